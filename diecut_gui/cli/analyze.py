@@ -1,0 +1,48 @@
+"""``diecut analyze``."""
+
+import argparse
+import textwrap
+
+from diecut_gui.cli import arguments as shared
+from mechanics import InputError, Result, analyze
+from mechanics.findings import STATUS_LABELS
+from mechanics.formats.tables import columns_csv
+from mechanics.presses import DEFAULT_STEPS
+from mechanics.text import Text
+
+
+def register(commands: shared.Commands) -> None:
+    parser = shared.add_command(commands, "analyze", "print a design's figures and checks", _run)
+    shared.add_design(parser)
+    shared.add_json(parser)
+    parser.add_argument("--csv", metavar="FILE", help="write every channel, a row per step; - is standard output")
+    shared.add_decimal_comma(parser)
+    parser.add_argument("--strict", action="store_true", help="exit with 1 if a check fails")
+    parser.add_argument("--steps", type=int, default=DEFAULT_STEPS, help="steps in one turn (default: %(default)s)")
+
+
+def print_summary(result: Result) -> None:
+    print(f"{result.design.name}: {result.verdict}\n")
+    figures = result.press.figures
+    shared.print_table([(figure.label, result.figure_text_with_remark(key)) for key, figure in figures.items()], "  ")
+    print()
+    for check in result.checks:
+        lead = f"  {STATUS_LABELS[check.status]!s:9}"
+        print(
+            textwrap.fill(
+                f"{check.title}. {check.message}", 100, initial_indent=lead, subsequent_indent=" " * len(lead)
+            )
+        )
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    if arguments.json and arguments.csv == "-":
+        raise InputError(Text("--json and --csv - cannot share standard output; give --csv a file."))
+    result = analyze(shared.design_of(arguments), arguments.steps)
+    if arguments.csv:
+        shared.write_text(arguments.csv, columns_csv(result.channels, decimal_comma=arguments.decimal_comma))
+    if arguments.json:
+        shared.print_json(result.as_json())
+    elif arguments.csv != "-":
+        print_summary(result)
+    return shared.CHECK_FAILED if arguments.strict and result.status == "fail" else 0

@@ -1,0 +1,83 @@
+"""Arguments and printing that the commands share."""
+
+import argparse
+import json
+import math
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from mechanics import PRESETS, Design, InputError, load_design
+from mechanics.formats.writing import write_bytes
+from mechanics.parameters import parse_number
+
+CHECK_FAILED, BAD_INPUT = 1, 2
+Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+
+
+def assignment(text: str) -> tuple[str, str]:
+    key, equals, value = text.partition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError(f"“{text}” must have the form section.key=value")
+    return key, value
+
+
+def number(text: str) -> float:
+    try:
+        value = parse_number(text)
+    except InputError as error:
+        raise argparse.ArgumentTypeError(str(error)) from error
+    if not math.isfinite(value):
+        raise argparse.ArgumentTypeError(f"{text} is too large")
+    return value
+
+
+def add_command(commands: Commands, name: str, summary: str, run: Any) -> argparse.ArgumentParser:
+    parser = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
+    parser.set_defaults(run=run)
+    return parser
+
+
+def add_design(parser: argparse.ArgumentParser, *, optional: bool = False) -> None:
+    help_text = f"a design file, or a preset: {', '.join(PRESETS)}"
+    parser.add_argument("design", metavar="DESIGN", nargs="?" if optional else None, help=help_text)
+    parser.add_argument(
+        "--set",
+        action="append",
+        type=assignment,
+        default=[],
+        metavar="section.key=value",
+        help="change a parameter; repeatable",
+    )
+
+
+def add_json(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON")
+
+
+def add_decimal_comma(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--decimal-comma", action="store_true", help="write CSV with semicolons and decimal commas")
+
+
+def design_of(arguments: argparse.Namespace) -> Design:
+    return load_design("cam" if arguments.design is None else arguments.design, dict(arguments.set))
+
+
+def print_json(value: Any) -> None:
+    print(json.dumps(value, indent=2, allow_nan=False))
+
+
+def print_table(rows: Sequence[Sequence[Any]], indent: str = "") -> None:
+    cells = [[str(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    for row in cells:
+        print(indent + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
+
+
+def write_text(target: str, text: str) -> None:
+    """To a file, or to standard output for "-"."""
+    if target == "-":
+        sys.stdout.write(text)
+    else:
+        write_bytes(Path(target), text.encode("utf-8"))

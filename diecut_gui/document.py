@@ -1,0 +1,113 @@
+"""The design being worked on, its result and its history. Views subscribe to it."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from mechanics import Design, DesignError, InputError, Result, analyze, load_design
+from mechanics.design import parameters
+from mechanics.feasibility import UnbuildableError
+from mechanics.text import Text
+
+
+class _Change(QUndoCommand):
+    """Undo by snapshot. Changes of one gesture, such as a drag, merge into one step."""
+
+    def __init__(self, document: "Document", after: Design, label: str, gesture: int) -> None:
+        super().__init__(label)
+        self._show, self._before, self._after, self._gesture = document._show, document.design, after, gesture
+
+    def id(self) -> int:
+        return self._gesture
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        assert isinstance(other, _Change)
+        self._after = other._after
+        self.setObsolete(self._after == self._before)
+        return True
+
+    def redo(self) -> None:
+        self._show(self._after)
+
+    def undo(self) -> None:
+        self._show(self._before)
+
+
+class Document(QObject):
+    """``result`` is the last good one; ``problem`` says why it may not be that of ``design``."""
+
+    changed = Signal()
+    file_changed = Signal()
+
+    def __init__(self, design: Design, path: Path | None = None) -> None:
+        super().__init__()
+        self.history = QUndoStack(self)
+        self.design = self.origin = design  # the origin is what a reset goes back to
+        self.path = path
+        self.problem: InputError | None = None
+        self.baseline: Result | None = None
+        self._gestures, self._gesture = 0, -1
+        self.result: Result
+        self._show(design)
+
+    @property
+    def is_buildable(self) -> bool:
+        return self.result.design is self.design
+
+    def _show(self, design: Design) -> None:
+        before, self.design = self.design, design
+        try:
+            self.result, self.problem = analyze(design), None
+        except DesignError as error:
+            self.problem = error.blaming(design.differences(before)) if isinstance(error, UnbuildableError) else error
+            if not hasattr(self, "result") or self.result.design.mechanism != design.mechanism:
+                self.result = analyze(load_design(design.mechanism))
+        self.changed.emit()
+
+    def begin_gesture(self) -> None:
+        self._gestures += 1
+        self._gesture = self._gestures
+
+    def end_gesture(self) -> None:
+        self._gesture = -1
+
+    def adopt(self, design: Design, label: Text) -> None:
+        """Replaces the design as one step of the history."""
+        if design != self.design:
+            self.history.push(_Change(self, design, str(label), self._gesture))
+        elif self.problem is not None and self.is_buildable:
+            self.problem = None
+            self.changed.emit()
+
+    def set_values(self, changes: Mapping[str, Any], label: Text | None = None) -> None:
+        """A value that no design could have is refused and becomes the problem; the design stays as it was."""
+        try:
+            design = self.design.with_values(changes)
+        except DesignError as error:
+            self.refuse(error)
+        else:
+            self.adopt(design, label or parameters(design.mechanism)[next(iter(changes))].label)
+
+    def refuse(self, error: InputError) -> None:
+        self.problem = error
+        self.changed.emit()
+
+    def reset(self, keys: list[str]) -> None:
+        same_press = self.origin.mechanism == self.design.mechanism
+        origin = self.origin if same_press else load_design(self.design.mechanism)
+        self.set_values({key: origin.value(key) for key in keys}, Text("Reset"))
+
+    def open(self, design: Design, path: Path | None = None) -> None:
+        """Starts afresh on another design."""
+        self.history.clear()
+        self.design = self.origin = design
+        self.path = path
+        self._show(design)
+        self.file_changed.emit()
+
+    def set_baseline(self, baseline: Result | None) -> None:
+        self.baseline = baseline
+        self.changed.emit()

@@ -1,0 +1,1 @@
+"""The press, drawn to scale."""

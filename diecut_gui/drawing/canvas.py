@@ -1,0 +1,204 @@
+"""Machine parts on any QPainter: a widget, a picture or a page. Points are x + iy in mm, with y up."""
+
+import cmath
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import numpy as np
+from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen, QPolygonF, QTransform
+
+from diecut_gui import theme
+from diecut_gui.theme import Theme
+from mechanics.arrays import Array
+
+_HATCH_PX = 8
+_THIN_PX = 0.999  # Qt strokes lines of at most one pixel several times faster
+
+
+def point(place: complex) -> QPointF:
+    return QPointF(place.real, place.imag)
+
+
+def polygon(places: Array) -> QPolygonF:
+    shape: QPolygonF = create_qpolygonf(len(places))
+    coordinates = ndarray_from_qpolygonf(shape)
+    coordinates[:, 0], coordinates[:, 1] = places.real, places.imag
+    return shape
+
+
+def box(left: float, bottom: float, right: float, top: float) -> QRectF:
+    return QRectF(QPointF(left, bottom), QPointF(right, top)).normalized()
+
+
+def capsule(length: float, radius: float) -> QPainterPath:
+    """A link along the x axis: an eye at each end and a waist between."""
+    path, waist = QPainterPath(), math.degrees(math.asin(0.62))
+    if length < 2 * radius:
+        path.addRoundedRect(QRectF(-radius, -radius, length + 2 * radius, 2 * radius), radius, radius)
+        return path
+    eye = QRectF(-radius, -radius, 2 * radius, 2 * radius)
+    path.arcMoveTo(eye, waist)
+    path.arcTo(eye, waist, 360 - 2 * waist)
+    path.arcTo(eye.translated(length, 0), 180 + waist, 360 - 2 * waist)
+    path.closeSubpath()
+    return path
+
+
+@dataclass(frozen=True)
+class Camera:
+    """Maps millimetres to pixels."""
+
+    origin_px: complex
+    px_per_mm: float
+
+    @classmethod
+    def fitting(cls, world: QRectF, area: QRectF) -> "Camera":
+        scale = max(min(area.width() / world.width(), area.height() / world.height()), 1e-6)
+        return cls(
+            complex(area.center().x() - scale * world.center().x(), area.center().y() + scale * world.center().y()),
+            scale,
+        )
+
+    def to_screen(self, place: complex) -> complex:
+        return self.origin_px + place.conjugate() * self.px_per_mm
+
+    def to_world(self, pixel: complex) -> complex:
+        return ((pixel - self.origin_px) / self.px_per_mm).conjugate()
+
+    def transform(self) -> QTransform:
+        return QTransform(self.px_per_mm, 0, 0, -self.px_per_mm, self.origin_px.real, self.origin_px.imag)
+
+
+class Canvas:
+    def __init__(self, painter: QPainter, camera: Camera, colours: Theme) -> None:
+        self.painter, self.camera, self.colours = painter, camera, colours
+        self.mm_per_px = 1 / camera.px_per_mm
+        self._screen = painter.worldTransform()
+        self._world = camera.transform() * self._screen
+        self._outline = self.pen(colours.ink)
+        self.ghostly = False  # outlines only, for a baseline
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setWorldTransform(self._world)
+
+    def pen(self, colour: str | QColor, width_px: float = _THIN_PX, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+        return QPen(QColor(colour), width_px * self.mm_per_px, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
+
+    def fill_with(self, colour: str | QColor) -> None:
+        if self.ghostly:
+            self.painter.setPen(self.pen(self.colours.curves[3], style=Qt.PenStyle.DashLine))
+            self.painter.setBrush(Qt.BrushStyle.NoBrush)
+        else:
+            self.painter.setPen(self._outline)
+            self.painter.setBrush(QBrush(QColor(colour)))
+
+    @contextmanager
+    def placed(self, origin: complex, angle_rad: float) -> Iterator[None]:
+        cosine, sine = math.cos(angle_rad), math.sin(angle_rad)
+        self.painter.setWorldTransform(QTransform(cosine, sine, -sine, cosine, origin.real, origin.imag), combine=True)
+        yield
+        self.painter.setWorldTransform(self._world)
+
+    @contextmanager
+    def on_screen(self) -> Iterator[QPainter]:
+        self.painter.setWorldTransform(self._screen)
+        yield self.painter
+        self.painter.setWorldTransform(self._world)
+
+    def block(self, rect: QRectF, colour: str) -> None:
+        self.fill_with(colour)
+        self.painter.drawRect(rect)
+
+    def disc(self, centre: complex, radius: float, colour: str) -> None:
+        self.fill_with(colour)
+        self.painter.drawEllipse(point(centre), radius, radius)
+
+    def pin(self, centre: complex, radius: float) -> None:
+        self.disc(centre, radius, self.colours.bright_steel)
+        self.painter.drawEllipse(point(centre), 1.2 * self.mm_per_px, 1.2 * self.mm_per_px)
+
+    def link(self, start: complex, end: complex, radius: float, colour: str) -> None:
+        self.fill_with(colour)
+        with self.placed(start, cmath.phase(end - start)):
+            self.painter.drawPath(capsule(abs(end - start), radius))
+
+    def lines(self, ends: Sequence[tuple[complex, complex]], pen: QPen) -> None:
+        self.painter.setPen(pen)
+        self.painter.drawLines([QLineF(start.real, start.imag, end.real, end.imag) for start, end in ends])
+
+    def hatched(self, rects: Sequence[QRectF]) -> None:
+        """Fixed parts, as one body in section."""
+        body = QPainterPath()
+        body.setFillRule(Qt.FillRule.WindingFill)
+        for rect in rects:
+            body.addRect(rect)
+            self.painter.fillRect(rect, QColor(self.colours.frame))
+        spacing = max(_HATCH_PX * self.mm_per_px, body.boundingRect().width() / 400)
+        self.painter.setPen(self.pen(self.colours.steel))
+        for rect in rects:
+            left, low, right, high = rect.left(), rect.top(), rect.right(), rect.bottom()
+            shifts = np.arange(math.ceil((low - right) / spacing), (high - left) / spacing) * spacing
+            x = np.column_stack((np.maximum(left, low - shifts), np.minimum(right, high - shifts)))
+            self.painter.drawLines(
+                [
+                    QLineF(*ends)
+                    for ends in np.column_stack((x[:, 0], x[:, 0] + shifts, x[:, 1], x[:, 1] + shifts)).tolist()
+                ]
+            )
+        self.painter.strokePath(body.simplified(), self.pen(self.colours.muted))
+
+    def spring(self, start: complex, end: complex, radius: float, coils: int = 8) -> None:
+        """A coil spring along x: the far half of each coil thin, the near half solid."""
+        pitch = (end - start) / (coils + 0.5)
+        wire = min(2.2 * self.mm_per_px + 0.08 * radius, abs(pitch) / 2)
+        tops = [start + pitch * coil + 1j * radius for coil in range(coils + 1)]
+        self.lines([(top, top - pitch / 2 - 2j * radius) for top in tops[1:]], self.pen(self.colours.muted))
+        self.painter.setPen(Qt.PenStyle.NoPen)
+        self.painter.setBrush(QColor(self.colours.muted))
+        for top in tops:
+            bottom = top + pitch / 2 - 2j * radius
+            self.painter.drawConvexPolygon(
+                [point(top - wire / 2), point(top + wire / 2), point(bottom + wire / 2), point(bottom - wire / 2)]
+            )
+
+    def arrow(self, tail: complex, tip: complex, colour: str, width_px: float = 3.0) -> None:
+        length = abs(tip - tail)
+        if length < 2 * self.mm_per_px:
+            return
+        along, shaft = (tip - tail) / length, width_px / 2 * self.mm_per_px
+        head = min((6 + 2 * width_px) * self.mm_per_px, length)
+        neck = tip - along * head
+        half = ((tail, shaft), (neck, shaft), (neck, 0.42 * head))
+        corners = [place + 1j * along * width for place, width in half]
+        corners += [tip, *(place - 1j * along * width for place, width in reversed(half))]
+        self.painter.setPen(Qt.PenStyle.NoPen)
+        self.painter.setBrush(QColor(colour))
+        self.painter.drawPolygon([point(corner) for corner in corners])
+
+    def label(self, place: complex, text: str, colour: str, shift_px: complex = 0j, *, backed: bool = True) -> None:
+        """Text centred on a point of the machine."""
+        centre = self.camera.to_screen(place) + shift_px
+        with self.on_screen() as painter:
+            painter.setFont(theme.font(11))
+            width = painter.fontMetrics().horizontalAdvance(text) + 6
+            rect = QRectF(centre.real - width / 2, centre.imag - 8, width, 16)
+            if backed:
+                painter.fillRect(rect, theme.translucent(self.colours.paper, 225))
+            painter.setPen(QColor(colour))
+            painter.drawText(rect, Qt.AlignmentFlag.AlignCenter, text)
+
+    def dimension(self, start: complex, end: complex, text: str) -> None:
+        middle = (start + end) / 2
+        for colour, width in ((self.colours.paper, 5.0), (self.colours.accent, 2.0)):
+            self.arrow(middle, start, colour, width)
+            self.arrow(middle, end, colour, width)
+        self.label(middle, text, self.colours.accent, -16j)
+
+    def ring(self, centre: complex, radius: float) -> None:
+        """Marks a part that a parameter belongs to."""
+        self.painter.setPen(self.pen(self.colours.accent, 2.5))
+        self.painter.setBrush(theme.translucent(self.colours.accent, 45))
+        self.painter.drawEllipse(point(centre), radius, radius)

@@ -1,0 +1,169 @@
+"""What both presses' drawings share: frame, plate, board, die and the cut's arrow.
+
+Joints come from the solver. Only the sizes of frame, plate and die are the drawing's own.
+"""
+
+import cmath
+from abc import ABC, abstractmethod
+
+import numpy as np
+from PySide6.QtCore import QRectF, Qt
+
+from diecut_gui.drawing.canvas import Canvas, box
+from mechanics import Result
+from mechanics.arrays import scalar
+from mechanics.text import quantity, tr
+
+LEFT, RIGHT = 0, 1
+SIDES = ((LEFT, -1), (RIGHT, 1))
+_RULES = 13
+
+Span = tuple[complex, complex]
+Circle = tuple[complex, float]
+
+
+class MachineDrawing(ABC):
+    def __init__(self, result: Result) -> None:
+        self.result, self.design, press = result, result.design, result.press
+        self.joints = result.joints()
+        self.span = scalar(press.span_mm)
+        self.pin_radius, self.boss = self.design.pins.diameter_mm / 2, scalar(press.boss_radius_mm)
+        self.shaft_radius = self.design.machine.shaft_diameter_mm / 2
+        half_width, bottom, _ = (scalar(size) for size in press.sweep_mm)
+        self._pin_to_plate = scalar(press.bottom_mm + press.post_mm)
+        self.plate_thickness, self.wall = 0.06 * self.span, 0.055 * self.span
+        self.plate_half_width = self.span / 2 + 1.15 * self.boss
+        self.inside = max(half_width, self.plate_half_width) + self.room_beside_mm()
+        self.floor = bottom - 0.02 * self.span
+        self.rule_tips = self._pin_to_plate + scalar(press.as_drawn.stroke_mm) + self.plate_thickness
+        self.ceiling = self.rule_tips + 0.045 * self.span
+        outside = self.inside + self.wall
+        self.bounds = box(-outside, self.floor - 0.6 * self.wall, outside, self.ceiling + 1.5 * self.wall)
+        self._most_cut_n = max(float(result.channels["process_force_n"].max()), 1.0)
+
+    def room_beside_mm(self) -> float:
+        return 0.03 * self.span
+
+    @abstractmethod
+    def fixed_parts(self) -> list[QRectF]: ...
+
+    @abstractmethod
+    def paint_drive(self, canvas: Canvas, step: int) -> None: ...
+
+    @abstractmethod
+    def paint_drive_forces(self, canvas: Canvas, step: int) -> None: ...
+
+    @abstractmethod
+    def dimensions(self, step: int) -> dict[str, Span]:
+        """By parameter key, the two ends of its dimension line."""
+
+    @abstractmethod
+    def parts(self, step: int) -> dict[str, list[Circle]]:
+        """By parameter key or section, the parts that it belongs to."""
+
+    @property
+    @abstractmethod
+    def handle_radius_mm(self) -> float:
+        """Within it, a drag turns the shaft."""
+
+    def joint(self, name: str, side: int, step: int) -> complex:
+        return complex(self.joints[name][side, step])
+
+    def plate_ends(self, step: int) -> Span:
+        """The plate's underside above each support."""
+        channels = self.result.channels
+        return (
+            complex(-self.span / 2, self._pin_to_plate + channels["plate_left_mm"][step]),
+            complex(self.span / 2, self._pin_to_plate + channels["plate_right_mm"][step]),
+        )
+
+    def paint_fixed(self, canvas: Canvas) -> None:
+        colours, outer = canvas.colours, self.bounds
+        low, high = outer.top(), outer.bottom()
+        frame = [
+            box(outer.left(), low, outer.right(), self.floor),
+            box(outer.left(), self.ceiling, outer.right(), high),
+        ]
+        frame += [box(sign * self.inside, low, sign * outer.right(), high) for _, sign in SIDES]
+        stroke = self.result.figures["stroke_mm"]
+        guide_low, guide_high = self.rule_tips - stroke - 1.2 * self.plate_thickness, self.ceiling
+        frame += [box(sign * self.plate_half_width, guide_low, sign * self.inside, guide_high) for _, sign in SIDES]
+        canvas.hatched(frame + self.fixed_parts())
+        die_half, die_low = 0.44 * self.span, (self.rule_tips + self.ceiling) / 2 - 0.006 * self.span
+        canvas.block(box(-die_half, die_low, die_half, self.ceiling), colours.wood)
+        rules = np.linspace(-0.94 * die_half, 0.94 * die_half, _RULES)
+        canvas.lines(
+            [(complex(x, self.rule_tips), complex(x, self.ceiling)) for x in rules], canvas.pen(colours.ink, 1.5)
+        )
+        centre_line = canvas.pen(colours.rule, style=Qt.PenStyle.DashDotLine)
+        canvas.lines([(1j * self.floor, 1j * self.rule_tips), (-self.inside + 0j, self.inside + 0j)], centre_line)
+        canvas.label(complex(-0.33 * self.span, self.ceiling), tr("Die"), colours.muted, -10j)
+
+    def paint_moving(self, canvas: Canvas, step: int) -> None:
+        colours, (left, right) = canvas.colours, self.plate_ends(step)
+        for side, end in enumerate((left, right)):
+            pin = self.joint("upper_pin", side, step)
+            canvas.block(
+                box(pin.real - 0.8 * self.boss, pin.imag, pin.real + 0.8 * self.boss, end.imag + 1), colours.steel
+            )
+        self.paint_drive(canvas, step)
+        with canvas.placed((left + right) / 2, cmath.phase(right - left)):
+            canvas.block(box(-self.plate_half_width, 0, self.plate_half_width, self.plate_thickness), colours.steel)
+            if not canvas.ghostly:
+                board = max(self.design.job.board_thickness_mm, 2.5 * canvas.mm_per_px)
+                sheet = box(-0.45 * self.span, self.plate_thickness - board, 0.45 * self.span, self.plate_thickness)
+                canvas.painter.fillRect(sheet, colours.board)
+        if not canvas.ghostly and self.plate_thickness > 13 * canvas.mm_per_px:
+            middle = left + 0.17 * (right - left) + 0.45j * self.plate_thickness
+            canvas.label(middle, tr("Plate"), colours.ink, backed=False)
+
+    def paint_forces(self, canvas: Canvas, step: int) -> None:
+        self.paint_drive_forces(canvas, step)
+        force_n = self.result.channels["process_force_n"][step]
+        if force_n > 0:
+            tip = self._centre_of_pressure(step)
+            length = (self.bounds.bottom() - self.rule_tips) * force_n / self._most_cut_n
+            canvas.arrow(tip + 1j * length, tip, canvas.colours.force, 5)
+            canvas.label(
+                complex(tip.real, self.ceiling + 0.75 * self.wall),
+                quantity(force_n / 1000, "kn"),
+                canvas.colours.force,
+                44,
+            )
+
+    def _centre_of_pressure(self, step: int) -> complex:
+        left, right = self.plate_ends(step)
+        return left + (right - left) * (0.5 + self.design.job.offset_mm / self.span) + 1j * self.plate_thickness
+
+    def paint_highlight(self, canvas: Canvas, step: int, key: str, text: str) -> None:
+        """Shows what a parameter measures, or the part that it belongs to."""
+        centre, right_end = self._centre_of_pressure(step), self.plate_ends(step)[1]
+        spans = self.dimensions(step) | {
+            "job.offset_mm": (1j * centre.imag, centre),
+            "machine.post_height_mm": (self.joint("upper_pin", RIGHT, step), right_end),
+            "machine.shaft_diameter_mm": (-self.shaft_radius + 0j, self.shaft_radius + 0j),
+        }
+        pins = [
+            (complex(place), 1.3 * self.pin_radius)
+            for name, joint in self.joints.items()
+            if name != "contact"
+            for place in joint[:, step]
+        ]
+        parts = {
+            "job": [(centre, self.plate_thickness)],
+            "machine": [(1j * (centre.imag - self.plate_thickness / 2), self.plate_thickness)],
+            "machine.sheets_per_hour": [(0j, 1.3 * self.shaft_radius)],
+            "machine.stiffness_kn_per_mm": [
+                (complex(sign * (self.inside + self.wall / 2), self.ceiling), self.wall) for _, sign in SIDES
+            ],
+            "errors_left": [pin for pin in pins if pin[0].real < 0],
+            "errors_right": [pin for pin in pins if pin[0].real > 0],
+            **dict.fromkeys(("pins", "bush_material", "friction", "condition"), pins),
+            **self.parts(step),
+        }
+        if key in spans and abs(spans[key][1] - spans[key][0]) > canvas.mm_per_px:
+            canvas.dimension(spans[key][0], spans[key][1], text)
+        elif circles := parts.get(key, parts.get(key.split(".")[0])):
+            for circle in circles:
+                canvas.ring(*circle)
+            canvas.label(circles[-1][0] + 1j * circles[-1][1], text, canvas.colours.accent, -12j)

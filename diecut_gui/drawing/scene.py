@@ -1,0 +1,111 @@
+"""A whole picture of a press: the machine, the tilt strip, the scale bar and the colour key."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter
+
+from diecut_gui import theme
+from diecut_gui.drawing import tilt
+from diecut_gui.drawing.cam import CamDrawing
+from diecut_gui.drawing.canvas import Camera, Canvas
+from diecut_gui.drawing.crank import CrankDrawing
+from diecut_gui.drawing.machine import MachineDrawing
+from diecut_gui.scales import round_down_nicely
+from diecut_gui.theme import Theme
+from mechanics import Result
+from mechanics.text import quantity, tr
+from mechanics.units import shown_scale
+
+_FOOTER_PX, _MARGIN_PX = 24, 10
+
+
+@dataclass(frozen=True)
+class Options:
+    colouring: str = "stress"
+    forces: bool = True
+
+
+def drawing_of(result: Result, options: Options) -> MachineDrawing:
+    return CamDrawing(result, options.colouring) if result.design.mechanism == "cam" else CrankDrawing(result)
+
+
+class Scene:
+    """Paints in two layers, so that a view can keep the fixed one as a picture."""
+
+    def __init__(
+        self,
+        result: Result,
+        area: QRectF,
+        colours: Theme,
+        options: Options,
+        baseline: Result | None = None,
+        camera: Camera | None = None,
+    ) -> None:
+        self.machine, self._area, self._colours, self._options = drawing_of(result, options), area, colours, options
+        self._ghost = drawing_of(baseline, Options("none")) if baseline else None
+        self.strip = tilt.TiltStrip(result, QRectF(area.left(), area.top(), area.width(), tilt.HEIGHT_PX), colours)
+        self.stage = area.adjusted(0, tilt.HEIGHT_PX, 0, -_FOOTER_PX)
+        bounds = self.machine.bounds.united(self._ghost.bounds) if self._ghost else self.machine.bounds
+        self.camera = camera or Camera.fitting(bounds, self.stage.adjusted(_MARGIN_PX, _MARGIN_PX, -_MARGIN_PX, -2))
+
+    def _canvas(self, painter: QPainter) -> Canvas:
+        painter.save()
+        painter.setClipRect(
+            self.stage.toAlignedRect(),
+            Qt.ClipOperation.IntersectClip if painter.hasClipping() else Qt.ClipOperation.ReplaceClip,
+        )
+        return Canvas(painter, self.camera, self._colours)
+
+    def paint_fixed(self, painter: QPainter) -> None:
+        painter.fillRect(self._area, QColor(self._colours.paper))
+        self.machine.paint_fixed(self._canvas(painter))
+        painter.restore()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.strip.paint_fixed(painter)
+        painter.setFont(theme.font(11))
+        painter.setPen(QColor(self._colours.muted))
+        self._paint_scale_bar(painter)
+        if isinstance(self.machine, CamDrawing):
+            self._paint_colour_key(painter, self.machine)
+
+    def paint_moving(self, painter: QPainter, step: int, highlight: tuple[str, str] | None = None) -> None:
+        canvas = self._canvas(painter)
+        self.machine.paint_moving(canvas, step)
+        if self._ghost:
+            canvas.ghostly = True
+            self._ghost.paint_moving(canvas, step)
+            canvas.ghostly = False
+        if self._options.forces:
+            self.machine.paint_forces(canvas, step)
+        if highlight:
+            self.machine.paint_highlight(canvas, step, *highlight)
+        painter.restore()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.strip.paint_moving(painter, step)
+
+    def paint(self, painter: QPainter, step: int) -> None:
+        self.paint_fixed(painter)
+        self.paint_moving(painter, step)
+
+    def _paint_scale_bar(self, painter: QPainter) -> None:
+        length_mm = round_down_nicely(90 / self.camera.px_per_mm * shown_scale("mm")) / shown_scale("mm")
+        start = QPointF(self._area.left() + _MARGIN_PX + 0.5, self._area.bottom() - 8.5)
+        end, tick = start + QPointF(length_mm * self.camera.px_per_mm, 0), QPointF(0, -5)
+        painter.drawPolyline([start + tick, start, end, end + tick])
+        painter.drawText(end + QPointF(6, 1), quantity(length_mm, "mm"))
+
+    def _paint_colour_key(self, painter: QPainter, cam: CamDrawing) -> None:
+        if cam.colour_values is None:
+            return
+        largest, baseline = quantity(float(cam.colour_values.max()), cam.colouring.unit, 3), self._area.bottom() - 7.5
+        is_estimate = cam.colouring.unit == "um" and not cam.result.is_calibrated("cam")
+        name = tr("{label} (estimate)", label=cam.colouring.label) if is_estimate else str(cam.colouring.label)
+        right = self._area.right() - _MARGIN_PX - painter.fontMetrics().horizontalAdvance(largest)
+        painter.drawText(QPointF(right, baseline), largest)
+        for level in range(12):
+            painter.fillRect(
+                QRectF(right - 78 + 6 * level, baseline - 9, 6.5, 9), theme.heat_colour((level + 0.5) / 12)
+            )
+        caption = f"{name}  0"
+        painter.drawText(QPointF(right - 83 - painter.fontMetrics().horizontalAdvance(caption), baseline), caption)

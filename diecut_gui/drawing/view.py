@@ -1,0 +1,181 @@
+"""The drawing as a widget: zoom, pan, turning the shaft by hand, and the notice of a design that cannot be built."""
+
+import cmath
+import math
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QPixmap,
+    QResizeEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QWidget
+
+from diecut_gui import theme
+from diecut_gui.document import Document
+from diecut_gui.drawing.canvas import Camera
+from diecut_gui.drawing.scene import Options, Scene
+from diecut_gui.player import Player
+from diecut_gui.widgets import blank_pixmap
+from mechanics.design import parameters
+from mechanics.text import tr
+
+_PX_PER_MM_LIMITS = (0.01, 50.0)
+_PAN_KEYS = {Qt.Key.Key_Left: 40, Qt.Key.Key_Right: -40, Qt.Key.Key_Up: 40j, Qt.Key.Key_Down: -40j}
+_ZOOM_KEYS = {Qt.Key.Key_Plus: 1.25, Qt.Key.Key_Equal: 1.25, Qt.Key.Key_Minus: 0.8}
+
+
+def _pixel(position: QPointF) -> complex:
+    return complex(position.x(), position.y())
+
+
+class DrawingView(QWidget):
+    def __init__(self, document: Document, player: Player, options: Options) -> None:
+        super().__init__()
+        self._document, self._player, self.options = document, player, options
+        self._scene: Scene | None = None
+        self._fixed_layer = QPixmap()
+        self._camera: Camera | None = None  # None follows the machine's size
+        self._highlighted = ""
+        self._dragged_from: complex | None = None
+        self._turning_from_deg: float | None = None
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setMinimumSize(380, 260)
+        self.setAccessibleName(tr("Drawing of the press"))
+        self.setStatusTip(
+            tr("Drag the shaft to turn it. Drag elsewhere or use the arrow keys to pan; the wheel, + and − zoom.")
+        )
+        document.changed.connect(self._redraw)
+        document.file_changed.connect(self.fit)
+        player.moved.connect(self.update)
+
+    @property
+    def scene(self) -> Scene:
+        if self._scene is None:
+            document = self._document
+            self._scene = Scene(
+                document.result, QRectF(self.rect()), theme.current(), self.options, document.baseline, self._camera
+            )
+            self._fixed_layer = blank_pixmap(self, self._fixed_layer)
+            with QPainter(self._fixed_layer) as painter:
+                self._scene.paint_fixed(painter)
+        return self._scene
+
+    def _redraw(self) -> None:
+        self._scene = None
+        self.update()
+
+    def set_options(self, options: Options) -> None:
+        self.options = options
+        self._redraw()
+
+    def highlight(self, key: str) -> None:
+        self._highlighted = key
+        self.update()
+
+    def fit(self) -> None:
+        self._look_through(None)
+
+    def _look_through(self, camera: Camera | None) -> None:
+        self._camera = camera
+        self._redraw()
+
+    def zoom(self, factor: float, about: complex) -> None:
+        camera = self.scene.camera
+        scale = min(max(camera.px_per_mm * factor, _PX_PER_MM_LIMITS[0]), _PX_PER_MM_LIMITS[1])
+        self._look_through(Camera(about + (camera.origin_px - about) * scale / camera.px_per_mm, scale))
+
+    def _pan(self, by_px: complex) -> None:
+        camera = self._camera or self.scene.camera
+        self._look_through(Camera(camera.origin_px + by_px, camera.px_per_mm))
+
+    def _highlight(self) -> tuple[str, str] | None:
+        design = self._document.result.design
+        declared = parameters(design.mechanism).get(self._highlighted)
+        return (
+            (declared.key, f"{declared.label}: {declared.value_text(design.value(declared.key))}") if declared else None
+        )
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._fixed_layer.devicePixelRatio() != self.devicePixelRatioF():
+            self._scene = None
+        scene = self.scene
+        with QPainter(self) as painter:
+            painter.drawPixmap(0, 0, self._fixed_layer)
+            scene.paint_moving(painter, self._player.step, self._highlight())
+            if self._document.problem is not None:
+                self._paint_problem(painter, str(self._document.problem))
+            if self.hasFocus() and self.window().testAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange):
+                painter.setPen(QColor(theme.current().accent))
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                painter.drawRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5))
+
+    def _paint_problem(self, painter: QPainter, message: str) -> None:
+        colours = theme.current()
+        painter.fillRect(self.rect(), theme.translucent(colours.paper, 170))
+        painter.setFont(theme.font(13))
+        text, flags = (
+            f"{message}\n\n{tr('The picture and the figures are those of the last design that worked.')}",
+            Qt.TextFlag.TextWordWrap,
+        )
+        width = min(self.width() - 70, 560)
+        needed = painter.boundingRect(QRectF(0, 0, width, 1000), flags, text)
+        rect = QRectF((self.width() - width) / 2, 34, width, needed.height())
+        painter.setPen(QPen(QColor(colours.bad), 2))
+        painter.setBrush(QColor(colours.paper))
+        painter.drawRoundedRect(rect.adjusted(-16, -14, 16, 14), 6, 6)
+        painter.setPen(QColor(colours.ink))
+        painter.drawText(rect, flags, text)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._scene = None
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom(1.0015 ** event.angleDelta().y(), _pixel(event.position()))
+
+    def _is_on_shaft(self, pixel: complex) -> bool:
+        return abs(self.scene.camera.to_world(pixel)) <= self.scene.machine.handle_radius_mm
+
+    def _bearing_deg(self, pixel: complex) -> float:
+        return math.degrees(cmath.phase(self.scene.camera.to_world(pixel)))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        pixel = _pixel(event.position())
+        if event.button() == Qt.MouseButton.LeftButton and self._is_on_shaft(pixel):
+            self._player.set_playing(False)
+            self._turning_from_deg = self._player.angle_deg - self._bearing_deg(pixel)
+        elif event.button() != Qt.MouseButton.RightButton:
+            self._dragged_from = pixel
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        pixel = _pixel(event.position())
+        if self._turning_from_deg is not None:
+            self._player.turn_to(self._turning_from_deg + self._bearing_deg(pixel))
+        elif self._dragged_from is not None:
+            self._pan(pixel - self._dragged_from)
+            self._dragged_from = pixel
+        else:
+            self.setCursor(Qt.CursorShape.OpenHandCursor if self._is_on_shaft(pixel) else Qt.CursorShape.ArrowCursor)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._dragged_from = self._turning_from_deg = None
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.fit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = Qt.Key(event.key())
+        if key in _PAN_KEYS:
+            self._pan(_PAN_KEYS[key])
+        elif key in _ZOOM_KEYS:
+            self.zoom(_ZOOM_KEYS[key], _pixel(self.scene.stage.center()))
+        else:
+            super().keyPressEvent(event)

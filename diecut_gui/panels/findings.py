@@ -1,0 +1,132 @@
+"""Under the drawing: the checks, worst first, and every figure."""
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtGui import QColor, QFontMetrics, QPainter
+from PySide6.QtWidgets import (
+    QFrame,
+    QListWidget,
+    QListWidgetItem,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTabWidget,
+)
+
+from diecut_gui import theme
+from diecut_gui.document import Document
+from diecut_gui.panels.headline import change_text
+from diecut_gui.player import Player
+from diecut_gui.tables import Table
+from mechanics.findings import STATUS_LABELS, Check
+from mechanics.text import tr
+
+_WORST_FIRST = ("fail", "warn", "pass")
+
+
+def worst_first(checks: tuple[Check, ...]) -> list[Check]:
+    return sorted(checks, key=lambda check: _WORST_FIRST.index(check.status))
+
+
+class _CheckDelegate(QStyledItemDelegate):
+    """A check's sign, its title in bold, and its message wrapped beside them."""
+
+    _TITLE_PX, _SIGN_PX = 128, 28
+
+    def __init__(self, view: QListWidget) -> None:
+        super().__init__(view)
+        self._view, self._bold = view, theme.font(12, bold=True)
+        self._metrics = QFontMetrics(self._bold), view.fontMetrics()
+
+    def _columns(self, top: int, height: int) -> tuple[QRect, QRect]:
+        message_left = self._SIGN_PX + self._TITLE_PX + 6
+        message_width = self._view.viewport().width() - message_left - 6
+        return QRect(self._SIGN_PX, top + 3, self._TITLE_PX, height), QRect(
+            message_left, top + 3, message_width, height
+        )
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        parts = zip(self._metrics, self._columns(0, 1000), index.data().split("\n"), strict=False)
+        return QSize(
+            100,
+            max(metrics.boundingRect(rect, Qt.TextFlag.TextWordWrap, text).height() for metrics, rect, text in parts)
+            + 7,
+        )
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        colours, rect = theme.current(), option.rect
+        if option.state & QStyle.StateFlag.State_HasFocus:
+            painter.fillRect(rect, theme.translucent(colours.accent, 40))
+        theme.status_icon(index.data(Qt.ItemDataRole.UserRole)).paint(painter, QRect(6, rect.top() + 3, 16, 16))
+        painter.setPen(QColor(colours.ink))
+        columns = self._columns(rect.top(), rect.height())
+        for font, column, text in zip((self._bold, self._view.font()), columns, index.data().split("\n"), strict=False):
+            painter.setFont(font)
+            painter.drawText(column, Qt.TextFlag.TextWordWrap, text)
+
+
+class Findings(QTabWidget):
+    def __init__(self, document: Document, player: Player) -> None:
+        super().__init__(documentMode=True)
+        self._document, self._player = document, player
+        self._shown: list[Check] = []
+        self.checks = QListWidget()
+        self.checks.setWordWrap(True)
+        self.checks.setItemDelegate(_CheckDelegate(self.checks))
+        self.checks.setFrameShape(QFrame.Shape.NoFrame)
+        self.checks.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.checks.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.checks.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.checks.setAccessibleName(tr("Checks"))
+        self.checks.setStatusTip(tr("Click a check to turn the press to the place that it names."))
+        self.figures = Table(tr("Figures"))
+        self.addTab(self.checks, tr("Checks"))
+        self.addTab(self.figures, tr("Figures"))
+        self.setMinimumHeight(90)
+        self.checks.itemClicked.connect(self._go_to)
+        self.checks.itemActivated.connect(self._go_to)
+        self.currentChanged.connect(self._show_result)
+        document.changed.connect(self._show_result)
+        self._show_result()
+
+    def show_checks(self) -> None:
+        self.setCurrentWidget(self.checks)
+        self.checks.setCurrentRow(0)
+        self.checks.setFocus()
+
+    def _go_to(self, item: QListWidgetItem) -> None:
+        step = self._shown[self.checks.row(item)].step
+        if step is not None:
+            self._player.hold_at(float(self._document.result.channels["angle_deg"][step]))
+
+    def _show_result(self) -> None:
+        if self.currentWidget() is self.checks:
+            self._show_checks()
+        elif self.currentWidget() is self.figures:
+            self._show_figures()
+
+    def _show_checks(self) -> None:
+        before, self._shown = self._shown, worst_first(self._document.result.checks)
+        if len(before) != len(self._shown):
+            before = []
+            self.checks.clear()
+            self.checks.addItems([""] * len(self._shown))
+        for index, check in enumerate(self._shown):
+            item = self.checks.item(index)
+            item.setText(f"{check.title}\n{check.message}")
+            if not before or before[index].status != check.status:
+                item.setData(Qt.ItemDataRole.UserRole, check.status)
+                item.setData(Qt.ItemDataRole.AccessibleDescriptionRole, str(STATUS_LABELS[check.status]))
+
+    def _show_figures(self) -> None:
+        result, baseline = self._document.result, self._document.baseline
+        rows = [
+            [
+                figure.label,
+                result.figure_text_with_remark(key),
+                *([change_text(result, baseline, key)] if baseline else []),
+            ]
+            for key, figure in result.press.figures.items()
+        ]
+        self.figures.fill([tr("Figure"), tr("Value"), *([tr("Against the baseline")] if baseline else [])], rows)

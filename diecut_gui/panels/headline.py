@@ -1,0 +1,181 @@
+"""The top bar: press, preset, the headline figures and one verdict."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QPointF, QRect, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
+
+from diecut_gui import theme, widgets
+from diecut_gui.document import Document
+from mechanics import PRESETS, Result, load_design
+from mechanics.design import MECHANISMS
+from mechanics.text import Text, quantity, tr
+
+_SHARED_FIRST = {
+    "stroke_mm": Text("Stroke"),
+    "max_skew_mm": Text("Largest skew"),
+    "skew_at_cut_mm": Text("Skew at the cut"),
+}
+_SHARED_LAST = {"life_h": Text("Life"), "mean_power_kw": Text("Mean power"), "peak_torque_nm": Text("Peak torque")}
+HEADLINE_FIGURES = {
+    "cam": {
+        **_SHARED_FIRST,
+        "max_contact_force_n": Text("Contact force"),
+        "max_contact_stress_mpa": Text("Contact stress"),
+        **_SHARED_LAST,
+    },
+    "crank": {
+        **_SHARED_FIRST,
+        "max_pin_force_kn": Text("Pin force"),
+        "max_contact_stress_mpa": Text("Pin pressure"),
+        **_SHARED_LAST,
+    },
+}
+_CHECK_OF_FIGURE = {"skew_at_cut_mm": "skew_at_cut", "max_contact_stress_mpa": "contact_stress", "life_h": "life"}
+_NARROWEST_TILE_PX = 104
+
+
+def change_text(result: Result, baseline: Result | None, key: str) -> str:
+    """A figure's change against the baseline; empty if there is nothing to compare."""
+    before, now = baseline.figures.get(key) if baseline else None, result.figures[key]
+    if before is None or now is None:
+        return ""
+    change = round(now - before, 5)
+    if abs(change) <= 1e-5 * abs(before):
+        return "±0"
+    return ("+" if change > 0 else "−") + quantity(float(f"{abs(change):.3g}"), result.press.figures[key].unit, 3)
+
+
+@dataclass(frozen=True)
+class Tile:
+    caption: str
+    value: str
+    note: str
+    colour: str
+
+
+class FigureTiles(QWidget):
+    """Painted by hand: labels would make the whole bar lay itself out again at every tick of a slider."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.tiles: list[Tile] = []
+        self._fonts = theme.font(11), theme.font(15, bold=True), theme.font(10)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.setFixedHeight(52)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setAccessibleName(tr("Headline figures"))
+
+    def _tile_rects(self) -> list[QRect]:
+        count = max(1, min(len(self.tiles), self.width() // _NARROWEST_TILE_PX))
+        return [QRect(self.width() // count * index, 0, self.width() // count, self.height()) for index in range(count)]
+
+    def show_tiles(self, tiles: list[Tile]) -> None:
+        before, self.tiles = self.tiles, tiles
+        for index, rect in enumerate(self._tile_rects()):
+            if before[index : index + 1] != tiles[index : index + 1]:
+                self.update(rect)
+        self.setAccessibleDescription("; ".join(f"{tile.caption} {tile.value} {tile.note}" for tile in tiles))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours = theme.current()
+        with QPainter(self) as painter:
+            painter.fillRect(event.rect(), QColor(colours.window))
+            for tile, rect in zip(self.tiles, self._tile_rects(), strict=False):
+                if not event.region().intersects(rect):
+                    continue
+                painter.fillRect(rect.left(), 4, 1, rect.height() - 8, QColor(colours.rule))
+                lines = (
+                    (tile.caption, colours.muted, 14),
+                    (tile.value, tile.colour, 33),
+                    (tile.note, colours.muted, 47),
+                )
+                for (text, colour, baseline), font in zip(lines, self._fonts, strict=True):
+                    painter.setFont(font)
+                    if painter.fontMetrics().horizontalAdvance(text) > rect.width() - 10:
+                        painter.setFont(theme.font(round(font.pixelSize() * 0.84), bold=font.bold()))
+                    painter.setPen(QColor(colour))
+                    shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, rect.width() - 9)
+                    painter.drawText(QPointF(rect.left() + 8, baseline), shown)
+
+
+class Headline(QWidget):
+    preset_chosen = Signal(str)
+    verdict_clicked = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.press = widgets.Picker(tr("Press"), MECHANISMS)
+        self.preset = widgets.Picker(tr("Preset"), {})
+        self.tiles = FigureTiles()
+        self.verdict = QPushButton()
+        self.verdict.setFixedSize(178, 46)
+        self.verdict.setIconSize(QSize(22, 22))
+        self.verdict.setFont(theme.font(12, bold=True))
+        self.verdict.setToolTip(tr("Show the checks"))
+        self._shown_verdict = ("", "")
+        self._shown_preset: tuple[str, str] | None = None
+        captions = widgets.column(
+            widgets.label(tr("Press"), muted=True), widgets.label(tr("Preset"), muted=True), spacing=2
+        )
+        for picker in (self.press, self.preset):
+            picker.setFixedWidth(190)
+        layout = widgets.row(
+            captions, widgets.column(self.press, self.preset, spacing=2), self.tiles, self.verdict, spacing=8
+        )
+        layout.setContentsMargins(10, 3, 8, 3)
+        self.setLayout(layout)
+        self.press.activated.connect(self._choose_press)
+        self.preset.activated.connect(self._choose_preset)
+        self.verdict.clicked.connect(self.verdict_clicked)
+        document.changed.connect(self._show_result)
+        self._show_result()
+
+    def _choose_press(self) -> None:
+        if self.press.chosen != self._document.design.mechanism:
+            self._ask_for(self.press.chosen)
+
+    def _choose_preset(self) -> None:
+        if self.preset.chosen:
+            self._ask_for(self.preset.chosen)
+
+    def _ask_for(self, preset: str) -> None:
+        self.preset_chosen.emit(preset)
+        self._shown_preset = None  # the user may have thought better of it
+        self._show_preset()
+
+    def _show_preset(self) -> None:
+        design = self._document.design
+        presets = {name: text for name, text in PRESETS.items() if name.startswith(design.mechanism)}
+        matching = next((name for name in presets if load_design(name) == design), "")
+        if (design.mechanism, matching) != self._shown_preset:
+            self._shown_preset = design.mechanism, matching
+            self.press.choose(design.mechanism)
+            self.preset.offer(presets if matching else {"": Text("Your design"), **presets}, matching)
+
+    def _tile(self, key: str, caption: Text) -> Tile:
+        document, colours = self._document, theme.current()
+        result = document.result
+        status = result.check(_CHECK_OF_FIGURE[key]).status if key in _CHECK_OF_FIGURE else "pass"
+        colour = (
+            colours.muted if document.problem else colours.ink if status == "pass" else colours.status_colour(status)
+        )
+        notes = (change_text(result, document.baseline, key), result.figure_remark(key))
+        return Tile(str(caption), result.figure_text(key), " ".join(str(note) for note in notes if note), colour)
+
+    def _show_result(self) -> None:
+        document = self._document
+        self._show_preset()
+        self.tiles.show_tiles(
+            [self._tile(*figure) for figure in HEADLINE_FIGURES[document.result.design.mechanism].items()]
+        )
+        verdict = (document.result.status, str(document.result.verdict).replace(", ", "\n"))
+        if document.problem:
+            verdict = ("fail", tr("Value refused") if document.is_buildable else tr("Cannot be built"))
+        if verdict != self._shown_verdict:
+            self._shown_verdict = status, text = verdict
+            self.verdict.setText(text)
+            self.verdict.setIcon(theme.status_icon(status))
+            widgets.tint(self.verdict, theme.current().status_colour(status), QPalette.ColorRole.ButtonText)

@@ -1,0 +1,149 @@
+"""The parameter panel: the common parameters first, the rest folded by section."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtWidgets import QFrame, QMenu, QScrollArea, QSizePolicy, QToolButton, QWidget
+
+from diecut_gui import theme, widgets
+from diecut_gui.document import Document
+from diecut_gui.panels.rows import ChoiceRow, NumberRow, Row
+from mechanics import DesignError
+from mechanics.design import SECTION_TITLES, parameters
+from mechanics.feasibility import UnbuildableError
+from mechanics.parameters import Parameter
+from mechanics.text import Text, tr
+
+MAIN_GROUP = "main"
+
+
+class Group(QWidget):
+    """A heading that folds. Its rows are built when it is first opened, which keeps start-up quick."""
+
+    def __init__(self, title: Text, build_rows: Callable[[], list[QWidget]], reset: Callable[[], None]) -> None:
+        super().__init__()
+        self._build_rows: Callable[[], list[QWidget]] | None = build_rows
+        self.heading = QToolButton(autoRaise=True)
+        self.heading.setText(str(title))
+        self.heading.setFont(theme.font(12, bold=True))
+        self.heading.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.heading.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+        self.heading.clicked.connect(self._toggle)
+        self.reset_button = widgets.tool_button(widgets.action(self, tr("Reset this group"), reset, icon="reset"))
+        self._rows = widgets.column(spacing=3)
+        self._rows.setContentsMargins(6, 0, 2, 6)
+        self._body = widgets.holding(self._rows)
+        self.setLayout(
+            widgets.column(widgets.row(self.heading, widgets.STRETCH, self.reset_button), self._body, spacing=0)
+        )
+        self.set_open(False)
+
+    @property
+    def is_open(self) -> bool:
+        return not self._body.isHidden()
+
+    def _toggle(self) -> None:
+        self.set_open(not self.is_open)
+
+    def set_open(self, wanted: bool) -> None:
+        if wanted and self._build_rows:
+            before: QWidget = self.reset_button
+            for row in self._build_rows():
+                self._rows.addWidget(row)
+                for field in row.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly):
+                    if field.focusPolicy() & Qt.FocusPolicy.TabFocus:
+                        QWidget.setTabOrder(before, field)
+                        before = field
+            self._build_rows = None
+        self._body.setVisible(wanted)
+        self.reset_button.setVisible(wanted)
+        self.heading.setIcon(theme.icon("unfolded" if wanted else "folded"))
+
+
+class ParameterPanel(QScrollArea):
+    pointed = Signal(str)
+
+    def __init__(self, document: Document, open_groups: list[str]) -> None:
+        super().__init__(widgetResizable=True)
+        self._document, self._mechanism = document, ""
+        self._open_at_first = open_groups
+        self.rows: dict[str, Row] = {}
+        self.groups: dict[str, Group] = {}
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setMinimumWidth(280)
+        document.changed.connect(self._show_design)
+        self._show_design()
+
+    def open_groups(self) -> list[str]:
+        return [name for name, group in self.groups.items() if group.is_open]
+
+    def row_for(self, key: str) -> Row:
+        """Unfolds the parameter's group if need be."""
+        self.groups[MAIN_GROUP if parameters(self._mechanism)[key].common else key.split(".")[0]].set_open(True)
+        return self.rows[key]
+
+    def _build(self) -> None:
+        opened = self.open_groups() if self.groups else self._open_at_first
+        members: dict[str, list[Parameter]] = {MAIN_GROUP: []}
+        for key, declared in parameters(self._mechanism).items():
+            if declared.limits or declared.choices:
+                members.setdefault(MAIN_GROUP if declared.common else key.split(".")[0], []).append(declared)
+        self.rows = {}
+        self.groups = {
+            name: Group(
+                SECTION_TITLES.get(name, Text("Main parameters")),
+                partial(self._build_rows, declared),
+                partial(self._document.reset, [each.key for each in declared]),
+            )
+            for name, declared in members.items()
+        }
+        self.setWidget(widgets.holding(widgets.column(*self.groups.values(), widgets.STRETCH, margin=4, spacing=0)))
+        for name, group in self.groups.items():
+            group.set_open(name in opened)
+
+    def _build_rows(self, members: list[Parameter]) -> list[QWidget]:
+        rows = [ChoiceRow(declared) if declared.choices else NumberRow(declared) for declared in members]
+        for row in rows:
+            self.rows[row.declared.key] = row
+            row.edited.connect(self._edit)
+            row.pointed.connect(self.pointed)
+            row.gesture_begun.connect(self._document.begin_gesture)
+            row.gesture_ended.connect(self._document.end_gesture)
+            row.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+            row.customContextMenuRequested.connect(partial(self._offer_reset, row))
+        self._show_values()
+        return list(rows)
+
+    def _offer_reset(self, row: Row, place: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        text = tr("Reset “{label}”", label=row.declared.label)
+        menu.addAction(widgets.action(menu, text, partial(self._document.reset, [row.declared.key]), icon="reset"))
+        menu.popup(row.mapToGlobal(place))
+
+    def _edit(self, key: str, value: Any) -> None:
+        self._document.set_values({key: value})
+
+    def _show_design(self) -> None:
+        if self._document.design.mechanism != self._mechanism:
+            self._mechanism = self._document.design.mechanism
+            self._build()
+        self._show_values()
+
+    def _show_values(self) -> None:
+        design, problem = self._document.design, self._document.problem
+        at_fault = (
+            list(problem.cures)
+            if isinstance(problem, UnbuildableError)
+            else [problem.key]
+            if isinstance(problem, DesignError)
+            else []
+        )
+        for key, row in self.rows.items():
+            if (value := design.value(key)) != row.value:
+                row.show_value(value)
+            row.mark_fault(key in at_fault)

@@ -1,0 +1,107 @@
+"""A pyqtgraph view that keeps its picture, so that moving the cursor redraws two thin strips and no curve."""
+
+import pyqtgraph as pg
+from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap
+from PySide6.QtWidgets import QGraphicsItem, QGraphicsView
+
+from diecut_gui.plots.items import AngleAxis, Backdrop, ValueAxis
+from diecut_gui.theme import Theme
+from diecut_gui.widgets import blank_pixmap
+
+_GRIP_PX = 5
+
+
+class CursorView(pg.PlotWidget):
+    cursor_dragged = Signal(float)
+    reset_wanted = Signal()
+
+    def __init__(self, colours: Theme, *, cached: bool = True) -> None:
+        self._picture, self._cursor_deg, self._cursor_px, self._scrubbing = QPixmap(), 0.0, -10, False
+        self._colours, self._stale, self._pressed_at = colours, True, QPointF()
+        self.axes = {
+            "bottom": AngleAxis(colours),
+            "left": ValueAxis("left", colours),
+            "right": ValueAxis("right", colours),
+        }
+        super().__init__(background=colours.paper, axisItems=self.axes, enableMenu=False)
+        self.view: pg.ViewBox = self.plotItem.vb
+        self.plotItem.hideButtons()
+        self.plotItem.showAxis("right")
+        self.plotItem.layout.setContentsMargins(2, 7, 2, 0)
+        self.axes["right"].unlinkFromView()
+        self.view.disableAutoRange()
+        self.view.setLimits(xMin=0, xMax=360, minXRange=2)
+        self.view.setRange(xRange=(0, 360), padding=0)
+        self.backdrop = Backdrop(self.view, (self.axes["bottom"], self.axes["left"]), colours)
+        if cached:
+            for axis in self.axes.values():
+                axis.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
+        # Any change of the scene then repaints the whole view, which tells it apart from a move of the cursor.
+        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setMinimumHeight(64)
+
+    def _cursor_x(self) -> int:
+        (low, high), rect = self.view.viewRange()[0], self.view.sceneBoundingRect()
+        inside = low <= self._cursor_deg <= high
+        return round(rect.left() + (self._cursor_deg - low) / (high - low) * rect.width()) if inside else -10
+
+    def set_cursor(self, angle_deg: float) -> None:
+        self._cursor_deg = angle_deg
+        x = self._cursor_x()
+        if x != self._cursor_px:
+            for strip in (self._cursor_px, x):
+                self.viewport().update(QRect(strip - 2, 0, 4, self.height()))
+            self._cursor_px = x
+
+    def refresh(self) -> None:
+        self._stale = True
+        self.viewport().update()
+
+    def paint_scene(self, painter: QPainter, target: QRectF) -> None:
+        self.scene().prepareForPaint()
+        self.scene().render(painter, target, QRectF(self.viewport().rect()))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        viewport = self.viewport()
+        picture = blank_pixmap(viewport, self._picture)
+        if self._stale or picture is not self._picture or event.rect().width() >= viewport.width():
+            self._picture, self._stale = picture, False
+            picture.fill(QColor(self._colours.paper))
+            with QPainter(picture) as painter:
+                self.paint_scene(painter, QRectF(viewport.rect()))
+            self._cursor_px = self._cursor_x()
+        with QPainter(viewport) as painter:
+            painter.drawPixmap(0, 0, picture)
+            rect = self.view.sceneBoundingRect()
+            painter.setPen(QColor(self._colours.ink))
+            painter.drawLine(QLineF(self._cursor_px, rect.top(), self._cursor_px, rect.bottom() - 1))
+
+    def _angle_at(self, position: QPointF) -> float:
+        return min(max(float(self.view.mapSceneToView(position).x()), 0.0), 359.5)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = event.position()
+        self._scrubbing = (
+            event.button() == Qt.MouseButton.LeftButton and abs(event.position().x() - self._cursor_px) <= _GRIP_PX
+        )
+        if not self._scrubbing:
+            super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._scrubbing:
+            self.cursor_dragged.emit(self._angle_at(event.position()))
+        else:
+            super().mouseMoveEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and (event.position() - self._pressed_at).manhattanLength() < 4:
+            self.cursor_dragged.emit(self._angle_at(event.position()))
+        if not self._scrubbing:
+            super().mouseReleaseEvent(event)
+        self._scrubbing = False
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.reset_wanted.emit()

@@ -1,0 +1,172 @@
+"""pyqtgraph items made quick enough to redraw at every tick of a slider."""
+
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPaintEngine, QPainter, QPen, QPolygonF, QTransform
+
+from diecut_gui import theme
+from diecut_gui.drawing.canvas import polygon
+from diecut_gui.theme import Theme
+from mechanics.arrays import Array
+
+_SPREAD_PX = ((-0.35, -0.35), (0.35, 0.35), (0.35, -0.35))
+_SPREAD_FINE_PX = ((0, 0), (-1, 0), (1, 0), (0, -1), (0, 1))  # for screens of two or more device pixels to one
+
+
+def _is_raster(painter: QPainter) -> bool:
+    return painter.paintEngine().type() == QPaintEngine.Type.Raster
+
+
+class Curve(pg.PlotCurveItem):
+    """Qt strokes a one-pixel line about ten times faster than a wider one, so a wide line is a few thin ones."""
+
+    def __init__(self, colour: QColor, *, dashed: bool = False, thin: bool = False) -> None:
+        super().__init__(skipFiniteCheck=True)
+        self._thin, self._line = thin, QPolygonF()
+        self._stroke = QPen(colour, 1)
+        self._stroke.setCosmetic(True)
+        if dashed:
+            self._stroke.setDashPattern([6, 4])
+        self.setPen(self._stroke)
+
+    def show_points(self, x: Array, y: Array) -> None:
+        self.xData, self.yData = x, y
+        self._line = polygon(x + 1j * y)
+        self.path = None
+        self.update()
+
+    def boundingRect(self) -> QRectF:
+        view = self.getViewBox()
+        return view.viewRect() if isinstance(view, pg.ViewBox) else QRectF()
+
+    def paint(self, painter: QPainter, *_: Any) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        transform = painter.worldTransform()
+        if not _is_raster(painter):  # on paper a line has a true width
+            painter.setWorldTransform(
+                self.getViewBox().sceneTransform() * self.sceneTransform().inverted()[0] * transform
+            )
+            pen = QPen(self._stroke)
+            pen.setCosmetic(False)
+            pen.setWidthF(0.8 if self._thin else 1.4)
+            painter.setPen(pen)
+            painter.drawPolyline(self.getViewBox().childTransform().map(self._line))
+            return
+        painter.setPen(self._stroke)
+        fine = painter.device().devicePixelRatioF() >= 1.5
+        for x, y in ((0, 0),) if self._thin else _SPREAD_FINE_PX if fine else _SPREAD_PX:
+            painter.setWorldTransform(transform * QTransform.fromTranslate(x / 2 if fine else x, y / 2 if fine else y))
+            painter.drawPolyline(self._line)
+
+
+class Backdrop(pg.GraphicsObject):
+    """Under the curves: the cutting zone, stretches that are not valid, the grid and the limits."""
+
+    def __init__(self, view: pg.ViewBox, grid_axes: tuple[pg.AxisItem, pg.AxisItem], colours: Theme) -> None:
+        super().__init__(view)
+        self._view, self._axes, self._colours = view, grid_axes, colours
+        self.cutting: list[tuple[float, float]] = []
+        self.not_valid: list[tuple[float, float]] = []
+        self.limits: list[tuple[float, str, bool]] = []  # height, caption, and whether it belongs to the right axis
+        self.setZValue(-200)
+        view.sigResized.connect(self.prepareGeometryChange)
+
+    def boundingRect(self) -> QRectF:
+        return QRectF(self._view.rect())
+
+    def paint(self, painter: QPainter, *_: Any) -> None:
+        colours, rect, mapping = self._colours, self.boundingRect(), self._view.childTransform()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+
+        def x_px(angle: float) -> float:
+            return float(mapping.m11() * angle + mapping.dx())
+
+        def y_px(value: float) -> float:
+            return float(mapping.m22() * value + mapping.dy())
+
+        hatch = QBrush(theme.translucent(colours.bad, 150), Qt.BrushStyle.BDiagPattern)
+        for stretches, brush in ((self.cutting, QBrush(QColor(colours.cut_zone))), (self.not_valid, hatch)):
+            for start, end in stretches:
+                painter.fillRect(QRectF(x_px(start), 0, max(x_px(end) - x_px(start), 2), rect.height()), brush)
+        across, up = (
+            axis.tickValues(*axis.range, size)[0][1]
+            for axis, size in zip(self._axes, (rect.width(), rect.height()), strict=True)
+        )
+        painter.setPen(QPen(QColor(colours.rule), 1))
+        painter.drawLines(
+            [QLineF(x_px(angle), 0, x_px(angle), rect.height()) for angle in across]
+            + [QLineF(0, y_px(value), rect.width(), y_px(value)) for value in up]
+        )
+        painter.setFont(theme.font(10))
+        painter.setPen(QPen(QColor(colours.bad), 1, Qt.PenStyle.DashLine))
+        for value, caption, on_right in self.limits:
+            y = y_px(value)
+            if 0 <= y <= rect.height():
+                painter.drawLine(QLineF(0, y, rect.width(), y))
+                x = rect.width() - 3 - painter.fontMetrics().horizontalAdvance(caption) if on_right else 3
+                painter.drawText(QPointF(x, y - 2 if y > 11 else y + 10), caption)
+
+
+class ValueAxis(pg.AxisItem):
+    """Few ticks, at round values, and a title that is plain text."""
+
+    def __init__(self, orientation: str, colours: Theme, spacing_px: int = 19) -> None:
+        super().__init__(orientation, pen=colours.muted, textPen=colours.muted, maxTickLength=3)
+        self._spacing_px, self._colour, self.title = spacing_px, QColor(colours.muted), ""
+        self.setStyle(
+            tickFont=theme.font(10), tickTextOffset=3, hideOverlappingLabels=False, maxTickLevel=0, tickAlpha=255
+        )
+        if orientation == "bottom":
+            self.setHeight(17)
+        else:
+            self.setWidth(52)
+
+    def steps(self, least: float) -> Any:
+        power = 10.0 ** np.floor(np.log10(least))
+        return (power * step for step in (1, 2, 5, 10))
+
+    def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
+        least = abs(high - low) * self._spacing_px / max(size, 1)
+        return [(next(step for step in self.steps(least) if step >= least), 0)] if least > 0 else [(1, 0)]
+
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [f"{round(value / spacing) * spacing:z.6g}".replace("-", "−") for value in values]
+
+    def set_title(self, title: str) -> None:
+        if title != self.title:
+            self.title = title
+            self.update()
+
+    def boundingRect(self) -> QRectF:
+        reach = (16, 0) if self.orientation == "bottom" else (0, 7)
+        return QRectF(self.rect()).adjusted(-reach[0] - 1, -reach[1] - 1, reach[0] + 1, reach[1] + 1)
+
+    def paint(self, painter: QPainter, *rest: Any) -> None:
+        if _is_raster(painter):
+            super().paint(painter, *rest)
+        else:  # a recorded picture would turn its text into outlines of the wrong size
+            self.drawPicture(painter, *self.generateDrawSpecs(painter))
+        if self.title:
+            rect = self.rect()
+            painter.translate(0 if self.orientation == "left" else rect.width() - 13, rect.height())
+            painter.rotate(-90)
+            painter.setFont(theme.font(10))
+            painter.setPen(self._colour)
+            title = self.title
+            if painter.fontMetrics().horizontalAdvance(title) > rect.height() + 14:
+                title = title.rpartition(", ")[2]
+            painter.drawText(QRectF(-7, 0, rect.height() + 14, 13), Qt.AlignmentFlag.AlignCenter, title)
+
+
+class AngleAxis(ValueAxis):
+    def __init__(self, colours: Theme) -> None:
+        super().__init__("bottom", colours, spacing_px=36)
+
+    def steps(self, least: float) -> Any:
+        return (0.5, 1, 2, 5, 10, 15, 30, 45, 90, 180, np.inf) if least < 180 else (least,)
+
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [f"{text}°" for text in super().tickStrings(values, scale, spacing)]

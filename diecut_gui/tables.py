@@ -1,0 +1,55 @@
+"""A read-only table of plain text, whose cells can be copied."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QFrame, QTableWidget, QTableWidgetItem
+
+
+class Table(QTableWidget):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
+        self.setVerticalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(22)
+        self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setDefaultAlignment(self.verticalHeader().defaultAlignment())
+
+    def fill(self, header: Sequence[Any], rows: Sequence[Sequence[Any]]) -> None:
+        reshaped = (self.rowCount(), self.columnCount()) != (len(rows), len(header))
+        self.setRowCount(len(rows))
+        self.setColumnCount(len(header))
+        self.setHorizontalHeaderLabels([str(title) for title in header])
+        for row, cells in enumerate(rows):
+            for column, cell in enumerate(cells):
+                if (item := self.item(row, column)) is None:
+                    self.setItem(row, column, QTableWidgetItem(str(cell)))
+                else:
+                    item.setText(str(cell))
+        if reshaped:
+            for column in range(len(header) - 1):
+                self.resizeColumnToContents(column)
+                self.setColumnWidth(column, self.columnWidth(column) + 12)
+
+    def cell(self, row: int, column: int) -> QTableWidgetItem:
+        item = self.item(row, column)
+        assert item is not None
+        return item
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            rows = sorted({index.row() for index in self.selectedIndexes()})
+            lines = ("\t".join(self.cell(row, column).text() for column in range(self.columnCount())) for row in rows)
+            QApplication.clipboard().setText("\n".join(lines))
+        else:
+            super().keyPressEvent(event)

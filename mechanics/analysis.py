@@ -1,0 +1,138 @@
+"""``analyze``: from an immutable design to an immutable result."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+
+from mechanics import checks, wear
+from mechanics.arrays import OUTWARD, Array, scalar
+from mechanics.design import Design, validate
+from mechanics.errors import InputError
+from mechanics.feasibility import refuse_unbuildable
+from mechanics.findings import Check, Status
+from mechanics.press import Press
+from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
+from mechanics.text import Text, quantity, tr
+
+FEWEST_STEPS, MOST_STEPS = 36, 360_000
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """``figures`` are None where a peak is unbounded. ``channels`` have one value for each step of one turn."""
+
+    design: Design
+    figures: Mapping[str, Any]
+    channels: Mapping[str, Array]
+    checks: tuple[Check, ...]
+    press: Press
+
+    @property
+    def steps(self) -> int:
+        return len(self.channels["angle_deg"])
+
+    @property
+    def status(self) -> Status:
+        statuses = {check.status for check in self.checks}
+        return "fail" if "fail" in statuses else "warn" if "warn" in statuses else "pass"
+
+    @property
+    def verdict(self) -> Text:
+        return checks.verdict([check.status for check in self.checks])
+
+    def check(self, check_id: str) -> Check:
+        return {check.id: check for check in self.checks}[check_id]
+
+    def step_at(self, angle_deg: float) -> int:
+        return round(angle_deg % 360 / 360 * self.steps) % self.steps
+
+    @property
+    def top_angle_deg(self) -> float:
+        return float(self.channels["angle_deg"][self.press.cut.first_top_step])
+
+    @property
+    def worst_skew_angle_deg(self) -> float:
+        skew = np.abs(self.channels["loaded_skew_mm"])
+        return float(self.channels["angle_deg"][skew.argmax()]) if skew.any() else self.top_angle_deg
+
+    def joints(self) -> dict[str, Array]:
+        """Each joint as x + iy in mm, indexed by side (left, right) and step."""
+        return {name: OUTWARD * point.real + 1j * point.imag for name, point in self.press.points().items()}
+
+    def is_calibrated(self, part: str) -> bool:
+        return any(worn.calibrated for worn in self.press.worn_parts if worn.name == part)
+
+    def figure_remark(self, key: str) -> Text | None:
+        """What a reader must know before relying on a figure."""
+        figure = self.press.figures[key]
+        if self.figures[key] is None:
+            return None
+        if figure.is_life:
+            return Text("calibrated") if self.press.first_worn_part.calibrated else Text("estimate")
+        if figure.is_peak_load and not self.channels["valid"].all():
+            return Text("partly not valid")
+        return None
+
+    def figure_text(self, key: str, digits: int = 4) -> str:
+        value, figure = self.figures[key], self.press.figures[key]
+        if value is None:
+            return tr("none") if figure.is_life else tr("unbounded")
+        if not figure.is_life:
+            return quantity(round(value, 5), figure.unit, digits)
+        beyond = "> " if self.figures["life_h"] >= wear.LONGEST_LIFE_H else ""
+        return beyond + quantity(float(f"{value:.3g}"), figure.unit)
+
+    def figure_text_with_remark(self, key: str) -> str:
+        remark = self.figure_remark(key)
+        return self.figure_text(key) + (f" ({remark})" if remark else "")
+
+    def as_json(self) -> dict[str, Any]:
+        life = self.figures["life_h"]
+        return {
+            "name": self.design.name,
+            "mechanism": self.design.mechanism,
+            "figures": dict(self.figures),
+            "remarks": {key: str(remark) for key in self.figures if (remark := self.figure_remark(key))},
+            "life_is_lower_bound": life is not None and life >= wear.LONGEST_LIFE_H,
+            "checks": [{"id": check.id, "status": check.status, "message": check.message} for check in self.checks],
+        }
+
+
+@cache
+def _rows(mechanism: str) -> list[list[tuple[str, int]]]:
+    return [[(key, row) for key, _, row in channel.sides()] for channel in PRESSES[mechanism].channels]
+
+
+def _channels(press: Press, steps: int) -> dict[str, Array]:
+    channels = {"angle_deg": np.arange(steps) * 360 / steps}
+    for channel, rows in zip(press.channels, _rows(press.design.mechanism), strict=True):
+        values = channel.value(press)
+        if values.shape[-1] != steps:
+            values = values.repeat(steps, axis=-1)
+        for key, row in rows:
+            channels[key] = values[row]
+    channels["valid"] = press.valid[0]
+    for values in channels.values():
+        values.flags.writeable = False
+    return channels
+
+
+def analyze(design: Design, steps: int = DEFAULT_STEPS) -> Result:
+    """Motion, loads, contact, wear and checks over one turn. A design that cannot work raises DesignError."""
+    if not isinstance(steps, int) or steps % 4 or not FEWEST_STEPS <= steps <= MOST_STEPS:
+        raise InputError(Text("steps must be a multiple of 4 from {low} to {high}.", low=FEWEST_STEPS, high=MOST_STEPS))
+    validate(design)
+    press = press_for(design, steps)
+    with np.errstate(all="ignore"):  # a design that gives NaN is refused, by name, just below
+        refuse_unbuildable(press)
+    unbounded = press.unbounded
+    figures = {
+        key: None if unbounded and figure.is_peak_load else scalar(figure.value(press)) + 0.0
+        for key, figure in press.figures.items()
+    }
+    judged = tuple(criterion.judge() for criterion in press.criteria)
+    return Result(design, MappingProxyType(figures), MappingProxyType(_channels(press, steps)), judged, press)

@@ -1,0 +1,1 @@
+"""The cam, roller and wedge-lever press."""

@@ -1,0 +1,213 @@
+"""The checks of the cam press."""
+
+import numpy as np
+
+from mechanics import checks
+from mechanics.arrays import Array, peak, scalar, trough
+from mechanics.cam.model import CamModel
+from mechanics.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
+from mechanics.findings import Criterion, Finding, place_of_peak, rounded_down, rounded_up, stretches
+from mechanics.text import Text, sentences
+
+
+def least_base_radius_mm(press: CamModel, pressure_angle_deg: float) -> Array:
+    """For a cam made from a law: tan α = s'/ρ at every step, solved for the base radius."""
+    radius = press.pitch.radius
+    shortfall = np.abs(radius.rate) / np.tan(np.radians(pressure_angle_deg)) - radius.value
+    return press.design.cam.base_radius_mm + peak(shortfall)
+
+
+def _pressure_angle(press: CamModel) -> Criterion:
+    limits, largest = press.design.limits, press.max_pressure_angle_deg
+
+    def find() -> Finding:
+        place, step = place_of_peak(np.abs(press.pitch.pressure_angle_deg))
+        wanted = min(limits.pressure_angle_warn_deg, limits.pressure_angle_fail_deg)
+
+        def cure() -> Text:
+            if press.design.cam.profile != "law":
+                return Text("Enlarge the base radius or lower the lift.")
+            radius = rounded_up(least_base_radius_mm(press, wanted))
+            return Text(
+                "A base radius of {radius:mm} brings it to {wanted:deg}; less lift helps too.",
+                radius=radius,
+                wanted=wanted,
+            )
+
+        fact = Text(
+            "The pressure angle reaches {angle:deg} {place} (warning above {warn:deg}, failure above {fail:deg}).",
+            angle=scalar(largest),
+            place=place,
+            warn=limits.pressure_angle_warn_deg,
+            fail=limits.pressure_angle_fail_deg,
+        )
+        return Finding(fact, cure, step)
+
+    margins = 1 - largest / limits.pressure_angle_fail_deg, 1 - largest / limits.pressure_angle_warn_deg
+    return Criterion("pressure_angle", Text("Pressure angle"), find, *margins)
+
+
+def undercut(press: CamModel) -> Criterion:
+    sharpest = peak(press.sharpness)
+    margin = 1 - EDGE_RADIUS_PER_ROLLER_RADIUS - sharpest
+
+    def find() -> Finding:
+        place, step = place_of_peak(press.sharpness)
+        roller = press.design.cam.roller_radius_mm
+        pitch_radius = roller / scalar(sharpest)
+        if scalar(margin) >= 0:
+            fact = Text(
+                "The cam's sharpest convex radius is {radius:mm}, {place}.", radius=pitch_radius - roller, place=place
+            )
+        else:
+            fact = Text(
+                "The cam is undercut from {angles}: the roller's path bends at {radius:mm}, too tightly for the roller.",
+                angles=stretches(press.undercut),
+                radius=pitch_radius,
+            )
+        cure = Text(
+            "Enlarge the base radius, shorten the dwells, or trade roller radius for base radius until the roller is under {radius:mm}.",
+            radius=rounded_down(pitch_radius * (1 - EDGE_RADIUS_PER_ROLLER_RADIUS)),
+        )
+        return Finding(fact, lambda: cure, step)
+
+    criterion = Criterion("undercut", Text("Undercut"), find, margin)
+    return checks.without_peak(criterion) if press.unbounded else criterion
+
+
+def _contact_loss(press: CamModel) -> Criterion:
+    force = press.loads.contact_force_n
+    least = trough(force)
+
+    def find() -> Finding:
+        place, step = place_of_peak(-force)
+        if scalar(least) >= 0:
+            fact = Text(
+                "The rollers stay on the cam, with at least {force:n} {place}.", force=scalar(least), place=place
+            )
+        else:
+            fact = Text(
+                "A roller leaves the cam from {angles}; the curves are not valid there.", angles=stretches(force < 0)
+            )
+            if press.cut.force_n[0, step] > 0 and press.pitch.direction[-1, step] < 0:
+                fact = sentences(fact, Text("The levers self-lock: under the cut, friction holds the sliders out."))
+        return Finding(
+            fact,
+            lambda: Text(
+                "A spring preload of {preload:n} cures it; less friction or speed lowers that.",
+                preload=rounded_up(press.least_preload_n() * 1.001),
+            ),
+            step,
+        )
+
+    return Criterion("contact_loss", Text("Roller contact"), find, least / np.maximum(peak(np.abs(force)), 1e-9))
+
+
+def _contact_stress(press: CamModel) -> Criterion:
+    design, largest = press.design, press.contact.max_pressure_mpa
+    limit = np.minimum(design.cam_material.contact_limit_mpa, design.roller_material.contact_limit_mpa)
+
+    def cure() -> Text:
+        if press.undercut.any():
+            return Text("The true stress on the undercut's edge is higher still: cure the undercut first.")
+        width = rounded_up(design.cam.width_mm * (largest / limit) ** 2)
+        return Text("Widen the contact to {width:mm}, enlarge the roller, or choose harder materials.", width=width)
+
+    def find() -> Finding:
+        place, step = place_of_peak(press.contact.pressure_mpa)
+        fact = Text(
+            "Hertz pressure reaches {stress:mpa} {place} (limit {limit:mpa}).",
+            stress=scalar(largest),
+            place=place,
+            limit=limit,
+        )
+        return Finding(fact, cure, step)
+
+    return Criterion("contact_stress", Text("Contact stress"), find, 1 - largest / limit)
+
+
+_OUT_OF_RANGE = (
+    Text("the asperities' pressure exceeds the hardness"),
+    Text("the asperities carry the load on more than half of the contact"),
+    Text("an asperity fails in less than one pass"),
+)
+
+
+def _wear_range(press: CamModel) -> Criterion:
+    title, cure = (
+        Text("Wear formula's range"),
+        Text("Do not rely on this wear: use harder materials, or calibrated Archard wear."),
+    )
+    if press.design.wear.model != "fatigue":
+        fact = Text("This wear model states no range; calibrate it against a measured depth.")
+        return Criterion("wear_range", title, lambda: Finding(fact, lambda: cure))
+    shares = press.contact.fatigue_range_shares
+    margin = 1 - np.maximum(np.maximum(shares[0], shares[1]), shares[2])
+
+    def find() -> Finding:
+        if scalar(margin) >= 0:
+            return Finding(Text("The fatigue wear formula is within its range."), lambda: cure)
+        place, step = place_of_peak(press.contact.pressure_mpa)
+        cause = _OUT_OF_RANGE[int(np.argmax([scalar(share) for share in shares]))]
+        fact = Text("The fatigue wear formula is out of its range {place}: {cause}.", place=place, cause=cause)
+        return Finding(fact, lambda: cure, step)
+
+    return Criterion("wear_range", title, find, warn_margin=margin)
+
+
+def _gaps(press: CamModel) -> list[checks.Gap]:
+    design = press.design
+    cam, pin, shaft, clearance = (
+        design.cam,
+        design.pins.diameter_mm,
+        design.machine.shaft_diameter_mm,
+        design.limits.clearance_mm,
+    )
+    inner = cam.base_radius_mm + cam.roller_radius_mm
+    return [
+        (
+            cam.base_radius_mm - shaft / 2,
+            Text("the shaft and the cam's base circle"),
+            lambda: Text(
+                "Make the base radius at least {radius:mm}, or the shaft thinner.", radius=shaft / 2 + clearance
+            ),
+        ),
+        (
+            inner - press.boss_radius_mm - shaft / 2,
+            Text("the shaft and a slider"),
+            lambda: Text("Enlarge the base radius, or make the pins or the shaft thinner."),
+        ),
+        (
+            cam.roller_radius_mm - pin / 2,
+            Text("a roller's rim and its pin"),
+            lambda: Text(
+                "Make the roller radius at least {radius:mm}, or the pins thinner.", radius=pin / 2 + clearance
+            ),
+        ),
+        (
+            cam.lever_length_mm - pin,
+            Text("the two pins of a lever"),
+            lambda: Text("Make the lever at least {length:mm} long, or the pins thinner.", length=pin + clearance),
+        ),
+    ]
+
+
+def criteria(press: CamModel) -> list[Criterion]:
+    on_loads = [
+        _contact_loss(press),
+        _contact_stress(press),
+        checks.pin_pressure(press, "pin_pressure"),
+        checks.pin_pv(press),
+        checks.life(press),
+        _wear_range(press),
+    ]
+    return [
+        _pressure_angle(press),
+        undercut(press),
+        checks.collision(press, _gaps(press)),
+        checks.toggle(
+            press, lambda: Text("Correct the errors of the cam, the rollers or the pivots, or renew worn parts.")
+        ),
+        checks.skew_at_cut(press),
+        *(map(checks.without_peak, on_loads) if press.unbounded else on_loads),
+    ]

@@ -1,0 +1,40 @@
+"""The parameters of the cam press."""
+
+from dataclasses import dataclass
+
+from mechanics.laws import LAWS
+from mechanics.parameters import choice, number
+from mechanics.text import Text
+
+_LAW_LABELS = {name: law.label for name, law in LAWS.items()}
+_PROFILES = {"law": Text("By motion law"), "ellipse": Text("Ellipse")}
+
+
+# fmt: off
+@dataclass(frozen=True)
+class Cam:
+    law: str = choice("cycloidal", _LAW_LABELS, "Motion law", "How the roller moves outward.", common=True)
+    base_radius_mm: float = number(230, "mm", "Base radius", "The cam's smallest radius.",
+        (5, 3000), (60, 400), common=True)
+    lift_mm: float = number(160, "mm", "Lift", "How far each roller travels.", (1, 3000), (40, 300), common=True)
+    lever_length_mm: float = number(200, "mm", "Lever length", "From the slider's pin to the plate's pin.",
+        (5, 5000), (100, 600), common=True)
+    roller_radius_mm: float = number(60, "mm", "Roller radius", "Of each of the four rollers.",
+        (2, 1000), (20, 140), common=True)
+    width_mm: float = number(60, "mm", "Contact width", "The width over which cam and roller touch.",
+        (1, 1000), (10, 140), common=True)
+    spring_preload_n: float = number(3000, "n", "Spring preload", "On each slider, with the roller on the base circle.",
+        (0, 1e6), (0, 30000), common=True)
+    spring_rate_n_per_mm: float = number(0, "n_per_mm", "Spring rate", "What the spring gains as the roller moves out.",
+        (0, 1e5), (0, 150))
+    profile: str = choice("law", _PROFILES, "Cam profile",
+        "An ellipse has the base radius and the base radius plus the lift as its half-axes, and uses no law or dwell.")
+    return_law: str = choice("same", {"same": Text("As the rise"), **_LAW_LABELS}, "Return law",
+        "How the roller comes back: this law run backwards in time.")
+    top_dwell_deg: float = number(0, "deg", "Top dwell", "Shaft angle for which the plate rests at the top.",
+        (0, 150), (0, 60))
+    bottom_dwell_deg: float = number(0, "deg", "Bottom dwell", "Shaft angle for which the plate rests at the bottom.",
+        (0, 150), (0, 60))
+    lever_mass_kg: float = number(8, "kg", "Lever mass", "Of each lever, taken as a uniform bar.", (0, 2000), (0, 50))
+    slider_mass_kg: float = number(12, "kg", "Slider mass", "Of each slider with its roller.", (0, 2000), (0, 50))
+# fmt: on

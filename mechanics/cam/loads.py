@@ -1,0 +1,75 @@
+"""Forces in the cam press, from the plate down through lever, slider and roller to the shaft."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from mechanics.arrays import GRAVITY_M_S2, OUTWARD, Array, Number, side_difference, side_sum
+from mechanics.bars import Bar, friction_radius_mm, settle_friction, strut_thrust
+from mechanics.cam.profile import Pitch
+from mechanics.cutting import LEVERS_PER_SIDE, PlateLoad
+from mechanics.design import Design
+from mechanics.pins import Joint
+from mechanics.press import Loads
+
+
+@dataclass(frozen=True)
+class CamLoads(Loads):
+    contact_force_n: Array  # negative where the cam would have to pull
+    spring_force_n: Array
+    spring_needed_n: Array  # the least that keeps the roller on the cam
+    guide_force_n: Array
+    push_margin: Array  # not above 0 where the cam wedges the slider in its guide
+
+
+def cam_loads(design: Design, pitch: Pitch, lever: Bar, plate: PlateLoad, speed_rad_s: Number) -> CamLoads:
+    cam, friction, direction = design.cam, design.friction, pitch.direction
+    pin_arm = friction_radius_mm(friction.pin, design.pins.diameter_mm)
+    lever_force, lever_moment = lever.inertia(cam.lever_mass_kg, speed_rad_s)
+
+    thrust = strut_thrust(lever, plate.frictionless_n, lever_moment)
+    pin_moment = vertical = plate.frictionless_n
+
+    def solve_round() -> Array:
+        nonlocal thrust, pin_moment, vertical
+        pin_moment = (np.abs(thrust) + np.abs(thrust + lever_force)) * (direction * pin_arm)
+        vertical = plate.frictionless_n + plate.guide_friction_n(thrust.real)
+        thrust = strut_thrust(lever, vertical, lever_moment + pin_moment)
+        return thrust.real
+
+    settled = settle_friction(solve_round)
+    foot = thrust + lever_force
+
+    # The slider: N·outward = resisting + drag·|guide|, with guide = pressing − N·upward.
+    spring = cam.spring_preload_n + cam.spring_rate_n_per_mm * (
+        pitch.radius.value - cam.base_radius_mm - cam.roller_radius_mm
+    )
+    without_spring = foot.real + pitch.radius.acceleration * (cam.slider_mass_kg * speed_rad_s**2 / 1000)
+    resisting, pressing = without_spring + spring, foot.imag + cam.slider_mass_kg * GRAVITY_M_S2
+    drag = direction * friction.guide
+    spring_needed = -(without_spring + drag * np.abs(pressing))
+    rolling = (spring > spring_needed) * (friction.rolling_mm / cam.roller_radius_mm)
+    outward = pitch.cos_pressure - rolling * pitch.sin_pressure
+    tangential = pitch.sin_pressure + rolling * pitch.cos_pressure
+    upward = OUTWARD * tangential  # the cam lifts the right slider on the rise and presses the left one down
+    unbalanced = pressing * outward - upward * resisting
+    guide = unbalanced / (outward + upward * drag * np.sign(unbalanced))
+    guide_friction = drag * np.abs(guide)
+    contact = (resisting + guide_friction) / outward
+
+    turning = contact * tangential
+    shaft_force = np.abs(side_difference(contact * outward + 1j * turning))
+    bearings = shaft_force * friction_radius_mm(friction.pin, design.machine.shaft_diameter_mm)
+    rubbing = pin_moment * lever.turn_rate + guide_friction * pitch.radius.rate + contact * rolling * pitch.speed_mm
+    return CamLoads(
+        joints={"lower_pin": Joint(np.abs(foot), lever.turn_rate), "upper_pin": Joint(np.abs(thrust), lever.turn_rate)},
+        shaft_force_n=shaft_force,
+        torque_nmm=LEVERS_PER_SIDE * (side_sum(turning * pitch.radius.value) + bearings),
+        friction_torque_nmm=LEVERS_PER_SIDE * (side_sum(rubbing) + bearings) + plate.guide_loss_nmm(thrust.real),
+        settled=settled,
+        contact_force_n=contact,
+        spring_force_n=spring,
+        spring_needed_n=spring_needed,
+        guide_force_n=guide,
+        push_margin=outward - friction.guide * np.abs(tangential),
+    )

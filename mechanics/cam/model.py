@@ -1,0 +1,175 @@
+"""The stages of the cam press."""
+
+from functools import cached_property
+from typing import ClassVar
+
+import numpy as np
+
+from mechanics import wear
+from mechanics.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough
+from mechanics.bars import Bar, Moving, raise_strut
+from mechanics.cam.loads import CamLoads, cam_loads
+from mechanics.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
+from mechanics.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_turn_later
+from mechanics.cutting import PlateLoad
+from mechanics.findings import Obstacle
+from mechanics.laws import LAWS
+from mechanics.press import Press, side_error
+from mechanics.text import Text
+
+MOST_DWELL_DEG = 150.0
+
+
+class CamModel(Press):
+    sheets_per_turn = 2
+    pin_labels: ClassVar = {"lower_pin": Text("Lower pin"), "upper_pin": Text("Upper pin")}
+
+    @property
+    def span_mm(self) -> Number:
+        cam = self.design.cam
+        return 2 * (cam.base_radius_mm + cam.lift_mm + cam.roller_radius_mm)
+
+    @property
+    def sweep_mm(self) -> tuple[Number, Number, Number]:
+        cam = self.design.cam
+        tip = cam.base_radius_mm + cam.lift_mm
+        return self.span_mm / 2 + np.maximum(cam.roller_radius_mm, self.boss_radius_mm), -tip, tip
+
+    @cached_property
+    def pitch(self) -> Pitch:
+        return pitch_curve(self.design.cam, self.angle_rad) if self.as_drawn is self else self.as_drawn.pitch
+
+    @cached_property
+    def slider_mm(self) -> Array:
+        """Each roller's distance from the shaft. Errors and wear shift it, but are too small to change its speed."""
+        cam, condition, pitch = self.design.cam, self.design.condition, self.pitch
+        if self.as_drawn is self:
+            return pitch.radius.value
+        along_normal = side_error(self.design, "roller_diameter_mm") / 2
+        if self.when_new is not self:
+            new = self.when_new.contact
+            cam_wear = pair(half_turn_later(new.cam_wear_mm_h), new.cam_wear_mm_h)
+            along_normal = along_normal - (cam_wear + new.roller_wear_mm_h) * condition.service_hours
+        if is_set(condition.runout_mm):
+            towards = self.angle_rad - np.radians(condition.runout_angle_deg)
+            facing = np.cos(towards) * pitch.cos_pressure + np.sin(towards) * pitch.sin_pressure
+            along_normal = along_normal + OUTWARD * condition.runout_mm * facing
+        slider = pitch.radius.value + along_normal / pitch.cos_pressure
+        if is_set(condition.lobe_height_mm):
+            on_high_lobe = OUTWARD * np.sin(self.angle_rad) > 0
+            lift_share = (pitch.radius.value - cam.base_radius_mm - cam.roller_radius_mm) / cam.lift_mm
+            slider = slider + on_high_lobe * lift_share * condition.lobe_height_mm
+        return slider
+
+    @cached_property
+    def _foot(self) -> Array:
+        return self.slider_mm + 1j * side_error(self.design, "pivot_y_mm")
+
+    @cached_property
+    def _lever_and_pin(self) -> tuple[Bar, Moving]:
+        length = (
+            self.design.cam.lever_length_mm
+            + side_error(self.design, "lever_mm")
+            - self.play_mm("lower_pin", "upper_pin")
+        )
+        foot = Moving(self._foot, self.pitch.radius.rate, self.pitch.radius.acceleration)
+        return raise_strut(foot, self.span_mm / 2 + side_error(self.design, "pivot_x_mm"), length)
+
+    @property
+    def upper_pin(self) -> Moving:
+        return self._lever_and_pin[1]
+
+    @cached_property
+    def toggle_open_rad(self) -> Array:
+        lever = self._lever_and_pin[0]
+        return np.arcsin(lever.vector.real / lever.length_mm)
+
+    @cached_property
+    def loads(self) -> CamLoads:
+        plate = PlateLoad(self.cut, self.upper_pin, self.speed_rad_s)
+        return cam_loads(self.design, self.pitch, self._lever_and_pin[0], plate, self.speed_rad_s)
+
+    @cached_property
+    def contact(self) -> Contact:
+        return Contact(self.design, self.pitch, self.loads.contact_force_n, self.speed_rad_s)
+
+    @property
+    def unbounded(self) -> bool:
+        return not all(LAWS[name].bounded for name in laws_used(self.design.cam))
+
+    @cached_property
+    def max_pressure_angle_deg(self) -> Array:
+        return peak(np.abs(self.pitch.pressure_angle_deg))
+
+    @cached_property
+    def sharpness(self) -> Array:
+        """The roller's radius over the pitch curve's. At 1 the cam comes to an edge, and beyond it is undercut."""
+        return self.pitch.curvature_per_mm * self.design.cam.roller_radius_mm
+
+    @property
+    def undercut(self) -> Array:
+        return self.sharpness > 1 - EDGE_RADIUS_PER_ROLLER_RADIUS
+
+    @cached_property
+    def valid(self) -> Array:
+        sound = (self.loads.contact_force_n >= 0) & ~self.undercut
+        if self.unbounded:
+            cam = self.design.cam
+            lift_share = (self.pitch.radius.value - cam.base_radius_mm - cam.roller_radius_mm) / cam.lift_mm
+            sound = sound & ~((np.abs(lift_share - 0.5) > 0.499) & (self.pitch.radius.acceleration != 0))
+        return left(sound) & right(sound)
+
+    def least_preload_n(self, margin: Number = 0.0) -> Array:
+        """The preload with which the spring exceeds what is needed by that share at every step."""
+        gained = self.loads.spring_force_n - self.design.cam.spring_preload_n
+        return np.maximum(peak(self.loads.spring_needed_n * (1 + margin) - gained), 0.0)
+
+    def _worn_parts(self) -> list[wear.WornPart]:
+        known = self.contact.calibrated
+        return [
+            wear.WornPart("cam", Text("Cam"), peak(self.contact.cam_wear_mm_h), known),
+            wear.WornPart("roller", Text("Roller"), peak(self.contact.roller_wear_mm_h), known),
+            *super()._worn_parts(),
+        ]
+
+    def outline(self, inward_mm: Number) -> Array:
+        """In the cam's own frame, the curve that far inside the pitch curve; the roller's radius gives the surface."""
+        return in_cam_frame(right(self.pitch.offset_point(inward_mm)), self.angle_rad)
+
+    def roller_spin_rad(self) -> Array:
+        """How far each roller has turned, counter-clockwise, since shaft angle 0."""
+        step = 2 * np.pi / self.angle_rad.shape[-1]
+        return np.radians(self.pitch.pressure_angle_deg) - self.contact.roller_turn_rate.cumsum(axis=-1) * step
+
+    def points(self) -> dict[str, Array]:
+        touching = self.slider_mm - self.pitch.radius.value + self.pitch.offset_point(self.design.cam.roller_radius_mm)
+        return {
+            "roller": self.slider_mm + 0j,
+            "contact": touching.real + 1j * OUTWARD * touching.imag,
+            "lower_pin": self._foot,
+            "upper_pin": self._foot + self._lever_and_pin[0].vector,
+        }
+
+    def dimension_obstacles(self) -> list[Obstacle]:
+        cam = self.design.cam
+        return [
+            Obstacle(
+                cam.lever_length_mm > cam.lift_mm,
+                Text("The lever must be longer than the lift, or it cannot reach the plate."),
+                ("cam.lever_length_mm", "cam.lift_mm"),
+            ),
+            Obstacle(
+                (cam.top_dwell_deg + cam.bottom_dwell_deg <= MOST_DWELL_DEG) | (cam.profile != "law"),
+                Text("The two dwells leave too little of the turn for the rise and the return."),
+                ("cam.top_dwell_deg", "cam.bottom_dwell_deg"),
+            ),
+        ]
+
+    def running_obstacles(self) -> list[Obstacle]:
+        return [
+            Obstacle(
+                trough(self.loads.push_margin) > 1e-3,
+                Text("The cam is so steep that friction wedges a slider in its guide."),
+                ("friction.guide", "cam.base_radius_mm", "cam.lift_mm", "friction.rolling_mm"),
+            )
+        ]

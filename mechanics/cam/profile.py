@@ -1,0 +1,127 @@
+"""The path of a roller's centre around the cam, and the cam's true surface.
+
+At shaft angle φ the right roller meets the cam in the direction −φ of the cam's own frame.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from mechanics.arrays import Array, Number
+from mechanics.bars import Moving
+from mechanics.cam.dimensions import Cam
+from mechanics.laws import LAWS
+
+_MOST_NEWTON_STEPS = 60
+
+
+@dataclass(frozen=True)
+class Pitch:
+    """The pitch curve: the distance of the roller's centre from the shaft."""
+
+    radius: Moving
+    direction: Array  # +1 outward, −1 inward; at rest, that of the last motion
+
+    @cached_property
+    def speed_mm(self) -> Array:
+        """Length of the pitch curve per radian of the shaft."""
+        return np.sqrt(self.radius.value**2 + self.radius.rate**2)
+
+    @cached_property
+    def cos_pressure(self) -> Array:
+        return self.radius.value / self.speed_mm
+
+    @cached_property
+    def sin_pressure(self) -> Array:
+        return self.radius.rate / self.speed_mm
+
+    @cached_property
+    def pressure_angle_deg(self) -> Array:
+        return np.degrees(np.arcsin(self.sin_pressure))
+
+    @cached_property
+    def curvature_per_mm(self) -> Array:
+        """κ = (ρ² + 2ρ'² − ρρ'')/(ρ² + ρ'²)^1.5, positive where the cam is convex."""
+        squared = self.speed_mm**2
+        return (squared + self.radius.rate**2 - self.radius.value * self.radius.acceleration) / (
+            squared * self.speed_mm
+        )
+
+    def offset_point(self, inward_mm: Number) -> Array:
+        """The point that far along the normal from the right roller's centre, in the fixed frame.
+
+        With the roller's radius this is the contact point, so it traces the envelope of the roller.
+        """
+        return self.radius.value - inward_mm * (self.cos_pressure + 1j * self.sin_pressure)
+
+
+def in_cam_frame(point: Array, angle_rad: Array) -> Array:
+    return point * np.exp(-1j * angle_rad)
+
+
+def laws_used(cam: Cam) -> tuple[str, ...]:
+    """The rise's and the return's law; none for a cam that is given by its surface."""
+    return (cam.law, cam.law if cam.return_law == "same" else cam.return_law) if cam.profile == "law" else ()
+
+
+def _fold(angle_rad: Array) -> tuple[Array, Array]:
+    """The angle from the nearest bottom, 0 to π/2, and whether the roller is on its way out."""
+    # In quarter turns and rounded, so that both lobes put the top and the bottom on the same side of a step.
+    quarters = np.round(angle_rad * (2 / np.pi), 12) % 2
+    return (1 - np.abs(quarters - 1)) * (np.pi / 2), np.where(quarters <= 1, 1.0, -1.0)
+
+
+def _by_law(cam: Cam, angle_rad: Array) -> Pitch:
+    from_bottom, direction = _fold(angle_rad)
+    rise_rad = np.radians(90 - (cam.top_dwell_deg + cam.bottom_dwell_deg) / 2)
+    progress = (from_bottom - np.radians(cam.bottom_dwell_deg) / 2) / rise_rad
+    k = np.minimum(np.maximum(progress, 0.0), 1.0)
+    rise, back = laws_used(cam)
+    curves = LAWS[rise].curves(k)[:3]
+    if back != rise:
+        s, b, c = (np.where(direction > 0, *both) for both in zip(curves, LAWS[back].curves(k)[:3], strict=True))
+    else:
+        s, b, c = curves
+    moving = np.abs(progress - k) < 1e-9
+    radius = Moving(
+        cam.base_radius_mm + cam.roller_radius_mm + cam.lift_mm * s,
+        b * direction * moving * (cam.lift_mm / rise_rad),
+        c * moving * (cam.lift_mm / rise_rad**2),
+    )
+    return Pitch(radius, np.where(progress < -1e-9, -1.0, np.where(progress > 1 + 1e-9, 1.0, direction)))
+
+
+def _by_ellipse(cam: Cam, angle_rad: Array) -> Pitch:
+    """The offset curve of the ellipse, through its support function p(n): the tangent's distance from the centre."""
+    from_bottom, direction = _fold(angle_rad)
+    short, long, roller = cam.base_radius_mm, cam.base_radius_mm + cam.lift_mm, cam.roller_radius_mm
+    normal = np.arctan2(((short + roller) / (long + roller)) ** 2 * np.sin(from_bottom), np.cos(from_bottom))
+    low, high = np.zeros_like(normal), np.full_like(normal, np.pi / 2)
+    for _ in range(_MOST_NEWTON_STEPS):
+        sine, cosine = np.sin(normal), np.cos(normal)
+        on_ellipse = np.sqrt((short * cosine) ** 2 + (long * sine) ** 2)
+        support, sideways = on_ellipse + roller, (long**2 - short**2) * sine * cosine / on_ellipse
+        curvature_radius = (short * long / on_ellipse) ** 2 / on_ellipse + roller
+        squared = support**2 + sideways**2
+        miss = normal + np.arctan(sideways / support) - from_bottom
+        unsettled = np.abs(miss) > 1e-12
+        if not unsettled.any():
+            break
+        low, high = np.where(miss < 0, normal, low), np.where(miss > 0, normal, high)
+        newton = normal - miss * squared / (support * curvature_radius)
+        normal = np.where((newton >= low) & (newton <= high) | ~unsettled, newton, (low + high) / 2)
+    radius = np.sqrt(squared)
+    return Pitch(radius_from_geometry(radius, direction * sideways / support, 1 / curvature_radius), direction)
+
+
+def radius_from_geometry(radius_mm: Array, tan_pressure: Array, curvature_per_mm: Array) -> Moving:
+    """The pitch radius's derivatives from the curve's slope and curvature."""
+    secant_squared = 1 + tan_pressure**2
+    bend = 2 * secant_squared - 1 - curvature_per_mm * radius_mm * secant_squared * np.sqrt(secant_squared)
+    return Moving(radius_mm, radius_mm * tan_pressure, radius_mm * bend)
+
+
+def pitch_curve(cam: Cam, angle_rad: Array) -> Pitch:
+    """The pitch curve under each roller. Both lobes are alike, so the left roller moves as the right one does."""
+    return _by_law(cam, angle_rad) if cam.profile == "law" else _by_ellipse(cam, angle_rad)

@@ -1,0 +1,191 @@
+"""The checks that both presses share."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from mechanics import wear
+from mechanics.arrays import Array, Number, left, peak, right, scalar, trough, turn_mean
+from mechanics.cutting import worst_sheet
+from mechanics.findings import Criterion, Finding, place_of_peak, rounded_down, rounded_up
+from mechanics.press import Press
+from mechanics.text import Text, joined, sentences
+
+Gap = tuple[Number, Text, Callable[[], Text]]  # its size in mm, what it lies between, and the cure
+
+
+def without_peak(criterion: Criterion) -> Criterion:
+    """A check on a load that an unbounded acceleration makes infinite."""
+    fact = Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
+    cure = Text("Choose a law with a bounded acceleration.")
+    return replace(criterion, find=lambda: Finding(fact, lambda: cure), fail_margin=-1.0)
+
+
+def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
+    clearance = press.design.limits.clearance_mm
+    gaps = [
+        *own_gaps,
+        (
+            clearance + (press.post_mm - press.least_post_mm),
+            Text("the plate and the drive under it"),
+            lambda: Text("Make the posts at least {height:mm} tall.", height=rounded_up(press.least_post_mm)),
+        ),
+    ]
+    least = gaps[0][0]
+    for gap in gaps[1:]:
+        least = np.minimum(least, gap[0])
+
+    def find() -> Finding:
+        size, between, cure = min(gaps, key=lambda gap: scalar(gap[0]))
+        if scalar(size) < 0:
+            return Finding(
+                Text("There is an overlap of {gap:mm} between {parts}.", gap=-scalar(size), parts=between), cure
+            )
+        fact = Text(
+            "The least gap is {gap:mm}, between {parts} (limit {limit:mm}).",
+            gap=scalar(size),
+            parts=between,
+            limit=clearance,
+        )
+        return Finding(fact, cure)
+
+    return Criterion("collision", Text("Room for the parts"), find, least / clearance, least / clearance - 1 + 1e-9)
+
+
+def _longer_pins(press: Press, share_of_limit: Array) -> Text:
+    length = rounded_up(press.design.pins.length_mm * share_of_limit)
+    return Text("Make the pins at least {length:mm} long, or choose a stronger bush.", length=length)
+
+
+def pin_pressure(press: Press, check_id: str) -> Criterion:
+    largest, limit = press.pin_pressure_mpa, press.design.bush_material.bearing_limit_mpa
+
+    def find() -> Finding:
+        pin = max(press.pins.values(), key=lambda pin: pin.pressure_mpa.max())
+        place, step = place_of_peak(pin.pressure_mpa)
+        fact = Text(
+            "{pin}: {value:mpa} {place} (limit {limit:mpa}).",
+            pin=pin.label,
+            value=scalar(largest),
+            place=place,
+            limit=limit,
+        )
+        return Finding(fact, lambda: _longer_pins(press, largest / limit), step)
+
+    return Criterion(check_id, Text("Pin pressure"), find, 1 - largest / limit)
+
+
+def pin_pv(press: Press) -> Criterion:
+    """A bush's rating is for steady running, so the mean over the turn fails it and a short peak only warns."""
+    largest, limit = press.pin_pv_mpa_m_s, press.design.bush_material.pv_limit_mpa_m_s
+    steady = np.maximum.reduce([peak(turn_mean(pin.pv_mpa_m_s)) for pin in press.pins.values()])
+
+    def find() -> Finding:
+        pin = max(press.pins.values(), key=lambda pin: pin.pv_mpa_m_s.max())
+        place, step = place_of_peak(pin.pv_mpa_m_s)
+        fact = Text(
+            "{pin}: {value:mpa_m_s} {place}; the highest mean over a turn is {mean:mpa_m_s} (limit {limit:mpa_m_s}).",
+            pin=pin.label,
+            value=scalar(largest),
+            place=place,
+            mean=scalar(steady),
+            limit=limit,
+        )
+        return Finding(fact, lambda: _longer_pins(press, largest / limit), step)
+
+    return Criterion("pin_pv", Text("Pin heating, p·v"), find, 1 - steady / limit, 1 - largest / limit)
+
+
+def toggle(press: Press, cure: Callable[[], Text]) -> Criterion:
+    opening, limit = press.toggle_open_rad, np.radians(press.design.limits.toggle_deg)
+    open_at_top = peak(press.cut.at_top(np.maximum(left(opening), right(opening))))
+    over_centre = -trough(opening)
+
+    def find() -> Finding:
+        limit_deg = press.design.limits.toggle_deg
+        if scalar(over_centre) > max(scalar(open_at_top), 1e-4):
+            place, step = place_of_peak(-opening)
+            angle = np.degrees(scalar(over_centre))
+            fact = Text(
+                "A toggle goes {angle:deg} over centre {place} (limit {limit:deg}).",
+                angle=angle,
+                place=place,
+                limit=limit_deg,
+            )
+            return Finding(fact, cure, step)
+        angle = round(np.degrees(max(scalar(open_at_top), 0.0)), 2)
+        fact = Text("At the top a toggle stays {angle:deg} open (limit {limit:deg}).", angle=angle, limit=limit_deg)
+        return Finding(fact if angle else Text("Both toggles close at the top."), cure, press.cut.first_top_step)
+
+    return Criterion("toggle", Text("Toggle"), find, 1 - np.maximum(open_at_top, over_centre) / limit)
+
+
+def skew_at_cut(press: Press) -> Criterion:
+    skew, limit = press.skew_at_cut_mm, press.design.limits.skew_at_cut_mm
+
+    def cure() -> Text:
+        from_load = scalar(worst_sheet(press.cut.at_top(press.cut.give_skew_mm)))
+        shim = Text(
+            "A shim of {shim:mm} under the {side} side would level it.",
+            shim=abs(scalar(skew)),
+            side=Text("left") if scalar(skew) > 0 else Text("right"),
+        )
+        if abs(from_load) <= limit:
+            return shim
+        offset = rounded_down(abs(press.design.job.offset_mm) * limit / abs(from_load))
+        return sentences(
+            Text("Bring the job within {offset:mm} of the middle, or stiffen the frame.", offset=offset), shim
+        )
+
+    def find() -> Finding:
+        fact = Text(
+            "The loaded skew at the top is {skew:mm} (limit {limit:mm}).", skew=round(scalar(skew), 5), limit=limit
+        )
+        return Finding(fact, cure, press.cut.first_top_step)
+
+    return Criterion("skew_at_cut", Text("Skew at the cut"), find, 1 - np.abs(skew) / limit)
+
+
+def life_text(hours: float) -> Text:
+    if hours >= wear.LONGEST_LIFE_H:
+        return Text("more than {hours:h}", hours=wear.LONGEST_LIFE_H)
+    return Text("{hours:h}", hours=float(f"{hours:.3g}"))
+
+
+def life(press: Press) -> Criterion:
+    required = press.design.limits.life_h
+
+    def find() -> Finding:
+        part, hours = press.first_worn_part, scalar(press.life_h)
+        basis = Text("calibrated") if part.calibrated else Text("an estimate")
+        fact = Text(
+            "Life is {life} ({basis}); {required:h} are required. First to wear out: {part}.",
+            life=life_text(hours),
+            basis=basis,
+            required=required,
+            part=part.label,
+        )
+        if part.name != "pin":
+            return Finding(
+                fact,
+                lambda: Text("Widen the contact, enlarge the roller, harden the surfaces or lower the contact force."),
+            )
+        length = press.design.pins.length_mm * required / hours
+        return Finding(
+            fact,
+            lambda: Text("Make the pins at least {length:mm} long, or oil them better.", length=rounded_up(length)),
+        )
+
+    return Criterion("life", Text("Life"), find, np.log(np.minimum(press.life_h / required, 1e3)))
+
+
+def verdict(statuses: list[str]) -> Text:
+    failed, warned = statuses.count("fail"), statuses.count("warn")
+    if not failed and not warned:
+        return Text("All checks pass")
+    return joined(
+        ", ",
+        Text("Failed: {count}", count=failed) if failed else None,
+        Text("Warnings: {count}", count=warned) if warned else None,
+    )

@@ -1,0 +1,1 @@
+"""The broken-crank four-bar press."""

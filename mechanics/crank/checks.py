@@ -1,0 +1,86 @@
+"""The checks of the crank press."""
+
+import numpy as np
+
+from mechanics import checks
+from mechanics.arrays import scalar, trough
+from mechanics.crank.model import CrankModel
+from mechanics.crank.synthesis import closing_dimensions
+from mechanics.findings import Criterion, Finding, place_of_peak
+from mechanics.text import Text
+
+
+def _transmission_angle(press: CrankModel) -> Criterion:
+    limits, least = press.design.limits, trough(press.transmission_angle_deg)
+
+    def find() -> Finding:
+        place, step = place_of_peak(-press.transmission_angle_deg)
+        fact = Text(
+            "The transmission angle falls to {angle:deg} {place} (warning below {warn:deg}, failure below {fail:deg}).",
+            angle=scalar(least),
+            place=place,
+            warn=limits.transmission_angle_warn_deg,
+            fail=limits.transmission_angle_fail_deg,
+        )
+        cure = Text(
+            "Shorten the crank, lengthen the rocker, or move the pivot until the coupler stands square to the rocker in mid-stroke."
+        )
+        return Finding(fact, lambda: cure, step)
+
+    margins = least / limits.transmission_angle_fail_deg - 1, least / limits.transmission_angle_warn_deg - 1
+    return Criterion("transmission_angle", Text("Transmission angle"), find, *margins)
+
+
+def _toggle_cure(press: CrankModel) -> Text:
+    crank = press.design.crank
+    coupler, arm_angle = closing_dimensions(crank.half_span_mm, crank.pivot_height_mm, crank.rocker_mm, crank.crank_mm)
+    if abs(coupler - crank.coupler_mm) < 0.01 and abs(arm_angle - crank.arm_angle_deg) < 0.01:
+        return Text("Correct the errors of the links or the pivots, or renew worn pins.")
+    return Text(
+        "A coupler of {coupler:mm} and an arm angle of {angle:deg} close both toggles together.",
+        coupler=float(coupler),
+        angle=float(arm_angle),
+    )
+
+
+def _gaps(press: CrankModel) -> list[checks.Gap]:
+    design = press.design
+    crank, pin, clearance = design.crank, design.pins.diameter_mm, design.limits.clearance_mm
+    linkage = press.linkage
+    hub = np.maximum(crank.crank_mm + pin / 2, design.machine.shaft_diameter_mm / 2)
+    return [
+        (
+            np.minimum(np.minimum(crank.rocker_mm, crank.link_mm), crank.coupler_mm) - pin,
+            Text("the two pins of a link"),
+            lambda: Text("Make every link at least {length:mm} long, or the pins thinner.", length=pin + clearance),
+        ),
+        (
+            np.minimum(crank.coupler_mm - crank.crank_mm, np.hypot(crank.half_span_mm, crank.pivot_height_mm))
+            - pin / 2
+            - hub,
+            Text("the crank and a knee or pivot"),
+            lambda: Text("Widen the span, shorten the crank, or make the pins thinner."),
+        ),
+        (
+            2 * trough(linkage.knee.real) - pin,
+            Text("the two knees"),
+            lambda: Text("Widen the span, shorten the crank, or make the pins thinner."),
+        ),
+        (
+            trough(linkage.upper_pin.value) - crank.pivot_height_mm - pin,
+            Text("a pivot and the upper pin at the bottom"),
+            lambda: Text("Lengthen rocker and link, shorten the crank, or make the pins thinner."),
+        ),
+    ]
+
+
+def criteria(press: CrankModel) -> list[Criterion]:
+    return [
+        _transmission_angle(press),
+        checks.collision(press, _gaps(press)),
+        checks.toggle(press, lambda: _toggle_cure(press)),
+        checks.skew_at_cut(press),
+        checks.pin_pressure(press, "contact_stress"),  # its only contacts are its pins
+        checks.pin_pv(press),
+        checks.life(press),
+    ]

@@ -1,0 +1,64 @@
+"""Joint forces of the crank press, from the equilibrium of link, rocker and coupler.
+
+The knee pin is fixed in the rocker; link and coupler turn on it.
+"""
+
+import numpy as np
+
+from mechanics.arrays import OUTWARD, Array, Number, cross, left, right, side_sum
+from mechanics.bars import friction_radius_mm, settle_friction, strut_thrust
+from mechanics.crank.motion import Linkage
+from mechanics.cutting import LEVERS_PER_SIDE, PlateLoad
+from mechanics.design import Design
+from mechanics.pins import Joint
+from mechanics.press import Loads
+
+
+def crank_loads(design: Design, linkage: Linkage, plate: PlateLoad, speed_rad_s: Number) -> Loads:
+    crank, coupler, rocker, link = design.crank, linkage.coupler, linkage.rocker, linkage.link
+    link_force, link_moment = link.inertia(crank.link_mass_kg, speed_rad_s)
+    rocker_force, rocker_moment = rocker.inertia(crank.rocker_mass_kg, speed_rad_s)
+    coupler_force, coupler_moment = coupler.inertia(crank.coupler_mass_kg, speed_rad_s)
+    rates = {
+        "crank_pin": coupler.turn_rate - OUTWARD,
+        "coupler_knee": coupler.turn_rate - rocker.turn_rate,
+        "knee": link.turn_rate - rocker.turn_rate,
+        "pivot": rocker.turn_rate,
+        "upper_pin": link.turn_rate,
+    }
+    pin_arm = friction_radius_mm(design.friction.pin, design.pins.diameter_mm)
+    arms = {name: np.sign(rate) * pin_arm for name, rate in rates.items()}
+    along_rocker, along_coupler = (bar.vector * (-1 / linkage.coupler_cross_rocker) for bar in (rocker, coupler))
+
+    sizes: dict[str, Array] = {}
+    rubbing: dict[str, Number] = dict.fromkeys(rates, 0.0)
+    thrust = crank_pin = np.zeros((1, 1), dtype=complex)
+
+    def solve_round() -> Array:
+        nonlocal thrust, crank_pin
+        rubbing.update({name: size * arms[name] for name, size in sizes.items()})
+        vertical = plate.frictionless_n + plate.guide_friction_n(thrust.real) if sizes else plate.frictionless_n
+        thrust = strut_thrust(link, vertical, link_moment + rubbing["knee"] + rubbing["upper_pin"])
+        knee = thrust + link_force
+        about_crank_pin = coupler_moment + rubbing["crank_pin"] + rubbing["coupler_knee"]
+        about_pivot = (
+            rocker_moment + cross(rocker.vector, knee) + rubbing["pivot"] - rubbing["knee"] - rubbing["coupler_knee"]
+        )
+        push = about_crank_pin * along_rocker + about_pivot * along_coupler
+        crank_pin = push + coupler_force
+        forces = (crank_pin, push, knee, rocker_force + knee - push, thrust)
+        sizes.update(zip(rates, map(np.abs, forces), strict=True))
+        return push.real
+
+    settled = settle_friction(solve_round)
+    shaft_force = np.abs(right(crank_pin) - left(crank_pin).conjugate())
+    bearings = shaft_force * friction_radius_mm(design.friction.pin, design.machine.shaft_diameter_mm)
+    turning = OUTWARD * (cross(linkage.crank_pin, crank_pin) - rubbing["crank_pin"])
+    lost: Number = sum(rubbing[name] * rate for name, rate in rates.items())
+    return Loads(
+        joints={name: Joint(sizes[name], rate) for name, rate in rates.items()},
+        shaft_force_n=shaft_force,
+        torque_nmm=LEVERS_PER_SIDE * (side_sum(turning) + bearings),
+        friction_torque_nmm=LEVERS_PER_SIDE * (side_sum(lost) + bearings) + plate.guide_loss_nmm(thrust.real),
+        settled=settled,
+    )

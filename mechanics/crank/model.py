@@ -1,0 +1,128 @@
+"""The stages of the crank press."""
+
+from functools import cached_property
+from typing import ClassVar
+
+import numpy as np
+
+from mechanics.arrays import Array, Number, pair, peak, trough
+from mechanics.bars import Moving
+from mechanics.crank.loads import crank_loads
+from mechanics.crank.motion import Linkage, Sides, knee_at_dead_points, move
+from mechanics.cutting import PlateLoad
+from mechanics.findings import Obstacle
+from mechanics.press import Loads, Press, side_error
+from mechanics.text import Text
+
+_LOOP = tuple(f"crank.{name}_mm" for name in ("coupler", "crank", "rocker", "half_span", "pivot_height"))
+
+
+class CrankModel(Press):
+    sheets_per_turn = 1
+    pin_labels: ClassVar = {
+        "crank_pin": Text("Crank pin"),
+        "coupler_knee": Text("Coupler's knee"),
+        "knee": Text("Knee pin"),
+        "pivot": Text("Pivot"),
+        "upper_pin": Text("Upper pin"),
+    }
+
+    @property
+    def span_mm(self) -> Number:
+        return 2 * self.design.crank.half_span_mm
+
+    @cached_property
+    def sweep_mm(self) -> tuple[Number, Number, Number]:
+        crank, knee, boss = self.design.crank, self.linkage.knee, self.boss_radius_mm
+        hub = np.maximum(crank.crank_mm + boss, self.design.machine.shaft_diameter_mm / 2)
+        return (
+            np.maximum(crank.half_span_mm, peak(knee.real)) + boss,
+            np.minimum(-hub, np.minimum(crank.pivot_height_mm, trough(knee.imag)) - boss),
+            np.maximum(hub, peak(knee.imag) + boss),
+        )
+
+    @cached_property
+    def sides(self) -> Sides:
+        crank, design = self.design.crank, self.design
+        return Sides(
+            crank.crank_mm + side_error(design, "crank_mm"),
+            crank.coupler_mm + side_error(design, "coupler_mm") - self.play_mm("crank_pin", "coupler_knee"),
+            crank.rocker_mm + side_error(design, "rocker_mm") - self.play_mm("pivot"),
+            crank.link_mm + side_error(design, "link_mm") - self.play_mm("knee", "upper_pin"),
+            crank.half_span_mm
+            + side_error(design, "pivot_x_mm")
+            + 1j * (crank.pivot_height_mm + side_error(design, "pivot_y_mm")),
+            crank.half_span_mm,
+        )
+
+    @cached_property
+    def linkage(self) -> Linkage:
+        right_arm = np.angle(knee_at_dead_points(self.as_drawn.sides)[0]) - np.pi
+        left_arm = right_arm + np.radians(self.design.crank.arm_angle_deg + self.design.condition.arm_angle_deg)
+        return move(self.sides, pair(np.pi - left_arm, right_arm), self.angle_rad)
+
+    @property
+    def upper_pin(self) -> Moving:
+        return self.linkage.upper_pin
+
+    @cached_property
+    def toggle_open_rad(self) -> Array:
+        """The rocker's angle from the vertical."""
+        rocker = self.linkage.rocker.vector
+        return np.arctan2(-rocker.real, rocker.imag)
+
+    @cached_property
+    def transmission_angle_deg(self) -> Array:
+        """The acute angle between coupler and rocker."""
+        sine = np.abs(self.linkage.coupler_cross_rocker) / (self.sides.coupler_mm * self.sides.rocker_mm)
+        return np.degrees(np.arcsin(np.minimum(sine, 1.0)))
+
+    @cached_property
+    def max_link_angle_deg(self) -> Array:
+        link = self.linkage.link
+        return np.degrees(np.arcsin(peak(np.abs(link.vector.real) / link.length_mm)))
+
+    @cached_property
+    def loads(self) -> Loads:
+        return crank_loads(
+            self.design, self.linkage, PlateLoad(self.cut, self.upper_pin, self.speed_rad_s), self.speed_rad_s
+        )
+
+    def points(self) -> dict[str, Array]:
+        linkage = self.linkage
+        return {
+            "crank_pin": linkage.crank_pin,
+            "knee": linkage.knee,
+            "pivot": self.sides.pivot + 0 * linkage.knee,
+            "upper_pin": linkage.knee + linkage.link.vector,
+        }
+
+    def dimension_obstacles(self) -> list[Obstacle]:
+        sides = self.when_new.sides
+        ground = np.abs(sides.pivot)
+        stretched, folded = (knee - sides.pivot for knee in knee_at_dead_points(sides))
+        # Where the rocker swings through the horizontal, the knee is furthest from the guide between the dead points.
+        innermost = np.where(stretched.imag * folded.imag < 0, sides.rocker_mm, -folded.real)
+        lean = sides.guide_x_mm - sides.pivot.real
+        furthest = np.maximum(
+            np.abs(lean + innermost), np.maximum(np.abs(lean - stretched.real), np.abs(lean - folded.real))
+        )
+        return [
+            Obstacle(
+                sides.coupler_mm + sides.rocker_mm > ground + sides.crank_mm,
+                Text(
+                    "The loop cannot close: coupler and rocker together do not reach from the crank pin to the pivot."
+                ),
+                _LOOP,
+            ),
+            Obstacle(
+                np.abs(sides.coupler_mm - sides.rocker_mm) < ground - sides.crank_mm,
+                Text("The loop cannot close: coupler and rocker differ too much for the crank to make a whole turn."),
+                _LOOP,
+            ),
+            Obstacle(
+                sides.link_mm > furthest,
+                Text("The link is too short to reach from the knee to the plate's support."),
+                ("crank.link_mm", *_LOOP),
+            ),
+        ]

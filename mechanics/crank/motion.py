@@ -1,0 +1,87 @@
+"""Positions, velocities and accelerations of the crank press's two four-bars."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from mechanics.arrays import OUTWARD, Array, Number
+from mechanics.bars import Bar, Moving, raise_strut
+
+
+@dataclass(frozen=True)
+class Sides:
+    """Each side's own dimensions, in its mirror image."""
+
+    crank_mm: Number
+    coupler_mm: Number
+    rocker_mm: Number
+    link_mm: Number
+    pivot: Number
+    guide_x_mm: Number
+
+
+@dataclass(frozen=True)
+class Linkage:
+    crank_pin: Array
+    knee: Array
+    coupler: Bar
+    rocker: Bar
+    link: Bar
+    upper_pin: Moving
+    coupler_cross_rocker: Array
+
+
+def triangle_apex(base: Number, from_start_mm: Number, from_end_mm: Number) -> Number:
+    """The point at those distances from the ends of ``base``, seen from its start and on its left.
+
+    Taking the left one always is the assembly branch: the knee stays above the line from crank pin to pivot.
+
+    >>> complex(triangle_apex(4 + 0j, 5, 3))
+    (4+3j)
+    """
+    inverse_squared = 1 / (base.real**2 + base.imag**2)
+    along = (from_start_mm**2 - from_end_mm**2) / 2 * inverse_squared + 0.5
+    return base * (along + 1j * np.sqrt(from_start_mm**2 * inverse_squared - along * along))
+
+
+def knee_at_dead_points(sides: Sides) -> tuple[Number, Number]:
+    """The knee with crank and coupler stretched in line, and folded."""
+    return (
+        triangle_apex(sides.pivot, sides.coupler_mm + sides.crank_mm, sides.rocker_mm),
+        triangle_apex(sides.pivot, sides.coupler_mm - sides.crank_mm, sides.rocker_mm),
+    )
+
+
+def move(sides: Sides, arm_at_zero_rad: Number, angle_rad: Array) -> Linkage:
+    """In its mirror image the left arm turns backwards."""
+    crank_pin = (np.cos(angle_rad) + np.sin(angle_rad) * (1j * OUTWARD)) * (
+        sides.crank_mm * np.exp(1j * arm_at_zero_rad)
+    )
+    to_pivot = sides.pivot - crank_pin
+    coupler = triangle_apex(to_pivot, sides.coupler_mm, sides.rocker_mm)
+    rocker = coupler - to_pivot
+    coupler_conjugate, rocker_conjugate = coupler.conjugate(), rocker.conjugate()
+
+    # The knee moves alike as part of either bar. Projecting on one bar leaves the other's turning.
+    crossed = (coupler_conjugate * rocker).imag
+    scale = -1 / crossed
+    velocity, acceleration = crank_pin * (1j * OUTWARD), -crank_pin
+    coupler_rate = (velocity * rocker_conjugate).real * scale
+    rocker_rate = (velocity * coupler_conjugate).real * scale
+    centripetal = rocker_rate**2 * rocker
+    known = acceleration - coupler_rate**2 * coupler + centripetal
+    coupler_acceleration = (known * rocker_conjugate).real * scale
+    rocker_acceleration = (known * coupler_conjugate).real * scale
+
+    across_rocker = 1j * rocker
+    knee = Moving(sides.pivot + rocker, across_rocker * rocker_rate, across_rocker * rocker_acceleration - centripetal)
+    link, upper_pin = raise_strut(knee, sides.guide_x_mm, sides.link_mm)
+    return Linkage(
+        crank_pin,
+        knee.value,
+        Bar(coupler, sides.coupler_mm, coupler_rate, coupler_acceleration, acceleration, knee.acceleration),
+        Bar(rocker, sides.rocker_mm, rocker_rate, rocker_acceleration, 0.0, knee.acceleration),
+        link,
+        upper_pin,
+        crossed,
+    )

@@ -1,0 +1,40 @@
+"""The crank press with its figures, channels and checks."""
+
+from functools import cached_property
+
+import numpy as np
+
+from mechanics import outputs
+from mechanics.arrays import peak, side_difference, trough
+from mechanics.crank import checks
+from mechanics.crank.model import CrankModel
+from mechanics.findings import Criterion
+from mechanics.outputs import Axis, Channel, Figure
+from mechanics.text import Text
+
+# fmt: off
+_FIGURES = (
+    Figure("min_transmission_angle_deg", Text("Least transmission angle"), "deg", lambda p: trough(p.transmission_angle_deg)),
+    Figure("max_link_angle_deg", Text("Largest link angle"), "deg", lambda p: p.max_link_angle_deg),
+    Figure("max_rocker_difference_deg", Text("Largest rocker-angle difference"), "deg",
+        lambda p: np.degrees(peak(np.abs(side_difference(p.toggle_open_rad))))),
+    Figure("max_contact_stress_mpa", Text("Peak pin pressure"), "mpa", lambda p: p.pin_pressure_mpa),
+)
+_CHANNELS = (
+    Channel("rocker_angle_{side}_deg", Text("Rocker"), "motion", Axis(Text("Rocker angle"), "deg"),
+        lambda p: np.degrees(p.toggle_open_rad)),
+    Channel("transmission_angle_{side}_deg", Text("Transmission angle"), "motion",
+        Axis(Text("Transmission angle"), "deg", lambda design: design.limits.transmission_angle_warn_deg),
+        lambda p: p.transmission_angle_deg),
+)
+_SHOWN = {"torque_nm", "knee_pressure_{side}_mpa", "knee_pv_{side}_mpa_m_s", "knee_wear_{side}_um", "crank_pin_wear_{side}_um"}
+# fmt: on
+
+
+class CrankPress(CrankModel):
+    figures = outputs.by_key(*outputs.MOTION_FIGURES, *_FIGURES, *outputs.LOAD_FIGURES)
+    channels = outputs.all_channels(_CHANNELS, CrankModel.pin_labels, _SHOWN)
+
+    @cached_property
+    def criteria(self) -> list[Criterion]:
+        return checks.criteria(self)

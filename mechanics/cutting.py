@@ -1,0 +1,148 @@
+"""The cut: the force of board and frame on the plate, and how the plate's supports share it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from mechanics.arrays import GRAVITY_M_S2, OUTWARD, Array, Number, at_step, left, right, side_difference, side_sum
+from mechanics.bars import Moving
+from mechanics.design import Design
+from mechanics.errors import DesignError
+from mechanics.text import Text
+
+LEVERS_PER_SIDE = 2
+
+
+def height_under_job(support_mm: Array, offset_mm: Number, span_mm: Number) -> Array:
+    """The plate's height at the centre of pressure."""
+    return left(support_mm) + side_difference(support_mm) * (0.5 + offset_mm / span_mm)
+
+
+def force_curve_shape(design: Design) -> tuple[Array, Array]:
+    """Depth and force as shares of the board's thickness and the job's force."""
+    if not design.job.force_curve:
+        return np.array([0.0, 1.0]), np.array([0.0, 1.0])
+    depth, force = np.array(design.job.force_curve).T
+    if (
+        len(depth) < 2
+        or depth[0] != 0
+        or force[0] != 0
+        or (np.diff(depth) <= 0).any()
+        or force.min() < 0
+        or not force.any()
+    ):
+        message = Text(
+            "job.force_curve must start at 0, 0 and go on with rising depths and forces that are not negative."
+        )
+        raise DesignError(message, "job.force_curve")
+    return depth / depth[-1], force / force.max()
+
+
+@dataclass(frozen=True)
+class Cut:
+    design: Design
+    below_top_mm: Array  # of the centre of pressure, under the highest point of the new, exact press
+    skew_mm: Array
+    span_mm: Number
+    sheets_per_turn: int
+
+    @cached_property
+    def reach_mm(self) -> Number:
+        """How far below the top the rules meet the board: its thickness plus the frame's stretch."""
+        job = self.design.job
+        last_share = force_curve_shape(self.design)[1][-1] if job.force_curve else 1.0
+        return job.board_thickness_mm + last_share * job.force_kn / self.design.machine.stiffness_kn_per_mm
+
+    @cached_property
+    def force_n(self) -> Array:
+        """The board takes load only where the plate goes further than before; elsewhere the frame springs back."""
+        stiffness = 1000 * self.design.machine.stiffness_kn_per_mm
+        furthest = np.minimum.accumulate(self._by_sheet(self.below_top_mm), axis=-1).reshape(self.below_top_mm.shape)
+        through = np.maximum(furthest, 0.0)  # beyond it the plate only stretches the frame
+        return np.maximum(self._board_force_n(self.reach_mm - through) - stiffness * (self.below_top_mm - through), 0.0)
+
+    def _board_force_n(self, travel_mm: Array) -> Array:
+        job = self.design.job
+        if not job.force_curve:
+            return np.maximum(travel_mm, 0.0) * (1000 * job.force_kn / self.reach_mm)
+        depth_share, force_share = force_curve_shape(self.design)
+        stretch_mm = job.force_kn / self.design.machine.stiffness_kn_per_mm
+        travel, thickness, stretch = np.broadcast_arrays(travel_mm, job.board_thickness_mm, stretch_mm)
+        shares = np.empty(travel.shape)
+        for row in np.ndindex(travel.shape[:-1]):
+            knots = depth_share * thickness[row][0] + force_share * stretch[row][0]
+            # Where the board gives way faster than the frame can follow, the plate snaps through.
+            shares[row] = np.interp(travel[row], np.maximum.accumulate(knots), force_share)
+        return shares * (1000 * job.force_kn)
+
+    @cached_property
+    def side_force_n(self) -> Array:
+        return self.force_n * (0.5 + OUTWARD * self.design.job.offset_mm / self.span_mm)
+
+    @cached_property
+    def give_skew_mm(self) -> Array:
+        """The skew from each side's elastic give, at half the stiffness each."""
+        return side_difference(self.side_force_n) / (-500 * self.design.machine.stiffness_kn_per_mm)
+
+    @cached_property
+    def loaded_skew_mm(self) -> Array:
+        return self.skew_mm + self.give_skew_mm
+
+    @cached_property
+    def top_step(self) -> Array:
+        """For each sheet, the step at which the centre of pressure is highest, counted from that sheet's start."""
+        return self._by_sheet(self.below_top_mm).argmin(axis=-1, keepdims=True)
+
+    @property
+    def first_top_step(self) -> int:
+        """Of a single design, the step of the turn's first top."""
+        return int(self.top_step.flat[0])
+
+    def at_top(self, values: Array) -> Array:
+        """A value of the whole plate at the top, for each sheet of the turn."""
+        return at_step(self._by_sheet(values), self.top_step)
+
+    def at_first_contact(self, values: Array) -> Array:
+        """A value of the whole plate as the rules meet the board, or at the top if they never do."""
+        gap = self._by_sheet(self.below_top_mm - self.reach_mm)
+        touching = gap <= np.maximum(gap.min(axis=-1, keepdims=True), 0.0)
+        after = touching.argmax(axis=-1, keepdims=True)
+        before = np.maximum(after - 1, 0)
+        gap_before, gap_after, by_sheet = at_step(gap, before), at_step(gap, after), self._by_sheet(values)
+        share = np.clip(gap_before / np.maximum(gap_before - gap_after, 1e-12), 0.0, 1.0)
+        return at_step(by_sheet, before) * (1 - share) + at_step(by_sheet, after) * share
+
+    @cached_property
+    def opening_mm(self) -> Array:
+        """The gap between rules and board as each sheet's cycle starts."""
+        return (self._by_sheet(self.below_top_mm)[..., :1] - self.reach_mm).min(axis=-2, keepdims=True)
+
+    def _by_sheet(self, values: Array) -> Array:
+        return values.reshape(*values.shape[:-2], self.sheets_per_turn, -1)
+
+
+def worst_sheet(by_sheet: Array) -> Array:
+    """Of a signed value for each of the turn's one or two sheets, the one of larger size."""
+    return np.where(np.abs(right(by_sheet)) > np.abs(left(by_sheet)) + 1e-12, right(by_sheet), left(by_sheet))
+
+
+class PlateLoad:
+    """What each lever must push up: the cut, the plate's weight and inertia, and the friction of its guides."""
+
+    def __init__(self, cut: Cut, support: Moving, speed_rad_s: Number) -> None:
+        machine, to_m_s2 = cut.design.machine, speed_rad_s**2 / 1000
+        lifting = machine.plate_mass_kg / 2 * (GRAVITY_M_S2 + side_sum(support.acceleration) * (to_m_s2 / 2))
+        tilting_mass = machine.plate_mass_kg * (machine.plate_gyration_mm / cut.span_mm) ** 2
+        tilting = side_difference(support.acceleration) * (OUTWARD * tilting_mass * to_m_s2)
+        self.frictionless_n: Array = (cut.side_force_n + lifting + tilting) / LEVERS_PER_SIDE
+        self._rate = side_sum(support.rate) / 2
+        self._friction = np.sign(self._rate) * (cut.design.friction.guide / 2)
+
+    def guide_friction_n(self, outward_thrust_n: Array) -> Array:
+        """Each lever's share of the friction from the side load that the two sides do not cancel."""
+        return self._friction * np.abs(side_difference(outward_thrust_n))
+
+    def guide_loss_nmm(self, outward_thrust_n: Array) -> Array:
+        """That friction's work per radian of the shaft, for the whole plate."""
+        return (2 * LEVERS_PER_SIDE) * self.guide_friction_n(outward_thrust_n) * self._rate

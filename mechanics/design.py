@@ -1,0 +1,150 @@
+"""A design: every input of an analysis, immutable, addressed by keys such as ``cam.lift_mm``."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields, replace
+from functools import cache
+from operator import attrgetter
+from typing import Any
+
+from mechanics.cam.dimensions import Cam
+from mechanics.crank.dimensions import Crank
+from mechanics.deviations import Condition, SideErrors
+from mechanics.errors import DesignError
+from mechanics.materials import LIBRARY, BushMaterial, Material
+from mechanics.parameters import Parameter, nearest_name
+from mechanics.sections import Calibration, Friction, Job, Limits, Machine, Pins, Wear
+from mechanics.text import Text
+
+MECHANISMS = {"cam": Text("Cam press"), "crank": Text("Crank press")}
+
+
+def _section(kind: type, title: Text, only: str = "") -> Any:
+    return field(default=kind(), metadata={"title": title, "only": only})
+
+
+@dataclass(frozen=True)
+class Design:
+    name: str = ""
+    mechanism: str = "cam"
+    cam: Cam = _section(Cam, Text("Cam and levers"), "cam")
+    crank: Crank = _section(Crank, Text("Crank and links"), "crank")
+    job: Job = _section(Job, Text("Job"))
+    machine: Machine = _section(Machine, Text("Machine"))
+    friction: Friction = _section(Friction, Text("Friction"))
+    pins: Pins = _section(Pins, Text("Pins"))
+    condition: Condition = _section(Condition, Text("Age and shaft errors"))
+    errors_left: SideErrors = _section(SideErrors, Text("Errors, left side"))
+    errors_right: SideErrors = _section(SideErrors, Text("Errors, right side"))
+    cam_material: Material = _section(Material, Text("Cam material"), "cam")
+    roller_material: Material = _section(Material, Text("Roller material"), "cam")
+    bush_material: BushMaterial = _section(BushMaterial, Text("Bush material"))
+    wear: Wear = _section(Wear, Text("Wear"), "cam")
+    calibration: Calibration = _section(Calibration, Text("Wear calibration"))
+    limits: Limits = _section(Limits, Text("Limits"))
+
+    def value(self, key: str) -> Any:
+        return attrgetter(key)(self)
+
+    def values(self) -> dict[str, Any]:
+        """Every parameter that this mechanism has."""
+        return {key: self.value(key) for key in parameters(self.mechanism)}
+
+    def with_values(self, changes: Mapping[str, Any]) -> "Design":
+        """A copy with checked changes. A new material grade brings its values, unless they are changed too."""
+        checked = {}
+        for key, value in changes.items():
+            declared = parameter(self.mechanism, key)
+            checked[declared.key] = declared.checked(value)
+        from_grades = {
+            library_key: float(library_value)
+            for key, grade in checked.items()
+            if key.endswith(".grade")
+            for name, library_value in LIBRARY[grade].items()
+            if (library_key := key.removesuffix("grade") + name) in parameters(self.mechanism)
+        }
+        return self.with_unchecked(from_grades | checked)
+
+    def with_unchecked(self, changes: Mapping[str, Any]) -> "Design":
+        """A copy with values taken as they are, which may be the arrays of a batch."""
+        by_section: dict[str, dict[str, Any]] = {}
+        for key, value in changes.items():
+            section, name = key.split(".")
+            by_section.setdefault(section, {})[name] = value
+        return replace(self, **{name: replace(getattr(self, name), **values) for name, values in by_section.items()})
+
+    def as_drawn(self) -> "Design":
+        """The same press, new and free of errors."""
+        return replace(self, condition=_NEW, errors_left=_EXACT, errors_right=_EXACT)
+
+    def is_as_drawn(self) -> bool:
+        sections = (self.condition, self.errors_left, self.errors_right)
+        return all(isinstance(value, float) and value == 0 for section in sections for value in vars(section).values())
+
+    def differences(self, other: "Design") -> list[str]:
+        """The keys that both mechanisms have and whose values differ."""
+        theirs = other.values()
+        return [key for key, value in self.values().items() if key in theirs and theirs[key] != value]
+
+
+_NEW, _EXACT = Condition(), SideErrors()
+SECTION_TITLES: dict[str, Text] = {entry.name: entry.metadata["title"] for entry in fields(Design) if entry.metadata}
+
+
+@cache
+def parameters(mechanism: str) -> Mapping[str, Parameter]:
+    """The parameters of one mechanism by key, in the order in which they are shown."""
+    found = {}
+    for section in fields(Design):
+        if section.metadata and section.metadata["only"] in ("", mechanism):
+            for entry in fields(getattr(Design, section.name)):
+                declared, key = entry.metadata["parameter"], f"{section.name}.{entry.name}"
+                if declared.only in ("", mechanism):
+                    found[key] = replace(declared, key=key)
+    return found
+
+
+def parameter(mechanism: str, typed_key: str) -> Parameter:
+    key, known = typed_key.strip().lower(), parameters(mechanism)
+    if key in known:
+        return known[key]
+    if any(key in parameters(other) for other in MECHANISMS):
+        raise DesignError(Text("{key} is not a parameter of this press: it belongs to the other one.", key=key), key)
+    nearest = nearest_name(key, known)
+    raise DesignError(
+        Text("{key} is not a parameter. Did you mean {nearest}?", key=typed_key[:80], nearest=nearest), key
+    )
+
+
+def full_label(mechanism: str, key: str) -> Text:
+    """A parameter's label with its section, for lists that mix sections."""
+    return Text("{section}: {label}", section=SECTION_TITLES[key.split(".")[0]], label=parameters(mechanism)[key].label)
+
+
+def mechanism_named(typed: Any) -> str:
+    declared = Parameter(label=Text("Press"), help=Text("Press"), default="cam", key="mechanism", choices=MECHANISMS)
+    return str(declared.checked(typed))
+
+
+def validate(design: Design) -> None:
+    """Refuses a design that was put together by hand with a value out of range."""
+    for name, declarations in _by_section(mechanism_named(design.mechanism)).items():
+        section = getattr(design, name)
+        if _last_checked.get((design.mechanism, name)) is not section:
+            for field_name, declared in declarations:
+                value = getattr(section, field_name)
+                if declared.checked(value) != value:
+                    raise DesignError(Text("{key} has the wrong type; set it with with_values().", key=declared.key))
+            _last_checked[design.mechanism, name] = section
+
+
+# Sections are immutable, and a slider changes one at a time.
+_last_checked: dict[tuple[str, str], object] = {}
+
+
+@cache
+def _by_section(mechanism: str) -> dict[str, list[tuple[str, Parameter]]]:
+    grouped: dict[str, list[tuple[str, Parameter]]] = {}
+    for key, declared in parameters(mechanism).items():
+        section, name = key.split(".")
+        grouped.setdefault(section, []).append((name, declared))
+    return grouped

@@ -1,0 +1,165 @@
+"""Whether a design can be built and run, and if not, which values would work."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
+
+import numpy as np
+
+from mechanics.arrays import Array, is_set, peak
+from mechanics.design import Design, parameters
+from mechanics.errors import DesignError
+from mechanics.findings import Obstacle, rounded_down, rounded_up, runs
+from mechanics.press import Press
+from mechanics.presses import press_for
+from mechanics.text import Text, joined, sentences
+
+_DIMENSION_SAMPLES, _RUNNING_SAMPLES = 3000, 12
+_MOST_CURES = 3
+
+
+def _dimension_obstacles(press: Press) -> Iterator[Obstacle]:
+    yield from press.as_drawn.dimension_obstacles()
+    if press.as_drawn is not press:
+        yield from press.dimension_obstacles()
+    yield Obstacle(
+        abs(press.design.job.offset_mm) <= press.span_mm / 2,
+        Text("The job's centre of pressure lies outside the plate's supports."),
+        ("job.offset_mm",),
+    )
+
+
+def motion_obstacles(press: Press) -> Iterator[Obstacle]:
+    """What stops the motion and the cut; later ones mean something only if the earlier ones are clear."""
+    yield from _dimension_obstacles(press)
+    yield Obstacle(
+        np.isfinite(peak(press.upper_pin.acceleration)),
+        Text("With its errors and wear, the linkage cannot be put together."),
+        () if press.as_drawn is press else _deviations(press.design),
+    )
+    stroke = ("cam.lift_mm",) if press.design.mechanism == "cam" else ("crank.crank_mm", "crank.coupler_mm")
+    yield Obstacle(
+        press.cut.opening_mm > 0,
+        Text(
+            "The plate never clears the board: its stroke must exceed the board's thickness plus the frame's stretch."
+        ),
+        (*stroke, "machine.stiffness_kn_per_mm", "job.force_kn", "job.board_thickness_mm"),
+    )
+
+
+def _deviations(design: Design) -> tuple[str, ...]:
+    sections = ("condition.", "errors_left.", "errors_right.")
+    return tuple(key for key in parameters(design.mechanism) if key.startswith(sections) and is_set(design.value(key)))
+
+
+def obstacles(press: Press) -> Iterator[Obstacle]:
+    yield from motion_obstacles(press)
+    yield Obstacle(
+        press.loads.settled,
+        Text("Friction jams the linkage: no force at the shaft would move it."),
+        ("friction.pin", "friction.guide", "pins.diameter_mm"),
+    )
+    yield from press.running_obstacles()
+
+
+def clear_of(found: Iterable[Obstacle], count: int) -> Array:
+    """For each design of a batch, whether none of the obstacles stops it."""
+    clear = np.ones(count, dtype=bool)
+    for obstacle in found:
+        passed = np.asarray(obstacle.clear)
+        clear &= passed.all(axis=(-2, -1)) if passed.ndim else passed
+    return clear
+
+
+def _nearest_run(values: Array, clear: Array, present: float) -> tuple[int, int] | None:
+    def distance(run: tuple[int, int]) -> float:
+        return max(values[run[0]] - present, present - values[run[1]], 0.0)
+
+    return min(runs(clear), key=distance, default=None)
+
+
+def _spread(low: float, high: float, count: int) -> Array:
+    """Values over a range, even in size and even in order of magnitude."""
+    near_zero = max(abs(low), abs(high)) * 1e-5
+    even_in_magnitude = near_zero * np.sinh(
+        np.linspace(np.arcsinh(low / near_zero), np.arcsinh(high / near_zero), count)
+    )
+    return np.unique(np.concatenate((np.linspace(low, high, count), even_in_magnitude[1:-1])))
+
+
+def _edge(works: Callable[[Array], Array], good: float, bad: float) -> float:
+    """Moves a value that works towards one that does not, as far as it still works."""
+    for _ in range(3):
+        values = np.linspace(good, bad, 7)
+        first_bad = int(np.argmin(np.append(works(values[1:-1]), False))) + 1
+        good, bad = values[first_bad - 1], values[first_bad]
+    return good
+
+
+def working_range(design: Design, key: str) -> tuple[float, float] | None:
+    """The nearest range of one parameter in which the design can be built and run, found by trying."""
+    limits, present = parameters(design.mechanism)[key].limits, design.value(key)
+    if limits is None:
+        return None
+
+    def tester(found: Callable[[Press], Iterable[Obstacle]]) -> Callable[[Array], Array]:
+        return lambda values: clear_of(
+            found(press_for(design.with_unchecked({key: values.reshape(-1, 1, 1)}))), len(values)
+        )
+
+    low, high = limits
+    stages = ((tester(_dimension_obstacles), _DIMENSION_SAMPLES), (tester(obstacles), _RUNNING_SAMPLES))
+    with np.errstate(all="ignore"):
+        for works, count in stages:
+            values = _spread(low, high, count)
+            run = _nearest_run(values, works(values), present)
+            if run is None:
+                return None
+            first, last = run
+            low = _edge(works, values[first], values[first - 1]) if first > 0 else low
+            high = _edge(works, values[last], values[last + 1]) if last + 1 < len(values) else high
+    inward = rounded_up(low, 4), rounded_down(high, 4)
+    return inward if inward[0] <= inward[1] else None
+
+
+class UnbuildableError(DesignError):
+    """The design cannot be built or run. The ranges that would work are searched for when the message is first read."""
+
+    def __init__(self, design: Design, obstacle: Obstacle, blame: tuple[str, ...] = ()) -> None:
+        super().__init__(obstacle.reason, next(iter(obstacle.suspects), ""))
+        self.design, self.obstacle, self.blame = design, obstacle, blame
+
+    def blaming(self, keys: Iterable[str]) -> "UnbuildableError":
+        """The same error, with cures sought first among the parameters that the user just changed."""
+        ordered = sorted(keys, key=lambda key: key not in self.obstacle.suspects)
+        return UnbuildableError(self.design, self.obstacle, tuple(ordered[:_MOST_CURES]))
+
+    @cached_property
+    def cures(self) -> dict[str, tuple[float, float]]:
+        for keys in (self.blame, self.obstacle.suspects):
+            ranges = {key: found for key in keys if (found := working_range(self.design, key)) is not None}
+            if ranges:
+                return ranges
+        return {}
+
+    def __str__(self) -> str:
+        declared = parameters(self.design.mechanism)
+        cures = [
+            Text(
+                "{label} ({key}) is {value}, and works {range}",
+                label=declared[key].label,
+                key=key,
+                value=declared[key].value_text(self.design.value(key)),
+                range=declared[key].range_text(*ends),
+            )
+            for key, ends in self.cures.items()
+        ]
+        if not cures:
+            keys = ", ".join(self.obstacle.suspects)
+            return str(sentences(self.text, Text("No one parameter cures it; change several of {keys}.", keys=keys)))
+        return f"{self.text} {joined('; ', *cures)}."
+
+
+def refuse_unbuildable(press: Press) -> None:
+    for obstacle in obstacles(press):
+        if not np.all(obstacle.clear):
+            raise UnbuildableError(press.design, obstacle)

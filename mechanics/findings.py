@@ -1,0 +1,115 @@
+"""Verdicts on a design: obstacles that stop it being built, and criteria that it passes or fails."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from mechanics.arrays import Array, Number, scalar
+from mechanics.text import Text, joined, sentences
+
+Status = Literal["pass", "warn", "fail"]
+STATUS_LABELS: dict[Status, Text] = {"pass": Text("Pass"), "warn": Text("Warning"), "fail": Text("Fail")}
+SIDE_LABELS = (Text("left"), Text("right"))
+_MOST_STRETCHES_NAMED = 4
+
+
+@dataclass(frozen=True)
+class Obstacle:
+    clear: Number  # True for each design that it does not stop
+    reason: Text
+    suspects: tuple[str, ...]  # the parameters that could cure it, likeliest first
+
+
+class Finding(NamedTuple):
+    """What a check found, what would cure it if it does not pass, and the step to look at."""
+
+    fact: Text
+    cure: Callable[[], Text]
+    step: int | None = None
+
+
+@dataclass(frozen=True)
+class Check:
+    id: str
+    title: Text
+    status: Status
+    text: Text
+    step: int | None
+
+    @property
+    def message(self) -> str:
+        return str(self.text)
+
+
+@dataclass(frozen=True)
+class Criterion:
+    """Margins are shares of their limit, and negative beyond it. They serve a batch; ``find`` serves one design."""
+
+    id: str
+    title: Text
+    find: Callable[[], Finding]
+    fail_margin: Number = 1.0
+    warn_margin: Number = 1.0
+
+    @property
+    def margin(self) -> Array:
+        """Not negative where the check passes outright."""
+        return np.minimum(self.fail_margin, self.warn_margin)
+
+    def judge(self) -> Check:
+        status: Status = "fail" if scalar(self.fail_margin) < 0 else "warn" if scalar(self.warn_margin) < 0 else "pass"
+        finding = self.find()
+        text = finding.fact if status == "pass" else sentences(finding.fact, finding.cure())
+        return Check(self.id, self.title, status, text, finding.step)
+
+
+def step_angle_deg(step: int, steps: int) -> float:
+    return 360 * step / steps
+
+
+def place_of_peak(values: Array) -> tuple[Text, int]:
+    """In words, where in the cycle and on which side a single design's values peak; and the step."""
+    side, step = divmod(int(values.argmax()), values.shape[-1])
+    angle = step_angle_deg(step, values.shape[-1])
+    if len(values) == 1 or abs(values[0, step] - values[1, step]) <= 1e-9 * abs(values[0, step]):
+        return Text("at {angle:deg}", angle=angle), step
+    return Text("at {angle:deg} on the {side}", angle=angle, side=SIDE_LABELS[side]), step
+
+
+def runs(mask: Array) -> list[tuple[int, int]]:
+    """The first and last step of each stretch in which a mask holds.
+
+    >>> runs(np.array([True, False, True, True]))
+    [(0, 0), (2, 3)]
+    """
+    edges = np.flatnonzero(np.diff(np.concatenate(([False], mask, [False])))).tolist()
+    return [(start, end - 1) for start, end in zip(edges[::2], edges[1::2], strict=True)]
+
+
+def stretches(mask: Array) -> Text:
+    """In words, the shaft angles at which a mask holds on either side."""
+    steps, found = mask.shape[-1], runs(mask[0] | mask[-1])
+    named = [
+        Text("{start:deg} to {end:deg}", start=step_angle_deg(start, steps), end=step_angle_deg(end, steps))
+        for start, end in found[:_MOST_STRETCHES_NAMED]
+    ]
+    return joined(", ", *named, "…" if len(found) > _MOST_STRETCHES_NAMED else None)
+
+
+def rounded_up(value: Number, digits: int = 3) -> float:
+    """Advice is rounded towards the safe side.
+
+    >>> rounded_up(18163.2), rounded_down(0.7539)
+    (18200.0, 0.753)
+    """
+    number = scalar(value)
+    if number == 0:
+        return 0.0
+    decimals = digits - 1 - int(np.floor(np.log10(abs(number))))
+    return round(float(np.ceil(number * 10.0**decimals - 1e-9)) / 10.0**decimals, decimals) + 0.0
+
+
+def rounded_down(value: Number, digits: int = 3) -> float:
+    return 0.0 - rounded_up(-scalar(value), digits)

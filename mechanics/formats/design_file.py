@@ -1,0 +1,141 @@
+"""Design files (TOML) and the presets."""
+
+import os
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from mechanics.design import SECTION_TITLES, Design, mechanism_named, parameters
+from mechanics.errors import DesignError, InputError
+from mechanics.formats.reading import read_text
+from mechanics.formats.writing import write_bytes
+from mechanics.parameters import nearest_name
+from mechanics.resources import resource_path
+from mechanics.text import Text
+
+FORMAT = 1
+MOST_MB = 1
+PRESETS = {
+    "cam": Text("Sound design"),
+    "cam-published": Text("As published"),
+    "crank": Text("Sound design"),
+    "crank-published": Text("As published"),
+    "crank-straight": Text("Straight crank"),
+}
+_HEADER_KEYS = ("format", "name", "mechanism")
+# A value that TOML refuses but a person means as a number: a decimal comma, a true minus sign, a bare point.
+_TYPED_NUMBER = re.compile(
+    r"^([ \t]*[\w.]+[ \t]*=[ \t]*)([-+−]?[\d.,][\d.,eE+\- \u00a0\u202f]*?)([ \t]*(?:#.*)?)$", re.MULTILINE
+)
+
+
+def _parse_toml(text: str) -> dict[str, Any]:
+    try:
+        try:
+            return tomllib.loads(text)
+        except tomllib.TOMLDecodeError:
+            return tomllib.loads(_TYPED_NUMBER.sub(r'\1"\2"\3', text))
+    except (ValueError, RecursionError) as error:
+        raise InputError(Text("This is not a design file in TOML: {cause}.", cause=str(error)[:200])) from error
+
+
+def _flatten(table: Mapping[str, Any]) -> dict[str, Any]:
+    flat: dict[str, Any] = {}
+    for name, content in table.items():
+        entries = (
+            {f"{name}.{key}": value for key, value in content.items()} if isinstance(content, dict) else {name: content}
+        )
+        for key, value in entries.items():
+            if key.strip().lower() in flat:
+                raise DesignError(Text("{key} is given twice, in different letter case.", key=key), key)
+            flat[key.strip().lower()] = value
+    return flat
+
+
+def _check_format(given: Any) -> None:
+    version = str(given).strip().removesuffix(".0")
+    if version == str(FORMAT):
+        return
+    if version.isdecimal() and len(version) < 9 and int(version) > FORMAT:
+        message = Text(
+            "This file has format {given}, from a newer Diecut; this one reads format {known}. Update Diecut to open it.",
+            given=version,
+            known=FORMAT,
+        )
+        raise DesignError(message, "format")
+    raise DesignError(Text("format must be {known}, not “{given}”.", known=FORMAT, given=version[:40]), "format")
+
+
+def _mechanism(values: dict[str, Any]) -> str:
+    if "mechanism" in values:
+        return mechanism_named(values.pop("mechanism"))
+    raise DesignError(Text('The file does not say which press it is: add mechanism = "cam" or "crank".'), "mechanism")
+
+
+def parse_design(text: str, default_name: str = "", *, over_preset: bool = True) -> Design:
+    values = _flatten(_parse_toml(text))
+    _check_format(values.pop("format", FORMAT))
+    for key in values:
+        if "." not in key and key not in _HEADER_KEYS:
+            names = [*_HEADER_KEYS, *SECTION_TITLES, *parameters("cam"), *parameters("crank")]
+            message = Text(
+                "{key} is not a parameter. Did you mean {nearest}?", key=key[:80], nearest=nearest_name(key, names)
+            )
+            raise DesignError(message, key)
+    mechanism, name = _mechanism(values), values.pop("name", default_name)
+    if not isinstance(name, str):
+        raise DesignError(Text("{key} must be text in quotes.", key="name"), "name")
+    base = _preset(mechanism) if over_preset else Design(mechanism=mechanism)
+    return replace(base.with_values(values), name=name)
+
+
+@cache
+def _preset(name: str) -> Design:
+    text = resource_path("presets", f"{name}.toml").read_text(encoding="utf-8")
+    return parse_design(text, over_preset="-" in name)
+
+
+def preset_named(source: str | os.PathLike[str]) -> str | None:
+    """The preset that a DESIGN argument means. A file of that very name is given as ./name."""
+    return source.lower() if isinstance(source, str) and source.lower() in PRESETS else None
+
+
+def load_design(source: str | os.PathLike[str], changes: Mapping[str, Any] | None = None) -> Design:
+    """A preset by name or a design file by path, with optional changes by key."""
+    if preset := preset_named(source):
+        return _preset(preset).with_values(changes or {})
+    path = Path(source)
+    if not os.path.lexists(path) and not path.suffix:
+        message = Text(
+            "“{source}” is neither a file nor a preset. Did you mean {nearest}? The presets are: {presets}.",
+            source=source,
+            nearest=nearest_name(str(source), PRESETS),
+            presets=", ".join(PRESETS),
+        )
+        raise InputError(message)
+    text = read_text(path, MOST_MB)
+    try:
+        design = parse_design(text, path.stem)
+    except InputError as error:
+        error.text = Text("{path}: {problem}", path=path, problem=error.text)
+        raise
+    return design.with_values(changes or {})
+
+
+def design_text(design: Design) -> str:
+    import tomli_w
+
+    table: dict[str, Any] = {"format": FORMAT, "name": design.name, "mechanism": design.mechanism}
+    for key, value in design.values().items():
+        section, name = key.split(".")
+        table.setdefault(section, {})[name] = value
+    return tomli_w.dumps(table)
+
+
+def save_design(design: Design, path: str | os.PathLike[str]) -> None:
+    """Writes every key. The old file stays whole unless the new one is."""
+    write_bytes(Path(path), design_text(design).encode("utf-8", errors="replace"))

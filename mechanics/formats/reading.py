@@ -1,0 +1,72 @@
+"""The one place where users' files are read and decoded."""
+
+import codecs
+import re
+import stat
+from pathlib import Path
+
+from mechanics.errors import InputError
+from mechanics.text import Text
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# Letters of Polish and Czech in cp1250 that cp1252 reads as signs, which would not stand inside a word.
+_CENTRAL_EUROPEAN = re.compile(rb"[A-Za-z][\xb3\xb9\xbf\x9c\x9f\x9d\xa3\xa5][A-Za-z]")
+_HIGH_RUN = re.compile(rb"[\x80-\xff]+")
+
+
+def read_bytes(path: Path, most_mb: int) -> bytes:
+    try:
+        status = path.stat()
+        if stat.S_ISDIR(status.st_mode):
+            raise InputError(Text("{path} is a folder, not a file.", path=path))
+        if status.st_size <= most_mb * 2**20:
+            with path.open("rb") as file:
+                data = file.read(most_mb * 2**20 + 1)
+            if len(data) <= most_mb * 2**20:
+                return data
+    except OSError as error:
+        raise InputError(Text("{path} cannot be read: {cause}.", path=path, cause=error.strerror)) from error
+    raise InputError(Text("{path} is larger than the limit of {size} MB for such a file.", path=path, size=most_mb))
+
+
+def _code_page(data: bytes) -> str:
+    """Cyrillic words are whole runs of high bytes; Latin languages have them singly, among plain letters."""
+    high_runs = _HIGH_RUN.findall(data[:200_000])
+    in_words = b"".join(run for run in high_runs if len(run) >= 3)
+    if 2 * len(in_words) > sum(map(len, high_runs)):
+        # DOS keeps most Cyrillic letters below 0xB0, Windows above 0xBF.
+        return "cp866" if 3 * sum(byte < 0xB0 for byte in in_words) > len(in_words) else "cp1251"
+    return "cp1250" if _CENTRAL_EUROPEAN.search(data) else "cp1252"
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:2000]
+    for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if 2 * high_bytes.count(0) > len(high_bytes) and head.count(0) < 0.6 * len(head):
+            return encoding
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return _code_page(data)
+    return "utf-8"
+
+
+def decode(data: bytes, path: Path) -> str:
+    """Text with plain newlines. A guessed code page can change letters in names, but never a digit."""
+    text = data.decode(_encoding(data), errors="replace").lstrip("\ufeff").rstrip("\x1a\0")
+    if "\0" in text:
+        raise InputError(Text("{path} is not a text file.", path=path))
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_text(path: Path, most_mb: int) -> str:
+    return decode(read_bytes(path, most_mb), path)

@@ -1,0 +1,36 @@
+"""Results as tables for spreadsheets."""
+
+import csv
+import io
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from mechanics.arrays import Array
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def _cell(value: Any, decimal_comma: bool) -> str:
+    if isinstance(value, str):
+        return "'" + value if value.startswith(_FORMULA_STARTS) else value
+    if value is None or value != value:
+        return ""
+    text = f"{value + 0.0:.10g}"
+    return text.replace(".", ",") if decimal_comma else text
+
+
+def csv_text(header: Sequence[str], rows: Iterable[Sequence[Any]], *, decimal_comma: bool = False) -> str:
+    """Commas and points, or semicolons and decimal commas, which is what Excel expects where that is the custom."""
+    out = io.StringIO()
+    writer = csv.writer(out, delimiter=";" if decimal_comma else ",", lineterminator="\n")
+    writer.writerow(header)
+    writer.writerows([_cell(value, decimal_comma) for value in row] for row in rows)
+    return out.getvalue()
+
+
+def rows_of(columns: Mapping[str, Array]) -> Iterable[Sequence[float]]:
+    return zip(*(column.astype(float).tolist() for column in columns.values()), strict=True)
+
+
+def columns_csv(columns: Mapping[str, Array], *, decimal_comma: bool = False) -> str:
+    return csv_text(list(columns), rows_of(columns), decimal_comma=decimal_comma)

@@ -1,0 +1,151 @@
+"""The declarations of results. Plots, tables, the report and studies all read these."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from mechanics import wear
+from mechanics.arrays import Array, Number, peak, side_sum, trough
+from mechanics.findings import SIDE_LABELS
+from mechanics.text import Text
+
+if TYPE_CHECKING:
+    from mechanics.design import Design
+
+PANELS = {
+    "motion": Text("Stroke and skew"),
+    "forces": Text("Forces"),
+    "contact": Text("Contact stress"),
+    "wear": Text("Wear"),
+}
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One number of a design."""
+
+    key: str
+    label: Text
+    unit: str
+    value: Callable[[Any], Number]  # of a Press
+    is_peak_load: bool = False  # has no value when the acceleration is unbounded
+    is_life: bool = False
+
+
+@dataclass(frozen=True)
+class Axis:
+    """Channels on one axis share a unit and a scale."""
+
+    label: Text
+    unit: str
+    limit: "Callable[[Design], float] | None" = None
+
+
+@dataclass(frozen=True)
+class Channel:
+    """A value at every step. A key with ``{side}`` stands for a left and a right channel."""
+
+    key: str
+    label: Text
+    panel: str
+    axis: Axis
+    value: Callable[[Any], Array]  # of a Press
+    shown: bool = False
+    wear_of: str = ""  # the part, if this is wear
+
+    def sides(self) -> Iterator[tuple[str, Text, int]]:
+        """Key, label and row of each curve."""
+        if "{side}" not in self.key:
+            yield self.key, self.label, -1
+            return
+        for row, side in enumerate(("left", "right")):
+            yield self.key.format(side=side), Text("{label}, {side}", label=self.label, side=SIDE_LABELS[row]), -row
+
+
+def by_key(*figures: Figure) -> dict[str, Figure]:
+    return {figure.key: figure for figure in figures}
+
+
+def _life(key: str, label: Text, unit: str, per_hour: Callable[[Any], Number]) -> Figure:
+    def value(press: Any) -> Number:
+        return np.minimum(press.life_h, wear.LONGEST_LIFE_H) * per_hour(press)
+
+    return Figure(key, label, unit, value, is_peak_load=True, is_life=True)
+
+
+# fmt: off
+MOTION_FIGURES = (
+    Figure("stroke_mm", Text("Stroke"), "mm", lambda p: p.stroke_mm),
+    Figure("max_skew_mm", Text("Largest skew"), "mm", lambda p: p.max_skew_mm),
+    Figure("max_tilt_deg", Text("Largest tilt"), "deg", lambda p: p.tilt_deg(p.max_skew_mm)),
+    Figure("skew_at_contact_mm", Text("Skew at first contact"), "mm", lambda p: p.skew_at_contact_mm),
+    Figure("skew_at_cut_mm", Text("Skew at the cut"), "mm", lambda p: p.skew_at_cut_mm),
+    Figure("cutting_force_kn", Text("Cutting force reached"), "kn", lambda p: trough(p.cut.at_top(p.cut.force_n)) / 1000),
+    Figure("max_plate_acceleration_m_s2", Text("Peak plate acceleration"), "m_s2",
+        lambda p: peak(np.abs(p.plate_acceleration_m_s2)), is_peak_load=True),
+)
+LOAD_FIGURES = (
+    Figure("peak_torque_nm", Text("Peak torque"), "nm", lambda p: peak(np.abs(p.torque_nm)), is_peak_load=True),
+    Figure("mean_power_kw", Text("Mean power"), "kw", lambda p: p.mean_torque_nm * p.speed_rad_s / 1000),
+    Figure("peak_power_kw", Text("Peak power"), "kw", lambda p: peak(p.torque_nm) * p.speed_rad_s / 1000, is_peak_load=True),
+    Figure("max_pin_force_kn", Text("Peak pin force"), "kn",
+        lambda p: p.pin_pressure_mpa * (p.design.pins.diameter_mm * p.design.pins.length_mm / 1000), is_peak_load=True),
+    Figure("max_pin_pv_mpa_m_s", Text("Peak pin p·v"), "mpa_m_s", lambda p: p.pin_pv_mpa_m_s, is_peak_load=True),
+    _life("life_h", Text("Life"), "h", lambda p: 1.0),
+    _life("life_million_sheets", Text("Life, million sheets"), "", lambda p: p.design.machine.sheets_per_hour / 1e6),
+    _life("life_shift_years", Text("Life, shift-years"), "", lambda p: 1 / wear.SHIFT_YEAR_H),
+    Figure("post_height_mm", Text("Post height"), "mm", lambda p: p.post_mm),
+    Figure("overall_width_mm", Text("Width of the drive"), "mm", lambda p: 2 * p.sweep_mm[0]),
+    Figure("overall_height_mm", Text("Height to the plate"), "mm",
+        lambda p: peak(p.highest_pin_mm) + p.post_mm - p.sweep_mm[1]),
+)
+
+ANGLE_LABEL = Text("Shaft angle")
+_HEIGHT = Axis(Text("Height"), "mm")
+_SKEW = Axis(Text("Skew"), "mm")
+_TILT = Axis(Text("Tilt"), "deg")
+_TORQUE = Axis(Text("Torque"), "nm")
+_LOAD = Axis(Text("Load"), "kn")
+_PIN_PRESSURE = Axis(Text("Pin pressure"), "mpa", lambda design: design.bush_material.bearing_limit_mpa)
+_PIN_PV = Axis(Text("p·v"), "mpa_m_s", lambda design: design.bush_material.pv_limit_mpa_m_s)
+_PIN_WEAR = Axis(Text("Pin wear"), "um", lambda design: 1000 * design.limits.wear_mm)
+
+SHARED_CHANNELS = (
+    Channel("plate_{side}_mm", Text("Plate"), "motion", _HEIGHT, lambda p: p.support_mm - p.bottom_mm, shown=True),
+    Channel("skew_mm", Text("Skew"), "motion", _SKEW, lambda p: p.skew_mm, shown=True),
+    Channel("loaded_skew_mm", Text("Loaded skew"), "motion", _SKEW, lambda p: p.cut.loaded_skew_mm, shown=True),
+    Channel("tilt_deg", Text("Tilt"), "motion", _TILT, lambda p: p.tilt_deg(p.skew_mm)),
+    Channel("loaded_tilt_deg", Text("Loaded tilt"), "motion", _TILT, lambda p: p.tilt_deg(p.cut.loaded_skew_mm)),
+    Channel("plate_velocity_m_s", Text("Plate velocity"), "motion", Axis(Text("Velocity"), "m_s"),
+        lambda p: side_sum(p.upper_pin.rate) * (p.speed_rad_s / 2000)),
+    Channel("plate_acceleration_m_s2", Text("Plate acceleration"), "motion", Axis(Text("Acceleration"), "m_s2"),
+        lambda p: p.plate_acceleration_m_s2),
+    Channel("process_force_n", Text("Cut"), "forces", Axis(Text("Cut"), "n"), lambda p: p.cut.force_n, shown=True),
+    Channel("torque_nm", Text("Torque"), "forces", _TORQUE, lambda p: p.torque_nm),
+    Channel("friction_torque_nm", Text("Friction torque"), "forces", _TORQUE, lambda p: p.loads.friction_torque_nmm / 1000),
+    Channel("power_kw", Text("Power"), "forces", Axis(Text("Power"), "kw"), lambda p: p.torque_nm * (p.speed_rad_s / 1000)),
+    Channel("shaft_force_kn", Text("Main bearing"), "forces", _LOAD, lambda p: p.loads.shaft_force_n / 1000),
+)
+
+
+def _pin_channels(name: str, label: Text) -> tuple[Channel, ...]:
+    def wear_so_far(press: Any) -> Array:
+        wearing = press.when_new.pins[name].wearing_mm_h
+        return wearing.cumsum(axis=-1) * press.wear_at_required_life_um(1 / wearing.shape[-1])
+
+    return (
+        Channel(f"{name}_force_{{side}}_kn", label, "forces", _LOAD, lambda p: p.pins[name].force_n / 1000),
+        Channel(f"{name}_pressure_{{side}}_mpa", label, "contact", _PIN_PRESSURE, lambda p: p.pins[name].pressure_mpa),
+        Channel(f"{name}_pv_{{side}}_mpa_m_s", Text("{pin} p·v", pin=label), "contact", _PIN_PV,
+            lambda p: p.pins[name].pv_mpa_m_s),
+        Channel(f"{name}_wear_{{side}}_um", label, "wear", _PIN_WEAR, wear_so_far, wear_of="pin"),
+    )
+# fmt: on
+
+
+def all_channels(own: tuple[Channel, ...], pins: Mapping[str, Text], also_shown: set[str]) -> tuple[Channel, ...]:
+    """The shared channels, a press's own, and those of its pins."""
+    channels = (*SHARED_CHANNELS, *own, *(channel for pin in pins.items() for channel in _pin_channels(*pin)))
+    return tuple(replace(channel, shown=True) if channel.key in also_shown else channel for channel in channels)

@@ -1,0 +1,168 @@
+"""How a parameter is declared, and how a typed or stored value becomes a checked one."""
+
+import difflib
+import math
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from mechanics.errors import DesignError, InputError
+from mechanics.text import Text, sentences
+
+_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
+_COULD_BE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_SPACED_THOUSANDS = re.compile(r"[+-]?\d{1,3}(\s\d{3})+([.,]\d*)?")
+MOST_TABLE_ROWS = 5000
+
+
+def parse_number(typed: str) -> float:
+    """A number as people type it: either decimal mark, a true minus sign, spaces between thousands.
+
+    >>> parse_number("0,5"), parse_number("−1 200.5")
+    (0.5, -1200.5)
+    """
+    text = typed.strip().replace("−", "-")
+    if _COULD_BE_THOUSANDS.fullmatch(text):
+        raise InputError(
+            Text(
+                "“{typed}” can be read in two ways: write {decimal} or {whole}.",
+                typed=text,
+                decimal=text.replace(",", "."),
+                whole=text.replace(",", ""),
+            )
+        )
+    if _SPACED_THOUSANDS.fullmatch(text):
+        text = "".join(text.split())
+    if not _NUMBER.fullmatch(text):
+        raise InputError(Text("“{typed}” is not a number.", typed=typed.strip()[:60]))
+    return float(text.replace(",", "."))
+
+
+def nearest_name(wrong: str, names: Iterable[str]) -> str:
+    return difflib.get_close_matches(wrong[:100].lower(), list(names), n=1, cutoff=0)[0]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Parameter:
+    """One input of a design. The panel, the file reader, ``--set`` and the reference page all read this."""
+
+    label: Text
+    help: Text
+    default: Any
+    key: str = ""
+    unit: str = ""
+    limits: tuple[float, float] | None = None
+    slider: tuple[float, float] = (0.0, 1.0)
+    choices: Mapping[str, Text] | None = None
+    common: bool = False
+    only: str = ""  # the mechanism that has it; empty for both
+
+    def checked(self, value: Any) -> Any:
+        """The value in its proper type, or a DesignError that says what would work."""
+        if self.limits is not None:
+            return self._checked_number(value, *self.limits)
+        if self.choices is not None:
+            return self._checked_choice(value, self.choices)
+        if isinstance(self.default, tuple):
+            return self._checked_table(value)
+        if not isinstance(value, str):
+            raise DesignError(Text("{key} must be text in quotes.", key=self.key), self.key)
+        return value
+
+    def range_text(self, low: float, high: float) -> Text:
+        return Text("from {low} to {high}", low=self.value_text(low), high=self.value_text(high))
+
+    def value_text(self, value: Any) -> Text:
+        if self.choices is not None:
+            return self.choices[value]
+        if isinstance(value, tuple):
+            return Text("{count} rows", count=len(value))
+        template = f"{{value:{self.unit}}}" if self.unit else "{value}"
+        return Text(template, value=value)
+
+    def _checked_number(self, value: Any, low: float, high: float) -> float:
+        try:
+            if isinstance(value, bool) or not isinstance(value, int | float):
+                value = parse_number(str(value))
+            if low <= value <= high:
+                return float(value)
+            shown = value if isinstance(value, float) or abs(value) < 1e300 else math.inf
+            cause = Text("{value} is out of range.", value=self.value_text(float(shown)))
+        except InputError as error:
+            cause = error.text
+        named = Text("{label} ({key}):", label=self.label, key=self.key)
+        raise DesignError(
+            sentences(named, cause, Text("Use a value {range}.", range=self.range_text(low, high))), self.key
+        )
+
+    def _checked_choice(self, value: Any, choices: Mapping[str, Text]) -> str:
+        name = re.sub(r"[\s_]+", "-", str(value).strip().lower())
+        if name in choices:
+            return name
+        raise DesignError(
+            Text(
+                "{key}: “{value}” is not known. Did you mean “{nearest}”? The choices are: {choices}.",
+                key=self.key,
+                value=str(value)[:60],
+                nearest=nearest_name(name, choices),
+                choices=", ".join(choices),
+            ),
+            self.key,
+        )
+
+    def _checked_table(self, value: Any) -> tuple[tuple[float, ...], ...]:
+        try:
+            rows = tuple(tuple(float(cell) for cell in row) for row in value)
+            sound = not isinstance(value, str) and all(abs(cell) < 1e9 for row in rows for cell in row)
+        except (TypeError, ValueError, OverflowError):
+            rows, sound = (), False
+        if not sound or len(rows) > MOST_TABLE_ROWS or any(len(row) != 2 for row in rows):
+            message = Text(
+                "{key} must be a list of at most {most} pairs of numbers.", key=self.key, most=MOST_TABLE_ROWS
+            )
+            raise DesignError(message, self.key)
+        return rows
+
+
+def _declared(parameter: Parameter) -> Any:
+    return field(default=parameter.default, metadata={"parameter": parameter})
+
+
+def number(
+    default: float,
+    unit: str,
+    label: str,
+    help: str,
+    limits: tuple[float, float],
+    slider: tuple[float, float] | None = None,
+    *,
+    common: bool = False,
+    only: str = "",
+) -> Any:
+    """A number. ``limits`` is what is accepted, ``slider`` the everyday part of it."""
+    return _declared(
+        Parameter(
+            label=Text(label),
+            help=Text(help),
+            default=float(default),
+            unit=unit,
+            limits=(float(limits[0]), float(limits[1])),
+            slider=slider or limits,
+            common=common,
+            only=only,
+        )
+    )
+
+
+def choice(
+    default: str, choices: Mapping[str, Text], label: str, help: str, *, common: bool = False, only: str = ""
+) -> Any:
+    return _declared(
+        Parameter(label=Text(label), help=Text(help), default=default, choices=choices, common=common, only=only)
+    )
+
+
+def stored(default: str | tuple[()], label: str, help: str, *, only: str = "") -> Any:
+    """Text or a table of pairs that a dialog fills in; it has no slider."""
+    return _declared(Parameter(label=Text(label), help=Text(help), default=default, only=only))

@@ -1,0 +1,254 @@
+"""What every press has. Each stage is computed when first asked for, so a study pays only for what it uses."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import ClassVar, Self
+
+import numpy as np
+
+from mechanics import wear
+from mechanics.arrays import (
+    Array,
+    Number,
+    is_set,
+    pair,
+    peak,
+    side_difference,
+    side_sum,
+    smooth_peak,
+    trough,
+    turn_mean,
+)
+from mechanics.bars import Moving
+from mechanics.cutting import Cut, height_under_job, worst_sheet
+from mechanics.design import Design
+from mechanics.findings import Criterion, Obstacle
+from mechanics.outputs import Channel, Figure
+from mechanics.pins import Joint, Pin, load_pin
+from mechanics.text import Text
+
+BOSS_RADIUS_PER_PIN_DIAMETER = 0.65  # the eye of a link around its pin
+
+
+@dataclass(frozen=True)
+class Loads:
+    joints: Mapping[str, Joint]
+    shaft_force_n: Array  # on each of the two main bearings
+    torque_nmm: Array
+    friction_torque_nmm: Array  # summed from each place that rubs, not from the torque
+    settled: Array  # False where friction jams the linkage
+
+
+def side_error(design: Design, name: str) -> Number:
+    return pair(getattr(design.errors_left, name), getattr(design.errors_right, name))
+
+
+class Press(ABC):
+    """One design, or a batch of them, at the given shaft angles. Nothing here raises: see ``obstacles``."""
+
+    sheets_per_turn: ClassVar[int]
+    pin_labels: ClassVar[Mapping[str, Text]]
+    figures: ClassVar[Mapping[str, Figure]]
+    channels: ClassVar[tuple[Channel, ...]]
+
+    def __init__(self, design: Design, angle_rad: Array) -> None:
+        self.design = design
+        self.angle_rad = angle_rad
+        self.speed_rad_s: Number = design.machine.sheets_per_hour * (2 * np.pi / 3600 / self.sheets_per_turn)
+
+    @property
+    @abstractmethod
+    def span_mm(self) -> Number: ...
+
+    @property
+    @abstractmethod
+    def upper_pin(self) -> Moving:
+        """The height of each side's upper pin above the shaft."""
+
+    @property
+    @abstractmethod
+    def toggle_open_rad(self) -> Array:
+        """How far each toggle is from closed; negative is over centre."""
+
+    @property
+    @abstractmethod
+    def sweep_mm(self) -> tuple[Number, Number, Number]:
+        """Half the width, the bottom and the top of what moves under the plate."""
+
+    @property
+    @abstractmethod
+    def loads(self) -> Loads: ...
+
+    @property
+    @abstractmethod
+    def criteria(self) -> list[Criterion]: ...
+
+    @abstractmethod
+    def points(self) -> dict[str, Array]:
+        """Where each joint is, by name, with x pointing away from the shaft on both sides."""
+
+    @abstractmethod
+    def dimension_obstacles(self) -> list[Obstacle]:
+        """What stops the press being put together, found from its dimensions alone."""
+
+    def running_obstacles(self) -> list[Obstacle]:
+        """What stops a press that can be put together from running."""
+        return []
+
+    @property
+    def unbounded(self) -> bool:
+        """Whether the motion has an infinite acceleration, so that loads have no peak."""
+        return False
+
+    @property
+    def valid(self) -> Array:
+        """The steps at which the model holds."""
+        return np.ones(self.angle_rad.shape, dtype=bool)
+
+    @cached_property
+    def _as_drawn(self) -> Self | None:
+        return None if self.design.is_as_drawn() else type(self)(self.design.as_drawn(), self.angle_rad)
+
+    @property
+    def as_drawn(self) -> Self:
+        """The same press, new and free of errors. The die is set on it."""
+        return self._as_drawn or self
+
+    @cached_property
+    def _when_new(self) -> Self | None:
+        if not is_set(self.design.condition.service_hours):
+            return None
+        return type(self)(self.design.with_unchecked({"condition.service_hours": 0.0}), self.angle_rad)
+
+    @property
+    def when_new(self) -> Self:
+        """The same press with its errors but unworn. Wear goes on at this press's rates."""
+        return self._when_new or self
+
+    def play_mm(self, *pin_names: str) -> Number:
+        """How much clearance and wear at these pins shorten a link under load."""
+        play = side_error(self.design, "clearance_mm") * (len(pin_names) / 2)
+        if self._when_new is None:
+            return play
+        return (
+            play + sum(self._when_new.pins[name].wear_mm_h for name in pin_names) * self.design.condition.service_hours
+        )
+
+    @cached_property
+    def support_mm(self) -> Array:
+        shim = side_error(self.design, "shim_mm")
+        return self.upper_pin.value + shim if is_set(shim) else self.upper_pin.value
+
+    @cached_property
+    def _under_job_mm(self) -> Array:
+        return height_under_job(self.support_mm, self.design.job.offset_mm, self.span_mm)
+
+    @cached_property
+    def cut(self) -> Cut:
+        below_top = peak(self.as_drawn._under_job_mm) - self._under_job_mm
+        return Cut(self.design, below_top, self.skew_mm, self.span_mm, self.sheets_per_turn)
+
+    @cached_property
+    def skew_mm(self) -> Array:
+        return side_difference(self.support_mm)
+
+    @cached_property
+    def max_skew_mm(self) -> Array:
+        rate, acceleration = side_difference(self.upper_pin.rate), side_difference(self.upper_pin.acceleration)
+        sign = np.sign(self.skew_mm)
+        return smooth_peak(self.skew_mm * sign, rate * sign, acceleration * sign)
+
+    def tilt_deg(self, skew_mm: Array) -> Array:
+        return np.degrees(np.arctan(skew_mm / self.span_mm))
+
+    @cached_property
+    def skew_at_cut_mm(self) -> Array:
+        return worst_sheet(self.cut.at_top(self.cut.loaded_skew_mm))
+
+    @cached_property
+    def skew_at_contact_mm(self) -> Array:
+        return worst_sheet(self.cut.at_first_contact(self.skew_mm))
+
+    @cached_property
+    def _lowest_pin_mm(self) -> Array:
+        return -smooth_peak(-self.upper_pin.value, -self.upper_pin.rate, -self.upper_pin.acceleration)
+
+    @cached_property
+    def highest_pin_mm(self) -> Array:
+        return smooth_peak(self.upper_pin.value, self.upper_pin.rate, self.upper_pin.acceleration)
+
+    @cached_property
+    def stroke_mm(self) -> Array:
+        return side_sum(self.highest_pin_mm - self._lowest_pin_mm) / 2
+
+    @cached_property
+    def bottom_mm(self) -> Array:
+        """The height from which the plate's travel is counted."""
+        return trough(self.as_drawn._lowest_pin_mm)
+
+    @cached_property
+    def plate_acceleration_m_s2(self) -> Array:
+        return side_sum(self.upper_pin.acceleration) * (self.speed_rad_s**2 / 2000)
+
+    @property
+    def boss_radius_mm(self) -> Number:
+        return BOSS_RADIUS_PER_PIN_DIAMETER * self.design.pins.diameter_mm
+
+    @cached_property
+    def least_post_mm(self) -> Array:
+        return np.maximum(self.sweep_mm[2] - self.bottom_mm, self.boss_radius_mm) + self.design.limits.clearance_mm
+
+    @cached_property
+    def post_mm(self) -> Array:
+        given = self.design.machine.post_height_mm
+        return np.where(given == 0, self.least_post_mm, given)
+
+    @cached_property
+    def torque_nm(self) -> Array:
+        return self.loads.torque_nmm / 1000
+
+    @cached_property
+    def mean_torque_nm(self) -> Array:
+        """The cut's work plus friction. Weight, inertia and springs give back over a turn what they take."""
+        return turn_mean(self.torque_nm)
+
+    @cached_property
+    def pins(self) -> dict[str, Pin]:
+        joints = self.loads.joints
+        return {
+            name: load_pin(label, joints[name], self.design, self.speed_rad_s)
+            for name, label in self.pin_labels.items()
+        }
+
+    @cached_property
+    def pin_pressure_mpa(self) -> Array:
+        return np.maximum.reduce([peak(pin.pressure_mpa) for pin in self.pins.values()])
+
+    @cached_property
+    def pin_pv_mpa_m_s(self) -> Array:
+        return np.maximum.reduce([peak(pin.pv_mpa_m_s) for pin in self.pins.values()])
+
+    def _worn_parts(self) -> list[wear.WornPart]:
+        known = is_set(self.design.calibration.pin_factor)
+        return [wear.WornPart("pin", pin.label, peak(pin.wear_mm_h), known) for pin in self.pins.values()]
+
+    @cached_property
+    def worn_parts(self) -> list[wear.WornPart]:
+        return self.when_new._worn_parts()
+
+    @cached_property
+    def life_h(self) -> Array:
+        fastest = self.worn_parts[0].rate_mm_h
+        for part in self.worn_parts[1:]:
+            fastest = np.maximum(fastest, part.rate_mm_h)
+        return wear.life_h(fastest, self.design.limits.wear_mm)
+
+    @property
+    def first_worn_part(self) -> wear.WornPart:
+        """Of a single design, the part that limits life."""
+        return max(self.worn_parts, key=lambda part: part.rate_mm_h.item())
+
+    def wear_at_required_life_um(self, rate_mm_h: Array) -> Array:
+        return rate_mm_h * (1000 * self.design.limits.life_h)

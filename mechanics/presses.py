@@ -1,0 +1,14 @@
+"""The presses by name. A third press is one more folder, a section of the design, and a line here."""
+
+from mechanics.arrays import turn
+from mechanics.cam.press import CamPress
+from mechanics.crank.press import CrankPress
+from mechanics.design import Design
+from mechanics.press import Press
+
+DEFAULT_STEPS = 720
+PRESSES: dict[str, type[Press]] = {"cam": CamPress, "crank": CrankPress}
+
+
+def press_for(design: Design, steps: int = DEFAULT_STEPS) -> Press:
+    return PRESSES[design.mechanism](design, turn(steps))

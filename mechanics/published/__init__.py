@@ -1,0 +1,1 @@
+"""The source papers' own methods and printed tables. They are for comparison, never the default."""

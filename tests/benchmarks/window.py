@@ -1,0 +1,107 @@
+"""Speed and memory of the real window. It needs a display: xvfb-run -s "-screen 0 1600x1000x24"."""
+
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+
+import psutil
+from PySide6.QtCore import QEventLoop, QTimer
+
+from diecut_gui.application import start_qt
+from diecut_gui.document import Document
+from diecut_gui.preferences import Preferences
+from diecut_gui.window import MainWindow
+from mechanics import load_design
+
+DRAGGED = {"cam": "cam.lift_mm", "crank": "crank.crank_mm"}
+LAUNCH = """
+import os, sys
+from diecut_gui.drawing.view import DrawingView
+paint, steps = DrawingView.paintEvent, set()
+def counted(view, event):
+    paint(view, event)
+    steps.add(view._player.step)
+    if len(steps) == 2:
+        os._exit(0)
+DrawingView.paintEvent = counted
+from diecut_gui.cli import main
+sys.exit(main([]) or 1)
+"""
+
+
+def open_window(preset):
+    application = start_qt()
+    window = MainWindow(Document(load_design(preset)), Preferences(theme="light"), (1600, 1000))
+    window.show()
+    wait(300)
+    return application, window
+
+
+def wait(milliseconds):
+    loop = QEventLoop()
+    QTimer.singleShot(milliseconds, loop.quit)
+    loop.exec()
+
+
+def median_ms(application, act, count):
+    """Each time runs from the act until Qt has no painting left."""
+    times = []
+    for index in range(count):
+        start = time.perf_counter()
+        act(index)
+        application.processEvents()
+        application.processEvents()
+        times.append(time.perf_counter() - start)
+    return 1000 * statistics.median(times)
+
+
+def frame_and_change_ms(preset):
+    application, window = open_window(preset)
+    frame = median_ms(application, lambda index: window.player.turn_to(1.5 * (index + 1)), 480)
+    slider = window.workbench.parameters.row_for(DRAGGED[preset]).slider
+    start = slider.value()
+    slider.setSliderDown(True)
+    change = median_ms(application, lambda index: slider.setValue(start - 1 - abs(index % 40 - 20)), 200)
+    assert window.document.problem is None
+    window.close()
+    return frame, change
+
+
+def launch_s():
+    def once():
+        with tempfile.TemporaryDirectory() as home:
+            start = time.perf_counter()
+            environment = psutil.Process().environ() | {"XDG_CONFIG_HOME": home, "XDG_DATA_HOME": home}
+            subprocess.run([sys.executable, "-c", LAUNCH], check=True, env=environment, timeout=60)
+            return time.perf_counter() - start
+
+    return statistics.median(once() for _ in range(5))
+
+
+def memory_and_idle(frames):
+    application, window = open_window("cam")
+    process, resident = psutil.Process(), []
+    for count in (1000, frames):
+        median_ms(application, lambda index: window.player.turn_to(1.5 * (index + 1)), count)
+        resident.append(process.memory_info().rss / 2**20)
+    before = time.process_time()
+    wait(3000)
+    return resident, (time.process_time() - before) / 3
+
+
+def main():
+    frames = int(sys.argv[1]) if len(sys.argv) > 1 else 20000
+    print(f"launch to moving picture     {launch_s():.2f} s")
+    (early, late), busy = memory_and_idle(frames)
+    print(f"memory after 1000 frames     {early:.0f} MB, and {frames} more {late:.0f} MB")
+    print(f"processor use while paused   {100 * busy:.2f} %")
+    for preset in DRAGGED:
+        frame, change = frame_and_change_ms(preset)
+        print(f"{preset:6}animation frame        {frame:.1f} ms")
+        print(f"{preset:6}change to repainted    {change:.1f} ms")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,57 @@
+import os
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def own_home(tmp_path, monkeypatch):
+    """No test reads or writes the user's preferences."""
+    for name in ("XDG_CONFIG_HOME", "XDG_DATA_HOME"):
+        monkeypatch.setenv(name, str(tmp_path / "home"))
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs the command line; returns its exit status, output and errors."""
+    from diecut_gui.cli import main
+
+    def run(*words):
+        try:
+            status = main([str(word) for word in words])
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capsys.readouterr()
+
+    return run
+
+
+@pytest.fixture
+def open_window(qtbot, tmp_path):
+    from PySide6.QtCore import QSettings
+
+    from diecut_gui.application import start_qt
+    from diecut_gui.document import Document
+    from diecut_gui.preferences import Preferences
+    from diecut_gui.window import MainWindow
+    from mechanics import load_design
+
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path / "home"))
+
+    def build(preset="cam", size=(1366, 768), **preferences):
+        start_qt()
+        window = MainWindow(Document(load_design(preset)), Preferences(**{"theme": "light"} | preferences), size)
+        qtbot.addWidget(window, before_close_func=lambda closing: closing.document.history.setClean())
+        window.show()
+        qtbot.waitExposed(window)
+        window.activateWindow()
+        qtbot.wait(1)
+        return window
+
+    return build

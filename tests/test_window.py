@@ -1,0 +1,225 @@
+"""The real window, driven as a user drives it."""
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QApplication, QStyle, QStyleOptionSlider
+
+from diecut_gui import theme
+from mechanics import PRESETS
+from mechanics.design import parameters
+from tests.support import near_colour, pixels
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+def drag(qtbot, widget, start, end):
+    qtbot.mousePress(widget, LEFT, pos=start)
+    for share in (0.3, 0.6, 1.0):
+        qtbot.mouseMove(widget, start + (end - start) * share)
+        qtbot.wait(12)  # pyqtgraph drops moves that come faster
+    qtbot.mouseRelease(widget, LEFT, pos=end)
+
+
+def drag_slider(qtbot, slider, by_px):
+    option = QStyleOptionSlider()
+    slider.initStyleOption(option)
+    handle = (
+        slider.style()
+        .subControlRect(QStyle.ComplexControl.CC_Slider, option, QStyle.SubControl.SC_SliderHandle, slider)
+        .center()
+    )
+    drag(qtbot, slider, handle, handle + QPoint(by_px, 0))
+
+
+def type_into(qtbot, window, key, text):
+    box = window.workbench.parameters.row_for(key).box
+    box.selectAll()
+    qtbot.keyClicks(box, text)
+    qtbot.keyClick(box, Qt.Key.Key_Return)
+
+
+def on_screen(view, place):
+    pixel = view.scene.camera.to_screen(place)
+    return QPoint(round(pixel.real), round(pixel.imag))
+
+
+def wheel(widget, place):
+    none = Qt.KeyboardModifier.NoModifier
+    event = QWheelEvent(
+        QPointF(place),
+        QPointF(widget.mapToGlobal(place)),
+        QPoint(),
+        QPoint(0, 240),
+        Qt.MouseButton.NoButton,
+        none,
+        Qt.ScrollPhase.NoScrollPhase,
+        False,
+    )
+    QApplication.sendEvent(widget, event)
+
+
+@pytest.mark.parametrize("preset", PRESETS)
+@pytest.mark.parametrize("look", ["light", "dark"])
+def test_no_plot_is_blank(open_window, preset, look):
+    window = open_window(preset, theme=look)
+    assert window.size().toTuple() == (1366, 768)
+    for panel in window.workbench.plots.panels.values():
+        picture = pixels(panel.plot)
+        on_curves = sum(near_colour(picture, trace.entry.colour, 110) for trace in panel.traces) > 0
+        assert on_curves.any(axis=0).sum() > 0.9 * panel.plot.view.width(), panel.name
+
+
+def test_a_curve_is_drawn_where_its_axis_says(open_window):
+    panel = open_window("crank-published").workbench.plots.panels["motion"]
+    low, high = panel.plot.axes["right"].range
+    rect = panel.plot.view.sceneBoundingRect()
+    x, y = rect.left() + rect.width() / 4, rect.bottom() - (54.1642 - 57.1392 - low) / (high - low) * rect.height()
+    around = pixels(panel.plot)[round(y) - 1 : round(y) + 2, round(x) - 1 : round(x) + 2]
+    assert sum(near_colour(around, trace.entry.colour, 130).sum() for trace in panel.traces if "skew" in trace.key) > 0
+
+
+@pytest.mark.parametrize(("preset", "key"), [("cam", "cam.lift_mm"), ("crank", "crank.crank_mm")])
+def test_a_drag_changes_every_panel_and_the_figures(qtbot, open_window, preset, key):
+    window = open_window(preset)
+    bench = window.workbench
+    views = [bench.drawing, bench.headline.tiles, *(panel.plot for panel in bench.plots.panels.values())]
+    before, value = [pixels(view) for view in views], window.document.design.value(key)
+    drag_slider(qtbot, bench.parameters.row_for(key).slider, -20)
+    assert window.document.design.value(key) < value
+    assert all((pixels(view) != old).any() for view, old in zip(views, before, strict=True))
+    assert np.array_equal(
+        bench.plots.panels["motion"].traces[0].values, window.document.result.channels["plate_left_mm"]
+    )
+
+
+@pytest.mark.parametrize("preset", ["cam", "crank"])
+@pytest.mark.parametrize("angle", [0, 40, 215])
+def test_the_drawn_joints_are_the_solvers(open_window, preset, angle):
+    window = open_window(preset, forces=False)
+    window.player.hold_at(angle)
+    view, picture = window.workbench.drawing, pixels(window.workbench.drawing)
+    joints = window.document.result.joints()
+    for name in set(joints) - {"contact", "crank_pin"}:
+        for place in joints[name][:, 2 * angle]:
+            x, y = on_screen(view, place).toTuple()
+            assert picture[y - 1 : y + 2, x - 1 : x + 2].sum(axis=-1).min() < 400, "the pin's centre mark"
+            assert near_colour(picture[y, x + 5], theme.LIGHT.bright_steel, 12), "the pin's face"
+
+
+def test_boxes_take_either_decimal_mark(qtbot, open_window):
+    window = open_window()
+    for text, value in (("0,8", 0.8), ("0.6", 0.6)):
+        type_into(qtbot, window, "job.board_thickness_mm", text)
+        assert window.document.design.job.board_thickness_mm == value
+
+
+@pytest.mark.parametrize(("text", "words"), [("100", "works from 160"), ("abc", "not a number"), ("-4", "from 5 mm")])
+def test_bad_input_keeps_the_last_good_picture_dimmed(qtbot, open_window, text, words):
+    window = open_window()
+    good = window.document.result
+    type_into(qtbot, window, "cam.lever_length_mm", text)
+    assert window.document.result is good
+    assert words in str(window.document.problem)
+    assert window.workbench.parameters.rows["cam.lever_length_mm"].caption.text().startswith("⚠")
+    assert not near_colour(pixels(window.workbench.drawing), theme.LIGHT.lever, 10).any()
+    type_into(qtbot, window, "cam.lever_length_mm", "200")
+    assert window.document.problem is None
+    assert near_colour(pixels(window.workbench.drawing), theme.LIGHT.lever, 10).any()
+
+
+def test_playing_moves_one_shared_cursor_and_pausing_stops_the_timer(qtbot, open_window):
+    window = open_window("crank-published")
+    qtbot.keyClick(window.workbench.drawing, Qt.Key.Key_Space)
+    qtbot.waitUntil(lambda: window.player.angle_deg > 2)
+    qtbot.keyClick(window.workbench.drawing, Qt.Key.Key_Space)
+    assert not window.player.is_ticking
+    window.player.hold_at(90)
+    assert window.workbench.plots.panels["motion"].legend.values[:3] == ["57.14", "54.16", "−2.975"]
+
+
+def test_keys_jump_and_step(qtbot, open_window):
+    window = open_window("crank-published")
+    control = Qt.KeyboardModifier.ControlModifier
+    qtbot.keyClick(window, Qt.Key.Key_T, control)
+    assert window.player.angle_deg == 180
+    qtbot.keyClick(window, Qt.Key.Key_Right, control)
+    assert window.player.angle_deg == 181
+    qtbot.keyClick(window, Qt.Key.Key_K, control)
+    assert abs(window.document.result.channels["skew_mm"][window.player.step]) == pytest.approx(3.1666, abs=1e-3)
+
+
+def test_dragging_the_shaft_turns_it(qtbot, open_window):
+    window = open_window()
+    view = window.workbench.drawing
+    drag(qtbot, view, on_screen(view, 200 + 0j), on_screen(view, 200j))
+    assert window.player.angle_deg == pytest.approx(90, abs=1)
+
+
+def test_the_drawing_zooms_about_the_pointer_and_pans(qtbot, open_window):
+    view = open_window().workbench.drawing
+    scale, place = view.scene.camera.px_per_mm, on_screen(view, 450 + 200j)
+    wheel(view, place)
+    assert view.scene.camera.px_per_mm > scale
+    assert (on_screen(view, 450 + 200j) - place).manhattanLength() <= 2
+    drag(qtbot, view, place, place + QPoint(-30, 0))
+    assert on_screen(view, 450 + 200j).x() == pytest.approx(place.x() - 30, abs=1)
+
+
+def test_plots_zoom_together_and_a_click_moves_the_cursor(qtbot, open_window):
+    window = open_window()
+    panels = window.workbench.plots.panels
+    plot = panels["forces"].plot
+    middle = plot.view.sceneBoundingRect().center().toPoint()
+    qtbot.mouseClick(plot.viewport(), LEFT, pos=middle)
+    assert window.player.angle_deg == pytest.approx(180, abs=2)
+    wheel(plot.viewport(), middle)
+    low, high = panels["wear"].plot.view.viewRange()[0]
+    assert high - low < 300
+    drag(qtbot, plot.viewport(), middle + QPoint(30, 0), middle + QPoint(70, 0))
+    assert panels["wear"].plot.view.viewRange()[0][0] < low
+    qtbot.mouseDClick(plot.viewport(), LEFT, pos=middle)
+    assert panels["wear"].plot.view.viewRange()[0] == [0, 360]
+
+
+@pytest.mark.parametrize("preset", ["cam", "crank"])
+def test_every_channel_can_be_shown(open_window, preset):
+    window = open_window(preset)
+    stack = window.workbench.plots
+    for panel in stack.panels.values():
+        for channel in panel.offered(window.document.result):
+            shown = channel in panel.chosen
+            panel.toggle(channel)
+            assert (channel in panel.chosen) != shown
+            assert len(panel.legend.values) == len(panel.traces)
+            panel.grab()
+
+
+@pytest.mark.parametrize("preset", ["cam", "crank"])
+def test_pointing_at_a_dimension_highlights_it(open_window, preset):
+    window = open_window(preset)
+    plain = pixels(window.workbench.drawing)
+    for key, declared in parameters(preset).items():
+        if declared.common:
+            window.workbench.parameters.row_for(key).pointed.emit(key)
+            assert (pixels(window.workbench.drawing) != plain).any(), key
+
+
+def test_tilt_is_magnified_by_the_factor_that_is_written(open_window):
+    window = open_window("crank-published")
+    window.player.hold_at(90)
+    view = window.workbench.drawing
+    ink = near_colour(pixels(view)[18:70], theme.LIGHT.ink, 30)
+    left, right = (np.flatnonzero(ink[:, view.width() // 2 + shift]).mean() for shift in (-200, 200))
+    assert (left - right) / 400 == pytest.approx(view.scene.strip.magnification * -2.975 / 600, rel=0.08)
+
+
+def test_the_pickers_change_press_and_preset(qtbot, open_window):
+    window = open_window()
+    headline = window.workbench.headline
+    qtbot.keyClick(headline.press, Qt.Key.Key_Down)
+    qtbot.keyClick(headline.preset, Qt.Key.Key_Down)
+    assert window.document.design.crank.half_span_mm == 300
+    assert "crank.coupler_mm" in window.workbench.parameters.rows
+    assert headline.tiles.tiles[1].value == "3.167 mm"
