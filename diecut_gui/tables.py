@@ -37,9 +37,12 @@ class Table(QTableWidget):
                 else:
                     item.setText(str(cell))
         if reshaped:
-            for column in range(len(header) - 1):
-                self.resizeColumnToContents(column)
-                self.setColumnWidth(column, self.columnWidth(column) + 12)
+            self.fit_columns()
+
+    def fit_columns(self) -> None:
+        for column in range(self.columnCount() - 1):
+            self.resizeColumnToContents(column)
+            self.setColumnWidth(column, self.columnWidth(column) + 10)
 
     def cell(self, row: int, column: int) -> QTableWidgetItem:
         item = self.item(row, column)

@@ -3,7 +3,7 @@
 import html
 from collections.abc import Callable, Mapping
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QAction, QColor, QPalette, QPixmap, QWheelEvent
 from PySide6.QtWidgets import QBoxLayout, QComboBox, QHBoxLayout, QLabel, QLayout, QToolButton, QVBoxLayout, QWidget
 
@@ -11,6 +11,7 @@ from diecut_gui import theme
 from mechanics.text import Text
 
 STRETCH = None
+Item = QWidget | QLayout | None
 
 
 def blank_pixmap(widget: QWidget, reusable: QPixmap) -> QPixmap:
@@ -48,7 +49,7 @@ def label(text: Text | str = "", *, muted: bool = False, bold: bool = False, wra
     return made
 
 
-def _filled(layout: QBoxLayout, items: tuple[QWidget | QLayout | None, ...], margin: int, spacing: int) -> QBoxLayout:
+def _filled(layout: QBoxLayout, items: tuple[Item, ...], margin: int, spacing: int) -> QBoxLayout:
     layout.setContentsMargins(margin, margin, margin, margin)
     layout.setSpacing(spacing)
     for item in items:
@@ -61,11 +62,11 @@ def _filled(layout: QBoxLayout, items: tuple[QWidget | QLayout | None, ...], mar
     return layout
 
 
-def row(*items: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QBoxLayout:
+def row(*items: Item, margin: int = 0, spacing: int = 6) -> QBoxLayout:
     return _filled(QHBoxLayout(), items, margin, spacing)
 
 
-def column(*items: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QBoxLayout:
+def column(*items: Item, margin: int = 0, spacing: int = 6) -> QBoxLayout:
     return _filled(QVBoxLayout(), items, margin, spacing)
 
 
@@ -97,6 +98,8 @@ def tool_button(default_action: QAction) -> QToolButton:
 class Picker(QComboBox):
     """A drop-down list of keys with labels. The wheel changes it only while it has the focus."""
 
+    closed = Signal()
+
     def __init__(self, name: Text | str, choices: Mapping[str, Text | str], chosen: str = "") -> None:
         super().__init__()
         self.setAccessibleName(str(name))
@@ -116,6 +119,10 @@ class Picker(QComboBox):
     @property
     def chosen(self) -> str:
         return str(self.currentData())
+
+    def hidePopup(self) -> None:
+        super().hidePopup()
+        self.closed.emit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if self.hasFocus():

@@ -12,6 +12,7 @@ from diecut_gui.document import Document
 from diecut_gui.drawing.cam import COLOURINGS
 from diecut_gui.player import Player
 from diecut_gui.preferences import Preferences
+from diecut_gui.tasks import Tasks
 from diecut_gui.workbench import Workbench, drawing_options
 from mechanics import load_design
 from mechanics.text import Text, tr
@@ -27,6 +28,7 @@ class MainWindow(QMainWindow):
         self.resize(*(size or (min(1600, screen.width()), min(1000, screen.height() - 30))))
         if preferences.geometry and not size:
             self.restoreGeometry(QByteArray.fromHex(preferences.geometry.encode()))
+        self.tasks = Tasks(document, self)
         self._build()
 
     def _build(self) -> None:
@@ -49,6 +51,8 @@ class MainWindow(QMainWindow):
         )
         themes = {"system": Text("As the system"), "light": Text("Light"), "dark": Text("Dark")}
         self._choices(view, tr("Theme"), "theme", themes, self.rebuild)
+        for name, title in (("design", tr("&Design")), ("shop", tr("&Shop")), ("help", tr("&Help"))):
+            self.tasks.fill(self._menu(title), name)
 
     def _menu(self, title: str) -> QMenu:
         menu = QMenu(title, self.workbench)

@@ -71,8 +71,9 @@ class Result:
         figure = self.press.figures[key]
         if self.figures[key] is None:
             return None
-        if figure.is_life:
-            return Text("calibrated") if self.press.first_worn_part.calibrated else Text("estimate")
+        if figure.is_life or figure.wear_of:
+            known = self.is_calibrated(figure.wear_of or self.press.first_worn_part.name)
+            return Text("calibrated") if known else Text("estimate")
         if figure.is_peak_load and not self.channels["valid"].all():
             return Text("partly not valid")
         return None
@@ -80,7 +81,7 @@ class Result:
     def figure_text(self, key: str, digits: int = 4) -> str:
         value, figure = self.figures[key], self.press.figures[key]
         if value is None:
-            return tr("none") if figure.is_life else tr("unbounded")
+            return tr("no figure") if figure.is_life or figure.wear_of else tr("unbounded")
         if not figure.is_life:
             return quantity(round(value, 5), figure.unit, digits)
         beyond = "> " if self.figures["life_h"] >= wear.LONGEST_LIFE_H else ""

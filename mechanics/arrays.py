@@ -5,7 +5,8 @@ of the whole plate. A batch gives parameters the shape ``(design, 1, 1)``, and e
 Points and forces in the plane are complex numbers. Lengths are mm, forces N, and rates are per radian of the shaft.
 """
 
-from functools import cache
+from collections.abc import Iterable
+from functools import cache, reduce
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -95,3 +96,12 @@ def scalar(value: Number) -> float:
 def is_set(value: Number) -> bool:
     """Whether a number, or any in a batch, is not zero."""
     return bool(value.any() if isinstance(value, np.ndarray) else value)
+
+
+def largest(values: Iterable[Number]) -> Array:
+    """For each design, the largest of several values, which may differ in shape."""
+    return reduce(np.maximum, values)
+
+
+def smallest(values: Iterable[Number]) -> Array:
+    return reduce(np.minimum, values)

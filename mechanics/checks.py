@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from mechanics import wear
-from mechanics.arrays import Array, Number, left, peak, right, scalar, trough, turn_mean
+from mechanics import arrays, wear
+from mechanics.arrays import Array, Number, left, peak, right, scalar, smallest, trough, turn_mean
 from mechanics.cutting import worst_sheet
 from mechanics.findings import Criterion, Finding, place_of_peak, rounded_down, rounded_up
 from mechanics.press import Press
@@ -32,9 +32,7 @@ def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
             lambda: Text("Make the posts at least {height:mm} tall.", height=rounded_up(press.least_post_mm)),
         ),
     ]
-    least = gaps[0][0]
-    for gap in gaps[1:]:
-        least = np.minimum(least, gap[0])
+    least = smallest(gap[0] for gap in gaps)
 
     def find() -> Finding:
         size, between, cure = min(gaps, key=lambda gap: scalar(gap[0]))
@@ -79,7 +77,7 @@ def pin_pressure(press: Press, check_id: str) -> Criterion:
 def pin_pv(press: Press) -> Criterion:
     """A bush's rating is for steady running, so the mean over the turn fails it and a short peak only warns."""
     largest, limit = press.pin_pv_mpa_m_s, press.design.bush_material.pv_limit_mpa_m_s
-    steady = np.maximum.reduce([peak(turn_mean(pin.pv_mpa_m_s)) for pin in press.pins.values()])
+    steady = arrays.largest([peak(turn_mean(pin.pv_mpa_m_s)) for pin in press.pins.values()])
 
     def find() -> Finding:
         pin = max(press.pins.values(), key=lambda pin: pin.pv_mpa_m_s.max())

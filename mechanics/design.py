@@ -49,6 +49,11 @@ class Design:
         """Every parameter that this mechanism has."""
         return {key: self.value(key) for key in parameters(self.mechanism)}
 
+    def uses(self, key: str) -> bool:
+        """False where a choice, such as another wear model, leaves the parameter without effect."""
+        when = parameters(self.mechanism)[key].when
+        return not when or self.value(when[0]) in when[1:]
+
     def with_values(self, changes: Mapping[str, Any]) -> "Design":
         """A copy with checked changes. A new material grade brings its values, unless they are changed too."""
         checked = {}

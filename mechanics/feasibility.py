@@ -86,9 +86,9 @@ def _spread(low: float, high: float, count: int) -> Array:
     return np.unique(np.concatenate((np.linspace(low, high, count), even_in_magnitude[1:-1])))
 
 
-def _edge(works: Callable[[Array], Array], good: float, bad: float) -> float:
+def edge(works: Callable[[Array], Array], good: float, bad: float, rounds: int = 3) -> float:
     """Moves a value that works towards one that does not, as far as it still works."""
-    for _ in range(3):
+    for _ in range(rounds):
         values = np.linspace(good, bad, 7)
         first_bad = int(np.argmin(np.append(works(values[1:-1]), False))) + 1
         good, bad = values[first_bad - 1], values[first_bad]
@@ -115,8 +115,8 @@ def working_range(design: Design, key: str) -> tuple[float, float] | None:
             if run is None:
                 return None
             first, last = run
-            low = _edge(works, values[first], values[first - 1]) if first > 0 else low
-            high = _edge(works, values[last], values[last + 1]) if last + 1 < len(values) else high
+            low = edge(works, values[first], values[first - 1]) if first > 0 else low
+            high = edge(works, values[last], values[last + 1]) if last + 1 < len(values) else high
     inward = rounded_up(low, 4), rounded_down(high, 4)
     return inward if inward[0] <= inward[1] else None
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from mechanics import wear
-from mechanics.arrays import Array, Number, peak, side_sum, trough
+from mechanics.arrays import Array, Number, largest, peak, side_sum, trough
 from mechanics.findings import SIDE_LABELS
 from mechanics.text import Text
 
@@ -32,6 +32,8 @@ class Figure:
     value: Callable[[Any], Number]  # of a Press
     is_peak_load: bool = False  # has no value when the acceleration is unbounded
     is_life: bool = False
+    wear_of: str = ""  # the part, if this is wear
+    needs_loads: bool = True  # False lets a study stop at the motion and the cut
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,7 @@ class Channel:
     value: Callable[[Any], Array]  # of a Press
     shown: bool = False
     wear_of: str = ""  # the part, if this is wear
+    needs_loads: bool = True  # False lets a study stop at the motion and the cut
 
     def sides(self) -> Iterator[tuple[str, Text, int]]:
         """Key, label and row of each curve."""
@@ -62,6 +65,10 @@ class Channel:
             return
         for row, side in enumerate(("left", "right")):
             yield self.key.format(side=side), Text("{label}, {side}", label=self.label, side=SIDE_LABELS[row]), -row
+
+
+def of_motion(*figures: Figure) -> tuple[Figure, ...]:
+    return tuple(replace(figure, needs_loads=False) for figure in figures)
 
 
 def by_key(*figures: Figure) -> dict[str, Figure]:
@@ -75,8 +82,15 @@ def _life(key: str, label: Text, unit: str, per_hour: Callable[[Any], Number]) -
     return Figure(key, label, unit, value, is_peak_load=True, is_life=True)
 
 
+def worn_depth(part: str, label: Text) -> Figure:
+    def value(press: Any) -> Number:
+        return press.wear_at_required_life_um(largest(worn.rate_mm_h for worn in press.worn_parts if worn.name == part))
+
+    return Figure(f"{part}_wear_um", label, "um", value, is_peak_load=True, wear_of=part)
+
+
 # fmt: off
-MOTION_FIGURES = (
+MOTION_FIGURES = of_motion(
     Figure("stroke_mm", Text("Stroke"), "mm", lambda p: p.stroke_mm),
     Figure("max_skew_mm", Text("Largest skew"), "mm", lambda p: p.max_skew_mm),
     Figure("max_tilt_deg", Text("Largest tilt"), "deg", lambda p: p.tilt_deg(p.max_skew_mm)),
@@ -85,6 +99,8 @@ MOTION_FIGURES = (
     Figure("cutting_force_kn", Text("Cutting force reached"), "kn", lambda p: trough(p.cut.at_top(p.cut.force_n)) / 1000),
     Figure("max_plate_acceleration_m_s2", Text("Peak plate acceleration"), "m_s2",
         lambda p: peak(np.abs(p.plate_acceleration_m_s2)), is_peak_load=True),
+    Figure("max_inertia_force_n", Text("Peak plate inertia"), "n",
+        lambda p: peak(np.abs(p.plate_acceleration_m_s2)) * p.design.machine.plate_mass_kg, is_peak_load=True),
 )
 LOAD_FIGURES = (
     Figure("peak_torque_nm", Text("Peak torque"), "nm", lambda p: peak(np.abs(p.torque_nm)), is_peak_load=True),
@@ -93,6 +109,7 @@ LOAD_FIGURES = (
     Figure("max_pin_force_kn", Text("Peak pin force"), "kn",
         lambda p: p.pin_pressure_mpa * (p.design.pins.diameter_mm * p.design.pins.length_mm / 1000), is_peak_load=True),
     Figure("max_pin_pv_mpa_m_s", Text("Peak pin p·v"), "mpa_m_s", lambda p: p.pin_pv_mpa_m_s, is_peak_load=True),
+    worn_depth("pin", Text("Pin wear at the required life")),
     _life("life_h", Text("Life"), "h", lambda p: 1.0),
     _life("life_million_sheets", Text("Life, million sheets"), "", lambda p: p.design.machine.sheets_per_hour / 1e6),
     _life("life_shift_years", Text("Life, shift-years"), "", lambda p: 1 / wear.SHIFT_YEAR_H),

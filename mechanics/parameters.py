@@ -4,7 +4,7 @@ import difflib
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from mechanics.errors import DesignError, InputError
@@ -57,6 +57,7 @@ class Parameter:
     choices: Mapping[str, Text] | None = None
     common: bool = False
     only: str = ""  # the mechanism that has it; empty for both
+    when: tuple[str, ...] = ()  # a choice's key, then the values of it with which this has any effect
 
     def checked(self, value: Any) -> Any:
         """The value in its proper type, or a DesignError that says what would work."""
@@ -139,6 +140,7 @@ def number(
     *,
     common: bool = False,
     only: str = "",
+    when: tuple[str, ...] = (),
 ) -> Any:
     """A number. ``limits`` is what is accepted, ``slider`` the everyday part of it."""
     return _declared(
@@ -151,18 +153,42 @@ def number(
             slider=slider or limits,
             common=common,
             only=only,
+            when=when,
         )
     )
 
 
 def choice(
-    default: str, choices: Mapping[str, Text], label: str, help: str, *, common: bool = False, only: str = ""
+    default: str,
+    choices: Mapping[str, Text],
+    label: str,
+    help: str,
+    *,
+    common: bool = False,
+    only: str = "",
+    when: tuple[str, ...] = (),
 ) -> Any:
     return _declared(
-        Parameter(label=Text(label), help=Text(help), default=default, choices=choices, common=common, only=only)
+        Parameter(
+            label=Text(label), help=Text(help), default=default, choices=choices, common=common, only=only, when=when
+        )
     )
 
 
 def stored(default: str | tuple[()], label: str, help: str, *, only: str = "") -> Any:
     """Text or a table of pairs that a dialog fills in; it has no slider."""
     return _declared(Parameter(label=Text(label), help=Text(help), default=default, only=only))
+
+
+def setting(
+    key: str,
+    default: float,
+    unit: str,
+    label: str,
+    help: str,
+    limits: tuple[float, float],
+    slider: tuple[float, float] | None = None,
+) -> Parameter:
+    """A number that a study asks for; it is no part of a design."""
+    declared: Parameter = number(default, unit, label, help, limits, slider).metadata["parameter"]
+    return replace(declared, key=key)

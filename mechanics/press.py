@@ -13,6 +13,7 @@ from mechanics.arrays import (
     Array,
     Number,
     is_set,
+    largest,
     pair,
     peak,
     side_difference,
@@ -224,11 +225,11 @@ class Press(ABC):
 
     @cached_property
     def pin_pressure_mpa(self) -> Array:
-        return np.maximum.reduce([peak(pin.pressure_mpa) for pin in self.pins.values()])
+        return largest([peak(pin.pressure_mpa) for pin in self.pins.values()])
 
     @cached_property
     def pin_pv_mpa_m_s(self) -> Array:
-        return np.maximum.reduce([peak(pin.pv_mpa_m_s) for pin in self.pins.values()])
+        return largest([peak(pin.pv_mpa_m_s) for pin in self.pins.values()])
 
     def _worn_parts(self) -> list[wear.WornPart]:
         known = is_set(self.design.calibration.pin_factor)
@@ -240,10 +241,7 @@ class Press(ABC):
 
     @cached_property
     def life_h(self) -> Array:
-        fastest = self.worn_parts[0].rate_mm_h
-        for part in self.worn_parts[1:]:
-            fastest = np.maximum(fastest, part.rate_mm_h)
-        return wear.life_h(fastest, self.design.limits.wear_mm)
+        return wear.life_h(largest(part.rate_mm_h for part in self.worn_parts), self.design.limits.wear_mm)
 
     @property
     def first_worn_part(self) -> wear.WornPart:

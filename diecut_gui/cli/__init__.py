@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from diecut_gui.cli import analyze, window
+from diecut_gui.cli import analyze, papers, window
 from diecut_gui.cli.arguments import BAD_INPUT
 from mechanics import InputError, __version__
 from mechanics.feasibility import UnbuildableError
@@ -14,7 +14,7 @@ from mechanics.formats.design_file import preset_named
 from mechanics.parameters import nearest_name
 from mechanics.text import Text
 
-_COMMAND_MODULES = (window, analyze)
+_COMMAND_MODULES = (window, analyze, papers)
 
 
 def build_parser() -> tuple[argparse.ArgumentParser, list[str]]:

@@ -4,13 +4,15 @@ import argparse
 import json
 import math
 import sys
+import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
 from mechanics import PRESETS, Design, InputError, load_design
 from mechanics.formats.writing import write_bytes
-from mechanics.parameters import parse_number
+from mechanics.parameters import Parameter, parse_number
+from mechanics.sheet import Sheet
 
 CHECK_FAILED, BAD_INPUT = 1, 2
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
@@ -73,6 +75,32 @@ def print_table(rows: Sequence[Sequence[Any]], indent: str = "") -> None:
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     for row in cells:
         print(indent + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
+
+
+def print_sheet(sheet: Sheet) -> None:
+    print(f"{sheet.title}\n")
+    print_table([sheet.header, *sheet.rows], "  ")
+    print(
+        "\n" + textwrap.fill(str(sheet.note), 110, initial_indent="  ", subsequent_indent="  ") + "\n"
+        if sheet.note
+        else ""
+    )
+
+
+def add_setting(parser: "argparse._ActionsContainer", declared: Parameter, *, optional: bool = True) -> None:
+    """An option named after the setting's key."""
+    default = f" Default: {declared.default:g}." if optional else ""
+    parser.add_argument(
+        "--" + declared.key.replace("_", "-"),
+        type=number,
+        default=declared.default if optional else None,
+        metavar="N",
+        help=f"{declared.help}{default}",
+    )
+
+
+def add_output(parser: argparse.ArgumentParser, *, required: bool = True) -> None:
+    parser.add_argument("-o", "--output", required=required, type=Path, metavar="FILE", help="the design file to write")
 
 
 def write_text(target: str, text: str) -> None:

@@ -195,7 +195,10 @@ class Canvas:
         for colour, width in ((self.colours.paper, 5.0), (self.colours.accent, 2.0)):
             self.arrow(middle, start, colour, width)
             self.arrow(middle, end, colour, width)
-        self.label(middle, text, self.colours.accent, -16j)
+        is_short = abs(end - start) < 70 * self.mm_per_px  # the label must not hide it
+        self.label(
+            complex(middle.real, max(start.imag, end.imag)) if is_short else middle, text, self.colours.accent, -16j
+        )
 
     def ring(self, centre: complex, radius: float) -> None:
         """Marks a part that a parameter belongs to."""

@@ -24,6 +24,7 @@ _FOOTER_PX, _MARGIN_PX = 24, 10
 class Options:
     colouring: str = "stress"
     forces: bool = True
+    skew_range_mm: float = 0.0  # puts pictures that stand side by side on one scale of tilt
 
 
 def drawing_of(result: Result, options: Options) -> MachineDrawing:
@@ -44,7 +45,9 @@ class Scene:
     ) -> None:
         self.machine, self._area, self._colours, self._options = drawing_of(result, options), area, colours, options
         self._ghost = drawing_of(baseline, Options("none")) if baseline else None
-        self.strip = tilt.TiltStrip(result, QRectF(area.left(), area.top(), area.width(), tilt.HEIGHT_PX), colours)
+        self.strip = tilt.TiltStrip(
+            result, QRectF(area.left(), area.top(), area.width(), tilt.HEIGHT_PX), colours, options.skew_range_mm
+        )
         self.stage = area.adjusted(0, tilt.HEIGHT_PX, 0, -_FOOTER_PX)
         bounds = self.machine.bounds.united(self._ghost.bounds) if self._ghost else self.machine.bounds
         self.camera = camera or Camera.fitting(bounds, self.stage.adjusted(_MARGIN_PX, _MARGIN_PX, -_MARGIN_PX, -2))

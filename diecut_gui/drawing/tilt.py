@@ -25,11 +25,11 @@ _CENTRED = Qt.AlignmentFlag.AlignCenter
 class TiltStrip:
     """Each gauge reads its end's height above the plate's middle, under load."""
 
-    def __init__(self, result: Result, area: QRectF, colours: Theme) -> None:
+    def __init__(self, result: Result, area: QRectF, colours: Theme, least_range_mm: float = 0.0) -> None:
         self._result, self._area, self._colours = result, area, colours
         self._scale = shown_scale("mm")
         self._skew = result.channels["loaded_skew_mm"]
-        largest_mm = max(float(np.abs(self._skew).max()), result.design.limits.skew_at_cut_mm)
+        largest_mm = max(float(np.abs(self._skew).max()), result.design.limits.skew_at_cut_mm, least_range_mm)
         self._full_scale = round_up_nicely(largest_mm / 2 * self._scale)
         self._decimals = decimals_for(self._full_scale, 3)
         inset = max(52.0, (area.width() - 760) / 2)

@@ -30,7 +30,7 @@ def worst_first(checks: tuple[Check, ...]) -> list[Check]:
 class _CheckDelegate(QStyledItemDelegate):
     """A check's sign, its title in bold, and its message wrapped beside them."""
 
-    _TITLE_PX, _SIGN_PX = 128, 28
+    _TITLE_PX, _SIGN_PX = 138, 28
 
     def __init__(self, view: QListWidget) -> None:
         super().__init__(view)

@@ -9,14 +9,24 @@ from PySide6.QtWidgets import QFrame, QMenu, QScrollArea, QSizePolicy, QToolButt
 
 from diecut_gui import theme, widgets
 from diecut_gui.document import Document
+from diecut_gui.panels.law_picker import LawRow
 from diecut_gui.panels.rows import ChoiceRow, NumberRow, Row
+from diecut_gui.panels.synthesis_editor import SynthesisEditor
 from mechanics import DesignError
+from mechanics.crank import synthesis
 from mechanics.design import SECTION_TITLES, parameters
 from mechanics.feasibility import UnbuildableError
+from mechanics.materials import provenance
 from mechanics.parameters import Parameter
 from mechanics.text import Text, tr
 
 MAIN_GROUP = "main"
+
+
+def _row_for(declared: Parameter) -> Row:
+    if declared.key in ("cam.law", "cam.return_law"):
+        return LawRow(declared)
+    return ChoiceRow(declared) if declared.choices else NumberRow(declared)
 
 
 class Group(QWidget):
@@ -71,6 +81,7 @@ class ParameterPanel(QScrollArea):
         self._open_at_first = open_groups
         self.rows: dict[str, Row] = {}
         self.groups: dict[str, Group] = {}
+        self.synthesis: SynthesisEditor | None = None
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -92,7 +103,7 @@ class ParameterPanel(QScrollArea):
         for key, declared in parameters(self._mechanism).items():
             if declared.limits or declared.choices:
                 members.setdefault(MAIN_GROUP if declared.common else key.split(".")[0], []).append(declared)
-        self.rows = {}
+        self.rows, self.synthesis = {}, None
         self.groups = {
             name: Group(
                 SECTION_TITLES.get(name, Text("Main parameters")),
@@ -106,7 +117,7 @@ class ParameterPanel(QScrollArea):
             group.set_open(name in opened)
 
     def _build_rows(self, members: list[Parameter]) -> list[QWidget]:
-        rows = [ChoiceRow(declared) if declared.choices else NumberRow(declared) for declared in members]
+        rows = [_row_for(declared) for declared in members]
         for row in rows:
             self.rows[row.declared.key] = row
             row.edited.connect(self._edit)
@@ -115,8 +126,13 @@ class ParameterPanel(QScrollArea):
             row.gesture_ended.connect(self._document.end_gesture)
             row.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
             row.customContextMenuRequested.connect(partial(self._offer_reset, row))
+        shown: list[QWidget] = list(rows)
+        if members[0].key == synthesis.FREE_LENGTHS[0]:
+            self.synthesis = SynthesisEditor(self._document)
+            self.synthesis.mode_changed.connect(self._show_values)
+            shown[:0] = self.synthesis.rows
         self._show_values()
-        return list(rows)
+        return shown
 
     def _offer_reset(self, row: Row, place: QPoint) -> None:
         menu = QMenu(self)
@@ -126,7 +142,10 @@ class ParameterPanel(QScrollArea):
         menu.popup(row.mapToGlobal(place))
 
     def _edit(self, key: str, value: Any) -> None:
-        self._document.set_values({key: value})
+        if self.synthesis and self.synthesis.is_on and key in synthesis.FREE_LENGTHS:
+            self.synthesis.edit(key, value)
+        else:
+            self._document.set_values({key: value})
 
     def _show_design(self) -> None:
         if self._document.design.mechanism != self._mechanism:
@@ -143,7 +162,15 @@ class ParameterPanel(QScrollArea):
             if isinstance(problem, DesignError)
             else []
         )
+        following: tuple[str, ...] = ()
+        if self.synthesis:
+            self.synthesis.show_design(at_fault)
+            following = synthesis.FOLLOWING_LENGTHS if self.synthesis.is_on else ()
         for key, row in self.rows.items():
             if (value := design.value(key)) != row.value:
                 row.show_value(value)
             row.mark_fault(key in at_fault)
+            row.setEnabled(design.uses(key) and key not in following)
+            section, name = key.split(".")
+            if section.endswith("_material") and name != "grade":
+                row.set_note(provenance(design.value(f"{section}.grade"), name, value))

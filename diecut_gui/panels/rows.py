@@ -46,15 +46,11 @@ class Row(QWidget):
         super().__init__()
         self.declared = declared
         self.value: Any = None
-        self._at_fault = False
+        self._at_fault, self._note = False, ""
         self.caption = widgets.label(declared.label, wrap=True)
         self.caption.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.explain()
-
-    def explain(self, *more: Text | str) -> None:
-        declared = self.declared
         accepted = [tr("Accepted: {range}.", range=declared.range_text(*declared.limits))] if declared.limits else []
-        self.setToolTip(widgets.tooltip(declared.help, *more, *accepted, declared.key))
+        self.setToolTip(widgets.tooltip(declared.help, *accepted, declared.key))
 
     def show_value(self, value: Any) -> None:
         self.value = value
@@ -64,7 +60,18 @@ class Row(QWidget):
             self._at_fault = at_fault
             colours = theme.current()
             widgets.tint(self.caption, colours.bad if at_fault else colours.ink)
-            self.caption.setText(f"⚠ {self.declared.label}" if at_fault else str(self.declared.label))
+            self._write_caption()
+
+    def set_note(self, note: Text) -> None:
+        """Where the value comes from, after the label."""
+        if str(note) != self._note:
+            self._note = str(note)
+            self._write_caption()
+
+    def _write_caption(self) -> None:
+        self.caption.setText(
+            "⚠ " * self._at_fault + str(self.declared.label) + (f" ({self._note})" if self._note else "")
+        )
 
     def _watch(self, *fields: QWidget) -> None:
         for watched in (self, *fields):
@@ -168,7 +175,8 @@ class ChoiceRow(Row):
         line = widgets.row(self.caption, self.picker, spacing=4)
         line.setStretch(0, 1)
         line.setContentsMargins(0, 1, 0, 3)
-        self.setLayout(line)
+        self.lines = widgets.column(line, spacing=0)
+        self.setLayout(self.lines)
         self.picker.activated.connect(self._picked)
         self._watch(self.picker)
 

@@ -155,9 +155,9 @@ class ValueAxis(pg.AxisItem):
             painter.rotate(-90)
             painter.setFont(theme.font(10))
             painter.setPen(self._colour)
-            title = self.title
-            if painter.fontMetrics().horizontalAdvance(title) > rect.height() + 14:
-                title = title.rpartition(", ")[2]
+            title = painter.fontMetrics().elidedText(
+                self.title, Qt.TextElideMode.ElideMiddle, round(rect.height()) + 14
+            )
             painter.drawText(QRectF(-7, 0, rect.height() + 14, 13), Qt.AlignmentFlag.AlignCenter, title)
 
 

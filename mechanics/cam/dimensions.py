@@ -7,13 +7,14 @@ from mechanics.parameters import choice, number
 from mechanics.text import Text
 
 _LAW_LABELS = {name: law.label for name, law in LAWS.items()}
+_BY_LAW = ("cam.profile", "law")
 _PROFILES = {"law": Text("By motion law"), "ellipse": Text("Ellipse")}
 
 
 # fmt: off
 @dataclass(frozen=True)
 class Cam:
-    law: str = choice("cycloidal", _LAW_LABELS, "Motion law", "How the roller moves outward.", common=True)
+    law: str = choice("cycloidal", _LAW_LABELS, "Motion law", "How the roller moves outward.", common=True, when=_BY_LAW)
     base_radius_mm: float = number(230, "mm", "Base radius", "The cam's smallest radius.",
         (5, 3000), (60, 400), common=True)
     lift_mm: float = number(160, "mm", "Lift", "How far each roller travels.", (1, 3000), (40, 300), common=True)
@@ -30,11 +31,11 @@ class Cam:
     profile: str = choice("law", _PROFILES, "Cam profile",
         "An ellipse has the base radius and the base radius plus the lift as its half-axes, and uses no law or dwell.")
     return_law: str = choice("same", {"same": Text("As the rise"), **_LAW_LABELS}, "Return law",
-        "How the roller comes back: this law run backwards in time.")
+        "How the roller comes back: this law run backwards in time.", when=_BY_LAW)
     top_dwell_deg: float = number(0, "deg", "Top dwell", "Shaft angle for which the plate rests at the top.",
-        (0, 150), (0, 60))
+        (0, 150), (0, 60), when=_BY_LAW)
     bottom_dwell_deg: float = number(0, "deg", "Bottom dwell", "Shaft angle for which the plate rests at the bottom.",
-        (0, 150), (0, 60))
+        (0, 150), (0, 60), when=_BY_LAW)
     lever_mass_kg: float = number(8, "kg", "Lever mass", "Of each lever, taken as a uniform bar.", (0, 2000), (0, 50))
     slider_mass_kg: float = number(12, "kg", "Slider mass", "Of each slider with its roller.", (0, 2000), (0, 50))
 # fmt: on

@@ -23,11 +23,11 @@ def _shear_depth_at_peak(press: CamModel) -> Array:
 _FORCE = Axis(Text("Roller force"), "n")
 _STRESS = Axis(Text("Stress"), "mpa", _stress_limit)
 _SIZE = Axis(Text("Contact size"), "um")
-_WEAR = Axis(Text("Cam and roller wear"), "um", lambda design: 1000 * design.limits.wear_mm)
+_WEAR = Axis(Text("Cam, roller"), "um", lambda design: 1000 * design.limits.wear_mm)
 
 # fmt: off
 _FIGURES = (
-    Figure("max_pressure_angle_deg", Text("Largest pressure angle"), "deg", lambda p: p.max_pressure_angle_deg),
+    Figure("max_pressure_angle_deg", Text("Largest pressure angle"), "deg", lambda p: p.max_pressure_angle_deg, needs_loads=False),
     Figure("max_contact_force_n", Text("Peak contact force"), "n", lambda p: peak(p.loads.contact_force_n), is_peak_load=True),
     Figure("max_contact_stress_mpa", Text("Peak contact stress"), "mpa", lambda p: p.contact.max_pressure_mpa,
         is_peak_load=True),
@@ -38,6 +38,8 @@ _FIGURES = (
         is_peak_load=True),
     Figure("least_preload_n", Text("Least spring preload"), "n", lambda p: p.least_preload_n(), is_peak_load=True),
     Figure("max_pin_pressure_mpa", Text("Peak pin pressure"), "mpa", lambda p: p.pin_pressure_mpa, is_peak_load=True),
+    outputs.worn_depth("cam", Text("Cam wear at the required life")),
+    outputs.worn_depth("roller", Text("Roller wear at the required life")),
 )
 _CHANNELS = (
     Channel("roller_lift_mm", Text("Roller lift"), "motion", Axis(Text("Lift"), "mm"),

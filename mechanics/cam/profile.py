@@ -65,6 +65,12 @@ def laws_used(cam: Cam) -> tuple[str, ...]:
     return (cam.law, cam.law if cam.return_law == "same" else cam.return_law) if cam.profile == "law" else ()
 
 
+def rise_angles_rad(cam: Cam, progress: Array) -> Array:
+    """The shaft angles at those shares of the first rise."""
+    bottom, top = (cam.bottom_dwell_deg, cam.top_dwell_deg) if cam.profile == "law" else (0.0, 0.0)
+    return np.radians(bottom / 2 + progress * (90 - (top + bottom) / 2))
+
+
 def _fold(angle_rad: Array) -> tuple[Array, Array]:
     """The angle from the nearest bottom, 0 to π/2, and whether the roller is on its way out."""
     # In quarter turns and rounded, so that both lobes put the top and the bottom on the same side of a step.

@@ -116,7 +116,11 @@ class Contact:
             vars(cam)[name] is value or np.array_equal(vars(cam)[name], value) for name, value in vars(roller).items()
         )
         passes = self._cam_passes_mm_h if alike else self._one_pass_a_turn_mm_h(roller)
-        return turn_mean(passes * self.roller_turn_rate)
+        wearing, outward = passes * self.roller_turn_rate, self._pitch.direction > 0
+        # Friction reverses at the top, so the step there stands for half a step of each side of the jump.
+        at_top = outward[..., :-1] & ~outward[..., 1:]
+        jumps = ((wearing[..., 1:] - wearing[..., :-1]) * at_top).sum(axis=-1, keepdims=True)
+        return turn_mean(wearing) + jumps / (2 * wearing.shape[-1])
 
     @cached_property
     def roller_turn_rate(self) -> Array:

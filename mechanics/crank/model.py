@@ -72,6 +72,12 @@ class CrankModel(Press):
         return np.arctan2(-rocker.real, rocker.imag)
 
     @cached_property
+    def swing_deg(self) -> Array:
+        """The rocker's angle between the dead points."""
+        stretched, folded = (knee - self.sides.pivot for knee in knee_at_dead_points(self.sides))
+        return peak(np.atleast_2d(np.degrees(np.angle(folded / stretched))))
+
+    @cached_property
     def transmission_angle_deg(self) -> Array:
         """The acute angle between coupler and rocker."""
         sine = np.abs(self.linkage.coupler_cross_rocker) / (self.sides.coupler_mm * self.sides.rocker_mm)

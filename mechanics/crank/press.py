@@ -13,13 +13,14 @@ from mechanics.outputs import Axis, Channel, Figure
 from mechanics.text import Text
 
 # fmt: off
-_FIGURES = (
+_FIGURES = outputs.of_motion(
     Figure("min_transmission_angle_deg", Text("Least transmission angle"), "deg", lambda p: trough(p.transmission_angle_deg)),
+    Figure("swing_deg", Text("Rocker swing"), "deg", lambda p: p.swing_deg),
     Figure("max_link_angle_deg", Text("Largest link angle"), "deg", lambda p: p.max_link_angle_deg),
-    Figure("max_rocker_difference_deg", Text("Largest rocker-angle difference"), "deg",
+    Figure("max_rocker_difference_deg", Text("Rocker-angle difference"), "deg",
         lambda p: np.degrees(peak(np.abs(side_difference(p.toggle_open_rad))))),
-    Figure("max_contact_stress_mpa", Text("Peak pin pressure"), "mpa", lambda p: p.pin_pressure_mpa),
 )
+_STRESS = Figure("max_contact_stress_mpa", Text("Peak pin pressure"), "mpa", lambda p: p.pin_pressure_mpa)
 _CHANNELS = (
     Channel("rocker_angle_{side}_deg", Text("Rocker"), "motion", Axis(Text("Rocker angle"), "deg"),
         lambda p: np.degrees(p.toggle_open_rad)),
@@ -32,7 +33,7 @@ _SHOWN = {"torque_nm", "knee_pressure_{side}_mpa", "knee_pv_{side}_mpa_m_s", "kn
 
 
 class CrankPress(CrankModel):
-    figures = outputs.by_key(*outputs.MOTION_FIGURES, *_FIGURES, *outputs.LOAD_FIGURES)
+    figures = outputs.by_key(*outputs.MOTION_FIGURES, *_FIGURES, _STRESS, *outputs.LOAD_FIGURES)
     channels = outputs.all_channels(_CHANNELS, CrankModel.pin_labels, _SHOWN)
 
     @cached_property

@@ -3,30 +3,55 @@
 The paper does not print its load or two of its constants, so the scale comes from one of its printed depths.
 """
 
-from mechanics import contact, wear
+from mechanics import wear
 from mechanics.arrays import Number
+from mechanics.published.contact_2022 import Cylinders
 
 FATIGUE_EXPONENT = 1.3
-CAM_RADIUS_MM, ROLLER_RADIUS_MM, SPEED_RPM, SLIP, HOURS = 350.0, 50.0, 58.33, 0.02, 6120.0
-CAM_HARDNESS_HB, CAM_STRENGTH_MPA = 555.0, 930.0
-ROLLER_HARDNESS_HB, ROLLER_STRENGTH_MPA = 400.0, 570.0
-COMPLIANCE = contact.compliance(210000.0, 0.3)
+PAIR = Cylinders()  # the paper prints the radii; the width is assumed to be the contact paper's
+SLIP, TURNS = 0.02, 58.33 * 60 * 6120
+CAM_STEEL, ROLLER_STEEL = (555.0, 930.0), (400.0, 570.0)  # HB and tensile strength in MPa
 ANCHOR_DEPTH_MM = 0.079  # printed for the cam with the sine law
-# Assumed: the force paper's cam force for that law at the cut, and the contact paper's width.
-ANCHOR_FORCE_N, WIDTH_MM = 1730.59, 30.0
+ANCHOR_FORCE_N = 1730.59  # assumed: the force paper's cam force for that law where the cut begins
 
 
 def material_factor(hardness_hb: Number, tensile_strength_mpa: Number) -> Number:
     return hardness_hb * tensile_strength_mpa**-FATIGUE_EXPONENT
 
 
-def paper_half_width_mm(force_n: Number) -> Number:
-    radius = CAM_RADIUS_MM * ROLLER_RADIUS_MM / (CAM_RADIUS_MM + ROLLER_RADIUS_MM)
-    return contact.half_width_mm(force_n / WIDTH_MM, radius, 2 * COMPLIANCE)
-
-
 def scaled_intensity(hardness_hb: Number, tensile_strength_mpa: Number) -> Number:
     """Depth per sliding path, scaled so that the paper's sine cam loses its printed depth."""
-    anchor_path_mm = wear.depth_per_pass_mm(paper_half_width_mm(ANCHOR_FORCE_N), 1.0, SLIP) * SPEED_RPM * 60 * HOURS
-    relative = material_factor(hardness_hb, tensile_strength_mpa) / material_factor(CAM_HARDNESS_HB, CAM_STRENGTH_MPA)
-    return relative * ANCHOR_DEPTH_MM / anchor_path_mm
+    anchor_path_mm = wear.depth_per_pass_mm(PAIR.half_width_mm(ANCHOR_FORCE_N), 1.0, SLIP) * TURNS
+    return (
+        material_factor(hardness_hb, tensile_strength_mpa)
+        / material_factor(*CAM_STEEL)
+        * ANCHOR_DEPTH_MM
+        / anchor_path_mm
+    )
+
+
+def depths_mm(
+    force_n: float,
+    pair: Cylinders = PAIR,
+    steels: tuple[tuple[float, float], ...] = (CAM_STEEL, ROLLER_STEEL),
+    slip: float = SLIP,
+    turns: float = TURNS,
+) -> tuple[float, float]:
+    """Of the cam and the roller, at one steady load. The roller turns faster by the ratio of the radii."""
+    cam, roller = (
+        turns * float(wear.depth_per_pass_mm(pair.half_width_mm(force_n), scaled_intensity(*steel), slip))
+        for steel in steels
+    )
+    return cam, roller * pair.cam_radius_mm / pair.roller_radius_mm
+
+
+def steel_coefficients(pair: Cylinders = PAIR) -> dict[str, float]:
+    """The factors in which the paper gathers the elastic constants, with z = (1 − μ²)/E."""
+    z = pair.compliance
+    return {
+        "(1 − μ²)^0.4/E^0.2": z**0.4 * pair.youngs_modulus_mpa**0.2,
+        "z^−0.5": z**-0.5,
+        "1.4 z^0.5": 1.4 * z**0.5,
+        "2.4 z^0.8": 2.4 * z**0.8,
+        "0.67 z": 0.67 * z,
+    }

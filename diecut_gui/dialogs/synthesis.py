@@ -1,0 +1,205 @@
+"""Synthesis of the broken crank, beside the straight crank that does the same job."""
+
+from functools import partial
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
+
+from diecut_gui import theme, widgets
+from diecut_gui.dialogs.base import Form, TaskDialog, button, explanation, side_by_side
+from diecut_gui.document import Document
+from diecut_gui.drawing.scene import Options, Scene
+from diecut_gui.panels.rows import Slider
+from diecut_gui.plots.chart import ANGLE, Chart, Series
+from diecut_gui.tables import Table
+from mechanics import InputError, Result, analyze, load_design
+from mechanics.crank import synthesis
+from mechanics.crank.press import CrankPress
+from mechanics.design import parameters
+from mechanics.outputs import Axis
+from mechanics.studies import link_lengths
+from mechanics.text import Text, tr
+
+_KINDS = {False: Text("Broken crank"), True: Text("Straight crank")}
+_OVER_THE_CYCLE = {
+    "rocker_angle_{side}_deg": Text("Rocker angle"),
+    "plate_{side}_mm": Text("Stroke"),
+    "skew_mm": Text("Skew"),
+}
+_TABLE_FIGURES = ("stroke_mm", "swing_deg", "max_skew_mm", "max_tilt_deg", "min_transmission_angle_deg")
+
+
+class Preview(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.result: Result | None = None
+        self.problem, self.step, self.skew_range_mm = "", 0, 0.0
+        self.setMinimumSize(340, 280)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            if self.result:
+                Scene(
+                    self.result,
+                    QRectF(self.rect()),
+                    theme.current(),
+                    Options(forces=False, skew_range_mm=self.skew_range_mm),
+                ).paint(painter, self.step)
+            else:
+                painter.setPen(QColor(theme.current().bad))
+                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.problem)
+
+
+def _grid(columns: list[tuple[Text, list[Chart]]]) -> QWidget:
+    grid = QGridLayout()
+    for column, (title, charts) in enumerate(columns):
+        grid.addWidget(widgets.label(title, bold=True), 0, column)
+        for row, chart in enumerate(charts, 1):
+            grid.addWidget(chart, row, column)
+            grid.setRowStretch(row, 1)
+    return widgets.holding(grid)
+
+
+class SynthesisDialog(TaskDialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(document, parent, tr("Synthesis of the crank press"), (1320, 720))
+        start = document.result if document.design.mechanism == "crank" else analyze(load_design("crank"))
+        declared, travel = parameters("crank"), (synthesis.STROKE, synthesis.SWING)
+        values = {key: start.design.value(key) for key in synthesis.FREE_LENGTHS} | {
+            each.key: round(start.figures[each.key], 3) for each in travel
+        }
+        self.form = Form([*(declared[key] for key in synthesis.FREE_LENGTHS), *travel], values)
+        self.given = widgets.Picker(tr("Given"), {each.key: each.label for each in travel})
+        self.table = Table(tr("Synthesis"))
+        self.results: dict[bool, Result] = {}
+        self.previews = {straight: Preview() for straight in _KINDS}
+        self.angle = Slider(tr("Shaft angle"))
+        self.angle.setRange(0, start.steps - 1)
+        axes = {channel.key: channel.axis for channel in CrankPress.channels}
+        self.cycle = {
+            straight: [Chart(ANGLE, Axis(label, axes[key].unit)) for key, label in _OVER_THE_CYCLE.items()]
+            for straight in _KINDS
+        }
+        figures = [CrankPress.figures[key] for key in link_lengths.FIGURES]
+        self.lengths = {
+            key: [Chart(Axis(declared[key].label, "mm"), Axis(each.label, each.unit)) for each in figures]
+            for key in link_lengths.LENGTHS
+        }
+
+        pictures = widgets.row(
+            *(
+                widgets.column(widgets.label(_KINDS[straight], bold=True), view)
+                for straight, view in self.previews.items()
+            )
+        )
+        for view in self.previews.values():
+            view.setSizePolicy(view.sizePolicy().Policy.Expanding, view.sizePolicy().Policy.Expanding)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(
+            widgets.holding(
+                widgets.column(pictures, widgets.row(widgets.label(tr("Shaft angle")), self.angle), margin=8)
+            ),
+            tr("Side by side"),
+        )
+        self.tabs.addTab(
+            _grid([(_KINDS[straight], charts) for straight, charts in self.cycle.items()]), tr("Over the cycle")
+        )
+        self.tabs.addTab(
+            _grid([(declared[key].label, charts) for key, charts in self.lengths.items()]), tr("Against length")
+        )
+        hint = explanation(
+            tr(
+                "The paper's advice, longer links and shorter rockers, holds at equal swing, where the stroke shrinks too. Compare at equal stroke."
+            )
+        )
+        self.adopt = {
+            False: button(tr("Adopt the broken crank"), partial(self._adopt, False)),
+            True: button(tr("Adopt the straight crank"), partial(self._adopt, True)),
+        }
+        self.form.changed.connect(self.refresh_soon)
+        self.given.activated.connect(self.refresh_now)
+        self.tabs.currentChanged.connect(self.refresh_now)
+        self.angle.valueChanged.connect(self._turn)
+        self.angle.setValue(start.steps // 8)
+        inputs: list[widgets.Item] = [widgets.row(widgets.label(tr("Given")), self.given), self.form, self.table, hint]
+        self.lay_out(
+            side_by_side(inputs, self.tabs, 370),
+            *reversed(self.adopt.values()),
+            results=[self.adopt[False], self.table],
+        )
+
+    def _turn(self, step: int) -> None:
+        for view in self.previews.values():
+            view.step = step
+            view.update()
+
+    def _adopt(self, straight: bool) -> None:
+        self.refresh_now()
+        if straight in self.results:
+            self.document.adopt(self.results[straight].design, Text("Synthesis"))
+            self.close()
+
+    def refresh(self) -> None:
+        given, self.results = self.given.chosen, {}
+        for each in (synthesis.STROKE, synthesis.SWING):
+            self.form.rows[each.key].setHidden(each.key != given)
+        self.adopt[True].setEnabled(False)
+        values = self.form.values()
+        base = self.document.design if self.document.design.mechanism == "crank" else load_design("crank")
+        base = base.with_values({key: values[key] for key in synthesis.FREE_LENGTHS})
+        for straight, view in self.previews.items():
+            try:
+                self.results[straight] = analyze(
+                    synthesis.synthesize(base, straight=straight, **{given: values[given]})
+                )
+            except InputError as error:
+                if not straight:
+                    raise
+                view.problem = str(error.text)
+        for straight, view in self.previews.items():
+            view.result = self.results.get(straight)
+            view.skew_range_mm = max(result.figures["max_skew_mm"] for result in self.results.values())
+            view.update()
+        self.adopt[True].setEnabled(True in self.results)
+        self._fill_table()
+        if self.tabs.currentIndex() == 1:
+            self._plot_cycle()
+        elif self.tabs.currentIndex() == 2:
+            self._plot_lengths()
+
+    def _fill_table(self) -> None:
+        declared, results = parameters("crank"), self.results.values()
+        rows = [
+            [declared[key].label, *(declared[key].value_text(round(result.design.value(key), 2)) for result in results)]
+            for key in synthesis.FOLLOWING_LENGTHS
+        ]
+        figures = [
+            [CrankPress.figures[key].label, *(result.figure_text(key) for result in results)] for key in _TABLE_FIGURES
+        ]
+        self.table.fill(["", tr("Broken"), tr("Straight")][: 1 + len(results)], [*rows, *figures])
+
+    def _plot_cycle(self) -> None:
+        sides = {channel.key: list(channel.sides()) for channel in CrankPress.channels}
+        for straight, charts in self.cycle.items():
+            channels = self.results[straight].channels if straight in self.results else {}
+            for key, chart in zip(_OVER_THE_CYCLE, charts, strict=True):
+                curves = enumerate(sides[key] if channels else [])
+                chart.show_series(
+                    [
+                        Series(label, channels["angle_deg"], channels[name], index, index)
+                        for index, (name, label, _) in curves
+                    ]
+                )
+
+    def _plot_lengths(self) -> None:
+        for key, charts in self.lengths.items():
+            study = link_lengths.against_length(self.results[False], key)
+            for figure, chart in zip(link_lengths.FIGURES, charts, strict=True):
+                chart.show_series(
+                    [
+                        Series(tr("at equal swing"), study.lengths_mm, study.at_equal_swing[figure]),
+                        Series(tr("at equal stroke"), study.lengths_mm, study.at_equal_stroke[figure], 1, 1),
+                    ]
+                )
+                chart.mark_line(self.results[False].design.value(key), "", vertical=True)

@@ -1,0 +1,38 @@
+"""Sheets as the HTML that Qt lays out, on a screen or a page. Every word is escaped here."""
+
+from html import escape
+
+from diecut_gui.theme import Theme
+from mechanics.sheet import Cell, Sheet
+
+
+def plain(text: Cell) -> str:
+    return escape(str(text)).replace("\n", "<br>")
+
+
+def paragraph(text: Cell, colour: str) -> str:
+    return f'<p style="color: {colour}; margin-top: 3px; margin-bottom: 3px">{plain(text)}</p>'
+
+
+def heading(text: Cell, colours: Theme) -> str:
+    return f'<h3 style="color: {colours.accent}; margin-top: 12px; margin-bottom: 3px">{plain(text)}</h3>'
+
+
+def table(sheet: Sheet, colours: Theme) -> str:
+    head = "".join(
+        f'<th align="left" valign="bottom" style="color: {colours.muted}">{plain(cell)}</th>' for cell in sheet.header
+    )
+    rows = (
+        f'<tr bgcolor="{colours.paper if index % 2 else colours.window}">{"".join(f"<td>{plain(cell)}</td>" for cell in row)}</tr>'
+        for index, row in enumerate(sheet.rows)
+    )
+    top = f"<thead><tr>{head}</tr></thead>" if any(map(str, sheet.header)) else ""
+    return f'<table width="100%" cellspacing="0" cellpadding="3">{top}{"".join(rows)}</table>'
+
+
+def sheet_html(sheet: Sheet, colours: Theme) -> str:
+    return (
+        heading(sheet.title, colours)
+        + table(sheet, colours)
+        + (paragraph(sheet.note, colours.muted) if sheet.note else "")
+    )

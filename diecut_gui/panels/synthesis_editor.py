@@ -1,0 +1,69 @@
+"""Edits a crank press by span, rocker, link and stroke or swing, with the other lengths following."""
+
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from diecut_gui.document import Document
+from diecut_gui.panels.rows import ChoiceRow, NumberRow
+from mechanics import DesignError
+from mechanics.crank import synthesis
+from mechanics.parameters import Parameter
+from mechanics.text import Text
+
+_MODE = Parameter(
+    key="",
+    label=Text("Edit by"),
+    help=Text(
+        "With stroke or swing, the pivot height, crank, coupler and arm angle follow from Pasika and Vlakh's synthesis."
+    ),
+    default="lengths",
+    choices={"lengths": Text("Raw lengths"), synthesis.STROKE.key: Text("Stroke"), synthesis.SWING.key: Text("Swing")},
+)
+
+
+class SynthesisEditor(QObject):
+    mode_changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.mode = ChoiceRow(_MODE)
+        self.mode.show_value(_MODE.default)
+        self.setParent(self.mode)
+        self.travel = {declared.key: NumberRow(declared) for declared in (synthesis.STROKE, synthesis.SWING)}
+        self.rows = [self.mode, *self.travel.values()]
+        self.mode.edited.connect(self._choose_mode)
+        for row in self.travel.values():
+            row.hide()
+            row.edited.connect(self.edit)
+            row.gesture_begun.connect(document.begin_gesture)
+            row.gesture_ended.connect(document.end_gesture)
+
+    @property
+    def is_on(self) -> bool:
+        return self.mode.value in self.travel
+
+    def _choose_mode(self, _key: str, mode: str) -> None:
+        self.mode.show_value(mode)
+        for key, row in self.travel.items():
+            row.setVisible(key == mode)
+        self.mode_changed.emit()
+
+    def show_design(self, at_fault: list[str]) -> None:
+        if self.is_on:
+            row = self.travel[self.mode.value]
+            if (value := round(self._document.result.figures[self.mode.value], 3)) != row.value:
+                row.show_value(value)
+            row.mark_fault(self.mode.value in at_fault)
+
+    def edit(self, key: str, value: Any) -> None:
+        document, mode = self._document, self.mode.value
+        try:
+            given = document.design if key == mode else document.design.with_values({key: value})
+            travel = {mode: value if key == mode else self.travel[mode].value}
+            document.adopt(
+                synthesis.synthesize(given, straight=synthesis.is_straight(given), **travel), Text("Synthesis")
+            )
+        except DesignError as error:
+            document.refuse(error)

@@ -1,0 +1,98 @@
+"""The force table of Cheterbukh's "Comparative force characteristics of a die-cutting flat press" (2022)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from mechanics.arrays import GRAVITY_M_S2, Array
+from mechanics.cam.press import CamPress
+from mechanics.cam.profile import pitch_curve, rise_angles_rad
+from mechanics.design import Design
+from mechanics.text import Text
+
+POSITIONS = np.linspace(0, 1, 11)
+# Recovered by matching the paper's numbers; they are not printed.
+_LEVERS, _ROLLING, _FRICTION_ANGLE_RAD, _SPRING_PER_THRUST, _CUT_FROM = 4, 0.2, 0.002, 1.2, 0.85
+_REDUCED_FRICTION = 1.27
+PAPER_LIFT_MM, PAPER_LEVER_MM = 256.0, 450.0
+
+# Table 1's W is an input: it does not follow from the paper's equation 1.
+PRINTED_W = {
+    "cycloidal": "0 0.483 0.588 0.496 0.405 0.328 0.219 0.100 0.025 0.00174 0",
+    "harmonic": "0.826 0.476 0.233 0.137 0.136 0.157 0.153 0.115 0.061 0.016 0",
+}
+COLUMNS = {
+    "inertia": Text("Plate inertia"),
+    "total": Text("Total load"),
+    "lever": Text("Lever force"),
+    "vertical_friction": Text("Vertical friction"),
+    "horizontal_friction": Text("Horizontal friction"),
+    "rolling_friction": Text("Rolling friction"),
+    "cam": Text("Cam force"),
+    "roller": Text("Roller load"),
+}
+
+
+@dataclass(frozen=True)
+class ForceTable:
+    """Forces in N at the eleven positions of the rise."""
+
+    forces: dict[str, Array]
+    spring_n: Array
+    lift_mm: Array
+    lever_angle_deg: Array
+
+
+def printed_w(design: Design) -> Array | None:
+    """The paper's W column, if the design has the law, lift and lever that it belongs to."""
+    cam = design.cam
+    if (
+        cam.profile == "law"
+        and cam.law in PRINTED_W
+        and (cam.lift_mm, cam.lever_length_mm) == (PAPER_LIFT_MM, PAPER_LEVER_MM)
+    ):
+        return np.array(PRINTED_W[cam.law].split(), dtype=float)
+    return None
+
+
+def _at_positions(design: Design) -> tuple[CamPress, float]:
+    """The press at the eleven positions, and the share of a turn that its rise takes: the paper gives it a whole one."""
+    angles = rise_angles_rad(design.cam, POSITIONS)
+    return CamPress(design.as_drawn(), angles[np.newaxis]), (angles[-1] - angles[0]) / (2 * np.pi)
+
+
+def w_by_equation_1(design: Design) -> Array:
+    """The size of the plate's acceleration, in metres per radian squared."""
+    press, stretch = _at_positions(design)
+    return np.abs(press.upper_pin.acceleration[0]) * stretch**2 / 1000
+
+
+def force_table(design: Design, w: Array | None = None) -> ForceTable:
+    """The paper's method. Without ``w``, it is the printed column where that applies and equation 1 elsewhere."""
+    cam, f, mass = design.cam, design.friction.guide, design.machine.plate_mass_kg
+    press, stretch = _at_positions(design)
+    radius, omega = pitch_curve(cam, press.angle_rad[0]).radius, press.speed_rad_s
+    lift_mm, theta = radius.value - cam.base_radius_mm - cam.roller_radius_mm, press.toggle_open_rad[0]
+    if w is None and (w := printed_w(design)) is None:
+        w = w_by_equation_1(design)
+
+    inertia = mass * w * omega**2 * (cam.base_radius_mm + lift_mm) / 1000
+    total = (POSITIONS > _CUT_FROM) * 1000 * design.job.force_kn + mass * GRAVITY_M_S2 + inertia
+    lever = total / (_LEVERS * (np.cos(theta) - f * np.sin(theta)))
+    thrust = lever * np.tan(theta)
+    spring, sliding = _SPRING_PER_THRUST * thrust, _REDUCED_FRICTION * f * thrust
+    roller_inertia = cam.slider_mass_kg * radius.acceleration * (stretch * omega) ** 2 / 1000
+    pressure_angle = np.arctan(radius.rate * stretch / (cam.base_radius_mm + lift_mm))
+    load = cam.slider_mass_kg * GRAVITY_M_S2 + roller_inertia + spring + sliding + thrust + _ROLLING * spring
+    wedge = pressure_angle + _FRICTION_ANGLE_RAD
+    columns = (
+        inertia,
+        total,
+        lever,
+        _REDUCED_FRICTION * f * lever * np.sin(theta),
+        sliding,
+        _ROLLING * spring,
+        load / (np.cos(wedge) - f * np.sin(wedge)),
+        (load + roller_inertia) / np.cos(pressure_angle),
+    )
+    return ForceTable(dict(zip(COLUMNS, columns, strict=True)), spring, lift_mm, np.degrees(theta))

@@ -1,0 +1,150 @@
+"""Every motion law in the present cam press, ranked."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from mechanics.analysis import Result, analyze
+from mechanics.design import Design
+from mechanics.errors import DesignError, InputError
+from mechanics.laws import LAWS, Law
+from mechanics.published.forces_2022 import force_table
+from mechanics.sheet import Sheet
+from mechanics.text import Text, joined, quantity, sentences, tr
+from mechanics.units import format_number
+
+MEASURES = {
+    "max_inertia_force_n": Text("Inertia"),
+    "max_contact_force_n": Text("Contact force"),
+    "max_contact_stress_mpa": Text("Stress"),
+    "max_approach_um": Text("Deformation"),
+    "least_preload_n": Text("Spring needed"),
+    "cam_wear_um": Text("Cam wear"),
+    "life_h": Text("Life"),
+}
+_ALIKE = 1e-3  # laws within this share of each other share a rank
+WHY_THE_PAPERS_DISAGREE = Text(
+    "The force and wear papers favour the sine law because they apply the whole cut at nine tenths of the rise, where that law has the "
+    "least travel left (see the force paper's column). The contact paper's loads show no peak from the cut, and favour the cosine law, "
+    "as a press running idle tends to. In truth the cut follows the plate's height, not the time, so under the cut the laws differ little."
+)
+
+
+def require_cam(design: Design) -> None:
+    if design.mechanism != "cam":
+        raise InputError(Text("This is for the cam press; the design is a crank press."))
+
+
+def law_changes(law: str) -> dict[str, Any]:
+    return {"cam.law": law, "cam.return_law": "same", "cam.profile": "law"}
+
+
+def peak_texts(law: Law) -> list[str]:
+    peaks = law.coefficients
+    return [
+        "∞" if value is None else format_number(value) for value in (peaks.velocity, peaks.acceleration, peaks.jerk)
+    ]
+
+
+def coefficients_text(law: Law) -> Text:
+    peaks, (velocity, acceleration, jerk) = law.coefficients, peak_texts(law)
+    return Text(
+        "velocity {velocity}, acceleration {acceleration}, jerk {jerk}",
+        velocity=velocity,
+        acceleration=acceleration,
+        jerk=Text("{jerk} (∞ beside a dwell)", jerk=jerk) if peaks.starts_with_jolt and law.bounded else jerk,
+    )
+
+
+@dataclass(frozen=True)
+class Ranking:
+    results: dict[str, Result]
+    problems: dict[str, Text]  # the laws with which the press cannot run
+
+    def _cost(self, law: str, measure: str) -> float:
+        value = self.results[law].figures[measure]
+        return math.inf if value is None else -value if measure == "life_h" else value
+
+    def rank(self, law: str, measure: str) -> int | None:
+        cost = self._cost(law, measure)
+        better = sum(self._cost(other, measure) < cost - _ALIKE * abs(cost) for other in self.results)
+        return None if cost == math.inf else 1 + better
+
+    def order(self, measure: str) -> list[str]:
+        return sorted(self.results, key=lambda law: self._cost(law, measure))
+
+    def cell(self, law: str, measure: str) -> str:
+        rank, text = self.rank(law, measure), self.results[law].figure_text(measure)
+        return text if rank is None else f"{text} [{rank}]"
+
+    def spread(self, measure: str) -> str:
+        """How far the worst law is from the best."""
+        values = [result.figures[measure] for result in self.results.values() if result.figures[measure] is not None]
+        return quantity(100 * (max(values) / min(values) - 1), "percent", 2) if values and min(values) > 0 else ""
+
+    def force_paper_n(self, law: str) -> float | None:
+        result = self.results[law]
+        return None if result.press.unbounded else float(force_table(result.design).forces["cam"].max())
+
+    def sheet(self, by: str) -> Sheet:
+        def heading(measure: str) -> Text:
+            remarks = {str(result.figure_remark(measure)) for result in self.results.values()}
+            return (
+                Text("{label} (estimate)", label=MEASURES[measure]) if tr("estimate") in remarks else MEASURES[measure]
+            )
+
+        def by_paper(law: str) -> str:
+            force = self.force_paper_n(law)
+            return tr("unbounded") if force is None else quantity(force, "n")
+
+        def failures(result: Result) -> Text:
+            failed = [check.title for check in result.checks if check.status == "fail"]
+            return Text("Fails: {checks}", checks=joined(", ", *failed)) if 0 < len(failed) <= 2 else result.verdict
+
+        rows: list[list[Text | str]] = [
+            [
+                LAWS[law].label,
+                *(self.cell(law, measure) for measure in MEASURES),
+                by_paper(law),
+                failures(self.results[law]),
+            ]
+            for law in self.order(by)
+        ]
+        rows += [[LAWS[law].label, *[""] * len(MEASURES), "", reason] for law, reason in self.problems.items()]
+        rows.append([Text("Spread"), *map(self.spread, MEASURES), "", ""])
+        note = sentences(Text("Ranks are in brackets; 1 is best."), WHY_THE_PAPERS_DISAGREE)
+        return Sheet(
+            Text("Motion laws compared"),
+            [Text("Motion law"), *map(heading, MEASURES), Text("Force paper"), Text("Checks")],
+            rows,
+            note,
+        )
+
+    def as_json(self, by: str) -> list[dict[str, Any]]:
+        return [
+            {
+                "law": law,
+                "assumed": LAWS[law].assumed,
+                "coefficients": vars(LAWS[law].coefficients),
+                "figures": {measure: self.results[law].figures[measure] for measure in MEASURES},
+                "remarks": {
+                    measure: str(remark) for measure in MEASURES if (remark := self.results[law].figure_remark(measure))
+                },
+                "ranks": {measure: self.rank(law, measure) for measure in MEASURES},
+                "force_paper_n": self.force_paper_n(law),
+                "status": self.results[law].status,
+            }
+            for law in self.order(by)
+        ] + [{"law": law, "problem": str(reason)} for law, reason in self.problems.items()]
+
+
+def rank_laws(design: Design, *, idle: bool = False) -> Ranking:
+    """``idle`` leaves the cut out, so that inertia and the spring alone load the cam."""
+    require_cam(design)
+    ranking = Ranking({}, {})
+    for law in LAWS:
+        try:
+            ranking.results[law] = analyze(design.with_values(law_changes(law) | ({"job.force_kn": 0} if idle else {})))
+        except DesignError as error:
+            ranking.problems[law] = error.text
+    return ranking
