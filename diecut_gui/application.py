@@ -2,18 +2,22 @@
 
 import signal
 import sys
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-from PySide6.QtCore import Qt, QtMsgType, qInstallMessageHandler
+from PySide6.QtCore import Qt, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QPixmapCache
 from PySide6.QtWidgets import QApplication
 
-from diecut_gui import theme
+from diecut_gui import language, theme
 from diecut_gui.document import Document
 from diecut_gui.pictures import save_png
 from diecut_gui.preferences import Preferences
+from diecut_gui.recovery import Autosave, FaultReporter
 from diecut_gui.window import MainWindow
-from mechanics import Design, __version__
+from mechanics import Design, Result, __version__
 
 
 def start_qt() -> QApplication:
@@ -28,15 +32,29 @@ def start_qt() -> QApplication:
     return application
 
 
-def run_window(design: Design) -> int:
+def run_window(document: Document, preferred: Mapping[str, Any], then_open: Path | None = None) -> int:
+    """``then_open`` is opened once the window is up, so that what is wrong with it can be shown there."""
     application = start_qt()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    preferences = Preferences.load()
-    window = MainWindow(Document(design), preferences)
+    window = MainWindow(document, replace(Preferences.load(), **preferred))
+    autosave = Autosave(document)
+    autosave.failed.connect(window.statusBar().showMessage)
+    reporter = FaultReporter(window, autosave)
+    reporter.halted.connect(lambda: window.player.set_playing(False))
+    reporter.install()
+
+    def begin() -> None:
+        if then_open:
+            window.files.open(then_open)
+        autosave.offer_recovery(window)
+
     window.show()
     window.player.set_playing(True)
+    QTimer.singleShot(0, window, begin)
     status = application.exec()
-    preferences.save()
+    window.preferences.save()
+    if not window.isVisible():  # the user closed it, and has answered for any unsaved work
+        autosave.discard()
     return status
 
 
@@ -45,13 +63,32 @@ def _report_qt_message(_kind: QtMsgType, _context: object, message: str) -> None
         print(message, file=sys.stderr)
 
 
-def save_screenshot(design: Design, path: Path, angle_deg: float, size: tuple[int, int], theme_name: str) -> None:
-    application = start_qt()
-    qInstallMessageHandler(_report_qt_message)
-    window = MainWindow(Document(design), Preferences(theme=theme_name), size)
+def start_off_screen(preferred: Mapping[str, Any]) -> Preferences:
+    """For pictures and reports, which depend on the options given and not on the user's preferences."""
+    if not QApplication.instance():
+        qInstallMessageHandler(_report_qt_message)
+    start_qt()
+    preferences = replace(Preferences(theme="light", language="en"), **preferred)
+    language.apply(preferences.language, preferences.units)
+    return preferences
+
+
+def save_screenshot(
+    design: Design,
+    baseline: Result | None,
+    path: Path,
+    angle_deg: float,
+    size: tuple[int, int],
+    preferred: Mapping[str, Any],
+) -> None:
+    preferences = start_off_screen(preferred)
+    document = Document(design)
+    document.set_baseline(baseline)
+    window = MainWindow(document, preferences, size)
     window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     window.player.hold_at(angle_deg)
     window.show()
     for _ in range(3):  # each pass lets one more level of the layout settle
-        application.processEvents()
+        QApplication.processEvents()
     save_png(window.grab().toImage(), path)
+    window.close()

@@ -47,6 +47,7 @@ class Document(QObject):
         self.history = QUndoStack(self)
         self.design = self.origin = design  # the origin is what a reset goes back to
         self.path = path
+        self._saved: Design | None = design
         self.problem: InputError | None = None
         self.baseline: Result | None = None
         self._gestures, self._gesture = 0, -1
@@ -56,6 +57,22 @@ class Document(QObject):
     @property
     def is_buildable(self) -> bool:
         return self.result.design is self.design
+
+    @property
+    def is_modified(self) -> bool:
+        return self.design != self._saved
+
+    @property
+    def file_stem(self) -> str:
+        return self.path.stem if self.path else self.design.name
+
+    def mark_saved(self, path: Path | None) -> None:
+        self._saved, self.path = self.design, path
+        self.file_changed.emit()
+
+    def require_buildable(self) -> None:
+        if self.problem and not self.is_buildable:
+            raise self.problem
 
     def _show(self, design: Design) -> None:
         before, self.design = self.design, design
@@ -100,11 +117,11 @@ class Document(QObject):
         origin = self.origin if same_press else load_design(self.design.mechanism)
         self.set_values({key: origin.value(key) for key in keys}, Text("Reset"))
 
-    def open(self, design: Design, path: Path | None = None) -> None:
+    def open(self, design: Design, path: Path | None = None, *, saved: bool = True) -> None:
         """Starts afresh on another design."""
         self.history.clear()
         self.design = self.origin = design
-        self.path = path
+        self.path, self._saved = path, design if saved else None
         self._show(design)
         self.file_changed.emit()
 

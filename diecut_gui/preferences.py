@@ -10,6 +10,10 @@ from PySide6.QtCore import QSettings
 @dataclass
 class Preferences:
     theme: str = "system"
+    language: str = "system"
+    units: str = "metric"
+    csv: str = "system"
+    recent: list[str] = field(default_factory=list)
     colouring: str = "stress"
     forces: bool = True
     channels: dict[str, list[str]] = field(default_factory=dict)

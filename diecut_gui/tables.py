@@ -6,6 +6,8 @@ from typing import Any
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QFrame, QTableWidget, QTableWidgetItem
 
+from mechanics.sheet import Sheet
+
 
 class Table(QTableWidget):
     def __init__(self, name: str) -> None:
@@ -38,6 +40,10 @@ class Table(QTableWidget):
                     item.setText(str(cell))
         if reshaped:
             self.fit_columns()
+
+    def show_sheet(self, sheet: Sheet) -> None:
+        self.fill(sheet.header, sheet.rows)
+        self.fit_columns()
 
     def fit_columns(self) -> None:
         for column in range(self.columnCount() - 1):

@@ -30,6 +30,7 @@ TASKS = {
     "published": Task("design", Text("The &papers' methods…"), "papers.PublishedDialog", "cam"),
     "calibration": Task("shop", Text("Calibrate &wear…"), "sizing.CalibrationDialog"),
     "validation": Task("help", Text("&Validation…"), "papers.ValidationDialog"),
+    "about": Task("help", Text("&About Diecut…"), "about.AboutDialog"),
 }
 
 

@@ -1,88 +1,84 @@
 """The main window: menus around the workbench."""
 
-from collections.abc import Callable, Mapping
-from functools import partial
+from pathlib import Path
 
-from PySide6.QtCore import QByteArray
-from PySide6.QtGui import QActionGroup, QCloseEvent, QHideEvent, QShowEvent
-from PySide6.QtWidgets import QMainWindow, QMenu
+from PySide6.QtCore import QByteArray, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QHideEvent, QShowEvent
+from PySide6.QtWidgets import QMainWindow
 
-from diecut_gui import theme, widgets
+from diecut_gui import language, theme
 from diecut_gui.document import Document
-from diecut_gui.drawing.cam import COLOURINGS
+from diecut_gui.export_commands import ExportCommands
+from diecut_gui.files import FileCommands
+from diecut_gui.menus import Menus
 from diecut_gui.player import Player
 from diecut_gui.preferences import Preferences
 from diecut_gui.tasks import Tasks
 from diecut_gui.workbench import Workbench, drawing_options
-from mechanics import load_design
-from mechanics.text import Text, tr
+
+_REBUILDS_THE_WINDOW = ("theme", "language", "units")
+
+
+def _dropped_file(event: QDropEvent) -> Path | None:
+    urls = event.mimeData().urls()
+    return Path(urls[0].toLocalFile()) if len(urls) == 1 and urls[0].isLocalFile() else None
 
 
 class MainWindow(QMainWindow):
     def __init__(self, document: Document, preferences: Preferences, size: tuple[int, int] | None = None) -> None:
         super().__init__()
         self.document, self.preferences, self.player = document, preferences, Player(document)
+        self.tasks = Tasks(document, self)
+        self.files = FileCommands(self, document, preferences)
+        self.exports = ExportCommands(self, document, self.player, preferences)
         self.setWindowIcon(theme.icon("diecut"))
-        self.setWindowTitle("Diecut")
+        self.setAcceptDrops(True)
         screen = self.screen().availableSize()
         self.resize(*(size or (min(1600, screen.width()), min(1000, screen.height() - 30))))
         if preferences.geometry and not size:
             self.restoreGeometry(QByteArray.fromHex(preferences.geometry.encode()))
-        self.tasks = Tasks(document, self)
+        document.changed.connect(self._show_title)
+        document.file_changed.connect(self._show_title)
         self._build()
 
     def _build(self) -> None:
         theme.apply(self.preferences.theme)
+        language.apply(self.preferences.language, self.preferences.units)
         self.workbench = Workbench(self.document, self.player, self.preferences, self.width(), self.height())
         self.setCentralWidget(self.workbench)
-        self.workbench.headline.preset_chosen.connect(self._open_preset)
+        self.workbench.headline.preset_chosen.connect(self.files.open_preset)
+        self.workbench.plots.menu_opening.connect(self.exports.add_to_panel_menu)
         self.workbench.drawing.setFocus()
         self.statusBar().setSizeGripEnabled(False)
-        self.menuBar().clear()
-        view = self._menu(tr("&View"))
-        view.addActions(self.workbench.transport.commands)
-        view.addSeparator()
-        self._choices(
-            view,
-            tr("Colour the cam by"),
-            "colouring",
-            {key: each.label for key, each in COLOURINGS.items()},
-            self._redraw,
-        )
-        themes = {"system": Text("As the system"), "light": Text("Light"), "dark": Text("Dark")}
-        self._choices(view, tr("Theme"), "theme", themes, self.rebuild)
-        for name, title in (("design", tr("&Design")), ("shop", tr("&Shop")), ("help", tr("&Help"))):
-            self.tasks.fill(self._menu(title), name)
+        Menus(self)
+        self._show_title()
 
-    def _menu(self, title: str) -> QMenu:
-        menu = QMenu(title, self.workbench)
-        self.menuBar().addMenu(menu)
-        return menu
+    def prefer(self, name: str, value: object) -> None:
+        setattr(self.preferences, name, value)
+        if name in _REBUILDS_THE_WINDOW:
+            self.tasks.close_all()
+            self.workbench.note_layout()
+            QTimer.singleShot(0, self, self._build)  # once the menu that asked has closed
+        else:
+            self.workbench.drawing.set_options(drawing_options(self.preferences))
 
-    def _choices(
-        self, menu: QMenu, title: str, name: str, choices: Mapping[str, Text], then: Callable[[], None]
-    ) -> None:
-        def choose(value: str) -> None:
-            setattr(self.preferences, name, value)
-            then()
+    def _show_title(self) -> None:
+        document = self.document
+        names = document.design.name + (f" ({document.path.name})" if document.path else "")
+        # Qt puts the modified mark at "[*]", and shows a doubled one as typed.
+        self.setWindowTitle(f"{names.replace('[*]', '[*][*]')} [*]– Diecut")
+        self.setWindowModified(document.is_modified)
 
-        submenu = menu.addMenu(title)
-        group = QActionGroup(submenu)
-        for value, text in choices.items():
-            entry = group.addAction(widgets.action(submenu, str(text), partial(choose, value)))
-            entry.setCheckable(True)
-            entry.setChecked(getattr(self.preferences, name) == value)
-        submenu.addActions(group.actions())
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped_file(event):
+            event.acceptProposedAction()
 
-    def _redraw(self) -> None:
-        self.workbench.drawing.set_options(drawing_options(self.preferences))
-
-    def rebuild(self) -> None:
-        self.workbench.note_layout()
-        self._build()
-
-    def _open_preset(self, name: str) -> None:
-        self.document.open(load_design(name))
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := _dropped_file(event):
+            event.acceptProposedAction()
+            QTimer.singleShot(
+                0, self, lambda: self.files.open(path)
+            )  # a question must not hold up the other program's drag
 
     def showEvent(self, event: QShowEvent) -> None:
         self.player.set_visible(True)
@@ -91,5 +87,9 @@ class MainWindow(QMainWindow):
         self.player.set_visible(False)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_leave():
+            event.ignore()
+            return
+        self.tasks.close_all()
         self.workbench.note_layout()
         self.preferences.geometry = bytes(self.saveGeometry().toHex().data()).decode()

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from mechanics import checks, wear
-from mechanics.arrays import OUTWARD, Array, scalar
+from mechanics.arrays import Array, scalar
 from mechanics.design import Design, validate
 from mechanics.errors import InputError
 from mechanics.feasibility import refuse_unbuildable
@@ -61,7 +61,12 @@ class Result:
 
     def joints(self) -> dict[str, Array]:
         """Each joint as x + iy in mm, indexed by side (left, right) and step."""
-        return {name: OUTWARD * point.real + 1j * point.imag for name, point in self.press.points().items()}
+        return self.press.joints()
+
+    @property
+    def life_is_lower_bound(self) -> bool:
+        """Life beyond 100 000 h is reported as just that."""
+        return (self.figures["life_h"] or 0) >= wear.LONGEST_LIFE_H
 
     def is_calibrated(self, part: str) -> bool:
         return any(worn.calibrated for worn in self.press.worn_parts if worn.name == part)
@@ -84,7 +89,7 @@ class Result:
             return tr("no figure") if figure.is_life or figure.wear_of else tr("unbounded")
         if not figure.is_life:
             return quantity(round(value, 5), figure.unit, digits)
-        beyond = "> " if self.figures["life_h"] >= wear.LONGEST_LIFE_H else ""
+        beyond = "> " if self.life_is_lower_bound else ""
         return beyond + quantity(float(f"{value:.3g}"), figure.unit)
 
     def figure_text_with_remark(self, key: str) -> str:
@@ -92,13 +97,12 @@ class Result:
         return self.figure_text(key) + (f" ({remark})" if remark else "")
 
     def as_json(self) -> dict[str, Any]:
-        life = self.figures["life_h"]
         return {
             "name": self.design.name,
             "mechanism": self.design.mechanism,
             "figures": dict(self.figures),
             "remarks": {key: str(remark) for key in self.figures if (remark := self.figure_remark(key))},
-            "life_is_lower_bound": life is not None and life >= wear.LONGEST_LIFE_H,
+            "life_is_lower_bound": self.life_is_lower_bound,
             "checks": [{"id": check.id, "status": check.status, "message": check.message} for check in self.checks],
         }
 

@@ -120,6 +120,11 @@ def parameter(mechanism: str, typed_key: str) -> Parameter:
     )
 
 
+def require_cam(design: Design) -> None:
+    if design.mechanism != "cam":
+        raise DesignError(Text("This is for the cam press; the design is a crank press."), "mechanism")
+
+
 def full_label(mechanism: str, key: str) -> Text:
     """A parameter's label with its section, for lists that mix sections."""
     return Text("{section}: {label}", section=SECTION_TITLES[key.split(".")[0]], label=parameters(mechanism)[key].label)

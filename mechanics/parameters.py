@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from mechanics.errors import DesignError, InputError
-from mechanics.text import Text, sentences
+from mechanics.text import Text, quantity, sentences
 
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
 _COULD_BE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
@@ -81,6 +81,10 @@ class Parameter:
             return Text("{count} rows", count=len(value))
         template = f"{{value:{self.unit}}}" if self.unit else "{value}"
         return Text(template, value=value)
+
+    def exact_text(self, value: Any) -> Text | str:
+        """With every digit that a maker needs."""
+        return quantity(value, self.unit, 8) if isinstance(value, float) else self.value_text(value)
 
     def _checked_number(self, value: Any, low: float, high: float) -> float:
         try:

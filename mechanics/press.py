@@ -10,6 +10,7 @@ import numpy as np
 
 from mechanics import wear
 from mechanics.arrays import (
+    OUTWARD,
     Array,
     Number,
     is_set,
@@ -107,6 +108,10 @@ class Press(ABC):
     def valid(self) -> Array:
         """The steps at which the model holds."""
         return np.ones(self.angle_rad.shape, dtype=bool)
+
+    def joints(self) -> dict[str, Array]:
+        """Each joint as x + iy in mm, indexed by side (left, right) and step."""
+        return {name: OUTWARD * point.real + 1j * point.imag for name, point in self.points().items()}
 
     @cached_property
     def _as_drawn(self) -> Self | None:

@@ -23,7 +23,7 @@ class Machine:
         "Gives the plate's inertia against tilting; 0 neglects it.", (0, 3000), (0, 500))
     stiffness_kn_per_mm: float = number(1500, "kn_per_mm", "Stiffness",
         "Frame and linkage together, half on each side.", (10, 1e6), (300, 6000))
-    post_height_mm: float = number(0, "mm", "Post height",
+    post_height_mm: float = number(0, "mm", "Post height (0: least)",
         "From the upper pins to the plate's underside; 0 makes the posts just tall enough.", (0, 10000), (0, 600))
     shaft_diameter_mm: float = number(100, "mm", "Shaft diameter",
         "At the main bearings, whose friction is that of the pins.", (5, 1000), (40, 200))

@@ -3,6 +3,8 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
+from mechanics import text, units
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck)
@@ -15,6 +17,9 @@ def own_home(tmp_path, monkeypatch):
     """No test reads or writes the user's preferences."""
     for name in ("XDG_CONFIG_HOME", "XDG_DATA_HOME"):
         monkeypatch.setenv(name, str(tmp_path / "home"))
+    yield
+    text.set_translator(str)
+    units.show_inches(False)
 
 
 @pytest.fixture
@@ -46,8 +51,10 @@ def open_window(qtbot, tmp_path):
 
     def build(preset="cam", size=(1366, 768), **preferences):
         start_qt()
-        window = MainWindow(Document(load_design(preset)), Preferences(**{"theme": "light"} | preferences), size)
-        qtbot.addWidget(window, before_close_func=lambda closing: closing.document.history.setClean())
+        window = MainWindow(
+            Document(load_design(preset)), Preferences(**{"theme": "light", "language": "en"} | preferences), size
+        )
+        qtbot.addWidget(window, before_close_func=lambda closing: closing.document.mark_saved(None))
         window.show()
         qtbot.waitExposed(window)
         window.activateWindow()

@@ -6,22 +6,23 @@ import os
 import sys
 from collections.abc import Sequence
 
-from diecut_gui.cli import analyze, papers, window
-from diecut_gui.cli.arguments import BAD_INPUT
+from diecut_gui import home
+from diecut_gui.cli import analyze, export, papers, window
+from diecut_gui.cli.arguments import BAD_INPUT, FAULT
 from mechanics import InputError, __version__
 from mechanics.feasibility import UnbuildableError
 from mechanics.formats.design_file import preset_named
 from mechanics.parameters import nearest_name
 from mechanics.text import Text
 
-_COMMAND_MODULES = (window, analyze, papers)
+_COMMAND_MODULES = (window, analyze, export, papers)
 
 
 def build_parser() -> tuple[argparse.ArgumentParser, list[str]]:
     parser = argparse.ArgumentParser(
         prog="diecut",
         description="A workbench for the drive of flat-bed die-cutting presses. “diecut [DESIGN]” opens the window.",
-        epilog="Exit status: 0 done, 1 a check failed, 2 bad input.",
+        epilog="Exit status: 0 done, 1 a check failed, 2 bad input, 3 a fault of the program.",
     )
     parser.add_argument("--version", action="version", version=f"Diecut {__version__}")
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
@@ -69,3 +70,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 0
     except KeyboardInterrupt:
         return 130
+    except Exception as error:
+        log = home.log_fault(error)
+        print(f"diecut: unexpected error: {error!r}." + (f" The details are in {log}" if log else ""), file=sys.stderr)
+        return FAULT

@@ -14,7 +14,7 @@ from mechanics.formats.writing import write_bytes
 from mechanics.parameters import Parameter, parse_number
 from mechanics.sheet import Sheet
 
-CHECK_FAILED, BAD_INPUT = 1, 2
+CHECK_FAILED, BAD_INPUT, FAULT = 1, 2, 3
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 
 
@@ -60,6 +60,17 @@ def add_json(parser: argparse.ArgumentParser) -> None:
 
 def add_decimal_comma(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--decimal-comma", action="store_true", help="write CSV with semicolons and decimal commas")
+
+
+def add_language(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--language", choices=("en", "uk"), help="English or Ukrainian")
+    parser.add_argument(
+        "--units", choices=("metric", "inch"), help="of what is shown; design files and tables stay metric"
+    )
+
+
+def preferences_of(arguments: argparse.Namespace) -> dict[str, str]:
+    return {name: value for name in ("theme", "language", "units") if (value := getattr(arguments, name, None))}
 
 
 def design_of(arguments: argparse.Namespace) -> Design:

@@ -1,12 +1,17 @@
 """``diecut`` and ``diecut screenshot``."""
 
 import argparse
+import io
 import re
+import sys
 from pathlib import Path
 
+from diecut_gui import home
 from diecut_gui.cli import arguments as shared
 from diecut_gui.qt_libraries import require_qt
-from mechanics import analyze
+from mechanics import InputError, analyze, load_design
+from mechanics.formats.design_file import preset_named
+from mechanics.text import Text
 
 _SMALLEST, _LARGEST = (1000, 600), (8000, 8000)
 
@@ -23,6 +28,7 @@ def _size(text: str) -> tuple[int, int]:
 def register(commands: shared.Commands) -> None:
     window = shared.add_command(commands, "window", "open the window (the default)", _open_window)
     shared.add_design(window, optional=True)
+    shared.add_language(window)
 
     screenshot = shared.add_command(
         commands, "screenshot", "save a picture of the window; needs no display", _screenshot
@@ -34,6 +40,8 @@ def register(commands: shared.Commands) -> None:
     )
     screenshot.add_argument("--size", type=_size, default=(1600, 1000), metavar="WxH", help="default: 1600x1000")
     screenshot.add_argument("--theme", choices=("light", "dark"), default="light")
+    screenshot.add_argument("--baseline", metavar="DESIGN", help="a design to compare with")
+    shared.add_language(screenshot)
 
 
 def _open_window(arguments: argparse.Namespace) -> int:
@@ -41,15 +49,37 @@ def _open_window(arguments: argparse.Namespace) -> int:
     analyze(design)
     require_qt(on_screen=True)
     from diecut_gui.application import run_window
+    from diecut_gui.document import Document
 
-    return run_window(design)
+    path = Path(arguments.design) if arguments.design and not preset_named(arguments.design) else None
+    document = Document(load_design(arguments.design or "cam"), path)
+    document.adopt(design, Text("Command line"))
+    return run_window(document, shared.preferences_of(arguments))
+
+
+def main_without_console() -> int:
+    """For a menu entry or a double click: nobody reads standard error, so a bad file is reported in the window."""
+    try:
+        require_qt(on_screen=True)
+    except InputError as error:
+        home.log_fault(error)
+        print(error, file=sys.stderr or io.StringIO())
+        return shared.BAD_INPUT
+    from diecut_gui.application import run_window
+    from diecut_gui.document import Document
+
+    source = sys.argv[1] if len(sys.argv) > 1 else "cam"
+    preset = preset_named(source)
+    return run_window(Document(load_design(preset or "cam")), {}, None if preset else Path(source))
 
 
 def _screenshot(arguments: argparse.Namespace) -> int:
-    design = shared.design_of(arguments)
-    analyze(design)
+    design = analyze(shared.design_of(arguments)).design
+    baseline = analyze(load_design(arguments.baseline)) if arguments.baseline else None
     require_qt(on_screen=False)
     from diecut_gui.application import save_screenshot
 
-    save_screenshot(design, arguments.output, arguments.angle, arguments.size, arguments.theme)
+    save_screenshot(
+        design, baseline, arguments.output, arguments.angle, arguments.size, shared.preferences_of(arguments)
+    )
     return 0

@@ -66,10 +66,6 @@ class TaskDialog(QDialog):
             return False
         return True
 
-    def require_buildable(self) -> None:
-        if not self.document.is_buildable and self.document.problem:
-            raise self.document.problem
-
 
 def button(text: str, run: Callable[[], object]) -> QPushButton:
     made = QPushButton(text, autoDefault=False)

@@ -53,7 +53,7 @@ class LawsDialog(TaskDialog):
             self.document.set_values(law_ranking.law_changes(self.order[row]))
 
     def refresh(self) -> None:
-        self.require_buildable()
+        self.document.require_buildable()
         ranking = law_ranking.rank_laws(self.document.design, idle=self.idle.isChecked())
         sheet, cam = ranking.sheet(self._by), self.document.design.cam
         self.order, present = ranking.order(self._by), cam.law if cam.profile == "law" else ""

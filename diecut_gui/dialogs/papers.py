@@ -24,7 +24,7 @@ class PublishedDialog(TaskDialog):
         self.lay_out(widgets.column(hint, self.view), results=[self.view])
 
     def refresh(self) -> None:
-        self.require_buildable()
+        self.document.require_buildable()
         self.view.show_sheets(published_methods(self.document.design))
 
 

@@ -36,7 +36,7 @@ class SizingDialog(TaskDialog):
         self.document.set_values(self.sizes[index].changes)
 
     def refresh(self) -> None:
-        self.require_buildable()
+        self.document.require_buildable()
         self.sizes = sizing.size(self.document.result, self.form.values())
         self._note.setText(str(sizing.sizing_sheet(self.document.result, self.sizes).note))
         for each, (value, remark, adopt) in zip(self.sizes, self.cells, strict=True):
@@ -85,7 +85,7 @@ class CalibrationDialog(TaskDialog):
     def refresh(self) -> None:
         for unit in ("hours", "sheets"):
             self.form.rows[unit].setHidden(unit != self.counted_in.chosen)
-        self.require_buildable()
+        self.document.require_buildable()
         results = (self.document.result, analyze(self._calibrated()))
         rows: list[list[Text | str]] = [
             [figure.label, *(result.figure_text_with_remark(key) for result in results)]

@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
 
 from diecut_gui import theme
 from diecut_gui.document import Document
-from diecut_gui.panels.headline import change_text
 from diecut_gui.player import Player
 from diecut_gui.tables import Table
+from mechanics import Result, summaries
 from mechanics.findings import STATUS_LABELS, Check
 from mechanics.text import tr
 
@@ -83,6 +83,9 @@ class Findings(QTabWidget):
         self.figures = Table(tr("Figures"))
         self.addTab(self.checks, tr("Checks"))
         self.addTab(self.figures, tr("Figures"))
+        self.differences = Table(tr("Baseline"))
+        self.setTabVisible(self.addTab(self.differences, ""), False)
+        self._baseline: Result | None = None
         self.setMinimumHeight(90)
         self.checks.itemClicked.connect(self._go_to)
         self.checks.itemActivated.connect(self._go_to)
@@ -101,10 +104,18 @@ class Findings(QTabWidget):
             self._player.hold_at(float(self._document.result.channels["angle_deg"][step]))
 
     def _show_result(self) -> None:
+        document = self._document
+        if document.baseline is not self._baseline:
+            self._baseline = document.baseline
+            name = document.baseline.design.name[:40].replace("&", "&&") if document.baseline else ""
+            self.setTabText(self.indexOf(self.differences), tr("Baseline: {name}", name=name))
+            self.setTabVisible(self.indexOf(self.differences), document.baseline is not None)
         if self.currentWidget() is self.checks:
             self._show_checks()
         elif self.currentWidget() is self.figures:
-            self._show_figures()
+            self.figures.show_sheet(summaries.figures_sheet(document.result, document.baseline))
+        elif self.currentWidget() is self.differences and document.baseline:
+            self.differences.show_sheet(summaries.differences_sheet(document.design, document.baseline.design))
 
     def _show_checks(self) -> None:
         before, self._shown = self._shown, worst_first(self._document.result.checks)
@@ -118,15 +129,3 @@ class Findings(QTabWidget):
             if not before or before[index].status != check.status:
                 item.setData(Qt.ItemDataRole.UserRole, check.status)
                 item.setData(Qt.ItemDataRole.AccessibleDescriptionRole, str(STATUS_LABELS[check.status]))
-
-    def _show_figures(self) -> None:
-        result, baseline = self._document.result, self._document.baseline
-        rows = [
-            [
-                figure.label,
-                result.figure_text_with_remark(key),
-                *([change_text(result, baseline, key)] if baseline else []),
-            ]
-            for key, figure in result.press.figures.items()
-        ]
-        self.figures.fill([tr("Figure"), tr("Value"), *([tr("Against the baseline")] if baseline else [])], rows)

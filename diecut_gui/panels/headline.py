@@ -8,9 +8,10 @@ from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
 from diecut_gui import theme, widgets
 from diecut_gui.document import Document
-from mechanics import PRESETS, Result, load_design
+from mechanics import PRESETS, load_design
 from mechanics.design import MECHANISMS
-from mechanics.text import Text, quantity, tr
+from mechanics.summaries import change_text
+from mechanics.text import Text, tr
 
 _SHARED_FIRST = {
     "stroke_mm": Text("Stroke"),
@@ -34,17 +35,6 @@ HEADLINE_FIGURES = {
 }
 _CHECK_OF_FIGURE = {"skew_at_cut_mm": "skew_at_cut", "max_contact_stress_mpa": "contact_stress", "life_h": "life"}
 _NARROWEST_TILE_PX = 104
-
-
-def change_text(result: Result, baseline: Result | None, key: str) -> str:
-    """A figure's change against the baseline; empty if there is nothing to compare."""
-    before, now = baseline.figures.get(key) if baseline else None, result.figures[key]
-    if before is None or now is None:
-        return ""
-    change = round(now - before, 5)
-    if abs(change) <= 1e-5 * abs(before):
-        return "±0"
-    return ("+" if change > 0 else "−") + quantity(float(f"{abs(change):.3g}"), result.press.figures[key].unit, 3)
 
 
 @dataclass(frozen=True)
@@ -76,7 +66,9 @@ class FigureTiles(QWidget):
         for index, rect in enumerate(self._tile_rects()):
             if before[index : index + 1] != tiles[index : index + 1]:
                 self.update(rect)
-        self.setAccessibleDescription("; ".join(f"{tile.caption} {tile.value} {tile.note}" for tile in tiles))
+        in_full = [f"{tile.caption}: {tile.value} {tile.note}" for tile in tiles]
+        self.setAccessibleDescription("; ".join(in_full))
+        self.setToolTip(widgets.tooltip(*in_full))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours = theme.current()
@@ -93,8 +85,10 @@ class FigureTiles(QWidget):
                 )
                 for (text, colour, baseline), font in zip(lines, self._fonts, strict=True):
                     painter.setFont(font)
-                    if painter.fontMetrics().horizontalAdvance(text) > rect.width() - 10:
-                        painter.setFont(theme.font(round(font.pixelSize() * 0.84), bold=font.bold()))
+                    if (needed := painter.fontMetrics().horizontalAdvance(text)) > rect.width() - 10:
+                        painter.setFont(
+                            theme.font(max(9, font.pixelSize() * (rect.width() - 12) // needed), bold=font.bold())
+                        )
                     painter.setPen(QColor(colour))
                     shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, rect.width() - 9)
                     painter.drawText(QPointF(rect.left() + 8, baseline), shown)

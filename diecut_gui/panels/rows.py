@@ -90,6 +90,14 @@ class NumberBox(QLineEdit):
     stepped = Signal(int)
     abandoned = Signal()
 
+    def event(self, event: QEvent) -> bool:
+        """With nothing typed, Undo and Redo are the design's and not the box's."""
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent) and not self.isModified():
+            with_control = event.modifiers() & Qt.KeyboardModifier.ControlModifier
+            if with_control and event.key() in (Qt.Key.Key_Z, Qt.Key.Key_Y, Qt.Key.Key_B, Qt.Key.Key_K):
+                return False
+        return super().event(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
             self.stepped.emit(1 if event.key() == Qt.Key.Key_Up else -1)
@@ -110,6 +118,7 @@ class NumberRow(Row):
         self._tick = round_down_nicely((declared.slider[1] - declared.slider[0]) * self._scale / _SLIDER_STEPS)
         self.box, self.slider = NumberBox(), Slider(str(declared.label))
         self.box.setAccessibleName(str(declared.label))
+        self.box.setAcceptDrops(False)  # a file dropped anywhere on the window is opened
         self.box.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.box.setFixedSize(76, 21)
         self.slider.setFixedHeight(16)

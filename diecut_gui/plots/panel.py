@@ -70,10 +70,10 @@ def _stretches_deg(mask: Array) -> list[tuple[float, float]]:
 class Panel(QWidget):
     channels_chosen = Signal()
 
-    def __init__(self, name: str, colours: Theme, *, cached: bool = True) -> None:
+    def __init__(self, name: str, colours: Theme, *, for_export: bool = False) -> None:
         super().__init__()
-        self.name, self._colours = name, colours
-        self.legend, self.plot = Legend(colours), CursorView(colours, cached=cached)
+        self.name, self._colours, self._for_export = name, colours, for_export
+        self.legend, self.plot = Legend(colours), CursorView(colours, cached=not for_export)
         self.setLayout(widgets.column(self.legend, self.plot, spacing=0))
         self.scales: list[Scale] = []
         self.traces: list[Trace] = []
@@ -169,6 +169,8 @@ class Panel(QWidget):
             )
         elif self.name == "motion":
             remarks.append(tr("shaded: the cut"))
+        if self._for_export:
+            remarks.append(tr("values: peaks"))
         return remarks
 
     def _draw_scale(self, scale: Scale, result: Result) -> str:
@@ -223,8 +225,14 @@ class Panel(QWidget):
 
     def paint_onto(self, painter: QPainter) -> None:
         """The panel at its present size, in vectors where the painter's device has them."""
+        unbounded = self._result is not None and self._result.press.unbounded
+        peaks = (trace.values[np.abs(trace.values).argmax()] for trace in self.traces)
+        self.legend.show_values(
+            ["–" if unbounded else fixed(peak, trace.decimals) for peak, trace in zip(peaks, self.traces, strict=True)]
+        )
         painter.save()
         self.legend.paint_fixed(painter)
+        self.legend.paint_values(painter)
         painter.fillRect(QRectF(self.plot.geometry()), QColor(self._colours.paper))
         self.plot.paint_scene(painter, QRectF(self.plot.geometry()))
         painter.restore()

@@ -38,7 +38,7 @@ def _parse_toml(text: str) -> dict[str, Any]:
         try:
             return tomllib.loads(text)
         except tomllib.TOMLDecodeError:
-            return tomllib.loads(_TYPED_NUMBER.sub(r'\1"\2"\3', text))
+            return tomllib.loads(_TYPED_NUMBER.sub(r'\1"\2"\3', text.replace("\u00a0", " ")))
     except (ValueError, RecursionError) as error:
         raise InputError(Text("This is not a design file in TOML: {cause}.", cause=str(error)[:200])) from error
 

@@ -16,7 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Letters of Polish and Czech in cp1250 that cp1252 reads as signs, which would not stand inside a word.
-_CENTRAL_EUROPEAN = re.compile(rb"[A-Za-z][\xb3\xb9\xbf\x9c\x9f\x9d\xa3\xa5][A-Za-z]")
+_CENTRAL_EUROPEAN = re.compile(rb"[A-Za-z][\xb3\xb9\xbf\x9c\x9f\x9d\xa3\xa5][A-Za-z\xc0-\xff]")
 _HIGH_RUN = re.compile(rb"[\x80-\xff]+")
 
 
@@ -53,11 +53,14 @@ def _encoding(data: bytes) -> str:
     for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
         if 2 * high_bytes.count(0) > len(high_bytes) and head.count(0) < 0.6 * len(head):
             return encoding
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return _code_page(data)
-    return "utf-8"
+    as_utf8 = data.decode("utf-8", errors="replace")
+    broken = as_utf8.count("\ufffd")
+    # A stray byte in a file that is otherwise UTF-8 does not make it a code page.
+    return (
+        "utf-8"
+        if not broken or len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) > 3 * broken
+        else _code_page(data)
+    )
 
 
 def decode(data: bytes, path: Path) -> str:

@@ -3,9 +3,11 @@
 import csv
 import io
 from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from mechanics.arrays import Array
+from mechanics.formats.writing import write_bytes
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
@@ -34,3 +36,13 @@ def rows_of(columns: Mapping[str, Array]) -> Iterable[Sequence[float]]:
 
 def columns_csv(columns: Mapping[str, Array], *, decimal_comma: bool = False) -> str:
     return csv_text(list(columns), rows_of(columns), decimal_comma=decimal_comma)
+
+
+def write_table(columns: Mapping[str, Array], path: Path, *, decimal_comma: bool = False) -> None:
+    """As xlsx or as CSV, by the file's ending."""
+    if path.suffix.lower() == ".xlsx":
+        from mechanics.formats.workbook import write_columns
+
+        write_columns(columns, path)
+    else:
+        write_bytes(path, columns_csv(columns, decimal_comma=decimal_comma).encode("utf-8"))

@@ -8,12 +8,11 @@ from mechanics.arrays import scalar
 from mechanics.cam.press import CamPress
 from mechanics.cam.profile import rise_angles_rad
 from mechanics.checks import life_text
-from mechanics.design import Design
+from mechanics.design import Design, require_cam
 from mechanics.errors import InputError
 from mechanics.published import contact_2022, forces_2022, service_life, wear_2024
 from mechanics.published.forces_2022 import ForceTable
 from mechanics.sheet import Cell, Sheet
-from mechanics.studies.law_ranking import require_cam
 from mechanics.text import Text, quantity, sentences, unit_symbol
 from mechanics.units import format_number, shown_scale
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from mechanics.analysis import Result, analyze
-from mechanics.design import Design
-from mechanics.errors import DesignError, InputError
+from mechanics.design import Design, require_cam
+from mechanics.errors import DesignError
 from mechanics.laws import LAWS, Law
 from mechanics.published.forces_2022 import force_table
 from mechanics.sheet import Sheet
@@ -28,11 +28,6 @@ WHY_THE_PAPERS_DISAGREE = Text(
     "least travel left (see the force paper's column). The contact paper's loads show no peak from the cut, and favour the cosine law, "
     "as a press running idle tends to. In truth the cut follows the plate's height, not the time, so under the cut the laws differ little."
 )
-
-
-def require_cam(design: Design) -> None:
-    if design.mechanism != "cam":
-        raise InputError(Text("This is for the cam press; the design is a crank press."))
 
 
 def law_changes(law: str) -> dict[str, Any]:

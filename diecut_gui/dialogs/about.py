@@ -1,0 +1,47 @@
+"""Versions and licences."""
+
+import platform
+from importlib import metadata
+
+from PySide6.QtCore import qVersion
+from PySide6.QtWidgets import QPlainTextEdit, QTabWidget, QWidget
+
+from diecut_gui import home, widgets
+from diecut_gui.dialogs.base import SheetView, TaskDialog
+from diecut_gui.document import Document
+from mechanics import __version__
+from mechanics.resources import resource_path
+from mechanics.sheet import Sheet
+from mechanics.text import tr
+
+_LIBRARIES = ("PySide6-Essentials", "pyqtgraph", "numpy", "scipy", "ezdxf", "openpyxl", "pillow", "tomli-w")
+
+
+class AboutDialog(TaskDialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(document, parent, tr("About Diecut"), (680, 520))
+        self.view, tabs = SheetView(), QTabWidget()
+        versions = [
+            ("Python", platform.python_version()),
+            ("Qt", qVersion()),
+            *((name, metadata.version(name)) for name in _LIBRARIES),
+        ]
+        about = tr(
+            "A workbench for the drive of flat-bed die-cutting presses. The Ukrainian translation is model-made."
+        )
+        self.view.show_sheets(
+            [
+                Sheet(
+                    f"Diecut {__version__}",
+                    (),
+                    versions,
+                    f"{about}\n{tr('Log and autosave: {path}', path=home.data_folder())}",
+                )
+            ]
+        )
+        tabs.addTab(self.view, tr("Versions"))
+        if (
+            licences := resource_path("THIRD-PARTY-LICENCES.txt")
+        ).exists():  # only the installers carry other people's code
+            tabs.addTab(QPlainTextEdit(licences.read_text(encoding="utf-8"), readOnly=True), tr("Licences"))
+        self.lay_out(widgets.column(tabs))

@@ -1,0 +1,80 @@
+"""The exports in the window: menus, their questions, and the clipboard."""
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QLocale
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu
+
+from diecut_gui import messages, widgets
+from diecut_gui.document import Document
+from diecut_gui.export_request import DRAWING, Request
+from diecut_gui.exports import EXPORTS
+from diecut_gui.pictures import view_image
+from diecut_gui.player import Player
+from diecut_gui.preferences import Preferences
+from diecut_gui.workbench import drawing_options
+from mechanics.text import tr
+
+
+def wants_decimal_comma(preferences: Preferences) -> bool:
+    return preferences.csv == "comma" or (preferences.csv == "system" and QLocale.system().decimalPoint() == ",")
+
+
+class ExportCommands:
+    def __init__(self, window: QMainWindow, document: Document, player: Player, preferences: Preferences) -> None:
+        self._window, self._document, self._player, self._preferences = window, document, player, preferences
+
+    def _request(self, view: str) -> Request:
+        document, options = self._document, drawing_options(self._preferences)
+        document.require_buildable()  # or the file would show another design than the one in the boxes
+        channels = self._preferences.channels.get(document.design.mechanism, [])
+        comma = wants_decimal_comma(self._preferences)
+        return Request(
+            document.result,
+            document.baseline,
+            self._player.angle_deg,
+            view,
+            channels,
+            options.colouring,
+            options.forces,
+            comma,
+        )
+
+    def export(self, key: str, view: str = DRAWING) -> None:
+        messages.attempt(self._window, partial(self._export, key, view))
+
+    def _export(self, key: str, view: str) -> None:
+        export, request = EXPORTS[key], self._request(view)
+        if key == "cam-table":
+            from diecut_gui.dialogs.cam_table import CamTableDialog
+
+            dialog = CamTableDialog(self._document, self._window)
+            chosen = dialog.chosen
+            if not dialog.exec():
+                return
+            request = replace(
+                request, cutter_radius_mm=chosen["cutter_radius_mm"], table_step_deg=chosen["table_step_deg"]
+            )
+        stem = self._document.file_stem + ("" if view == DRAWING else f"-{view}")
+        if path := messages.file_to_save(
+            self._window, str(export.label), stem, {ending: ending.upper() for ending in export.endings}
+        ):
+            with messages.progress_bar(self._window, str(export.label)) as progress:
+                export.write(request, path, progress)
+            self._window.statusBar().showMessage(tr("Wrote {path}", path=path), 8000)
+
+    def copy(self, view: str = DRAWING) -> None:
+        if messages.attempt(self._window, lambda: QApplication.clipboard().setImage(view_image(self._request(view)))):
+            self._window.statusBar().showMessage(tr("The picture is on the clipboard."), 4000)
+
+    def fill(self, menu: QMenu) -> None:
+        menu.clear()
+        for key, export in EXPORTS.items():
+            if export.only in ("", self._document.design.mechanism):
+                menu.addAction(widgets.action(menu, f"{export.label}…", partial(self.export, key)))
+
+    def add_to_panel_menu(self, menu: QMenu, view: str) -> None:
+        menu.addAction(widgets.action(menu, tr("Copy the picture"), partial(self.copy, view)))
+        for key in ("svg", "png"):
+            menu.addAction(widgets.action(menu, f"{EXPORTS[key].label}…", partial(self.export, key, view)))

@@ -1,0 +1,89 @@
+"""Every export, declared once for the File menu and for ``diecut export``. Each loads its library when it runs."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from diecut_gui.export_request import Request
+from mechanics.formats.tables import columns_csv, write_table
+from mechanics.formats.writing import write_bytes
+from mechanics.manufacture import cam_table
+from mechanics.progress import Progress
+from mechanics.text import Text
+
+
+@dataclass(frozen=True)
+class Export:
+    label: Text
+    endings: tuple[str, ...]
+    write: Callable[[Request, Path, Progress], None]
+    paints: bool = False  # needs Qt
+    only: str = ""
+
+
+def _linkage(request: Request, path: Path, _progress: Progress) -> None:
+    from mechanics.formats.dxf_export import write_linkage
+
+    write_linkage(request.result.design, request.angle_deg, path)
+
+
+def _main_part(request: Request, path: Path, progress: Progress) -> None:
+    from mechanics.formats.dxf_export import write_cam
+
+    if request.result.design.mechanism == "cam":
+        write_cam(request.result.design, path)
+    else:
+        _linkage(request, path, progress)
+
+
+def _cam_table(request: Request, path: Path, _progress: Progress) -> None:
+    columns = cam_table(request.result.design, request.cutter_radius_mm, request.table_step_deg)
+    write_table(columns, path, decimal_comma=request.decimal_comma)
+
+
+def _csv(request: Request, path: Path, _progress: Progress) -> None:
+    write_bytes(path, columns_csv(request.result.channels, decimal_comma=request.decimal_comma).encode())
+
+
+def _xlsx(request: Request, path: Path, _progress: Progress) -> None:
+    from mechanics.formats.workbook import write_result
+
+    write_result(request.result, path)
+
+
+def _svg(request: Request, path: Path, _progress: Progress) -> None:
+    from diecut_gui.pictures import save_svg
+
+    save_svg(request, path)
+
+
+def _png(request: Request, path: Path, _progress: Progress) -> None:
+    from diecut_gui.pictures import save_png, view_image
+
+    save_png(view_image(request), path)
+
+
+def _gif(request: Request, path: Path, progress: Progress) -> None:
+    from diecut_gui.pictures import save_gif
+
+    save_gif(request, path, progress)
+
+
+def _pdf(request: Request, path: Path, progress: Progress) -> None:
+    from diecut_gui.report.pages import save_report
+
+    save_report(request, path, progress)
+
+
+# Those that can refuse a design come first, so that a refusal leaves no partial set of files.
+EXPORTS = {
+    "cam-table": Export(Text("Cam table"), ("csv", "xlsx"), _cam_table, only="cam"),
+    "dxf": Export(Text("Cam outline (DXF)"), ("dxf",), _main_part, only="cam"),
+    "linkage-dxf": Export(Text("Linkage at this angle (DXF)"), ("dxf",), _linkage),
+    "pdf": Export(Text("Report (PDF)"), ("pdf",), _pdf, paints=True),
+    "csv": Export(Text("Every channel (CSV)"), ("csv",), _csv),
+    "xlsx": Export(Text("Channels, figures and inputs (xlsx)"), ("xlsx",), _xlsx),
+    "svg": Export(Text("Picture (SVG)"), ("svg",), _svg, paints=True),
+    "png": Export(Text("Picture (PNG)"), ("png",), _png, paints=True),
+    "gif": Export(Text("One turn, animated (GIF)"), ("gif",), _gif, paints=True),
+}

@@ -1,0 +1,109 @@
+"""The menu bar."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from diecut_gui import theme, widgets
+from diecut_gui.drawing.cam import COLOURINGS
+from diecut_gui.language import LANGUAGES
+from mechanics.text import Text, tr
+
+if TYPE_CHECKING:
+    from diecut_gui.window import MainWindow
+
+
+class Menus:
+    """They belong to the workbench, and go with it when the language or the theme changes."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
+        window.menuBar().clear()
+        self._file(self._menu(tr("&File")))
+        self._edit(self._menu(tr("&Edit")))
+        self._view(self._menu(tr("&View")))
+        self._compare(self._menu(tr("&Compare")))
+        for name, title in (("design", tr("&Design")), ("shop", tr("&Shop")), ("help", tr("&Help"))):
+            window.tasks.fill(self._menu(title), name)
+
+    def _menu(self, title: str) -> QMenu:
+        menu = QMenu(title, self._window.workbench)
+        self._window.menuBar().addMenu(menu)
+        return menu
+
+    def _add(self, menu: QMenu, text: str, run: Callable[[], object], shortcut: str = "") -> None:
+        menu.addAction(widgets.action(menu, text, run, shortcut))
+
+    def _filled_on_opening(self, menu: QMenu, title: str, fill: Callable[[QMenu], None]) -> None:
+        submenu = menu.addMenu(title)
+        submenu.aboutToShow.connect(partial(fill, submenu))
+
+    def _choices(self, menu: QMenu, title: str, name: str, choices: Mapping[str, Text | str]) -> None:
+        submenu = menu.addMenu(title)
+        group = QActionGroup(submenu)
+        for value, text in choices.items():
+            entry = group.addAction(widgets.action(submenu, str(text), partial(self._window.prefer, name, value)))
+            entry.setCheckable(True)
+            entry.setChecked(getattr(self._window.preferences, name) == value)
+        submenu.addActions(group.actions())
+
+    def _file(self, menu: QMenu) -> None:
+        files, exports = self._window.files, self._window.exports
+        self._add(menu, tr("&Open…"), files.open, "Ctrl+O")
+        self._filled_on_opening(menu, tr("Open &recent"), files.fill_recent)
+        self._add(menu, tr("&Save"), files.save, "Ctrl+S")
+        self._add(menu, tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
+        self._add(menu, tr("&Name the design…"), files.rename, "F2")
+        menu.addSeparator()
+        self._add(menu, tr("Re&port (PDF)…"), partial(exports.export, "pdf"), "Ctrl+P")
+        self._filled_on_opening(menu, tr("&Export"), exports.fill)
+        numbers = {
+            "system": Text("As the system"),
+            "point": Text("Decimal point and commas"),
+            "comma": Text("Decimal comma and semicolons"),
+        }
+        self._choices(menu, tr("Numbers in CSV"), "csv", numbers)
+        menu.addSeparator()
+        self._add(menu, tr("&Quit"), self._window.close, "Ctrl+Q")
+
+    def _edit(self, menu: QMenu) -> None:
+        document = self._window.document
+        undo, redo = (
+            document.history.createUndoAction(menu, tr("&Undo")),
+            document.history.createRedoAction(menu, tr("&Redo")),
+        )
+        undo.setShortcuts(QKeySequence.StandardKey.Undo)
+        redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        menu.addActions([undo, redo])
+        reset = widgets.action(menu, tr("Reset e&verything"), lambda: document.adopt(document.origin, Text("Reset")))
+        reset.setIcon(theme.icon("reset"))
+        menu.addAction(reset)
+        menu.addSeparator()
+        self._add(menu, tr("&Copy the drawing"), self._window.exports.copy, "Ctrl+Shift+C")
+
+    def _view(self, menu: QMenu) -> None:
+        window = self._window
+        menu.addActions(window.workbench.transport.commands)
+        menu.addSeparator()
+        forces = widgets.action(
+            menu, tr("Force arrows"), lambda: window.prefer("forces", not window.preferences.forces)
+        )
+        forces.setCheckable(True)
+        forces.setChecked(window.preferences.forces)
+        menu.addAction(forces)
+        self._choices(menu, tr("Colour the cam by"), "colouring", {key: each.label for key, each in COLOURINGS.items()})
+        menu.addSeparator()
+        self._choices(
+            menu, tr("Theme"), "theme", {"system": Text("As the system"), "light": Text("Light"), "dark": Text("Dark")}
+        )
+        self._choices(menu, tr("Units"), "units", {"metric": Text("Metric"), "inch": Text("Inch")})
+        self._choices(menu, "Language / Мова", "language", {"system": Text("As the system"), **LANGUAGES})
+
+    def _compare(self, menu: QMenu) -> None:
+        window = self._window
+        self._add(menu, tr("&Pin this design as the baseline"), window.files.pin_baseline, "Ctrl+B")
+        self._add(menu, tr("&Open a baseline…"), window.files.open_baseline)
+        self._add(menu, tr("&Remove the baseline"), partial(window.document.set_baseline, None), "Ctrl+Shift+B")

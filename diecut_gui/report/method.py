@@ -1,0 +1,57 @@
+"""What a reader of the report must know about how its numbers were found."""
+
+from mechanics import Result
+from mechanics.cam.profile import laws_used
+from mechanics.laws import LAWS
+from mechanics.sections import WEAR_MODELS
+from mechanics.text import Text
+
+_FORCES = {
+    "cam": Text(
+        "The cam's surface is the envelope of the roller. Forces follow from the equilibrium of plate, lever and slider, with weight, inertia, "
+        "the spring, guide and pin friction and rolling resistance. Contact stress is Hertz's, at the local curvature. The rollers' own spin inertia is neglected."
+    ),
+    "crank": Text(
+        "Each side's four-bar is solved from its own dimensions. Joint forces follow from the equilibrium of every link, with weight, inertia and "
+        "pin friction. Links are uniform bars, and the crank is balanced."
+    ),
+}
+
+
+def method(result: Result) -> list[Text]:
+    design = result.design
+    paragraphs = [
+        Text(
+            "The model is planar, with rigid links and a shaft that turns at constant speed; it has no vibration. It is solved at {steps} steps of one turn, "
+            "with analytic derivatives. Each side has a front and a rear lever: contact and joint forces are for one lever, torque for the whole shaft.",
+            steps=result.steps,
+        ),
+        _FORCES[design.mechanism],
+        Text(
+            "The cutting force rises through the board and the frame's stretch, and the frame gives its stretch back. The die is set on the new, exact press. "
+            "Skew is the right support's height minus the left's; the loaded skew adds each side's elastic give."
+        ),
+        Text(
+            "Pins wear by Archard's law. Wear is an estimate until it is calibrated against a measured depth, and each figure says which it is. "
+            "Life is the time to the allowed depth; fatigue fracture and pitting are not assessed."
+        ),
+        Text(
+            "Limits, friction and material values are typical ones unless they were edited. They are not measurements of this press."
+        ),
+    ]
+    if design.mechanism == "cam":
+        paragraphs.append(
+            Text(
+                "Wear model of cam and rollers: {model}. Its constants are assumed.",
+                model=WEAR_MODELS[design.wear.model],
+            )
+        )
+        doubtful = (LAWS[name] for name in dict.fromkeys(laws_used(design.cam)))
+        paragraphs += [
+            Text("{law}: {note}", law=law.label, note=law.note) for law in doubtful if law.assumed or not law.bounded
+        ]
+    if not result.channels["valid"].all():
+        paragraphs.append(
+            Text("Where the plots are hatched the model is not valid: a roller leaves the cam, or the cam is undercut.")
+        )
+    return paragraphs

@@ -1,0 +1,184 @@
+"""Lays the report out on A4 pages. Text stays text, and the pictures are vectors."""
+
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSize, QSizeF, Qt
+from PySide6.QtGui import (
+    QAbstractTextDocumentLayout,
+    QColor,
+    QFont,
+    QPageSize,
+    QPainter,
+    QPalette,
+    QPdfWriter,
+    QTextDocument,
+)
+
+from diecut_gui import markup, pictures, theme
+from diecut_gui.export_request import DRAWING, Request
+from diecut_gui.panels.findings import worst_first
+from diecut_gui.panels.headline import HEADLINE_FIGURES
+from diecut_gui.report.method import method
+from mechanics import __version__, summaries
+from mechanics.design import MECHANISMS
+from mechanics.findings import STATUS_LABELS
+from mechanics.outputs import PANELS
+from mechanics.progress import Progress
+from mechanics.sheet import Sheet
+from mechanics.text import tr
+
+_COLOURS = theme.LIGHT
+_WIDTH, _HEIGHT, _LEFT, _TOP = 680, 1000, 60, 50  # in pixels of 1/96 inch
+_TITLE_PX = 28
+_SIGNS = {"pass": "✓", "warn": "!", "fail": "✗"}
+
+
+@dataclass(frozen=True)
+class _Part:
+    """It starts a page: a title, pictures by view and height, then text. Only a part without pictures may run on."""
+
+    title: str = ""
+    pictures: tuple[tuple[str, int], ...] = ()
+    html: str = ""
+
+
+def _status(status: str, words: object) -> str:
+    return f'<b style="color: {_COLOURS.status_colour(status)}">{_SIGNS[status]}&nbsp;{markup.plain(str(words))}</b>'
+
+
+def _front_page(request: Request) -> str:
+    result, design = request.result, request.result.design
+    checks = "".join(
+        f'<tr bgcolor="{_COLOURS.paper if index % 2 else _COLOURS.window}"><td width="15%">{_status(check.status, STATUS_LABELS[check.status])}</td>'
+        f'<td width="19%"><b>{markup.plain(check.title)}</b></td><td>{markup.plain(check.message)}</td></tr>'
+        for index, check in enumerate(worst_first(result.checks))
+    )
+    every = summaries.figures_sheet(result, request.baseline)
+    rows = dict(zip(result.figures, every.rows, strict=True))
+    headline = Sheet(tr("Headline figures"), every.header, [rows[key] for key in HEADLINE_FIGURES[design.mechanism]])
+    lines = "".join(
+        f"<td>{markup.plain(role)} ____________________</td>" for role in (tr("Calculated by"), tr("Checked by"))
+    )
+    return (
+        f'<p style="font-size: 20px; margin: 0"><b>{markup.plain(design.name[:300])}</b></p>'
+        + markup.paragraph(
+            tr("{press}: drive calculation, {date}", press=MECHANISMS[design.mechanism], date=date.today()),
+            _COLOURS.muted,
+        )
+        + f'<p style="font-size: 16px; margin-top: 10px; margin-bottom: 0">{_status(result.status, result.verdict)}</p>'
+        + markup.heading(tr("Checks"), _COLOURS)
+        + f'<table width="100%" cellspacing="0" cellpadding="3">{checks}</table>'
+        + markup.sheet_html(headline, _COLOURS)
+        + f'<table width="100%" style="margin-top: 36px"><tr>{lines}</tr></table>'
+    )
+
+
+def _in_two_columns(sheet: Sheet) -> str:
+    half = (len(sheet.rows) + 1) // 2
+    rows = [[*left, *right] for left, right in zip(sheet.rows[:half], [*sheet.rows[half:], ("", "")], strict=False)]
+    return markup.sheet_html(Sheet(sheet.title, (), rows), _COLOURS, widths=(28, 22, 28, 22))
+
+
+def _title(words: str) -> str:
+    return f'<p style="font-size: 16px; margin-top: 0; margin-bottom: 4px"><b>{markup.plain(words)}</b></p>'
+
+
+def _parts(request: Request) -> list[_Part]:
+    result, baseline = request.result, request.baseline
+    inputs = "".join(_in_two_columns(sheet) for sheet in summaries.input_sheets(result.design))
+    closing = _title(tr("Method and assumptions")) + "".join(
+        markup.paragraph(text, _COLOURS.ink) for text in method(result)
+    )
+    figures = _in_two_columns(summaries.figures_sheet(result))
+    text = _laid_out(figures)
+    text.setTextWidth(_WIDTH)  # one endless page, to measure it
+    drawing_height = min(620, _HEIGHT - _TITLE_PX - 12 - round(text.size().height()))
+    if baseline:
+        closing = (
+            _title(tr("Against the baseline"))
+            + markup.paragraph(
+                tr("The baseline is drawn with thin, pale lines. Its verdict: {verdict}.", verdict=baseline.verdict),
+                _COLOURS.ink,
+            )
+            + markup.sheet_html(summaries.differences_sheet(result.design, baseline.design), _COLOURS)
+            + f"<p>&nbsp;</p>{closing}"
+        )
+    return [
+        _Part(html=_front_page(request)),
+        _Part(tr("The press at {angle:deg}", angle=request.angle_deg), ((DRAWING, drawing_height),), figures),
+        _Part(tr("Over one turn of the shaft"), tuple((name, (_HEIGHT - _TITLE_PX) // len(PANELS)) for name in PANELS)),
+        _Part(html=_title(tr("Inputs")) + inputs),
+        _Part(html=closing),
+    ]
+
+
+def _laid_out(html: str) -> QTextDocument:
+    document, font = QTextDocument(), theme.font(11)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    document.setDefaultFont(font)
+    document.setUseDesignMetrics(True)
+    document.setDocumentMargin(0)
+    document.setHtml(html)
+    document.setPageSize(QSizeF(_WIDTH, _HEIGHT))
+    return document
+
+
+def _paint_page(painter: QPainter, request: Request, part: _Part, text: QTextDocument, page_of_part: int) -> None:
+    painter.save()
+    if part.title:
+        painter.setFont(theme.font(16, bold=True))
+        painter.setPen(QColor(_COLOURS.ink))
+        painter.drawText(QPointF(0, 16), part.title)
+        painter.translate(0, _TITLE_PX)
+    for view, height in part.pictures:
+        painter.save()
+        pictures.paint_view(painter, request, view, QSize(_WIDTH, height))
+        painter.restore()
+        painter.translate(0, height + 8 * (view == DRAWING))
+    context = QAbstractTextDocumentLayout.PaintContext()
+    context.palette.setColor(QPalette.ColorRole.Text, QColor(_COLOURS.ink))
+    context.clip = QRectF(0, page_of_part * _HEIGHT, _WIDTH, _HEIGHT)
+    painter.translate(0, -page_of_part * _HEIGHT)
+    painter.setClipRect(context.clip)
+    text.documentLayout().draw(painter, context)
+    painter.restore()
+
+
+def _footer(painter: QPainter, name: str, page: int, pages: int) -> None:
+    painter.setFont(theme.font(9))
+    painter.setPen(QColor(_COLOURS.muted))
+    line = QRectF(0, _HEIGHT + 16, _WIDTH, 14)
+    painter.drawText(
+        line,
+        Qt.AlignmentFlag.AlignLeft,
+        painter.fontMetrics().elidedText(" ".join(name.split()), Qt.TextElideMode.ElideRight, 400),
+    )
+    painter.drawText(
+        line,
+        Qt.AlignmentFlag.AlignRight,
+        f"Diecut {__version__} · {tr('page {page} of {pages}', page=page, pages=pages)}",
+    )
+
+
+def save_report(request: Request, path: Path, progress: Progress) -> None:
+    buffer, name = pictures.memory_file(), request.result.design.name
+    writer = QPdfWriter(buffer)
+    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    writer.setPageMargins(QMarginsF())
+    writer.setResolution(96)
+    writer.setTitle(name)
+    writer.setCreator(f"Diecut {__version__}")
+
+    texts = [(part, _laid_out(part.html)) for part in _parts(request)]
+    pages = [(part, text, page) for part, text in texts for page in range(text.pageCount())]
+    with QPainter(writer) as painter:
+        painter.translate(_LEFT, _TOP)
+        for index, (part, text, page) in enumerate(pages):
+            progress(index / len(pages))
+            if index:
+                writer.newPage()
+            _paint_page(painter, request, part, text, page)
+            _footer(painter, name, index + 1, len(pages))
+    pictures.save_buffer(buffer, path)

@@ -1,0 +1,86 @@
+"""Results as xlsx, in metric units. Text is stored as text, so that nothing in it runs as a formula."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
+
+from mechanics.analysis import Result
+from mechanics.arrays import Array
+from mechanics.design import full_label, parameters
+from mechanics.findings import STATUS_LABELS
+from mechanics.formats.tables import rows_of
+from mechanics.formats.writing import replacing
+from mechanics.text import Text, joined, tr
+from mechanics.units import UNITS
+from mechanics.version import __version__
+
+_WIDEST_COLUMN = 70
+
+
+def write_sheets(sheets: Mapping[str, Iterable[Sequence[Any]]], path: Path) -> None:
+    """The first row of each sheet is its heading."""
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    for title, rows in sheets.items():
+        sheet, widths = book.create_sheet(title), dict[int, int]()
+        for row, values in enumerate(rows, 1):
+            for column, value in enumerate(values, 1):
+                if isinstance(value, str | Text):
+                    cell = sheet.cell(row, column, ILLEGAL_CHARACTERS_RE.sub("�", str(value)))
+                    cell.data_type, cell.quotePrefix = "s", str(value).startswith(("=", "+", "-", "@"))
+                    cell.font = Font(bold=row == 1)
+                    widths[column] = max(widths.get(column, 12), min(len(str(value)) + 3, _WIDEST_COLUMN))
+                elif value is not None and value == value:
+                    sheet.cell(row, column, value)
+        for column, width in widths.items():
+            sheet.column_dimensions[get_column_letter(column)].width = width
+        sheet.freeze_panes = "A2"
+    with replacing(path) as scratch:
+        book.save(scratch)
+
+
+def write_columns(columns: Mapping[str, Array], path: Path) -> None:
+    write_sheets({tr("Table"): [list(columns), *rows_of(columns)]}, path)
+
+
+def _figure_row(result: Result, key: str) -> list[Any]:
+    figure, value = result.press.figures[key], result.figures[key]
+    beyond = figure.is_life and result.life_is_lower_bound
+    remark = joined(", ", Text("or more") if beyond else None, result.figure_remark(key))
+    return [figure.label, result.figure_text(key) if value is None else value, UNITS[figure.unit].symbol, remark, key]
+
+
+def write_result(result: Result, path: Path) -> None:
+    design, declared = result.design, parameters(result.design.mechanism)
+    inputs = [
+        [
+            full_label(design.mechanism, key),
+            declared[key].value_text(value) if isinstance(value, tuple) else value,
+            UNITS[declared[key].unit].symbol,
+            key,
+        ]
+        for key, value in design.values().items()
+    ]
+    summary: list[list[Any]] = [
+        [tr("Design"), design.name],
+        [tr("Verdict"), result.verdict],
+        ["Diecut", __version__],
+        [],
+    ]
+    write_sheets(
+        {
+            tr("Channels"): [list(result.channels), *rows_of(result.channels)],
+            tr("Figures"): [*summary, *(_figure_row(result, key) for key in result.figures)],
+            tr("Checks"): [
+                [tr("Check"), tr("Verdict"), tr("Finding")],
+                *([check.title, STATUS_LABELS[check.status], check.text] for check in result.checks),
+            ],
+            tr("Inputs"): [[tr("Parameter"), tr("Value"), tr("Unit"), tr("Key")], *inputs],
+        },
+        path,
+    )

@@ -1,0 +1,73 @@
+"""A result, and its comparison with a baseline, as sheets for the window and the report."""
+
+from mechanics.analysis import Result
+from mechanics.design import MECHANISMS, SECTION_TITLES, Design, full_label, parameters
+from mechanics.materials import provenance
+from mechanics.sheet import Cell, Sheet
+from mechanics.text import Text, quantity
+
+
+def change_text(result: Result, baseline: Result | None, key: str) -> str:
+    """A figure's change against the baseline; empty if there is nothing to compare."""
+    before, now = baseline.figures.get(key) if baseline else None, result.figures[key]
+    if baseline is None or before is None or now is None:
+        return ""
+    if result.press.figures[key].is_life and (result.life_is_lower_bound or baseline.life_is_lower_bound):
+        return ""
+    change = round(now - before, 5)
+    if abs(change) <= 1e-5 * abs(before):
+        return "±0"
+    return ("+" if change > 0 else "−") + quantity(float(f"{abs(change):.3g}"), result.press.figures[key].unit, 3)
+
+
+def figures_sheet(result: Result, baseline: Result | None = None) -> Sheet:
+    header: list[Cell] = [Text("Figure"), Text("Value")]
+    rows: list[list[Cell]] = [
+        [figure.label, result.figure_text_with_remark(key)] for key, figure in result.press.figures.items()
+    ]
+    if baseline:
+        header += [Text("Baseline"), Text("Change")]
+        for row, key in zip(rows, result.figures, strict=True):
+            row += [
+                baseline.figure_text_with_remark(key) if key in baseline.figures else "",
+                change_text(result, baseline, key),
+            ]
+    return Sheet(Text("Figures"), header, rows)
+
+
+def differences_sheet(design: Design, baseline: Design) -> Sheet:
+    declared = parameters(design.mechanism)
+    rows: list[list[Cell]] = [
+        [full_label(design.mechanism, key), *(declared[key].exact_text(each.value(key)) for each in (design, baseline))]
+        for key in design.differences(baseline)
+    ]
+    if design.mechanism != baseline.mechanism:
+        rows.insert(0, [Text("Press"), MECHANISMS[design.mechanism], MECHANISMS[baseline.mechanism]])
+    header = [Text("Parameter"), Text("Value"), Text("Baseline")]
+    return Sheet(
+        Text("Differences from the baseline “{name}”", name=baseline.name),
+        header,
+        rows or [[Text("No parameter differs."), "", ""]],
+    )
+
+
+def input_sheets(design: Design) -> list[Sheet]:
+    """By section. Parameters without effect are left out, and so are errors that are zero."""
+    sections: dict[str, list[tuple[Cell, Cell]]] = {}
+    for key, declared in parameters(design.mechanism).items():
+        (section, name), value = key.split("."), design.value(key)
+        optional = (
+            section in ("condition", "errors_left", "errors_right", "calibration")
+            or isinstance(value, tuple)
+            or value == ""
+        )
+        if key == "calibration.contact_model" and not design.calibration.contact_factor:
+            continue
+        if design.uses(key) and (value or not optional):
+            shown = declared.exact_text(value)
+            if section.endswith("_material") and name != "grade":
+                shown = Text(
+                    "{value} ({source})", value=shown, source=provenance(design.value(f"{section}.grade"), name, value)
+                )
+            sections.setdefault(section, []).append((declared.label, shown))
+    return [Sheet(SECTION_TITLES[section], (), rows) for section, rows in sections.items()]

@@ -1,0 +1,3315 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="uk_UA" sourcelanguage="en">
+<context>
+<name>Diecut</name>
+<message>
+<source>&amp;About Diecut…</source>
+<translation>&amp;Про Diecut…</translation>
+</message>
+<message>
+<source>&amp;Compare</source>
+<translation>&amp;Порівняння</translation>
+</message>
+<message>
+<source>&amp;Copy the drawing</source>
+<translation>&amp;Копіювати рисунок</translation>
+</message>
+<message>
+<source>&amp;Design</source>
+<translation>П&amp;роєкт</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>&amp;Зміни</translation>
+</message>
+<message>
+<source>&amp;Export</source>
+<translation>&amp;Експорт</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>&amp;Файл</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>&amp;Довідка</translation>
+</message>
+<message>
+<source>&amp;Name the design…</source>
+<translation>&amp;Назвати проєкт…</translation>
+</message>
+<message>
+<source>&amp;Open a baseline…</source>
+<translation>&amp;Відкрити еталон…</translation>
+</message>
+<message>
+<source>&amp;Open…</source>
+<translation>&amp;Відкрити…</translation>
+</message>
+<message>
+<source>&amp;Pin this design as the baseline</source>
+<translation>&amp;Закріпити цей проєкт як еталон</translation>
+</message>
+<message>
+<source>&amp;Quit</source>
+<translation>Ви&amp;йти</translation>
+</message>
+<message>
+<source>&amp;Redo</source>
+<translation>&amp;Повторити</translation>
+</message>
+<message>
+<source>&amp;Remove the baseline</source>
+<translation>&amp;Прибрати еталон</translation>
+</message>
+<message>
+<source>&amp;Save</source>
+<translation>&amp;Зберегти</translation>
+</message>
+<message>
+<source>&amp;Shop</source>
+<translation>&amp;Цех</translation>
+</message>
+<message>
+<source>&amp;Sizing…</source>
+<translation>&amp;Добір параметрів…</translation>
+</message>
+<message>
+<source>&amp;Undo</source>
+<translation>&amp;Скасувати</translation>
+</message>
+<message>
+<source>&amp;Validation…</source>
+<translation>&amp;Валідація…</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>&amp;Вигляд</translation>
+</message>
+<message>
+<source>--json and --csv - cannot share standard output; give --csv a file.</source>
+<translation>--json і --csv - не можуть ділити стандартний вивід; задайте для --csv файл.</translation>
+</message>
+<message>
+<source>/h</source>
+<translation>/год</translation>
+</message>
+<message>
+<source>1/in</source>
+<translation>1/дюйм</translation>
+</message>
+<message>
+<source>1/mm</source>
+<translation>1/мм</translation>
+</message>
+<message>
+<source>1/{times} speed</source>
+<translation>Темп 1/{times}</translation>
+</message>
+<message>
+<source>100Cr6, through-hardened</source>
+<translation>100Cr6 (ШХ15), загартована</translation>
+</message>
+<message>
+<source>2024 paper, scaled</source>
+<translation>Стаття 2024 р., масштабована</translation>
+</message>
+<message>
+<source>6120 h is three years of one shift.</source>
+<translation>6120 год — це три роки роботи в одну зміну.</translation>
+</message>
+<message>
+<source>A base radius of {radius:mm} brings it to {wanted:deg}; less lift helps too.</source>
+<translation>Початковий радіус {radius:mm} зменшить його до {wanted:deg}; допоможе й менший підйом.</translation>
+</message>
+<message>
+<source>A coupler of {coupler:mm} and an arm angle of {angle:deg} close both toggles together.</source>
+<translation>Гонок {coupler:mm} і кут між плечима {angle:deg} випрямляють обидва коліна одночасно.</translation>
+</message>
+<message>
+<source>A cutter of radius {cutter:mm} would gouge the cam's hollow flanks. Use one under {most:mm}.</source>
+<translation>Фреза радіусом {cutter:mm} заріже ввігнуті ділянки кулачка. Візьміть радіус, менший за {most:mm}.</translation>
+</message>
+<message>
+<source>A depth on the cam or a roller scales both; a depth on a pin scales all pins. A shift-year is 2040 h.</source>
+<translation>Вимір на кулачку чи ролику масштабує обидва; вимір на пальці — усі пальці. Рік в одну зміну — 2040 год.</translation>
+</message>
+<message>
+<source>A misprint of 1.553.</source>
+<translation>Друкарська помилка: має бути 1.553.</translation>
+</message>
+<message>
+<source>A roller leaves the cam from {angles}; the curves are not valid there.</source>
+<translation>Ролик відривається від кулачка на ділянках {angles}; там криві недійсні.</translation>
+</message>
+<message>
+<source>A shim between this side's supports and the plate.</source>
+<translation>Прокладка між опорами цього боку і плитою.</translation>
+</message>
+<message>
+<source>A shim of {shim:mm} under the {side} side would level it.</source>
+<translation>Прокладка {shim:mm} {side} вирівняє плиту.</translation>
+</message>
+<message>
+<source>A spring preload of {preload:n} cures it; less friction or speed lowers that.</source>
+<translation>Це усуне попередній натяг пружини {preload:n}; менше тертя чи швидкість знижують його.</translation>
+</message>
+<message>
+<source>A toggle goes {angle:deg} over centre {place} (limit {limit:deg}).</source>
+<translation>Коліно переходить мертву точку на {angle:deg} {place} (межа {limit:deg}).</translation>
+</message>
+<message>
+<source>A workbench for the drive of flat-bed die-cutting presses. The Ukrainian translation is model-made.</source>
+<translation>Середовище для розрахунку приводу плоских штанцювальних пресів. Український переклад виконано мовною моделлю.</translation>
+</message>
+<message>
+<source>About Diecut</source>
+<translation>Про Diecut</translation>
+</message>
+<message>
+<source>Acceleration</source>
+<translation>Пришвидшення</translation>
+</message>
+<message>
+<source>Accepted: {range}.</source>
+<translation>Допустимо: {range}.</translation>
+</message>
+<message>
+<source>Adopt</source>
+<translation>Прийняти</translation>
+</message>
+<message>
+<source>Adopt the broken crank</source>
+<translation>Прийняти ламану корбу</translation>
+</message>
+<message>
+<source>Adopt the straight crank</source>
+<translation>Прийняти пряму корбу</translation>
+</message>
+<message>
+<source>After hours</source>
+<translation>Після годин</translation>
+</message>
+<message>
+<source>After sheets</source>
+<translation>Після аркушів</translation>
+</message>
+<message>
+<source>Against length</source>
+<translation>Залежно від довжини</translation>
+</message>
+<message>
+<source>Against the baseline</source>
+<translation>Порівняно з еталоном</translation>
+</message>
+<message>
+<source>Age</source>
+<translation>Напрацювання</translation>
+</message>
+<message>
+<source>Age and shaft errors</source>
+<translation>Напрацювання й похибки вала</translation>
+</message>
+<message>
+<source>All checks pass</source>
+<translation>Перевірки пройдено</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Усі файли</translation>
+</message>
+<message>
+<source>All sources</source>
+<translation>Усі джерела</translation>
+</message>
+<message>
+<source>Allowed Hertz pressure</source>
+<translation>Допустимий тиск за Герцом</translation>
+</message>
+<message>
+<source>Allowed bearing pressure</source>
+<translation>Допустимий тиск у втулці</translation>
+</message>
+<message>
+<source>Allowed p·v</source>
+<translation>Допустиме p·v</translation>
+</message>
+<message>
+<source>Allowed wear</source>
+<translation>Допустиме спрацювання</translation>
+</message>
+<message>
+<source>An ellipse has the base radius and the base radius plus the lift as its half-axes, and uses no law or dwell.</source>
+<translation>Півосі еліпса — початковий радіус і його сума з підйомом; закон руху й вистої не застосовуються.</translation>
+</message>
+<message>
+<source>An industry standard; not in the papers.</source>
+<translation>Галузевий стандарт; у статтях його немає.</translation>
+</message>
+<message>
+<source>Ansys VM191, two cylinders: half-width, mm</source>
+<translation>Ansys VM191, два циліндри: півширина, мм</translation>
+</message>
+<message>
+<source>Any base radius keeps within this pressure angle.</source>
+<translation>Цей кут тиску забезпечує будь-який початковий радіус.</translation>
+</message>
+<message>
+<source>Archard</source>
+<translation>За Арчардом</translation>
+</message>
+<message>
+<source>Archard model: the coefficient of cam and rollers.</source>
+<translation>Модель Арчарда: коефіцієнт для кулачка й роликів.</translation>
+</message>
+<message>
+<source>Archard's coefficient: volume lost per load and sliding path.</source>
+<translation>Коефіцієнт Арчарда: втрачений об'єм на одиницю навантаження і шляху ковзання.</translation>
+</message>
+<message>
+<source>Arm angle</source>
+<translation>Кут між плечима</translation>
+</message>
+<message>
+<source>Arm angle error</source>
+<translation>Похибка кута між плечима</translation>
+</message>
+<message>
+<source>As published</source>
+<translation>Як у статті</translation>
+</message>
+<message>
+<source>As the rise</source>
+<translation>Як підйом</translation>
+</message>
+<message>
+<source>As the system</source>
+<translation>Як у системі</translation>
+</message>
+<message>
+<source>Ask me later</source>
+<translation>Запитати пізніше</translation>
+</message>
+<message>
+<source>Asperity friction</source>
+<translation>Тертя мікронерівностей</translation>
+</message>
+<message>
+<source>Assumed to be the papers' inclined sinusoid: it fits their spring force, but the name often means the cycloid.</source>
+<translation>Припущення: це «похила синусоїда» зі статей. Закон узгоджується з їхнім зусиллям пружини, але так часто називають і циклоїду.</translation>
+</message>
+<message>
+<source>Assumed: the 2024 wear paper gives no formula. This stand-in was chosen to fit its order of wear.</source>
+<translation>Припущення: стаття 2024 р. не наводить формули. Цю заміну дібрано за її порядком спрацювання.</translation>
+</message>
+<message>
+<source>At no speed do these pass: {checks}.</source>
+<translation>За жодної швидкості не проходять: {checks}.</translation>
+</message>
+<message>
+<source>At the load that the row's stress implies.</source>
+<translation>За навантаження, що випливає з напруження в цьому рядку.</translation>
+</message>
+<message>
+<source>At the main bearings, whose friction is that of the pins.</source>
+<translation>У корінних підшипниках; тертя в них таке, як у пальцях.</translation>
+</message>
+<message>
+<source>At the main shaft, for {fluctuation:percent} and a swing of {energy:j}. On a faster shaft, divide by the ratio squared.</source>
+<translation>На головному валу, для {fluctuation:percent} і надлишкової роботи {energy:j}. Для швидшого вала поділіть на квадрат передавального числа.</translation>
+</message>
+<message>
+<source>At the top a toggle stays {angle:deg} open (limit {limit:deg}).</source>
+<translation>У верхньому положенні коліно недовипрямлене на {angle:deg} (межа {limit:deg}).</translation>
+</message>
+<message>
+<source>Autosave failed: {cause}</source>
+<translation>Не вдалося автоматично зберегти: {cause}</translation>
+</message>
+<message>
+<source>Base radius</source>
+<translation>Початковий радіус</translation>
+</message>
+<message>
+<source>Baseline</source>
+<translation>Еталон</translation>
+</message>
+<message>
+<source>Baseline: {name}</source>
+<translation>Еталон: {name}</translation>
+</message>
+<message>
+<source>Bearing bronze</source>
+<translation>Антифрикційна бронза</translation>
+</message>
+<message>
+<source>Bearing curve exponent ν</source>
+<translation>Показник опорної кривої ν</translation>
+</message>
+<message>
+<source>Board thickness</source>
+<translation>Товщина картону</translation>
+</message>
+<message>
+<source>Bore minus pin diameter in each joint. Load closes it, which shortens every link.</source>
+<translation>Діаметр отвору мінус діаметр пальця в кожному шарнірі. Навантаження вибирає зазор, і всі ланки коротшають.</translation>
+</message>
+<message>
+<source>Both are Hertz's formulas. The paper loads them from its force table and takes the cam's largest radius for its curvature; the model uses the true force and curvature at every point.</source>
+<translation>В обох випадках це формули Герца. Стаття бере навантаження зі своєї таблиці зусиль, а за радіус кривини — найбільший радіус кулачка; модель використовує справжні зусилля і кривину в кожній точці.</translation>
+</message>
+<message>
+<source>Both toggles close at the top.</source>
+<translation>Обидва коліна випрямляються у верхньому положенні.</translation>
+</message>
+<message>
+<source>Bottom dwell</source>
+<translation>Нижній вистій</translation>
+</message>
+<message>
+<source>Brinell hardness of the surface. It bounds the range of the fatigue wear formula.</source>
+<translation>Твердість поверхні за Брінеллем. Вона обмежує область застосування формули втомного спрацювання.</translation>
+</message>
+<message>
+<source>Bring the job within {offset:mm} of the middle, or stiffen the frame.</source>
+<translation>Розмістіть форму не далі ніж за {offset:mm} від середини або збільште жорсткість станини.</translation>
+</message>
+<message>
+<source>Broken</source>
+<translation>Ламана</translation>
+</message>
+<message>
+<source>Broken crank</source>
+<translation>Ламана корба</translation>
+</message>
+<message>
+<source>Broken crank (Pasika and Vlakh)</source>
+<translation>Ламана корба (Пасіка, Влах)</translation>
+</message>
+<message>
+<source>Bush material</source>
+<translation>Матеріал втулок</translation>
+</message>
+<message>
+<source>By motion law</source>
+<translation>За законом руху</translation>
+</message>
+<message>
+<source>By the force paper's equation 3 this press would jam, so its methods give no figures.</source>
+<translation>За рівнянням 3 статті про зусилля цей прес заклинив би, тож її методи не дають значень.</translation>
+</message>
+<message>
+<source>Calculated by</source>
+<translation>Розрахував</translation>
+</message>
+<message>
+<source>Calibrate</source>
+<translation>Калібрувати</translation>
+</message>
+<message>
+<source>Calibrate &amp;wear…</source>
+<translation>Калібрувати &amp;спрацювання…</translation>
+</message>
+<message>
+<source>Calibrate wear</source>
+<translation>Калібрування спрацювання</translation>
+</message>
+<message>
+<source>Calibrated model</source>
+<translation>Калібрована модель</translation>
+</message>
+<message>
+<source>Cam</source>
+<translation>Кулачок</translation>
+</message>
+<message>
+<source>Cam and levers</source>
+<translation>Кулачок і важелі</translation>
+</message>
+<message>
+<source>Cam and roller factor</source>
+<translation>Множник для кулачка й ролика</translation>
+</message>
+<message>
+<source>Cam force</source>
+<translation>Зусилля на кулачок</translation>
+</message>
+<message>
+<source>Cam material</source>
+<translation>Матеріал кулачка</translation>
+</message>
+<message>
+<source>Cam outline (DXF)</source>
+<translation>Контур кулачка (DXF)</translation>
+</message>
+<message>
+<source>Cam press</source>
+<translation>Кулачковий прес</translation>
+</message>
+<message>
+<source>Cam profile</source>
+<translation>Профіль кулачка</translation>
+</message>
+<message>
+<source>Cam runout</source>
+<translation>Ексцентриситет кулачка</translation>
+</message>
+<message>
+<source>Cam table</source>
+<translation>Таблиця кулачка</translation>
+</message>
+<message>
+<source>Cam wear</source>
+<translation>Спрацювання кулачка</translation>
+</message>
+<message>
+<source>Cam wear at the required life</source>
+<translation>Спрацювання кулачка за потрібний ресурс</translation>
+</message>
+<message>
+<source>Cam wear model</source>
+<translation>Модель спрацювання</translation>
+</message>
+<message>
+<source>Cam wear rate</source>
+<translation>Коефіцієнт спрацювання кулачка</translation>
+</message>
+<message>
+<source>Cam, roller</source>
+<translation>Кулачок, ролик</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Скасувати</translation>
+</message>
+<message>
+<source>Cannot be built</source>
+<translation>Не складається</translation>
+</message>
+<message>
+<source>Case-hardened steel</source>
+<translation>Цементована сталь</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Зміна</translation>
+</message>
+<message>
+<source>Channels</source>
+<translation>Канали</translation>
+</message>
+<message>
+<source>Channels, figures and inputs (xlsx)</source>
+<translation>Канали, показники й вхідні дані (xlsx)</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Перевірка</translation>
+</message>
+<message>
+<source>Checked by</source>
+<translation>Перевірив</translation>
+</message>
+<message>
+<source>Checks</source>
+<translation>Перевірки</translation>
+</message>
+<message>
+<source>Choose a law with a bounded acceleration.</source>
+<translation>Виберіть закон з обмеженим пришвидшенням.</translation>
+</message>
+<message>
+<source>Clearance</source>
+<translation>Проміжок</translation>
+</message>
+<message>
+<source>Click a check to turn the press to the place that it names.</source>
+<translation>Клацніть перевірку, щоб повернути прес у назване в ній положення.</translation>
+</message>
+<message>
+<source>Click a law to adopt it, or a heading to rank by it.</source>
+<translation>Клацніть закон, щоб прийняти його, або заголовок, щоб упорядкувати за ним.</translation>
+</message>
+<message>
+<source>Click to move the cursor, drag to pan, wheel to zoom, double-click to see everything.</source>
+<translation>Клацання переносить курсор, перетягування зсуває, коліщатко масштабує, подвійне клацання показує все.</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>Закрити</translation>
+</message>
+<message>
+<source>Closing condition</source>
+<translation>Умова замикання</translation>
+</message>
+<message>
+<source>Closing force needed</source>
+<translation>Потрібне притискне зусилля</translation>
+</message>
+<message>
+<source>Colour the cam by</source>
+<translation>Забарвлення кулачка</translation>
+</message>
+<message>
+<source>Command line</source>
+<translation>Командний рядок</translation>
+</message>
+<message>
+<source>Compare &amp;laws…</source>
+<translation>Порівняти &amp;закони…</translation>
+</message>
+<message>
+<source>Compare laws</source>
+<translation>Порівняння законів руху</translation>
+</message>
+<message>
+<source>Computed</source>
+<translation>Обчислено</translation>
+</message>
+<message>
+<source>Contact</source>
+<translation>Контакт</translation>
+</message>
+<message>
+<source>Contact (Cheterbukh 2022)</source>
+<translation>Контакт (Четербух, 2022)</translation>
+</message>
+<message>
+<source>Contact force</source>
+<translation>Контактна сила</translation>
+</message>
+<message>
+<source>Contact size</source>
+<translation>Розмір контакту</translation>
+</message>
+<message>
+<source>Contact stress</source>
+<translation>Контактне напруження</translation>
+</message>
+<message>
+<source>Contact width</source>
+<translation>Ширина контакту</translation>
+</message>
+<message>
+<source>Copy the picture</source>
+<translation>Копіювати зображення</translation>
+</message>
+<message>
+<source>Correct the errors of the cam, the rollers or the pivots, or renew worn parts.</source>
+<translation>Усуньте похибки кулачка, роликів чи опор або замініть спрацьовані деталі.</translation>
+</message>
+<message>
+<source>Correct the errors of the links or the pivots, or renew worn pins.</source>
+<translation>Усуньте похибки ланок чи опор або замініть спрацьовані пальці.</translation>
+</message>
+<message>
+<source>Counted in</source>
+<translation>Облік</translation>
+</message>
+<message>
+<source>Coupler</source>
+<translation>Гонок</translation>
+</message>
+<message>
+<source>Coupler by equation 6 as printed, mm</source>
+<translation>Гонок за надрукованим рівнянням 6, мм</translation>
+</message>
+<message>
+<source>Coupler length</source>
+<translation>Довжина гонка</translation>
+</message>
+<message>
+<source>Coupler mass</source>
+<translation>Маса гонка</translation>
+</message>
+<message>
+<source>Coupler's knee</source>
+<translation>Шарнір гонка</translation>
+</message>
+<message>
+<source>Crank</source>
+<translation>Корба</translation>
+</message>
+<message>
+<source>Crank and links</source>
+<translation>Корба й ланки</translation>
+</message>
+<message>
+<source>Crank length</source>
+<translation>Довжина корби</translation>
+</message>
+<message>
+<source>Crank pin</source>
+<translation>Палець корби</translation>
+</message>
+<message>
+<source>Crank press</source>
+<translation>Корбовий прес</translation>
+</message>
+<message>
+<source>Cubic</source>
+<translation>Кубічний</translation>
+</message>
+<message>
+<source>Curvature</source>
+<translation>Кривина</translation>
+</message>
+<message>
+<source>Cut</source>
+<translation>Штанцювання</translation>
+</message>
+<message>
+<source>Cutter radius</source>
+<translation>Радіус фрези</translation>
+</message>
+<message>
+<source>Cutting force</source>
+<translation>Зусилля штанцювання</translation>
+</message>
+<message>
+<source>Cutting force reached</source>
+<translation>Досягнуте зусилля штанцювання</translation>
+</message>
+<message>
+<source>Cycloidal (sine)</source>
+<translation>Синусоїдальний</translation>
+</message>
+<message>
+<source>Dark</source>
+<translation>Темна</translation>
+</message>
+<message>
+<source>Decimal comma and semicolons</source>
+<translation>Десяткова кома і крапки з комою</translation>
+</message>
+<message>
+<source>Decimal point and commas</source>
+<translation>Десяткова крапка і коми</translation>
+</message>
+<message>
+<source>Deformation</source>
+<translation>Деформація</translation>
+</message>
+<message>
+<source>Depth of shear</source>
+<translation>Глибина дотичного напруження</translation>
+</message>
+<message>
+<source>Depth of that shear</source>
+<translation>Глибина цього напруження</translation>
+</message>
+<message>
+<source>Design</source>
+<translation>Проєкт</translation>
+</message>
+<message>
+<source>Designs</source>
+<translation>Проєкти</translation>
+</message>
+<message>
+<source>Die</source>
+<translation>Форма</translation>
+</message>
+<message>
+<source>Diecut met an unexpected error.</source>
+<translation>У Diecut сталася неочікувана помилка.</translation>
+</message>
+<message>
+<source>Diecut was closed while “{name}” had unsaved changes. Recover them?</source>
+<translation>Diecut було закрито, коли проєкт «{name}» мав незбережені зміни. Відновити їх?</translation>
+</message>
+<message>
+<source>Diecut {version}. Millimetres, as drawn. {verdict}</source>
+<translation>Diecut {version}. Міліметри, номінальні розміри. {verdict}</translation>
+</message>
+<message>
+<source>Difference</source>
+<translation>Різниця</translation>
+</message>
+<message>
+<source>Differences from the baseline “{name}”</source>
+<translation>Відмінності від еталона «{name}»</translation>
+</message>
+<message>
+<source>Discard</source>
+<translation>Відкинути</translation>
+</message>
+<message>
+<source>Do not rely on this wear: use harder materials, or calibrated Archard wear.</source>
+<translation>Не покладайтеся на це спрацювання: візьміть твердіші матеріали або калібровану модель Арчарда.</translation>
+</message>
+<message>
+<source>Drag the shaft to turn it. Drag elsewhere or use the arrow keys to pan; the wheel, + and − zoom.</source>
+<translation>Тягніть вал, щоб повернути його. Перетягування деінде чи стрілки зсувають; коліщатко, + і − масштабують.</translation>
+</message>
+<message>
+<source>Drawing of the press</source>
+<translation>Рисунок преса</translation>
+</message>
+<message>
+<source>Drive efficiency</source>
+<translation>ККД приводу</translation>
+</message>
+<message>
+<source>Dynamic load factor</source>
+<translation>Коефіцієнт динамічного навантаження</translation>
+</message>
+<message>
+<source>Each side's four-bar is solved from its own dimensions. Joint forces follow from the equilibrium of every link, with weight, inertia and pin friction. Links are uniform bars, and the crank is balanced.</source>
+<translation>Чотириланковик кожного боку розв'язано за його власними розмірами. Зусилля в шарнірах випливають із рівноваги кожної ланки з урахуванням ваги, інерції й тертя в пальцях. Ланки — однорідні стрижні, корба зрівноважена.</translation>
+</message>
+<message>
+<source>Edit by</source>
+<translation>Задавати</translation>
+</message>
+<message>
+<source>Elastic approach</source>
+<translation>Пружне зближення</translation>
+</message>
+<message>
+<source>Ellipse</source>
+<translation>Еліпс</translation>
+</message>
+<message>
+<source>Ellipse 350 × 94, 15° from its long axis: radius plus 50, mm</source>
+<translation>Еліпс 350 × 94, 15° від великої осі: радіус плюс 50, мм</translation>
+</message>
+<message>
+<source>Enlarge the base radius or lower the lift.</source>
+<translation>Збільште початковий радіус або зменште підйом.</translation>
+</message>
+<message>
+<source>Enlarge the base radius, or make the pins or the shaft thinner.</source>
+<translation>Збільште початковий радіус або зробіть пальці чи вал тоншими.</translation>
+</message>
+<message>
+<source>Enlarge the base radius, shorten the dwells, or trade roller radius for base radius until the roller is under {radius:mm}.</source>
+<translation>Збільште початковий радіус, скоротіть вистої або збільшуйте початковий радіус коштом ролика, доки радіус ролика не стане меншим за {radius:mm}.</translation>
+</message>
+<message>
+<source>Equation 6 prints a sine for a cosine; the paper's own result uses the cosine.</source>
+<translation>У рівнянні 6 надруковано синус замість косинуса; власний результат статті отримано з косинусом.</translation>
+</message>
+<message>
+<source>Errors, left side</source>
+<translation>Похибки, лівий бік</translation>
+</message>
+<message>
+<source>Errors, right side</source>
+<translation>Похибки, правий бік</translation>
+</message>
+<message>
+<source>Every channel (CSV)</source>
+<translation>Усі канали (CSV)</translation>
+</message>
+<message>
+<source>Every check passes up to here; limited by: {checks}.</source>
+<translation>До цього значення проходять усі перевірки; обмежує: {checks}.</translation>
+</message>
+<message>
+<source>Every figure is recomputed now, by the same code that analyses your design.</source>
+<translation>Кожне значення щойно перераховано тим самим кодом, який аналізує ваш проєкт.</translation>
+</message>
+<message>
+<source>FAILS</source>
+<translation>НЕ ЗБІГАЄТЬСЯ</translation>
+</message>
+<message>
+<source>Fail</source>
+<translation>Порушено</translation>
+</message>
+<message>
+<source>Fail above this.</source>
+<translation>Вище цього значення — порушення.</translation>
+</message>
+<message>
+<source>Fail below this.</source>
+<translation>Нижче цього значення — порушення.</translation>
+</message>
+<message>
+<source>Failed: {count}</source>
+<translation>Порушено: {count}</translation>
+</message>
+<message>
+<source>Fails: {checks}</source>
+<translation>Порушено: {checks}</translation>
+</message>
+<message>
+<source>Fatigue exponent t</source>
+<translation>Показник втоми t</translation>
+</message>
+<message>
+<source>Fatigue model: Kragelsky's roughness number. Assumed.</source>
+<translation>Втомна модель: комплексний параметр шорсткості за Крагельським. Припущення.</translation>
+</message>
+<message>
+<source>Fatigue model: friction where asperities slide. Assumed; doubling it multiplies wear by about 240.</source>
+<translation>Втомна модель: тертя ковзання мікронерівностей. Припущення; подвоєння збільшує спрацювання приблизно у 240 разів.</translation>
+</message>
+<message>
+<source>Fatigue model: how steeply the passes to failure fall with stress. Assumed.</source>
+<translation>Втомна модель: як круто число циклів до руйнування спадає з напруженням. Припущення.</translation>
+</message>
+<message>
+<source>Fatigue model: the shape of the roughness's bearing curve. Assumed.</source>
+<translation>Втомна модель: форма опорної кривої шорсткості. Припущення.</translation>
+</message>
+<message>
+<source>Fatigue model: the share of the nominal area in contact. Assumed.</source>
+<translation>Втомна модель: частка номінальної площі, що перебуває в контакті. Припущення.</translation>
+</message>
+<message>
+<source>Fatigue stress σ₀</source>
+<translation>Константа втоми σ₀</translation>
+</message>
+<message>
+<source>Fatigue wear (Cheterbukh, service life)</source>
+<translation>Втомне спрацювання (Четербух, ресурс)</translation>
+</message>
+<message>
+<source>Figure</source>
+<translation>Показник</translation>
+</message>
+<message>
+<source>Figures</source>
+<translation>Показники</translation>
+</message>
+<message>
+<source>Fills in the values below, which you may then edit.</source>
+<translation>Заповнює значення нижче; потім їх можна змінити.</translation>
+</message>
+<message>
+<source>Finding</source>
+<translation>Висновок</translation>
+</message>
+<message>
+<source>First to wear out</source>
+<translation>Спрацьовується першим</translation>
+</message>
+<message>
+<source>Fit the drawing</source>
+<translation>Вписати рисунок</translation>
+</message>
+<message>
+<source>Flywheel inertia</source>
+<translation>Момент інерції маховика</translation>
+</message>
+<message>
+<source>For a pressure angle of {angle:deg}.</source>
+<translation>Для кута тиску {angle:deg}.</translation>
+</message>
+<message>
+<source>Force arrows</source>
+<translation>Стрілки сил</translation>
+</message>
+<message>
+<source>Force paper</source>
+<translation>Стаття про зусилля</translation>
+</message>
+<message>
+<source>Force table (Cheterbukh 2022), {unit}</source>
+<translation>Таблиця зусиль (Четербух, 2022), {unit}</translation>
+</message>
+<message>
+<source>Forces</source>
+<translation>Зусилля</translation>
+</message>
+<message>
+<source>Forces (Cheterbukh 2022)</source>
+<translation>Зусилля (Четербух, 2022)</translation>
+</message>
+<message>
+<source>Frame and linkage together, half on each side.</source>
+<translation>Станина й механізм разом, по половині на кожен бік.</translation>
+</message>
+<message>
+<source>Friction</source>
+<translation>Тертя</translation>
+</message>
+<message>
+<source>Friction coefficient of the pins and the main bearings.</source>
+<translation>Коефіцієнт тертя в пальцях і корінних підшипниках.</translation>
+</message>
+<message>
+<source>Friction coefficient of the sliders' and the plate's guides: about 0.005 rolling, 0.1 sliding.</source>
+<translation>Коефіцієнт тертя в напрямних повзунів і плити: близько 0.005 для кочення, 0.1 для ковзання.</translation>
+</message>
+<message>
+<source>Friction jams the linkage: no force at the shaft would move it.</source>
+<translation>Тертя заклинює механізм: жоден момент на валу його не зрушить.</translation>
+</message>
+<message>
+<source>Friction torque</source>
+<translation>Момент тертя</translation>
+</message>
+<message>
+<source>Frictional fatigue</source>
+<translation>Фрикційна втома</translation>
+</message>
+<message>
+<source>From the crank pin to the knee.</source>
+<translation>Від пальця корби до коліна.</translation>
+</message>
+<message>
+<source>From the knee down to the pivot.</source>
+<translation>Від коліна вниз до опори.</translation>
+</message>
+<message>
+<source>From the knee up to the plate.</source>
+<translation>Від коліна вгору до плити.</translation>
+</message>
+<message>
+<source>From the shaft to each crank pin.</source>
+<translation>Від вала до кожного пальця корби.</translation>
+</message>
+<message>
+<source>From the shaft to each rocker pivot, horizontally.</source>
+<translation>Від вала до опори кожного коромисла, по горизонталі.</translation>
+</message>
+<message>
+<source>From the slider's pin to the plate's pin.</source>
+<translation>Від пальця повзуна до пальця плити.</translation>
+</message>
+<message>
+<source>From the upper pins to the plate's underside; 0 makes the posts just tall enough.</source>
+<translation>Від верхніх пальців до низу плити; 0 дає найменшу достатню висоту стояків.</translation>
+</message>
+<message>
+<source>Give either the hours or the sheets.</source>
+<translation>Задайте або години, або аркуші.</translation>
+</message>
+<message>
+<source>Give either the swing or the stroke.</source>
+<translation>Задайте або розмах, або хід.</translation>
+</message>
+<message>
+<source>Given</source>
+<translation>Задано</translation>
+</message>
+<message>
+<source>Gives the plate's inertia against tilting; 0 neglects it.</source>
+<translation>Визначає інерцію плити щодо перекосу; 0 нехтує нею.</translation>
+</message>
+<message>
+<source>Go to the top</source>
+<translation>До верхнього положення</translation>
+</message>
+<message>
+<source>Go to the worst skew</source>
+<translation>До найбільшого перекосу</translation>
+</message>
+<message>
+<source>Grade</source>
+<translation>Марка</translation>
+</message>
+<message>
+<source>Guide</source>
+<translation>Напрямна</translation>
+</message>
+<message>
+<source>Guide force</source>
+<translation>Зусилля в напрямній</translation>
+</message>
+<message>
+<source>Guides</source>
+<translation>Напрямні</translation>
+</message>
+<message>
+<source>HB</source>
+<translation>HB</translation>
+</message>
+<message>
+<source>Half span</source>
+<translation>Піввідстань опор</translation>
+</message>
+<message>
+<source>Half-ellipse velocity</source>
+<translation>Півгілка еліпса (швидкість)</translation>
+</message>
+<message>
+<source>Half-width</source>
+<translation>Півширина</translation>
+</message>
+<message>
+<source>Hardness</source>
+<translation>Твердість</translation>
+</message>
+<message>
+<source>Harmonic (cosine)</source>
+<translation>Косинусоїдальний</translation>
+</message>
+<message>
+<source>Headline figures</source>
+<translation>Головні показники</translation>
+</message>
+<message>
+<source>Height</source>
+<translation>Висота</translation>
+</message>
+<message>
+<source>Height to the plate</source>
+<translation>Висота до плити</translation>
+</message>
+<message>
+<source>Hertz</source>
+<translation>Герц</translation>
+</message>
+<message>
+<source>Hertz pressure reaches {stress:mpa} {place} (limit {limit:mpa}).</source>
+<translation>Тиск за Герцом сягає {stress:mpa} {place} (межа {limit:mpa}).</translation>
+</message>
+<message>
+<source>Highest minus lowest speed, over the mean.</source>
+<translation>Різниця найбільшої й найменшої швидкості, поділена на середню.</translation>
+</message>
+<message>
+<source>Highest speed</source>
+<translation>Найбільша продуктивність</translation>
+</message>
+<message>
+<source>Horizontal friction</source>
+<translation>Горизонтальне тертя</translation>
+</message>
+<message>
+<source>Hours of service; the wear they cause is fed back into the motion.</source>
+<translation>Години роботи; спричинене ними спрацювання враховується в русі.</translation>
+</message>
+<message>
+<source>How cam and rollers wear. Pins always follow Archard.</source>
+<translation>Як спрацьовуються кулачок і ролики. Пальці — завжди за Арчардом.</translation>
+</message>
+<message>
+<source>How far a toggle may stay open at the top, or go over centre.</source>
+<translation>Наскільки коліно може не випрямитися вгорі або перейти мертву точку.</translation>
+</message>
+<message>
+<source>How far each rocker swings from the vertical.</source>
+<translation>На який кут кожне коромисло відхиляється від вертикалі.</translation>
+</message>
+<message>
+<source>How far each roller travels.</source>
+<translation>Переміщення кожного ролика.</translation>
+</message>
+<message>
+<source>How far the cam's centre is from the shaft's: half the dial's swing.</source>
+<translation>Відстань від центра кулачка до осі вала: половина биття за індикатором.</translation>
+</message>
+<message>
+<source>How far the left arm leads the right; 180° is a straight crank.</source>
+<translation>Наскільки ліве плече випереджає праве; 180° — пряма корба.</translation>
+</message>
+<message>
+<source>How far the plate travels.</source>
+<translation>Переміщення плити.</translation>
+</message>
+<message>
+<source>How far the rocker pivot, or the cam press's lower lever pin on its slider, stands too high.</source>
+<translation>Наскільки зависоко стоїть опора коромисла або, в кулачковому пресі, нижній палець важеля на повзуні.</translation>
+</message>
+<message>
+<source>How far the rocker pivot, or the cam press's upper lever pin, stands too far from the middle.</source>
+<translation>Наскільки задалеко від середини стоїть опора коромисла або, в кулачковому пресі, верхній палець важеля.</translation>
+</message>
+<message>
+<source>How far the rules travel through the board.</source>
+<translation>Шлях лінійок крізь картон.</translation>
+</message>
+<message>
+<source>How much more spring than is just needed.</source>
+<translation>Наскільки пружина сильніша за мінімально потрібну.</translation>
+</message>
+<message>
+<source>How much too far the left arm leads.</source>
+<translation>Наскільки надмірно випереджає ліве плече.</translation>
+</message>
+<message>
+<source>How much too high the lobe is that meets the right roller at 90°.</source>
+<translation>Наскільки зависокий виступ, що торкається правого ролика при 90°.</translation>
+</message>
+<message>
+<source>How much too large this side's rollers are.</source>
+<translation>Наскільки завеликі ролики цього боку.</translation>
+</message>
+<message>
+<source>How much too long this side's couplers are.</source>
+<translation>Наскільки задовгі гонки цього боку.</translation>
+</message>
+<message>
+<source>How much too long this side's crank arm is.</source>
+<translation>Наскільки задовге плече корби цього боку.</translation>
+</message>
+<message>
+<source>How much too long this side's levers are.</source>
+<translation>Наскільки задовгі важелі цього боку.</translation>
+</message>
+<message>
+<source>How much too long this side's links are.</source>
+<translation>Наскільки задовгі розпірні гонки цього боку.</translation>
+</message>
+<message>
+<source>How much too long this side's rockers are.</source>
+<translation>Наскільки задовгі коромисла цього боку.</translation>
+</message>
+<message>
+<source>How the roller comes back: this law run backwards in time.</source>
+<translation>Як ролик повертається: цей закон, обернений у часі.</translation>
+</message>
+<message>
+<source>How the roller moves outward.</source>
+<translation>Закон періодичного руху ролика на віддаленні.</translation>
+</message>
+<message>
+<source>In millimetres, in the cam's own frame, centred on the shaft.</source>
+<translation>У міліметрах, у системі координат кулачка з початком на осі вала.</translation>
+</message>
+<message>
+<source>Inch</source>
+<translation>Дюймові</translation>
+</message>
+<message>
+<source>Inertia</source>
+<translation>Інерція</translation>
+</message>
+<message>
+<source>Inputs</source>
+<translation>Вхідні дані</translation>
+</message>
+<message>
+<source>Its W comes from its equation 1, because the printed column belongs to another cam.</source>
+<translation>W обчислено за її рівнянням 1, бо надрукований стовпець стосується іншого кулачка.</translation>
+</message>
+<message>
+<source>Its W is the printed column.</source>
+<translation>W узято з надрукованого стовпця.</translation>
+</message>
+<message>
+<source>Its acceleration is unbounded at both ends, so force, stress and wear have no peak to report.</source>
+<translation>Пришвидшення на обох кінцях необмежене, тож зусилля, напруження і спрацювання не мають скінченного максимуму.</translation>
+</message>
+<message>
+<source>J</source>
+<translation>Дж</translation>
+</message>
+<message>
+<source>Job</source>
+<translation>Завдання</translation>
+</message>
+<message>
+<source>Joint clearance</source>
+<translation>Зазор у шарнірах</translation>
+</message>
+<message>
+<source>Key</source>
+<translation>Ключ</translation>
+</message>
+<message>
+<source>Knee pin</source>
+<translation>Коліно</translation>
+</message>
+<message>
+<source>Largest W of the sine law</source>
+<translation>Найбільше W синусоїдального закону</translation>
+</message>
+<message>
+<source>Largest link angle</source>
+<translation>Найбільший кут розпірного гонка</translation>
+</message>
+<message>
+<source>Largest pressure angle</source>
+<translation>Найбільший кут тиску</translation>
+</message>
+<message>
+<source>Largest radial force</source>
+<translation>Найбільше радіальне зусилля</translation>
+</message>
+<message>
+<source>Largest skew</source>
+<translation>Найб. перекіс</translation>
+</message>
+<message>
+<source>Largest skew, % of the span</source>
+<translation>Найбільший перекіс, % відстані між опорами</translation>
+</message>
+<message>
+<source>Largest tangential force</source>
+<translation>Найбільше колове зусилля</translation>
+</message>
+<message>
+<source>Largest tilt</source>
+<translation>Найбільший нахил</translation>
+</message>
+<message>
+<source>Least base radius</source>
+<translation>Найменший початковий радіус</translation>
+</message>
+<message>
+<source>Least spring preload</source>
+<translation>Найменший натяг пружини</translation>
+</message>
+<message>
+<source>Least transmission angle</source>
+<translation>Найменший кут передачі</translation>
+</message>
+<message>
+<source>Left arm at the bottom, °</source>
+<translation>Ліве плече в нижньому положенні, °</translation>
+</message>
+<message>
+<source>Lengthen rocker and link, shorten the crank, or make the pins thinner.</source>
+<translation>Подовжте коромисло й розпірний гонок, укоротіть корбу або зробіть пальці тоншими.</translation>
+</message>
+<message>
+<source>Lever force</source>
+<translation>Зусилля важеля</translation>
+</message>
+<message>
+<source>Lever length</source>
+<translation>Довжина важеля</translation>
+</message>
+<message>
+<source>Lever mass</source>
+<translation>Маса важеля</translation>
+</message>
+<message>
+<source>Licences</source>
+<translation>Ліцензії</translation>
+</message>
+<message>
+<source>Life</source>
+<translation>Ресурс</translation>
+</message>
+<message>
+<source>Life is {life} ({basis}); {required:h} are required. First to wear out: {part}.</source>
+<translation>Ресурс — {life} ({basis}); потрібно {required:h}. Спрацьовується першим: {part}.</translation>
+</message>
+<message>
+<source>Life of cam and rollers</source>
+<translation>Ресурс кулачка й роликів</translation>
+</message>
+<message>
+<source>Life, million sheets</source>
+<translation>Ресурс, млн аркушів</translation>
+</message>
+<message>
+<source>Life, shift-years</source>
+<translation>Ресурс, років в одну зміну</translation>
+</message>
+<message>
+<source>Lift</source>
+<translation>Підйом</translation>
+</message>
+<message>
+<source>Light</source>
+<translation>Світла</translation>
+</message>
+<message>
+<source>Limits</source>
+<translation>Межі</translation>
+</message>
+<message>
+<source>Limits, friction and material values are typical ones unless they were edited. They are not measurements of this press.</source>
+<translation>Межі, тертя і властивості матеріалів типові, якщо їх не змінено. Це не результати вимірювань цього преса.</translation>
+</message>
+<message>
+<source>Link</source>
+<translation>Розпірний гонок</translation>
+</message>
+<message>
+<source>Link length</source>
+<translation>Довжина розпірного гонка</translation>
+</message>
+<message>
+<source>Link mass</source>
+<translation>Маса розпірного гонка</translation>
+</message>
+<message>
+<source>Linkage at this angle (DXF)</source>
+<translation>Механізм при цьому куті (DXF)</translation>
+</message>
+<message>
+<source>Load</source>
+<translation>Навантаження</translation>
+</message>
+<message>
+<source>Load on a roller's shaft</source>
+<translation>Зусилля на вал ролика</translation>
+</message>
+<message>
+<source>Load on the cam's shaft</source>
+<translation>Зусилля на вал кулачка</translation>
+</message>
+<message>
+<source>Loaded skew</source>
+<translation>Під навант.</translation>
+</message>
+<message>
+<source>Loaded tilt</source>
+<translation>Нахил під навантаженням</translation>
+</message>
+<message>
+<source>Lobe height error</source>
+<translation>Похибка висоти виступу</translation>
+</message>
+<message>
+<source>Log and autosave: {path}</source>
+<translation>Журнал і автозбереження: {path}</translation>
+</message>
+<message>
+<source>Lower pin</source>
+<translation>Нижній палець</translation>
+</message>
+<message>
+<source>MPa</source>
+<translation>МПа</translation>
+</message>
+<message>
+<source>MPa·m/s</source>
+<translation>МПа·м/с</translation>
+</message>
+<message>
+<source>Machine</source>
+<translation>Машина</translation>
+</message>
+<message>
+<source>Main bearing</source>
+<translation>Корінний підшипник</translation>
+</message>
+<message>
+<source>Main parameters</source>
+<translation>Основні параметри</translation>
+</message>
+<message>
+<source>Make every link at least {length:mm} long, or the pins thinner.</source>
+<translation>Зробіть кожну ланку не коротшою за {length:mm} або пальці тоншими.</translation>
+</message>
+<message>
+<source>Make the base radius at least {radius:mm}, or the shaft thinner.</source>
+<translation>Зробіть початковий радіус не меншим за {radius:mm} або вал тоншим.</translation>
+</message>
+<message>
+<source>Make the lever at least {length:mm} long, or the pins thinner.</source>
+<translation>Зробіть важіль не коротшим за {length:mm} або пальці тоншими.</translation>
+</message>
+<message>
+<source>Make the pins at least {length:mm} long, or choose a stronger bush.</source>
+<translation>Зробіть пальці не коротшими за {length:mm} або виберіть міцнішу втулку.</translation>
+</message>
+<message>
+<source>Make the pins at least {length:mm} long, or oil them better.</source>
+<translation>Зробіть пальці не коротшими за {length:mm} або поліпште їх змащення.</translation>
+</message>
+<message>
+<source>Make the posts at least {height:mm} tall.</source>
+<translation>Зробіть стояки не нижчими за {height:mm}.</translation>
+</message>
+<message>
+<source>Make the roller radius at least {radius:mm}, or the pins thinner.</source>
+<translation>Зробіть радіус ролика не меншим за {radius:mm} або пальці тоншими.</translation>
+</message>
+<message>
+<source>Mean power</source>
+<translation>Сер. потужність</translation>
+</message>
+<message>
+<source>Measured depth</source>
+<translation>Виміряна глибина</translation>
+</message>
+<message>
+<source>Measured force curve</source>
+<translation>Виміряна крива зусилля</translation>
+</message>
+<message>
+<source>Measured part</source>
+<translation>Виміряна деталь</translation>
+</message>
+<message>
+<source>Measured wear over the model's; 0 is not calibrated.</source>
+<translation>Відношення виміряного спрацювання до розрахункового; 0 — не калібровано.</translation>
+</message>
+<message>
+<source>Method and assumptions</source>
+<translation>Метод і припущення</translation>
+</message>
+<message>
+<source>Metric</source>
+<translation>Метричні</translation>
+</message>
+<message>
+<source>Modified sine (assumed)</source>
+<translation>Похила синусоїда (припущення)</translation>
+</message>
+<message>
+<source>Modified trapezoid</source>
+<translation>Модифікована трапеція</translation>
+</message>
+<message>
+<source>More channels</source>
+<translation>Інші канали</translation>
+</message>
+<message>
+<source>Most worn pin</source>
+<translation>Найбільш спрацьований палець</translation>
+</message>
+<message>
+<source>Motion law</source>
+<translation>Закон руху</translation>
+</message>
+<message>
+<source>Motion laws compared</source>
+<translation>Порівняння законів руху</translation>
+</message>
+<message>
+<source>Motor power</source>
+<translation>Потужність двигуна</translation>
+</message>
+<message>
+<source>Multiplies the contact force for stress and wear.</source>
+<translation>Множить контактну силу для розрахунку напружень і спрацювання.</translation>
+</message>
+<message>
+<source>N</source>
+<translation>Н</translation>
+</message>
+<message>
+<source>N/mm</source>
+<translation>Н/мм</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Назва</translation>
+</message>
+<message>
+<source>Name the design</source>
+<translation>Назва проєкту</translation>
+</message>
+<message>
+<source>No base radius gives this pressure angle.</source>
+<translation>Жоден початковий радіус не дає цього кута тиску.</translation>
+</message>
+<message>
+<source>No check limits it within the accepted range.</source>
+<translation>У допустимому діапазоні її не обмежує жодна перевірка.</translation>
+</message>
+<message>
+<source>No colour</source>
+<translation>Без кольору</translation>
+</message>
+<message>
+<source>No one parameter cures it; change several of {keys}.</source>
+<translation>Одним параметром цього не усунути; змініть кілька з-поміж {keys}.</translation>
+</message>
+<message>
+<source>No parameter differs.</source>
+<translation>Параметри не відрізняються.</translation>
+</message>
+<message>
+<source>No recent files</source>
+<translation>Немає нещодавніх файлів</translation>
+</message>
+<message>
+<source>No spring can follow an unbounded acceleration.</source>
+<translation>Жодна пружина не встигне за необмеженим пришвидшенням.</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Примітка</translation>
+</message>
+<message>
+<source>Now</source>
+<translation>Зараз</translation>
+</message>
+<message>
+<source>Numbers in CSV</source>
+<translation>Числа в CSV</translation>
+</message>
+<message>
+<source>N·m</source>
+<translation>Н·м</translation>
+</message>
+<message>
+<source>Of belts and gears between motor and shaft.</source>
+<translation>Пасів і зубчастих передач між двигуном і валом.</translation>
+</message>
+<message>
+<source>Of each coupler, taken as a uniform bar.</source>
+<translation>Кожного гонка як однорідного стрижня.</translation>
+</message>
+<message>
+<source>Of each lever, taken as a uniform bar.</source>
+<translation>Кожного важеля як однорідного стрижня.</translation>
+</message>
+<message>
+<source>Of each link, taken as a uniform bar.</source>
+<translation>Кожного розпірного гонка як однорідного стрижня.</translation>
+</message>
+<message>
+<source>Of each of the four rollers.</source>
+<translation>Кожного з чотирьох роликів.</translation>
+</message>
+<message>
+<source>Of each rocker, taken as a uniform bar.</source>
+<translation>Кожного коромисла як однорідного стрижня.</translation>
+</message>
+<message>
+<source>Of each slider with its roller.</source>
+<translation>Кожного повзуна разом із роликом.</translation>
+</message>
+<message>
+<source>Of every lever and link pin.</source>
+<translation>Кожного пальця важелів і ланок.</translation>
+</message>
+<message>
+<source>Of the cutter or grinding wheel, for the cam table.</source>
+<translation>Фрези чи шліфувального круга, для таблиці кулачка.</translation>
+</message>
+<message>
+<source>Of the rocker pivots above the shaft.</source>
+<translation>Опор коромисел над валом.</translation>
+</message>
+<message>
+<source>Offset of the job</source>
+<translation>Зміщення форми</translation>
+</message>
+<message>
+<source>On each slider, with the roller on the base circle.</source>
+<translation>На кожному повзуні, коли ролик на початковому колі.</translation>
+</message>
+<message>
+<source>One turn, animated (GIF)</source>
+<translation>Один оберт, анімація (GIF)</translation>
+</message>
+<message>
+<source>Only what does not match</source>
+<translation>Лише те, що не збігається</translation>
+</message>
+<message>
+<source>Open &amp;recent</source>
+<translation>Відкрити не&amp;щодавній</translation>
+</message>
+<message>
+<source>Open a baseline</source>
+<translation>Відкрити еталон</translation>
+</message>
+<message>
+<source>Open a design</source>
+<translation>Відкрити проєкт</translation>
+</message>
+<message>
+<source>Outside cases</source>
+<translation>Сторонні приклади</translation>
+</message>
+<message>
+<source>Over one turn of the shaft</source>
+<translation>За один оберт вала</translation>
+</message>
+<message>
+<source>Over the cycle</source>
+<translation>Протягом циклу</translation>
+</message>
+<message>
+<source>Overlap η</source>
+<translation>Коефіцієнт перекриття η</translation>
+</message>
+<message>
+<source>Pairs of depth and force that replace the straight line; scaled to the board thickness and the cutting force.</source>
+<translation>Пари «глибина — зусилля» замість прямої; масштабуються до товщини картону й зусилля штанцювання.</translation>
+</message>
+<message>
+<source>Parameter</source>
+<translation>Параметр</translation>
+</message>
+<message>
+<source>Pass</source>
+<translation>Пройдено</translation>
+</message>
+<message>
+<source>Peak contact force</source>
+<translation>Найбільша контактна сила</translation>
+</message>
+<message>
+<source>Peak contact stress</source>
+<translation>Найбільше контактне напруження</translation>
+</message>
+<message>
+<source>Peak elastic approach</source>
+<translation>Найбільше пружне зближення</translation>
+</message>
+<message>
+<source>Peak pin force</source>
+<translation>Найбільша сила на пальці</translation>
+</message>
+<message>
+<source>Peak pin pressure</source>
+<translation>Найбільший тиск на пальці</translation>
+</message>
+<message>
+<source>Peak pin p·v</source>
+<translation>Найбільше p·v пальця</translation>
+</message>
+<message>
+<source>Peak plate acceleration</source>
+<translation>Найбільше пришвидшення плити</translation>
+</message>
+<message>
+<source>Peak plate inertia</source>
+<translation>Найбільша сила інерції плити</translation>
+</message>
+<message>
+<source>Peak power</source>
+<translation>Пікова потужність</translation>
+</message>
+<message>
+<source>Peak subsurface shear</source>
+<translation>Найбільше дотичне напруження</translation>
+</message>
+<message>
+<source>Peak torque</source>
+<translation>Піковий момент</translation>
+</message>
+<message>
+<source>Physical contact force</source>
+<translation>Фізична контактна сила</translation>
+</message>
+<message>
+<source>Physical model</source>
+<translation>Фізична модель</translation>
+</message>
+<message>
+<source>Picture (PNG)</source>
+<translation>Зображення (PNG)</translation>
+</message>
+<message>
+<source>Picture (SVG)</source>
+<translation>Зображення (SVG)</translation>
+</message>
+<message>
+<source>Pin diameter</source>
+<translation>Діаметр пальця</translation>
+</message>
+<message>
+<source>Pin factor</source>
+<translation>Множник для пальців</translation>
+</message>
+<message>
+<source>Pin force</source>
+<translation>Сила на пальці</translation>
+</message>
+<message>
+<source>Pin heating, p·v</source>
+<translation>Нагрів пальців, p·v</translation>
+</message>
+<message>
+<source>Pin length</source>
+<translation>Довжина пальця</translation>
+</message>
+<message>
+<source>Pin pressure</source>
+<translation>Тиск на пальці</translation>
+</message>
+<message>
+<source>Pin wear</source>
+<translation>Пальці</translation>
+</message>
+<message>
+<source>Pin wear at the required life</source>
+<translation>Спрацювання пальця за потрібний ресурс</translation>
+</message>
+<message>
+<source>Pin wear rate</source>
+<translation>Коефіцієнт спрацювання</translation>
+</message>
+<message>
+<source>Pins</source>
+<translation>Пальці</translation>
+</message>
+<message>
+<source>Pins wear by Archard's law. Wear is an estimate until it is calibrated against a measured depth, and each figure says which it is. Life is the time to the allowed depth; fatigue fracture and pitting are not assessed.</source>
+<translation>Пальці спрацьовуються за законом Арчарда. Спрацювання лишається оцінкою, доки його не відкалібровано за виміряною глибиною, і біля кожного значення це зазначено. Ресурс — час до допустимої глибини; втомне руйнування й викришування не оцінюються.</translation>
+</message>
+<message>
+<source>Pitch curvature</source>
+<translation>Кривина центрового профілю</translation>
+</message>
+<message>
+<source>Pivot</source>
+<translation>Опора</translation>
+</message>
+<message>
+<source>Pivot height</source>
+<translation>Висота опори</translation>
+</message>
+<message>
+<source>Pivot, outward</source>
+<translation>Опора, назовні</translation>
+</message>
+<message>
+<source>Pivot, upward</source>
+<translation>Опора, вгору</translation>
+</message>
+<message>
+<source>Plate</source>
+<translation>Плита</translation>
+</message>
+<message>
+<source>Plate acceleration</source>
+<translation>Пришвидшення плити</translation>
+</message>
+<message>
+<source>Plate against level, tilt magnified ×{factor}</source>
+<translation>Плита відносно горизонту, нахил збільшено ×{factor}</translation>
+</message>
+<message>
+<source>Plate inertia</source>
+<translation>Інерція плити</translation>
+</message>
+<message>
+<source>Plate mass</source>
+<translation>Маса плити</translation>
+</message>
+<message>
+<source>Plate radius of gyration</source>
+<translation>Радіус інерції плити</translation>
+</message>
+<message>
+<source>Plate velocity</source>
+<translation>Швидкість плити</translation>
+</message>
+<message>
+<source>Play or pause</source>
+<translation>Пуск або пауза</translation>
+</message>
+<message>
+<source>Playing speed</source>
+<translation>Темп анімації</translation>
+</message>
+<message>
+<source>Poisson's ratio</source>
+<translation>Коефіцієнт Пуассона</translation>
+</message>
+<message>
+<source>Polynomial 3-4-5</source>
+<translation>Поліном 3-4-5</translation>
+</message>
+<message>
+<source>Polynomial 4-5-6-7</source>
+<translation>Поліном 4-5-6-7</translation>
+</message>
+<message>
+<source>Post height</source>
+<translation>Висота стояків</translation>
+</message>
+<message>
+<source>Post height (0: least)</source>
+<translation>Висота стояків (0: найменша)</translation>
+</message>
+<message>
+<source>Power</source>
+<translation>Потужність</translation>
+</message>
+<message>
+<source>Preset</source>
+<translation>Зразок</translation>
+</message>
+<message>
+<source>Press</source>
+<translation>Прес</translation>
+</message>
+<message>
+<source>Pressure angle</source>
+<translation>Кут тиску</translation>
+</message>
+<message>
+<source>Pressure angle, failure</source>
+<translation>Кут тиску, порушення</translation>
+</message>
+<message>
+<source>Pressure angle, warning</source>
+<translation>Кут тиску, застереження</translation>
+</message>
+<message>
+<source>Printed</source>
+<translation>Надруковано</translation>
+</message>
+<message>
+<source>Qt cannot be loaded: {cause}</source>
+<translation>Не вдається завантажити Qt: {cause}</translation>
+</message>
+<message>
+<source>Ranks are in brackets; 1 is best.</source>
+<translation>Місця подано в дужках; 1 — найкраще.</translation>
+</message>
+<message>
+<source>Raw lengths</source>
+<translation>Довжини ланок</translation>
+</message>
+<message>
+<source>Re&amp;port (PDF)…</source>
+<translation>Зві&amp;т (PDF)…</translation>
+</message>
+<message>
+<source>Real speed</source>
+<translation>Справжній темп</translation>
+</message>
+<message>
+<source>Recover</source>
+<translation>Відновити</translation>
+</message>
+<message>
+<source>Remove the calibration</source>
+<translation>Скасувати калібрування</translation>
+</message>
+<message>
+<source>Report (PDF)</source>
+<translation>Звіт (PDF)</translation>
+</message>
+<message>
+<source>Required life</source>
+<translation>Потрібний ресурс</translation>
+</message>
+<message>
+<source>Reset</source>
+<translation>Скидання</translation>
+</message>
+<message>
+<source>Reset e&amp;verything</source>
+<translation>Скинути &amp;все</translation>
+</message>
+<message>
+<source>Reset this group</source>
+<translation>Скинути цю групу</translation>
+</message>
+<message>
+<source>Reset “{label}”</source>
+<translation>Скинути «{label}»</translation>
+</message>
+<message>
+<source>Resisting moment of a roller and its bearing, divided by the contact force.</source>
+<translation>Момент опору ролика з його підшипником, поділений на контактну силу.</translation>
+</message>
+<message>
+<source>Return law</source>
+<translation>Закон повернення</translation>
+</message>
+<message>
+<source>Right arm at the bottom, °</source>
+<translation>Праве плече в нижньому положенні, °</translation>
+</message>
+<message>
+<source>Rocker</source>
+<translation>Коромисло</translation>
+</message>
+<message>
+<source>Rocker angle</source>
+<translation>Кут коромисла</translation>
+</message>
+<message>
+<source>Rocker length</source>
+<translation>Довжина коромисла</translation>
+</message>
+<message>
+<source>Rocker mass</source>
+<translation>Маса коромисла</translation>
+</message>
+<message>
+<source>Rocker swing</source>
+<translation>Розмах коромисла</translation>
+</message>
+<message>
+<source>Rocker-angle difference</source>
+<translation>Різниця кутів коромисел</translation>
+</message>
+<message>
+<source>Roller</source>
+<translation>Ролик</translation>
+</message>
+<message>
+<source>Roller contact</source>
+<translation>Контакт ролика</translation>
+</message>
+<message>
+<source>Roller diameter</source>
+<translation>Діаметр ролика</translation>
+</message>
+<message>
+<source>Roller force</source>
+<translation>Сила на ролику</translation>
+</message>
+<message>
+<source>Roller lift</source>
+<translation>Переміщення ролика</translation>
+</message>
+<message>
+<source>Roller load</source>
+<translation>Навантаження на ролик</translation>
+</message>
+<message>
+<source>Roller material</source>
+<translation>Матеріал ролика</translation>
+</message>
+<message>
+<source>Roller radius</source>
+<translation>Радіус ролика</translation>
+</message>
+<message>
+<source>Roller wear at the required life</source>
+<translation>Спрацювання ролика за потрібний ресурс</translation>
+</message>
+<message>
+<source>Roller wear over cam wear</source>
+<translation>Відношення спрацювань ролика й кулачка</translation>
+</message>
+<message>
+<source>Rolling arm</source>
+<translation>Плече тертя кочення</translation>
+</message>
+<message>
+<source>Rolling friction</source>
+<translation>Тертя кочення</translation>
+</message>
+<message>
+<source>Room for the parts</source>
+<translation>Місце для деталей</translation>
+</message>
+<message>
+<source>Roughness Δ</source>
+<translation>Шорсткість Δ</translation>
+</message>
+<message>
+<source>Running idle, without the cut</source>
+<translation>Вхолосту, без штанцювання</translation>
+</message>
+<message>
+<source>Running time with this design's job and speed.</source>
+<translation>Час роботи із завданням і продуктивністю цього проєкту.</translation>
+</message>
+<message>
+<source>Runout direction</source>
+<translation>Напрям ексцентриситету</translation>
+</message>
+<message>
+<source>S&amp;ynthesize a crank press…</source>
+<translation>&amp;Синтезувати корбовий прес…</translation>
+</message>
+<message>
+<source>Save</source>
+<translation>Зберегти</translation>
+</message>
+<message>
+<source>Save &amp;as…</source>
+<translation>Зберегти &amp;як…</translation>
+</message>
+<message>
+<source>Save the changes to “{name}”?</source>
+<translation>Зберегти зміни в «{name}»?</translation>
+</message>
+<message>
+<source>Save the design</source>
+<translation>Зберегти проєкт</translation>
+</message>
+<message>
+<source>Save your design now.</source>
+<translation>Негайно збережіть проєкт.</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>Зберегти…</translation>
+</message>
+<message>
+<source>Savvin 2.12 (assumed)</source>
+<translation>Саввін 2.12 (припущення)</translation>
+</message>
+<message>
+<source>Savvin 2.9 (assumed)</source>
+<translation>Саввін 2.9 (припущення)</translation>
+</message>
+<message>
+<source>Say what to export: {options}.</source>
+<translation>Укажіть, що експортувати: {options}.</translation>
+</message>
+<message>
+<source>Seen from the front at shaft angle 0; it turns counter-clockwise.</source>
+<translation>Вигляд спереду при куті вала 0; обертається проти годинникової стрілки.</translation>
+</message>
+<message>
+<source>Service life (Cheterbukh): it prints no numbers, so these are worked examples</source>
+<translation>Ресурс (Четербух): стаття не наводить чисел, тож це розраховані приклади</translation>
+</message>
+<message>
+<source>Set the design up as the measured press ran. The scale then carries over to whatever you change.</source>
+<translation>Налаштуйте проєкт так, як працював виміряний прес. Далі масштаб зберігається за будь-яких змін.</translation>
+</message>
+<message>
+<source>Shaft angle</source>
+<translation>Кут вала</translation>
+</message>
+<message>
+<source>Shaft angle between the rows of the cam table.</source>
+<translation>Кут вала між рядками таблиці кулачка.</translation>
+</message>
+<message>
+<source>Shaft angle for which the plate rests at the bottom.</source>
+<translation>Кут вала, протягом якого плита стоїть унизу.</translation>
+</message>
+<message>
+<source>Shaft angle for which the plate rests at the top.</source>
+<translation>Кут вала, протягом якого плита стоїть угорі.</translation>
+</message>
+<message>
+<source>Shaft angle {angle:deg}</source>
+<translation>Кут вала {angle:deg}</translation>
+</message>
+<message>
+<source>Shaft diameter</source>
+<translation>Діаметр вала</translation>
+</message>
+<message>
+<source>Shaft loads and closing (Cheterbukh, service life)</source>
+<translation>Зусилля на вали й замикання (Четербух, ресурс)</translation>
+</message>
+<message>
+<source>Sheets cut in an hour.</source>
+<translation>Кількість аркушів за годину.</translation>
+</message>
+<message>
+<source>Sheets cut with this design's job and speed.</source>
+<translation>Аркуші, оброблені із завданням і продуктивністю цього проєкту.</translation>
+</message>
+<message>
+<source>Shim</source>
+<translation>Прокладка</translation>
+</message>
+<message>
+<source>Shorten the crank, lengthen the rocker, or move the pivot until the coupler stands square to the rocker in mid-stroke.</source>
+<translation>Укоротіть корбу, подовжте коромисло або перемістіть опору так, щоб посередині ходу гонок був перпендикулярний до коромисла.</translation>
+</message>
+<message>
+<source>Show everything</source>
+<translation>Показати все</translation>
+</message>
+<message>
+<source>Show the checks</source>
+<translation>Показати перевірки</translation>
+</message>
+<message>
+<source>Side by side</source>
+<translation>Поруч</translation>
+</message>
+<message>
+<source>Sideways strain per lengthwise strain.</source>
+<translation>Відношення поперечної деформації до поздовжньої.</translation>
+</message>
+<message>
+<source>Sizing</source>
+<translation>Добір параметрів</translation>
+</message>
+<message>
+<source>Skew</source>
+<translation>Перекіс</translation>
+</message>
+<message>
+<source>Skew 23.13° from the top, mm</source>
+<translation>Перекіс за 23.13° від верхнього положення, мм</translation>
+</message>
+<message>
+<source>Skew at first contact</source>
+<translation>Перекіс у мить торкання</translation>
+</message>
+<message>
+<source>Skew at the cut</source>
+<translation>Перекіс угорі</translation>
+</message>
+<message>
+<source>Skew with the right arm at −23.13°, mm</source>
+<translation>Перекіс, коли праве плече під кутом −23.13°, мм</translation>
+</message>
+<message>
+<source>Slider mass</source>
+<translation>Маса повзуна</translation>
+</message>
+<message>
+<source>Sliding between roller and cam, as a share of the rolling path.</source>
+<translation>Ковзання між роликом і кулачком як частка шляху кочення.</translation>
+</message>
+<message>
+<source>Slip</source>
+<translation>Проковзування</translation>
+</message>
+<message>
+<source>Sound design</source>
+<translation>Справна конструкція</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>Джерело</translation>
+</message>
+<message>
+<source>Speed</source>
+<translation>Продуктивність</translation>
+</message>
+<message>
+<source>Speed fluctuation</source>
+<translation>Нерівномірність руху</translation>
+</message>
+<message>
+<source>Spread</source>
+<translation>Розкид</translation>
+</message>
+<message>
+<source>Spring</source>
+<translation>Пружина</translation>
+</message>
+<message>
+<source>Spring margin</source>
+<translation>Запас пружини</translation>
+</message>
+<message>
+<source>Spring needed</source>
+<translation>Потрібна пружина</translation>
+</message>
+<message>
+<source>Spring preload</source>
+<translation>Натяг пружини</translation>
+</message>
+<message>
+<source>Spring rate</source>
+<translation>Жорсткість пружини</translation>
+</message>
+<message>
+<source>Steel 38KhS</source>
+<translation>Сталь 38ХС</translation>
+</message>
+<message>
+<source>Steel 40</source>
+<translation>Сталь 40</translation>
+</message>
+<message>
+<source>Steel 40Kh, quenched and tempered</source>
+<translation>Сталь 40Х, поліпшена</translation>
+</message>
+<message>
+<source>Step back</source>
+<translation>Крок назад</translation>
+</message>
+<message>
+<source>Step forward</source>
+<translation>Крок уперед</translation>
+</message>
+<message>
+<source>Stiffness</source>
+<translation>Жорсткість</translation>
+</message>
+<message>
+<source>Stiffness of the material.</source>
+<translation>Жорсткість матеріалу.</translation>
+</message>
+<message>
+<source>Stoddart (assumed)</source>
+<translation>Стоддарт (припущення)</translation>
+</message>
+<message>
+<source>Straight</source>
+<translation>Пряма</translation>
+</message>
+<message>
+<source>Straight crank</source>
+<translation>Пряма корба</translation>
+</message>
+<message>
+<source>Stress</source>
+<translation>Напруження</translation>
+</message>
+<message>
+<source>Stroke</source>
+<translation>Хід</translation>
+</message>
+<message>
+<source>Stroke and skew</source>
+<translation>Хід і перекіс</translation>
+</message>
+<message>
+<source>Subsurface shear</source>
+<translation>Дотичне напруження</translation>
+</message>
+<message>
+<source>Swing</source>
+<translation>Розмах</translation>
+</message>
+<message>
+<source>Synthesis</source>
+<translation>Синтез</translation>
+</message>
+<message>
+<source>Synthesis of the crank press</source>
+<translation>Синтез корбового преса</translation>
+</message>
+<message>
+<source>Table</source>
+<translation>Таблиця</translation>
+</message>
+<message>
+<source>Table 1's W does not follow from equation 1, so it is taken as an input.</source>
+<translation>W з таблиці 1 не випливає з рівняння 1, тож його взято як вхідні дані.</translation>
+</message>
+<message>
+<source>Table step</source>
+<translation>Крок таблиці</translation>
+</message>
+<message>
+<source>Tensile strength</source>
+<translation>Границя міцності</translation>
+</message>
+<message>
+<source>The &amp;papers' methods…</source>
+<translation>&amp;Методи зі статей…</translation>
+</message>
+<message>
+<source>The baseline is drawn with thin, pale lines. Its verdict: {verdict}.</source>
+<translation>Еталон показано тонкими блідими лініями. Його висновок: {verdict}.</translation>
+</message>
+<message>
+<source>The cam is so steep that friction wedges a slider in its guide.</source>
+<translation>Кулачок такий крутий, що тертя заклинює повзун у напрямній.</translation>
+</message>
+<message>
+<source>The cam is undercut from {angles}: the roller's path bends at {radius:mm}, too tightly for the roller.</source>
+<translation>Кулачок підрізано на ділянках {angles}: радіус кривини шляху ролика {radius:mm} замалий для цього ролика.</translation>
+</message>
+<message>
+<source>The cam's sharpest convex radius is {radius:mm}, {place}.</source>
+<translation>Найменший радіус опуклої ділянки кулачка — {radius:mm}, {place}.</translation>
+</message>
+<message>
+<source>The cam's smallest radius.</source>
+<translation>Найменший радіус кулачка.</translation>
+</message>
+<message>
+<source>The cam's surface is the envelope of the roller. Forces follow from the equilibrium of plate, lever and slider, with weight, inertia, the spring, guide and pin friction and rolling resistance. Contact stress is Hertz's, at the local curvature. The rollers' own spin inertia is neglected.</source>
+<translation>Поверхня кулачка — обвідна положень ролика. Зусилля випливають із рівноваги плити, розклинювального важеля й повзуна з урахуванням ваги, інерції, пружини, тертя в напрямних і пальцях та опору коченню. Контактне напруження — за Герцом, за місцевою кривиною. Інерцією обертання роликів знехтувано.</translation>
+</message>
+<message>
+<source>The centre of pressure, right of the plate's middle.</source>
+<translation>Центр тиску праворуч від середини плити.</translation>
+</message>
+<message>
+<source>The cutting force rises through the board and the frame's stretch, and the frame gives its stretch back. The die is set on the new, exact press. Skew is the right support's height minus the left's; the loaded skew adds each side's elastic give.</source>
+<translation>Зусилля штанцювання зростає на шляху крізь картон і пружну деформацію станини, а станина цю деформацію повертає. Форму налаштовано на новому точному пресі. Перекіс — висота правої опори мінус висота лівої; перекіс під навантаженням враховує ще й пружне просідання кожного боку.</translation>
+</message>
+<message>
+<source>The depth at which a part is worn out.</source>
+<translation>Глибина, за якої деталь вважають спрацьованою.</translation>
+</message>
+<message>
+<source>The details are in {path}</source>
+<translation>Подробиці — у файлі {path}</translation>
+</message>
+<message>
+<source>The display {display} does not answer.</source>
+<translation>Дисплей {display} не відповідає.</translation>
+</message>
+<message>
+<source>The factor above holds for this wear model alone.</source>
+<translation>Множник вище чинний лише для цієї моделі спрацювання.</translation>
+</message>
+<message>
+<source>The fatigue wear formula is out of its range {place}: {cause}.</source>
+<translation>Формула втомного спрацювання поза областю застосування {place}: {cause}.</translation>
+</message>
+<message>
+<source>The fatigue wear formula is within its range.</source>
+<translation>Формула втомного спрацювання в межах області застосування.</translation>
+</message>
+<message>
+<source>The file does not say which press it is: add mechanism = "cam" or "crank".</source>
+<translation>У файлі не вказано, який це прес: додайте mechanism = "cam" або "crank".</translation>
+</message>
+<message>
+<source>The force and wear papers favour the sine law because they apply the whole cut at nine tenths of the rise, where that law has the least travel left (see the force paper's column). The contact paper's loads show no peak from the cut, and favour the cosine law, as a press running idle tends to. In truth the cut follows the plate's height, not the time, so under the cut the laws differ little.</source>
+<translation>Статті про зусилля і про спрацювання надають перевагу синусоїдальному закону, бо прикладають усе зусилля штанцювання на дев'яти десятих підйому, де цьому закону лишається найменший шлях (див. стовпець статті про зусилля). Навантаження у статті про контакт не мають піка від штанцювання, і там кращий косинусоїдальний закон, як зазвичай і на холостому ходу. Насправді зусилля залежить від висоти плити, а не від часу, тож під час штанцювання закони різняться мало.</translation>
+</message>
+<message>
+<source>The force of the whole die as the rules get through.</source>
+<translation>Зусилля всієї форми в мить, коли лінійки прорізають картон.</translation>
+</message>
+<message>
+<source>The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.</source>
+<translation>Пришвидшення за законом півгілки еліпса на обох кінцях необмежене, тож скінченного значення немає.</translation>
+</message>
+<message>
+<source>The job's centre of pressure lies outside the plate's supports.</source>
+<translation>Центр тиску лежить поза опорами плити.</translation>
+</message>
+<message>
+<source>The largest pressure angle wanted.</source>
+<translation>Найбільший бажаний кут тиску.</translation>
+</message>
+<message>
+<source>The least gap is {gap:mm}, between {parts} (limit {limit:mm}).</source>
+<translation>Найменший проміжок — {gap:mm}, між {parts} (межа {limit:mm}).</translation>
+</message>
+<message>
+<source>The least gap or wall between parts.</source>
+<translation>Найменший проміжок або стінка між деталями.</translation>
+</message>
+<message>
+<source>The length that bears load.</source>
+<translation>Довжина, що сприймає навантаження.</translation>
+</message>
+<message>
+<source>The lever must be longer than the lift, or it cannot reach the plate.</source>
+<translation>Важіль має бути довшим за підйом, інакше він не дістане до плити.</translation>
+</message>
+<message>
+<source>The levers self-lock: under the cut, friction holds the sliders out.</source>
+<translation>Важелі самогальмуються: під зусиллям штанцювання тертя утримує повзуни.</translation>
+</message>
+<message>
+<source>The link is too short to reach from the knee to the plate's support.</source>
+<translation>Розпірний гонок закороткий, щоб дістати від коліна до опори плити.</translation>
+</message>
+<message>
+<source>The load and two constants are not printed. The computed depth is scaled to the sine cam's, and proves nothing.</source>
+<translation>Навантаження і дві константи не надруковано. Обчислену глибину масштабовано за синусоїдальним кулачком, тож вона нічого не доводить.</translation>
+</message>
+<message>
+<source>The loaded skew at the top is {skew:mm} (limit {limit:mm}).</source>
+<translation>Перекіс під навантаженням у верхньому положенні — {skew:mm} (межа {limit:mm}).</translation>
+</message>
+<message>
+<source>The loop cannot close: coupler and rocker differ too much for the crank to make a whole turn.</source>
+<translation>Контур не замикається: гонок і коромисло надто різні, щоб корба зробила повний оберт.</translation>
+</message>
+<message>
+<source>The loop cannot close: coupler and rocker together do not reach from the crank pin to the pivot.</source>
+<translation>Контур не замикається: гонок і коромисло разом не дістають від пальця корби до опори.</translation>
+</message>
+<message>
+<source>The mean, for this drive alone and with the flywheel below; feeder and delivery come on top.</source>
+<translation>Середня, лише для цього приводу і з маховиком, указаним нижче; самонаклад і приймання — додатково.</translation>
+</message>
+<message>
+<source>The model gives this part no finite wear, so it cannot be scaled. Check the slip, the wear rate and the law.</source>
+<translation>Модель не дає для цієї деталі скінченного спрацювання, тож її не можна масштабувати. Перевірте проковзування, коефіцієнт спрацювання і закон руху.</translation>
+</message>
+<message>
+<source>The model is not valid over part of this design's turn, so power and flywheel are rough.</source>
+<translation>На частині оберту модель недійсна, тож потужність і маховик наближені.</translation>
+</message>
+<message>
+<source>The model is planar, with rigid links and a shaft that turns at constant speed; it has no vibration. It is solved at {steps} steps of one turn, with analytic derivatives. Each side has a front and a rear lever: contact and joint forces are for one lever, torque for the whole shaft.</source>
+<translation>Модель плоска, з жорсткими ланками й валом, що обертається зі сталою швидкістю; коливань вона не враховує. Її розв'язано в {steps} положеннях одного оберту з аналітичними похідними. Кожен бік має передній і задній важіль: контактні й шарнірні зусилля подано для одного важеля, момент — для всього вала.</translation>
+</message>
+<message>
+<source>The most loaded skew at the top.</source>
+<translation>Найбільший перекіс під навантаженням у верхньому положенні.</translation>
+</message>
+<message>
+<source>The most that a pin may press on its bush, as force over diameter times length.</source>
+<translation>Найбільший тиск пальця на втулку: сила, поділена на добуток діаметра й довжини.</translation>
+</message>
+<message>
+<source>The most that bearing pressure times sliding speed may reach; it stands for heating.</source>
+<translation>Найбільший добуток тиску на швидкість ковзання; характеризує нагрівання.</translation>
+</message>
+<message>
+<source>The moving plate with its posts.</source>
+<translation>Рухома натискна плита зі стояками.</translation>
+</message>
+<message>
+<source>The paper adds the two rollers' closing forces, which pull opposite ways and cancel on the shaft. It asks the spring to exceed the radial force, though that force presses the roller on; the spring need only overcome inertia and friction.</source>
+<translation>Стаття додає притискні зусилля двох роликів, хоча вони протилежні й на валу зрівноважуються. Вона вимагає, щоб пружина перевищувала радіальне зусилля, хоча воно саме притискає ролик; пружина має долати лише інерцію й тертя.</translation>
+</message>
+<message>
+<source>The paper holds one load all the way round, here the peak contact force, and counts one pass a turn. The model follows the load around the cam, where two rollers pass each point and a roller meets the peak only briefly.</source>
+<translation>Стаття бере одне навантаження на весь оберт, тут — найбільшу контактну силу, і рахує один прохід за оберт. Модель простежує навантаження вздовж кулачка: кожну точку проходять два ролики, а піка ролик зазнає лише ненадовго.</translation>
+</message>
+<message>
+<source>The paper's absolute depths cannot be reproduced, so its method is scaled to one printed depth, 0.079 mm for the sine cam. It takes the force table's load where the cut begins, and its wear grows only as the root of the load.</source>
+<translation>Абсолютні глибини зі статті відтворити не вдається, тож її метод масштабовано за однією надрукованою глибиною: 0.079 мм для синусоїдального кулачка. Він бере навантаження з таблиці зусиль на початку штанцювання, а спрацювання зростає лише як корінь із навантаження.</translation>
+</message>
+<message>
+<source>The paper's advice, longer links and shorter rockers, holds at equal swing, where the stroke shrinks too. Compare at equal stroke.</source>
+<translation>Порада статті — довші розпірні гонки й коротші коромисла — чинна за однакового розмаху, коли зменшується і хід. Порівняйте за однакового ходу.</translation>
+</message>
+<message>
+<source>The paper's method</source>
+<translation>Метод статті</translation>
+</message>
+<message>
+<source>The papers' complex parabola, recovered from the spring force of the contact paper.</source>
+<translation>«Складна парабола» зі статей, відновлена за зусиллям пружини у статті про контакт.</translation>
+</message>
+<message>
+<source>The papers' cosine law.</source>
+<translation>Косинусоїдальний закон зі статей.</translation>
+</message>
+<message>
+<source>The papers' methods</source>
+<translation>Методи зі статей</translation>
+</message>
+<message>
+<source>The papers' methods, applied to your press as drawn. They are for comparison: nothing else in Diecut relies on them.</source>
+<translation>Методи зі статей, застосовані до вашого преса з номінальними розмірами. Вони для порівняння: ніщо інше в Diecut на них не спирається.</translation>
+</message>
+<message>
+<source>The papers' sine law.</source>
+<translation>Синусоїдальний закон зі статей.</translation>
+</message>
+<message>
+<source>The papers' uniformly decreasing acceleration.</source>
+<translation>«Рівномірно спадне» пришвидшення зі статей.</translation>
+</message>
+<message>
+<source>The peak contact pressure that the surface bears for long.</source>
+<translation>Найбільший контактний тиск, який поверхня витримує тривалий час.</translation>
+</message>
+<message>
+<source>The physical contact force peaks at {peak}. The paper's differs because it spreads the rise over a whole turn, which makes accelerations 16 times too small, and takes the slider's friction from the lever's horizontal force, while the guide carries the vertical one.</source>
+<translation>Фізична контактна сила сягає {peak}. У статті вона інша, бо підйом розтягнуто на цілий оберт, що применшує пришвидшення в 16 разів, а тертя повзуна взято від горизонтальної складової зусилля важеля, тоді як напрямна сприймає вертикальну.</translation>
+</message>
+<message>
+<source>The picture and the figures are those of the last design that worked.</source>
+<translation>Рисунок і показники належать останньому працездатному варіантові.</translation>
+</message>
+<message>
+<source>The picture is on the clipboard.</source>
+<translation>Зображення скопійовано в буфер обміну.</translation>
+</message>
+<message>
+<source>The plate never clears the board: its stroke must exceed the board's thickness plus the frame's stretch.</source>
+<translation>Плита не відходить від картону: хід має перевищувати суму товщини картону й деформації станини.</translation>
+</message>
+<message>
+<source>The press at {angle:deg}</source>
+<translation>Прес при {angle:deg}</translation>
+</message>
+<message>
+<source>The pressure angle reaches {angle:deg} {place} (warning above {warn:deg}, failure above {fail:deg}).</source>
+<translation>Кут тиску сягає {angle:deg} {place} (застереження понад {warn:deg}, порушення понад {fail:deg}).</translation>
+</message>
+<message>
+<source>The printed rows give {low} to {high}.</source>
+<translation>Надруковані рядки дають від {low} до {high}.</translation>
+</message>
+<message>
+<source>The rollers stay on the cam, with at least {force:n} {place}.</source>
+<translation>Ролики не відриваються від кулачка; найменша сила — {force:n} {place}.</translation>
+</message>
+<message>
+<source>The same: the roller's centre on the true offset curve, mm</source>
+<translation>Те саме: центр ролика на справжній еквідистанті, мм</translation>
+</message>
+<message>
+<source>The shaft angle at which the cam's centre points at the right roller.</source>
+<translation>Кут вала, за якого центр кулачка зміщено в бік правого ролика.</translation>
+</message>
+<message>
+<source>The spring then exceeds what is needed by {margin:percent} at every angle.</source>
+<translation>Тоді за будь-якого кута пружина на {margin:percent} сильніша за потрібну.</translation>
+</message>
+<message>
+<source>The stated load, cam force plus half the spring, gives less than the table.</source>
+<translation>Заявлене навантаження — зусилля на кулачок плюс половина пружини — дає менше, ніж у таблиці.</translation>
+</message>
+<message>
+<source>The stress that breaks an asperity in one pass. Assumed; fatigue wear depends on it very steeply.</source>
+<translation>Напруження, що руйнує мікронерівність за один прохід. Припущення; втомне спрацювання дуже сильно від нього залежить.</translation>
+</message>
+<message>
+<source>The text says “from the top”; the angle is the arm's direction, 53.13° from the top.</source>
+<translation>У тексті сказано «від верхнього положення»; насправді це напрям плеча, за 53.13° від нього.</translation>
+</message>
+<message>
+<source>The transmission angle falls to {angle:deg} {place} (warning below {warn:deg}, failure below {fail:deg}).</source>
+<translation>Кут передачі спадає до {angle:deg} {place} (застереження нижче {warn:deg}, порушення нижче {fail:deg}).</translation>
+</message>
+<message>
+<source>The true stress on the undercut's edge is higher still: cure the undercut first.</source>
+<translation>Справжнє напруження на ребрі підрізу ще вище: спершу усуньте підрізання.</translation>
+</message>
+<message>
+<source>The two dwells leave too little of the turn for the rise and the return.</source>
+<translation>Два вистої лишають замало оберту для підйому й повернення.</translation>
+</message>
+<message>
+<source>The width over which cam and roller touch.</source>
+<translation>Ширина, на якій кулачок і ролик дотикаються.</translation>
+</message>
+<message>
+<source>The window needs the system library {library}, which is not installed. On Debian or Ubuntu, run: sudo apt install {packages}</source>
+<translation>Вікну потрібна системна бібліотека {library}, якої не встановлено. У Debian чи Ubuntu виконайте: sudo apt install {packages}</translation>
+</message>
+<message>
+<source>The “mechanism” package: base radius for 30°, in</source>
+<translation>Пакет «mechanism»: початковий радіус для 30°, дюйми</translation>
+</message>
+<message>
+<source>Theme</source>
+<translation>Тема</translation>
+</message>
+<message>
+<source>There is an overlap of {gap:mm} between {parts}.</source>
+<translation>Є перекриття {gap:mm} між {parts}.</translation>
+</message>
+<message>
+<source>There is no display to open the window on. “diecut analyze” and “diecut screenshot” need none.</source>
+<translation>Немає дисплея, щоб відкрити вікно. Командам «diecut analyze» і «diecut screenshot» він не потрібен.</translation>
+</message>
+<message>
+<source>This cam is undercut and cannot be made. {reason}</source>
+<translation>Цей кулачок підрізано, виготовити його неможливо. {reason}</translation>
+</message>
+<message>
+<source>This file has format {given}, from a newer Diecut; this one reads format {known}. Update Diecut to open it.</source>
+<translation>Цей файл має формат {given} з новішої версії Diecut; ця версія читає формат {known}. Оновіть Diecut, щоб відкрити його.</translation>
+</message>
+<message>
+<source>This is for the cam press; the design is a crank press.</source>
+<translation>Це лише для кулачкового преса, а проєкт — корбовий прес.</translation>
+</message>
+<message>
+<source>This is not a design file in TOML: {cause}.</source>
+<translation>Це не файл проєкту у форматі TOML: {cause}.</translation>
+</message>
+<message>
+<source>This press has no part “{part}”; choose from: {parts}.</source>
+<translation>У цьому пресі немає деталі «{part}»; виберіть із: {parts}.</translation>
+</message>
+<message>
+<source>This wear model states no range; calibrate it against a measured depth.</source>
+<translation>Ця модель спрацювання не задає області застосування; відкалібруйте її за виміряною глибиною.</translation>
+</message>
+<message>
+<source>Tilt</source>
+<translation>Нахил</translation>
+</message>
+<message>
+<source>Toggle</source>
+<translation>Випрямлення коліна</translation>
+</message>
+<message>
+<source>Toggle angle</source>
+<translation>Кут коліна</translation>
+</message>
+<message>
+<source>Top dwell</source>
+<translation>Верхній вистій</translation>
+</message>
+<message>
+<source>Torque</source>
+<translation>Момент</translation>
+</message>
+<message>
+<source>Total load</source>
+<translation>Сумарне зусилля</translation>
+</message>
+<message>
+<source>Transmission angle</source>
+<translation>Кут передачі</translation>
+</message>
+<message>
+<source>Transmission angle, failure</source>
+<translation>Кут передачі, порушення</translation>
+</message>
+<message>
+<source>Transmission angle, warning</source>
+<translation>Кут передачі, застереження</translation>
+</message>
+<message>
+<source>Two exports have the same file name.</source>
+<translation>Два експорти мають однакову назву файлу.</translation>
+</message>
+<message>
+<source>Undercut</source>
+<translation>Підрізання</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>Одиниця</translation>
+</message>
+<message>
+<source>Units</source>
+<translation>Одиниці</translation>
+</message>
+<message>
+<source>Upper pin</source>
+<translation>Верхній палець</translation>
+</message>
+<message>
+<source>Use a value {range}.</source>
+<translation>Задайте значення {range}.</translation>
+</message>
+<message>
+<source>Used by the wear method of the 2024 paper.</source>
+<translation>Використовується в методі спрацювання зі статті 2024 р.</translation>
+</message>
+<message>
+<source>Validation</source>
+<translation>Валідація</translation>
+</message>
+<message>
+<source>Validation FAILS. {counts}</source>
+<translation>Валідацію НЕ ПРОЙДЕНО. {counts}</translation>
+</message>
+<message>
+<source>Validation passes. {counts}</source>
+<translation>Валідацію пройдено. {counts}</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Значення</translation>
+</message>
+<message>
+<source>Value refused</source>
+<translation>Значення відхилено</translation>
+</message>
+<message>
+<source>Velocity</source>
+<translation>Швидкість</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>Підсумок</translation>
+</message>
+<message>
+<source>Versions</source>
+<translation>Версії</translation>
+</message>
+<message>
+<source>Vertical friction</source>
+<translation>Вертикальне тертя</translation>
+</message>
+<message>
+<source>Warn above this.</source>
+<translation>Вище цього значення — застереження.</translation>
+</message>
+<message>
+<source>Warn below this.</source>
+<translation>Нижче цього значення — застереження.</translation>
+</message>
+<message>
+<source>Warning</source>
+<translation>Увага</translation>
+</message>
+<message>
+<source>Warnings: {count}</source>
+<translation>Застережень: {count}</translation>
+</message>
+<message>
+<source>Wear</source>
+<translation>Спрацювання</translation>
+</message>
+<message>
+<source>Wear and life</source>
+<translation>Спрацювання і ресурс</translation>
+</message>
+<message>
+<source>Wear by motion law (2024 paper)</source>
+<translation>Спрацювання за законами руху (стаття 2024 р.)</translation>
+</message>
+<message>
+<source>Wear calibration</source>
+<translation>Калібрування спрацювання</translation>
+</message>
+<message>
+<source>Wear formula's range</source>
+<translation>Область формули спрацювання</translation>
+</message>
+<message>
+<source>Wear model of cam and rollers: {model}. Its constants are assumed.</source>
+<translation>Модель спрацювання кулачка й роликів: {model}. Її константи — припущення.</translation>
+</message>
+<message>
+<source>What the spring gains as the roller moves out.</source>
+<translation>Приріст зусилля пружини з віддаленням ролика.</translation>
+</message>
+<message>
+<source>Where the part is worn deepest; for a pin, the gain in radial play.</source>
+<translation>У місці найбільшого спрацювання; для пальця — приріст радіального зазору.</translation>
+</message>
+<message>
+<source>Where the plots are hatched the model is not valid: a roller leaves the cam, or the cam is undercut.</source>
+<translation>Де графіки заштриховано, модель недійсна: ролик відривається від кулачка або кулачок підрізано.</translation>
+</message>
+<message>
+<source>Widen the contact to {width:mm}, enlarge the roller, or choose harder materials.</source>
+<translation>Розширте контакт до {width:mm}, збільште ролик або виберіть твердіші матеріали.</translation>
+</message>
+<message>
+<source>Widen the contact, enlarge the roller, harden the surfaces or lower the contact force.</source>
+<translation>Розширте контакт, збільште ролик, зміцніть поверхні або зменште контактну силу.</translation>
+</message>
+<message>
+<source>Widen the span, shorten the crank, or make the pins thinner.</source>
+<translation>Збільште відстань між опорами, укоротіть корбу або зробіть пальці тоншими.</translation>
+</message>
+<message>
+<source>Width of the drive</source>
+<translation>Ширина приводу</translation>
+</message>
+<message>
+<source>With its errors and wear, the linkage cannot be put together.</source>
+<translation>З такими похибками і спрацюванням механізм не складається.</translation>
+</message>
+<message>
+<source>With stroke or swing, the pivot height, crank, coupler and arm angle follow from Pasika and Vlakh's synthesis.</source>
+<translation>Якщо задано хід чи розмах, висота опори, корба, гонок і кут між плечима випливають із синтезу Пасіки і Влаха.</translation>
+</message>
+<message>
+<source>With this measurement</source>
+<translation>З цим вимірюванням</translation>
+</message>
+<message>
+<source>Within 0.01 % with 0.8 of the spring, a share recovered from these three rows.</source>
+<translation>У межах 0.01 %, якщо взяти 0.8 зусилля пружини; цю частку відновлено за цими трьома рядками.</translation>
+</message>
+<message>
+<source>Within the rounding of the printed W.</source>
+<translation>У межах округлення надрукованого W.</translation>
+</message>
+<message>
+<source>Wrote {path}</source>
+<translation>Записано {path}</translation>
+</message>
+<message>
+<source>Young's modulus</source>
+<translation>Модуль пружності</translation>
+</message>
+<message>
+<source>Your design</source>
+<translation>Ваш проєкт</translation>
+</message>
+<message>
+<source>Your design is unharmed, and a copy is kept for recovery.</source>
+<translation>Ваш проєкт не пошкоджено, копію збережено для відновлення.</translation>
+</message>
+<message>
+<source>a pivot and the upper pin at the bottom</source>
+<translation>опорою і верхнім пальцем у нижньому положенні</translation>
+</message>
+<message>
+<source>a roller's rim and its pin</source>
+<translation>ободом ролика і його пальцем</translation>
+</message>
+<message>
+<source>accel.</source>
+<translation>пришв.</translation>
+</message>
+<message>
+<source>an asperity fails in less than one pass</source>
+<translation>мікронерівність руйнується менш ніж за один прохід</translation>
+</message>
+<message>
+<source>an estimate</source>
+<translation>оцінка</translation>
+</message>
+<message>
+<source>approach, µm</source>
+<translation>зближення, мкм</translation>
+</message>
+<message>
+<source>asperity pressure, MPa</source>
+<translation>тиск на мікронерівностях, МПа</translation>
+</message>
+<message>
+<source>assumed</source>
+<translation>припущення</translation>
+</message>
+<message>
+<source>at equal stroke</source>
+<translation>за однакового ходу</translation>
+</message>
+<message>
+<source>at equal swing</source>
+<translation>за однакового розмаху</translation>
+</message>
+<message>
+<source>at {angle:deg}</source>
+<translation>при {angle:deg}</translation>
+</message>
+<message>
+<source>at {angle:deg} on the {side}</source>
+<translation>при {angle:deg} {side}</translation>
+</message>
+<message>
+<source>calibrated</source>
+<translation>калібровано</translation>
+</message>
+<message>
+<source>cam wear, mm</source>
+<translation>спрацювання кулачка, мм</translation>
+</message>
+<message>
+<source>cannot be reproduced</source>
+<translation>не відтворюється</translation>
+</message>
+<message>
+<source>edited</source>
+<translation>змінено</translation>
+</message>
+<message>
+<source>erratum</source>
+<translation>помилка у статті</translation>
+</message>
+<message>
+<source>estimate</source>
+<translation>оцінка</translation>
+</message>
+<message>
+<source>format must be {known}, not “{given}”.</source>
+<translation>format має бути {known}, а не «{given}».</translation>
+</message>
+<message>
+<source>from the 2024 wear paper</source>
+<translation>зі статті 2024 р.</translation>
+</message>
+<message>
+<source>from {low} to {high}</source>
+<translation>від {low} до {high}</translation>
+</message>
+<message>
+<source>ft</source>
+<translation>фут</translation>
+</message>
+<message>
+<source>ft/s</source>
+<translation>фут/с</translation>
+</message>
+<message>
+<source>ft/s²</source>
+<translation>фут/с²</translation>
+</message>
+<message>
+<source>ft·lbf</source>
+<translation>ft·lbf</translation>
+</message>
+<message>
+<source>h</source>
+<translation>год</translation>
+</message>
+<message>
+<source>half-width, mm</source>
+<translation>півширина, мм</translation>
+</message>
+<message>
+<source>hatched: not valid</source>
+<translation>штрихування: недійсно</translation>
+</message>
+<message>
+<source>hours</source>
+<translation>години</translation>
+</message>
+<message>
+<source>hp</source>
+<translation>hp</translation>
+</message>
+<message>
+<source>in</source>
+<translation>дюйм</translation>
+</message>
+<message>
+<source>jerk</source>
+<translation>ривок</translation>
+</message>
+<message>
+<source>job.force_curve must start at 0, 0 and go on with rising depths and forces that are not negative.</source>
+<translation>job.force_curve має починатися з 0, 0; далі глибини мають зростати, а зусилля не бути від'ємними.</translation>
+</message>
+<message>
+<source>kN</source>
+<translation>кН</translation>
+</message>
+<message>
+<source>kN/mm</source>
+<translation>кН/мм</translation>
+</message>
+<message>
+<source>kW</source>
+<translation>кВт</translation>
+</message>
+<message>
+<source>kg</source>
+<translation>кг</translation>
+</message>
+<message>
+<source>kg·m²</source>
+<translation>кг·м²</translation>
+</message>
+<message>
+<source>kip</source>
+<translation>kip</translation>
+</message>
+<message>
+<source>kip/in</source>
+<translation>kip/in</translation>
+</message>
+<message>
+<source>ksi</source>
+<translation>ksi</translation>
+</message>
+<message>
+<source>ksi·ft/min</source>
+<translation>ksi·ft/min</translation>
+</message>
+<message>
+<source>lb</source>
+<translation>фунт</translation>
+</message>
+<message>
+<source>lbf</source>
+<translation>lbf</translation>
+</message>
+<message>
+<source>lbf/in</source>
+<translation>lbf/in</translation>
+</message>
+<message>
+<source>lbf·ft</source>
+<translation>lbf·ft</translation>
+</message>
+<message>
+<source>lb·ft²</source>
+<translation>lb·ft²</translation>
+</message>
+<message>
+<source>leaves the cam</source>
+<translation>відрив ролика</translation>
+</message>
+<message>
+<source>left</source>
+<translation>зліва</translation>
+</message>
+<message>
+<source>lever angle, °</source>
+<translation>кут важеля, °</translation>
+</message>
+<message>
+<source>lift</source>
+<translation>шлях</translation>
+</message>
+<message>
+<source>limit {value}</source>
+<translation>межа {value}</translation>
+</message>
+<message>
+<source>loaded skew {skew}, tilt {tilt}</source>
+<translation>перекіс під навантаженням {skew}, нахил {tilt}</translation>
+</message>
+<message>
+<source>m</source>
+<translation>м</translation>
+</message>
+<message>
+<source>m/s</source>
+<translation>м/с</translation>
+</message>
+<message>
+<source>m/s²</source>
+<translation>м/с²</translation>
+</message>
+<message>
+<source>matches</source>
+<translation>збігається</translation>
+</message>
+<message>
+<source>met</source>
+<translation>виконано</translation>
+</message>
+<message>
+<source>mil</source>
+<translation>міл</translation>
+</message>
+<message>
+<source>mm</source>
+<translation>мм</translation>
+</message>
+<message>
+<source>mm³/(N·m)</source>
+<translation>мм³/(Н·м)</translation>
+</message>
+<message>
+<source>more than {hours:h}</source>
+<translation>понад {hours:h}</translation>
+</message>
+<message>
+<source>no figure</source>
+<translation>немає значення</translation>
+</message>
+<message>
+<source>not met</source>
+<translation>не виконано</translation>
+</message>
+<message>
+<source>or more</source>
+<translation>або більше</translation>
+</message>
+<message>
+<source>page {page} of {pages}</source>
+<translation>сторінка {page} з {pages}</translation>
+</message>
+<message>
+<source>partly not valid</source>
+<translation>частково недійсно</translation>
+</message>
+<message>
+<source>place among the three certain laws</source>
+<translation>місце серед трьох достовірних законів</translation>
+</message>
+<message>
+<source>p·v</source>
+<translation>p·v</translation>
+</message>
+<message>
+<source>right</source>
+<translation>справа</translation>
+</message>
+<message>
+<source>roller travel, m</source>
+<translation>переміщення ролика, м</translation>
+</message>
+<message>
+<source>shaded: the cut</source>
+<translation>заливка: штанцювання</translation>
+</message>
+<message>
+<source>sheets</source>
+<translation>аркуші</translation>
+</message>
+<message>
+<source>steps must be a multiple of 4 from {low} to {high}.</source>
+<translation>steps має бути кратним 4, від {low} до {high}.</translation>
+</message>
+<message>
+<source>stress at the stated load, MPa</source>
+<translation>напруження за заявленого навантаження, МПа</translation>
+</message>
+<message>
+<source>stress, MPa</source>
+<translation>напруження, МПа</translation>
+</message>
+<message>
+<source>the asperities carry the load on more than half of the contact</source>
+<translation>мікронерівності несуть навантаження на понад половині контакту</translation>
+</message>
+<message>
+<source>the asperities' pressure exceeds the hardness</source>
+<translation>тиск на мікронерівностях перевищує твердість</translation>
+</message>
+<message>
+<source>the crank and a knee or pivot</source>
+<translation>корбою і коліном чи опорою</translation>
+</message>
+<message>
+<source>the plate and the drive under it</source>
+<translation>плитою і приводом під нею</translation>
+</message>
+<message>
+<source>the shaft and a slider</source>
+<translation>валом і повзуном</translation>
+</message>
+<message>
+<source>the shaft and the cam's base circle</source>
+<translation>валом і початковим колом кулачка</translation>
+</message>
+<message>
+<source>the two knees</source>
+<translation>двома колінами</translation>
+</message>
+<message>
+<source>the two pins of a lever</source>
+<translation>двома пальцями важеля</translation>
+</message>
+<message>
+<source>the two pins of a link</source>
+<translation>двома пальцями ланки</translation>
+</message>
+<message>
+<source>typical</source>
+<translation>типове</translation>
+</message>
+<message>
+<source>unbounded</source>
+<translation>необмежено</translation>
+</message>
+<message>
+<source>values: peaks</source>
+<translation>значення: максимуми</translation>
+</message>
+<message>
+<source>velocity</source>
+<translation>швидкість</translation>
+</message>
+<message>
+<source>velocity {velocity}, acceleration {acceleration}, jerk {jerk}</source>
+<translation>швидкість {velocity}, пришвидшення {acceleration}, ривок {jerk}</translation>
+</message>
+<message>
+<source>wear intensity</source>
+<translation>інтенсивність спрацювання</translation>
+</message>
+<message>
+<source>{basis}, after {hours:h}</source>
+<translation>{basis}, після {hours:h}</translation>
+</message>
+<message>
+<source>{count} rows</source>
+<translation>рядків: {count}</translation>
+</message>
+<message>
+<source>{force}, cosine over sine</source>
+<translation>{force}, косинусоїда до синусоїди</translation>
+</message>
+<message>
+<source>{hours:h}</source>
+<translation>{hours:h}</translation>
+</message>
+<message>
+<source>{jerk} (∞ beside a dwell)</source>
+<translation>{jerk} (∞ біля вистою)</translation>
+</message>
+<message>
+<source>{key} has the wrong type; set it with with_values().</source>
+<translation>{key} має хибний тип; задайте його через with_values().</translation>
+</message>
+<message>
+<source>{key} is given twice, in different letter case.</source>
+<translation>{key} задано двічі, у різних регістрах.</translation>
+</message>
+<message>
+<source>{key} is not a parameter of this press: it belongs to the other one.</source>
+<translation>{key} не є параметром цього преса: він належить іншому.</translation>
+</message>
+<message>
+<source>{key} is not a parameter. Did you mean {nearest}?</source>
+<translation>Параметра {key} немає. Можливо, йшлося про {nearest}?</translation>
+</message>
+<message>
+<source>{key} must be a list of at most {most} pairs of numbers.</source>
+<translation>{key} має бути списком щонайбільше з {most} пар чисел.</translation>
+</message>
+<message>
+<source>{key} must be text in quotes.</source>
+<translation>{key} має бути текстом у лапках.</translation>
+</message>
+<message>
+<source>{key}: “{value}” is not known. Did you mean “{nearest}”? The choices are: {choices}.</source>
+<translation>{key}: значення «{value}» невідоме. Можливо, йшлося про «{nearest}»? Можливі значення: {choices}.</translation>
+</message>
+<message>
+<source>{label} (estimate)</source>
+<translation>{label} (оцінка)</translation>
+</message>
+<message>
+<source>{label} ({key}) is {value}, and works {range}</source>
+<translation>{label} ({key}): задано {value}, а працює {range}</translation>
+</message>
+<message>
+<source>{label} ({key}) is {value}, but with this rocker and link it works {range}.</source>
+<translation>{label} ({key}): задано {value}, але з цими коромислом і розпірним гонком працює {range}.</translation>
+</message>
+<message>
+<source>{label} ({key}):</source>
+<translation>{label} ({key}):</translation>
+</message>
+<message>
+<source>{label}, {side}</source>
+<translation>{label}, {side}</translation>
+</message>
+<message>
+<source>{law}: {note}</source>
+<translation>{law}: {note}</translation>
+</message>
+<message>
+<source>{path} cannot be read: {cause}.</source>
+<translation>Не вдається прочитати {path}: {cause}.</translation>
+</message>
+<message>
+<source>{path} cannot be written: it is read-only, or not a file.</source>
+<translation>Не вдається записати {path}: він лише для читання або це не файл.</translation>
+</message>
+<message>
+<source>{path} cannot be written: {cause}.</source>
+<translation>Не вдається записати {path}: {cause}.</translation>
+</message>
+<message>
+<source>{path} is a folder, not a file.</source>
+<translation>{path} — це тека, а не файл.</translation>
+</message>
+<message>
+<source>{path} is larger than the limit of {size} MB for such a file.</source>
+<translation>{path} перевищує межу {size} МБ для таких файлів.</translation>
+</message>
+<message>
+<source>{path} is not a text file.</source>
+<translation>{path} не є текстовим файлом.</translation>
+</message>
+<message>
+<source>{path}: {problem}</source>
+<translation>{path}: {problem}</translation>
+</message>
+<message>
+<source>{pin} p·v</source>
+<translation>{pin} p·v</translation>
+</message>
+<message>
+<source>{pin}: {value:mpa_m_s} {place}; the highest mean over a turn is {mean:mpa_m_s} (limit {limit:mpa_m_s}).</source>
+<translation>{pin}: {value:mpa_m_s} {place}; найбільше середнє за оберт — {mean:mpa_m_s} (межа {limit:mpa_m_s}).</translation>
+</message>
+<message>
+<source>{pin}: {value:mpa} {place} (limit {limit:mpa}).</source>
+<translation>{pin}: {value:mpa} {place} (межа {limit:mpa}).</translation>
+</message>
+<message>
+<source>{press}: drive calculation, {date}</source>
+<translation>{press}: розрахунок приводу, {date}</translation>
+</message>
+<message>
+<source>{profile}; base radius {base} mm, lift {lift} mm, for a roller of radius {roller} mm, width {width} mm.</source>
+<translation>{profile}; початковий радіус {base} мм, підйом {lift} мм, для ролика радіусом {roller} мм, ширина {width} мм.</translation>
+</message>
+<message>
+<source>{section}: {label}</source>
+<translation>{section}: {label}</translation>
+</message>
+<message>
+<source>{start:deg} to {end:deg}</source>
+<translation>{start:deg}–{end:deg}</translation>
+</message>
+<message>
+<source>{value} ({source})</source>
+<translation>{value} ({source})</translation>
+</message>
+<message>
+<source>{value} is out of range.</source>
+<translation>{value} поза допустимим діапазоном.</translation>
+</message>
+<message>
+<source>{verdict}: {count}</source>
+<translation>{verdict}: {count}</translation>
+</message>
+<message>
+<source>µm</source>
+<translation>мкм</translation>
+</message>
+<message>
+<source>“{key}” is not a figure of this press. Did you mean {nearest}? The figures are: {figures}.</source>
+<translation>«{key}» не є показником цього преса. Можливо, йшлося про {nearest}? Показники: {figures}.</translation>
+</message>
+<message>
+<source>“{source}” is neither a file nor a preset. Did you mean {nearest}? The presets are: {presets}.</source>
+<translation>«{source}» не є ні файлом, ні зразком. Можливо, йшлося про {nearest}? Зразки: {presets}.</translation>
+</message>
+<message>
+<source>“{typed}” can be read in two ways: write {decimal} or {whole}.</source>
+<translation>«{typed}» можна прочитати двояко: напишіть {decimal} або {whole}.</translation>
+</message>
+<message>
+<source>“{typed}” is not a number.</source>
+<translation>«{typed}» не є числом.</translation>
+</message>
+<message>
+<source>“{word}” is neither a command nor a design. Did you mean {nearest}?</source>
+<translation>«{word}» не є ні командою, ні проєктом. Можливо, йшлося про {nearest}?</translation>
+</message>
+</context>
+</TS>
