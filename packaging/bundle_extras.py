@@ -1,0 +1,84 @@
+"""What the PyInstaller recipe adds to the program: licences, icon and version. It runs in the building Python."""
+
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterator
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from mechanics.version import __version__
+
+HERE = Path(__file__).resolve().parent
+NOTICES = "THIRD-PARTY-LICENCES.txt"
+_QT_NOTICE = """\
+Qt, PySide6 and Shiboken are used under the GNU Lesser General Public License, version 3, whose text and that of the
+GNU General Public License follow. They are unmodified shared libraries in _internal/PySide6 and _internal/shiboken6,
+and you may replace them with your own builds of a compatible version. Their source, with the notices of the
+third-party code inside Qt, is published by The Qt Company at https://code.qt.io for the version named here."""
+
+
+def carried_packages() -> list[str]:
+    lines = (HERE / "requirements.txt").read_text(encoding="utf-8").splitlines()
+    return [line.partition("==")[0] for line in lines if "==" in line]
+
+
+def _package_licences(name: str) -> Iterator[tuple[str, str]]:
+    package = metadata.distribution(name)
+    files = [file for file in package.files or () if ".dist-info" in str(file) and file.name.upper().startswith(("LICEN", "COPYING"))]
+    if not files:
+        sys.exit(f"{name} brings no licence text; add one to packaging/licences and to bundle_extras.py")
+    for file in files:
+        yield f"{name} {package.version}: {file.name}", Path(str(file.locate())).read_text(encoding="utf-8", errors="replace")
+
+
+def _system_licences(libraries: list[Path]) -> Iterator[tuple[str, str]]:
+    if shutil.which("dpkg-query"):
+        patterns = [f"*/{library.name}" for library in libraries if str(library).startswith(("/lib", "/usr/lib"))]
+        found = subprocess.run(["dpkg-query", "--search", *patterns], capture_output=True, text=True).stdout
+        for package in sorted({line.partition(":")[0] for line in found.splitlines()}):
+            yield package, Path("/usr/share/doc", package, "copyright").read_text(encoding="utf-8")
+
+
+def write_licences(folder: Path, libraries: list[Path]) -> Path:
+    python = next(path for path in (Path(sys.base_prefix, "LICENSE.txt"), Path(shutil.__file__).with_name("LICENSE.txt")) if path.exists())
+    parts = [(f"Qt and PySide6 {metadata.version('PySide6_Essentials')}", _QT_NOTICE)]
+    parts += [(path.stem, path.read_text(encoding="utf-8")) for path in sorted((HERE / "licences").iterdir(), reverse=True)]
+    parts.append((f"Python {sys.version.split()[0]}", python.read_text(encoding="utf-8")))
+    for name in [*carried_packages(), "pyinstaller"]:
+        if not name.startswith(("PySide6", "shiboken6")):
+            parts += _package_licences(name)
+    parts += _system_licences(libraries)
+    target = folder / NOTICES
+    target.write_text("".join(f"{'=' * 79}\n{title}\n{'=' * 79}\n\n{text}\n\n" for title, text in parts), encoding="utf-8")
+    return target
+
+
+def write_icon(folder: Path) -> Path:
+    from PIL import Image
+    from PySide6.QtGui import QImage, QPainter
+    from PySide6.QtSvg import QSvgRenderer
+
+    image = QImage(256, 256, QImage.Format.Format_RGBA8888)
+    image.fill(0)
+    with QPainter(image) as painter:
+        QSvgRenderer(str(HERE.parent / "resources" / "icons" / "diecut.svg")).render(painter)
+    Image.frombytes("RGBA", (256, 256), bytes(image.constBits())).save(folder / "diecut.ico")
+    return folder / "diecut.ico"
+
+
+def version_resource(program: str) -> Any:
+    from PyInstaller.utils.win32 import versioninfo as info
+
+    numbers = (*map(int, __version__.split(".")), 0)
+    texts = {
+        "ProductName": "Diecut",
+        "FileDescription": "Diecut",
+        "ProductVersion": __version__,
+        "FileVersion": __version__,
+        "OriginalFilename": f"{program}.exe",
+    }
+    table = info.StringTable("040904B0", [info.StringStruct(*pair) for pair in texts.items()])
+    language = info.VarFileInfo([info.VarStruct("Translation", [0x409, 1200])])
+    return info.VSVersionInfo(info.FixedFileInfo(numbers, numbers), [info.StringFileInfo([table]), language])

@@ -1,0 +1,157 @@
+"""Uses an installed Diecut as a person would: the real window, every command and every export."""
+
+import json
+import re
+import subprocess
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pypdf
+from PIL import ImageGrab
+from tools import VERSION, Words
+
+_LEVER_COLOUR = (0x8F, 0xBB, 0xDC)
+_FILE_STARTS = {
+    "pdf": b"%PDF", "png": b"\x89PNG", "gif": b"GIF8", "xlsx": b"PK", "svg": b"<?xml",
+    "csv": b"angle_deg", "cam-table": b"angle_deg", "dxf": b"  0", "linkage-dxf": b"  0",
+}  # fmt: skip
+_COMMANDS = (
+    "analyze crank-straight --csv channels.csv",
+    "screenshot crank -o window.png",
+    "laws cam-published",
+    "synthesize --half-span-mm 300 --rocker-mm 80 --link-mm 80 --swing-deg 60 -o прес.toml",
+    "published cam-published",
+    "size crank",
+    "calibrate прес.toml --part pin --depth-mm 0.02 --hours 2000 -o calibrated.toml",
+)
+
+
+class CheckFailedError(Exception):
+    pass
+
+
+def expect(holds: object, what: str) -> None:
+    if not holds:
+        raise CheckFailedError(what)
+
+
+@dataclass(frozen=True)
+class Installed:
+    console: Words
+    window: Words
+    environment: dict[str, str]
+    documents: Path  # where the commands run
+    home: Path
+    resources: Path
+    patience_s: float = 15
+
+    def run(self, line: str) -> str:
+        done = subprocess.run(
+            [*self.console, *line.split()], cwd=self.documents, env=self.environment, input="", capture_output=True, encoding="utf-8", timeout=300
+        )
+        expect(done.returncode == 0, f"diecut {line} gave status {done.returncode}: {done.stderr[-500:]}")
+        return done.stdout
+
+    def screen(self) -> np.ndarray:
+        return np.asarray(ImageGrab.grab(xdisplay=self.environment["DISPLAY"]))
+
+    def use(self, line: str) -> None:
+        subprocess.run(["xdotool", *line.split()], env=self.environment, check=True)
+        time.sleep(self.patience_s / 15)
+
+
+def _levers(picture: np.ndarray) -> np.ndarray:
+    return (picture[::3, ::3] == _LEVER_COLOUR).all(axis=-1)
+
+
+@contextmanager
+def _moving_window(product: Installed) -> Iterator[float]:
+    """Gives the seconds from the launch until the levers are seen to move; afterwards, quits by the keyboard."""
+    start, before = time.perf_counter(), None
+    with subprocess.Popen(product.window, cwd=product.documents, env=product.environment, stderr=subprocess.DEVNULL) as window:
+        try:
+            while True:
+                expect(window.poll() is None and time.perf_counter() - start < 2 * product.patience_s, "no moving press appeared")
+                levers = _levers(product.screen())
+                if levers.sum() > 50:
+                    if before is not None and (levers != before).any():
+                        break
+                    before = levers
+                time.sleep(0.04)
+            yield time.perf_counter() - start
+            product.use("mousemove 640 60 click 1 sleep 0.3 key ctrl+q")  # with no window manager, a click gives the focus
+            expect(window.wait(product.patience_s) == 0, "the window did not end well")
+        except subprocess.TimeoutExpired as error:
+            raise CheckFailedError("the window did not close") from error
+        finally:
+            window.kill()
+
+
+def _check_window(product: Installed, picture_file: Path) -> float:
+    for preferences in product.home.rglob("Diecut.ini"):
+        preferences.unlink()
+    with _moving_window(product):
+        product.use("mousemove 640 60 click 1 key space")
+        english = product.screen()
+        plots = english[100:700, -380:-40].astype(int)
+        expect(((plots[..., 2] - plots[..., 0]) > 90).any(axis=0).mean() > 0.6, "the plots are blank")
+        product.use("key alt+h sleep 0.3 key a")  # About reads every library's version, and is loaded only on demand
+        expect((product.screen() != english).mean() > 0.05, "About did not open")
+        product.use("key Escape sleep 0.3 mousemove 640 60 click 1")
+        product.use("key alt+v sleep 0.3 key Up Right sleep 0.3 key Up Return")
+        ImageGrab.grab(xdisplay=product.environment["DISPLAY"]).save(picture_file)
+        expect((product.screen()[100:600, :150] != english[100:600, :150]).mean() > 0.02, "the window did not turn Ukrainian")
+    expect(any("uk" in file.read_text().partition("language=")[2][:10] for file in product.home.rglob("Diecut.ini")), "the language was not kept")
+    with _moving_window(product) as seconds:
+        return seconds
+
+
+def _check_commands(product: Installed) -> None:
+    expect(product.run("--version").strip() == f"Diecut {VERSION}", "the version is wrong")
+    expect(json.loads(product.run("validate --json"))["passed"], "validation failed")
+    for line in _COMMANDS:
+        product.run(line)
+    skew = json.loads(product.run("analyze прес.toml --json"))["figures"]["max_skew_mm"]
+    expect(abs(skew - 3.17) < 0.005, f"the published press has a skew of {skew}")
+    offered = set(re.findall(r"^    (\w+)", product.run("--help"), re.MULTILINE))
+    tried = {line.split()[0] for line in _COMMANDS} | {"window", "validate", "export"}
+    expect(offered == tried, f"commands that this check does not know: {offered ^ tried}")
+
+
+def _check_exports(product: Installed) -> None:
+    offered = set(re.findall(r"^  --([\w-]+) FILE", product.run("export --help"), re.MULTILINE))
+    expect(offered == set(_FILE_STARTS), f"exports that this check does not know: {offered ^ set(_FILE_STARTS)}")
+    product.run("export cam --language uk " + " ".join(f"--{kind} out.{kind}" for kind in _FILE_STARTS))
+    for kind, start in _FILE_STARTS.items():
+        written = (product.documents / f"out.{kind}").read_bytes()
+        expect(written.startswith(start) and len(written) > 5000, f"the {kind} export is wrong")
+    words = "".join(pypdf.PdfReader(product.documents / "out.pdf").pages[0].extract_text().split())
+    expect("Куттиску" in words, "the report is not in Ukrainian")
+
+
+def walk_through(product: Installed, picture_file: Path) -> float:
+    """Returns the seconds from launch to a moving picture."""
+    seconds = _check_window(product, picture_file)
+    _check_commands(product)
+    _check_exports(product)
+    expect(not list(product.home.rglob("diecut.log")), "the program logged an error")
+    expect("LESSER GENERAL PUBLIC" in (product.resources / "THIRD-PARTY-LICENCES.txt").read_text(encoding="utf-8"), "no licences")
+    return seconds
+
+
+def show_that_it_can_fail(product: Installed, picture_file: Path) -> None:
+    for name in ("icons/play.svg", "translations/diecut_uk.qm"):
+        resource = product.resources / name
+        hidden = resource.rename(resource.with_suffix(".hidden"))
+        try:
+            walk_through(product, picture_file)
+        except CheckFailedError as error:
+            print(f"without {name} the check fails, as it must: {error}")
+        else:
+            raise CheckFailedError(f"the check passed without {name}")
+        finally:
+            hidden.rename(resource)
