@@ -108,6 +108,15 @@ class Document(QObject):
         else:
             self.adopt(design, label or parameters(design.mechanism)[next(iter(changes))].label)
 
+    def set_value(self, key: str, value: Any) -> None:
+        self.set_values({key: value})
+
+    @property
+    def keys_at_fault(self) -> list[str]:
+        if isinstance(self.problem, UnbuildableError):
+            return list(self.problem.cures)
+        return [self.problem.key] if isinstance(self.problem, DesignError) else []
+
     def refuse(self, error: InputError) -> None:
         self.problem = error
         self.changed.emit()

@@ -102,6 +102,7 @@ def heat_colour(share: float) -> QColor:
 def font(pixels: int, *, bold: bool = False) -> QFont:
     """Sized in pixels, so that text keeps its place among lines on a screen and on paper."""
     sized = QFont(QApplication.font())
+    sized.setStyleHint(QFont.StyleHint.SansSerif)
     sized.setPixelSize(pixels)
     sized.setBold(bold)
     return sized

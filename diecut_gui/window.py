@@ -77,8 +77,14 @@ class MainWindow(QMainWindow):
         if path := _dropped_file(event):
             event.acceptProposedAction()
             QTimer.singleShot(
-                0, self, lambda: self.files.open(path)
+                0, self, lambda: self._open_dropped(path)
             )  # a question must not hold up the other program's drag
+
+    def _open_dropped(self, path: Path) -> None:
+        if path.suffix.lower() in (".dxf", ".cf2", ".cff2"):
+            self.tasks.open("die").open_file(path)
+        else:
+            self.files.open(path)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.player.set_visible(True)

@@ -145,6 +145,37 @@ def skew_at_cut(press: Press) -> Criterion:
     return Criterion("skew_at_cut", Text("Skew at the cut"), find, 1 - np.abs(skew) / limit)
 
 
+def cutting_force(press: Press) -> Criterion:
+    """Judged by the travel, so that it holds for a measured force curve too."""
+    design, loss = press.design, press.top_loss_mm
+    stretch_mm = np.maximum(design.job.force_kn / design.machine.stiffness_kn_per_mm, 1e-9)
+    change = np.where(loss > 0, loss / press.cut.reach_mm, -loss / stretch_mm) * (design.job.force_kn > 0)
+
+    def find() -> Finding:
+        gap, forces = round(scalar(loss), 4), press.cut.peak_force_n / 1000
+        if gap > 0:
+            fact = Text(
+                "The plate falls {gap:mm} short of where the die was set, and presses with {force:kn}.",
+                gap=gap,
+                force=forces.min(),
+            )
+        elif gap < 0:
+            fact = Text(
+                "The plate goes {gap:mm} beyond where the die was set, and presses with {force:kn}.",
+                gap=-gap,
+                force=forces.max(),
+            )
+        else:
+            fact = Text("The plate reaches the job's force.")
+        return Finding(
+            fact, lambda: Text("Set the die again, shim both sides, or renew worn pins."), press.cut.first_top_step
+        )
+
+    return Criterion(
+        "cutting_force", Text("Cutting force"), find, warn_margin=1 - 100 * change / design.limits.force_change_percent
+    )
+
+
 def life_text(hours: float) -> Text:
     if hours >= wear.LONGEST_LIFE_H:
         return Text("more than {hours:h}", hours=wear.LONGEST_LIFE_H)

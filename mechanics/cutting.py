@@ -51,8 +51,13 @@ class Cut:
     def reach_mm(self) -> Number:
         """How far below the top the rules meet the board: its thickness plus the frame's stretch."""
         job = self.design.job
-        last_share = force_curve_shape(self.design)[1][-1] if job.force_curve else 1.0
-        return job.board_thickness_mm + last_share * job.force_kn / self.design.machine.stiffness_kn_per_mm
+        stretch_mm = job.force_kn / self.design.machine.stiffness_kn_per_mm
+        if not job.force_curve:
+            return job.board_thickness_mm + stretch_mm
+        depth_share, force_share = force_curve_shape(self.design)
+        return np.max(
+            np.atleast_2d(depth_share * job.board_thickness_mm + force_share * stretch_mm), axis=-1, keepdims=True
+        )
 
     @cached_property
     def force_n(self) -> Array:
@@ -75,6 +80,11 @@ class Cut:
             # Where the board gives way faster than the frame can follow, the plate snaps through.
             shares[row] = np.interp(travel[row], np.maximum.accumulate(knots), force_share)
         return shares * (1000 * job.force_kn)
+
+    @cached_property
+    def peak_force_n(self) -> Array:
+        """For each sheet of the turn."""
+        return self._by_sheet(self.force_n).max(axis=-1, keepdims=True)
 
     @cached_property
     def side_force_n(self) -> Array:

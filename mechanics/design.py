@@ -6,9 +6,11 @@ from functools import cache
 from operator import attrgetter
 from typing import Any
 
+from mechanics.arrays import is_set
 from mechanics.cam.dimensions import Cam
 from mechanics.crank.dimensions import Crank
-from mechanics.deviations import Condition, SideErrors
+from mechanics.deviations import Condition, SideErrors, Tolerances
+from mechanics.die.rule import Die
 from mechanics.errors import DesignError
 from mechanics.materials import LIBRARY, BushMaterial, Material
 from mechanics.parameters import Parameter, nearest_name
@@ -29,12 +31,14 @@ class Design:
     cam: Cam = _section(Cam, Text("Cam and levers"), "cam")
     crank: Crank = _section(Crank, Text("Crank and links"), "crank")
     job: Job = _section(Job, Text("Job"))
+    die: Die = _section(Die, Text("Rule in the die"))
     machine: Machine = _section(Machine, Text("Machine"))
     friction: Friction = _section(Friction, Text("Friction"))
     pins: Pins = _section(Pins, Text("Pins"))
     condition: Condition = _section(Condition, Text("Age and shaft errors"))
     errors_left: SideErrors = _section(SideErrors, Text("Errors, left side"))
     errors_right: SideErrors = _section(SideErrors, Text("Errors, right side"))
+    tolerances: Tolerances = _section(Tolerances, Text("Tolerances"))
     cam_material: Material = _section(Material, Text("Cam material"), "cam")
     roller_material: Material = _section(Material, Text("Roller material"), "cam")
     bush_material: BushMaterial = _section(BushMaterial, Text("Bush material"))
@@ -55,7 +59,7 @@ class Design:
         return not when or self.value(when[0]) in when[1:]
 
     def with_values(self, changes: Mapping[str, Any]) -> "Design":
-        """A copy with checked changes. A new material grade brings its values, unless they are changed too."""
+        """A copy with checked changes. A material grade brings its values, and rule its job, unless those are changed too."""
         checked = {}
         for key, value in changes.items():
             declared = parameter(self.mechanism, key)
@@ -67,7 +71,12 @@ class Design:
             for name, library_value in LIBRARY[grade].items()
             if (library_key := key.removesuffix("grade") + name) in parameters(self.mechanism)
         }
-        return self.with_unchecked(from_grades | checked)
+        design = self.with_unchecked(from_grades | checked)
+        if design.die != self.die and design.die.has_rule:
+            return design.with_values(
+                {key: value for key, value in design.die.job_values().items() if key not in checked}
+            )
+        return design
 
     def with_unchecked(self, changes: Mapping[str, Any]) -> "Design":
         """A copy with values taken as they are, which may be the arrays of a batch."""
@@ -118,6 +127,12 @@ def parameter(mechanism: str, typed_key: str) -> Parameter:
     raise DesignError(
         Text("{key} is not a parameter. Did you mean {nearest}?", key=typed_key[:80], nearest=nearest), key
     )
+
+
+def deviation_keys(design: Design) -> tuple[str, ...]:
+    """The errors, and the age, that are not zero."""
+    sections = ("condition.", "errors_left.", "errors_right.")
+    return tuple(key for key in parameters(design.mechanism) if key.startswith(sections) and is_set(design.value(key)))
 
 
 def require_cam(design: Design) -> None:

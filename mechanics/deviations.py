@@ -44,3 +44,27 @@ class Condition:
     lobe_height_mm: float = number(0, "mm", "Lobe height error",
         "How much too high the lobe is that meets the right roller at 90°.", (-2, 2), _SLIDER, only="cam")
 # fmt: on
+
+
+_BAND, _BAND_SLIDER = (0, 10), (0, 0.2)
+
+
+# Typical of finish-machined parts; each is named as the error that it bounds.
+# fmt: off
+@dataclass(frozen=True)
+class Tolerances:
+    lever_mm: float = number(0.02, "mm", "Lever length ±", "Of each side.", _BAND, _BAND_SLIDER, only="cam")
+    roller_diameter_mm: float = number(0.01, "mm", "Roller diameter ±", "Of each side.", (0, 1), _BAND_SLIDER, only="cam")
+    runout_mm: float = number(0.02, "mm", "Cam runout ±", "In any direction.", (0, 1), _BAND_SLIDER, only="cam")
+    lobe_height_mm: float = number(0.02, "mm", "Lobe height ±", "Of one lobe against the other.", (0, 1), _BAND_SLIDER, only="cam")
+    crank_mm: float = number(0.03, "mm", "Crank length ±", "Of each side.", _BAND, _BAND_SLIDER, only="crank")
+    coupler_mm: float = number(0.05, "mm", "Coupler length ±", "Of each side.", _BAND, _BAND_SLIDER, only="crank")
+    rocker_mm: float = number(0.02, "mm", "Rocker length ±", "Of each side.", _BAND, _BAND_SLIDER, only="crank")
+    link_mm: float = number(0.02, "mm", "Link length ±", "Of each side.", _BAND, _BAND_SLIDER, only="crank")
+    arm_angle_deg: float = number(0.05, "deg", "Arm angle ±", "Of the left arm against the right.", _BAND, (0, 0.5), only="crank")
+    pivot_x_mm: float = number(0.05, "mm", "Pivot, outward ±", "Of each side.", _BAND, _BAND_SLIDER)
+    pivot_y_mm: float = number(0.02, "mm", "Pivot, upward ±", "Of each side.", _BAND, _BAND_SLIDER)
+    clearance_mm: float = number(0.03, "mm", "Joint clearance +", "From the design's clearance up to this much more.",
+        (0, 2), _BAND_SLIDER)
+    offset_mm: float = number(0, "mm", "Offset of the job ±", "How exactly the die is placed.", (0, 500), (0, 30))
+# fmt: on

@@ -1,5 +1,9 @@
 """Errors that the user's input causes, as opposed to faults of the program."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
 from mechanics.text import Text
 
 
@@ -20,3 +24,18 @@ class DesignError(InputError):
     def __init__(self, text: Text, key: str = "") -> None:
         super().__init__(text)
         self.key = key
+
+
+@contextmanager
+def about_file(path: Path) -> Iterator[None]:
+    """Puts the file's name before what is wrong with it."""
+    try:
+        yield
+    except InputError as error:
+        if "path" not in error.text.values:
+            error.text = Text("{path}: {problem}", path=path, problem=error.text)
+        raise
+
+
+def at_line(line: int, cause: Text) -> InputError:
+    return InputError(Text("line {line}: {cause}", line=line, cause=cause))

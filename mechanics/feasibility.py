@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from mechanics.arrays import Array, is_set, peak
-from mechanics.design import Design, parameters
+from mechanics.arrays import Array, peak
+from mechanics.design import Design, deviation_keys, parameters
 from mechanics.errors import DesignError
 from mechanics.findings import Obstacle, rounded_down, rounded_up, runs
 from mechanics.press import Press
@@ -31,12 +31,13 @@ def _dimension_obstacles(press: Press) -> Iterator[Obstacle]:
 def motion_obstacles(press: Press) -> Iterator[Obstacle]:
     """What stops the motion and the cut; later ones mean something only if the earlier ones are clear."""
     yield from _dimension_obstacles(press)
+    yield from press.shape_obstacles()
+    stroke = ("cam.lift_mm",) if press.design.mechanism == "cam" else ("crank.crank_mm", "crank.coupler_mm")
     yield Obstacle(
         np.isfinite(peak(press.upper_pin.acceleration)),
         Text("With its errors and wear, the linkage cannot be put together."),
-        () if press.as_drawn is press else _deviations(press.design),
+        deviation_keys(press.design) or stroke,
     )
-    stroke = ("cam.lift_mm",) if press.design.mechanism == "cam" else ("crank.crank_mm", "crank.coupler_mm")
     yield Obstacle(
         press.cut.opening_mm > 0,
         Text(
@@ -44,11 +45,6 @@ def motion_obstacles(press: Press) -> Iterator[Obstacle]:
         ),
         (*stroke, "machine.stiffness_kn_per_mm", "job.force_kn", "job.board_thickness_mm"),
     )
-
-
-def _deviations(design: Design) -> tuple[str, ...]:
-    sections = ("condition.", "errors_left.", "errors_right.")
-    return tuple(key for key in parameters(design.mechanism) if key.startswith(sections) and is_set(design.value(key)))
 
 
 def obstacles(press: Press) -> Iterator[Obstacle]:

@@ -95,6 +95,10 @@ class Press(ABC):
     def dimension_obstacles(self) -> list[Obstacle]:
         """What stops the press being put together, found from its dimensions alone."""
 
+    def shape_obstacles(self) -> list[Obstacle]:
+        """What stops it being put together that shows only over a whole turn."""
+        return []
+
     def running_obstacles(self) -> list[Obstacle]:
         """What stops a press that can be put together from running."""
         return []
@@ -138,9 +142,8 @@ class Press(ABC):
         play = side_error(self.design, "clearance_mm") * (len(pin_names) / 2)
         if self._when_new is None:
             return play
-        return (
-            play + sum(self._when_new.pins[name].wear_mm_h for name in pin_names) * self.design.condition.service_hours
-        )
+        worn = self.pin_wear_mm()
+        return play + sum(worn[name] for name in pin_names)
 
     @cached_property
     def support_mm(self) -> Array:
@@ -193,6 +196,11 @@ class Press(ABC):
     def bottom_mm(self) -> Array:
         """The height from which the plate's travel is counted."""
         return trough(self.as_drawn._lowest_pin_mm)
+
+    @cached_property
+    def top_loss_mm(self) -> Array:
+        """How far the job's centre falls short of where the die was set; negative overloads."""
+        return worst_sheet(self.cut.at_top(self.cut.below_top_mm))
 
     @cached_property
     def plate_acceleration_m_s2(self) -> Array:
@@ -252,6 +260,10 @@ class Press(ABC):
     def first_worn_part(self) -> wear.WornPart:
         """Of a single design, the part that limits life."""
         return max(self.worn_parts, key=lambda part: part.rate_mm_h.item())
+
+    def pin_wear_mm(self) -> dict[str, Array]:
+        """At the design's age, by pin and side."""
+        return {name: pin.wear_mm_h * self.design.condition.service_hours for name, pin in self.when_new.pins.items()}
 
     def wear_at_required_life_um(self, rate_mm_h: Array) -> Array:
         return rate_mm_h * (1000 * self.design.limits.life_h)

@@ -61,6 +61,8 @@ def input_sheets(design: Design) -> list[Sheet]:
             or isinstance(value, tuple)
             or value == ""
         )
+        if (section == "die" and not design.die.has_rule) or section == "tolerances":
+            continue
         if key == "calibration.contact_model" and not design.calibration.contact_factor:
             continue
         if design.uses(key) and (value or not optional):

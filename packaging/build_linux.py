@@ -45,7 +45,9 @@ def _dependencies(program: Path) -> list[str]:
     headers = subprocess.run(["objdump", "-p", *files], capture_output=True, text=True).stdout
     packages = set(_LOADED_WITHOUT_LINKING)
     for library in set(re.findall(r"NEEDED\s+(\S+)", headers)) - {path.name for path in files}:
-        owners = subprocess.run(["dpkg-query", "--search", f"*/lib/x86_64-linux-gnu/{library}"], capture_output=True, text=True).stdout
+        owners = subprocess.run(
+            ["dpkg-query", "--search", f"*/lib/x86_64-linux-gnu/{library}"], capture_output=True, text=True
+        ).stdout
         if not owners:
             sys.exit(f"No installed package has {library}. Install the Debian libraries that the README names.")
         packages.add(owners.partition(":")[0])
@@ -63,7 +65,9 @@ def _deb(program: Path, root: Path) -> None:
     shutil.copy(ROOT / "resources" / "icons" / "diecut.svg", place("usr/share/icons/hicolor/scalable/apps/diecut.svg"))
     shutil.copy(program / "THIRD-PARTY-LICENCES.txt", place("usr/share/doc/diecut/copyright"))
     size_kb = sum(path.lstat().st_size for path in root.rglob("*")) // 1024
-    place("DEBIAN/control").write_text(_CONTROL.format(version=VERSION, size_kb=size_kb, depends=", ".join(_dependencies(program))))
+    place("DEBIAN/control").write_text(
+        _CONTROL.format(version=VERSION, size_kb=size_kb, depends=", ".join(_dependencies(program)))
+    )
     run(["chmod", "-R", "u+rwX,go+rX,go-w", root])
     run(["dpkg-deb", "--root-owner-group", "-Zxz", "-z3", "--build", root, DEB])
 

@@ -16,15 +16,32 @@ def _makensis() -> str:
     if sys.platform != "win32":
         require({"makensis": "nsis", **wine.TOOLS})
         return "makensis"
-    found = shutil.which("makensis") or shutil.which("makensis", path=os.environ.get("PROGRAMFILES(X86)", "") + r"\NSIS")
+    found = shutil.which("makensis") or shutil.which(
+        "makensis", path=os.environ.get("PROGRAMFILES(X86)", "") + r"\NSIS"
+    )
     return found or sys.exit("Missing: makensis. Install NSIS 3, for example with: winget install NSIS.NSIS")
 
 
 def make_installer(program: Path, version: str, target: Path) -> None:
-    defines = {"VERSION": version, "PROGRAM": program, "ICON": WORK / "work" / "diecut" / "diecut.ico", "OUTPUT": target}
+    defines = {
+        "VERSION": version,
+        "PROGRAM": program,
+        "ICON": WORK / "work" / "diecut" / "diecut.ico",
+        "OUTPUT": target,
+    }
     # NSIS for Windows has only the 32-bit stub, which runs on any Windows; 64-bit Wine alone needs the other.
     stub = ["-DSTUB_64"] if sys.platform != "win32" else []
-    run([_makensis(), "-V2", "-INPUTCHARSET", "UTF8", *stub, *(f"-D{name}={value}" for name, value in defines.items()), HERE / "diecut.nsi"])
+    run(
+        [
+            _makensis(),
+            "-V2",
+            "-INPUTCHARSET",
+            "UTF8",
+            *stub,
+            *(f"-D{name}={value}" for name, value in defines.items()),
+            HERE / "diecut.nsi",
+        ]
+    )
 
 
 def build() -> list[Path]:
@@ -33,7 +50,10 @@ def build() -> list[Path]:
         program = freeze([pinned_python(WORK / "python")], WORK)
     else:
         python = wine.windows_python(WORK / "python")
-        with virtual_display() as display, wine.prefix(WORK / "prefix", python.parent / "Lib/site-packages/PySide6", display) as environment:
+        with (
+            virtual_display() as display,
+            wine.prefix(WORK / "prefix", python.parent / "Lib/site-packages/PySide6", display) as environment,
+        ):
             program = freeze(["wine", python], WORK, env=environment)
     make_installer(program, VERSION, INSTALLER)
     if INSTALLER.stat().st_size > MOST_INSTALLER_MB * 1e6:

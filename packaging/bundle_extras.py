@@ -26,11 +26,18 @@ def carried_packages() -> list[str]:
 
 def _package_licences(name: str) -> Iterator[tuple[str, str]]:
     package = metadata.distribution(name)
-    files = [file for file in package.files or () if ".dist-info" in str(file) and file.name.upper().startswith(("LICEN", "COPYING"))]
+    files = [
+        file
+        for file in package.files or ()
+        if ".dist-info" in str(file) and file.name.upper().startswith(("LICEN", "COPYING"))
+    ]
     if not files:
         sys.exit(f"{name} brings no licence text; add one to packaging/licences and to bundle_extras.py")
     for file in files:
-        yield f"{name} {package.version}: {file.name}", Path(str(file.locate())).read_text(encoding="utf-8", errors="replace")
+        yield (
+            f"{name} {package.version}: {file.name}",
+            Path(str(file.locate())).read_text(encoding="utf-8", errors="replace"),
+        )
 
 
 def _system_licences(libraries: list[Path]) -> Iterator[tuple[str, str]]:
@@ -42,16 +49,24 @@ def _system_licences(libraries: list[Path]) -> Iterator[tuple[str, str]]:
 
 
 def write_licences(folder: Path, libraries: list[Path]) -> Path:
-    python = next(path for path in (Path(sys.base_prefix, "LICENSE.txt"), Path(shutil.__file__).with_name("LICENSE.txt")) if path.exists())
+    python = next(
+        path
+        for path in (Path(sys.base_prefix, "LICENSE.txt"), Path(shutil.__file__).with_name("LICENSE.txt"))
+        if path.exists()
+    )
     parts = [(f"Qt and PySide6 {metadata.version('PySide6_Essentials')}", _QT_NOTICE)]
-    parts += [(path.stem, path.read_text(encoding="utf-8")) for path in sorted((HERE / "licences").iterdir(), reverse=True)]
+    parts += [
+        (path.stem, path.read_text(encoding="utf-8")) for path in sorted((HERE / "licences").iterdir(), reverse=True)
+    ]
     parts.append((f"Python {sys.version.split()[0]}", python.read_text(encoding="utf-8")))
     for name in [*carried_packages(), "pyinstaller"]:
         if not name.startswith(("PySide6", "shiboken6")):
             parts += _package_licences(name)
     parts += _system_licences(libraries)
     target = folder / NOTICES
-    target.write_text("".join(f"{'=' * 79}\n{title}\n{'=' * 79}\n\n{text}\n\n" for title, text in parts), encoding="utf-8")
+    target.write_text(
+        "".join(f"{'=' * 79}\n{title}\n{'=' * 79}\n\n{text}\n\n" for title, text in parts), encoding="utf-8"
+    )
     return target
 
 
@@ -71,7 +86,7 @@ def write_icon(folder: Path) -> Path:
 def version_resource(program: str) -> Any:
     from PyInstaller.utils.win32 import versioninfo as info
 
-    numbers = (*map(int, __version__.split(".")), 0)
+    numbers = (*(int(part) for part in __version__.split(".")), 0)
     texts = {
         "ProductName": "Diecut",
         "FileDescription": "Diecut",

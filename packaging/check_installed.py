@@ -36,7 +36,11 @@ def check_linux(scratch: Path, display: str) -> None:
     plain = {"PATH": "/usr/sbin:/usr/bin:/sbin:/bin", "LANG": "C.UTF-8", "DEBIAN_FRONTEND": "noninteractive"}
     run(["debootstrap", "--variant=minbase", "bookworm", root])
     shutil.copy(DEB, root / "tmp")
-    for line in (f"useradd --create-home {_USER}", "apt-get update", f"apt-get install -y --no-install-recommends /tmp/{DEB.name}"):
+    for line in (
+        f"useradd --create-home {_USER}",
+        "apt-get update",
+        f"apt-get install -y --no-install-recommends /tmp/{DEB.name}",
+    ):
         run(["chroot", root, *line.split()], env=os.environ | plain)
     expect(not list(root.glob("usr/bin/python*")), "the package pulled in Python")
     entry = (root / "usr/share/applications/diecut.desktop").read_text(encoding="utf-8")
@@ -55,7 +59,10 @@ def check_linux(scratch: Path, display: str) -> None:
     )
     _prove(product, "linux")
     run(["chroot", root, "dpkg", "--purge", "diecut"], env=plain)
-    expect(not (root / "opt/diecut").exists() and not (root / "usr/bin/diecut").is_symlink(), "files are left after removal")
+    expect(
+        not (root / "opt/diecut").exists() and not (root / "usr/bin/diecut").is_symlink(),
+        "files are left after removal",
+    )
     expect((home / "прес.toml").exists(), "the user's design is gone")
     with tarfile.open(TARBALL) as archive:
         archive.extractall(home, filter="tar")
@@ -63,14 +70,21 @@ def check_linux(scratch: Path, display: str) -> None:
 
 
 def _subsystem(program: Path) -> str:
-    return subprocess.check_output(["x86_64-w64-mingw32-objdump", "-p", program], text=True).partition("\nSubsystem")[2].splitlines()[0]
+    return (
+        subprocess.check_output(["x86_64-w64-mingw32-objdump", "-p", program], text=True)
+        .partition("\nSubsystem")[2]
+        .splitlines()[0]
+    )
 
 
 def check_windows(scratch: Path, display: str) -> None:
     with zipfile.ZipFile(ZIP) as archive:
         archive.extractall(scratch)
     portable = scratch / "Diecut"
-    expect(not [name for name in ("ucrtbase", "icuuc", "mscms") if list(portable.rglob(f"{name}.dll"))], "a stand-in got into the product")
+    expect(
+        not [name for name in ("ucrtbase", "icuuc", "mscms") if list(portable.rglob(f"{name}.dll"))],
+        "a stand-in got into the product",
+    )
     with wine.prefix(scratch / "prefix", portable / "_internal" / "PySide6", display) as environment:
 
         def windows(*words: str | Path) -> str:
@@ -90,18 +104,33 @@ def check_windows(scratch: Path, display: str) -> None:
         home = folder.parents[3]
         (folder / "my design.toml").touch()
         windows(INSTALLER, "/S")
-        expect(VERSION in registered() and not list(folder.rglob(older.name)), "the upgrade left the older version behind")
+        expect(
+            VERSION in registered() and not list(folder.rglob(older.name)), "the upgrade left the older version behind"
+        )
         expect(list(home.rglob("Start Menu/Programs/Diecut.lnk")), "there is no Start menu entry")
-        expect("GUI" in _subsystem(folder / "diecut-window.exe") and "CUI" in _subsystem(folder / "diecut.exe"), "wrong kinds of program")
-        expect(VERSION.encode("utf-16-le") in (folder / "diecut-window.exe").read_bytes(), "there is no version information")
+        expect(
+            "GUI" in _subsystem(folder / "diecut-window.exe") and "CUI" in _subsystem(folder / "diecut.exe"),
+            "wrong kinds of program",
+        )
+        expect(
+            VERSION.encode("utf-16-le") in (folder / "diecut-window.exe").read_bytes(),
+            "there is no version information",
+        )
 
         console, window = ["wine", str(folder / "diecut.exe")], ["wine", str(folder / "diecut-window.exe")]
-        product = Installed(console, window, environment, fresh(home / "Designs"), home, folder / "_internal/diecut_resources", 30)
+        product = Installed(
+            console, window, environment, fresh(home / "Designs"), home, folder / "_internal/diecut_resources", 30
+        )
         _prove(product, "windows")
         run(["wineserver", "--kill"], env=environment)
         windows(folder / "uninstall.exe", "/S")
-        expect([path.name for path in folder.iterdir()] == ["my design.toml"], "the uninstaller left or took the wrong files")
-        expect("DisplayName" not in registered() and not list(home.rglob("Diecut*.lnk")), "entries are left after removal")
+        expect(
+            [path.name for path in folder.iterdir()] == ["my design.toml"],
+            "the uninstaller left or took the wrong files",
+        )
+        expect(
+            "DisplayName" not in registered() and not list(home.rglob("Diecut*.lnk")), "entries are left after removal"
+        )
         replace(product, console=["wine", str(portable / "diecut.exe")]).run("screenshot прес.toml -o portable.png")
 
 

@@ -15,7 +15,15 @@ BUILD, DIST = ROOT / "build", ROOT / "dist"
 VERSION: str = runpy.run_path(str(ROOT / "mechanics" / "version.py"))["__version__"]
 DEB, TARBALL = DIST / f"diecut_{VERSION}_amd64.deb", DIST / f"diecut-{VERSION}-linux-x86_64.tar.gz"
 INSTALLER, ZIP = DIST / f"diecut-{VERSION}-setup.exe", DIST / f"diecut-{VERSION}-windows-portable.zip"
-PINNED = ("--quiet", "--no-deps", "--only-binary=:all:", "-r", HERE / "requirements.txt", "-r", HERE / "requirements-build.txt")
+PINNED = (
+    "--quiet",
+    "--no-deps",
+    "--only-binary=:all:",
+    "-r",
+    HERE / "requirements.txt",
+    "-r",
+    HERE / "requirements-build.txt",
+)
 Words = Sequence[str | Path]
 
 
@@ -23,12 +31,16 @@ def require(packages_by_tool: dict[str, str]) -> None:
     """Stops, naming each missing tool and the Debian package that has it."""
     missing = {tool: package for tool, package in packages_by_tool.items() if not shutil.which(tool)}
     if missing:
-        sys.exit(f"Missing: {', '.join(missing)}. Install with: sudo apt install {' '.join(dict.fromkeys(missing.values()))}")
+        sys.exit(
+            f"Missing: {', '.join(missing)}. Install with: sudo apt install {' '.join(dict.fromkeys(missing.values()))}"
+        )
 
 
 def run(words: Words, **options: Any) -> None:
     """Quiet unless it fails. Pipes also suit Python under Wine, which cannot start with its output in a file."""
-    done = subprocess.run(words, **{"input": "", **options}, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, errors="replace")
+    done = subprocess.run(
+        words, **{"input": "", **options}, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, errors="replace"
+    )
     if done.returncode:
         sys.exit(f"{done.stdout[-4000:]}\nFailed with status {done.returncode}: {' '.join(map(str, words))}")
 
@@ -54,7 +66,11 @@ def freeze(python: Words, work: Path, **options: Any) -> Path:
     """Runs the recipe, and returns the folder that holds the program."""
     fresh(work / "frozen")
     folders = ("--distpath", (work / "frozen").relative_to(ROOT), "--workpath", (work / "work").relative_to(ROOT))
-    run([*python, "-m", "PyInstaller", "--noconfirm", "--log-level=WARN", *folders, "packaging/diecut.spec"], cwd=ROOT, **options)
+    run(
+        [*python, "-m", "PyInstaller", "--noconfirm", "--log-level=WARN", *folders, "packaging/diecut.spec"],
+        cwd=ROOT,
+        **options,
+    )
     program = work / "frozen" / "Diecut"
     shutil.copy(program / "_internal" / "diecut_resources" / "THIRD-PARTY-LICENCES.txt", program)
     DIST.mkdir(exist_ok=True)

@@ -27,6 +27,11 @@ _COMMANDS = (
     "published cam-published",
     "size crank",
     "calibrate прес.toml --part pin --depth-mm 0.02 --hours 2000 -o calibrated.toml",
+    "export crank --dxf linkage.dxf",
+    "die linkage.dxf --assign 1=cut",
+    "tilt crank --set errors_left.link_mm=0.03",
+    "tolerance crank --samples 500",
+    "age cam",
 )
 
 
@@ -51,7 +56,13 @@ class Installed:
 
     def run(self, line: str) -> str:
         done = subprocess.run(
-            [*self.console, *line.split()], cwd=self.documents, env=self.environment, input="", capture_output=True, encoding="utf-8", timeout=300
+            [*self.console, *line.split()],
+            cwd=self.documents,
+            env=self.environment,
+            input="",
+            capture_output=True,
+            encoding="utf-8",
+            timeout=300,
         )
         expect(done.returncode == 0, f"diecut {line} gave status {done.returncode}: {done.stderr[-500:]}")
         return done.stdout
@@ -72,10 +83,20 @@ def _levers(picture: np.ndarray) -> np.ndarray:
 def _moving_window(product: Installed) -> Iterator[float]:
     """Gives the seconds from the launch until the levers are seen to move; afterwards, quits by the keyboard."""
     start, before = time.perf_counter(), None
-    with subprocess.Popen(product.window, cwd=product.documents, env=product.environment, stderr=subprocess.DEVNULL) as window:
+    with subprocess.Popen(
+        product.window,
+        cwd=product.documents,
+        env=product.environment,
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+    ) as window:
         try:
             while True:
-                expect(window.poll() is None and time.perf_counter() - start < 2 * product.patience_s, "no moving press appeared")
+                expect(
+                    window.poll() is None and time.perf_counter() - start < 2 * product.patience_s,
+                    "no moving press appeared",
+                )
                 levers = _levers(product.screen())
                 if levers.sum() > 50:
                     if before is not None and (levers != before).any():
@@ -83,7 +104,9 @@ def _moving_window(product: Installed) -> Iterator[float]:
                     before = levers
                 time.sleep(0.04)
             yield time.perf_counter() - start
-            product.use("mousemove 640 60 click 1 sleep 0.3 key ctrl+q")  # with no window manager, a click gives the focus
+            product.use(
+                "mousemove 640 60 click 1 sleep 0.3 key ctrl+q"
+            )  # with no window manager, a click gives the focus
             expect(window.wait(product.patience_s) == 0, "the window did not end well")
         except subprocess.TimeoutExpired as error:
             raise CheckFailedError("the window did not close") from error
@@ -104,8 +127,14 @@ def _check_window(product: Installed, picture_file: Path) -> float:
         product.use("key Escape sleep 0.3 mousemove 640 60 click 1")
         product.use("key alt+v sleep 0.3 key Up Right sleep 0.3 key Up Return")
         ImageGrab.grab(xdisplay=product.environment["DISPLAY"]).save(picture_file)
-        expect((product.screen()[100:600, :150] != english[100:600, :150]).mean() > 0.02, "the window did not turn Ukrainian")
-    expect(any("uk" in file.read_text().partition("language=")[2][:10] for file in product.home.rglob("Diecut.ini")), "the language was not kept")
+        expect(
+            (product.screen()[100:600, :150] != english[100:600, :150]).mean() > 0.02,
+            "the window did not turn Ukrainian",
+        )
+    expect(
+        any("uk" in file.read_text().partition("language=")[2][:10] for file in product.home.rglob("Diecut.ini")),
+        "the language was not kept",
+    )
     with _moving_window(product) as seconds:
         return seconds
 
@@ -139,7 +168,10 @@ def walk_through(product: Installed, picture_file: Path) -> float:
     _check_commands(product)
     _check_exports(product)
     expect(not list(product.home.rglob("diecut.log")), "the program logged an error")
-    expect("LESSER GENERAL PUBLIC" in (product.resources / "THIRD-PARTY-LICENCES.txt").read_text(encoding="utf-8"), "no licences")
+    expect(
+        "LESSER GENERAL PUBLIC" in (product.resources / "THIRD-PARTY-LICENCES.txt").read_text(encoding="utf-8"),
+        "no licences",
+    )
     return seconds
 
 

@@ -26,7 +26,22 @@ TOOLS = {"wine": "wine wine64", "Xvfb": "xvfb", f"{_MINGW}ld": "binutils-mingw-w
 def _download(requirement: str, pattern: str, *options: str) -> Path:
     _DOWNLOADS.mkdir(parents=True, exist_ok=True)
     (listing := _DOWNLOADS / "wanted.txt").write_text(requirement)
-    run([sys.executable, "-m", "pip", "download", "--quiet", "--no-deps", "--require-hashes", *options, "-r", listing, "-d", _DOWNLOADS])
+    run(
+        [
+            sys.executable,
+            "-m",
+            "pip",
+            "download",
+            "--quiet",
+            "--no-deps",
+            "--require-hashes",
+            *options,
+            "-r",
+            listing,
+            "-d",
+            _DOWNLOADS,
+        ]
+    )
     return next(_DOWNLOADS.glob(pattern))
 
 
@@ -49,10 +64,23 @@ def windows_python(folder: Path) -> Path:
 def _stand_in(name: str, importer: Path, folder: Path) -> None:
     """A library whose every function that ``importer`` uses returns 0."""
     headers = subprocess.check_output([f"{_MINGW}objdump", "-p", importer], text=True)
-    functions = re.findall(r"^\t[0-9a-f]+\s+\d+\s+(\w+)$", headers.partition(f"DLL Name: {name}.dll")[2].partition("\n\n")[0], re.MULTILINE)
+    functions = re.findall(
+        r"^\t[0-9a-f]+\s+\d+\s+(\w+)$", headers.partition(f"DLL Name: {name}.dll")[2].partition("\n\n")[0], re.MULTILINE
+    )
     source = "".join(f".globl {function}\n{function}:\n" for function in functions) + "xor %eax, %eax\nret\n"
     run([f"{_MINGW}as", "-o", folder / "stand-in.o"], input=source)
-    run([f"{_MINGW}ld", "--shared", "--export-all-symbols", "-e", "0", "-o", folder / f"{name}.dll", folder / "stand-in.o"])
+    run(
+        [
+            f"{_MINGW}ld",
+            "--shared",
+            "--export-all-symbols",
+            "-e",
+            "0",
+            "-o",
+            folder / f"{name}.dll",
+            folder / "stand-in.o",
+        ]
+    )
     (folder / "stand-in.o").unlink()
 
 
@@ -60,7 +88,9 @@ def _stand_in(name: str, importer: Path, folder: Path) -> None:
 def prefix(folder: Path, pyside: Path, display: str) -> Iterator[dict[str, str]]:
     """A new Windows 10 without Python; gives the environment in which ``wine`` uses it."""
     require(TOOLS)
-    environment = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "QT_", "OPENBLAS"))} | {
+    environment = {
+        name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "QT_", "OPENBLAS"))
+    } | {
         "DISPLAY": display,
         "LANG": "C.UTF-8",
         "LC_ALL": "C.UTF-8",

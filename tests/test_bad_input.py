@@ -95,8 +95,8 @@ def wild_changes(draw):
 def assert_finite_or_refused(preset, changes):
     try:
         result = run(preset, changes)
-    except UnbuildableError as error:
-        assert error.obstacle.suspects
+    except DesignError as error:
+        assert error.key in parameters(preset)
         return
     assert all(np.isfinite(values).all() for values in result.channels.values())
     assert "nan" not in json.dumps(result.as_json(), allow_nan=False).lower()

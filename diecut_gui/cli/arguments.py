@@ -44,6 +44,10 @@ def add_command(commands: Commands, name: str, summary: str, run: Any) -> argpar
 def add_design(parser: argparse.ArgumentParser, *, optional: bool = False) -> None:
     help_text = f"a design file, or a preset: {', '.join(PRESETS)}"
     parser.add_argument("design", metavar="DESIGN", nargs="?" if optional else None, help=help_text)
+    add_set(parser)
+
+
+def add_set(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--set",
         action="append",
@@ -90,7 +94,7 @@ def print_table(rows: Sequence[Sequence[Any]], indent: str = "") -> None:
 
 def print_sheet(sheet: Sheet) -> None:
     print(f"{sheet.title}\n")
-    print_table([sheet.header, *sheet.rows], "  ")
+    print_table([sheet.header, *sheet.rows] if sheet.header else sheet.rows, "  ")
     print(
         "\n" + textwrap.fill(str(sheet.note), 110, initial_indent="  ", subsequent_indent="  ") + "\n"
         if sheet.note

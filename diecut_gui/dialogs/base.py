@@ -8,8 +8,10 @@ from PySide6.QtWidgets import QDialog, QFrame, QLabel, QLayout, QPushButton, QTe
 
 from diecut_gui import markup, theme, widgets
 from diecut_gui.document import Document
+from diecut_gui.jobs import JobBar
 from diecut_gui.panels.rows import NumberRow
 from mechanics import DesignError, InputError
+from mechanics.design import parameters
 from mechanics.parameters import Parameter
 from mechanics.sheet import Sheet
 from mechanics.text import Text, tr
@@ -29,6 +31,8 @@ class TaskDialog(QDialog):
         self.problem = widgets.label(wrap=True)
         self.problem.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         widgets.tint(self.problem, theme.current().bad)
+        self.job = JobBar()
+        self.job.failed.connect(self.problem.setText)
         self._results: list[QWidget] = []
         self._soon = QTimer(self, singleShot=True, interval=60)
         self._soon.timeout.connect(self.refresh_now)
@@ -37,7 +41,7 @@ class TaskDialog(QDialog):
     def lay_out(self, body: QLayout, *buttons: QPushButton, results: Iterable[QWidget] = ()) -> None:
         """``results`` are disabled while there is a problem."""
         self._results = list(results)
-        footer = widgets.row(self.problem, *buttons, button(tr("Close"), self.close))
+        footer = widgets.row(self.problem, self.job, *buttons, button(tr("Close"), self.close))
         footer.setStretch(0, 1)
         layout = widgets.column(body, footer, margin=10, spacing=8)
         layout.setStretch(0, 1)
@@ -114,6 +118,24 @@ class Form(QWidget):
             if not self.rows[key].isHidden():
                 raise error
         return {key: row.value for key, row in self.rows.items()}
+
+
+class DesignRows(QWidget):
+    """Some of the design's own parameters, edited in place."""
+
+    def __init__(self, document: Document, keys: Iterable[str]) -> None:
+        super().__init__()
+        self._document = document
+        self.rows = {key: NumberRow(parameters(document.design.mechanism)[key]) for key in keys}
+        for row in self.rows.values():
+            row.edit_in(document)
+        self.setLayout(widgets.column(*self.rows.values(), spacing=3))
+        document.changed.connect(self._show_values)
+        self._show_values()
+
+    def _show_values(self) -> None:
+        for row in self.rows.values():
+            row.follow(self._document)
 
 
 class SheetView(QTextBrowser):

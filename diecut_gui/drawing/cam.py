@@ -17,6 +17,7 @@ from mechanics import Result
 from mechanics.arrays import Array
 from mechanics.cam.press import CamPress
 from mechanics.text import Text, quantity, tr
+from mechanics.units import format_number
 
 _COLOUR_LEVELS = 12
 
@@ -125,6 +126,21 @@ class CamDrawing(MachineDrawing):
             canvas.link(foot, head, self.boss, colours.lever)
             canvas.pin(foot, self.pin_radius)
             canvas.pin(head, self.pin_radius)
+
+    @cached_property
+    def _worn_outline(self) -> tuple[float, QPolygonF]:
+        depth = self.press.cam_wear_mm()
+        factor = self.magnification(float(depth.max()), 0.35 * self.cam.base_radius_mm)
+        return factor, polygon(self.press.outline(self.cam.roller_radius_mm + factor * depth)[0])
+
+    def wear_caption(self) -> str:
+        return f"{tr('cam ×{factor}', factor=format_number(self._worn_outline[0]))}, {super().wear_caption()}"
+
+    def paint_wear(self, canvas: Canvas, step: int) -> None:
+        super().paint_wear(canvas, step)
+        with canvas.placed(0j, self._angle_rad(step)):
+            canvas.painter.setPen(canvas.pen(canvas.colours.bad))
+            canvas.painter.drawPolygon(self._worn_outline[1])
 
     def paint_drive_forces(self, canvas: Canvas, step: int) -> None:
         for side, sign in SIDES:

@@ -5,14 +5,17 @@ Joints come from the solver. Only the sizes of frame, plate and die are the draw
 
 import cmath
 from abc import ABC, abstractmethod
+from functools import cached_property
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
 
-from diecut_gui.drawing.canvas import Canvas, box
+from diecut_gui.drawing.canvas import Canvas, box, point
+from diecut_gui.scales import round_down_nicely, round_up_nicely
 from mechanics import Result
-from mechanics.arrays import scalar
+from mechanics.arrays import Array, scalar
 from mechanics.text import quantity, tr
+from mechanics.units import format_number
 
 LEFT, RIGHT = 0, 1
 SIDES = ((LEFT, -1), (RIGHT, 1))
@@ -116,6 +119,33 @@ class MachineDrawing(ABC):
         if not canvas.ghostly and self.plate_thickness > 13 * canvas.mm_per_px:
             middle = left + 0.17 * (right - left) + 0.45j * self.plate_thickness
             canvas.label(middle, tr("Plate"), colours.ink, backed=False)
+
+    @cached_property
+    def _worn_pins(self) -> tuple[float, dict[str, Array]]:
+        """The magnification, and each pin's wear by side."""
+        worn = {
+            name: np.broadcast_to(depth[:, 0], 2)
+            for name, depth in self.result.press.pin_wear_mm().items()
+            if name in self.joints
+        }
+        return self.magnification(max(depth.max() for depth in worn.values()), 0.6 * self.pin_radius), worn
+
+    def magnification(self, depth_mm: float, room_mm: float) -> float:
+        """For wear. It is set by the depth at a round age, so that wear is seen to grow with the slider."""
+        hours = self.design.condition.service_hours
+        return round_down_nicely(room_mm / max(depth_mm * round_up_nicely(max(hours, 20000)) / hours, 1e-9))
+
+    def wear_caption(self) -> str:
+        return tr("pins ×{factor}", factor=format_number(self._worn_pins[0]))
+
+    def paint_wear(self, canvas: Canvas, step: int) -> None:
+        factor, worn = self._worn_pins
+        canvas.painter.setPen(canvas.pen(canvas.colours.bad, 1.5))
+        canvas.painter.setBrush(Qt.BrushStyle.NoBrush)
+        for name, depths in worn.items():
+            for side, depth in enumerate(depths):
+                radius = self.pin_radius - factor * depth
+                canvas.painter.drawEllipse(point(self.joint(name, side, step)), radius, radius)
 
     def paint_forces(self, canvas: Canvas, step: int) -> None:
         self.paint_drive_forces(canvas, step)

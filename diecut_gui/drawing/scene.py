@@ -44,6 +44,7 @@ class Scene:
         camera: Camera | None = None,
     ) -> None:
         self.machine, self._area, self._colours, self._options = drawing_of(result, options), area, colours, options
+        self._is_worn = result.design.condition.service_hours > 0
         self._ghost = drawing_of(baseline, Options("none")) if baseline else None
         self.strip = tilt.TiltStrip(
             result, QRectF(area.left(), area.top(), area.width(), tilt.HEIGHT_PX), colours, options.skew_range_mm
@@ -62,7 +63,16 @@ class Scene:
 
     def paint_fixed(self, painter: QPainter) -> None:
         painter.fillRect(self._area, QColor(self._colours.paper))
-        self.machine.paint_fixed(self._canvas(painter))
+        canvas = self._canvas(painter)
+        self.machine.paint_fixed(canvas)
+        if self._is_worn:
+            known = all(part.calibrated for part in self.machine.result.press.worn_parts)
+            caption = tr(
+                "Wear, magnified: {factors} ({basis})",
+                factors=self.machine.wear_caption(),
+                basis=tr("calibrated") if known else tr("estimate"),
+            )
+            canvas.label(1j * self.machine.bounds.top(), caption, self._colours.bad, -8j)
         painter.restore()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.strip.paint_fixed(painter)
@@ -75,6 +85,8 @@ class Scene:
     def paint_moving(self, painter: QPainter, step: int, highlight: tuple[str, str] | None = None) -> None:
         canvas = self._canvas(painter)
         self.machine.paint_moving(canvas, step)
+        if self._is_worn:
+            self.machine.paint_wear(canvas, step)
         if self._ghost:
             canvas.ghostly = True
             self._ghost.paint_moving(canvas, step)

@@ -12,10 +12,8 @@ from diecut_gui.document import Document
 from diecut_gui.panels.law_picker import LawRow
 from diecut_gui.panels.rows import ChoiceRow, NumberRow, Row
 from diecut_gui.panels.synthesis_editor import SynthesisEditor
-from mechanics import DesignError
 from mechanics.crank import synthesis
 from mechanics.design import SECTION_TITLES, parameters
-from mechanics.feasibility import UnbuildableError
 from mechanics.materials import provenance
 from mechanics.parameters import Parameter
 from mechanics.text import Text, tr
@@ -120,10 +118,8 @@ class ParameterPanel(QScrollArea):
         rows = [_row_for(declared) for declared in members]
         for row in rows:
             self.rows[row.declared.key] = row
-            row.edited.connect(self._edit)
+            row.edit_in(self._document, self._edit)
             row.pointed.connect(self.pointed)
-            row.gesture_begun.connect(self._document.begin_gesture)
-            row.gesture_ended.connect(self._document.end_gesture)
             row.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
             row.customContextMenuRequested.connect(partial(self._offer_reset, row))
         shown: list[QWidget] = list(rows)
@@ -145,7 +141,7 @@ class ParameterPanel(QScrollArea):
         if self.synthesis and self.synthesis.is_on and key in synthesis.FREE_LENGTHS:
             self.synthesis.edit(key, value)
         else:
-            self._document.set_values({key: value})
+            self._document.set_value(key, value)
 
     def _show_design(self) -> None:
         if self._document.design.mechanism != self._mechanism:
@@ -154,23 +150,14 @@ class ParameterPanel(QScrollArea):
         self._show_values()
 
     def _show_values(self) -> None:
-        design, problem = self._document.design, self._document.problem
-        at_fault = (
-            list(problem.cures)
-            if isinstance(problem, UnbuildableError)
-            else [problem.key]
-            if isinstance(problem, DesignError)
-            else []
-        )
+        design = self._document.design
         following: tuple[str, ...] = ()
         if self.synthesis:
-            self.synthesis.show_design(at_fault)
+            self.synthesis.show_design()
             following = synthesis.FOLLOWING_LENGTHS if self.synthesis.is_on else ()
         for key, row in self.rows.items():
-            if (value := design.value(key)) != row.value:
-                row.show_value(value)
-            row.mark_fault(key in at_fault)
+            row.follow(self._document)
             row.setEnabled(design.uses(key) and key not in following)
             section, name = key.split(".")
             if section.endswith("_material") and name != "grade":
-                row.set_note(provenance(design.value(f"{section}.grade"), name, value))
+                row.set_note(provenance(design.value(f"{section}.grade"), name, row.value))

@@ -1,5 +1,6 @@
 """One parameter as a row: its label, a box to type in, its unit and a slider; or a list to choose from."""
 
+from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
@@ -7,6 +8,7 @@ from PySide6.QtGui import QKeyEvent, QPalette, QWheelEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QSlider, QWidget
 
 from diecut_gui import theme, widgets
+from diecut_gui.document import Document
 from diecut_gui.scales import round_down_nicely
 from mechanics import InputError
 from mechanics.parameters import Parameter, parse_number
@@ -54,6 +56,16 @@ class Row(QWidget):
 
     def show_value(self, value: Any) -> None:
         self.value = value
+
+    def edit_in(self, document: Document, edit: Callable[[str, Any], None] | None = None) -> None:
+        self.edited.connect(edit or document.set_value)
+        self.gesture_begun.connect(document.begin_gesture)
+        self.gesture_ended.connect(document.end_gesture)
+
+    def follow(self, document: Document) -> None:
+        if (value := document.design.value(self.declared.key)) != self.value:
+            self.show_value(value)
+        self.mark_fault(self.declared.key in document.keys_at_fault)
 
     def mark_fault(self, at_fault: bool) -> None:
         if at_fault != self._at_fault:

@@ -36,9 +36,7 @@ class SynthesisEditor(QObject):
         self.mode.edited.connect(self._choose_mode)
         for row in self.travel.values():
             row.hide()
-            row.edited.connect(self.edit)
-            row.gesture_begun.connect(document.begin_gesture)
-            row.gesture_ended.connect(document.end_gesture)
+            row.edit_in(document, self.edit)
 
     @property
     def is_on(self) -> bool:
@@ -50,12 +48,12 @@ class SynthesisEditor(QObject):
             row.setVisible(key == mode)
         self.mode_changed.emit()
 
-    def show_design(self, at_fault: list[str]) -> None:
+    def show_design(self) -> None:
         if self.is_on:
             row = self.travel[self.mode.value]
             if (value := round(self._document.result.figures[self.mode.value], 3)) != row.value:
                 row.show_value(value)
-            row.mark_fault(self.mode.value in at_fault)
+            row.mark_fault(self.mode.value in self._document.keys_at_fault)
 
     def edit(self, key: str, value: Any) -> None:
         document, mode = self._document, self.mode.value

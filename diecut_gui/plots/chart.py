@@ -59,6 +59,7 @@ class Chart(QWidget):
         self.plot.showGrid(x=True, y=True, alpha=0.15)
         for axis in self._axes.values():
             axis.setStyle(tickAlpha=None)
+        self._axes["left"].setWidth(66)
         self.plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.legend, self._x_title = QLabel(wordWrap=True, indent=8), widgets.label(muted=True)
         self._x_title.setAlignment(Qt.AlignmentFlag.AlignHCenter)

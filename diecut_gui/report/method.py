@@ -2,9 +2,10 @@
 
 from mechanics import Result
 from mechanics.cam.profile import laws_used
+from mechanics.die.layout import PLANAR
 from mechanics.laws import LAWS
 from mechanics.sections import WEAR_MODELS
-from mechanics.text import Text
+from mechanics.text import Text, sentences
 
 _FORCES = {
     "cam": Text(
@@ -50,6 +51,16 @@ def method(result: Result) -> list[Text]:
         paragraphs += [
             Text("{law}: {note}", law=law.label, note=law.note) for law in doubtful if law.assumed or not law.bounded
         ]
+    if design.die.has_rule:
+        paragraphs.append(
+            sentences(
+                Text(
+                    "The die's centre of pressure lies {back:mm} behind the plate's middle.",
+                    back=round(design.die.centre_mm.imag, 2),
+                ),
+                PLANAR,
+            )
+        )
     if not result.channels["valid"].all():
         paragraphs.append(
             Text("Where the plots are hatched the model is not valid: a roller leaves the cam, or the cam is undercut.")

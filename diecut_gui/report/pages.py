@@ -27,6 +27,7 @@ from mechanics.findings import STATUS_LABELS
 from mechanics.outputs import PANELS
 from mechanics.progress import Progress
 from mechanics.sheet import Sheet
+from mechanics.studies.tilt_budget import tilt_budget
 from mechanics.text import tr
 
 _COLOURS = theme.LIGHT
@@ -95,6 +96,8 @@ def _parts(request: Request) -> list[_Part]:
     text = _laid_out(figures)
     text.setTextWidth(_WIDTH)  # one endless page, to measure it
     drawing_height = min(620, _HEIGHT - _TITLE_PX - 12 - round(text.size().height()))
+    if not result.design.is_as_drawn() or result.design.job.offset_mm:
+        closing = markup.sheet_html(tilt_budget(result.design).sheet(), _COLOURS) + f"<p>&nbsp;</p>{closing}"
     if baseline:
         closing = (
             _title(tr("Against the baseline"))

@@ -209,5 +209,6 @@ def criteria(press: CamModel) -> list[Criterion]:
             press, lambda: Text("Correct the errors of the cam, the rollers or the pivots, or renew worn parts.")
         ),
         checks.skew_at_cut(press),
+        checks.cutting_force(press),
         *(map(checks.without_peak, on_loads) if press.unbounded else on_loads),
     ]

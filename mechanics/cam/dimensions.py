@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 
 from mechanics.laws import LAWS
-from mechanics.parameters import choice, number
+from mechanics.parameters import choice, number, stored
 from mechanics.text import Text
 
 _LAW_LABELS = {name: law.label for name, law in LAWS.items()}
 _BY_LAW = ("cam.profile", "law")
-_PROFILES = {"law": Text("By motion law"), "ellipse": Text("Ellipse")}
+_PROFILES = {"law": Text("By motion law"), "ellipse": Text("Ellipse"), "measured": Text("Measured")}
+_MEASURED = ("cam.profile", "measured")
+_MEASURED_ON = {"surface": Text("The surface"), "roller": Text("The roller")}
 
 
 # fmt: off
@@ -29,13 +31,19 @@ class Cam:
     spring_rate_n_per_mm: float = number(0, "n_per_mm", "Spring rate", "What the spring gains as the roller moves out.",
         (0, 1e5), (0, 150))
     profile: str = choice("law", _PROFILES, "Cam profile",
-        "An ellipse has the base radius and the base radius plus the lift as its half-axes, and uses no law or dwell.")
+        "An ellipse has the base radius and the base radius plus the lift as its half-axes, and uses no law or dwell. "
+        "With a measured cam, base radius and lift only place the plate's supports.")
     return_law: str = choice("same", {"same": Text("As the rise"), **_LAW_LABELS}, "Return law",
         "How the roller comes back: this law run backwards in time.", when=_BY_LAW)
     top_dwell_deg: float = number(0, "deg", "Top dwell", "Shaft angle for which the plate rests at the top.",
         (0, 150), (0, 60), when=_BY_LAW)
     bottom_dwell_deg: float = number(0, "deg", "Bottom dwell", "Shaft angle for which the plate rests at the bottom.",
         (0, 150), (0, 60), when=_BY_LAW)
+    smoothing_mm: float = number(0.005, "mm", "Smoothing tolerance",
+        "How far, as a root mean square, the smoothed cam may lie from the measured points.", (0.0001, 5), (0.001, 0.1), when=_MEASURED)
+    measured_on: str = choice("surface", _MEASURED_ON, "Measured on",
+        "The points are radii of the surface, or the base radius plus the lift of the press's own roller.", when=_MEASURED)
+    measured_points: tuple[tuple[float, float], ...] = stored((), "Measured cam", "Pairs of shaft angle and radius.")
     lever_mass_kg: float = number(8, "kg", "Lever mass", "Of each lever, taken as a uniform bar.", (0, 2000), (0, 50))
     slider_mass_kg: float = number(12, "kg", "Slider mass", "Of each slider with its roller.", (0, 2000), (0, 50))
 # fmt: on

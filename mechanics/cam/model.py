@@ -136,6 +136,10 @@ class CamModel(Press):
         """In the cam's own frame, the curve that far inside the pitch curve; the roller's radius gives the surface."""
         return in_cam_frame(right(self.pitch.offset_point(inward_mm)), self.angle_rad)
 
+    def cam_wear_mm(self) -> Array:
+        """At the design's age, at the point that is under the right roller at each step."""
+        return self.when_new.contact.cam_wear_mm_h * self.design.condition.service_hours
+
     def roller_spin_rad(self) -> Array:
         """How far each roller has turned, counter-clockwise, since shaft angle 0."""
         step = 2 * np.pi / self.angle_rad.shape[-1]
@@ -162,6 +166,24 @@ class CamModel(Press):
                 (cam.top_dwell_deg + cam.bottom_dwell_deg <= MOST_DWELL_DEG) | (cam.profile != "law"),
                 Text("The two dwells leave too little of the turn for the rise and the return."),
                 ("cam.top_dwell_deg", "cam.bottom_dwell_deg"),
+            ),
+        ]
+
+    def shape_obstacles(self) -> list[Obstacle]:
+        if self.design.cam.profile != "measured":
+            return []
+        inner = trough(self.pitch.radius.value)
+        return [
+            Obstacle(
+                np.isfinite(inner),
+                Text("The measured cam has a hollow too tight for the roller. If it is noise, smooth it more."),
+                ("cam.smoothing_mm", "cam.roller_radius_mm"),
+            ),
+            Obstacle(
+                np.maximum(self.span_mm / 2 - inner, peak(self.pitch.radius.value) - self.span_mm / 2)
+                < self.design.cam.lever_length_mm,
+                Text("The lever must be longer than the lift, or it cannot reach the plate."),
+                ("cam.lever_length_mm", "cam.base_radius_mm"),
             ),
         ]
 

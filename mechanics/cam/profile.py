@@ -8,9 +8,10 @@ from functools import cached_property
 
 import numpy as np
 
-from mechanics.arrays import Array, Number
+from mechanics.arrays import OUTWARD, Array, Number
 from mechanics.bars import Moving
 from mechanics.cam.dimensions import Cam
+from mechanics.cam.measured import pitch_table, polar_curvature
 from mechanics.laws import LAWS
 
 _MOST_NEWTON_STEPS = 60
@@ -42,11 +43,7 @@ class Pitch:
 
     @cached_property
     def curvature_per_mm(self) -> Array:
-        """κ = (ρ² + 2ρ'² − ρρ'')/(ρ² + ρ'²)^1.5, positive where the cam is convex."""
-        squared = self.speed_mm**2
-        return (squared + self.radius.rate**2 - self.radius.value * self.radius.acceleration) / (
-            squared * self.speed_mm
-        )
+        return polar_curvature(self.radius.value, self.radius.rate, self.radius.acceleration, self.speed_mm)
 
     def offset_point(self, inward_mm: Number) -> Array:
         """The point that far along the normal from the right roller's centre, in the fixed frame.
@@ -128,6 +125,20 @@ def radius_from_geometry(radius_mm: Array, tan_pressure: Array, curvature_per_mm
     return Moving(radius_mm, radius_mm * tan_pressure, radius_mm * bend)
 
 
+def _by_measurement(cam: Cam, angle_rad: Array) -> Pitch:
+    """The lobes may differ, so each side has its own row."""
+    at_sides = angle_rad + np.pi * (OUTWARD < 0)
+    smoothing, roller = np.broadcast_arrays(cam.smoothing_mm, cam.roller_radius_mm)
+    curves = np.empty((3, *np.broadcast_shapes(smoothing.shape, at_sides.shape)))
+    for index in np.ndindex(smoothing.shape):
+        angles, *tables = pitch_table(
+            cam.measured_points, float(smoothing[index]), cam.measured_on, float(roller[index])
+        )
+        for curve, table in zip(curves, tables, strict=True):
+            curve[index[:-2]] = np.interp((at_sides - angles[0]) % (2 * np.pi) + angles[0], angles, table)
+    return Pitch(radius_from_geometry(*curves), np.where(curves[1] < 0, -1.0, 1.0))
+
+
 def pitch_curve(cam: Cam, angle_rad: Array) -> Pitch:
-    """The pitch curve under each roller. Both lobes are alike, so the left roller moves as the right one does."""
-    return _by_law(cam, angle_rad) if cam.profile == "law" else _by_ellipse(cam, angle_rad)
+    """The pitch curve under each roller: one row where both lobes are alike, as the left roller then moves as the right."""
+    return {"law": _by_law, "ellipse": _by_ellipse, "measured": _by_measurement}[cam.profile](cam, angle_rad)

@@ -80,6 +80,7 @@ def criteria(press: CrankModel) -> list[Criterion]:
         checks.collision(press, _gaps(press)),
         checks.toggle(press, lambda: _toggle_cure(press)),
         checks.skew_at_cut(press),
+        checks.cutting_force(press),
         checks.pin_pressure(press, "contact_stress"),  # its only contacts are its pins
         checks.pin_pv(press),
         checks.life(press),

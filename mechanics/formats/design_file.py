@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from mechanics.design import SECTION_TITLES, Design, mechanism_named, parameters
-from mechanics.errors import DesignError, InputError
+from mechanics.errors import DesignError, InputError, about_file
 from mechanics.formats.reading import read_text
 from mechanics.formats.writing import write_bytes
 from mechanics.parameters import nearest_name
@@ -118,11 +118,8 @@ def load_design(source: str | os.PathLike[str], changes: Mapping[str, Any] | Non
         )
         raise InputError(message)
     text = read_text(path, MOST_MB)
-    try:
+    with about_file(path):
         design = parse_design(text, path.stem)
-    except InputError as error:
-        error.text = Text("{path}: {problem}", path=path, problem=error.text)
-        raise
     return design.with_values(changes or {})
 
 

@@ -107,6 +107,8 @@ def evaluate(
         )
     )
     count = len(next(iter(columns.values())))
+    # Freeing one large block teaches glibc to keep its memory, instead of asking the system afresh for every array.
+    np.empty(30 * 2**20, dtype=np.uint8)
     with np.errstate(all="ignore"):  # variants that cannot be built give NaN, and are marked
         parts = [
             _evaluate_chunk(

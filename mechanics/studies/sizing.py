@@ -93,7 +93,7 @@ def _base_radius(press: CamPress, angle_deg: float) -> Size:
     else:
         radius = (
             edge(works, largest, smallest, rounds=8)
-            if press.design.uses(_BASE) and works(np.array([largest]))[0]
+            if press.design.cam.profile == "ellipse" and works(np.array([largest]))[0]
             else np.inf
         )
     if radius > largest:

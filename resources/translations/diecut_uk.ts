@@ -76,6 +76,10 @@
 <translation>&amp;Добір параметрів…</translation>
 </message>
 <message>
+<source>&amp;Tolerance study…</source>
+<translation>Аналіз &amp;допусків…</translation>
+</message>
+<message>
 <source>&amp;Undo</source>
 <translation>&amp;Скасувати</translation>
 </message>
@@ -86,6 +90,10 @@
 <message>
 <source>&amp;View</source>
 <translation>&amp;Вигляд</translation>
+</message>
+<message>
+<source>--assign takes a group from 1 to {count} and one of: {kinds}.</source>
+<translation>--assign приймає номер групи від 1 до {count} і одне зі значень: {kinds}.</translation>
 </message>
 <message>
 <source>--json and --csv - cannot share standard output; give --csv a file.</source>
@@ -108,6 +116,10 @@
 <translation>Темп 1/{times}</translation>
 </message>
 <message>
+<source>10 to 30 N/mm is quoted, but not confirmed.</source>
+<translation>Наводять від 10 до 30 Н/мм, але це не підтверджено.</translation>
+</message>
+<message>
 <source>100Cr6, through-hardened</source>
 <translation>100Cr6 (ШХ15), загартована</translation>
 </message>
@@ -122,6 +134,10 @@
 <message>
 <source>A base radius of {radius:mm} brings it to {wanted:deg}; less lift helps too.</source>
 <translation>Початковий радіус {radius:mm} зменшить його до {wanted:deg}; допоможе й менший підйом.</translation>
+</message>
+<message>
+<source>A cam needs at least {count} points, with radii above zero that rise and fall.</source>
+<translation>Для кулачка потрібно щонайменше {count} точок із додатними радіусами, що зростають і спадають.</translation>
 </message>
 <message>
 <source>A coupler of {coupler:mm} and an arm angle of {angle:deg} close both toggles together.</source>
@@ -140,6 +156,10 @@
 <translation>Друкарська помилка: має бути 1.553.</translation>
 </message>
 <message>
+<source>A positive skew lifts the right side. Enter this press's errors and age in the parameter panel; the budget follows.</source>
+<translation>Додатний перекіс піднімає правий бік. Уведіть похибки й напрацювання цього преса на панелі параметрів — баланс оновиться.</translation>
+</message>
+<message>
 <source>A roller leaves the cam from {angles}; the curves are not valid there.</source>
 <translation>Ролик відривається від кулачка на ділянках {angles}; там криві недійсні.</translation>
 </message>
@@ -150,6 +170,10 @@
 <message>
 <source>A shim of {shim:mm} under the {side} side would level it.</source>
 <translation>Прокладка {shim:mm} {side} вирівняє плиту.</translation>
+</message>
+<message>
+<source>A shim of {shim:mm} under the {side} side, with the die set again, levels the plate at the cut; {rest:mm} of skew remains.</source>
+<translation>Прокладка {shim:mm} {side} з повторним налаштуванням форми вирівнює плиту під час штанцювання; лишається перекіс {rest:mm}.</translation>
 </message>
 <message>
 <source>A spring preload of {preload:n} cures it; less friction or speed lowers that.</source>
@@ -186,6 +210,10 @@
 <message>
 <source>Adopt the straight crank</source>
 <translation>Прийняти пряму корбу</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Після</translation>
 </message>
 <message>
 <source>After hours</source>
@@ -240,12 +268,36 @@
 <translation>Допустиме спрацювання</translation>
 </message>
 <message>
-<source>An ellipse has the base radius and the base radius plus the lift as its half-axes, and uses no law or dwell.</source>
-<translation>Півосі еліпса — початковий радіус і його сума з підйомом; закон руху й вистої не застосовуються.</translation>
+<source>Allowed wear: {part}</source>
+<translation>Допустиме спрацювання: {part}</translation>
+</message>
+<message>
+<source>An ellipse has the base radius and the base radius plus the lift as its half-axes, and uses no law or dwell. With a measured cam, base radius and lift only place the plate's supports.</source>
+<translation>Півосі еліпса — початковий радіус і його сума з підйомом; закон руху й вистої не застосовуються. Для виміряного кулачка початковий радіус і підйом лише задають положення опор плити.</translation>
 </message>
 <message>
 <source>An industry standard; not in the papers.</source>
 <translation>Галузевий стандарт; у статтях його немає.</translation>
+</message>
+<message>
+<source>Angle and lift of the roller</source>
+<translation>Кут і підйом ролика</translation>
+</message>
+<message>
+<source>Angle and lift of the surface</source>
+<translation>Кут і підйом поверхні</translation>
+</message>
+<message>
+<source>Angle and radius</source>
+<translation>Кут і радіус</translation>
+</message>
+<message>
+<source>Angle of the whole table</source>
+<translation>Кут усієї таблиці</translation>
+</message>
+<message>
+<source>Angle or x</source>
+<translation>Кут або x</translation>
 </message>
 <message>
 <source>Ansys VM191, two cylinders: half-width, mm</source>
@@ -276,16 +328,36 @@
 <translation>Похибка кута між плечима</translation>
 </message>
 <message>
+<source>Arm angle ±</source>
+<translation>Кут між плечима ±</translation>
+</message>
+<message>
+<source>As measured</source>
+<translation>Виміряно</translation>
+</message>
+<message>
 <source>As published</source>
 <translation>Як у статті</translation>
+</message>
+<message>
+<source>As the file shows</source>
+<translation>Як у файлі</translation>
 </message>
 <message>
 <source>As the rise</source>
 <translation>Як підйом</translation>
 </message>
 <message>
+<source>As the shaft turns, the right roller goes clockwise round the cam. Set the tolerance a little above the gauge's noise.</source>
+<translation>Коли вал обертається, правий ролик обходить кулачок за годинниковою стрілкою. Задайте допуск трохи більшим за шум приладу.</translation>
+</message>
+<message>
 <source>As the system</source>
 <translation>Як у системі</translation>
+</message>
+<message>
+<source>As used</source>
+<translation>Використано</translation>
 </message>
 <message>
 <source>Ask me later</source>
@@ -302,6 +374,10 @@
 <message>
 <source>Assumed: the 2024 wear paper gives no formula. This stand-in was chosen to fit its order of wear.</source>
 <translation>Припущення: стаття 2024 р. не наводить формули. Цю заміну дібрано за її порядком спрацювання.</translation>
+</message>
+<message>
+<source>At an end of a tolerance the press cannot be assembled, so worst case and RSS are too small.</source>
+<translation>На межі одного з допусків прес не складається, тож найгірший випадок і квадратичну суму занижено.</translation>
 </message>
 <message>
 <source>At no speed do these pass: {checks}.</source>
@@ -346,6 +422,14 @@
 <message>
 <source>Bearing curve exponent ν</source>
 <translation>Показник опорної кривої ν</translation>
+</message>
+<message>
+<source>Blocks are nested more than {most} deep, which is the limit.</source>
+<translation>Вкладеність блоків перевищує межу {most}.</translation>
+</message>
+<message>
+<source>Blunt rule factor</source>
+<translation>Коефіцієнт затуплення</translation>
 </message>
 <message>
 <source>Board thickness</source>
@@ -456,6 +540,10 @@
 <translation>Ексцентриситет кулачка</translation>
 </message>
 <message>
+<source>Cam runout ±</source>
+<translation>Ексцентриситет ±</translation>
+</message>
+<message>
 <source>Cam table</source>
 <translation>Таблиця кулачка</translation>
 </message>
@@ -484,6 +572,10 @@
 <translation>Скасувати</translation>
 </message>
 <message>
+<source>Cannot be assembled</source>
+<translation>Не складаються</translation>
+</message>
+<message>
 <source>Cannot be built</source>
 <translation>Не складається</translation>
 </message>
@@ -492,8 +584,36 @@
 <translation>Цементована сталь</translation>
 </message>
 <message>
+<source>Cause</source>
+<translation>Причина</translation>
+</message>
+<message>
+<source>Causes acting together</source>
+<translation>Спільна дія причин</translation>
+</message>
+<message>
+<source>Centre of pressure</source>
+<translation>Центр тиску</translation>
+</message>
+<message>
+<source>Centre of pressure, back</source>
+<translation>Центр тиску, назад</translation>
+</message>
+<message>
+<source>Centre of pressure, right</source>
+<translation>Центр тиску, праворуч</translation>
+</message>
+<message>
+<source>Centre the pressure on the plate</source>
+<translation>Сумістити центр тиску із серединою плити</translation>
+</message>
+<message>
 <source>Change</source>
 <translation>Зміна</translation>
+</message>
+<message>
+<source>Change of the cutting force</source>
+<translation>Зміна зусилля штанцювання</translation>
 </message>
 <message>
 <source>Channels</source>
@@ -518,6 +638,14 @@
 <message>
 <source>Choose a law with a bounded acceleration.</source>
 <translation>Виберіть закон з обмеженим пришвидшенням.</translation>
+</message>
+<message>
+<source>Choose two different columns.</source>
+<translation>Виберіть два різні стовпці.</translation>
+</message>
+<message>
+<source>Choose…</source>
+<translation>Виберіть…</translation>
 </message>
 <message>
 <source>Clearance</source>
@@ -550,6 +678,10 @@
 <message>
 <source>Colour the cam by</source>
 <translation>Забарвлення кулачка</translation>
+</message>
+<message>
+<source>Columns</source>
+<translation>Стовпці</translation>
 </message>
 <message>
 <source>Command line</source>
@@ -604,6 +736,10 @@
 <translation>Усуньте похибки ланок чи опор або замініть спрацьовані пальці.</translation>
 </message>
 <message>
+<source>Count doubled lines once</source>
+<translation>Рахувати подвоєні лінії один раз</translation>
+</message>
+<message>
 <source>Counted in</source>
 <translation>Облік</translation>
 </message>
@@ -618,6 +754,10 @@
 <message>
 <source>Coupler length</source>
 <translation>Довжина гонка</translation>
+</message>
+<message>
+<source>Coupler length ±</source>
+<translation>Довжина гонка ±</translation>
 </message>
 <message>
 <source>Coupler mass</source>
@@ -640,12 +780,28 @@
 <translation>Довжина корби</translation>
 </message>
 <message>
+<source>Crank length ±</source>
+<translation>Довжина корби ±</translation>
+</message>
+<message>
 <source>Crank pin</source>
 <translation>Палець корби</translation>
 </message>
 <message>
 <source>Crank press</source>
 <translation>Корбовий прес</translation>
+</message>
+<message>
+<source>Crease centre, back</source>
+<translation>Центр бігування, назад</translation>
+</message>
+<message>
+<source>Crease centre, right</source>
+<translation>Центр бігування, праворуч</translation>
+</message>
+<message>
+<source>Creasing rule</source>
+<translation>Бігувальні лінійки</translation>
 </message>
 <message>
 <source>Cubic</source>
@@ -660,6 +816,18 @@
 <translation>Штанцювання</translation>
 </message>
 <message>
+<source>Cut centre, back</source>
+<translation>Центр висікання, назад</translation>
+</message>
+<message>
+<source>Cut centre, right</source>
+<translation>Центр висікання, праворуч</translation>
+</message>
+<message>
+<source>Cut share of a perforation</source>
+<translation>Частка різу в перфорації</translation>
+</message>
+<message>
 <source>Cutter radius</source>
 <translation>Радіус фрези</translation>
 </message>
@@ -670,6 +838,10 @@
 <message>
 <source>Cutting force reached</source>
 <translation>Досягнуте зусилля штанцювання</translation>
+</message>
+<message>
+<source>Cutting rule</source>
+<translation>Висікальні лінійки</translation>
 </message>
 <message>
 <source>Cycloidal (sine)</source>
@@ -684,12 +856,24 @@
 <translation>Десяткова кома і крапки з комою</translation>
 </message>
 <message>
+<source>Decimal mark</source>
+<translation>Десятковий знак</translation>
+</message>
+<message>
 <source>Decimal point and commas</source>
 <translation>Десяткова крапка і коми</translation>
 </message>
 <message>
 <source>Deformation</source>
 <translation>Деформація</translation>
+</message>
+<message>
+<source>Depth</source>
+<translation>Глибина</translation>
+</message>
+<message>
+<source>Depth column</source>
+<translation>Стовпець глибини</translation>
 </message>
 <message>
 <source>Depth of shear</source>
@@ -710,6 +894,10 @@
 <message>
 <source>Die</source>
 <translation>Форма</translation>
+</message>
+<message>
+<source>Die layouts</source>
+<translation>Розкладки форм</translation>
 </message>
 <message>
 <source>Diecut met an unexpected error.</source>
@@ -756,12 +944,20 @@
 <translation>Коефіцієнт динамічного навантаження</translation>
 </message>
 <message>
+<source>Each dimension is normal, with its tolerance at three standard deviations and nothing beyond. A press that cannot be assembled counts as outside the limit.</source>
+<translation>Кожен розмір розподілено нормально; допуск дорівнює трьом стандартним відхиленням, і за нього розмір не виходить. Прес, що не складається, вважається таким, що вийшов за межу.</translation>
+</message>
+<message>
 <source>Each side's four-bar is solved from its own dimensions. Joint forces follow from the equilibrium of every link, with weight, inertia and pin friction. Links are uniform bars, and the crank is balanced.</source>
 <translation>Чотириланковик кожного боку розв'язано за його власними розмірами. Зусилля в шарнірах випливають із рівноваги кожної ланки з урахуванням ваги, інерції й тертя в пальцях. Ланки — однорідні стрижні, корба зрівноважена.</translation>
 </message>
 <message>
 <source>Edit by</source>
 <translation>Задавати</translation>
+</message>
+<message>
+<source>Ejection rubber</source>
+<translation>Ежекторна гума</translation>
 </message>
 <message>
 <source>Elastic approach</source>
@@ -810,6 +1006,10 @@
 <message>
 <source>Every figure is recomputed now, by the same code that analyses your design.</source>
 <translation>Кожне значення щойно перераховано тим самим кодом, який аналізує ваш проєкт.</translation>
+</message>
+<message>
+<source>Every tolerance is zero; give at least one.</source>
+<translation>Усі допуски нульові; задайте хоча б один.</translation>
 </message>
 <message>
 <source>FAILS</source>
@@ -892,6 +1092,10 @@
 <translation>Вписати рисунок</translation>
 </message>
 <message>
+<source>Fit the shim</source>
+<translation>Установити прокладку</translation>
+</message>
+<message>
 <source>Flywheel inertia</source>
 <translation>Момент інерції маховика</translation>
 </message>
@@ -900,8 +1104,20 @@
 <translation>Для кута тиску {angle:deg}.</translation>
 </message>
 <message>
+<source>For this board and a sharp rule; 53 to 88 N/mm is usual.</source>
+<translation>Для цього картону й гострої лінійки; зазвичай від 53 до 88 Н/мм.</translation>
+</message>
+<message>
+<source>Force</source>
+<translation>Зусилля</translation>
+</message>
+<message>
 <source>Force arrows</source>
 <translation>Стрілки сил</translation>
+</message>
+<message>
+<source>Force column</source>
+<translation>Стовпець зусилля</translation>
 </message>
 <message>
 <source>Force paper</source>
@@ -910,6 +1126,14 @@
 <message>
 <source>Force table (Cheterbukh 2022), {unit}</source>
 <translation>Таблиця зусиль (Четербух, 2022), {unit}</translation>
+</message>
+<message>
+<source>Force to crease</source>
+<translation>Погонне зусилля бігування</translation>
+</message>
+<message>
+<source>Force to cut</source>
+<translation>Погонне зусилля висікання</translation>
 </message>
 <message>
 <source>Forces</source>
@@ -952,12 +1176,20 @@
 <translation>Від пальця корби до коліна.</translation>
 </message>
 <message>
+<source>From the design's clearance up to this much more.</source>
+<translation>Від зазору в проєкті до більшого на цю величину.</translation>
+</message>
+<message>
 <source>From the knee down to the pivot.</source>
 <translation>Від коліна вниз до опори.</translation>
 </message>
 <message>
 <source>From the knee up to the plate.</source>
 <translation>Від коліна вгору до плити.</translation>
+</message>
+<message>
+<source>From the plate's middle.</source>
+<translation>Від середини плити.</translation>
 </message>
 <message>
 <source>From the shaft to each crank pin.</source>
@@ -976,6 +1208,26 @@
 <translation>Від верхніх пальців до низу плити; 0 дає найменшу достатню висоту стояків.</translation>
 </message>
 <message>
+<source>From where the layout's outline is centred on the plate.</source>
+<translation>Від положення, у якому контур розкладки стоїть посередині плити.</translation>
+</message>
+<message>
+<source>Front; the supports are {span} apart</source>
+<translation>Перед; відстань між опорами {span}</translation>
+</message>
+<message>
+<source>Gap between columns</source>
+<translation>Проміжок між стовпцями</translation>
+</message>
+<message>
+<source>Gap between rows</source>
+<translation>Проміжок між рядами</translation>
+</message>
+<message>
+<source>Geometry of the linkage</source>
+<translation>Геометрія механізму</translation>
+</message>
+<message>
 <source>Give either the hours or the sheets.</source>
 <translation>Задайте або години, або аркуші.</translation>
 </message>
@@ -992,6 +1244,10 @@
 <translation>Визначає інерцію плити щодо перекосу; 0 нехтує нею.</translation>
 </message>
 <message>
+<source>Go back to the straight line</source>
+<translation>Повернути пряму залежність</translation>
+</message>
+<message>
 <source>Go to the top</source>
 <translation>До верхнього положення</translation>
 </message>
@@ -1002,6 +1258,14 @@
 <message>
 <source>Grade</source>
 <translation>Марка</translation>
+</message>
+<message>
+<source>Group</source>
+<translation>Група</translation>
+</message>
+<message>
+<source>Guessed, so please confirm: {groups}.</source>
+<translation>Це здогад, підтвердьте його: {groups}.</translation>
 </message>
 <message>
 <source>Guide</source>
@@ -1080,6 +1344,10 @@
 <translation>Як спрацьовуються кулачок і ролики. Пальці — завжди за Арчардом.</translation>
 </message>
 <message>
+<source>How exactly the die is placed.</source>
+<translation>Точність установлення форми.</translation>
+</message>
+<message>
 <source>How far a toggle may stay open at the top, or go over centre.</source>
 <translation>Наскільки коліно може не випрямитися вгорі або перейти мертву точку.</translation>
 </message>
@@ -1114,6 +1382,14 @@
 <message>
 <source>How far the rules travel through the board.</source>
 <translation>Шлях лінійок крізь картон.</translation>
+</message>
+<message>
+<source>How far, as a root mean square, the smoothed cam may lie from the measured points.</source>
+<translation>Допустиме середньоквадратичне відхилення згладженого кулачка від виміряних точок.</translation>
+</message>
+<message>
+<source>How many presses to draw at random.</source>
+<translation>Скільки пресів вибрати випадково.</translation>
 </message>
 <message>
 <source>How much more spring than is just needed.</source>
@@ -1152,6 +1428,14 @@
 <translation>Наскільки задовгі коромисла цього боку.</translation>
 </message>
 <message>
+<source>How often the layout is repeated from front to back.</source>
+<translation>Скільки разів розкладка повторюється спереду назад.</translation>
+</message>
+<message>
+<source>How often the layout is repeated from left to right.</source>
+<translation>Скільки разів розкладка повторюється зліва направо.</translation>
+</message>
+<message>
 <source>How the roller comes back: this law run backwards in time.</source>
 <translation>Як ролик повертається: цей закон, обернений у часі.</translation>
 </message>
@@ -1160,8 +1444,28 @@
 <translation>Закон періодичного руху ролика на віддаленні.</translation>
 </message>
 <message>
+<source>Import a &amp;force curve…</source>
+<translation>Імпортувати криву &amp;зусилля…</translation>
+</message>
+<message>
+<source>Import a &amp;measured cam…</source>
+<translation>Імпортувати виміряний &amp;кулачок…</translation>
+</message>
+<message>
+<source>In any direction.</source>
+<translation>У будь-якому напрямі.</translation>
+</message>
+<message>
 <source>In millimetres, in the cam's own frame, centred on the shaft.</source>
 <translation>У міліметрах, у системі координат кулачка з початком на осі вала.</translation>
+</message>
+<message>
+<source>In the design</source>
+<translation>У проєкті</translation>
+</message>
+<message>
+<source>In “{units}” the layout is {size:mm} across, an absurd size for a die: check the units.</source>
+<translation>В одиницях «{units}» розкладка має розмір {size:mm}, неможливий для форми: перевірте одиниці.</translation>
 </message>
 <message>
 <source>Inch</source>
@@ -1188,6 +1492,14 @@
 <translation>Пришвидшення на обох кінцях необмежене, тож зусилля, напруження і спрацювання не мають скінченного максимуму.</translation>
 </message>
 <message>
+<source>Its total length.</source>
+<translation>Їхня загальна довжина.</translation>
+</message>
+<message>
+<source>Its total length. Any length here sets the job's force and offset.</source>
+<translation>Їхня загальна довжина. Будь-яка задана тут довжина визначає зусилля і зміщення форми.</translation>
+</message>
+<message>
 <source>J</source>
 <translation>Дж</translation>
 </message>
@@ -1200,8 +1512,16 @@
 <translation>Зазор у шарнірах</translation>
 </message>
 <message>
+<source>Joint clearance +</source>
+<translation>Зазор у шарнірах +</translation>
+</message>
+<message>
 <source>Key</source>
 <translation>Ключ</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Вид</translation>
 </message>
 <message>
 <source>Knee pin</source>
@@ -1224,6 +1544,10 @@
 <translation>Найбільше радіальне зусилля</translation>
 </message>
 <message>
+<source>Largest sample</source>
+<translation>Найбільше у вибірці</translation>
+</message>
+<message>
 <source>Largest skew</source>
 <translation>Найб. перекіс</translation>
 </message>
@@ -1238,6 +1562,10 @@
 <message>
 <source>Largest tilt</source>
 <translation>Найбільший нахил</translation>
+</message>
+<message>
+<source>Layout file</source>
+<translation>Файл розкладки</translation>
 </message>
 <message>
 <source>Least base radius</source>
@@ -1256,8 +1584,16 @@
 <translation>Ліве плече в нижньому положенні, °</translation>
 </message>
 <message>
+<source>Length</source>
+<translation>Довжина</translation>
+</message>
+<message>
 <source>Lengthen rocker and link, shorten the crank, or make the pins thinner.</source>
 <translation>Подовжте коромисло й розпірний гонок, укоротіть корбу або зробіть пальці тоншими.</translation>
+</message>
+<message>
+<source>Lengths</source>
+<translation>Довжини</translation>
 </message>
 <message>
 <source>Lever force</source>
@@ -1266,6 +1602,10 @@
 <message>
 <source>Lever length</source>
 <translation>Довжина важеля</translation>
+</message>
+<message>
+<source>Lever length ±</source>
+<translation>Довжина важеля ±</translation>
 </message>
 <message>
 <source>Lever mass</source>
@@ -1304,12 +1644,24 @@
 <translation>Світла</translation>
 </message>
 <message>
+<source>Limit</source>
+<translation>Межа</translation>
+</message>
+<message>
 <source>Limits</source>
 <translation>Межі</translation>
 </message>
 <message>
+<source>Limits reached</source>
+<translation>Досягнення меж</translation>
+</message>
+<message>
 <source>Limits, friction and material values are typical ones unless they were edited. They are not measurements of this press.</source>
 <translation>Межі, тертя і властивості матеріалів типові, якщо їх не змінено. Це не результати вимірювань цього преса.</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>Лінії</translation>
 </message>
 <message>
 <source>Link</source>
@@ -1318,6 +1670,10 @@
 <message>
 <source>Link length</source>
 <translation>Довжина розпірного гонка</translation>
+</message>
+<message>
+<source>Link length ±</source>
+<translation>Довжина розпірного гонка ±</translation>
 </message>
 <message>
 <source>Link mass</source>
@@ -1350,6 +1706,10 @@
 <message>
 <source>Lobe height error</source>
 <translation>Похибка висоти виступу</translation>
+</message>
+<message>
+<source>Lobe height ±</source>
+<translation>Висота виступу ±</translation>
 </message>
 <message>
 <source>Log and autosave: {path}</source>
@@ -1408,8 +1768,20 @@
 <translation>Зробіть радіус ролика не меншим за {radius:mm} або пальці тоншими.</translation>
 </message>
 <message>
+<source>Mean of the samples</source>
+<translation>Середнє вибірки</translation>
+</message>
+<message>
 <source>Mean power</source>
 <translation>Сер. потужність</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>Виміряний</translation>
+</message>
+<message>
+<source>Measured cam</source>
+<translation>Виміряний кулачок</translation>
 </message>
 <message>
 <source>Measured depth</source>
@@ -1420,12 +1792,24 @@
 <translation>Виміряна крива зусилля</translation>
 </message>
 <message>
+<source>Measured minus smoothed: {rms:um} root mean square, {most:um} at most</source>
+<translation>Виміряне мінус згладжене: {rms:um} середньоквадратично, щонайбільше {most:um}</translation>
+</message>
+<message>
+<source>Measured on</source>
+<translation>Що виміряно</translation>
+</message>
+<message>
 <source>Measured part</source>
 <translation>Виміряна деталь</translation>
 </message>
 <message>
 <source>Measured wear over the model's; 0 is not calibrated.</source>
 <translation>Відношення виміряного спрацювання до розрахункового; 0 — не калібровано.</translation>
+</message>
+<message>
+<source>Measurement</source>
+<translation>Вимірювання</translation>
 </message>
 <message>
 <source>Method and assumptions</source>
@@ -1464,8 +1848,20 @@
 <translation>Потужність двигуна</translation>
 </message>
 <message>
+<source>Move back</source>
+<translation>Зсунути назад</translation>
+</message>
+<message>
+<source>Move right</source>
+<translation>Зсунути праворуч</translation>
+</message>
+<message>
 <source>Multiplies the contact force for stress and wear.</source>
 <translation>Множить контактну силу для розрахунку напружень і спрацювання.</translation>
+</message>
+<message>
+<source>Multiplies the force to cut.</source>
+<translation>Множить зусилля висікання.</translation>
 </message>
 <message>
 <source>N</source>
@@ -1484,6 +1880,10 @@
 <translation>Назва проєкту</translation>
 </message>
 <message>
+<source>Negative where the blanks nest.</source>
+<translation>Від'ємний, якщо розгортки заходять одна в одну.</translation>
+</message>
+<message>
 <source>No base radius gives this pressure angle.</source>
 <translation>Жоден початковий радіус не дає цього кута тиску.</translation>
 </message>
@@ -1494,6 +1894,14 @@
 <message>
 <source>No colour</source>
 <translation>Без кольору</translation>
+</message>
+<message>
+<source>No file gives it, so a half is assumed.</source>
+<translation>Жоден файл її не містить, тож прийнято половину.</translation>
+</message>
+<message>
+<source>No line is known to be rule: assign the groups.</source>
+<translation>Жодну лінію не розпізнано як лінійку: призначте групи.</translation>
 </message>
 <message>
 <source>No one parameter cures it; change several of {keys}.</source>
@@ -1508,8 +1916,28 @@
 <translation>Немає нещодавніх файлів</translation>
 </message>
 <message>
+<source>No shim is needed at the cut; {rest:mm} of skew remains.</source>
+<translation>Прокладка не потрібна; лишається перекіс {rest:mm}.</translation>
+</message>
+<message>
 <source>No spring can follow an unbounded acceleration.</source>
 <translation>Жодна пружина не встигне за необмеженим пришвидшенням.</translation>
+</message>
+<message>
+<source>No table of at least two columns and three rows of numbers was found.</source>
+<translation>Не знайдено таблиці щонайменше з двох стовпців і трьох рядків чисел.</translation>
+</message>
+<message>
+<source>Not confirmed</source>
+<translation>Не підтверджено</translation>
+</message>
+<message>
+<source>Not read: {count} of {entity}.</source>
+<translation>Не прочитано об'єктів {entity}: {count}.</translation>
+</message>
+<message>
+<source>Not rule</source>
+<translation>Не лінійка</translation>
 </message>
 <message>
 <source>Note</source>
@@ -1552,6 +1980,10 @@
 <translation>Кожного коромисла як однорідного стрижня.</translation>
 </message>
 <message>
+<source>Of each side.</source>
+<translation>Для кожного боку.</translation>
+</message>
+<message>
 <source>Of each slider with its roller.</source>
 <translation>Кожного повзуна разом із роликом.</translation>
 </message>
@@ -1560,24 +1992,52 @@
 <translation>Кожного пальця важелів і ланок.</translation>
 </message>
 <message>
+<source>Of one lobe against the other.</source>
+<translation>Одного виступу відносно іншого.</translation>
+</message>
+<message>
 <source>Of the cutter or grinding wheel, for the cam table.</source>
 <translation>Фрези чи шліфувального круга, для таблиці кулачка.</translation>
+</message>
+<message>
+<source>Of the left arm against the right.</source>
+<translation>Лівого плеча відносно правого.</translation>
 </message>
 <message>
 <source>Of the rocker pivots above the shaft.</source>
 <translation>Опор коромисел над валом.</translation>
 </message>
 <message>
+<source>Off-centre job</source>
+<translation>Зміщена форма</translation>
+</message>
+<message>
 <source>Offset of the job</source>
 <translation>Зміщення форми</translation>
+</message>
+<message>
+<source>Offset of the job ±</source>
+<translation>Зміщення форми ±</translation>
 </message>
 <message>
 <source>On each slider, with the roller on the base circle.</source>
 <translation>На кожному повзуні, коли ролик на початковому колі.</translation>
 </message>
 <message>
+<source>One of the two chosen columns is empty here.</source>
+<translation>Один із двох вибраних стовпців тут порожній.</translation>
+</message>
+<message>
+<source>One point in {count} is kept.</source>
+<translation>Залишено одну точку з {count}.</translation>
+</message>
+<message>
 <source>One turn, animated (GIF)</source>
 <translation>Один оберт, анімація (GIF)</translation>
+</message>
+<message>
+<source>Only a lift can be scaled to the design's; choose a unit.</source>
+<translation>До підйому в проєкті можна масштабувати лише підйом; виберіть одиницю.</translation>
 </message>
 <message>
 <source>Only what does not match</source>
@@ -1588,12 +2048,24 @@
 <translation>Відкрити не&amp;щодавній</translation>
 </message>
 <message>
+<source>Open a DXF or CF2 layout…</source>
+<translation>Відкрити розкладку DXF або CF2…</translation>
+</message>
+<message>
 <source>Open a baseline</source>
 <translation>Відкрити еталон</translation>
 </message>
 <message>
 <source>Open a design</source>
 <translation>Відкрити проєкт</translation>
+</message>
+<message>
+<source>Open a layout and assign its lines, or type the lengths of rule.</source>
+<translation>Відкрийте розкладку і призначте її лінії або введіть довжини лінійок.</translation>
+</message>
+<message>
+<source>Open a table…</source>
+<translation>Відкрити таблицю…</translation>
 </message>
 <message>
 <source>Outside cases</source>
@@ -1604,8 +2076,16 @@
 <translation>За один оберт вала</translation>
 </message>
 <message>
+<source>Over the &amp;years…</source>
+<translation>З &amp;роками…</translation>
+</message>
+<message>
 <source>Over the cycle</source>
 <translation>Протягом циклу</translation>
+</message>
+<message>
+<source>Over the years</source>
+<translation>З роками</translation>
 </message>
 <message>
 <source>Overlap η</source>
@@ -1614,6 +2094,10 @@
 <message>
 <source>Pairs of depth and force that replace the straight line; scaled to the board thickness and the cutting force.</source>
 <translation>Пари «глибина — зусилля» замість прямої; масштабуються до товщини картону й зусилля штанцювання.</translation>
+</message>
+<message>
+<source>Pairs of shaft angle and radius.</source>
+<translation>Пари «кут вала — радіус».</translation>
 </message>
 <message>
 <source>Parameter</source>
@@ -1666,6 +2150,18 @@
 <message>
 <source>Peak torque</source>
 <translation>Піковий момент</translation>
+</message>
+<message>
+<source>Perforating rule</source>
+<translation>Перфорувальні лінійки</translation>
+</message>
+<message>
+<source>Perforation centre, back</source>
+<translation>Центр перфорації, назад</translation>
+</message>
+<message>
+<source>Perforation centre, right</source>
+<translation>Центр перфорації, праворуч</translation>
 </message>
 <message>
 <source>Physical contact force</source>
@@ -1744,8 +2240,20 @@
 <translation>Опора, назовні</translation>
 </message>
 <message>
+<source>Pivot, outward ±</source>
+<translation>Опора, назовні ±</translation>
+</message>
+<message>
 <source>Pivot, upward</source>
 <translation>Опора, вгору</translation>
+</message>
+<message>
+<source>Pivot, upward ±</source>
+<translation>Опора, вгору ±</translation>
+</message>
+<message>
+<source>Placement</source>
+<translation>Розміщення</translation>
 </message>
 <message>
 <source>Plate</source>
@@ -1816,6 +2324,14 @@
 <translation>Прес</translation>
 </message>
 <message>
+<source>Presses</source>
+<translation>Преси</translation>
+</message>
+<message>
+<source>Presses within {limit:mm}</source>
+<translation>Пресів у межах {limit:mm}</translation>
+</message>
+<message>
 <source>Pressure angle</source>
 <translation>Кут тиску</translation>
 </message>
@@ -1834,6 +2350,18 @@
 <message>
 <source>Qt cannot be loaded: {cause}</source>
 <translation>Не вдається завантажити Qt: {cause}</translation>
+</message>
+<message>
+<source>RSS</source>
+<translation>Квадратична сума</translation>
+</message>
+<message>
+<source>Radius</source>
+<translation>Радіус</translation>
+</message>
+<message>
+<source>Radius, lift or y</source>
+<translation>Радіус, підйом або y</translation>
 </message>
 <message>
 <source>Ranks are in brackets; 1 is best.</source>
@@ -1884,6 +2412,10 @@
 <translation>Скинути «{label}»</translation>
 </message>
 <message>
+<source>Residual</source>
+<translation>Залишок</translation>
+</message>
+<message>
 <source>Resisting moment of a roller and its bearing, divided by the contact force.</source>
 <translation>Момент опору ролика з його підшипником, поділений на контактну силу.</translation>
 </message>
@@ -1908,6 +2440,10 @@
 <translation>Довжина коромисла</translation>
 </message>
 <message>
+<source>Rocker length ±</source>
+<translation>Довжина коромисла ±</translation>
+</message>
+<message>
 <source>Rocker mass</source>
 <translation>Маса коромисла</translation>
 </message>
@@ -1930,6 +2466,10 @@
 <message>
 <source>Roller diameter</source>
 <translation>Діаметр ролика</translation>
+</message>
+<message>
+<source>Roller diameter ±</source>
+<translation>Діаметр ролика ±</translation>
 </message>
 <message>
 <source>Roller force</source>
@@ -1976,6 +2516,22 @@
 <translation>Шорсткість Δ</translation>
 </message>
 <message>
+<source>Rows</source>
+<translation>Ряди</translation>
+</message>
+<message>
+<source>Rows and columns must be whole numbers.</source>
+<translation>Кількість рядів і стовпців має бути цілою.</translation>
+</message>
+<message>
+<source>Rule in the die</source>
+<translation>Лінійки форми</translation>
+</message>
+<message>
+<source>Run</source>
+<translation>Запустити</translation>
+</message>
+<message>
 <source>Running idle, without the cut</source>
 <translation>Вхолосту, без штанцювання</translation>
 </message>
@@ -1990,6 +2546,14 @@
 <message>
 <source>S&amp;ynthesize a crank press…</source>
 <translation>&amp;Синтезувати корбовий прес…</translation>
+</message>
+<message>
+<source>SCALE must not be zero.</source>
+<translation>SCALE не може дорівнювати нулю.</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>Обсяг вибірки</translation>
 </message>
 <message>
 <source>Save</source>
@@ -2028,6 +2592,14 @@
 <translation>Укажіть, що експортувати: {options}.</translation>
 </message>
 <message>
+<source>Scale to the design's lift</source>
+<translation>До підйому в проєкті</translation>
+</message>
+<message>
+<source>Seed</source>
+<translation>Зерно генератора</translation>
+</message>
+<message>
 <source>Seen from the front at shaft angle 0; it turns counter-clockwise.</source>
 <translation>Вигляд спереду при куті вала 0; обертається проти годинникової стрілки.</translation>
 </message>
@@ -2038,6 +2610,10 @@
 <message>
 <source>Set the design up as the measured press ran. The scale then carries over to whatever you change.</source>
 <translation>Налаштуйте проєкт так, як працював виміряний прес. Далі масштаб зберігається за будь-яких змін.</translation>
+</message>
+<message>
+<source>Set the die again, shim both sides, or renew worn pins.</source>
+<translation>Налаштуйте форму знову, підкладіть прокладки з обох боків або замініть спрацьовані пальці.</translation>
 </message>
 <message>
 <source>Shaft angle</source>
@@ -2068,12 +2644,20 @@
 <translation>Зусилля на вали й замикання (Четербух, ресурс)</translation>
 </message>
 <message>
+<source>Share of the variance</source>
+<translation>Частка дисперсії</translation>
+</message>
+<message>
 <source>Sheets cut in an hour.</source>
 <translation>Кількість аркушів за годину.</translation>
 </message>
 <message>
 <source>Sheets cut with this design's job and speed.</source>
 <translation>Аркуші, оброблені із завданням і продуктивністю цього проєкту.</translation>
+</message>
+<message>
+<source>Shift-years</source>
+<translation>Років в одну зміну</translation>
 </message>
 <message>
 <source>Shim</source>
@@ -2100,6 +2684,10 @@
 <translation>Відношення поперечної деформації до поздовжньої.</translation>
 </message>
 <message>
+<source>Size</source>
+<translation>Розмір</translation>
+</message>
+<message>
 <source>Sizing</source>
 <translation>Добір параметрів</translation>
 </message>
@@ -2120,6 +2708,10 @@
 <translation>Перекіс угорі</translation>
 </message>
 <message>
+<source>Skew at the cut across the series</source>
+<translation>Перекіс під час штанцювання в серії</translation>
+</message>
+<message>
 <source>Skew with the right arm at −23.13°, mm</source>
 <translation>Перекіс, коли праве плече під кутом −23.13°, мм</translation>
 </message>
@@ -2134,6 +2726,14 @@
 <message>
 <source>Slip</source>
 <translation>Проковзування</translation>
+</message>
+<message>
+<source>Smoothed</source>
+<translation>Згладжено</translation>
+</message>
+<message>
+<source>Smoothing tolerance</source>
+<translation>Допуск згладжування</translation>
 </message>
 <message>
 <source>Sound design</source>
@@ -2174,6 +2774,10 @@
 <message>
 <source>Spring rate</source>
 <translation>Жорсткість пружини</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>Стандартне відхилення</translation>
 </message>
 <message>
 <source>Steel 38KhS</source>
@@ -2228,6 +2832,10 @@
 <translation>Хід і перекіс</translation>
 </message>
 <message>
+<source>Stroke lost at the top</source>
+<translation>Втрата ходу вгорі</translation>
+</message>
+<message>
 <source>Subsurface shear</source>
 <translation>Дотичне напруження</translation>
 </message>
@@ -2256,12 +2864,40 @@
 <translation>Крок таблиці</translation>
 </message>
 <message>
+<source>Tables</source>
+<translation>Таблиці</translation>
+</message>
+<message>
+<source>Take base radius and lift from it</source>
+<translation>Узяти з нього початковий радіус і підйом</translation>
+</message>
+<message>
+<source>Take the board's thickness from it</source>
+<translation>Узяти з неї товщину картону</translation>
+</message>
+<message>
+<source>Take the job's force from it</source>
+<translation>Узяти з неї зусилля штанцювання</translation>
+</message>
+<message>
 <source>Tensile strength</source>
 <translation>Границя міцності</translation>
 </message>
 <message>
+<source>The &amp;die and its job…</source>
+<translation>&amp;Форма і завдання…</translation>
+</message>
+<message>
 <source>The &amp;papers' methods…</source>
 <translation>&amp;Методи зі статей…</translation>
+</message>
+<message>
+<source>The DXF's structure is damaged: {cause}</source>
+<translation>Структуру DXF пошкоджено: {cause}</translation>
+</message>
+<message>
+<source>The angles run against the shaft's</source>
+<translation>Кути відлічено проти обертання вала</translation>
 </message>
 <message>
 <source>The baseline is drawn with thin, pale lines. Its verdict: {verdict}.</source>
@@ -2292,6 +2928,14 @@
 <translation>Центр тиску праворуч від середини плити.</translation>
 </message>
 <message>
+<source>The curve gives the shape; it is scaled to the job's force and the board's thickness.</source>
+<translation>Крива задає лише характер залежності; її масштабовано до зусилля штанцювання й товщини картону.</translation>
+</message>
+<message>
+<source>The cut ends at the peak force</source>
+<translation>Різання закінчується на піку зусилля</translation>
+</message>
+<message>
 <source>The cutting force rises through the board and the frame's stretch, and the frame gives its stretch back. The die is set on the new, exact press. Skew is the right support's height minus the left's; the loaded skew adds each side's elastic give.</source>
 <translation>Зусилля штанцювання зростає на шляху крізь картон і пружну деформацію станини, а станина цю деформацію повертає. Форму налаштовано на новому точному пресі. Перекіс — висота правої опори мінус висота лівої; перекіс під навантаженням враховує ще й пружне просідання кожного боку.</translation>
 </message>
@@ -2302,6 +2946,14 @@
 <message>
 <source>The details are in {path}</source>
 <translation>Подробиці — у файлі {path}</translation>
+</message>
+<message>
+<source>The die and its job</source>
+<translation>Форма і завдання</translation>
+</message>
+<message>
+<source>The die's centre of pressure lies {back:mm} behind the plate's middle.</source>
+<translation>Центр тиску форми лежить на {back:mm} позаду середини плити.</translation>
 </message>
 <message>
 <source>The display {display} does not answer.</source>
@@ -2320,12 +2972,48 @@
 <translation>Формула втомного спрацювання в межах області застосування.</translation>
 </message>
 <message>
+<source>The file counts force or depth negative; the sign is turned.</source>
+<translation>У файлі зусилля або глибина від'ємні; знак змінено.</translation>
+</message>
+<message>
+<source>The file declares its units as “{declared}”; “{units}” is used instead.</source>
+<translation>У файлі вказано одиниці «{declared}»; натомість використано «{units}».</translation>
+</message>
+<message>
+<source>The file declares no units. “{units}” is assumed, which makes it {size:mm} across: confirm the units.</source>
+<translation>У файлі не вказано одиниць. Прийнято «{units}», що дає розмір {size:mm}: підтвердьте одиниці.</translation>
+</message>
+<message>
+<source>The file does not say it, so choose: {what}.</source>
+<translation>У файлі цього не вказано, тож виберіть: {what}.</translation>
+</message>
+<message>
 <source>The file does not say which press it is: add mechanism = "cam" or "crank".</source>
 <translation>У файлі не вказано, який це прес: додайте mechanism = "cam" або "crank".</translation>
 </message>
 <message>
+<source>The file ends too soon; it may have been cut short.</source>
+<translation>Файл закінчується передчасно; можливо, його обрізано.</translation>
+</message>
+<message>
+<source>The file has {count} more tables; the longest is taken.</source>
+<translation>У файлі є й інші таблиці ({count}); узято найдовшу.</translation>
+</message>
+<message>
+<source>The file's SCALE of {x} by {y} is applied.</source>
+<translation>Застосовано SCALE з файлу: {x} на {y}.</translation>
+</message>
+<message>
 <source>The force and wear papers favour the sine law because they apply the whole cut at nine tenths of the rise, where that law has the least travel left (see the force paper's column). The contact paper's loads show no peak from the cut, and favour the cosine law, as a press running idle tends to. In truth the cut follows the plate's height, not the time, so under the cut the laws differ little.</source>
 <translation>Статті про зусилля і про спрацювання надають перевагу синусоїдальному закону, бо прикладають усе зусилля штанцювання на дев'яти десятих підйому, де цьому закону лишається найменший шлях (див. стовпець статті про зусилля). Навантаження у статті про контакт не мають піка від штанцювання, і там кращий косинусоїдальний закон, як зазвичай і на холостому ходу. Насправді зусилля залежить від висоти плити, а не від часу, тож під час штанцювання закони різняться мало.</translation>
+</message>
+<message>
+<source>The force column has no force.</source>
+<translation>У стовпці зусилля немає зусилля.</translation>
+</message>
+<message>
+<source>The force does not rise with depth in these columns.</source>
+<translation>У цих стовпцях зусилля не зростає з глибиною.</translation>
 </message>
 <message>
 <source>The force of the whole die as the rules get through.</source>
@@ -2342,6 +3030,30 @@
 <message>
 <source>The largest pressure angle wanted.</source>
 <translation>Найбільший бажаний кут тиску.</translation>
+</message>
+<message>
+<source>The layout has more than {most} kinds of line, which is the limit.</source>
+<translation>Кількість видів ліній у розкладці перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The layout has more than {most} lines and arcs, which is the limit.</source>
+<translation>Кількість ліній і дуг у розкладці перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The layout has no lines or arcs.</source>
+<translation>У розкладці немає ні ліній, ні дуг.</translation>
+</message>
+<message>
+<source>The layout on the plate</source>
+<translation>Розкладка на плиті</translation>
+</message>
+<message>
+<source>The layout reaches beyond the plate's supports.</source>
+<translation>Розкладка виходить за опори плити.</translation>
+</message>
+<message>
+<source>The layout's coordinates are too large to be a die.</source>
+<translation>Координати розкладки завеликі для штанцювальної форми.</translation>
 </message>
 <message>
 <source>The least gap is {gap:mm}, between {parts} (limit {limit:mm}).</source>
@@ -2388,6 +3100,10 @@
 <translation>Середня, лише для цього приводу і з маховиком, указаним нижче; самонаклад і приймання — додатково.</translation>
 </message>
 <message>
+<source>The measured cam has a hollow too tight for the roller. If it is noise, smooth it more.</source>
+<translation>Виміряний кулачок має западину, затісну для ролика. Якщо це шум, згладьте сильніше.</translation>
+</message>
+<message>
 <source>The model gives this part no finite wear, so it cannot be scaled. Check the slip, the wear rate and the law.</source>
 <translation>Модель не дає для цієї деталі скінченного спрацювання, тож її не можна масштабувати. Перевірте проковзування, коефіцієнт спрацювання і закон руху.</translation>
 </message>
@@ -2398,6 +3114,10 @@
 <message>
 <source>The model is planar, with rigid links and a shaft that turns at constant speed; it has no vibration. It is solved at {steps} steps of one turn, with analytic derivatives. Each side has a front and a rear lever: contact and joint forces are for one lever, torque for the whole shaft.</source>
 <translation>Модель плоска, з жорсткими ланками й валом, що обертається зі сталою швидкістю; коливань вона не враховує. Її розв'язано в {steps} положеннях одного оберту з аналітичними похідними. Кожен бік має передній і задній важіль: контактні й шарнірні зусилля подано для одного важеля, момент — для всього вала.</translation>
+</message>
+<message>
+<source>The model is planar: it takes the offset to the right, and does not see the one to the back.</source>
+<translation>Модель плоска: вона враховує зміщення праворуч і не бачить зміщення назад.</translation>
 </message>
 <message>
 <source>The most loaded skew at the top.</source>
@@ -2414,6 +3134,10 @@
 <message>
 <source>The moving plate with its posts.</source>
 <translation>Рухома натискна плита зі стояками.</translation>
+</message>
+<message>
+<source>The name of the file that the lengths came from.</source>
+<translation>Назва файлу, з якого взято довжини.</translation>
 </message>
 <message>
 <source>The paper adds the two rollers' closing forces, which pull opposite ways and cancel on the shaft. It asks the spring to exceed the radial force, though that force presses the roller on; the spring need only overcome inertia and friction.</source>
@@ -2476,8 +3200,28 @@
 <translation>Зображення скопійовано в буфер обміну.</translation>
 </message>
 <message>
+<source>The plate falls {gap:mm} short of where the die was set, and presses with {force:kn}.</source>
+<translation>Плита не доходить {gap:mm} до положення, за яким налаштовано форму, і тисне із зусиллям {force:kn}.</translation>
+</message>
+<message>
+<source>The plate goes {gap:mm} beyond where the die was set, and presses with {force:kn}.</source>
+<translation>Плита заходить на {gap:mm} за положення, за яким налаштовано форму, і тисне із зусиллям {force:kn}.</translation>
+</message>
+<message>
 <source>The plate never clears the board: its stroke must exceed the board's thickness plus the frame's stretch.</source>
 <translation>Плита не відходить від картону: хід має перевищувати суму товщини картону й деформації станини.</translation>
+</message>
+<message>
+<source>The plate reaches the job's force.</source>
+<translation>Плита досягає потрібного зусилля.</translation>
+</message>
+<message>
+<source>The points are radii of the surface, or the base radius plus the lift of the press's own roller.</source>
+<translation>Точки — це радіуси поверхні або сума початкового радіуса й підйому ролика цього преса.</translation>
+</message>
+<message>
+<source>The points leave {gap:deg} of the cam unmeasured. Check the columns and the angle of a whole table.</source>
+<translation>Точки лишають невиміряними {gap:deg} кулачка. Перевірте стовпці й кут усієї таблиці.</translation>
 </message>
 <message>
 <source>The press at {angle:deg}</source>
@@ -2492,8 +3236,20 @@
 <translation>Надруковані рядки дають від {low} до {high}.</translation>
 </message>
 <message>
+<source>The record has {count} numbers, where {least} to {most} are expected.</source>
+<translation>Чисел у записі: {count}, а має бути від {least} до {most}.</translation>
+</message>
+<message>
+<source>The roller</source>
+<translation>Ролик</translation>
+</message>
+<message>
 <source>The rollers stay on the cam, with at least {force:n} {place}.</source>
 <translation>Ролики не відриваються від кулачка; найменша сила — {force:n} {place}.</translation>
+</message>
+<message>
+<source>The same seed gives the same result.</source>
+<translation>Те саме зерно дає той самий результат.</translation>
 </message>
 <message>
 <source>The same: the roller's centre on the true offset curve, mm</source>
@@ -2516,8 +3272,28 @@
 <translation>Напруження, що руйнує мікронерівність за один прохід. Припущення; втомне спрацювання дуже сильно від нього залежить.</translation>
 </message>
 <message>
+<source>The surface</source>
+<translation>Поверхня</translation>
+</message>
+<message>
+<source>The table has more than {most} rows, which is the limit.</source>
+<translation>Кількість рядків таблиці перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The table holds</source>
+<translation>У таблиці</translation>
+</message>
+<message>
+<source>The table holds one lobe; it is fitted into half a turn and repeated for the other.</source>
+<translation>Таблиця містить один виступ; його вкладено в пів оберту й повторено для другого.</translation>
+</message>
+<message>
 <source>The text says “from the top”; the angle is the arm's direction, 53.13° from the top.</source>
 <translation>У тексті сказано «від верхнього положення»; насправді це напрям плеча, за 53.13° від нього.</translation>
+</message>
+<message>
+<source>The tolerances that matter most</source>
+<translation>Найвагоміші допуски</translation>
 </message>
 <message>
 <source>The transmission angle falls to {angle:deg} {place} (warning below {warn:deg}, failure below {fail:deg}).</source>
@@ -2552,6 +3328,10 @@
 <translation>Є перекриття {gap:mm} між {parts}.</translation>
 </message>
 <message>
+<source>There is no MAIN record, so this is not a CF2 layout.</source>
+<translation>Немає запису MAIN, тож це не розкладка CF2.</translation>
+</message>
+<message>
 <source>There is no display to open the window on. “diecut analyze” and “diecut screenshot” need none.</source>
 <translation>Немає дисплея, щоб відкрити вікно. Командам «diecut analyze» і «diecut screenshot» він не потрібен.</translation>
 </message>
@@ -2568,8 +3348,20 @@
 <translation>Це лише для кулачкового преса, а проєкт — корбовий прес.</translation>
 </message>
 <message>
+<source>This is neither a DXF nor a CF2 layout.</source>
+<translation>Це не розкладка DXF і не CF2.</translation>
+</message>
+<message>
 <source>This is not a design file in TOML: {cause}.</source>
 <translation>Це не файл проєкту у форматі TOML: {cause}.</translation>
+</message>
+<message>
+<source>This is not a table: {cause}.</source>
+<translation>Це не таблиця: {cause}.</translation>
+</message>
+<message>
+<source>This outline has {count} lobes; the press's cam has two.</source>
+<translation>Виступів у цього контуру: {count}, а кулачок преса має два.</translation>
 </message>
 <message>
 <source>This press has no part “{part}”; choose from: {parts}.</source>
@@ -2580,8 +3372,20 @@
 <translation>Ця модель спрацювання не задає області застосування; відкалібруйте її за виміряною глибиною.</translation>
 </message>
 <message>
+<source>This {entity} lacks its value {code}.</source>
+<translation>В об'єкті {entity} бракує значення {code}.</translation>
+</message>
+<message>
 <source>Tilt</source>
 <translation>Нахил</translation>
+</message>
+<message>
+<source>Tilt &amp;budget…</source>
+<translation>&amp;Баланс перекосу…</translation>
+</message>
+<message>
+<source>Tilt budget</source>
+<translation>Баланс перекосу</translation>
 </message>
 <message>
 <source>Toggle</source>
@@ -2592,12 +3396,28 @@
 <translation>Кут коліна</translation>
 </message>
 <message>
+<source>Tolerance</source>
+<translation>Допуск</translation>
+</message>
+<message>
+<source>Tolerance study</source>
+<translation>Аналіз допусків</translation>
+</message>
+<message>
+<source>Tolerances</source>
+<translation>Допуски</translation>
+</message>
+<message>
 <source>Top dwell</source>
 <translation>Верхній вистій</translation>
 </message>
 <message>
 <source>Torque</source>
 <translation>Момент</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Разом</translation>
 </message>
 <message>
 <source>Total load</source>
@@ -2616,6 +3436,14 @@
 <translation>Кут передачі, застереження</translation>
 </message>
 <message>
+<source>Turn</source>
+<translation>Поворот</translation>
+</message>
+<message>
+<source>Turns the blank counter-clockwise.</source>
+<translation>Повертає розгортку проти годинникової стрілки.</translation>
+</message>
+<message>
 <source>Two exports have the same file name.</source>
 <translation>Два експорти мають однакову назву файлу.</translation>
 </message>
@@ -2628,8 +3456,28 @@
 <translation>Одиниця</translation>
 </message>
 <message>
+<source>Unit of depth</source>
+<translation>Одиниця глибини</translation>
+</message>
+<message>
+<source>Unit of force</source>
+<translation>Одиниця зусилля</translation>
+</message>
+<message>
+<source>Unit of length</source>
+<translation>Одиниця довжини</translation>
+</message>
+<message>
 <source>Units</source>
 <translation>Одиниці</translation>
+</message>
+<message>
+<source>Units of the file</source>
+<translation>Одиниці файлу</translation>
+</message>
+<message>
+<source>Unknown</source>
+<translation>Невідомо</translation>
 </message>
 <message>
 <source>Upper pin</source>
@@ -2638,6 +3486,14 @@
 <message>
 <source>Use a value {range}.</source>
 <translation>Задайте значення {range}.</translation>
+</message>
+<message>
+<source>Use this job</source>
+<translation>Узяти це завдання</translation>
+</message>
+<message>
+<source>Use this measurement</source>
+<translation>Узяти це вимірювання</translation>
 </message>
 <message>
 <source>Used by the wear method of the 2024 paper.</source>
@@ -2688,6 +3544,10 @@
 <translation>Нижче цього значення — застереження.</translation>
 </message>
 <message>
+<source>Warn when errors or wear make the plate fall short of the job's force, or exceed it, by more than this.</source>
+<translation>Застерігати, коли через похибки чи спрацювання зусилля плити менше або більше за потрібне понад цю частку.</translation>
+</message>
+<message>
 <source>Warning</source>
 <translation>Увага</translation>
 </message>
@@ -2716,12 +3576,28 @@
 <translation>Область формули спрацювання</translation>
 </message>
 <message>
+<source>Wear goes on at the new press's rates, and the die is never set again. Both make the losses come sooner than they may.</source>
+<translation>Спрацювання триває зі швидкістю нового преса, а форму більше не налаштовують. Через обидва припущення втрати настають раніше, ніж можуть насправді.</translation>
+</message>
+<message>
 <source>Wear model of cam and rollers: {model}. Its constants are assumed.</source>
 <translation>Модель спрацювання кулачка й роликів: {model}. Її константи — припущення.</translation>
 </message>
 <message>
+<source>Wear, magnified: {factors} ({basis})</source>
+<translation>Спрацювання, збільшено: {factors} ({basis})</translation>
+</message>
+<message>
+<source>What it adds to the force of cutting and perforating rule.</source>
+<translation>Її додаток до зусилля висікальних і перфорувальних лінійок.</translation>
+</message>
+<message>
 <source>What the spring gains as the roller moves out.</source>
 <translation>Приріст зусилля пружини з віддаленням ролика.</translation>
+</message>
+<message>
+<source>Where an angle comes twice, as at the ends, the values differ by {gap:mm}; their mean is taken.</source>
+<translation>Там, де кут повторюється, як-от на кінцях, значення різняться на {gap:mm}; узято середнє.</translation>
 </message>
 <message>
 <source>Where the part is worn deepest; for a pin, the gain in radial play.</source>
@@ -2748,6 +3624,10 @@
 <translation>Ширина приводу</translation>
 </message>
 <message>
+<source>With half of its clearance, the linkage cannot be put together.</source>
+<translation>З половиною свого зазору механізм не складається.</translation>
+</message>
+<message>
 <source>With its errors and wear, the linkage cannot be put together.</source>
 <translation>З такими похибками і спрацюванням механізм не складається.</translation>
 </message>
@@ -2766,6 +3646,10 @@
 <message>
 <source>Within the rounding of the printed W.</source>
 <translation>У межах округлення надрукованого W.</translation>
+</message>
+<message>
+<source>Worst case</source>
+<translation>Найгірший випадок</translation>
 </message>
 <message>
 <source>Wrote {path}</source>
@@ -2840,8 +3724,24 @@
 <translation>спрацювання кулачка, мм</translation>
 </message>
 <message>
+<source>cam ×{factor}</source>
+<translation>кулачок ×{factor}</translation>
+</message>
+<message>
+<source>cam.measured_points must hold at least {count} rising angles within one turn, each with a radius. Import a measured cam.</source>
+<translation>cam.measured_points має містити щонайменше {count} зростальних кутів у межах оберту, кожен із радіусом. Імпортуйте виміряний кулачок.</translation>
+</message>
+<message>
 <source>cannot be reproduced</source>
 <translation>не відтворюється</translation>
+</message>
+<message>
+<source>counted as drawn</source>
+<translation>пораховано як накреслено</translation>
+</message>
+<message>
+<source>counted once</source>
+<translation>пораховано один раз</translation>
 </message>
 <message>
 <source>edited</source>
@@ -2992,6 +3892,10 @@
 <translation>межа {value}</translation>
 </message>
 <message>
+<source>line {line}: {cause}</source>
+<translation>рядок {line}: {cause}</translation>
+</message>
+<message>
 <source>loaded skew {skew}, tilt {tilt}</source>
 <translation>перекіс під навантаженням {skew}, нахил {tilt}</translation>
 </message>
@@ -3050,6 +3954,10 @@
 <message>
 <source>partly not valid</source>
 <translation>частково недійсно</translation>
+</message>
+<message>
+<source>pins ×{factor}</source>
+<translation>пальці ×{factor}</translation>
 </message>
 <message>
 <source>place among the three certain laws</source>
@@ -3148,12 +4056,24 @@
 <translation>інтенсивність спрацювання</translation>
 </message>
 <message>
+<source>x and y</source>
+<translation>x та y</translation>
+</message>
+<message>
 <source>{basis}, after {hours:h}</source>
 <translation>{basis}, після {hours:h}</translation>
 </message>
 <message>
+<source>{count} of {samples}</source>
+<translation>{count} з {samples}</translation>
+</message>
+<message>
 <source>{count} rows</source>
 <translation>рядків: {count}</translation>
+</message>
+<message>
+<source>{count} rows before contact or after the end of the cut are left out.</source>
+<translation>Пропущено рядків до торкання або після кінця різання: {count}.</translation>
 </message>
 <message>
 <source>{force}, cosine over sine</source>
@@ -3196,6 +4116,10 @@
 <translation>{key}: значення «{value}» невідоме. Можливо, йшлося про «{nearest}»? Можливі значення: {choices}.</translation>
 </message>
 <message>
+<source>{kind}: {length:mm} is doubled, drawn on top of itself ({counted}).</source>
+<translation>{kind}: {length:mm} накреслено двічі, лінія на лінії ({counted}).</translation>
+</message>
+<message>
 <source>{label} (estimate)</source>
 <translation>{label} (оцінка)</translation>
 </message>
@@ -3218,6 +4142,14 @@
 <message>
 <source>{law}: {note}</source>
 <translation>{law}: {note}</translation>
+</message>
+<message>
+<source>{length:mm} of line is of unknown kind and adds no force until you assign it.</source>
+<translation>{length:mm} ліній невідомого виду не додають зусилля, доки ви їх не призначите.</translation>
+</message>
+<message>
+<source>{name}: {count} rows from line {line}</source>
+<translation>{name}: рядків {count}, починаючи з рядка {line}</translation>
 </message>
 <message>
 <source>{path} cannot be read: {cause}.</source>
@@ -3268,6 +4200,10 @@
 <translation>{profile}; початковий радіус {base} мм, підйом {lift} мм, для ролика радіусом {roller} мм, ширина {width} мм.</translation>
 </message>
 <message>
+<source>{record} begins before the END of the block above.</source>
+<translation>{record} починається раніше за END попереднього блока.</translation>
+</message>
+<message>
 <source>{section}: {label}</source>
 <translation>{section}: {label}</translation>
 </message>
@@ -3296,8 +4232,28 @@
 <translation>«{key}» не є показником цього преса. Можливо, йшлося про {nearest}? Показники: {figures}.</translation>
 </message>
 <message>
+<source>“{name}” calls itself.</source>
+<translation>«{name}» викликає сам себе.</translation>
+</message>
+<message>
+<source>“{name}” is called but never defined.</source>
+<translation>«{name}» викликано, але не визначено.</translation>
+</message>
+<message>
+<source>“{name}” is defined twice.</source>
+<translation>«{name}» визначено двічі.</translation>
+</message>
+<message>
+<source>“{record}” is not a CF2 record, or does not belong here.</source>
+<translation>«{record}» не є записом CF2 або стоїть не на своєму місці.</translation>
+</message>
+<message>
 <source>“{source}” is neither a file nor a preset. Did you mean {nearest}? The presets are: {presets}.</source>
 <translation>«{source}» не є ні файлом, ні зразком. Можливо, йшлося про {nearest}? Зразки: {presets}.</translation>
+</message>
+<message>
+<source>“{typed}” can be read in two ways: choose the decimal mark.</source>
+<translation>«{typed}» можна прочитати двояко: виберіть десятковий знак.</translation>
 </message>
 <message>
 <source>“{typed}” can be read in two ways: write {decimal} or {whole}.</source>

@@ -1,0 +1,201 @@
+"""Finds the table in a file that a test rig or a person saved: CSV, text or xlsx, with notes above and below."""
+
+import csv
+import io
+import re
+import unicodedata
+import zipfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import groupby, islice
+from pathlib import Path
+
+import numpy as np
+
+from mechanics.arrays import Array
+from mechanics.errors import InputError, about_file, at_line
+from mechanics.formats.reading import decode, read_bytes
+from mechanics.text import Text
+
+MOST_MB, MOST_ROWS, _MOST_UNPACKED_MB, _MOST_COLUMNS = 20, 200_000, 200, 200
+_NUMBER = re.compile(r"[+-]?(\d([\d.,']*[\d.])?|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
+_SPACE_IN_THOUSANDS = re.compile(r"(?<=\d)\s(?=\d{3}(?!\d))")
+_PLAIN = {
+    ".": re.compile(r"[+-]?(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?([eE][+-]?\d+)?"),
+    ",": re.compile(r"[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?([eE][+-]?\d+)?"),
+}
+_SURE_DECIMAL = {
+    mark: re.compile(rf"\{mark}(\d{{1,2}}|\d{{4,}})([eE]|$)|^[+-]?(0?|\d{{4,}})\{mark}|[.,]\d+\{mark}") for mark in ".,"
+}
+Row = tuple[int, list[str]]  # its line in the file, and its cells
+
+
+def _tidy(cell: str) -> str:
+    text = cell.strip() if cell.isascii() else unicodedata.normalize("NFKC", cell).strip().replace("−", "-")
+    return text if " " not in text else _SPACE_IN_THOUSANDS.sub("", text)
+
+
+def _count_numbers(cells: Sequence[str]) -> int:
+    return sum(_NUMBER.fullmatch(cell) is not None for cell in cells)
+
+
+def _split(text: str, delimiter: str, most: int | None = None) -> list[Row]:
+    def cells(line: str) -> list[str]:
+        if delimiter == " ":
+            return line.split()
+        return (
+            next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+            if '"' in line
+            else line.split(delimiter)
+        )
+
+    lines = text.split("\n")
+    try:
+        return [
+            (number, [_tidy(cell) for cell in cells(line)[:_MOST_COLUMNS]])
+            for number, line in islice(enumerate(lines, 1), most)
+        ]
+    except csv.Error as error:
+        raise InputError(Text("This is not a table: {cause}.", cause=error)) from error
+
+
+def _text_rows(text: str) -> list[Row]:
+    if text.count("\n") > MOST_ROWS:
+        raise InputError(Text("The table has more than {most} rows, which is the limit.", most=MOST_ROWS))
+    scores = {
+        delimiter: sum(_count_numbers(cells) >= 2 for _, cells in _split(text, delimiter, 1000))
+        for delimiter in "\t;| ,"
+    }
+    # A comma may be a decimal mark, so any other delimiter that does nearly as well comes first.
+    return _split(text, next(delimiter for delimiter, score in scores.items() if score >= 0.8 * max(scores.values())))
+
+
+def _workbook_rows(data: bytes) -> list[Row]:
+    """Of the sheet with the most numbers."""
+    import openpyxl
+
+    try:
+        if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist()) > _MOST_UNPACKED_MB * 2**20:
+            raise InputError(Text("The table has more than {most} rows, which is the limit.", most=MOST_ROWS))
+        sheets = [
+            list(islice(sheet.iter_rows(min_row=1, values_only=True), MOST_ROWS + 1))
+            for sheet in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets
+        ]
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl reports damage by many kinds of error
+        raise InputError(Text("This is not a table: {cause}.", cause=str(error)[:200])) from error
+    if any(len(sheet) > MOST_ROWS for sheet in sheets):
+        raise InputError(Text("The table has more than {most} rows, which is the limit.", most=MOST_ROWS))
+
+    def cell(value: object) -> str:
+        return f"{value:.17e}" if isinstance(value, float) else _tidy("" if value is None else str(value))
+
+    tables = [
+        [(number, [cell(value) for value in row[:_MOST_COLUMNS]]) for number, row in enumerate(sheet, 1)]
+        for sheet in sheets
+    ]
+    return max(tables, key=lambda rows: sum(_count_numbers(cells) for _, cells in rows), default=[])
+
+
+@dataclass(frozen=True)
+class MeasuredTable:
+    headings: list[str]  # with their units, where the file has them
+    rows: list[Row]
+    decimal_mark: str  # empty if the file leaves it open
+    other_tables: int
+
+    def column(self, index: int, decimal_mark: str = "") -> Array:
+        """NaN where a cell is empty."""
+        mark, values = decimal_mark or self.decimal_mark, np.full(len(self.rows), np.nan)
+        for row, (line, cells) in enumerate(self.rows):
+            if text := "".join(cells[index : index + 1]).replace("'", ""):
+                if not mark and "," in text and _NUMBER.fullmatch(text):
+                    raise at_line(
+                        line, Text("“{typed}” can be read in two ways: choose the decimal mark.", typed=text[:60])
+                    )
+                own = "." if "e" in text and "." in text else mark or "."
+                is_number = _NUMBER.fullmatch(text) and _PLAIN[own].fullmatch(text)
+                values[row] = (
+                    float(text.replace("," if own == "." else ".", "").replace(",", ".")) if is_number else np.inf
+                )
+                if not abs(values[row]) < 1e15:
+                    raise at_line(line, Text("“{typed}” is not a number.", typed=text[:60]))
+        return values
+
+    def pairs(self, first: int, second: int, decimal_mark: str = "") -> tuple[Array, Array]:
+        """Two columns, without the rows in which both are empty."""
+        if first == second:
+            raise InputError(Text("Choose two different columns."))
+        x, y = self.column(first, decimal_mark), self.column(second, decimal_mark)
+        if (half_empty := np.isnan(x) != np.isnan(y)).any():
+            raise at_line(self.rows[int(half_empty.argmax())][0], Text("One of the two chosen columns is empty here."))
+        if np.isfinite(x).sum() < 3:
+            raise InputError(Text("No table of at least two columns and three rows of numbers was found."))
+        return x[~np.isnan(x)], y[~np.isnan(x)]
+
+    def column_like(self, words: str, otherwise: int) -> int:
+        return next(
+            (index for index, heading in enumerate(self.headings) if re.search(words, heading.lower())), otherwise
+        )
+
+    def unit_of(self, index: int, units: Sequence[str]) -> str:
+        """The one of these units that the heading names, or nothing."""
+        words = re.findall(r"[^\W\d_]+|°", self.headings[index].lower())
+        return next((unit for word in reversed(words) if (unit := _UNIT_SPELLINGS.get(word, word)) in units), "")
+
+
+_UNIT_SPELLINGS = {
+    "мм": "mm", "мкм": "um", "µm": "um", "μm": "um", "м": "m", "inch": "in", "inches": "in", "н": "n", "кн": "kn",
+    "lb": "lbf", "lbs": "lbf", "кгс": "kgf", "°": "deg", "град": "deg", "degrees": "deg", "radians": "rad", "рад": "rad",
+}  # fmt: skip
+
+
+def _longest_run(rows: list[Row]) -> tuple[int, int, int]:
+    """The start and end of the longest run of data, and how many others there are.
+
+    A single other line within it is a damaged row, not its end, so it stays in and is reported by its line.
+    """
+    is_data = [_count_numbers(cells) >= 2 for _, cells in rows]
+    for index in range(1, len(rows)):
+        follows = index + 1 < len(rows) and is_data[index + 1] and len(rows[index - 1][1]) == len(rows[index + 1][1])
+        is_data[index] = is_data[index] or (is_data[index - 1] and (follows or _count_numbers(rows[index][1][:1]) == 1))
+    runs, start = [], 0
+    for holds, members in groupby(is_data):
+        end = start + len(list(members))
+        runs += [(start, end)] * holds
+        start = end
+    if not runs:
+        return 0, 0, 0
+    first, last = max(runs, key=lambda run: run[1] - run[0])
+    width = len(rows[first][1])
+    others = sum(end - start >= 5 or len(rows[start][1]) == width for start, end in runs) - 1
+    above = [(len(cells), _count_numbers(cells)) for _, cells in rows[max(first - 2, 0) : first]]
+    return first - (above == [(width, 0), (width, 1)]), last, others  # a damaged first row, under its heading
+
+
+def _table(rows: list[Row]) -> MeasuredTable:
+    rows = [(line, cells) for line, cells in rows if any(cells) and not cells[0].startswith(("#", "//"))]
+    start, end, others = _longest_run(rows)
+    if end - start < 3:
+        raise InputError(Text("No table of at least two columns and three rows of numbers was found."))
+    data = rows[start:end]
+    width = max(index + 1 for _, cells in data[:200] for index, cell in enumerate(cells) if cell)
+    above = [
+        cells
+        for _, cells in rows[max(start - 2, 0) : start]
+        if not _count_numbers(cells) and sum(map(bool, cells)) > width / 2
+    ]
+    headings = [
+        " ".join(filter(None, ("".join(cells[index : index + 1]) for cells in above)))[:80] for index in range(width)
+    ]
+    data = [(line, cells) for line, cells in data if cells not in above]  # a heading repeated on a new page
+    numbers = [cell for _, cells in data for cell in cells if _NUMBER.fullmatch(cell)]
+    sure = [mark for mark, pattern in _SURE_DECIMAL.items() if any(map(pattern.search, numbers))]
+    return MeasuredTable(headings, data, "," if "," in sure else "".join(sure), others)
+
+
+def read_table(path: Path) -> MeasuredTable:
+    data = read_bytes(path, MOST_MB)
+    with about_file(path):
+        return _table(_workbook_rows(data) if data.startswith(b"PK\x03\x04") else _text_rows(decode(data, path)))

@@ -1,0 +1,130 @@
+"""Where the plate's skew comes from, cause by cause, and the shim that would level it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from mechanics.analysis import analyze
+from mechanics.arrays import Array
+from mechanics.design import Design, deviation_keys, full_label
+from mechanics.presses import press_for
+from mechanics.sheet import Cell, Sheet
+from mechanics.text import Text, quantity
+
+_SHIMS = ("errors_left.shim_mm", "errors_right.shim_mm")
+_NEGLIGIBLE_MM = 5e-6
+
+
+@dataclass(frozen=True)
+class Cause:
+    key: str
+    label: Text
+    at_contact_mm: float
+    at_cut_mm: float
+
+
+def _skews(design: Design) -> Array:
+    """At first contact and at the cut (rows), for each sheet of the turn (columns)."""
+    press = press_for(design)
+    with np.errstate(all="ignore"):
+        return np.array(
+            [press.cut.at_first_contact(press.skew_mm).ravel(), press.cut.at_top(press.cut.loaded_skew_mm).ravel()]
+        )
+
+
+def _mm(value: float) -> str:
+    return quantity(round(value, 4), "mm")
+
+
+@dataclass(frozen=True)
+class Budget:
+    causes: list[Cause]  # largest first
+    total: Cause
+    shim_mm: float  # positive goes under the left side
+    left_over_mm: float
+    shim_changes: dict[str, float]
+
+    @property
+    def advice(self) -> Text:
+        if abs(self.shim_mm) < 1e-4:
+            return Text("No shim is needed at the cut; {rest:mm} of skew remains.", rest=round(self.left_over_mm, 4))
+        return Text(
+            "A shim of {shim:mm} under the {side} side, with the die set again, levels the plate at the cut; {rest:mm} of skew remains.",
+            shim=round(abs(self.shim_mm), 4),
+            side=Text("left") if self.shim_mm > 0 else Text("right"),
+            rest=round(self.left_over_mm, 4),
+        )
+
+    def sheet(self) -> Sheet:
+        rows: list[list[Cell]] = [
+            [cause.label, _mm(cause.at_contact_mm), _mm(cause.at_cut_mm)] for cause in (*self.causes, self.total)
+        ]
+        return Sheet(
+            Text("Tilt budget"),
+            [Text("Cause"), Text("Skew at first contact"), Text("Skew at the cut")],
+            rows,
+            self.advice,
+        )
+
+    def as_json(self) -> dict[str, Any]:
+        causes = [
+            {"cause": each.key, "at_contact_mm": each.at_contact_mm, "at_cut_mm": each.at_cut_mm}
+            for each in (*self.causes, self.total)
+        ]
+        return {
+            "causes": causes[:-1],
+            "total": causes[-1],
+            "shim_under_left_mm": self.shim_mm,
+            "left_over_mm": self.left_over_mm,
+        }
+
+
+def _levelled(design: Design) -> tuple[float, dict[str, float]]:
+    """Half the shim goes on one side and half comes off the other, which is what setting the die again does."""
+    shim, changes = 0.0, dict[str, float]()
+    for _ in range(4):
+        shim += float(_skews(design.with_unchecked(changes))[1].mean())
+        changes = {
+            key: round(design.value(key) + sign * shim / 2, 6) for key, sign in zip(_SHIMS, (1, -1), strict=True)
+        }
+    return shim, changes
+
+
+def tilt_budget(design: Design) -> Budget:
+    """Each error is taken alone on the exact press; what they do only together has its own row, so the rows add up."""
+    press, drawn = analyze(design).press, design.as_drawn()
+    whole, loaded = _skews(design), _skews(drawn)
+    geometry = _skews(drawn.with_unchecked({"job.offset_mm": 0.0}))
+    parts = [
+        ("geometry", Text("Geometry of the linkage"), geometry),
+        ("off_centre", Text("Off-centre job"), loaded - geometry),
+    ]
+    direction = {"condition.runout_angle_deg": design.condition.runout_angle_deg}
+    for key in deviation_keys(design):
+        if key not in ("condition.service_hours", *direction):
+            alone = _skews(drawn.with_unchecked(direction | {key: design.value(key)})) - loaded
+            parts.append((key, full_label(design.mechanism, key), np.nan_to_num(alone)))
+    if design.condition.service_hours:
+        known = all(part.calibrated for part in press.worn_parts)
+        parts.append(
+            (
+                "wear",
+                Text("Wear") if known else Text("{label} (estimate)", label=Text("Wear")),
+                whole - _skews(press.when_new.design),
+            )
+        )
+    together = whole - sum(skews for _, _, skews in parts)
+    if np.abs(together).max() > _NEGLIGIBLE_MM:
+        parts.append(("together", Text("Causes acting together"), together))
+    worst_sheets = np.abs(whole).argmax(axis=1)
+
+    def cause(key: str, label: Text, skews: Array) -> Cause:
+        return Cause(key, label, float(skews[0, worst_sheets[0]]), float(skews[1, worst_sheets[1]]))
+
+    causes = sorted(
+        (cause(*part) for part in parts), key=lambda each: (-round(abs(each.at_cut_mm), 5), -abs(each.at_contact_mm))
+    )
+    shim, changes = _levelled(design)
+    left_over = float(np.abs(_skews(design.with_unchecked(changes))[1]).max())
+    return Budget(causes, cause("total", Text("Total"), whole), shim, left_over, changes)

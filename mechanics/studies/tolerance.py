@@ -1,0 +1,217 @@
+"""How skewed the presses of a series are, given the tolerances of their parts."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from mechanics.analysis import analyze
+from mechanics.arrays import Array
+from mechanics.design import Design, parameters
+from mechanics.errors import InputError
+from mechanics.parameters import setting
+from mechanics.progress import Progress, unreported
+from mechanics.sheet import Cell, Sheet
+from mechanics.studies.batch import evaluate
+from mechanics.studies.workers import IN_PROCESS, Workers
+from mechanics.text import Text, quantity, sentences
+
+SAMPLES = setting("samples", 10000, "", "Samples", "How many presses to draw at random.", (10, 1e7), (1000, 100000))
+SEED = setting("seed", 0, "", "Seed", "The same seed gives the same result.", (0, 2**32 - 1), (0, 200))
+_FIGURE, _DIRECTION = "skew_at_cut_mm", "condition.runout_angle_deg"
+_STEPS = 360  # the top is flat, so a finer step would not move the skew at the cut
+_SAMPLES_AT_ONCE, _BINS, _SIGMAS = 500, 61, 3
+
+
+@dataclass(frozen=True)
+class Band:
+    """What one dimension may be, across the series."""
+
+    key: str
+    tolerance_key: str
+    middle: float
+    half_width: float
+
+
+def _bands(design: Design) -> list[Band]:
+    declared, bands = parameters(design.mechanism), []
+    for tolerance_key in (key for key in declared if key.startswith("tolerances.") and design.value(key)):
+        name, width = tolerance_key.split(".")[1], design.value(tolerance_key)
+        for key in (
+            key
+            for section in ("errors_left", "errors_right", "condition", "job")
+            if (key := f"{section}.{name}") in declared
+        ):
+            one_sided = name == "clearance_mm"  # from what the design has up to that much more
+            bands.append(
+                Band(key, tolerance_key, design.value(key) + one_sided * width / 2, width / 2 if one_sided else width)
+            )
+    return bands
+
+
+@dataclass(frozen=True)
+class Contributor:
+    key: str
+    worst_case_mm: float
+    variance_share: float
+
+
+@dataclass(frozen=True)
+class ToleranceStudy:
+    design: Design
+    samples: int
+    seed: int
+    centre_mm: float  # with every dimension in the middle of its band
+    worst_case_mm: float
+    rss_mm: float
+    contributors: list[Contributor]
+    edges_mm: Array
+    counts: Array
+    within_limit: int
+    not_assembled: int
+    mean_mm: float | None
+    deviation_mm: float | None
+    largest_mm: float | None
+    notices: list[Text]
+
+    def sheets(self) -> list[Sheet]:
+        def mm(value: float | None) -> Cell:
+            return Text("no figure") if value is None else quantity(round(value, 4), "mm")
+
+        limit, declared = self.design.limits.skew_at_cut_mm, parameters(self.design.mechanism)
+        summary: list[list[Cell]] = [
+            [
+                Text("Presses within {limit:mm}", limit=limit),
+                quantity(100 * self.within_limit / self.samples, "percent", 5),
+            ],
+            [Text("Worst case"), mm(self.worst_case_mm)],
+            [Text("RSS"), mm(self.rss_mm)],
+            [Text("Mean of the samples"), mm(self.mean_mm)],
+            [Text("Standard deviation"), mm(self.deviation_mm)],
+            [Text("Largest sample"), mm(self.largest_mm)],
+            [Text("Cannot be assembled"), Text("{count} of {samples}", count=self.not_assembled, samples=self.samples)],
+        ]
+        ranked: list[list[Cell]] = [
+            [
+                declared[each.key].label,
+                declared[each.key].value_text(self.design.value(each.key)),
+                mm(each.worst_case_mm),
+                quantity(round(100 * each.variance_share, 1), "percent"),
+            ]
+            for each in self.contributors
+        ]
+        method = Text(
+            "Each dimension is normal, with its tolerance at three standard deviations and nothing beyond. A press that cannot be assembled counts as outside the limit."
+        )
+        return [
+            Sheet(Text("Skew at the cut across the series"), (), summary, sentences(method, *self.notices)),
+            Sheet(
+                Text("The tolerances that matter most"),
+                [Text("Tolerance"), Text("Value"), Text("Worst case"), Text("Share of the variance")],
+                ranked,
+            ),
+        ]
+
+    def as_json(self) -> dict[str, Any]:
+        plain = (
+            "samples",
+            "seed",
+            "centre_mm",
+            "worst_case_mm",
+            "rss_mm",
+            "not_assembled",
+            "mean_mm",
+            "deviation_mm",
+            "largest_mm",
+        )
+        return {name: getattr(self, name) for name in plain} | {
+            "limit_mm": self.design.limits.skew_at_cut_mm,
+            "share_within_limit": self.within_limit / self.samples,
+            "contributors": [vars(each) for each in self.contributors],
+            "histogram": {"edges_mm": self.edges_mm.tolist(), "counts": self.counts.tolist()},
+            "notices": [str(notice) for notice in self.notices],
+        }
+
+
+def _skews(design: Design, bands: list[Band], shares: Array, more: dict[str, Array]) -> Array:
+    """``shares`` has a row for each band: −1 and 1 are its ends. NaN where the press cannot be assembled."""
+    changes = {band.key: band.middle + band.half_width * row for band, row in zip(bands, shares, strict=True)}
+    return evaluate(design, changes | more, [_FIGURE], steps=_STEPS).figures[_FIGURE]
+
+
+def _sample(design: Design, bands: list[Band], seed: int, task: tuple[int, int]) -> Array:
+    index, count = task
+    random = np.random.default_rng([seed, index])
+    shares = random.normal(0, 1 / _SIGMAS, (len(bands), count))
+    while (rejected := np.abs(shares) > 1).any():
+        shares[rejected] = random.normal(0, 1 / _SIGMAS, rejected.sum())
+    has_runout = design.mechanism == "cam" and design.tolerances.runout_mm and not design.condition.runout_mm
+    return _skews(design, bands, shares, {_DIRECTION: random.uniform(0, 360, count)} if has_runout else {})
+
+
+def _tasks(samples: int) -> Iterator[tuple[int, int]]:
+    return enumerate(min(_SAMPLES_AT_ONCE, samples - start) for start in range(0, samples, _SAMPLES_AT_ONCE))
+
+
+def tolerance_study(
+    design: Design, samples: int = 10000, seed: int = 0, progress: Progress = unreported, workers: Workers = IN_PROCESS
+) -> ToleranceStudy:
+    """Only sums and a histogram are kept, so memory does not grow with the samples."""
+    samples, seed = round(SAMPLES.checked(samples)), round(SEED.checked(seed))
+    analyze(design)
+    if not (bands := _bands(design)):
+        raise InputError(Text("Every tolerance is zero; give at least one."))
+    alone = np.eye(len(bands))
+    centre, *ends = _skews(design, bands, np.hstack((np.zeros((len(bands), 1)), alone, -alone)), {})
+    if np.isnan(centre):
+        raise InputError(Text("With half of its clearance, the linkage cannot be put together."))
+    moves = np.reshape(ends, (2, -1)) - centre
+    notices = (
+        [Text("At an end of a tolerance the press cannot be assembled, so worst case and RSS are too small.")]
+        if np.isnan(moves).any()
+        else []
+    )
+    moves = np.nan_to_num(moves)
+    effects, limit = np.abs(moves).max(axis=0), design.limits.skew_at_cut_mm
+    # Effects that are not linear grow when they come together, so the two worst corners are solved too.
+    corner = np.sign(moves[0] - moves[1])[:, np.newaxis]
+    worst_case = float(
+        np.nanmax([abs(centre) + effects.sum(), *np.abs(_skews(design, bands, np.hstack((corner, -corner)), {}))])
+    )
+    spread = float(np.sqrt((effects**2).sum()))
+    contributors = []
+    for key in dict.fromkeys(band.tolerance_key for band in bands):
+        own = effects[[band.tolerance_key == key for band in bands]]
+        contributors.append(Contributor(key, float(own.sum()), float((own**2).sum() / spread**2) if spread else 0.0))
+
+    edges = centre + np.linspace(-1, 1, _BINS + 1) * max(1.5 * spread, 0.01 * limit)
+    counts, within, assembled, total, squares, largest = np.zeros(_BINS, dtype=int), 0, 0, 0.0, 0.0, 0.0
+    for done, skews in enumerate(workers.map(partial(_sample, design, bands, seed), _tasks(samples)), 1):
+        progress(min(done * _SAMPLES_AT_ONCE / samples, 1.0))
+        found = skews[~np.isnan(skews)]
+        counts += np.histogram(found.clip(edges[0], edges[-1]), edges)[0]  # the end bins hold what lies beyond
+        within, assembled = within + int((np.abs(found) <= limit).sum()), assembled + len(found)
+        total, squares = total + float((found - centre).sum()), squares + float(((found - centre) ** 2).sum())
+        largest = max(largest, float(np.abs(found).max(initial=0)))
+    mean = float(centre) + total / assembled if assembled else None
+    deviation = max(squares / assembled - (total / assembled) ** 2, 0) ** 0.5 if assembled else None
+    ranked = sorted(contributors, key=lambda each: -each.variance_share)
+    return ToleranceStudy(
+        design,
+        samples,
+        seed,
+        float(centre),
+        worst_case,
+        abs(float(centre)) + spread,
+        ranked,
+        edges,
+        counts,
+        within,
+        samples - assembled,
+        mean,
+        deviation,
+        largest if assembled else None,
+        notices,
+    )

@@ -1,0 +1,78 @@
+"""Runs a study's batches, in this process or in one for each core."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from typing import TypeVar
+
+Task = TypeVar("Task")
+Outcome = TypeVar("Outcome")
+_MOST_PROCESSES = 60  # Windows can wait on no more
+
+
+class Workers:
+    """Works in the caller's own process."""
+
+    count = 1
+
+    def map(self, work: Callable[[Task], Outcome], tasks: Iterable[Task]) -> Iterator[Outcome]:
+        return map(work, tasks)
+
+    def close(self) -> None:
+        pass
+
+
+IN_PROCESS = Workers()
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides when to stop
+    if hasattr(os, "nice"):
+        os.nice(10)  # the animation comes first
+
+    def end_with_parent() -> None:
+        parent = multiprocessing.parent_process()
+        if parent is not None:
+            parent.join()
+            os._exit(0)
+
+    threading.Thread(target=end_with_parent, daemon=True).start()
+
+
+class ProcessWorkers(Workers):
+    """Processes, because threads would share one interpreter lock with the window."""
+
+    def __init__(self) -> None:
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        self.count = min(cores, _MOST_PROCESSES)
+        self._pool: ProcessPoolExecutor | None = None
+
+    def map(self, work: Callable[[Task], Outcome], tasks: Iterable[Task]) -> Iterator[Outcome]:
+        """In order, with only a few tasks under way at a time, so that memory does not grow with the study."""
+        pool = self._pool = self._pool or ProcessPoolExecutor(
+            self.count, multiprocessing.get_context("spawn"), _start_worker
+        )
+        under_way: deque[Future[Outcome]] = deque()
+        try:
+            for task in tasks:
+                under_way.append(pool.submit(work, task))
+                if len(under_way) > 2 * self.count:
+                    yield under_way.popleft().result()
+            while under_way:
+                yield under_way.popleft().result()
+        except BrokenProcessPool:
+            self._pool = None  # the next study starts new ones
+            raise
+        finally:
+            for future in under_way:
+                future.cancel()
+
+    def close(self) -> None:
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)
+            self._pool = None

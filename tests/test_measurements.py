@@ -1,0 +1,201 @@
+from contextlib import suppress
+
+import numpy as np
+import openpyxl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from mechanics import InputError, analyze, load_design, measurements
+from mechanics.formats.design_file import design_text, parse_design
+from mechanics.formats.measured_table import read_table
+from mechanics.manufacture import cam_table, curve_points, makeable_cam
+from mechanics.published.comparison import published_methods
+from mechanics.studies.batch import evaluate
+from tests.support import frictionless, run
+from tests.test_die_layouts import SAMPLES
+
+PLAIN = "depth mm,force N\n0,0\n0.25,1200.5\n0.5,2400\n0.75,100\n"
+COLUMNS = [[0, 0.25, 0.5, 0.75], [0, 1200.5, 2400, 100]]
+
+
+@pytest.fixture(scope="module")
+def table(tmp_path_factory):
+    path = tmp_path_factory.mktemp("tables") / "a.csv"
+
+    def read(content):
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return read_table(path)
+
+    return read
+
+
+@pytest.mark.skipif(not SAMPLES.is_dir(), reason="other people's files are not part of the project")
+@pytest.mark.parametrize(
+    ("name", "columns", "units", "first", "last"),
+    [
+        ("instron_polish.csv", (1, 2), ("mm", "n"), (0, 0.27211), (4.54199, 4351.37256)),
+        ("mts_german_compression.dat", (3, 4), ("mm", "kn"), (-0.00035507325, -19.6686), (4.5360041, -0.32003832)),
+        ("cam_inlet_lift.csv", (0, 1), ("", ""), (0, 0.055), (720, 0.04)),
+    ],
+)
+def test_real_rig_files(name, columns, units, first, last):
+    found = read_table(SAMPLES / name)
+    pairs = list(zip(*found.pairs(*columns), strict=True))
+    assert (pairs[0], pairs[-1]) == (first, last)
+    assert tuple(found.unit_of(column, ["mm", "n", "kn"]) for column in columns) == units
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        PLAIN,
+        PLAIN.replace(",", ", "),
+        PLAIN.replace(",", ";").replace(".", ",").encode("utf-16"),
+        "Звіт випробування\nзразок 7\n\nглибина\tсила\nмм\tН\n0\t0\n0,25\t1 200,5\n\n0,5\t2 400\n0,75\t100\nкінець\n".encode(
+            "cp1251"
+        ),
+        '"depth (mm)","force (N)"\n"0","0"\n"0,25","1200,5"\n"0,5","2400"\n"0,75","100"\n',
+        'depth mm,force N\n0,0\n0.25,"1,200.5"\n0.5,"2,400"\n0.75,100\n',
+        "mm;N\n0;0\n0,25;1.200,5\n0,5;2.400\n0,75;100\n",
+        "mm N\n  0   0\n 0.25  1.2005e3\n# a pause\n 0.5  2400\n 0.75  100\n",
+        "mm,N\n0,0\n0.25,1200.5\nmm,N\n0.5,2400\n0.75,100,,\n",
+    ],
+    ids=range(9),
+)
+def test_tables_as_people_save_them(table, content):
+    found = table(content)
+    assert [column.tolist() for column in found.pairs(0, 1)] == COLUMNS
+    assert (found.unit_of(0, ["mm"]), found.unit_of(1, ["n", "kn"])) == ("mm", "n")
+
+
+def test_xlsx_with_a_cover_sheet(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Test", 7, 2026])
+    sheet = book.create_sheet()
+    for row in [["Board"], [], ["depth, mm", "force, N"], *zip(*COLUMNS, strict=True)]:
+        sheet.append(row)
+    book.save(tmp_path / "a.xlsx")
+    assert [column.tolist() for column in read_table(tmp_path / "a.xlsx").pairs(0, 1)] == COLUMNS
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        (PLAIN.replace("2400", "24OO"), "line 4: “24OO” is not a number"),
+        (PLAIN.replace("2400", ""), "line 4: One of the two"),
+        (PLAIN.replace("100", "nan"), "line 5"),
+        (PLAIN.replace("0,0\n", "n/a,0\n"), "line 2"),
+        (PLAIN.replace("0.5,2400", "ERROR"), "line 4"),
+        ("mm\tN\n1\t1,200\n2\t2,400\n3\t3,600\n", "line 2: “1,200” can be read in two ways"),
+        ("only words\nand more", "No table"),
+        (b"PK\x03\x04 not a workbook", "not a table"),
+        ("1,2\n" * 200_002, "limit"),
+    ],
+    ids=range(9),
+)
+def test_damage_is_named_with_its_line(table, content, words):
+    with pytest.raises(InputError, match=words):
+        table(content).pairs(0, 1)
+
+
+@given(
+    st.lists(st.tuples(st.floats(-1e6, 1e6), st.floats(-1e6, 1e6)), min_size=3, max_size=20),
+    st.sampled_from([",.", ";,", "\t,", "\t.", " .", " ,"]),
+)
+def test_any_numbers_come_back(table, rows, style):
+    text = "".join(style[0].join(f"{value:.5f}".replace(".", style[1]) for value in row) + "\n" for row in rows)
+    assert np.allclose(np.column_stack(table(text).pairs(0, 1)), rows, atol=1e-5, rtol=0)
+
+
+@settings(max_examples=300)
+@given(st.integers(0, 60), st.integers(0, 8), st.text('0123456789,.;\t\n"-e x', max_size=8))
+def test_fuzzed_tables_give_a_curve_or_a_message(table, start, length, inserted):
+    with suppress(InputError):
+        curve = measurements.force_curve(*table(PLAIN[:start] + inserted + PLAIN[start + length :]).pairs(0, 1))
+        assert np.isfinite(run("cam", curve.values(sets_thickness=False, sets_force=False)).channels["torque_nm"]).all()
+
+
+def test_a_curve_is_found_in_a_negative_record_with_an_approach_and_a_return():
+    curve = measurements.force_curve(-np.array([5, 6, 7, 7.25, 7.5, 7.3, 5]), -np.array([0, 0, 0, 300, 900, 10, 0.0]))
+    assert (curve.depth_mm.tolist(), curve.force_n.tolist()) == ([0, 0.25, 0.5], [0, 300, 900])
+
+
+@pytest.mark.parametrize(
+    ("curve", "share_of_f_t"),
+    [([(0, 0), (1, 5)], 0.5), ([(0, 0), (0.2, 9), (1, 9)], 0.9), ([(0, 0), (0.5, 4), (1, 3)], 0.6875)],
+)
+def test_the_work_of_a_stroke_is_the_area_under_the_curve(curve, share_of_f_t):
+    design = frictionless(load_design("crank", {"job.force_curve": curve}))
+    assert 2 * np.pi * analyze(design, 7200).channels["torque_nm"].mean() == pytest.approx(
+        723.2 * 0.5 * share_of_f_t, rel=1e-3
+    )
+    forces = evaluate(design, {"job.force_kn": [100, 700]}, ["cutting_force_kn"]).figures["cutting_force_kn"]
+    assert forces == pytest.approx([100, 700], rel=0.01)
+
+
+def measured(design, form, first, second, tolerance_mm):
+    outline = measurements.cam_from_columns(design, form, first, second, 1.0, 360.0)
+    return outline, design.with_values(outline.values(tolerance_mm, sets_dimensions=False))
+
+
+@pytest.mark.parametrize("form", ["xy", "radius", "roller-lift"])
+def test_a_noisy_measurement_of_a_known_cam_gives_its_figures(form):
+    design, noise = load_design("cam"), np.random.default_rng(3).normal(0, 0.002, 720)
+    made, truth = cam_table(design, 0, 0.5), analyze(design)
+    surface = (made["x_mm"] + 1j * made["y_mm"]) * np.exp(0.7j)  # measured from another zero
+    surface *= 1 + noise / abs(surface)
+    columns = {
+        "xy": (surface.real, surface.imag),
+        "radius": (-np.angle(surface, deg=True), abs(surface)),
+        "roller-lift": (made["angle_deg"], made["lift_mm"] + noise),
+    }
+    outline, copy = measured(design, form, *columns[form], 0.0025)
+    result = analyze(parse_design(design_text(copy)))
+    assert np.sqrt(np.mean(outline.residual_mm(copy) ** 2)) == pytest.approx(0.0025, rel=0.01)
+    assert np.allclose(result.channels["plate_right_mm"], truth.channels["plate_right_mm"], atol=0.04)
+    for key in ("max_pressure_angle_deg", "max_contact_stress_mpa", "peak_torque_nm", "max_plate_acceleration_m_s2"):
+        assert result.figures[key] == pytest.approx(truth.figures[key], rel=0.02), key
+    assert result.status == "pass"
+    assert len(published_methods(copy)) == 5
+    assert abs(curve_points(makeable_cam(copy), 60.0)).max() == pytest.approx(390, abs=0.01)
+
+
+def test_a_measured_ellipse_is_offset_like_the_exact_one():
+    t = np.radians(np.arange(0, 360, 0.5))
+    design = load_design("cam")
+    _, copy = measured(design, "xy", 230 * np.cos(t), 390 * np.sin(t), 0.0001)
+    exact, found = run("cam", {"cam.profile": "ellipse"}).channels, analyze(copy).channels
+    assert np.allclose(found["roller_lift_mm"], exact["roller_lift_mm"], atol=0.002)
+    assert np.allclose(found["pitch_curvature_per_mm"], exact["pitch_curvature_per_mm"], rtol=0.01)
+    radii = evaluate(copy, {"cam.roller_radius_mm": [60, 80]}, ["max_pressure_angle_deg"]).figures[
+        "max_pressure_angle_deg"
+    ]
+    assert radii[1] == pytest.approx(
+        run("cam", {"cam.profile": "ellipse", "cam.roller_radius_mm": 80}).figures["max_pressure_angle_deg"], rel=1e-4
+    )
+
+
+def test_unequal_lobes_tilt_the_plate():
+    angle = np.arange(360.0)
+    _, copy = measured(
+        load_design("cam"),
+        "radius",
+        angle,
+        310 - 80 * np.cos(np.radians(2 * angle)) + 0.1 * np.cos(np.radians(angle)),
+        0.0001,
+    )
+    assert analyze(copy).channels["skew_mm"][0] == pytest.approx(0.2 * 160 / 120, rel=0.01)
+
+
+def test_one_lobe_over_720_degrees_with_ends_that_do_not_meet():
+    angle = np.arange(0, 721.0, 4)
+    outline = measurements.cam_outline(
+        angle, 310 + 80 * np.cos(np.radians(angle / 2 - 30)) + 0.02 * (angle == 720), measurements.likely_period(angle)
+    )
+    assert outline.angle_deg[outline.radius_mm.argmax()] % 180 == pytest.approx(90, abs=0.01)
+    assert "0.02 mm" in str(outline.notices[0]) and "one lobe" in str(outline.notices[1])
+
+
+def test_choosing_a_measured_cam_without_one_says_what_to_do(cli):
+    assert "Import a measured cam" in cli("analyze", "cam", "--set", "cam.profile=measured")[2]
