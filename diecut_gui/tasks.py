@@ -27,6 +27,8 @@ TASKS = {
     "laws": Task("design", Text("Compare &laws…"), "laws.LawsDialog", "cam", "Ctrl+L"),
     "synthesis": Task("design", Text("S&ynthesize a crank press…"), "synthesis.SynthesisDialog"),
     "sizing": Task("design", Text("&Sizing…"), "sizing.SizingDialog"),
+    "sweep": Task("design", Text("S&weep…"), "sweep.SweepDialog"),
+    "optimise": Task("design", Text("&Optimise…"), "optimise.OptimiseDialog"),
     "published": Task("design", Text("The &papers' methods…"), "papers.PublishedDialog", "cam"),
     "die": Task("shop", Text("The &die and its job…"), "die.DieDialog", shortcut="Ctrl+D"),
     "force-curve": Task("shop", Text("Import a &force curve…"), "measurements.ForceCurveDialog"),

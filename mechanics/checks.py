@@ -27,7 +27,7 @@ def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
     gaps = [
         *own_gaps,
         (
-            clearance + (press.post_mm - press.least_post_mm),
+            np.where(press.design.machine.post_height_mm == 0, np.inf, clearance + press.post_mm - press.least_post_mm),
             Text("the plate and the drive under it"),
             lambda: Text("Make the posts at least {height:mm} tall.", height=rounded_up(press.least_post_mm)),
         ),

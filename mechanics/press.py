@@ -1,7 +1,7 @@
 """What every press has. Each stage is computed when first asked for, so a study pays only for what it uses."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, Self
@@ -86,6 +86,11 @@ class Press(ABC):
     @property
     @abstractmethod
     def criteria(self) -> list[Criterion]: ...
+
+    @staticmethod
+    @abstractmethod
+    def holding_stroke(design: Design, stroke_mm: float, varied: Collection[str]) -> dict[str, Number]:
+        """By key, the dimensions that give this stroke with the toggle closed; NaN where none do."""
 
     @abstractmethod
     def points(self) -> dict[str, Array]:

@@ -32,6 +32,8 @@ _COMMANDS = (
     "tilt crank --set errors_left.link_mm=0.03",
     "tolerance crank --samples 500",
     "age cam",
+    "sweep crank --vary crank.rocker_mm=100:200:60 --vary crank.link_mm=120:200:60 --hold-stroke -o map.xlsx",
+    "optimize crank-published --goal skew --vary crank.pivot_height_mm=-100:100 -o best.toml",
 )
 
 

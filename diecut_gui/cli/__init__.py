@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from diecut_gui import home
-from diecut_gui.cli import analyze, export, papers, shop, window
+from diecut_gui.cli import analyze, export, papers, search, shop, window
 from diecut_gui.cli.arguments import BAD_INPUT, FAULT
 from mechanics import InputError, __version__
 from mechanics.feasibility import UnbuildableError
@@ -15,7 +15,7 @@ from mechanics.formats.design_file import preset_named
 from mechanics.parameters import nearest_name
 from mechanics.text import Text
 
-_COMMAND_MODULES = (window, analyze, export, papers, shop)
+_COMMAND_MODULES = (window, analyze, export, papers, shop, search)
 
 
 def build_parser() -> tuple[argparse.ArgumentParser, list[str]]:

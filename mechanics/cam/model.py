@@ -1,5 +1,6 @@
 """The stages of the cam press."""
 
+from collections.abc import Collection
 from functools import cached_property
 from typing import ClassVar
 
@@ -12,6 +13,7 @@ from mechanics.cam.loads import CamLoads, cam_loads
 from mechanics.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
 from mechanics.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_turn_later
 from mechanics.cutting import PlateLoad
+from mechanics.design import Design
 from mechanics.findings import Obstacle
 from mechanics.laws import LAWS
 from mechanics.press import Press, side_error
@@ -144,6 +146,16 @@ class CamModel(Press):
         """How far each roller has turned, counter-clockwise, since shaft angle 0."""
         step = 2 * np.pi / self.angle_rad.shape[-1]
         return np.radians(self.pitch.pressure_angle_deg) - self.contact.roller_turn_rate.cumsum(axis=-1) * step
+
+    @staticmethod
+    def holding_stroke(design: Design, stroke_mm: float, varied: Collection[str]) -> dict[str, Number]:
+        """lift² = stroke · (2 · lever − stroke). The lift follows, or the lever if the lift is varied."""
+        cam = design.cam
+        if cam.profile == "measured":
+            return {key: design.value(key) for key in ("cam.base_radius_mm", "cam.lift_mm", "cam.lever_length_mm")}
+        if "cam.lift_mm" in varied:
+            return {"cam.lever_length_mm": np.where(cam.lift_mm > stroke_mm, (cam.lift_mm**2 / stroke_mm + stroke_mm) / 2, np.nan)}
+        return {"cam.lift_mm": np.sqrt(stroke_mm * np.where(cam.lever_length_mm > stroke_mm, 2 * cam.lever_length_mm - stroke_mm, np.nan))}
 
     def points(self) -> dict[str, Array]:
         touching = self.slider_mm - self.pitch.radius.value + self.pitch.offset_point(self.design.cam.roller_radius_mm)

@@ -1,5 +1,6 @@
 """The stages of the crank press."""
 
+from collections.abc import Collection
 from functools import cached_property
 from typing import ClassVar
 
@@ -10,6 +11,8 @@ from mechanics.bars import Moving
 from mechanics.crank.loads import crank_loads
 from mechanics.crank.motion import Linkage, Sides, knee_at_dead_points, move
 from mechanics.cutting import PlateLoad
+from mechanics.crank.synthesis import lengths_for, swing_of_stroke_deg
+from mechanics.design import Design
 from mechanics.findings import Obstacle
 from mechanics.press import Loads, Press, side_error
 from mechanics.text import Text
@@ -93,6 +96,12 @@ class CrankModel(Press):
         return crank_loads(
             self.design, self.linkage, PlateLoad(self.cut, self.upper_pin, self.speed_rad_s), self.speed_rad_s
         )
+
+    @staticmethod
+    def holding_stroke(design: Design, stroke_mm: float, varied: Collection[str]) -> dict[str, Number]:
+        crank = design.crank
+        swing = swing_of_stroke_deg(crank.rocker_mm, crank.link_mm, stroke_mm)
+        return lengths_for(crank.half_span_mm, crank.rocker_mm, swing, crank.pivot_height_mm)
 
     def points(self) -> dict[str, Array]:
         linkage = self.linkage

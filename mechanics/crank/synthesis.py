@@ -47,10 +47,10 @@ def lengths_for(
     """For any pivot height, the crank, coupler and arm angle that give this swing and close both toggles together."""
     pivot = half_span_mm + 1j * pivot_height_mm
     at_top, at_bottom = (np.abs(pivot + 1j * rocker_mm * np.exp(1j * np.radians(swing))) for swing in (0.0, swing_deg))
-    crank = (at_top - at_bottom) / 2
+    # The knee must stay on the same side of the line from shaft to pivot, or the crank would reach another position.
+    crank = np.where(np.radians(swing_deg) < np.pi / 2 + np.angle(pivot), (at_top - at_bottom) / 2, np.nan)
     coupler, arm_angle = closing_dimensions(half_span_mm, pivot_height_mm, rocker_mm, crank)
     return {
-        "crank.pivot_height_mm": pivot_height_mm,
         "crank.crank_mm": crank,
         "crank.coupler_mm": coupler,
         "crank.arm_angle_deg": arm_angle,
@@ -62,7 +62,7 @@ def synthesized_lengths(
 ) -> dict[str, Number]:
     """The broken crank with equal forward and return times, or the straight crank that does the same job."""
     pivot = -rocker_mm if straight else equal_time_pivot_mm(half_span_mm, rocker_mm, swing_deg)
-    return lengths_for(half_span_mm, rocker_mm, swing_deg, pivot)
+    return {"crank.pivot_height_mm": pivot} | lengths_for(half_span_mm, rocker_mm, swing_deg, pivot)
 
 
 SWING = setting("swing_deg", 60, "deg", "Swing", "How far each rocker swings from the vertical.", (1, 120), (15, 85))
@@ -99,4 +99,6 @@ def synthesize(
         raise DesignError(message, declared.key)
     swing = given if declared is SWING else swing_of_stroke_deg(rocker, link, given)
     lengths = synthesized_lengths(design.crank.half_span_mm, rocker, swing, straight=straight)
+    if np.isnan(lengths["crank.crank_mm"]):
+        raise DesignError(Text("No crank gives this swing with these lengths. Shorten the stroke or the rocker."), declared.key)
     return design.with_values({key: round(float(value), 8) for key, value in lengths.items()})

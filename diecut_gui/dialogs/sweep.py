@@ -1,0 +1,157 @@
+"""Sweep one or two parameters against a figure; a click adopts a point."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from diecut_gui import jobs, messages, theme, widgets
+from diecut_gui.dialogs.base import Form, TaskDialog, button, explanation, side_by_side
+from diecut_gui.document import Document
+from diecut_gui.export_commands import wants_decimal_comma
+from diecut_gui.plots.chart import Chart
+from diecut_gui.plots.heat_map import ColourKey, draw_sweep
+from mechanics import Design, InputError, analyze
+from mechanics.design import full_label, parameters
+from mechanics.formats.tables import write_table
+from mechanics.outputs import Axis
+from mechanics.studies.sweep import POINTS, Span, Sweep
+from mechanics.studies.variation import Range, around, movable
+from mechanics.text import Text, quantity, tr
+
+_AT_FIRST = {
+    "cam": ("cam.base_radius_mm", "cam.lever_length_mm", "max_contact_stress_mpa"),
+    "crank": ("crank.rocker_mm", "crank.pivot_height_mm", "max_skew_mm"),
+}
+
+
+class RangeEditor(QWidget):
+    """A parameter, and from where to where it goes."""
+
+    changed = Signal()
+
+    def __init__(self, document: Document, name: str, key: str, *, optional: bool = False) -> None:
+        super().__init__()
+        self._document, design = document, document.design
+        labels = {key: full_label(design.mechanism, key) for key in movable(design)}
+        self.picker = widgets.Picker(name, {"": Text("Nothing"), **labels} if optional else labels, key)
+        self.form = Form(())
+        self._layout = widgets.column(widgets.label(name, bold=True), self.picker, self.form, spacing=3)
+        self.setLayout(self._layout)
+        self.picker.activated.connect(self.offer_bounds)
+        self.offer_bounds()
+
+    def offer_bounds(self) -> None:
+        design, key, old = self._document.design, self.picker.chosen, self.form
+        self.form = Form(())
+        if key:
+            declared, start = parameters(design.mechanism)[key], around(design, key)
+            ends = (replace(declared, key="low", label=Text("From")), replace(declared, key="high", label=Text("To")))
+            self.form = Form(ends, {"low": start.low, "high": start.high})
+        self.form.changed.connect(self.changed)
+        self._layout.replaceWidget(old, self.form)
+        old.deleteLater()
+        self.changed.emit()
+
+    def ranges(self) -> list[Range]:
+        return [Range(self.picker.chosen, **self.form.values())] if self.picker.chosen else []
+
+
+class SweepDialog(TaskDialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(document, parent, tr("Sweep"), (1140, 700))
+        across, up, figure = _AT_FIRST[document.design.mechanism]
+        self.sweep: Sweep | None = None
+        self._swept: object = None
+        self._marker: Any = None
+        self.editors = RangeEditor(document, tr("Across"), across), RangeEditor(document, tr("Up"), up, optional=True)
+        self.figure = widgets.Picker(tr("Figure"), {key: each.label for key, each in document.result.press.figures.items()}, figure)
+        self.form, self.hold = Form([POINTS]), QCheckBox(tr("Hold the stroke, with the toggle closed"))
+        self.hold.setChecked(True)
+        self.chart, self.key = Chart(Axis(Text("Across"), ""), Axis(Text("Up"), ""), legend=False), ColourKey()
+        self.caption, self.readout = widgets.label(bold=True), widgets.label(" ", wrap=True)
+        for signal in (*(editor.changed for editor in self.editors), self.form.changed, self.figure.activated, self.hold.toggled):
+            signal.connect(self.refresh_soon)
+        self.job.ticked.connect(self._draw)
+        self.job.finished.connect(self._draw)
+        self.chart.plot.scene().sigMouseClicked.connect(self._clicked)
+        self.chart.plot.scene().sigMouseMoved.connect(self._pointed)
+        hint = explanation(tr("Hatched: a check fails. Blank: it cannot be built. The dot is the present design; click to adopt another point."))
+        inputs = (widgets.label(tr("Figure"), bold=True), self.figure, *self.editors, self.form, self.hold, hint, widgets.STRETCH)
+        picture = widgets.column(widgets.row(self.caption, widgets.STRETCH, self.key), self.chart, self.readout)
+        picture.setStretch(1, 1)
+        buttons = button(tr("Run"), self._run_again), button(tr("Save the table…"), self._save)
+        self.lay_out(side_by_side(inputs, picture, 320), *buttons, results=[self.chart, buttons[1]])
+
+    def _run_again(self) -> None:
+        self._swept = None
+        self.refresh_now()
+
+    def refresh(self) -> None:
+        self.document.require_buildable()
+        design, points = self.document.design, round(self.form.values()[POINTS.key])
+        spans = [Span(each, points) for editor in self.editors for each in editor.ranges()]
+        sweep = Sweep(design, spans, self.figure.chosen, hold_stroke=self.hold.isChecked())
+        # Moving to another point of the same map leaves the map as it is.
+        moving = (*sweep.variation.keys, *sweep.variation.following_keys)
+        fixed = {key: value for key, value in design.values().items() if key not in moving}
+        swept = (spans, self.figure.chosen, fixed, round(sweep.variation.stroke_mm or 0, 3))
+        if swept == self._swept:
+            self._mark_present()
+            return
+        self.sweep, self._swept, declared = sweep, swept, parameters(design.mechanism)
+        axes = [Axis(declared[span.range.key].label, declared[span.range.key].unit) for span in spans]
+        self.chart.set_axes(axes[0], axes[1] if axes[1:] else Axis(sweep.figure.label, sweep.figure.unit))
+        self.caption.setText(str(sweep.figure.label) + (f" ({sweep.remark})" if sweep.remark else ""))
+        self._draw()
+        self.job.start(partial(sweep.run, workers=jobs.workers(), figure_first=True))
+
+    def _draw(self) -> None:
+        if self.sweep:
+            draw_sweep(self.chart, self.key, self.sweep)
+            self._marker = None
+            self._mark_present()
+
+    def _mark_present(self) -> None:
+        assert self.sweep
+        result = self.document.result
+        x, y, *_ = (*(result.design.value(key) for key in self.sweep.variation.keys), result.figures[self.sweep.figure.key])
+        if self._marker:
+            self.chart.plot.removeItem(self._marker)
+        self._marker = None if y is None else self.chart.mark_points(np.array([x]), np.array([y]), theme.current().force, size=13)
+
+    def _index_at(self, scene_position: QPointF) -> tuple[int, ...] | None:
+        view = self.chart.plot.getViewBox()
+        if not self.sweep or not view.sceneBoundingRect().contains(scene_position):
+            return None
+        place = view.mapSceneToView(scene_position)
+        wanted = (place.x() / self.chart.x_scale, place.y() / self.chart.y_scale)
+        return tuple(int(np.abs(span.values - value).argmin()) for span, value in zip(self.sweep.spans, wanted, strict=False))
+
+    def _pointed(self, scene_position: QPointF) -> None:
+        if self.sweep and (index := self._index_at(scene_position)):
+            sweep, declared = self.sweep, parameters(self.document.design.mechanism)
+            words = [f"{declared[span.range.key].label} {declared[span.range.key].value_text(float(span.values[at]))}" for span, at in zip(sweep.spans, index, strict=True)]
+            value = tr("no figure") if np.isnan(sweep.values[index]) else quantity(sweep.values[index], sweep.figure.unit)
+            self.readout.setText(f"{', '.join(words)}: {value}" + (f"; {tr('a check fails')}" if sweep.failing[index] else ""))
+
+    def _clicked(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and (index := self._index_at(event.scenePos())):
+            self.attempt(lambda: self.document.adopt(self._design_at(index), Text("Sweep")))
+
+    def _design_at(self, index: tuple[int, ...]) -> Design:
+        assert self.sweep
+        if self.sweep.unbuildable[index]:
+            raise InputError(Text("Cannot be built"))
+        return replace(analyze(self.sweep.design_at(index)).design, name=self.document.design.name)
+
+    def _save(self) -> None:
+        sweep = self.sweep
+        if not sweep or not sweep.checked.all():
+            self.problem.setText(tr("Let the sweep finish first."))
+        elif path := messages.file_to_save(self, tr("Save the table…"), f"{self.document.file_stem}-sweep", {"csv": "CSV", "xlsx": "xlsx"}):
+            comma = wants_decimal_comma(self.parent().preferences)  # type: ignore[union-attr]
+            self.attempt(lambda: write_table(sweep.columns(), path, decimal_comma=comma))

@@ -1,0 +1,72 @@
+"""Which parameters a study may move, and which then follow to keep the stroke."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from mechanics.design import Design, parameter, parameters
+from mechanics.errors import DesignError, InputError
+from mechanics.presses import PRESSES
+from mechanics.text import Text
+
+_NOT_SOLVED = ("die.", "tolerances.")  # the solver sees the job that the die gives, and no tolerance
+
+
+def movable(design: Design) -> list[str]:
+    return [key for key, declared in parameters(design.mechanism).items() if declared.limits and design.uses(key) and not key.startswith(_NOT_SOLVED)]
+
+
+@dataclass(frozen=True)
+class Range:
+    key: str
+    low: Any
+    high: Any
+
+    def checked(self, design: Design) -> "Range":
+        declared = parameter(design.mechanism, self.key)
+        if declared.key not in movable(design):
+            raise DesignError(Text("{key} cannot be varied: it is not a number that this design's analysis uses.", key=declared.key), declared.key)
+        low, high = declared.checked(self.low), declared.checked(self.high)
+        if low >= high:
+            raise DesignError(Text("{key}: the lower bound must be below the upper one.", key=declared.key), declared.key)
+        return Range(declared.key, low, high)
+
+
+def around(design: Design, key: str) -> Range:
+    """A first range to offer: about the present value, or the everyday range where that is zero or can change sign."""
+    declared, value = parameters(design.mechanism)[key], design.value(key)
+    if value <= 0 or declared.slider[0] < 0:
+        return Range(key, min(declared.slider[0], value), max(declared.slider[1], value))
+    low, high = declared.limits or declared.slider
+    return Range(key, max(float(f"{0.6 * value:.3g}"), low), min(float(f"{1.6 * value:.3g}"), high))
+
+
+@dataclass(frozen=True)
+class Variation:
+    design: Design
+    keys: tuple[str, ...]
+    stroke_mm: float | None = None  # held, with the toggle closed
+
+    def __post_init__(self) -> None:
+        following = self.following_keys
+        if clash := [key for key in self.keys if key in following]:
+            raise InputError(Text("{key} follows from the stroke, so it cannot be varied while the stroke is held.", key=clash[0]))
+
+    def _following(self, changes: Mapping[str, Any]) -> dict[str, Any]:
+        if self.stroke_mm is None:
+            return {}
+        with np.errstate(all="ignore"):
+            return PRESSES[self.design.mechanism].holding_stroke(self.design.with_unchecked(changes), self.stroke_mm, self.keys)
+
+    @property
+    def following_keys(self) -> list[str]:
+        return list(self._following({}))
+
+    def completed(self, changes: Mapping[str, Any]) -> dict[str, Any]:
+        """The changes, and what follows from them; NaN where no dimension gives the stroke."""
+        return {**changes, **{key: np.round(values, 7) for key, values in self._following(changes).items()}}
+
+    def design_with(self, changes: Mapping[str, Any]) -> Design:
+        return self.design.with_values({key: value if isinstance(value, str) else float(value) for key, value in self.completed(changes).items()})
