@@ -99,8 +99,9 @@ def heat_colour(share: float) -> QColor:
     return QColor(red, green, blue)
 
 
+@cache
 def font(pixels: int, *, bold: bool = False) -> QFont:
-    """Sized in pixels, so that text keeps its place among lines on a screen and on paper."""
+    """Sized in pixels, so that text keeps its place among lines on a screen and on paper. Copy it to change it."""
     sized = QFont(QApplication.font())
     sized.setStyleHint(QFont.StyleHint.SansSerif)
     sized.setPixelSize(pixels)

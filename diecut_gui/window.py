@@ -67,7 +67,8 @@ class MainWindow(QMainWindow):
         names = document.design.name + (f" ({document.path.name})" if document.path else "")
         # Qt puts the modified mark at "[*]", and shows a doubled one as typed.
         self.setWindowTitle(f"{names.replace('[*]', '[*][*]')} [*]– Diecut")
-        self.setWindowModified(document.is_modified)
+        if document.is_modified != self.isWindowModified():  # each call is a round trip to the display
+            self.setWindowModified(document.is_modified)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dropped_file(event):

@@ -1,8 +1,9 @@
 """``analyze``: from an immutable design to an immutable result."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from operator import attrgetter
 from types import MappingProxyType
 from typing import Any
 
@@ -33,7 +34,7 @@ class Result:
 
     @property
     def steps(self) -> int:
-        return len(self.channels["angle_deg"])
+        return int(self.press.angle_rad.shape[-1])
 
     @property
     def status(self) -> Status:
@@ -108,22 +109,41 @@ class Result:
 
 
 @cache
-def _rows(mechanism: str) -> list[list[tuple[str, int]]]:
-    return [[(key, row) for key, _, row in channel.sides()] for channel in PRESSES[mechanism].channels]
+def _sources(mechanism: str) -> dict[str, tuple[Callable[[Any], Array], int]]:
+    """For each key, what gives its values and the row that is its side."""
+    sources: dict[str, tuple[Callable[[Any], Array], int]] = {"angle_deg": (_angles_deg, 0)}
+    for channel in PRESSES[mechanism].channels:
+        sources |= {key: (channel.value, row) for key, _, row in channel.sides()}
+    return sources | {"valid": (attrgetter("valid"), 0)}
 
 
-def _channels(press: Press, steps: int) -> dict[str, Array]:
-    channels = {"angle_deg": np.arange(steps) * 360 / steps}
-    for channel, rows in zip(press.channels, _rows(press.design.mechanism), strict=True):
-        values = channel.value(press)
-        if values.shape[-1] != steps:
-            values = values.repeat(steps, axis=-1)
-        for key, row in rows:
-            channels[key] = values[row]
-    channels["valid"] = press.valid[0]
-    for values in channels.values():
-        values.flags.writeable = False
-    return channels
+def _angles_deg(press: Press) -> Array:
+    steps = press.angle_rad.shape[-1]
+    return np.arange(steps)[np.newaxis] * 360 / steps
+
+
+class _Channels(Mapping[str, Array]):
+    """The solved press in the units of its columns. A window shows a fifth of them, so each is made when first read."""
+
+    def __init__(self, press: Press) -> None:
+        self._press, self._sources, self._read = press, _sources(press.design.mechanism), dict[str, Array]()
+
+    def __getitem__(self, key: str) -> Array:
+        if key not in self._read:
+            source, row = self._sources[key]
+            values, steps = source(self._press)[row], self._press.angle_rad.shape[-1]
+            self._read[key] = values if len(values) == steps else values.repeat(steps)
+            self._read[key].setflags(write=False)
+        return self._read[key]
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._sources
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._sources)
+
+    def __len__(self) -> int:
+        return len(self._sources)
 
 
 def analyze(design: Design, steps: int = DEFAULT_STEPS) -> Result:
@@ -140,4 +160,4 @@ def analyze(design: Design, steps: int = DEFAULT_STEPS) -> Result:
         for key, figure in press.figures.items()
     }
     judged = tuple(criterion.judge() for criterion in press.criteria)
-    return Result(design, MappingProxyType(figures), MappingProxyType(_channels(press, steps)), judged, press)
+    return Result(design, MappingProxyType(figures), _Channels(press), judged, press)

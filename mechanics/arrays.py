@@ -17,6 +17,7 @@ Number: TypeAlias = Any  # a float, or an array of them that broadcasts
 
 GRAVITY_M_S2 = 9.80665
 OUTWARD = np.array([[-1.0], [1.0]])  # the sign of x that leads away from the shaft
+_ROWS = np.array([[0], [1]])
 _IS_RIGHT = OUTWARD > 0
 
 
@@ -30,7 +31,7 @@ def turn(steps: int) -> Array:
 
 def pair(left_value: Number, right_value: Number) -> Number:
     """Two sides' values on the side axis. Equal numbers stay one number, which halves the work."""
-    if isinstance(left_value, float) and isinstance(right_value, float) and left_value == right_value:
+    if _are_plain(left_value, right_value) and left_value == right_value:
         return left_value
     return np.where(_IS_RIGHT, right_value, left_value)
 
@@ -51,12 +52,16 @@ def side_difference(values: Array) -> Array:
     return right(values) - left(values)
 
 
-def peak(values: Array) -> Array:
-    """The largest value over both sides and the whole turn."""
+def peak(values: Array) -> Number:
+    """The largest value over both sides and the whole turn. Of one design it is a plain number, which is quicker to use."""
+    if values.ndim == 2:
+        return values.flat[values.argmax()]
     return np.maximum.reduce(values, axis=(-2, -1), keepdims=True)
 
 
-def trough(values: Array) -> Array:
+def trough(values: Array) -> Number:
+    if values.ndim == 2:
+        return values.flat[values.argmin()]
     return np.minimum.reduce(values, axis=(-2, -1), keepdims=True)
 
 
@@ -67,7 +72,9 @@ def turn_mean(values: Array) -> Array:
 def at_step(values: Array, step: Array) -> Array:
     """The values at one step for each side and design; ``step`` has a last axis of length 1."""
     if values.ndim == step.ndim == 2:
-        return values[np.arange(len(values))[:, np.newaxis], step]
+        if len(step) == 1:
+            return values[:, step.item(), np.newaxis]
+        return values[_ROWS[: len(values)], step]
     shape = np.broadcast_shapes(values.shape[:-1], step.shape[:-1])
     return np.take_along_axis(
         np.broadcast_to(values, (*shape, values.shape[-1])), np.broadcast_to(step, (*shape, 1)), axis=-1
@@ -76,11 +83,17 @@ def at_step(values: Array, step: Array) -> Array:
 
 def smooth_peak(values: Array, rate: Array, acceleration: Array) -> Array:
     """Each side's largest value, found between the steps from its derivatives."""
-    step = values.argmax(axis=-1, keepdims=True)
+    step, half_step = values.argmax(axis=-1, keepdims=True), np.pi / values.shape[-1]
     slope, bend = at_step(rate, step), np.minimum(at_step(acceleration, step), -1e-12)
-    half_step = np.pi / values.shape[-1]
-    shift = np.minimum(np.maximum(-slope / bend, -half_step), half_step)
-    return at_step(values, step) + shift * (slope + bend * shift / 2)
+    shift = np.minimum(np.maximum(slope / bend, -half_step), half_step)
+    return at_step(values, step) - shift * (slope - 0.5 * bend * shift)
+
+
+def vector(x: Array, y: Array) -> Array:
+    """x + iy, several times quicker than writing that."""
+    made = np.empty(x.shape if x.shape == y.shape else np.broadcast_shapes(x.shape, y.shape), dtype=complex)
+    made.real, made.imag = x, y
+    return made
 
 
 def cross(first: Number, second: Number) -> Array:
@@ -93,15 +106,24 @@ def scalar(value: Number) -> float:
     return float(value.item() if isinstance(value, np.ndarray) else value)
 
 
+def holds(condition: Number) -> bool:
+    """For every side and design."""
+    return bool(condition.all() if isinstance(condition, np.ndarray) else condition)
+
+
 def is_set(value: Number) -> bool:
     """Whether a number, or any in a batch, is not zero."""
     return bool(value.any() if isinstance(value, np.ndarray) else value)
 
 
-def largest(values: Iterable[Number]) -> Array:
+def _are_plain(one: Number, other: Number) -> bool:
+    return isinstance(one, float) and isinstance(other, float)
+
+
+def largest(values: Iterable[Number]) -> Number:
     """For each design, the largest of several values, which may differ in shape."""
-    return reduce(np.maximum, values)
+    return reduce(lambda one, other: max(one, other) if _are_plain(one, other) else np.maximum(one, other), values)
 
 
-def smallest(values: Iterable[Number]) -> Array:
-    return reduce(np.minimum, values)
+def smallest(values: Iterable[Number]) -> Number:
+    return reduce(lambda one, other: min(one, other) if _are_plain(one, other) else np.minimum(one, other), values)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.arrays import GRAVITY_M_S2, Array, Number, cross, peak
+from mechanics.arrays import GRAVITY_M_S2, Array, Number, cross, is_set, peak, vector
 
 _MOST_FRICTION_ROUNDS = 200
 _FRICTION_TOLERANCE = 1e-4
@@ -53,13 +53,14 @@ def raise_strut(foot: Moving, guide_x_mm: Number, length_mm: Number) -> tuple[Ba
         foot.rate.imag + turn_rate * across,
         foot.acceleration.imag + turn_acceleration * across - rate_squared * up,
     )
-    vector = across + 1j * up
-    return Bar(vector, length_mm, turn_rate, turn_acceleration, foot.acceleration, 1j * height.acceleration), height
+    return Bar(
+        vector(across, up), length_mm, turn_rate, turn_acceleration, foot.acceleration, 1j * height.acceleration
+    ), height
 
 
 def strut_thrust(strut: Bar, vertical_n: Array, moment_nmm: Array) -> Array:
     """The force of a strut on the plate, from its vertical part and the moment that inertia and friction take."""
-    return (strut.vector.real * vertical_n + moment_nmm) / strut.vector.imag + 1j * vertical_n
+    return vector((strut.vector.real * vertical_n + moment_nmm) / strut.vector.imag, vertical_n)
 
 
 def friction_radius_mm(coefficient: Number, diameter_mm: Number) -> Number:
@@ -71,17 +72,18 @@ def friction_radius_mm(coefficient: Number, diameter_mm: Number) -> Number:
     return diameter_mm / 2 * coefficient / np.sqrt(1 + coefficient**2)
 
 
-def settle_friction(solve_round: Callable[[], Array]) -> Array:
+def settle_friction(solve_round: Callable[[], Array]) -> Number:
     """Repeats a force balance, whose friction comes from the round before, until its forces stop changing.
 
     Returns whether they did, for each design. They grow without end where friction jams the linkage.
     """
     forces = solve_round()
-    tolerance = _FRICTION_TOLERANCE * peak(np.abs(forces)) + 1e-9
+    change = size = peak(np.abs(forces)) + 1e-6
     for _ in range(_MOST_FRICTION_ROUNDS):
         before, forces = forces, solve_round()
-        change = peak(np.abs(forces - before))
-        # A design whose forces have run away, or are NaN, is not waited for.
-        if not ((change > tolerance) & (change < 1e7 * tolerance)).any():
+        last_change, change = change, peak(np.abs(forces - before)) + 1e-300
+        # The changes shrink geometrically, so change²/last_change is about what the next round would still change.
+        settled = change * np.minimum(change / last_change, 1.0) <= _FRICTION_TOLERANCE * size
+        if not is_set(~settled & (change < 1e3 * size)):  # forces that have run away, or are NaN, are not waited for
             break
-    return change <= tolerance
+    return settled

@@ -1,4 +1,4 @@
-"""Hertz line contact of two elastic cylinders, in N, mm and MPa. Source: K. L. Johnson's Contact Mechanics."""
+"""Hertz line contact of two elastic cylinders, in N, mm and MPa."""
 
 import numpy as np
 

@@ -1,7 +1,6 @@
 """The cut: the force of board and frame on the plate, and how the plate's supports share it."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from mechanics.arrays import GRAVITY_M_S2, OUTWARD, Array, Number, at_step, left
 from mechanics.bars import Moving
 from mechanics.design import Design
 from mechanics.errors import DesignError
+from mechanics.lazy import lazy
 from mechanics.text import Text
 
 LEVERS_PER_SIDE = 2
@@ -47,7 +47,7 @@ class Cut:
     span_mm: Number
     sheets_per_turn: int
 
-    @cached_property
+    @lazy
     def reach_mm(self) -> Number:
         """How far below the top the rules meet the board: its thickness plus the frame's stretch."""
         job = self.design.job
@@ -59,7 +59,7 @@ class Cut:
             np.atleast_2d(depth_share * job.board_thickness_mm + force_share * stretch_mm), axis=-1, keepdims=True
         )
 
-    @cached_property
+    @lazy
     def force_n(self) -> Array:
         """The board takes load only where the plate goes further than before; elsewhere the frame springs back."""
         stiffness = 1000 * self.design.machine.stiffness_kn_per_mm
@@ -81,25 +81,25 @@ class Cut:
             shares[row] = np.interp(travel[row], np.maximum.accumulate(knots), force_share)
         return shares * (1000 * job.force_kn)
 
-    @cached_property
+    @lazy
     def peak_force_n(self) -> Array:
         """For each sheet of the turn."""
         return self._by_sheet(self.force_n).max(axis=-1, keepdims=True)
 
-    @cached_property
+    @lazy
     def side_force_n(self) -> Array:
         return self.force_n * (0.5 + OUTWARD * self.design.job.offset_mm / self.span_mm)
 
-    @cached_property
+    @lazy
     def give_skew_mm(self) -> Array:
         """The skew from each side's elastic give, at half the stiffness each."""
         return side_difference(self.side_force_n) / (-500 * self.design.machine.stiffness_kn_per_mm)
 
-    @cached_property
+    @lazy
     def loaded_skew_mm(self) -> Array:
         return self.skew_mm + self.give_skew_mm
 
-    @cached_property
+    @lazy
     def top_step(self) -> Array:
         """For each sheet, the step at which the centre of pressure is highest, counted from that sheet's start."""
         return self._by_sheet(self.below_top_mm).argmin(axis=-1, keepdims=True)
@@ -120,10 +120,10 @@ class Cut:
         after = touching.argmax(axis=-1, keepdims=True)
         before = np.maximum(after - 1, 0)
         gap_before, gap_after, by_sheet = at_step(gap, before), at_step(gap, after), self._by_sheet(values)
-        share = np.clip(gap_before / np.maximum(gap_before - gap_after, 1e-12), 0.0, 1.0)
+        share = np.minimum(np.maximum(gap_before, 0.0) / np.maximum(gap_before - gap_after, 1e-12), 1.0)
         return at_step(by_sheet, before) * (1 - share) + at_step(by_sheet, after) * share
 
-    @cached_property
+    @lazy
     def opening_mm(self) -> Array:
         """The gap between rules and board as each sheet's cycle starts."""
         return (self._by_sheet(self.below_top_mm)[..., :1] - self.reach_mm).min(axis=-2, keepdims=True)
@@ -134,6 +134,8 @@ class Cut:
 
 def worst_sheet(by_sheet: Array) -> Array:
     """Of a signed value for each of the turn's one or two sheets, the one of larger size."""
+    if by_sheet.shape[-2] == 1:
+        return by_sheet
     return np.where(np.abs(right(by_sheet)) > np.abs(left(by_sheet)) + 1e-12, right(by_sheet), left(by_sheet))
 
 

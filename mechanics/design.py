@@ -18,33 +18,35 @@ from mechanics.sections import Calibration, Friction, Job, Limits, Machine, Pins
 from mechanics.text import Text
 
 MECHANISMS = {"cam": Text("Cam press"), "crank": Text("Crank press")}
+_MECHANISM = Parameter(label=Text("Press"), help=Text("Press"), default="cam", key="mechanism", choices=MECHANISMS)
+_NEW, _EXACT = Condition(), SideErrors()
 
 
-def _section(kind: type, title: Text, only: str = "") -> Any:
-    return field(default=kind(), metadata={"title": title, "only": only})
+def _section(default: Any, title: Text, only: str = "") -> Any:
+    return field(default=default, metadata={"title": title, "only": only})
 
 
 @dataclass(frozen=True)
 class Design:
     name: str = ""
     mechanism: str = "cam"
-    cam: Cam = _section(Cam, Text("Cam and levers"), "cam")
-    crank: Crank = _section(Crank, Text("Crank and links"), "crank")
-    job: Job = _section(Job, Text("Job"))
-    die: Die = _section(Die, Text("Rule in the die"))
-    machine: Machine = _section(Machine, Text("Machine"))
-    friction: Friction = _section(Friction, Text("Friction"))
-    pins: Pins = _section(Pins, Text("Pins"))
-    condition: Condition = _section(Condition, Text("Age and shaft errors"))
-    errors_left: SideErrors = _section(SideErrors, Text("Errors, left side"))
-    errors_right: SideErrors = _section(SideErrors, Text("Errors, right side"))
-    tolerances: Tolerances = _section(Tolerances, Text("Tolerances"))
-    cam_material: Material = _section(Material, Text("Cam material"), "cam")
-    roller_material: Material = _section(Material, Text("Roller material"), "cam")
-    bush_material: BushMaterial = _section(BushMaterial, Text("Bush material"))
-    wear: Wear = _section(Wear, Text("Wear"), "cam")
-    calibration: Calibration = _section(Calibration, Text("Wear calibration"))
-    limits: Limits = _section(Limits, Text("Limits"))
+    cam: Cam = _section(Cam(), Text("Cam and levers"), "cam")
+    crank: Crank = _section(Crank(), Text("Crank and links"), "crank")
+    job: Job = _section(Job(), Text("Job"))
+    die: Die = _section(Die(), Text("Rule in the die"))
+    machine: Machine = _section(Machine(), Text("Machine"))
+    friction: Friction = _section(Friction(), Text("Friction"))
+    pins: Pins = _section(Pins(), Text("Pins"))
+    condition: Condition = _section(_NEW, Text("Age and shaft errors"))
+    errors_left: SideErrors = _section(_EXACT, Text("Errors, left side"))
+    errors_right: SideErrors = _section(_EXACT, Text("Errors, right side"))
+    tolerances: Tolerances = _section(Tolerances(), Text("Tolerances"))
+    cam_material: Material = _section(Material(), Text("Cam material"), "cam")
+    roller_material: Material = _section(Material(), Text("Roller material"), "cam")
+    bush_material: BushMaterial = _section(BushMaterial(), Text("Bush material"))
+    wear: Wear = _section(Wear(), Text("Wear"), "cam")
+    calibration: Calibration = _section(Calibration(), Text("Wear calibration"))
+    limits: Limits = _section(Limits(), Text("Limits"))
 
     def value(self, key: str) -> Any:
         return attrgetter(key)(self)
@@ -91,7 +93,11 @@ class Design:
         return replace(self, condition=_NEW, errors_left=_EXACT, errors_right=_EXACT)
 
     def is_as_drawn(self) -> bool:
-        sections = (self.condition, self.errors_left, self.errors_right)
+        sections = [
+            each
+            for each in (self.condition, self.errors_left, self.errors_right)
+            if each is not _NEW and each is not _EXACT
+        ]
         return all(isinstance(value, float) and value == 0 for section in sections for value in vars(section).values())
 
     def differences(self, other: "Design") -> list[str]:
@@ -100,7 +106,6 @@ class Design:
         return [key for key, value in self.values().items() if key in theirs and theirs[key] != value]
 
 
-_NEW, _EXACT = Condition(), SideErrors()
 SECTION_TITLES: dict[str, Text] = {entry.name: entry.metadata["title"] for entry in fields(Design) if entry.metadata}
 
 
@@ -146,8 +151,7 @@ def full_label(mechanism: str, key: str) -> Text:
 
 
 def mechanism_named(typed: Any) -> str:
-    declared = Parameter(label=Text("Press"), help=Text("Press"), default="cam", key="mechanism", choices=MECHANISMS)
-    return str(declared.checked(typed))
+    return str(_MECHANISM.checked(typed))
 
 
 def validate(design: Design) -> None:

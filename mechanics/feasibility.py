@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from mechanics.arrays import Array, peak
+from mechanics.arrays import Array, holds, peak
 from mechanics.design import Design, deviation_keys, parameters
 from mechanics.errors import DesignError
 from mechanics.findings import Obstacle, rounded_down, rounded_up, runs
@@ -36,7 +36,7 @@ def motion_obstacles(press: Press) -> Iterator[Obstacle]:
     yield Obstacle(
         np.isfinite(peak(press.upper_pin.acceleration)),
         Text("With its errors and wear, the linkage cannot be put together."),
-        deviation_keys(press.design) or stroke,
+        stroke if press.as_drawn is press else deviation_keys(press.design) or stroke,
     )
     yield Obstacle(
         press.cut.opening_mm > 0,
@@ -157,5 +157,5 @@ class UnbuildableError(DesignError):
 
 def refuse_unbuildable(press: Press) -> None:
     for obstacle in obstacles(press):
-        if not np.all(obstacle.clear):
+        if not holds(obstacle.clear):
             raise UnbuildableError(press.design, obstacle)

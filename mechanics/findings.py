@@ -1,12 +1,13 @@
 """Verdicts on a design: obstacles that stop it being built, and criteria that it passes or fails."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from mechanics.arrays import Array, Number, scalar
+from mechanics.lazy import lazy
 from mechanics.text import Text, joined, sentences
 
 Status = Literal["pass", "warn", "fail"]
@@ -32,11 +33,24 @@ class Finding(NamedTuple):
 
 @dataclass(frozen=True)
 class Check:
+    """The status is settled by the analysis; the words are put together when they are first read."""
+
     id: str
     title: Text
     status: Status
-    text: Text
-    step: int | None
+    _find: Callable[[], Finding] = field(repr=False, compare=False)
+
+    @lazy
+    def _finding(self) -> Finding:
+        return self._find()
+
+    @lazy
+    def text(self) -> Text:
+        return self._finding.fact if self.status == "pass" else sentences(self._finding.fact, self._finding.cure())
+
+    @property
+    def step(self) -> int | None:
+        return self._finding.step
 
     @property
     def message(self) -> str:
@@ -60,9 +74,7 @@ class Criterion:
 
     def judge(self) -> Check:
         status: Status = "fail" if scalar(self.fail_margin) < 0 else "warn" if scalar(self.warn_margin) < 0 else "pass"
-        finding = self.find()
-        text = finding.fact if status == "pass" else sentences(finding.fact, finding.cure())
-        return Check(self.id, self.title, status, text, finding.step)
+        return Check(self.id, self.title, status, self.find)
 
 
 def step_angle_deg(step: int, steps: int) -> float:

@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import ClassVar, Self
 
 import numpy as np
@@ -27,6 +26,7 @@ from mechanics.bars import Moving
 from mechanics.cutting import Cut, height_under_job, worst_sheet
 from mechanics.design import Design
 from mechanics.findings import Criterion, Obstacle
+from mechanics.lazy import lazy
 from mechanics.outputs import Channel, Figure
 from mechanics.pins import Joint, Pin, load_pin
 from mechanics.text import Text
@@ -58,6 +58,11 @@ class Press(ABC):
     def __init__(self, design: Design, angle_rad: Array) -> None:
         self.design = design
         self.angle_rad = angle_rad
+        self._as_drawn: Self | None = None if design.is_as_drawn() else type(self)(design.as_drawn(), angle_rad)
+        is_new = not is_set(design.condition.service_hours)
+        self._when_new: Self | None = (
+            None if is_new else type(self)(design.with_unchecked({"condition.service_hours": 0.0}), angle_rad)
+        )
         self.speed_rad_s: Number = design.machine.sheets_per_hour * (2 * np.pi / 3600 / self.sheets_per_turn)
 
     @property
@@ -108,12 +113,12 @@ class Press(ABC):
         """What stops a press that can be put together from running."""
         return []
 
-    @property
+    @lazy
     def unbounded(self) -> bool:
         """Whether the motion has an infinite acceleration, so that loads have no peak."""
         return False
 
-    @property
+    @lazy
     def valid(self) -> Array:
         """The steps at which the model holds."""
         return np.ones(self.angle_rad.shape, dtype=bool)
@@ -122,20 +127,10 @@ class Press(ABC):
         """Each joint as x + iy in mm, indexed by side (left, right) and step."""
         return {name: OUTWARD * point.real + 1j * point.imag for name, point in self.points().items()}
 
-    @cached_property
-    def _as_drawn(self) -> Self | None:
-        return None if self.design.is_as_drawn() else type(self)(self.design.as_drawn(), self.angle_rad)
-
     @property
     def as_drawn(self) -> Self:
         """The same press, new and free of errors. The die is set on it."""
         return self._as_drawn or self
-
-    @cached_property
-    def _when_new(self) -> Self | None:
-        if not is_set(self.design.condition.service_hours):
-            return None
-        return type(self)(self.design.with_unchecked({"condition.service_hours": 0.0}), self.angle_rad)
 
     @property
     def when_new(self) -> Self:
@@ -150,25 +145,25 @@ class Press(ABC):
         worn = self.pin_wear_mm()
         return play + sum(worn[name] for name in pin_names)
 
-    @cached_property
+    @lazy
     def support_mm(self) -> Array:
         shim = side_error(self.design, "shim_mm")
         return self.upper_pin.value + shim if is_set(shim) else self.upper_pin.value
 
-    @cached_property
+    @lazy
     def _under_job_mm(self) -> Array:
         return height_under_job(self.support_mm, self.design.job.offset_mm, self.span_mm)
 
-    @cached_property
+    @lazy
     def cut(self) -> Cut:
         below_top = peak(self.as_drawn._under_job_mm) - self._under_job_mm
         return Cut(self.design, below_top, self.skew_mm, self.span_mm, self.sheets_per_turn)
 
-    @cached_property
+    @lazy
     def skew_mm(self) -> Array:
         return side_difference(self.support_mm)
 
-    @cached_property
+    @lazy
     def max_skew_mm(self) -> Array:
         rate, acceleration = side_difference(self.upper_pin.rate), side_difference(self.upper_pin.acceleration)
         sign = np.sign(self.skew_mm)
@@ -177,37 +172,37 @@ class Press(ABC):
     def tilt_deg(self, skew_mm: Array) -> Array:
         return np.degrees(np.arctan(skew_mm / self.span_mm))
 
-    @cached_property
+    @lazy
     def skew_at_cut_mm(self) -> Array:
         return worst_sheet(self.cut.at_top(self.cut.loaded_skew_mm))
 
-    @cached_property
+    @lazy
     def skew_at_contact_mm(self) -> Array:
         return worst_sheet(self.cut.at_first_contact(self.skew_mm))
 
-    @cached_property
+    @lazy
     def _lowest_pin_mm(self) -> Array:
         return -smooth_peak(-self.upper_pin.value, -self.upper_pin.rate, -self.upper_pin.acceleration)
 
-    @cached_property
+    @lazy
     def highest_pin_mm(self) -> Array:
         return smooth_peak(self.upper_pin.value, self.upper_pin.rate, self.upper_pin.acceleration)
 
-    @cached_property
+    @lazy
     def stroke_mm(self) -> Array:
         return side_sum(self.highest_pin_mm - self._lowest_pin_mm) / 2
 
-    @cached_property
+    @lazy
     def bottom_mm(self) -> Array:
         """The height from which the plate's travel is counted."""
         return trough(self.as_drawn._lowest_pin_mm)
 
-    @cached_property
+    @lazy
     def top_loss_mm(self) -> Array:
         """How far the job's centre falls short of where the die was set; negative overloads."""
         return worst_sheet(self.cut.at_top(self.cut.below_top_mm))
 
-    @cached_property
+    @lazy
     def plate_acceleration_m_s2(self) -> Array:
         return side_sum(self.upper_pin.acceleration) * (self.speed_rad_s**2 / 2000)
 
@@ -215,25 +210,25 @@ class Press(ABC):
     def boss_radius_mm(self) -> Number:
         return BOSS_RADIUS_PER_PIN_DIAMETER * self.design.pins.diameter_mm
 
-    @cached_property
+    @lazy
     def least_post_mm(self) -> Array:
         return np.maximum(self.sweep_mm[2] - self.bottom_mm, self.boss_radius_mm) + self.design.limits.clearance_mm
 
-    @cached_property
+    @lazy
     def post_mm(self) -> Array:
         given = self.design.machine.post_height_mm
         return np.where(given == 0, self.least_post_mm, given)
 
-    @cached_property
+    @lazy
     def torque_nm(self) -> Array:
         return self.loads.torque_nmm / 1000
 
-    @cached_property
+    @lazy
     def mean_torque_nm(self) -> Array:
         """The cut's work plus friction. Weight, inertia and springs give back over a turn what they take."""
         return turn_mean(self.torque_nm)
 
-    @cached_property
+    @lazy
     def pins(self) -> dict[str, Pin]:
         joints = self.loads.joints
         return {
@@ -241,11 +236,11 @@ class Press(ABC):
             for name, label in self.pin_labels.items()
         }
 
-    @cached_property
+    @lazy
     def pin_pressure_mpa(self) -> Array:
         return largest([peak(pin.pressure_mpa) for pin in self.pins.values()])
 
-    @cached_property
+    @lazy
     def pin_pv_mpa_m_s(self) -> Array:
         return largest([peak(pin.pv_mpa_m_s) for pin in self.pins.values()])
 
@@ -253,11 +248,11 @@ class Press(ABC):
         known = is_set(self.design.calibration.pin_factor)
         return [wear.WornPart("pin", pin.label, peak(pin.wear_mm_h), known) for pin in self.pins.values()]
 
-    @cached_property
+    @lazy
     def worn_parts(self) -> list[wear.WornPart]:
         return self.when_new._worn_parts()
 
-    @cached_property
+    @lazy
     def life_h(self) -> Array:
         return wear.life_h(largest(part.rate_mm_h for part in self.worn_parts), self.design.limits.wear_mm)
 

@@ -158,7 +158,7 @@ def test_a_grade_brings_its_values_and_an_edit_is_marked():
     assert len(LIBRARY) == 6
 
 
-def test_subsurface_shear_is_johnsons():
+def test_subsurface_shear_is_that_of_line_contact():
     result = run("cam")
     assert result.figures["max_shear_stress_mpa"] / result.figures["max_contact_stress_mpa"] == pytest.approx(
         0.30, abs=0.001

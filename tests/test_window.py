@@ -223,3 +223,15 @@ def test_the_pickers_change_press_and_preset(qtbot, open_window):
     assert window.document.design.crank.half_span_mm == 300
     assert "crank.coupler_mm" in window.workbench.parameters.rows
     assert headline.tiles.tiles[1].value == "3.167 mm"
+
+
+def test_the_quick_repaint_of_a_plot_matches_the_full_one(qtbot, open_window):
+    window = open_window()
+    plot = window.workbench.plots.panels["motion"].plot
+    before = pixels(plot)
+    window.document.set_value("cam.lift_mm", 155)
+    qtbot.wait(50)
+    quick = pixels(plot._picture.toImage())
+    plot.grab()
+    assert (quick != before).any()
+    assert (abs(quick - pixels(plot._picture.toImage())).sum(axis=-1) > 30).mean() < 0.02

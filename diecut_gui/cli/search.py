@@ -23,20 +23,44 @@ _POINTS_WORTH_PROCESSES = 3000  # starting them takes about as long as that many
 def register(commands: shared.Commands) -> None:
     parser = shared.add_command(commands, "sweep", "tabulate a figure against one or two parameters", _sweep)
     shared.add_design(parser)
-    parser.add_argument("--vary", action="append", required=True, type=shared.assignment, metavar="KEY=LOW:HIGH[:POINTS]", help="once or twice; 50 points by default")
-    parser.add_argument("--figure", default="max_skew_mm", help="a key of the figures of analyze --json (default: %(default)s)")
+    parser.add_argument(
+        "--vary",
+        action="append",
+        required=True,
+        type=shared.assignment,
+        metavar="KEY=LOW:HIGH[:POINTS]",
+        help="once or twice; 50 points by default",
+    )
+    parser.add_argument(
+        "--figure", default="max_skew_mm", help="a key of the figures of analyze --json (default: %(default)s)"
+    )
     parser.add_argument("--hold-stroke", action="store_true", help="keep the stroke, with the toggle closed")
-    parser.add_argument("--no-checks", action="store_true", help="leave out the column a_check_fails, which takes most of the time")
+    parser.add_argument(
+        "--no-checks", action="store_true", help="leave out the column a_check_fails, which takes most of the time"
+    )
     parser.add_argument("-o", "--output", default="-", metavar="FILE", help="CSV or xlsx (default: standard output)")
     shared.add_decimal_comma(parser)
 
     parser = shared.add_command(commands, "optimize", "search for a better press with the same stroke", _optimize)
     shared.add_design(parser)
-    parser.add_argument("--goal", action="append", required=True, choices=GOALS, help="twice for the trade-off between two")
-    parser.add_argument("--vary", action="append", metavar="KEY=LOW:HIGH", help=f"what may move, in place of the defaults; {LAW} takes no bounds")
-    parser.add_argument("--release", action="append", default=[], metavar="CHECK", help="a check, by its id, that need not pass")
-    parser.add_argument("--seed", type=int, default=0, metavar="N", help="the same seed gives the same result (default: 0)")
-    parser.add_argument("--pick", type=int, metavar="N", help="the row of a trade-off that -o saves (default: the middle one)")
+    parser.add_argument(
+        "--goal", action="append", required=True, choices=GOALS, help="twice for the trade-off between two"
+    )
+    parser.add_argument(
+        "--vary",
+        action="append",
+        metavar="KEY=LOW:HIGH",
+        help=f"what may move, in place of the defaults; {LAW} takes no bounds",
+    )
+    parser.add_argument(
+        "--release", action="append", default=[], metavar="CHECK", help="a check, by its id, that need not pass"
+    )
+    parser.add_argument(
+        "--seed", type=int, default=0, metavar="N", help="the same seed gives the same result (default: 0)"
+    )
+    parser.add_argument(
+        "--pick", type=int, metavar="N", help="the row of a trade-off that -o saves (default: the middle one)"
+    )
     shared.add_output(parser, required=False)
     shared.add_json(parser)
 
@@ -52,9 +76,15 @@ def _sweep(arguments: argparse.Namespace) -> int:
     spans = []
     for key, text in arguments.vary:
         low, high, *points = _bounds(key, text, 3)
-        spans.append(sweep.Span(Range(key, low, high), round(sweep.POINTS.checked(points[0] if points else sweep.POINTS.default))))
+        spans.append(
+            sweep.Span(
+                Range(key, low, high), round(sweep.POINTS.checked(points[0] if points else sweep.POINTS.default))
+            )
+        )
     study = sweep.Sweep(shared.design_of(arguments), spans, arguments.figure, hold_stroke=arguments.hold_stroke)
-    with closing(ProcessWorkers() if math.prod(study.values.shape) >= _POINTS_WORTH_PROCESSES else Workers()) as workers:
+    with closing(
+        ProcessWorkers() if math.prod(study.values.shape) >= _POINTS_WORTH_PROCESSES else Workers()
+    ) as workers:
         columns = study.run(workers=workers, checks=not arguments.no_checks).columns()
     if study.remark:
         print(f"diecut: note: {study.figure.label}: {study.remark}", file=sys.stderr)
@@ -66,7 +96,9 @@ def _sweep(arguments: argparse.Namespace) -> int:
 
 
 def _proposal_json(optimum: optimise.Optimum, proposal: Result) -> dict[str, Any]:
-    return proposal.as_json() | {"changes": {key: proposal.design.value(key) for key in proposal.design.differences(optimum.present.design)}}
+    return proposal.as_json() | {
+        "changes": {key: proposal.design.value(key) for key in proposal.design.differences(optimum.present.design)}
+    }
 
 
 def _optimize(arguments: argparse.Namespace) -> int:
@@ -76,7 +108,15 @@ def _optimize(arguments: argparse.Namespace) -> int:
         ranges, free_law = [Range(key, *_bounds(key, text, 2)) for key, _, text in varied], LAW in arguments.vary
     design = shared.design_of(arguments)
     with closing(ProcessWorkers()) as workers:
-        optimum = optimise.optimise(design, arguments.goal, ranges, free_law=free_law, released=arguments.release, seed=arguments.seed, workers=workers)
+        optimum = optimise.optimise(
+            design,
+            arguments.goal,
+            ranges,
+            free_law=free_law,
+            released=arguments.release,
+            seed=arguments.seed,
+            workers=workers,
+        )
     if not optimum.proposals:
         print(f"diecut: {optimum.blocked_text}", file=sys.stderr)
         return shared.CHECK_FAILED
@@ -89,7 +129,10 @@ def _optimize(arguments: argparse.Namespace) -> int:
         shared.print_json(_proposal_json(optimum, proposal) | {"present": optimum.present.as_json(), "front": front})
     else:
         if len(optimum.goals) > 1:
-            rows = [[f"{number}{' *' * (number == row)}", *(goal.text(each) for goal in optimum.goals)] for number, each in enumerate(optimum.proposals, 1)]
+            rows = [
+                [f"{number}{' *' * (number == row)}", *(goal.text(each) for goal in optimum.goals)]
+                for number, each in enumerate(optimum.proposals, 1)
+            ]
             shared.print_sheet(Sheet("Trade-off", [Text("Row"), *(goal.label for goal in optimum.goals)], rows))
         for sheet in optimum.sheets(proposal):
             shared.print_sheet(sheet)

@@ -10,6 +10,7 @@ from diecut_gui import markup, theme, widgets
 from diecut_gui.document import Document
 from diecut_gui.jobs import JobBar
 from diecut_gui.panels.rows import NumberRow
+from diecut_gui.preferences import Preferences
 from mechanics import DesignError, InputError
 from mechanics.design import parameters
 from mechanics.parameters import Parameter
@@ -22,6 +23,7 @@ class TaskDialog(QDialog):
 
     def __init__(self, document: Document, parent: QWidget, title: str, size: tuple[int, int]) -> None:
         super().__init__(parent)
+        self.preferences: Preferences = getattr(parent, "preferences", None) or Preferences()
         self.document = document
         self.setWindowTitle(title)
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)

@@ -39,12 +39,16 @@ class Bounds(QWidget):
     def add(self, bounds: Range) -> None:
         declared = self._declared[bounds.key]
         if bounds.key not in self.rows:
-            low, high = (QLineEdit(format_number(value * shown_scale(declared.unit), 6)) for value in (bounds.low, bounds.high))
+            low, high = (
+                QLineEdit(format_number(value * shown_scale(declared.unit), 6)) for value in (bounds.low, bounds.high)
+            )
             self.rows[bounds.key] = QCheckBox(str(declared.label)), low, high
             for box, name in ((low, tr("From")), (high, tr("To"))):
                 box.setFixedWidth(66)
                 box.setAccessibleName(f"{declared.label}: {name}")
-            for column, cell in enumerate((*self.rows[bounds.key], widgets.label(unit_symbol(declared.unit), muted=True))):
+            for column, cell in enumerate(
+                (*self.rows[bounds.key], widgets.label(unit_symbol(declared.unit), muted=True))
+            ):
                 self._grid.addWidget(cell, len(self.rows), column)
         self.rows[bounds.key][0].setChecked(True)
 
@@ -68,13 +72,24 @@ class OptimiseDialog(TaskDialog):
         scrolled.setWidget(self.bounds)
         for each in goals.default_ranges(design, ()):
             self.bounds.add(each)
-        more = {key: full_label(design.mechanism, key) for key in movable(design) if not key.startswith(("limits.", "calibration."))}
+        more = {
+            key: full_label(design.mechanism, key)
+            for key in movable(design)
+            if not key.startswith(("limits.", "calibration."))
+        }
         self.more = widgets.Picker(tr("Add a parameter…"), {"": Text("Add a parameter…"), **more})
         self.constraints, self.form = QListWidget(), Form([SEED])
         self.constraints.setAccessibleName(tr("Must hold; untick to release"))
-        self.view, self.chart, self.along = SheetView(), Chart(Axis(Text("Goal"), ""), Axis(Text("Goal"), "")), Slider(tr("Trade-off"))
+        self.view, self.chart, self.along = (
+            SheetView(),
+            Chart(Axis(Text("Goal"), ""), Axis(Text("Goal"), "")),
+            Slider(tr("Trade-off")),
+        )
         self.view.setPlainText(tr("Choose a goal and press Run. The stroke is kept, with the toggle closed."))
-        self.trade_off = widgets.holding(widgets.column(self.chart, widgets.row(widgets.label(tr("Trade-off")), self.along)))
+        self.trade_off = widgets.holding(
+            widgets.column(self.chart, widgets.row(widgets.label(tr("Trade-off")), self.along))
+        )
+        self.trade_off.setMaximumHeight(360)
         self.trade_off.hide()
         self.adopt, self.run = button(tr("Adopt"), self._adopt), button(tr("Run"), lambda: self.attempt(self._start))
         for picker in (self.goal, self.second):
@@ -83,10 +98,14 @@ class OptimiseDialog(TaskDialog):
         self.along.valueChanged.connect(self._show_proposal)
         self.job.finished.connect(self._take)
         self.job.running_changed.connect(self.run.setDisabled)
-        inputs: list[widgets.Item] = [widgets.row(widgets.label(picker.accessibleName()), picker) for picker in (self.goal, self.second)]
+        inputs: list[widgets.Item] = [
+            widgets.row(widgets.label(picker.accessibleName()), picker) for picker in (self.goal, self.second)
+        ]
         inputs += [widgets.label(tr("May move, from and to"), bold=True), scrolled, self.more]
         inputs += [widgets.label(self.constraints.accessibleName(), bold=True), self.constraints, self.form]
-        note = explanation(tr("The search is seeded and global, but proves no optimum. Laws that are only assumed are not proposed."))
+        note = explanation(
+            tr("The search is seeded and global, but proves no optimum. Laws that are only assumed are not proposed.")
+        )
         self.lay_out(side_by_side(inputs, widgets.column(self.trade_off, self.view, note), 400), self.run, self.adopt)
 
     def _goals(self) -> list[str]:
@@ -120,14 +139,26 @@ class OptimiseDialog(TaskDialog):
     def _proposal(self) -> Result | None:
         """None once the design has been edited, because adopting it would undo those edits unseen."""
         optimum = self.optimum
-        if optimum and optimum.proposals and self.document.design in (each.design for each in (optimum.present, *optimum.proposals)):
+        if (
+            optimum
+            and optimum.proposals
+            and self.document.design in (each.design for each in (optimum.present, *optimum.proposals))
+        ):
             return optimum.proposals[self.along.value()]
         return None
 
     def _start(self) -> None:
         self.document.require_buildable()
-        options = {"free_law": self.bounds.law.isChecked(), "released": self._released(), "seed": self.form.values()[SEED.key]}
-        search = partial(optimise.optimise, self.document.design, self._goals(), self.bounds.ranges(), workers=jobs.workers(), **options)  # type: ignore[arg-type]
+        search = partial(
+            optimise.optimise,
+            self.document.design,
+            self._goals(),
+            self.bounds.ranges(),
+            free_law=self.bounds.law.isChecked(),
+            released=self._released(),
+            seed=round(self.form.values()[SEED.key]),
+            workers=jobs.workers(),
+        )
         self.job.start(lambda progress: search(progress=progress))
 
     def _take(self, optimum: optimise.Optimum) -> None:
@@ -138,7 +169,17 @@ class OptimiseDialog(TaskDialog):
         self.trade_off.setVisible(has_front)
         if has_front:
             remark = optimum.present.figure_remark("life_h")
-            self.chart.set_axes(*(Axis(Text("{value} ({source})", value=goal.label, source=remark) if goal.key == "life_h" and remark else goal.label, goal.unit) for goal in optimum.goals))
+            self.chart.set_axes(
+                *(
+                    Axis(
+                        Text("{value} ({source})", value=goal.label, source=remark)
+                        if goal.key == "life_h" and remark
+                        else goal.label,
+                        goal.unit,
+                    )
+                    for goal in optimum.goals
+                )
+            )
             x, y = self._places(optimum.proposals)
             self.chart.show_series([Series(tr("The best trade-offs found; the cross is the present design"), x, y)])
             points = self.chart.mark_points(x, y, theme.current().curves[0])

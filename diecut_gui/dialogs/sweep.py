@@ -68,19 +68,38 @@ class SweepDialog(TaskDialog):
         self._swept: object = None
         self._marker: Any = None
         self.editors = RangeEditor(document, tr("Across"), across), RangeEditor(document, tr("Up"), up, optional=True)
-        self.figure = widgets.Picker(tr("Figure"), {key: each.label for key, each in document.result.press.figures.items()}, figure)
+        self.figure = widgets.Picker(
+            tr("Figure"), {key: each.label for key, each in document.result.press.figures.items()}, figure
+        )
         self.form, self.hold = Form([POINTS]), QCheckBox(tr("Hold the stroke, with the toggle closed"))
         self.hold.setChecked(True)
         self.chart, self.key = Chart(Axis(Text("Across"), ""), Axis(Text("Up"), ""), legend=False), ColourKey()
         self.caption, self.readout = widgets.label(bold=True), widgets.label(" ", wrap=True)
-        for signal in (*(editor.changed for editor in self.editors), self.form.changed, self.figure.activated, self.hold.toggled):
+        for signal in (
+            *(editor.changed for editor in self.editors),
+            self.form.changed,
+            self.figure.activated,
+            self.hold.toggled,
+        ):
             signal.connect(self.refresh_soon)
         self.job.ticked.connect(self._draw)
         self.job.finished.connect(self._draw)
         self.chart.plot.scene().sigMouseClicked.connect(self._clicked)
         self.chart.plot.scene().sigMouseMoved.connect(self._pointed)
-        hint = explanation(tr("Hatched: a check fails. Blank: it cannot be built. The dot is the present design; click to adopt another point."))
-        inputs = (widgets.label(tr("Figure"), bold=True), self.figure, *self.editors, self.form, self.hold, hint, widgets.STRETCH)
+        hint = explanation(
+            tr(
+                "Hatched: a check fails. Blank: it cannot be built. The dot is the present design; click to adopt another point."
+            )
+        )
+        inputs = (
+            widgets.label(tr("Figure"), bold=True),
+            self.figure,
+            *self.editors,
+            self.form,
+            self.hold,
+            hint,
+            widgets.STRETCH,
+        )
         picture = widgets.column(widgets.row(self.caption, widgets.STRETCH, self.key), self.chart, self.readout)
         picture.setStretch(1, 1)
         buttons = button(tr("Run"), self._run_again), button(tr("Save the table…"), self._save)
@@ -118,10 +137,15 @@ class SweepDialog(TaskDialog):
     def _mark_present(self) -> None:
         assert self.sweep
         result = self.document.result
-        x, y, *_ = (*(result.design.value(key) for key in self.sweep.variation.keys), result.figures[self.sweep.figure.key])
+        x, y, *_ = (
+            *(result.design.value(key) for key in self.sweep.variation.keys),
+            result.figures[self.sweep.figure.key],
+        )
         if self._marker:
             self.chart.plot.removeItem(self._marker)
-        self._marker = None if y is None else self.chart.mark_points(np.array([x]), np.array([y]), theme.current().force, size=13)
+        self._marker = (
+            None if y is None else self.chart.mark_points(np.array([x]), np.array([y]), theme.current().force, size=13)
+        )
 
     def _index_at(self, scene_position: QPointF) -> tuple[int, ...] | None:
         view = self.chart.plot.getViewBox()
@@ -129,14 +153,25 @@ class SweepDialog(TaskDialog):
             return None
         place = view.mapSceneToView(scene_position)
         wanted = (place.x() / self.chart.x_scale, place.y() / self.chart.y_scale)
-        return tuple(int(np.abs(span.values - value).argmin()) for span, value in zip(self.sweep.spans, wanted, strict=False))
+        return tuple(
+            int(np.abs(span.values - value).argmin()) for span, value in zip(self.sweep.spans, wanted, strict=False)
+        )
 
     def _pointed(self, scene_position: QPointF) -> None:
         if self.sweep and (index := self._index_at(scene_position)):
             sweep, declared = self.sweep, parameters(self.document.design.mechanism)
-            words = [f"{declared[span.range.key].label} {declared[span.range.key].value_text(float(span.values[at]))}" for span, at in zip(sweep.spans, index, strict=True)]
-            value = tr("no figure") if np.isnan(sweep.values[index]) else quantity(sweep.values[index], sweep.figure.unit)
-            self.readout.setText(f"{', '.join(words)}: {value}" + (f"; {tr('a check fails')}" if sweep.failing[index] else ""))
+            words = [
+                f"{declared[span.range.key].label} {declared[span.range.key].value_text(float(span.values[at]))}"
+                for span, at in zip(sweep.spans, index, strict=True)
+            ]
+            value = (
+                tr("no figure") if np.isnan(sweep.values[index]) else quantity(sweep.values[index], sweep.figure.unit)
+            )
+            checks = analyze(sweep.design_at(index)).checks if sweep.failing[index] else ()
+            failed = ", ".join(str(check.title) for check in checks if check.status == "fail")
+            self.readout.setText(
+                f"{', '.join(words)}: {value}. " + (tr("Fails: {checks}", checks=failed) if failed else "")
+            )
 
     def _clicked(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton and (index := self._index_at(event.scenePos())):
@@ -152,6 +187,8 @@ class SweepDialog(TaskDialog):
         sweep = self.sweep
         if not sweep or not sweep.checked.all():
             self.problem.setText(tr("Let the sweep finish first."))
-        elif path := messages.file_to_save(self, tr("Save the table…"), f"{self.document.file_stem}-sweep", {"csv": "CSV", "xlsx": "xlsx"}):
-            comma = wants_decimal_comma(self.parent().preferences)  # type: ignore[union-attr]
+        elif path := messages.file_to_save(
+            self, tr("Save the table…"), f"{self.document.file_stem}-sweep", {"csv": "CSV", "xlsx": "xlsx"}
+        ):
+            comma = wants_decimal_comma(self.preferences)
             self.attempt(lambda: write_table(sweep.columns(), path, decimal_comma=comma))

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QPolygonF
+from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from diecut_gui import theme
 from diecut_gui.drawing.canvas import Canvas, box, polygon
@@ -20,6 +20,7 @@ from mechanics.text import Text, quantity, tr
 from mechanics.units import format_number
 
 _COLOUR_LEVELS = 12
+LEVEL_COLOURS = [theme.heat_colour((level + 0.5) / _COLOUR_LEVELS) for level in range(_COLOUR_LEVELS)]
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,7 @@ class CamDrawing(MachineDrawing):
         assert isinstance(result.press, CamPress)
         self.press, self.cam, self.colouring = result.press, result.design.cam, COLOURINGS[colouring]
         self.surface: Array = self.press.outline(self.cam.roller_radius_mm)[0]
-        self._outline = polygon(self.surface[::2])
+        self._outline = polygon(self.surface[::3])
         self._spin = np.broadcast_to(self.press.roller_spin_rad(), (2, result.steps))
         self._forces_n = (result.channels["contact_force_left_n"], result.channels["contact_force_right_n"])
         self._most_force_n = max(*(float(force.max()) for force in self._forces_n), 1.0)
@@ -82,14 +83,16 @@ class CamDrawing(MachineDrawing):
         values = self.colour_values
         if values is None:
             return []
-        levels = np.minimum(values[::2] / max(values.max(), 1e-30) * _COLOUR_LEVELS, _COLOUR_LEVELS - 1).astype(int)
-        outer = np.append(self.surface[::2], self.surface[0])
-        inner = outer * (1 - min(0.022 * self.span, 0.3 * self.cam.base_radius_mm) / np.abs(outer))
-        edges = [0, *(np.flatnonzero(np.diff(levels)) + 1).tolist(), len(levels)]
-        colours = [theme.heat_colour((level + 0.5) / _COLOUR_LEVELS) for level in range(_COLOUR_LEVELS)]
+        levels = np.minimum(values[::3] / max(values.max(), 1e-30) * _COLOUR_LEVELS, _COLOUR_LEVELS - 1).astype(int)
+        rim = np.append(self.surface[::3], self.surface[:4:3])
+        inside = rim * (1 - min(0.022 * self.span, 0.3 * self.cam.base_radius_mm) / np.abs(rim))
+        # Each stretch runs one point into the next, so that no seam shows.
         return [
-            (colours[levels[start]], polygon(np.concatenate((outer[start : end + 2], inner[start : end + 2][::-1]))))
-            for start, end in pairwise(edges)
+            (
+                LEVEL_COLOURS[levels[start]],
+                polygon(np.concatenate((rim[start : end + 2], inside[start : end + 2][::-1]))),
+            )
+            for start, end in pairwise([0, *(np.flatnonzero(np.diff(levels)) + 1).tolist(), len(levels)])
         ]
 
     def _angle_rad(self, step: int) -> float:
@@ -98,16 +101,21 @@ class CamDrawing(MachineDrawing):
     def _paint_cam(self, canvas: Canvas, step: int) -> None:
         painter, colours = canvas.painter, canvas.colours
         with canvas.placed(0j, self._angle_rad(step)):
-            canvas.fill_with(colours.drive)
-            painter.drawPolygon(self._outline)
             if not canvas.ghostly:
                 painter.setPen(Qt.PenStyle.NoPen)
+                painter.setBrush(QColor(colours.drive))
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # the outline covers its edge
+                painter.drawPolygon(self._outline)
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 for colour, stretch in self._colour_band:
                     painter.setBrush(colour)
                     painter.drawPolygon(stretch)
                 canvas.disc(0j, self.shaft_radius, colours.bright_steel)
                 key = self.shaft_radius / 5
                 canvas.block(box(-key, self.shaft_radius - key, key, self.shaft_radius + key), colours.steel)
+            canvas.fill_with(colours.drive)
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawPolygon(self._outline)
 
     def paint_drive(self, canvas: Canvas, step: int) -> None:
         colours, radius = canvas.colours, self.cam.roller_radius_mm

@@ -5,11 +5,12 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen, QPolygonF, QTransform
+from PySide6.QtGui import QBrush, QColor, QImage, QPaintEngine, QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
 from diecut_gui import theme
 from diecut_gui.theme import Theme
@@ -19,14 +20,40 @@ _HATCH_PX = 8
 _THIN_PX = 0.999  # Qt strokes lines of at most one pixel several times faster
 
 
+def is_raster(painter: QPainter) -> bool:
+    return painter.paintEngine().type() == QPaintEngine.Type.Raster
+
+
+@cache
+def _hatch_brush(colours: Theme, ratio: float) -> QBrush:
+    size = round(_HATCH_PX * ratio)
+    tile = QImage(8 * size, 8 * size, QImage.Format.Format_RGB32)
+    tile.fill(QColor(colours.frame))
+    with QPainter(tile) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(QColor(colours.steel), ratio))
+        painter.drawLines([QLineF(index * size + size, -size, -size, index * size + size) for index in range(17)])
+    tile.setDevicePixelRatio(ratio)
+    return QBrush(tile)
+
+
+@cache
+def _brush(colour: str) -> QBrush:
+    return QBrush(QColor(colour))
+
+
 def point(place: complex) -> QPointF:
     return QPointF(place.real, place.imag)
 
 
 def polygon(places: Array) -> QPolygonF:
-    shape: QPolygonF = create_qpolygonf(len(places))
+    return polyline(places.real, places.imag)
+
+
+def polyline(x: Array, y: Array) -> QPolygonF:
+    shape: QPolygonF = create_qpolygonf(len(x))
     coordinates = ndarray_from_qpolygonf(shape)
-    coordinates[:, 0], coordinates[:, 1] = places.real, places.imag
+    coordinates[:, 0], coordinates[:, 1] = x, y
     return shape
 
 
@@ -87,13 +114,13 @@ class Canvas:
     def pen(self, colour: str | QColor, width_px: float = _THIN_PX, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
         return QPen(QColor(colour), width_px * self.mm_per_px, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
 
-    def fill_with(self, colour: str | QColor) -> None:
+    def fill_with(self, colour: str) -> None:
         if self.ghostly:
             self.painter.setPen(self.pen(self.colours.curves[3], style=Qt.PenStyle.DashLine))
             self.painter.setBrush(Qt.BrushStyle.NoBrush)
         else:
             self.painter.setPen(self._outline)
-            self.painter.setBrush(QBrush(QColor(colour)))
+            self.painter.setBrush(_brush(colour))
 
     @contextmanager
     def placed(self, origin: complex, angle_rad: float) -> Iterator[None]:
@@ -135,20 +162,27 @@ class Canvas:
         body.setFillRule(Qt.FillRule.WindingFill)
         for rect in rects:
             body.addRect(rect)
-            self.painter.fillRect(rect, QColor(self.colours.frame))
-        spacing = max(_HATCH_PX * self.mm_per_px, body.boundingRect().width() / 400)
-        self.painter.setPen(self.pen(self.colours.steel))
+        if is_raster(self.painter):
+            with self.on_screen() as painter:
+                for rect in rects:
+                    painter.fillRect(
+                        self.camera.transform().mapRect(rect).toRect(),
+                        _hatch_brush(self.colours, painter.device().devicePixelRatioF()),
+                    )
+        else:
+            self._hatch_with_lines(rects)
+        self.painter.strokePath(body.simplified(), self.pen(self.colours.muted))
+
+    def _hatch_with_lines(self, rects: Sequence[QRectF]) -> None:
+        spacing = _HATCH_PX * self.mm_per_px
         for rect in rects:
+            self.painter.fillRect(rect, QColor(self.colours.frame))
             left, low, right, high = rect.left(), rect.top(), rect.right(), rect.bottom()
             shifts = np.arange(math.ceil((low - right) / spacing), (high - left) / spacing) * spacing
-            x = np.column_stack((np.maximum(left, low - shifts), np.minimum(right, high - shifts)))
-            self.painter.drawLines(
-                [
-                    QLineF(*ends)
-                    for ends in np.column_stack((x[:, 0], x[:, 0] + shifts, x[:, 1], x[:, 1] + shifts)).tolist()
-                ]
+            starts, ends = (
+                x + 1j * (x + shifts) for x in (np.maximum(left, low - shifts), np.minimum(right, high - shifts))
             )
-        self.painter.strokePath(body.simplified(), self.pen(self.colours.muted))
+            self.lines(list(zip(starts, ends, strict=True)), self.pen(self.colours.steel))
 
     def spring(self, start: complex, end: complex, radius: float, coils: int = 8) -> None:
         """A coil spring along x: the far half of each coil thin, the near half solid."""

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from diecut_gui import theme
 from diecut_gui.drawing import tilt
-from diecut_gui.drawing.cam import CamDrawing
+from diecut_gui.drawing.cam import LEVEL_COLOURS, CamDrawing
 from diecut_gui.drawing.canvas import Camera, Canvas
 from diecut_gui.drawing.crank import CrankDrawing
 from diecut_gui.drawing.machine import MachineDrawing
@@ -61,8 +61,8 @@ class Scene:
         )
         return Canvas(painter, self.camera, self._colours)
 
-    def paint_fixed(self, painter: QPainter) -> None:
-        painter.fillRect(self._area, QColor(self._colours.paper))
+    def paint_fixed(self, painter: QPainter, *, with_strip: bool = True) -> None:
+        painter.fillRect(self._area.adjusted(0, tilt.HEIGHT_PX, 0, 0), QColor(self._colours.paper))
         canvas = self._canvas(painter)
         self.machine.paint_fixed(canvas)
         if self._is_worn:
@@ -75,7 +75,8 @@ class Scene:
             canvas.label(1j * self.machine.bounds.top(), caption, self._colours.bad, -8j)
         painter.restore()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self.strip.paint_fixed(painter)
+        if with_strip:
+            self.strip.paint_fixed(painter)
         painter.setFont(theme.font(11))
         painter.setPen(QColor(self._colours.muted))
         self._paint_scale_bar(painter)
@@ -118,9 +119,7 @@ class Scene:
         name = tr("{label} (estimate)", label=cam.colouring.label) if is_estimate else str(cam.colouring.label)
         right = self._area.right() - _MARGIN_PX - painter.fontMetrics().horizontalAdvance(largest)
         painter.drawText(QPointF(right, baseline), largest)
-        for level in range(12):
-            painter.fillRect(
-                QRectF(right - 78 + 6 * level, baseline - 9, 6.5, 9), theme.heat_colour((level + 0.5) / 12)
-            )
+        for level, colour in enumerate(LEVEL_COLOURS):
+            painter.fillRect(QRectF(right - 78 + 6 * level, baseline - 9, 6.5, 9), colour)
         caption = f"{name}  0"
         painter.drawText(QPointF(right - 83 - painter.fontMetrics().horizontalAdvance(caption), baseline), caption)

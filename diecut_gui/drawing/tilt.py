@@ -22,6 +22,16 @@ _FULL_SCALE_RAD = math.radians(135)
 _CENTRED = Qt.AlignmentFlag.AlignCenter
 
 
+def _on_dial(share: float) -> complex:
+    return cmath.rect(1, share * _FULL_SCALE_RAD - math.pi / 2)
+
+
+_TICKS = [
+    QLineF(point(_on_dial(tick / 10) * (_DIAL_PX - (4 if tick % 5 else 8))), point(_on_dial(tick / 10) * _DIAL_PX))
+    for tick in range(-10, 11)
+]
+
+
 class TiltStrip:
     """Each gauge reads its end's height above the plate's middle, under load."""
 
@@ -39,8 +49,10 @@ class TiltStrip:
         self._span_mm = scalar(result.press.span_mm)
         self.magnification = round_down_nicely(_SWING_PX / self._half_line_px * self._span_mm / largest_mm)
 
-    def _on_dial(self, share: float) -> complex:
-        return cmath.rect(1, share * _FULL_SCALE_RAD - math.pi / 2)
+    @property
+    def appearance(self) -> tuple[object, ...]:
+        """While this stays the same, so does the fixed part."""
+        return self._area, self._full_scale, self.magnification
 
     def paint_fixed(self, painter: QPainter) -> None:
         colours, area = self._colours, self._area
@@ -49,15 +61,10 @@ class TiltStrip:
         painter.drawLine(area.bottomLeft() - QPointF(0, 0.5), area.bottomRight() - QPointF(0, 0.5))
         painter.setFont(theme.font(9))
         for centre in self._dials:
-            painter.setPen(QPen(QColor(colours.muted), 2))
-            painter.setBrush(QColor(colours.window))
-            painter.drawEllipse(point(centre), _DIAL_PX, _DIAL_PX)
             painter.setPen(QColor(colours.muted))
-            for tick in range(-10, 11):
-                towards = self._on_dial(tick / 10)
-                painter.drawLine(
-                    point(centre + towards * (_DIAL_PX - (4 if tick % 5 else 8))), point(centre + towards * _DIAL_PX)
-                )
+            painter.setBrush(QColor(colours.window))
+            painter.drawEllipse(point(centre), _DIAL_PX + 1, _DIAL_PX + 1)
+            painter.drawLines([tick.translated(point(centre)) for tick in _TICKS])
             painter.drawText(
                 QRectF(centre.real - 25, centre.imag + 10, 50, 14), _CENTRED, "±" + format_number(self._full_scale)
             )
@@ -81,7 +88,7 @@ class TiltStrip:
         for centre, sign, colour in zip(self._dials, (-1, 1), colours.curves, strict=False):
             reading = sign * skew_mm / 2 * self._scale
             painter.setPen(QPen(QColor(colour), 2))
-            needle = self._on_dial(reading / self._full_scale)
+            needle = _on_dial(reading / self._full_scale)
             painter.drawLine(QLineF(point(centre - 5 * needle), point(centre + (_DIAL_PX - 5) * needle)))
             painter.drawText(
                 QRectF(centre.real - 50, text_top, 100, 16),

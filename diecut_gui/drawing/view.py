@@ -41,6 +41,7 @@ class DrawingView(QWidget):
         self._document, self._player, self.options = document, player, options
         self._scene: Scene | None = None
         self._fixed_layer = QPixmap()
+        self._painted_strip: object = None
         self._camera: Camera | None = None  # None follows the machine's size
         self._highlighted = ""
         self._dragged_from: complex | None = None
@@ -64,9 +65,12 @@ class DrawingView(QWidget):
             self._scene = Scene(
                 document.result, QRectF(self.rect()), theme.current(), self.options, document.baseline, self._camera
             )
-            self._fixed_layer = blank_pixmap(self, self._fixed_layer)
-            with QPainter(self._fixed_layer) as painter:
-                self._scene.paint_fixed(painter)
+            layer, strip = blank_pixmap(self, self._fixed_layer), self._scene.strip.appearance
+            with QPainter(layer) as painter:
+                self._scene.paint_fixed(
+                    painter, with_strip=layer is not self._fixed_layer or strip != self._painted_strip
+                )
+            self._fixed_layer, self._painted_strip = layer, strip
         return self._scene
 
     def _redraw(self) -> None:

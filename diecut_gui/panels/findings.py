@@ -1,7 +1,9 @@
 """Under the drawing: the checks, worst first, and every figure."""
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QFontMetrics, QPainter
+from PySide6.QtGui import QColor, QFont, QPainter, QStaticText, QTransform
 from PySide6.QtWidgets import (
     QFrame,
     QListWidget,
@@ -34,23 +36,25 @@ class _CheckDelegate(QStyledItemDelegate):
 
     def __init__(self, view: QListWidget) -> None:
         super().__init__(view)
-        self._view, self._bold = view, theme.font(12, bold=True)
-        self._metrics = QFontMetrics(self._bold), view.fontMetrics()
+        self._view, self._fonts = view, (theme.font(12, bold=True), theme.font(12))
+        self._laid_out: dict[tuple[int, int], QStaticText] = {}  # by row and column
 
-    def _columns(self, top: int, height: int) -> tuple[QRect, QRect]:
+    def _texts(self, index: QModelIndex | QPersistentModelIndex) -> Iterator[tuple[int, QFont, QStaticText]]:
         message_left = self._SIGN_PX + self._TITLE_PX + 6
-        message_width = self._view.viewport().width() - message_left - 6
-        return QRect(self._SIGN_PX, top + 3, self._TITLE_PX, height), QRect(
-            message_left, top + 3, message_width, height
-        )
+        columns = ((self._SIGN_PX, self._TITLE_PX), (message_left, self._view.viewport().width() - message_left - 6))
+        for column, ((left, width), font, words) in enumerate(
+            zip(columns, self._fonts, index.data().split("\n"), strict=False)
+        ):
+            text = self._laid_out.get((index.row(), column))
+            if text is None or text.text() != words or text.textWidth() != width:
+                text = self._laid_out[index.row(), column] = QStaticText(words)
+                text.setTextFormat(Qt.TextFormat.PlainText)
+                text.setTextWidth(width)
+                text.prepare(QTransform(), font)
+            yield left, font, text
 
     def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
-        parts = zip(self._metrics, self._columns(0, 1000), index.data().split("\n"), strict=False)
-        return QSize(
-            100,
-            max(metrics.boundingRect(rect, Qt.TextFlag.TextWordWrap, text).height() for metrics, rect, text in parts)
-            + 7,
-        )
+        return QSize(100, round(max(text.size().height() for _, _, text in self._texts(index))) + 7)
 
     def paint(
         self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
@@ -60,10 +64,9 @@ class _CheckDelegate(QStyledItemDelegate):
             painter.fillRect(rect, theme.translucent(colours.accent, 40))
         theme.status_icon(index.data(Qt.ItemDataRole.UserRole)).paint(painter, QRect(6, rect.top() + 3, 16, 16))
         painter.setPen(QColor(colours.ink))
-        columns = self._columns(rect.top(), rect.height())
-        for font, column, text in zip((self._bold, self._view.font()), columns, index.data().split("\n"), strict=False):
+        for left, font, text in self._texts(index):
             painter.setFont(font)
-            painter.drawText(column, Qt.TextFlag.TextWordWrap, text)
+            painter.drawStaticText(left, rect.top() + 3, text)
 
 
 class Findings(QTabWidget):

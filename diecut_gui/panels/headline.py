@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from PySide6.QtCore import QPointF, QRect, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
@@ -66,9 +66,12 @@ class FigureTiles(QWidget):
         for index, rect in enumerate(self._tile_rects()):
             if before[index : index + 1] != tiles[index : index + 1]:
                 self.update(rect)
-        in_full = [f"{tile.caption}: {tile.value} {tile.note}" for tile in tiles]
-        self.setAccessibleDescription("; ".join(in_full))
-        self.setToolTip(widgets.tooltip(*in_full))
+        self.setAccessibleDescription("\n".join(f"{tile.caption}: {tile.value} {tile.note}" for tile in tiles))
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ToolTip:  # a narrow tile cuts its words short
+            self.setToolTip(widgets.tooltip(*self.accessibleDescription().split("\n")))
+        return super().event(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours = theme.current()
@@ -89,9 +92,9 @@ class FigureTiles(QWidget):
                         painter.setFont(
                             theme.font(max(9, font.pixelSize() * (rect.width() - 12) // needed), bold=font.bold())
                         )
+                        text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, rect.width() - 9)
                     painter.setPen(QColor(colour))
-                    shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, rect.width() - 9)
-                    painter.drawText(QPointF(rect.left() + 8, baseline), shown)
+                    painter.drawText(QPointF(rect.left() + 8, baseline), text)
 
 
 class Headline(QWidget):

@@ -112,7 +112,12 @@ class Chart(QWidget):
 
     def mark_points(self, x: Array, y: Array, colour: str, symbol: str = "o", size: int = 9) -> pg.ScatterPlotItem:
         points = pg.ScatterPlotItem(
-            x * self.x_scale, y * self.y_scale, symbol=symbol, size=size, brush=colour, pen=pg.mkPen(theme.current().paper, width=1.5)
+            x * self.x_scale,
+            y * self.y_scale,
+            symbol=symbol,
+            size=size,
+            brush=colour,
+            pen=pg.mkPen(theme.current().paper, width=1.5),
         )
         self.plot.addItem(points)
         return points

@@ -5,7 +5,7 @@ from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsView
 
-from diecut_gui.plots.items import AngleAxis, Backdrop, ValueAxis
+from diecut_gui.plots.items import AngleAxis, Backdrop, Curve, ValueAxis
 from diecut_gui.theme import Theme
 from diecut_gui.widgets import blank_pixmap
 
@@ -34,6 +34,7 @@ class CursorView(pg.PlotWidget):
         self.view.setLimits(xMin=0, xMax=360, minXRange=2)
         self.view.setRange(xRange=(0, 360), padding=0)
         self.backdrop = Backdrop(self.view, (self.axes["bottom"], self.axes["left"]), colours)
+        self.curves: list[Curve] = []
         if cached:
             for axis in self.axes.values():
                 axis.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
@@ -44,6 +45,13 @@ class CursorView(pg.PlotWidget):
         self.setAcceptDrops(False)
         self.viewport().setAcceptDrops(False)
         self.setMinimumHeight(64)
+
+    def show_curves(self, curves: list[Curve]) -> None:
+        for curve in self.curves:
+            self.view.removeItem(curve)
+        self.curves = curves
+        for curve in curves:
+            self.view.addItem(curve, ignoreBounds=True)
 
     def _cursor_x(self) -> int:
         (low, high), rect = self.view.viewRange()[0], self.view.sceneBoundingRect()
@@ -59,8 +67,23 @@ class CursorView(pg.PlotWidget):
             self._cursor_px = x
 
     def refresh(self) -> None:
+        """After new curves. The axes ask for the whole view themselves if they have changed."""
         self._stale = True
-        self.viewport().update()
+        self.viewport().update(self._inside())
+
+    def _inside(self) -> QRect:
+        rect: QRectF = self.view.mapRectToScene(self.view.rect())
+        return rect.toRect()
+
+    def _paint_inside(self, painter: QPainter) -> None:
+        """What the scene would paint within the axes, without its bookkeeping."""
+        painter.setClipRect(self._inside())
+        painter.fillRect(self._inside(), QColor(self._colours.paper))
+        items: list[pg.GraphicsObject] = [self.backdrop, *self.curves]
+        for item in items:
+            if item.isVisible():
+                painter.setWorldTransform(item.sceneTransform())
+                item.paint(painter)
 
     def paint_scene(self, painter: QPainter, target: QRectF) -> None:
         self.scene().prepareForPaint()
@@ -69,12 +92,16 @@ class CursorView(pg.PlotWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         viewport = self.viewport()
         picture = blank_pixmap(viewport, self._picture)
-        if self._stale or picture is not self._picture or event.rect().width() >= viewport.width():
+        if picture is not self._picture or event.rect().width() >= viewport.width():
             self._picture, self._stale = picture, False
             picture.fill(QColor(self._colours.paper))
             with QPainter(picture) as painter:
                 self.paint_scene(painter, QRectF(viewport.rect()))
             self._cursor_px = self._cursor_x()
+        elif self._stale:
+            self._stale = False
+            with QPainter(picture) as painter:
+                self._paint_inside(painter)
         with QPainter(viewport) as painter:
             painter.drawPixmap(0, 0, picture)
             rect = self.view.sceneBoundingRect()

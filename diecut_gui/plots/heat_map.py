@@ -77,6 +77,12 @@ def draw_sweep(chart: Chart, key: ColourKey, sweep: Sweep) -> None:
         colours = np.array([theme.heat_colour(level / 255).getRgb() for level in range(256)], dtype=np.uint8)
         pixels = colours[np.nan_to_num((values - low) / max(high - low, 1e-9) * 255).clip(0, 255).astype(int)]
         pixels[np.isnan(values), 3] = 0
-        chart.plot.addItem(pg.ImageItem(pixels, axisOrder="col-major", levels=(0, 255), rect=(x[0], y[0], x[-1] - x[0], y[-1] - y[0])))
-    rects = [QRectF(x[first], y[row], x[last + 1] - x[first], y[row + 1] - y[row]) for row, cells in enumerate(failing.T) for first, last in runs(cells)]
+        chart.plot.addItem(
+            pg.ImageItem(pixels, axisOrder="col-major", levels=(0, 255), rect=(x[0], y[0], x[-1] - x[0], y[-1] - y[0]))
+        )
+    rects = [
+        QRectF(x[first], y[row], x[last + 1] - x[first], y[row + 1] - y[row])
+        for row, cells in enumerate(failing.T)
+        for first, last in runs(cells)
+    ]
     chart.plot.addItem(Hatching(rects, QRectF(x[0], y[0], x[-1] - x[0], y[-1] - y[0])))

@@ -1,14 +1,15 @@
 """pyqtgraph items made quick enough to redraw at every tick of a slider."""
 
+import math
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPaintEngine, QPainter, QPen, QPolygonF, QTransform
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF, QTransform
 
 from diecut_gui import theme
-from diecut_gui.drawing.canvas import polygon
+from diecut_gui.drawing.canvas import is_raster, polyline
 from diecut_gui.theme import Theme
 from mechanics.arrays import Array
 
@@ -16,8 +17,12 @@ _SPREAD_PX = ((-0.35, -0.35), (0.35, 0.35), (0.35, -0.35))
 _SPREAD_FINE_PX = ((0, 0), (-1, 0), (1, 0), (0, -1), (0, 1))  # for screens of two or more device pixels to one
 
 
-def _is_raster(painter: QPainter) -> bool:
-    return painter.paintEngine().type() == QPaintEngine.Type.Raster
+def corners(curves: Array, unseen: float) -> Array:
+    """For each row, the points worth drawing: every sixth, and those where the curve bends by more than is unseen."""
+    drawn = np.ones(curves.shape, dtype=bool)
+    drawn[:, 1:-1] = np.abs(curves[:, 2:] - 2 * curves[:, 1:-1] + curves[:, :-2]) > unseen / 4.5
+    drawn[:, ::6] = True
+    return drawn
 
 
 class Curve(pg.PlotCurveItem):
@@ -32,11 +37,11 @@ class Curve(pg.PlotCurveItem):
             self._stroke.setDashPattern([6, 4])
         self.setPen(self._stroke)
 
-    def show_points(self, x: Array, y: Array) -> None:
+    def show_points(self, x: Array, y: Array, drawn: Array) -> None:
+        """``drawn`` picks the points that the line goes through. The caller refreshes the view."""
         self.xData, self.yData = x, y
-        self._line = polygon(x + 1j * y)
+        self._line = polyline(x[drawn], y[drawn])
         self.path = None
-        self.update()
 
     def boundingRect(self) -> QRectF:
         view = self.getViewBox()
@@ -45,7 +50,7 @@ class Curve(pg.PlotCurveItem):
     def paint(self, painter: QPainter, *_: Any) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         transform = painter.worldTransform()
-        if not _is_raster(painter):  # on paper a line has a true width
+        if not is_raster(painter):  # on paper a line has a true width
             painter.setWorldTransform(
                 self.getViewBox().sceneTransform() * self.sceneTransform().inverted()[0] * transform
             )
@@ -95,7 +100,7 @@ class Backdrop(pg.GraphicsObject):
             axis.tickValues(*axis.range, size)[0][1]
             for axis, size in zip(self._axes, (rect.width(), rect.height()), strict=True)
         )
-        painter.setPen(QPen(QColor(colours.rule), 1))
+        painter.setPen(QPen(QColor(colours.rule), 1, c=Qt.PenCapStyle.FlatCap))
         painter.drawLines(
             [QLineF(x_px(angle), 0, x_px(angle), rect.height()) for angle in across]
             + [QLineF(0, y_px(value), rect.width(), y_px(value)) for value in up]
@@ -125,12 +130,16 @@ class ValueAxis(pg.AxisItem):
             self.setWidth(52)
 
     def steps(self, least: float) -> Any:
-        power = 10.0 ** np.floor(np.log10(least))
+        power = 10.0 ** math.floor(math.log10(least))
         return (power * step for step in (1, 2, 5, 10))
 
-    def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
+    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         least = abs(high - low) * self._spacing_px / max(size, 1)
-        return [(next(step for step in self.steps(least) if step >= least), 0)] if least > 0 else [(1, 0)]
+        if not 0 < least < math.inf:
+            return [(1, [])]
+        spacing = next(step for step in self.steps(least) if step >= least)
+        first, last = math.ceil(min(low, high) / spacing - 1e-9), math.floor(max(low, high) / spacing + 1e-9)
+        return [(spacing, [index * spacing for index in range(first, last + 1)])]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [f"{round(value / spacing) * spacing:z.6g}".replace("-", "−") for value in values]
@@ -145,7 +154,7 @@ class ValueAxis(pg.AxisItem):
         return QRectF(self.rect()).adjusted(-reach[0] - 1, -reach[1] - 1, reach[0] + 1, reach[1] + 1)
 
     def paint(self, painter: QPainter, *rest: Any) -> None:
-        if _is_raster(painter):
+        if is_raster(painter):
             super().paint(painter, *rest)
         else:  # a recorded picture would turn its text into outlines of the wrong size
             self.drawPicture(painter, *self.generateDrawSpecs(painter))
@@ -166,7 +175,7 @@ class AngleAxis(ValueAxis):
         super().__init__("bottom", colours, spacing_px=36)
 
     def steps(self, least: float) -> Any:
-        return (0.5, 1, 2, 5, 10, 15, 30, 45, 90, 180, np.inf) if least < 180 else (least,)
+        return (0.5, 1, 2, 5, 10, 15, 30, 45, 90, 180) if least < 180 else (least,)
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [f"{text}°" for text in super().tickStrings(values, scale, spacing)]

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 from PySide6.QtCore import QRectF, Signal
@@ -10,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 
 from diecut_gui import theme, widgets
 from diecut_gui.plots.cursor_view import CursorView
-from diecut_gui.plots.items import Curve
+from diecut_gui.plots.items import Curve, corners
 from diecut_gui.plots.legend import Entry, Legend
 from diecut_gui.scales import decimals_for, fixed
 from diecut_gui.theme import Theme
@@ -22,6 +23,7 @@ from mechanics.text import quantity, tr, unit_symbol
 from mechanics.units import shown_scale
 
 MOST_AXES = 2
+_UNSEEN_SHARE = 0.001  # of the axis: about a fifth of a pixel
 _LIMIT_SHOWN_WITHIN = 3  # times the largest value; a limit further off would flatten the curves
 
 
@@ -62,9 +64,11 @@ class Scale:
             self.low, self.high = low - (room if low < 0 else room / 4), high + room
 
 
-def _stretches_deg(mask: Array) -> list[tuple[float, float]]:
-    step_deg = 360 / len(mask)
-    return [((first - 0.5) * step_deg, (last + 0.5) * step_deg) for first, last in runs(mask)]
+@lru_cache(maxsize=1)  # the four panels ask in turn
+def _cutting_and_not_valid_deg(result: Result) -> list[list[tuple[float, float]]]:
+    step_deg = 360 / result.steps
+    masks = (result.channels["process_force_n"] > 0, ~result.channels["valid"])
+    return [[((first - 0.5) * step_deg, (last + 0.5) * step_deg) for first, last in runs(mask)] for mask in masks]
 
 
 class Panel(QWidget):
@@ -92,9 +96,6 @@ class Panel(QWidget):
         """Shows these channels. Beyond two axes, the earliest ones give way."""
         axes = list(dict.fromkeys(channel.axis for channel in reversed(channels)))[:MOST_AXES]
         self.chosen = [channel for channel in channels if channel.axis in axes]
-        for trace in self.traces:
-            self.plot.view.removeItem(trace.curve)
-            self.plot.view.removeItem(trace.ghost)
         self.scales = [Scale(axis) for axis in dict.fromkeys(channel.axis for channel in self.chosen)]
         self.traces = []
         # Pairs come first, so that left and right share a row of the legend and the first pair has the gauges' colours.
@@ -110,8 +111,7 @@ class Panel(QWidget):
                 trace = Trace(key, entry, Curve(QColor(colour), dashed=dashed), ghost)
                 scale.traces.append(trace)
                 self.traces.append(trace)
-                for item in (ghost, trace.curve):
-                    self.plot.view.addItem(item, ignoreBounds=True)
+        self.plot.show_curves([trace.ghost for trace in self.traces] + [trace.curve for trace in self.traces])
         for side, index in (("left", 0), ("right", 1)):
             shown = self.scales[index] if index < len(self.scales) else None
             self.plot.axes[side].setStyle(showValues=shown is not None, tickLength=3 if shown else 0)
@@ -145,8 +145,7 @@ class Panel(QWidget):
             if wanted != self.plot.view.viewRange()[1]:
                 self.plot.view.setYRange(*wanted, padding=0)
         self._follow_with_right_axis()
-        backdrop.cutting = _stretches_deg(result.channels["process_force_n"] > 0)
-        backdrop.not_valid = _stretches_deg(~result.channels["valid"])
+        backdrop.cutting, backdrop.not_valid = _cutting_and_not_valid_deg(result)
         self.legend.describe(
             str(PANELS[self.name]),
             "; ".join(self._remarks(result) + off_scale[:1]),
@@ -184,8 +183,9 @@ class Panel(QWidget):
         series += [(trace.ghost, ghosts[trace.key] * factor) for trace in scale.traces if trace.key in ghosts]
         stacked = np.array([values for _, values in series])
         low, high = float(stacked.min()), float(stacked.max())
+        decimals = decimals_for(max(high, -low))
         for trace in scale.traces:
-            trace.decimals = decimals_for(max(high, -low))
+            trace.decimals = decimals
         limit = scale.axis.limit(result.design) if scale.axis.limit else math.inf
         is_near = limit * factor <= _LIMIT_SHOWN_WITHIN * high
         if not (self._zoomed and scale.high > scale.low):
@@ -193,8 +193,10 @@ class Panel(QWidget):
         # The right axis's curves are mapped into the left axis's range, so one view box zooms both.
         stretch = (first.high - first.low) / (scale.high - scale.low)
         shift = first.low - scale.low * stretch
-        for curve, values in series:
-            curve.show_points(result.channels["angle_deg"], values * stretch + shift)
+        mapped = stacked * stretch + shift
+        unseen = -1.0 if self._zoomed or self._for_export else (first.high - first.low) * _UNSEEN_SHARE
+        for (curve, _), values, drawn in zip(series, mapped, corners(mapped, unseen), strict=True):
+            curve.show_points(result.channels["angle_deg"], values, drawn)
         if scale.axis.limit is None:
             return ""
         caption = tr("limit {value}", value=quantity(limit, scale.axis.unit))
@@ -210,7 +212,9 @@ class Panel(QWidget):
                 self.plot.axes["right"].setRange(*wanted)
 
     def _note_zoom(self) -> None:
-        self._zoomed = True
+        if not self._zoomed:
+            self._zoomed = True
+            self._redraw()  # with every point
 
     def reset_zoom(self) -> None:
         self._zoomed = False

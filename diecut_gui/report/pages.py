@@ -118,7 +118,7 @@ def _parts(request: Request) -> list[_Part]:
 
 
 def _laid_out(html: str) -> QTextDocument:
-    document, font = QTextDocument(), theme.font(11)
+    document, font = QTextDocument(), QFont(theme.font(11))
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     document.setDefaultFont(font)
     document.setUseDesignMetrics(True)

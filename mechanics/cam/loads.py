@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.arrays import GRAVITY_M_S2, OUTWARD, Array, Number, side_difference, side_sum
+from mechanics.arrays import GRAVITY_M_S2, OUTWARD, Array, Number, side_difference, side_sum, vector
 from mechanics.bars import Bar, friction_radius_mm, settle_friction, strut_thrust
 from mechanics.cam.profile import Pitch
 from mechanics.cutting import LEVERS_PER_SIDE, PlateLoad
@@ -58,7 +58,7 @@ def cam_loads(design: Design, pitch: Pitch, lever: Bar, plate: PlateLoad, speed_
     contact = (resisting + guide_friction) / outward
 
     turning = contact * tangential
-    shaft_force = np.abs(side_difference(contact * outward + 1j * turning))
+    shaft_force = np.abs(side_difference(vector(contact * outward, turning)))
     bearings = shaft_force * friction_radius_mm(friction.pin, design.machine.shaft_diameter_mm)
     rubbing = pin_moment * lever.turn_rate + guide_friction * pitch.radius.rate + contact * rolling * pitch.speed_mm
     return CamLoads(

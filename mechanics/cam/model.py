@@ -1,7 +1,6 @@
 """The stages of the cam press."""
 
 from collections.abc import Collection
-from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
@@ -16,6 +15,7 @@ from mechanics.cutting import PlateLoad
 from mechanics.design import Design
 from mechanics.findings import Obstacle
 from mechanics.laws import LAWS
+from mechanics.lazy import lazy
 from mechanics.press import Press, side_error
 from mechanics.text import Text
 
@@ -37,11 +37,11 @@ class CamModel(Press):
         tip = cam.base_radius_mm + cam.lift_mm
         return self.span_mm / 2 + np.maximum(cam.roller_radius_mm, self.boss_radius_mm), -tip, tip
 
-    @cached_property
+    @lazy
     def pitch(self) -> Pitch:
         return pitch_curve(self.design.cam, self.angle_rad) if self.as_drawn is self else self.as_drawn.pitch
 
-    @cached_property
+    @lazy
     def slider_mm(self) -> Array:
         """Each roller's distance from the shaft. Errors and wear shift it, but are too small to change its speed."""
         cam, condition, pitch = self.design.cam, self.design.condition, self.pitch
@@ -63,11 +63,11 @@ class CamModel(Press):
             slider = slider + on_high_lobe * lift_share * condition.lobe_height_mm
         return slider
 
-    @cached_property
+    @lazy
     def _foot(self) -> Array:
         return self.slider_mm + 1j * side_error(self.design, "pivot_y_mm")
 
-    @cached_property
+    @lazy
     def _lever_and_pin(self) -> tuple[Bar, Moving]:
         length = (
             self.design.cam.lever_length_mm
@@ -81,29 +81,29 @@ class CamModel(Press):
     def upper_pin(self) -> Moving:
         return self._lever_and_pin[1]
 
-    @cached_property
+    @lazy
     def toggle_open_rad(self) -> Array:
         lever = self._lever_and_pin[0]
         return np.arcsin(lever.vector.real / lever.length_mm)
 
-    @cached_property
+    @lazy
     def loads(self) -> CamLoads:
         plate = PlateLoad(self.cut, self.upper_pin, self.speed_rad_s)
         return cam_loads(self.design, self.pitch, self._lever_and_pin[0], plate, self.speed_rad_s)
 
-    @cached_property
+    @lazy
     def contact(self) -> Contact:
         return Contact(self.design, self.pitch, self.loads.contact_force_n, self.speed_rad_s)
 
-    @property
+    @lazy
     def unbounded(self) -> bool:
         return not all(LAWS[name].bounded for name in laws_used(self.design.cam))
 
-    @cached_property
+    @lazy
     def max_pressure_angle_deg(self) -> Array:
         return peak(np.abs(self.pitch.pressure_angle_deg))
 
-    @cached_property
+    @lazy
     def sharpness(self) -> Array:
         """The roller's radius over the pitch curve's. At 1 the cam comes to an edge, and beyond it is undercut."""
         return self.pitch.curvature_per_mm * self.design.cam.roller_radius_mm
@@ -112,7 +112,7 @@ class CamModel(Press):
     def undercut(self) -> Array:
         return self.sharpness > 1 - EDGE_RADIUS_PER_ROLLER_RADIUS
 
-    @cached_property
+    @lazy
     def valid(self) -> Array:
         sound = (self.loads.contact_force_n >= 0) & ~self.undercut
         if self.unbounded:
@@ -154,8 +154,16 @@ class CamModel(Press):
         if cam.profile == "measured":
             return {key: design.value(key) for key in ("cam.base_radius_mm", "cam.lift_mm", "cam.lever_length_mm")}
         if "cam.lift_mm" in varied:
-            return {"cam.lever_length_mm": np.where(cam.lift_mm > stroke_mm, (cam.lift_mm**2 / stroke_mm + stroke_mm) / 2, np.nan)}
-        return {"cam.lift_mm": np.sqrt(stroke_mm * np.where(cam.lever_length_mm > stroke_mm, 2 * cam.lever_length_mm - stroke_mm, np.nan))}
+            return {
+                "cam.lever_length_mm": np.where(
+                    cam.lift_mm > stroke_mm, (cam.lift_mm**2 / stroke_mm + stroke_mm) / 2, np.nan
+                )
+            }
+        return {
+            "cam.lift_mm": np.sqrt(
+                stroke_mm * np.where(cam.lever_length_mm > stroke_mm, 2 * cam.lever_length_mm - stroke_mm, np.nan)
+            )
+        }
 
     def points(self) -> dict[str, Array]:
         touching = self.slider_mm - self.pitch.radius.value + self.pitch.offset_point(self.design.cam.roller_radius_mm)

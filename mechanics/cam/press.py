@@ -1,13 +1,12 @@
 """The cam press with its figures, channels and checks."""
 
-from functools import cached_property
-
 from mechanics import contact, outputs
 from mechanics.arrays import Array, peak
 from mechanics.cam import checks
 from mechanics.cam.model import CamModel
 from mechanics.design import Design
 from mechanics.findings import Criterion
+from mechanics.lazy import lazy
 from mechanics.outputs import Axis, Channel, Figure
 from mechanics.text import Text
 
@@ -71,6 +70,6 @@ class CamPress(CamModel):
     figures = outputs.by_key(*outputs.MOTION_FIGURES, *_FIGURES, *outputs.LOAD_FIGURES)
     channels = outputs.all_channels(_CHANNELS, CamModel.pin_labels, {"lower_pin_wear_{side}_um"})
 
-    @cached_property
+    @lazy
     def criteria(self) -> list[Criterion]:
         return checks.criteria(self)

@@ -4,15 +4,15 @@ At shaft angle φ the right roller meets the cam in the direction −φ of the c
 """
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
-from mechanics.arrays import OUTWARD, Array, Number
+from mechanics.arrays import OUTWARD, Array, Number, vector
 from mechanics.bars import Moving
 from mechanics.cam.dimensions import Cam
 from mechanics.cam.measured import pitch_table, polar_curvature
 from mechanics.laws import LAWS
+from mechanics.lazy import lazy
 
 _MOST_NEWTON_STEPS = 60
 
@@ -24,24 +24,24 @@ class Pitch:
     radius: Moving
     direction: Array  # +1 outward, −1 inward; at rest, that of the last motion
 
-    @cached_property
+    @lazy
     def speed_mm(self) -> Array:
         """Length of the pitch curve per radian of the shaft."""
         return np.sqrt(self.radius.value**2 + self.radius.rate**2)
 
-    @cached_property
+    @lazy
     def cos_pressure(self) -> Array:
         return self.radius.value / self.speed_mm
 
-    @cached_property
+    @lazy
     def sin_pressure(self) -> Array:
         return self.radius.rate / self.speed_mm
 
-    @cached_property
+    @lazy
     def pressure_angle_deg(self) -> Array:
         return np.degrees(np.arcsin(self.sin_pressure))
 
-    @cached_property
+    @lazy
     def curvature_per_mm(self) -> Array:
         return polar_curvature(self.radius.value, self.radius.rate, self.radius.acceleration, self.speed_mm)
 
@@ -50,7 +50,7 @@ class Pitch:
 
         With the roller's radius this is the contact point, so it traces the envelope of the roller.
         """
-        return self.radius.value - inward_mm * (self.cos_pressure + 1j * self.sin_pressure)
+        return self.radius.value - inward_mm * vector(self.cos_pressure, self.sin_pressure)
 
 
 def in_cam_frame(point: Array, angle_rad: Array) -> Array:

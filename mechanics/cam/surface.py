@@ -1,13 +1,12 @@
 """Where roller meets cam: Hertz contact and the wear of both."""
 
-from functools import cached_property
-
 import numpy as np
 
 from mechanics import contact, wear
-from mechanics.arrays import Array, Number, is_set, left, peak, right, turn_mean
+from mechanics.arrays import Array, Number, holds, is_set, left, peak, right, turn_mean
 from mechanics.cam.profile import Pitch
 from mechanics.design import Design
+from mechanics.lazy import lazy
 from mechanics.materials import Material
 from mechanics.published import wear_2024
 
@@ -39,7 +38,7 @@ class Contact:
         self._mean_pressure_mpa = self.pressure_mpa * contact.MEAN_PER_PEAK_PRESSURE
         self._mean_compliance = pair_compliance / 2
 
-    @cached_property
+    @lazy
     def approach_mm(self) -> Array:
         roller = self.design.cam.roller_radius_mm
         depths = (np.abs(self._pitch.offset_point(roller)), roller)
@@ -57,11 +56,11 @@ class Contact:
     def shear_depth_mm(self) -> Array:
         return self.half_width_mm * contact.SHEAR_DEPTH_PER_HALF_WIDTH
 
-    @cached_property
+    @lazy
     def max_pressure_mpa(self) -> Array:
         return peak(self.pressure_mpa)
 
-    @cached_property
+    @lazy
     def fatigue_range_shares(self) -> tuple[Array, Array, Array]:
         """At the peak load: p_r over the hardness, q/p_r over 0.5, and 1/n. Above 1, the formula is out of range."""
         mean_pressure = self.max_pressure_mpa * contact.MEAN_PER_PEAK_PRESSURE
@@ -99,22 +98,20 @@ class Contact:
         per_pass = wear.depth_per_pass_mm(self.half_width_mm, self._intensity(material), self.design.wear.slip)
         return per_pass * wear.calibrated(self._turns_per_hour, self.calibration_factor)
 
-    @cached_property
+    @lazy
     def _cam_passes_mm_h(self) -> Array:
         return self._one_pass_a_turn_mm_h(self.design.cam_material)
 
-    @cached_property
+    @lazy
     def cam_wear_mm_h(self) -> Array:
         """At the point under the right roller; the left roller passes it half a turn later."""
         return right(self._cam_passes_mm_h) + half_turn_later(left(self._cam_passes_mm_h))
 
-    @cached_property
+    @lazy
     def roller_wear_mm_h(self) -> Array:
         """A roller's contacts spread evenly around it: it turns (cam surface length)/(its own circumference) times."""
         cam, roller = self._materials
-        alike = all(
-            vars(cam)[name] is value or np.array_equal(vars(cam)[name], value) for name, value in vars(roller).items()
-        )
+        alike = all(holds(value == vars(roller)[name]) for name, value in vars(cam).items())
         passes = self._cam_passes_mm_h if alike else self._one_pass_a_turn_mm_h(roller)
         wearing, outward = passes * self.roller_turn_rate, self._pitch.direction > 0
         # Friction reverses at the top, so the step there stands for half a step of each side of the jump.
@@ -122,7 +119,7 @@ class Contact:
         jumps = ((wearing[..., 1:] - wearing[..., :-1]) * at_top).sum(axis=-1, keepdims=True)
         return turn_mean(wearing) + jumps / (2 * wearing.shape[-1])
 
-    @cached_property
+    @lazy
     def roller_turn_rate(self) -> Array:
         """Cam surface rolled over per radian of the shaft, in roller radii."""
         return self._surface_per_pitch * self._pitch.speed_mm / self.design.cam.roller_radius_mm

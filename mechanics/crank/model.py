@@ -1,19 +1,19 @@
 """The stages of the crank press."""
 
 from collections.abc import Collection
-from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
 
-from mechanics.arrays import Array, Number, pair, peak, trough
+from mechanics.arrays import Array, Number, largest, pair, peak, smallest, trough
 from mechanics.bars import Moving
 from mechanics.crank.loads import crank_loads
 from mechanics.crank.motion import Linkage, Sides, knee_at_dead_points, move
-from mechanics.cutting import PlateLoad
 from mechanics.crank.synthesis import lengths_for, swing_of_stroke_deg
+from mechanics.cutting import PlateLoad
 from mechanics.design import Design
 from mechanics.findings import Obstacle
+from mechanics.lazy import lazy
 from mechanics.press import Loads, Press, side_error
 from mechanics.text import Text
 
@@ -34,17 +34,17 @@ class CrankModel(Press):
     def span_mm(self) -> Number:
         return 2 * self.design.crank.half_span_mm
 
-    @cached_property
+    @lazy
     def sweep_mm(self) -> tuple[Number, Number, Number]:
         crank, knee, boss = self.design.crank, self.linkage.knee, self.boss_radius_mm
-        hub = np.maximum(crank.crank_mm + boss, self.design.machine.shaft_diameter_mm / 2)
+        hub = largest((crank.crank_mm + boss, self.design.machine.shaft_diameter_mm / 2))
         return (
-            np.maximum(crank.half_span_mm, peak(knee.real)) + boss,
-            np.minimum(-hub, np.minimum(crank.pivot_height_mm, trough(knee.imag)) - boss),
-            np.maximum(hub, peak(knee.imag) + boss),
+            largest((crank.half_span_mm, peak(knee.real))) + boss,
+            smallest((-hub, crank.pivot_height_mm - boss, trough(knee.imag) - boss)),
+            largest((hub, peak(knee.imag) + boss)),
         )
 
-    @cached_property
+    @lazy
     def sides(self) -> Sides:
         crank, design = self.design.crank, self.design
         return Sides(
@@ -58,9 +58,13 @@ class CrankModel(Press):
             crank.half_span_mm,
         )
 
-    @cached_property
+    @lazy
+    def _rocker_at_dead_points(self) -> list[Number]:
+        return [knee - self.sides.pivot for knee in knee_at_dead_points(self.sides)]
+
+    @lazy
     def linkage(self) -> Linkage:
-        right_arm = np.angle(knee_at_dead_points(self.as_drawn.sides)[0]) - np.pi
+        right_arm = np.angle(self.as_drawn._rocker_at_dead_points[0] + self.as_drawn.sides.pivot) - np.pi
         left_arm = right_arm + np.radians(self.design.crank.arm_angle_deg + self.design.condition.arm_angle_deg)
         return move(self.sides, pair(np.pi - left_arm, right_arm), self.angle_rad)
 
@@ -68,30 +72,30 @@ class CrankModel(Press):
     def upper_pin(self) -> Moving:
         return self.linkage.upper_pin
 
-    @cached_property
+    @lazy
     def toggle_open_rad(self) -> Array:
         """The rocker's angle from the vertical."""
         rocker = self.linkage.rocker.vector
         return np.arctan2(-rocker.real, rocker.imag)
 
-    @cached_property
+    @lazy
     def swing_deg(self) -> Array:
         """The rocker's angle between the dead points."""
-        stretched, folded = (knee - self.sides.pivot for knee in knee_at_dead_points(self.sides))
+        stretched, folded = self._rocker_at_dead_points
         return peak(np.atleast_2d(np.degrees(np.angle(folded / stretched))))
 
-    @cached_property
+    @lazy
     def transmission_angle_deg(self) -> Array:
         """The acute angle between coupler and rocker."""
         sine = np.abs(self.linkage.coupler_cross_rocker) / (self.sides.coupler_mm * self.sides.rocker_mm)
         return np.degrees(np.arcsin(np.minimum(sine, 1.0)))
 
-    @cached_property
+    @lazy
     def max_link_angle_deg(self) -> Array:
         link = self.linkage.link
         return np.degrees(np.arcsin(peak(np.abs(link.vector.real) / link.length_mm)))
 
-    @cached_property
+    @lazy
     def loads(self) -> Loads:
         return crank_loads(
             self.design, self.linkage, PlateLoad(self.cut, self.upper_pin, self.speed_rad_s), self.speed_rad_s
@@ -115,7 +119,7 @@ class CrankModel(Press):
     def dimension_obstacles(self) -> list[Obstacle]:
         sides = self.when_new.sides
         ground = np.abs(sides.pivot)
-        stretched, folded = (knee - sides.pivot for knee in knee_at_dead_points(sides))
+        stretched, folded = self.when_new._rocker_at_dead_points
         # Where the rocker swings through the horizontal, the knee is furthest from the guide between the dead points.
         innermost = np.where(stretched.imag * folded.imag < 0, sides.rocker_mm, -folded.real)
         lean = sides.guide_x_mm - sides.pivot.real

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.arrays import OUTWARD, Array, Number
+from mechanics.arrays import OUTWARD, Array, Number, vector
 from mechanics.bars import Bar, Moving, raise_strut
 
 
@@ -52,11 +52,14 @@ def knee_at_dead_points(sides: Sides) -> tuple[Number, Number]:
     )
 
 
+def _turning(angle_rad: Array) -> Array:
+    right = vector(np.cos(angle_rad), np.sin(angle_rad))
+    return np.concatenate((right.conjugate(), right))
+
+
 def move(sides: Sides, arm_at_zero_rad: Number, angle_rad: Array) -> Linkage:
     """In its mirror image the left arm turns backwards."""
-    crank_pin = (np.cos(angle_rad) + np.sin(angle_rad) * (1j * OUTWARD)) * (
-        sides.crank_mm * np.exp(1j * arm_at_zero_rad)
-    )
+    crank_pin = _turning(angle_rad) * (sides.crank_mm * np.exp(1j * arm_at_zero_rad))
     to_pivot = sides.pivot - crank_pin
     coupler = triangle_apex(to_pivot, sides.coupler_mm, sides.rocker_mm)
     rocker = coupler - to_pivot

@@ -100,5 +100,7 @@ def synthesize(
     swing = given if declared is SWING else swing_of_stroke_deg(rocker, link, given)
     lengths = synthesized_lengths(design.crank.half_span_mm, rocker, swing, straight=straight)
     if np.isnan(lengths["crank.crank_mm"]):
-        raise DesignError(Text("No crank gives this swing with these lengths. Shorten the stroke or the rocker."), declared.key)
+        raise DesignError(
+            Text("No crank gives this swing with these lengths. Shorten the stroke or the rocker."), declared.key
+        )
     return design.with_values({key: round(float(value), 8) for key, value in lengths.items()})

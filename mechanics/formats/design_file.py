@@ -107,7 +107,7 @@ def preset_named(source: str | os.PathLike[str]) -> str | None:
 def load_design(source: str | os.PathLike[str], changes: Mapping[str, Any] | None = None) -> Design:
     """A preset by name or a design file by path, with optional changes by key."""
     if preset := preset_named(source):
-        return _preset(preset).with_values(changes or {})
+        return _preset(preset).with_values(changes) if changes else _preset(preset)
     path = Path(source)
     if not os.path.lexists(path) and not path.suffix:
         message = Text(

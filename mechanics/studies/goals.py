@@ -30,7 +30,11 @@ class Goal:
         return result.design.machine.sheets_per_hour if self.key == SPEED else result.figures[self.key]
 
     def text(self, result: Result) -> str:
-        return quantity(result.design.machine.sheets_per_hour, self.unit) if self.key == SPEED else result.figure_text_with_remark(self.key)
+        return (
+            quantity(result.design.machine.sheets_per_hour, self.unit)
+            if self.key == SPEED
+            else result.figure_text_with_remark(self.key)
+        )
 
     def cost(self, values: Array) -> Array:
         """Smaller is better, and a step of 0.01 is about one per cent whatever the unit."""
@@ -65,7 +69,9 @@ def default_ranges(design: Design, goals: Collection[str]) -> list[Range]:
         bounds = dict(_CAM_BOUNDS)
     if "speed" in goals:
         bounds[SPEED] = (1000, 20000)
-    return [Range(key, min(low, design.value(key)), max(high, design.value(key))) for key, (low, high) in bounds.items()]
+    return [
+        Range(key, min(low, design.value(key)), max(high, design.value(key))) for key, (low, high) in bounds.items()
+    ]
 
 
 @dataclass(frozen=True)
@@ -96,8 +102,16 @@ def constraints(present: Result, goals: Collection[str], released: Collection[st
             found.append(Constraint(check.id, check.title, min(_RESERVE, margin / 2), may_warn=check.status == "warn"))
     known = [check.id for check in present.checks]
     if present.design.mechanism == "crank":
-        found.append(Constraint(LINK_ANGLE, Text("Link within {angle:deg} of vertical", angle=MOST_LINK_ANGLE_DEG), -1e-8))
+        found.append(
+            Constraint(LINK_ANGLE, Text("Link within {angle:deg} of vertical", angle=MOST_LINK_ANGLE_DEG), -1e-8)
+        )
         known.append(LINK_ANGLE)
     if unknown := set(released) - set(known):
-        raise InputError(Text("“{name}” is not a constraint of this press. Choose from: {known}.", name=min(unknown)[:60], known=", ".join(known)))
+        raise InputError(
+            Text(
+                "“{name}” is not a constraint of this press. Choose from: {known}.",
+                name=min(unknown)[:60],
+                known=", ".join(known),
+            )
+        )
     return [constraint for constraint in found if constraint.id not in released]

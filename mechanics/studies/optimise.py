@@ -47,11 +47,18 @@ class _Problem:
 
     def assess(self, candidates: Array) -> tuple[Array, Array]:
         """For candidates of one law: the cost for each goal, and the shortfall at each constraint (NaN if unbuildable)."""
-        design, changes = self.variation.design.with_unchecked(self.law_of(candidates[0])), self.variation.completed(self.changes(candidates))
-        keys = [goal.key for goal in self.goals if goal.key != SPEED] + ["max_link_angle_deg"] * (design.mechanism == "crank")
+        design, changes = (
+            self.variation.design.with_unchecked(self.law_of(candidates[0])),
+            self.variation.completed(self.changes(candidates)),
+        )
+        keys = [goal.key for goal in self.goals if goal.key != SPEED] + ["max_link_angle_deg"] * (
+            design.mechanism == "crank"
+        )
         found = evaluate(design, changes, keys, checked=True)
         speed = np.where(found.buildable, changes.get(SPEED, design.machine.sheets_per_hour), np.nan)
-        costs = np.column_stack([goal.cost(speed if goal.key == SPEED else found.figures[goal.key]) for goal in self.goals])
+        costs = np.column_stack(
+            [goal.cost(speed if goal.key == SPEED else found.figures[goal.key]) for goal in self.goals]
+        )
         return costs, np.column_stack([0 * speed, *(each.shortfall(found) for each in self.constraints)])[:, 1:]
 
     def result_of(self, candidate: Array) -> Result:
@@ -71,14 +78,19 @@ class _Search:
         design, laws = problem.variation.design, problem.laws
         self._low = np.array([*(each.low for each in problem.ranges), 0])
         self._high = np.array([*(each.high for each in problem.ranges), max(len(laws), 1) - 1e-6])
-        present = [*(design.value(each.key) for each in problem.ranges), laws.index(design.cam.law) + 0.5 if design.cam.law in laws else 0]
+        present = [
+            *(design.value(each.key) for each in problem.ranges),
+            laws.index(design.cam.law) + 0.5 if design.cam.law in laws else 0,
+        ]
         self._present = np.clip(present, self._low, self._high)
         self._decimals = np.ceil(4.5 - np.log10(self._high - self._low)).astype(int)
         self.front, self.front_costs = np.zeros((0, len(present))), np.zeros((0, len(problem.goals)))
 
     def _snapped(self, trials: Array) -> Array:
         """To numbers that a drawing could carry, so that what is proposed is exactly what was checked."""
-        snapped = np.column_stack([column.round(decimals) for column, decimals in zip(trials.T, self._decimals, strict=True)])
+        snapped = np.column_stack(
+            [column.round(decimals) for column, decimals in zip(trials.T, self._decimals, strict=True)]
+        )
         snapped = np.where(trials == self._present, trials, snapped).clip(self._low, self._high)
         snapped[:, -1] = np.floor(trials[:, -1].clip(0, self._high[-1]))
         return snapped
@@ -86,7 +98,9 @@ class _Search:
     def assess(self, candidates: Array) -> tuple[Array, Array]:
         by_law = [np.flatnonzero(candidates[:, -1] == law) for law in np.unique(candidates[:, -1])]
         batches = [rows[chunk] for rows in by_law for chunk in chunks(len(rows), _DESIGNS_AT_ONCE)]
-        costs, shortfalls = zip(*self._workers.map(self.problem.assess, (candidates[rows] for rows in batches)), strict=True)
+        costs, shortfalls = zip(
+            *self._workers.map(self.problem.assess, (candidates[rows] for rows in batches)), strict=True
+        )
         back = np.argsort(np.concatenate(batches))
         return np.concatenate(costs)[back], np.concatenate(shortfalls)[back]
 
@@ -141,7 +155,10 @@ class Optimum:
         if not self.blocking:
             return Text("Within these bounds no press with this stroke can be built. Widen the bounds.")
         names = joined(", ", *(Text("{title} ({id})", title=each.title, id=each.id) for each in self.blocking))
-        return Text("No design was found that meets every constraint. The nearest is blocked by: {names}. Release it, or widen the bounds.", names=names)
+        return Text(
+            "No design was found that meets every constraint. The nearest is blocked by: {names}. Release it, or widen the bounds.",
+            names=names,
+        )
 
     def sheets(self, proposal: Result) -> list[Sheet]:
         """A proposal against the present design."""
@@ -151,8 +168,16 @@ class Optimum:
         figures = summaries.figures_sheet(proposal, self.present)
         return [
             Sheet(Text("Result"), ["", *header], rows),
-            Sheet(Text("What changes"), [Text("Parameter"), *header], summaries.differences_sheet(proposal.design, self.present.design).rows),
-            Sheet(Text("What it costs"), [Text("Figure"), *header, Text("Change")], [row for row in figures.rows if row[-1] != "±0"]),
+            Sheet(
+                Text("What changes"),
+                [Text("Parameter"), *header],
+                summaries.differences_sheet(proposal.design, self.present.design).rows,
+            ),
+            Sheet(
+                Text("What it costs"),
+                [Text("Figure"), *header, Text("Change")],
+                [row for row in figures.rows if row[-1] != "±0"],
+            ),
         ]
 
 
@@ -179,10 +204,22 @@ def optimise(
     if "speed" in goals and SPEED not in keys:
         raise InputError(Text("To raise the speed, let {key} move.", key=SPEED))
     if present.press.unbounded and not (free_law and design.cam.return_law != "half-ellipse"):
-        raise InputError(Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value."))
-    laws = tuple(name for name, law in LAWS.items() if law.bounded and (not law.assumed or name == design.cam.law)) if free_law else ()
+        raise InputError(
+            Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
+        )
+    laws = (
+        tuple(name for name, law in LAWS.items() if law.bounded and (not law.assumed or name == design.cam.law))
+        if free_law
+        else ()
+    )
     aims = tuple(GOALS[name] for name in goals)
-    problem = _Problem(Variation(design, keys, present.figures["stroke_mm"]), moving, laws, aims, tuple(constraints(present, goals, released)))
+    problem = _Problem(
+        Variation(design, keys, present.figures["stroke_mm"]),
+        moving,
+        laws,
+        aims,
+        tuple(constraints(present, goals, released)),
+    )
     search, runs = _Search(problem, round(SEED.checked(seed)), workers), 1 if len(goals) == 1 else 2 + _FRONT_LEVELS
     generations = 30 + 20 * (len(moving) + free_law)
 
@@ -192,13 +229,22 @@ def optimise(
     best = search.run(0, generations, part_of(0))
     if not len(search.front):
         shortfalls = search.assess(best[np.newaxis])[1][0]
-        return Optimum(present, aims, [], [problem.constraints[index] for index in np.argsort(-shortfalls) if shortfalls[index] > 0])
+        return Optimum(
+            present,
+            aims,
+            [],
+            [problem.constraints[index] for index in np.argsort(-shortfalls) if shortfalls[index] > 0],
+        )
     if len(goals) == 1:
         return Optimum(present, aims, [problem.result_of(best)], [])
     search.run(1, generations, part_of(1))
-    for run, ceiling in enumerate(np.linspace(*search.front_costs[[0, -1], 0], _FRONT_LEVELS + 2)[1:-1], 2):
+    for run, ceiling in enumerate(
+        np.linspace(search.front_costs[0, 0], search.front_costs[-1, 0], _FRONT_LEVELS + 2)[1:-1], 2
+    ):
         search.run(1, generations // 3, part_of(run), ceiling)
-    along = np.abs(np.diff(search.front_costs, axis=0, prepend=search.front_costs[:1])) / (np.ptp(search.front_costs, axis=0) + 1e-12)
+    along = np.abs(np.diff(search.front_costs, axis=0, prepend=search.front_costs[:1])) / (
+        np.ptp(search.front_costs, axis=0) + 1e-12
+    )
     distance = along.sum(axis=1).cumsum()
     evenly = np.unique(np.searchsorted(distance, np.linspace(0, distance[-1], _FRONT_POINTS)))
     return Optimum(present, aims, [problem.result_of(candidate) for candidate in search.front[evenly]], [])

@@ -32,7 +32,9 @@ class Span:
         return np.linspace(self.range.low, self.range.high, self.points)
 
 
-def _work(variation: Variation, figure_key: str, checked: bool, changes: dict[str, Array]) -> tuple[Array, Array, Array]:
+def _work(
+    variation: Variation, figure_key: str, checked: bool, changes: dict[str, Array]
+) -> tuple[Array, Array, Array]:
     found = evaluate(variation.design, variation.completed(changes), [figure_key], checked=checked)
     return found.figures[figure_key], found.buildable, found.failing if checked else found.buildable & False
 
@@ -47,7 +49,9 @@ class Sweep:
         self.figure = figure_named(design.mechanism, figure_key)
         result = analyze(design)
         self.remark = result.figure_remark(self.figure.key) if self.figure.is_life or self.figure.wear_of else None
-        self.variation = Variation(design, tuple(span.range.key for span in self.spans), result.figures["stroke_mm"] if hold_stroke else None)
+        self.variation = Variation(
+            design, tuple(span.range.key for span in self.spans), result.figures["stroke_mm"] if hold_stroke else None
+        )
         shape = [span.points for span in self.spans]
         self.values = np.full(shape, np.nan)
         self.unbuildable, self.failing, self.checked = (np.zeros(shape, dtype=bool) for _ in range(3))
@@ -56,7 +60,14 @@ class Sweep:
         indices = np.unravel_index(np.arange(chunk.start, chunk.stop), self.values.shape)
         return {span.range.key: span.values[index] for span, index in zip(self.spans, indices, strict=True)}
 
-    def run(self, progress: Progress = unreported, workers: Workers = IN_PROCESS, *, checks: bool = True, figure_first: bool = False) -> "Sweep":
+    def run(
+        self,
+        progress: Progress = unreported,
+        workers: Workers = IN_PROCESS,
+        *,
+        checks: bool = True,
+        figure_first: bool = False,
+    ) -> "Sweep":
         """``figure_first`` makes a quick pass for a figure of motion, so that the map shows before its checks are done."""
         passes = [False, True] if checks and figure_first and not self.figure.needs_loads else [checks]
         parts = list(chunks(self.values.size, _POINTS_AT_ONCE))
@@ -69,7 +80,9 @@ class Sweep:
         return self
 
     def design_at(self, index: Sequence[int]) -> Design:
-        return self.variation.design_with({span.range.key: float(f"{span.values[at]:.10g}") for span, at in zip(self.spans, index, strict=True)})
+        return self.variation.design_with(
+            {span.range.key: float(f"{span.values[at]:.10g}") for span, at in zip(self.spans, index, strict=True)}
+        )
 
     def columns(self) -> dict[str, Array]:
         """A row for each point. The figure is empty where the press cannot be built."""

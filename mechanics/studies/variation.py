@@ -15,7 +15,11 @@ _NOT_SOLVED = ("die.", "tolerances.")  # the solver sees the job that the die gi
 
 
 def movable(design: Design) -> list[str]:
-    return [key for key, declared in parameters(design.mechanism).items() if declared.limits and design.uses(key) and not key.startswith(_NOT_SOLVED)]
+    return [
+        key
+        for key, declared in parameters(design.mechanism).items()
+        if declared.limits and design.uses(key) and not key.startswith(_NOT_SOLVED)
+    ]
 
 
 @dataclass(frozen=True)
@@ -27,10 +31,15 @@ class Range:
     def checked(self, design: Design) -> "Range":
         declared = parameter(design.mechanism, self.key)
         if declared.key not in movable(design):
-            raise DesignError(Text("{key} cannot be varied: it is not a number that this design's analysis uses.", key=declared.key), declared.key)
+            raise DesignError(
+                Text("{key} cannot be varied: it is not a number that this design's analysis uses.", key=declared.key),
+                declared.key,
+            )
         low, high = declared.checked(self.low), declared.checked(self.high)
         if low >= high:
-            raise DesignError(Text("{key}: the lower bound must be below the upper one.", key=declared.key), declared.key)
+            raise DesignError(
+                Text("{key}: the lower bound must be below the upper one.", key=declared.key), declared.key
+            )
         return Range(declared.key, low, high)
 
 
@@ -52,13 +61,17 @@ class Variation:
     def __post_init__(self) -> None:
         following = self.following_keys
         if clash := [key for key in self.keys if key in following]:
-            raise InputError(Text("{key} follows from the stroke, so it cannot be varied while the stroke is held.", key=clash[0]))
+            raise InputError(
+                Text("{key} follows from the stroke, so it cannot be varied while the stroke is held.", key=clash[0])
+            )
 
     def _following(self, changes: Mapping[str, Any]) -> dict[str, Any]:
         if self.stroke_mm is None:
             return {}
         with np.errstate(all="ignore"):
-            return PRESSES[self.design.mechanism].holding_stroke(self.design.with_unchecked(changes), self.stroke_mm, self.keys)
+            return PRESSES[self.design.mechanism].holding_stroke(
+                self.design.with_unchecked(changes), self.stroke_mm, self.keys
+            )
 
     @property
     def following_keys(self) -> list[str]:
@@ -69,4 +82,6 @@ class Variation:
         return {**changes, **{key: np.round(values, 7) for key, values in self._following(changes).items()}}
 
     def design_with(self, changes: Mapping[str, Any]) -> Design:
-        return self.design.with_values({key: value if isinstance(value, str) else float(value) for key, value in self.completed(changes).items()})
+        return self.design.with_values(
+            {key: value if isinstance(value, str) else float(value) for key, value in self.completed(changes).items()}
+        )

@@ -48,6 +48,10 @@
 <translation>&amp;Відкрити…</translation>
 </message>
 <message>
+<source>&amp;Optimise…</source>
+<translation>&amp;Оптимізувати…</translation>
+</message>
+<message>
 <source>&amp;Pin this design as the baseline</source>
 <translation>&amp;Закріпити цей проєкт як еталон</translation>
 </message>
@@ -98,6 +102,14 @@
 <message>
 <source>--json and --csv - cannot share standard output; give --csv a file.</source>
 <translation>--json і --csv - не можуть ділити стандартний вивід; задайте для --csv файл.</translation>
+</message>
+<message>
+<source>--pick takes a row from 1 to {count}.</source>
+<translation>--pick приймає номер рядка від 1 до {count}.</translation>
+</message>
+<message>
+<source>--vary {key} needs its bounds, as {key}=LOW:HIGH.</source>
+<translation>Для --vary {key} потрібні межі: {key}=НИЖНЯ:ВЕРХНЯ.</translation>
 </message>
 <message>
 <source>/h</source>
@@ -198,6 +210,14 @@
 <message>
 <source>Accepted: {range}.</source>
 <translation>Допустимо: {range}.</translation>
+</message>
+<message>
+<source>Across</source>
+<translation>По горизонталі</translation>
+</message>
+<message>
+<source>Add a parameter…</source>
+<translation>Додати параметр…</translation>
 </message>
 <message>
 <source>Adopt</source>
@@ -636,8 +656,16 @@
 <translation>Перевірки</translation>
 </message>
 <message>
+<source>Choose a goal and press Run. The stroke is kept, with the toggle closed.</source>
+<translation>Виберіть мету й натисніть «Запустити». Хід зберігається, коліно випрямляється.</translation>
+</message>
+<message>
 <source>Choose a law with a bounded acceleration.</source>
 <translation>Виберіть закон з обмеженим пришвидшенням.</translation>
+</message>
+<message>
+<source>Choose one goal, or two different ones, from: {goals}.</source>
+<translation>Виберіть одну мету або дві різні з-поміж: {goals}.</translation>
 </message>
 <message>
 <source>Choose two different columns.</source>
@@ -1172,6 +1200,10 @@
 <translation>Фрикційна втома</translation>
 </message>
 <message>
+<source>From</source>
+<translation>Від</translation>
+</message>
+<message>
 <source>From the crank pin to the knee.</source>
 <translation>Від пальця корби до коліна.</translation>
 </message>
@@ -1256,6 +1288,10 @@
 <translation>До найбільшого перекосу</translation>
 </message>
 <message>
+<source>Goal</source>
+<translation>Мета</translation>
+</message>
+<message>
 <source>Grade</source>
 <translation>Марка</translation>
 </message>
@@ -1304,6 +1340,10 @@
 <translation>Косинусоїдальний</translation>
 </message>
 <message>
+<source>Hatched: a check fails. Blank: it cannot be built. The dot is the present design; click to adopt another point.</source>
+<translation>Штрихування: перевірку порушено. Порожньо: не складається. Точка — поточний проєкт; клацніть, щоб прийняти іншу.</translation>
+</message>
+<message>
 <source>Headline figures</source>
 <translation>Головні показники</translation>
 </message>
@@ -1330,6 +1370,10 @@
 <message>
 <source>Highest speed</source>
 <translation>Найбільша продуктивність</translation>
+</message>
+<message>
+<source>Hold the stroke, with the toggle closed</source>
+<translation>Зберігати хід і випрямлення коліна</translation>
 </message>
 <message>
 <source>Horizontal friction</source>
@@ -1390,6 +1434,10 @@
 <message>
 <source>How many presses to draw at random.</source>
 <translation>Скільки пресів вибрати випадково.</translation>
+</message>
+<message>
+<source>How many values of each parameter are tried.</source>
+<translation>Скільки значень кожного параметра перебрати.</translation>
 </message>
 <message>
 <source>How much more spring than is just needed.</source>
@@ -1596,6 +1644,14 @@
 <translation>Довжини</translation>
 </message>
 <message>
+<source>Let from 1 to {most} different parameters move.</source>
+<translation>Дозвольте змінювати від 1 до {most} різних параметрів.</translation>
+</message>
+<message>
+<source>Let the sweep finish first.</source>
+<translation>Спершу дочекайтеся кінця перебору.</translation>
+</message>
+<message>
 <source>Lever force</source>
 <translation>Зусилля важеля</translation>
 </message>
@@ -1678,6 +1734,10 @@
 <message>
 <source>Link mass</source>
 <translation>Маса розпірного гонка</translation>
+</message>
+<message>
+<source>Link within {angle:deg} of vertical</source>
+<translation>Розпірний гонок у межах {angle:deg} від вертикалі</translation>
 </message>
 <message>
 <source>Linkage at this angle (DXF)</source>
@@ -1766,6 +1826,10 @@
 <message>
 <source>Make the roller radius at least {radius:mm}, or the pins thinner.</source>
 <translation>Зробіть радіус ролика не меншим за {radius:mm} або пальці тоншими.</translation>
+</message>
+<message>
+<source>May move, from and to</source>
+<translation>Можна змінювати, від і до</translation>
 </message>
 <message>
 <source>Mean of the samples</source>
@@ -1864,6 +1928,10 @@
 <translation>Множить зусилля висікання.</translation>
 </message>
 <message>
+<source>Must hold; untick to release</source>
+<translation>Обмеження; зніміть позначку, щоб звільнити</translation>
+</message>
+<message>
 <source>N</source>
 <translation>Н</translation>
 </message>
@@ -1894,6 +1962,14 @@
 <message>
 <source>No colour</source>
 <translation>Без кольору</translation>
+</message>
+<message>
+<source>No crank gives this swing with these lengths. Shorten the stroke or the rocker.</source>
+<translation>За цих довжин жодна корба не дає такого розмаху. Зменште хід або коромисло.</translation>
+</message>
+<message>
+<source>No design was found that meets every constraint. The nearest is blocked by: {names}. Release it, or widen the bounds.</source>
+<translation>Не знайдено варіанта, що задовольняє всі обмеження. Найближчому заважає: {names}. Зніміть це обмеження або розширте межі.</translation>
 </message>
 <message>
 <source>No file gives it, so a half is assumed.</source>
@@ -1942,6 +2018,10 @@
 <message>
 <source>Note</source>
 <translation>Примітка</translation>
+</message>
+<message>
+<source>Nothing</source>
+<translation>Нічого</translation>
 </message>
 <message>
 <source>Now</source>
@@ -2066,6 +2146,10 @@
 <message>
 <source>Open a table…</source>
 <translation>Відкрити таблицю…</translation>
+</message>
+<message>
+<source>Optimise</source>
+<translation>Оптимізація</translation>
 </message>
 <message>
 <source>Outside cases</source>
@@ -2292,6 +2376,10 @@
 <translation>Темп анімації</translation>
 </message>
 <message>
+<source>Points</source>
+<translation>Точок</translation>
+</message>
+<message>
 <source>Poisson's ratio</source>
 <translation>Коефіцієнт Пуассона</translation>
 </message>
@@ -2314,6 +2402,10 @@
 <message>
 <source>Power</source>
 <translation>Потужність</translation>
+</message>
+<message>
+<source>Present</source>
+<translation>Поточний</translation>
 </message>
 <message>
 <source>Preset</source>
@@ -2346,6 +2438,10 @@
 <message>
 <source>Printed</source>
 <translation>Надруковано</translation>
+</message>
+<message>
+<source>Proposed</source>
+<translation>Пропозиція</translation>
 </message>
 <message>
 <source>Qt cannot be loaded: {cause}</source>
@@ -2418,6 +2514,10 @@
 <message>
 <source>Resisting moment of a roller and its bearing, divided by the contact force.</source>
 <translation>Момент опору ролика з його підшипником, поділений на контактну силу.</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>Результат</translation>
 </message>
 <message>
 <source>Return law</source>
@@ -2516,6 +2616,10 @@
 <translation>Шорсткість Δ</translation>
 </message>
 <message>
+<source>Row</source>
+<translation>Рядок</translation>
+</message>
+<message>
 <source>Rows</source>
 <translation>Ряди</translation>
 </message>
@@ -2544,6 +2648,10 @@
 <translation>Напрям ексцентриситету</translation>
 </message>
 <message>
+<source>S&amp;weep…</source>
+<translation>&amp;Перебір параметрів…</translation>
+</message>
+<message>
 <source>S&amp;ynthesize a crank press…</source>
 <translation>&amp;Синтезувати корбовий прес…</translation>
 </message>
@@ -2570,6 +2678,10 @@
 <message>
 <source>Save the design</source>
 <translation>Зберегти проєкт</translation>
+</message>
+<message>
+<source>Save the table…</source>
+<translation>Зберегти таблицю…</translation>
 </message>
 <message>
 <source>Save your design now.</source>
@@ -2840,6 +2952,14 @@
 <translation>Дотичне напруження</translation>
 </message>
 <message>
+<source>Sweep</source>
+<translation>Перебір параметрів</translation>
+</message>
+<message>
+<source>Sweep one parameter, or two different ones.</source>
+<translation>Перебирайте один параметр або два різні.</translation>
+</message>
+<message>
 <source>Swing</source>
 <translation>Розмах</translation>
 </message>
@@ -2902,6 +3022,10 @@
 <message>
 <source>The baseline is drawn with thin, pale lines. Its verdict: {verdict}.</source>
 <translation>Еталон показано тонкими блідими лініями. Його висновок: {verdict}.</translation>
+</message>
+<message>
+<source>The best trade-offs found; the cross is the present design</source>
+<translation>Найкращі знайдені компроміси; хрестик — поточний проєкт</translation>
 </message>
 <message>
 <source>The cam is so steep that friction wedges a slider in its guide.</source>
@@ -3256,6 +3380,10 @@
 <translation>Те саме: центр ролика на справжній еквідистанті, мм</translation>
 </message>
 <message>
+<source>The search is seeded and global, but proves no optimum. Laws that are only assumed are not proposed.</source>
+<translation>Пошук глобальний і відтворюваний, але оптимальності не доводить. Закони, що є лише припущенням, не пропонуються.</translation>
+</message>
+<message>
 <source>The shaft angle at which the cam's centre points at the right roller.</source>
 <translation>Кут вала, за якого центр кулачка зміщено в бік правого ролика.</translation>
 </message>
@@ -3388,6 +3516,14 @@
 <translation>Баланс перекосу</translation>
 </message>
 <message>
+<source>To</source>
+<translation>До</translation>
+</message>
+<message>
+<source>To raise the speed, let {key} move.</source>
+<translation>Щоб підвищити продуктивність, дозвольте змінювати {key}.</translation>
+</message>
+<message>
 <source>Toggle</source>
 <translation>Випрямлення коліна</translation>
 </message>
@@ -3422,6 +3558,14 @@
 <message>
 <source>Total load</source>
 <translation>Сумарне зусилля</translation>
+</message>
+<message>
+<source>Trade-off</source>
+<translation>Компроміс</translation>
+</message>
+<message>
+<source>Traded against</source>
+<translation>Друга мета</translation>
 </message>
 <message>
 <source>Transmission angle</source>
@@ -3478,6 +3622,10 @@
 <message>
 <source>Unknown</source>
 <translation>Невідомо</translation>
+</message>
+<message>
+<source>Up</source>
+<translation>По вертикалі</translation>
 </message>
 <message>
 <source>Upper pin</source>
@@ -3588,8 +3736,16 @@
 <translation>Спрацювання, збільшено: {factors} ({basis})</translation>
 </message>
 <message>
+<source>What changes</source>
+<translation>Що змінюється</translation>
+</message>
+<message>
 <source>What it adds to the force of cutting and perforating rule.</source>
 <translation>Її додаток до зусилля висікальних і перфорувальних лінійок.</translation>
+</message>
+<message>
+<source>What it costs</source>
+<translation>Чого це коштує</translation>
 </message>
 <message>
 <source>What the spring gains as the roller moves out.</source>
@@ -3646,6 +3802,10 @@
 <message>
 <source>Within the rounding of the printed W.</source>
 <translation>У межах округлення надрукованого W.</translation>
+</message>
+<message>
+<source>Within these bounds no press with this stroke can be built. Widen the bounds.</source>
+<translation>У цих межах прес із таким ходом не складається. Розширте межі.</translation>
 </message>
 <message>
 <source>Worst case</source>
@@ -4088,6 +4248,14 @@
 <translation>{jerk} (∞ біля вистою)</translation>
 </message>
 <message>
+<source>{key} cannot be varied: it is not a number that this design's analysis uses.</source>
+<translation>{key} не можна змінювати: це не число, яке використовує розрахунок цього проєкту.</translation>
+</message>
+<message>
+<source>{key} follows from the stroke, so it cannot be varied while the stroke is held.</source>
+<translation>{key} випливає з ходу, тож його не можна змінювати, поки хід зберігається.</translation>
+</message>
+<message>
 <source>{key} has the wrong type; set it with with_values().</source>
 <translation>{key} має хибний тип; задайте його через with_values().</translation>
 </message>
@@ -4110,6 +4278,10 @@
 <message>
 <source>{key} must be text in quotes.</source>
 <translation>{key} має бути текстом у лапках.</translation>
+</message>
+<message>
+<source>{key}: the lower bound must be below the upper one.</source>
+<translation>{key}: нижня межа має бути меншою за верхню.</translation>
 </message>
 <message>
 <source>{key}: “{value}” is not known. Did you mean “{nearest}”? The choices are: {choices}.</source>
@@ -4212,6 +4384,10 @@
 <translation>{start:deg}–{end:deg}</translation>
 </message>
 <message>
+<source>{title} ({id})</source>
+<translation>{title} ({id})</translation>
+</message>
+<message>
 <source>{value} ({source})</source>
 <translation>{value} ({source})</translation>
 </message>
@@ -4242,6 +4418,10 @@
 <message>
 <source>“{name}” is defined twice.</source>
 <translation>«{name}» визначено двічі.</translation>
+</message>
+<message>
+<source>“{name}” is not a constraint of this press. Choose from: {known}.</source>
+<translation>«{name}» не є обмеженням цього преса. Виберіть із: {known}.</translation>
 </message>
 <message>
 <source>“{record}” is not a CF2 record, or does not belong here.</source>

@@ -1,10 +1,11 @@
-"""Speed and memory of the real window. It needs a display: xvfb-run -s "-screen 0 1600x1000x24"."""
+"""Speed and memory of the real window."""
 
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from itertools import pairwise
 
 import psutil
 from PySide6.QtCore import QEventLoop, QTimer
@@ -65,6 +66,7 @@ def frame_and_change_ms(preset):
     slider.setSliderDown(True)
     change = median_ms(application, lambda index: slider.setValue(start - 1 - abs(index % 40 - 20)), 200)
     assert window.document.problem is None
+    window.document.mark_saved(None)
     window.close()
     return frame, change
 
@@ -91,8 +93,22 @@ def memory_and_idle(frames):
     return resident, (time.process_time() - before) / 3
 
 
-def main():
-    frames = int(sys.argv[1]) if len(sys.argv) > 1 else 20000
+def frames_during_a_study():
+    """The gaps between frames while a sweep runs, in ms: the median and the 99th percentile."""
+    _, window = open_window("crank")
+    dialog, times = window.tasks.open("sweep"), []
+    dialog.form.set_value("points", 100)
+    dialog.refresh_now()
+    window.player.moved.connect(lambda: times.append(time.perf_counter()))
+    window.player.set_playing(True)
+    while dialog.job.is_running:
+        wait(100)
+    window.close()
+    gaps = [1000 * (later - earlier) for earlier, later in pairwise(times)]
+    return statistics.median(gaps), statistics.quantiles(gaps, n=100)[-1]
+
+
+def report(frames=20000):
     print(f"launch to moving picture     {launch_s():.2f} s")
     (early, late), busy = memory_and_idle(frames)
     print(f"memory after 1000 frames     {early:.0f} MB, and {frames} more {late:.0f} MB")
@@ -101,7 +117,4 @@ def main():
         frame, change = frame_and_change_ms(preset)
         print(f"{preset:6}animation frame        {frame:.1f} ms")
         print(f"{preset:6}change to repainted    {change:.1f} ms")
-
-
-if __name__ == "__main__":
-    main()
+    print("frames during a sweep        every {:.0f} ms, 99 % within {:.0f} ms".format(*frames_during_a_study()))
