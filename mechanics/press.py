@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from typing import ClassVar, Self
+from typing import Any, ClassVar, Self
 
 import numpy as np
 
@@ -58,9 +58,9 @@ class Press(ABC):
     def __init__(self, design: Design, angle_rad: Array) -> None:
         self.design = design
         self.angle_rad = angle_rad
-        self._as_drawn: Self | None = None if design.is_as_drawn() else type(self)(design.as_drawn(), angle_rad)
+        self._as_drawn: Any = None if design.is_as_drawn() else type(self)(design.as_drawn(), angle_rad)
         is_new = not is_set(design.condition.service_hours)
-        self._when_new: Self | None = (
+        self._when_new: Any = (
             None if is_new else type(self)(design.with_unchecked({"condition.service_hours": 0.0}), angle_rad)
         )
         self.speed_rad_s: Number = design.machine.sheets_per_hour * (2 * np.pi / 3600 / self.sheets_per_turn)
