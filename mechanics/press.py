@@ -90,7 +90,8 @@ class Press(ABC):
 
     @property
     @abstractmethod
-    def criteria(self) -> list[Criterion]: ...
+    def criteria(self) -> list[Criterion]:
+        """Not kept: they refer to the press, and such a cycle would hold a batch's arrays until the next collection."""
 
     @staticmethod
     @abstractmethod

@@ -6,7 +6,6 @@ from mechanics.cam import checks
 from mechanics.cam.model import CamModel
 from mechanics.design import Design
 from mechanics.findings import Criterion
-from mechanics.lazy import lazy
 from mechanics.outputs import Axis, Channel, Figure
 from mechanics.text import Text
 
@@ -70,6 +69,6 @@ class CamPress(CamModel):
     figures = outputs.by_key(*outputs.MOTION_FIGURES, *_FIGURES, *outputs.LOAD_FIGURES)
     channels = outputs.all_channels(_CHANNELS, CamModel.pin_labels, {"lower_pin_wear_{side}_um"})
 
-    @lazy
+    @property
     def criteria(self) -> list[Criterion]:
         return checks.criteria(self)

@@ -7,7 +7,6 @@ from mechanics.arrays import peak, side_difference, trough
 from mechanics.crank import checks
 from mechanics.crank.model import CrankModel
 from mechanics.findings import Criterion
-from mechanics.lazy import lazy
 from mechanics.outputs import Axis, Channel, Figure
 from mechanics.text import Text
 
@@ -35,6 +34,6 @@ class CrankPress(CrankModel):
     figures = outputs.by_key(*outputs.MOTION_FIGURES, *_FIGURES, _STRESS, *outputs.LOAD_FIGURES)
     channels = outputs.all_channels(_CHANNELS, CrankModel.pin_labels, _SHOWN)
 
-    @lazy
+    @property
     def criteria(self) -> list[Criterion]:
         return checks.criteria(self)
