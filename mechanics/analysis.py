@@ -114,7 +114,10 @@ def _sources(mechanism: str) -> dict[str, tuple[Callable[[Any], Array], int]]:
     sources: dict[str, tuple[Callable[[Any], Array], int]] = {"angle_deg": (_angles_deg, 0)}
     for channel in PRESSES[mechanism].channels:
         sources |= {key: (channel.value, row) for key, _, row in channel.sides()}
-    return sources | {"valid": (attrgetter("valid"), 0)}
+    return sources | {
+        "wear_is_estimate": (lambda press: np.array([[not press.all_wear_calibrated]]), 0),
+        "valid": (attrgetter("valid"), 0),
+    }
 
 
 def _angles_deg(press: Press) -> Array:

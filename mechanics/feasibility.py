@@ -91,8 +91,11 @@ def edge(works: Callable[[Array], Array], good: float, bad: float, rounds: int =
     return good
 
 
-def working_range(design: Design, key: str) -> tuple[float, float] | None:
-    """The nearest range of one parameter in which the design can be built and run, found by trying."""
+def working_range(design: Design, key: str, only: Obstacle | None = None) -> tuple[float, float] | None:
+    """The nearest range of one parameter in which the design can be built and run, found by trying.
+
+    With ``only``, the range that clears just that obstacle of the dimensions.
+    """
     limits, present = parameters(design.mechanism)[key].limits, design.value(key)
     if limits is None:
         return None
@@ -103,7 +106,12 @@ def working_range(design: Design, key: str) -> tuple[float, float] | None:
         )
 
     low, high = limits
-    stages = ((tester(_dimension_obstacles), _DIMENSION_SAMPLES), (tester(obstacles), _RUNNING_SAMPLES))
+    stages = [(tester(_dimension_obstacles), _DIMENSION_SAMPLES), (tester(obstacles), _RUNNING_SAMPLES)]
+    if only:
+        alone = tester(
+            lambda press: (each for each in _dimension_obstacles(press) if each.reason.template == only.reason.template)
+        )
+        stages = [(alone, _DIMENSION_SAMPLES)]
     with np.errstate(all="ignore"):
         for works, count in stages:
             values = _spread(low, high, count)
@@ -113,6 +121,8 @@ def working_range(design: Design, key: str) -> tuple[float, float] | None:
             first, last = run
             low = edge(works, values[first], values[first - 1]) if first > 0 else low
             high = edge(works, values[last], values[last + 1]) if last + 1 < len(values) else high
+    if only and low <= present <= high:  # the obstacle is not one of the dimensions
+        return None
     inward = rounded_up(low, 4), rounded_down(high, 4)
     return inward if inward[0] <= inward[1] else None
 
@@ -130,15 +140,22 @@ class UnbuildableError(DesignError):
         return UnbuildableError(self.design, self.obstacle, tuple(ordered[:_MOST_CURES]))
 
     @cached_property
-    def cures(self) -> dict[str, tuple[float, float]]:
-        for keys in (self.blame, self.obstacle.suspects):
-            ranges = {key: found for key in keys if (found := working_range(self.design, key)) is not None}
+    def _search(self) -> tuple[dict[str, tuple[float, float]], bool]:
+        """The ranges, and whether each cures the design outright."""
+        suspects = self.obstacle.suspects
+        blamed_first = sorted(suspects, key=lambda key: key not in self.blame)[:_MOST_CURES]
+        for keys, only in ((self.blame, None), (suspects, None), (blamed_first, self.obstacle)):
+            ranges = {key: found for key in keys if (found := working_range(self.design, key, only)) is not None}
             if ranges:
-                return ranges
-        return {}
+                return ranges, only is None
+        return {}, False
+
+    @property
+    def cures(self) -> dict[str, tuple[float, float]]:
+        return self._search[0]
 
     def __str__(self) -> str:
-        declared = parameters(self.design.mechanism)
+        declared, (ranges, outright) = parameters(self.design.mechanism), self._search
         cures = [
             Text(
                 "{label} ({key}) is {value}, and works {range}",
@@ -147,15 +164,16 @@ class UnbuildableError(DesignError):
                 value=declared[key].value_text(self.design.value(key)),
                 range=declared[key].range_text(*ends),
             )
-            for key, ends in self.cures.items()
+            for key, ends in ranges.items()
         ]
-        if not cures:
-            keys = ", ".join(self.obstacle.suspects)
-            return str(sentences(self.text, Text("No one parameter cures it; change several of {keys}.", keys=keys)))
-        return f"{self.text} {joined('; ', *cures)}."
+        listed = f"{joined('; ', *cures)}." if cures else None
+        several = Text("No one parameter cures it; change several of {keys}.", keys=", ".join(self.obstacle.suspects))
+        more = None if outright else Text("That cures this fault only; the design has another.") if cures else several
+        return str(sentences(self.text, listed, more))
 
 
 def refuse_unbuildable(press: Press) -> None:
+    press.check_tables()
     for obstacle in obstacles(press):
         if not holds(obstacle.clear):
             raise UnbuildableError(press.design, obstacle)

@@ -23,7 +23,7 @@ from mechanics.arrays import (
     turn_mean,
 )
 from mechanics.bars import Moving
-from mechanics.cutting import Cut, height_under_job, worst_sheet
+from mechanics.cutting import Cut, force_curve_shape, height_under_job, worst_sheet
 from mechanics.design import Design
 from mechanics.findings import Criterion, Obstacle
 from mechanics.lazy import lazy
@@ -48,7 +48,7 @@ def side_error(design: Design, name: str) -> Number:
 
 
 class Press(ABC):
-    """One design, or a batch of them, at the given shaft angles. Nothing here raises: see ``obstacles``."""
+    """One design, or a batch of them, at the given shaft angles. No stage raises: see ``obstacles``."""
 
     sheets_per_turn: ClassVar[int]
     pin_labels: ClassVar[Mapping[str, Text]]
@@ -105,6 +105,10 @@ class Press(ABC):
     @abstractmethod
     def dimension_obstacles(self) -> list[Obstacle]:
         """What stops the press being put together, found from its dimensions alone."""
+
+    def check_tables(self) -> None:
+        """Raises if a measured table is malformed, which no other parameter could cure."""
+        force_curve_shape(self.design)
 
     def shape_obstacles(self) -> list[Obstacle]:
         """What stops it being put together that shows only over a whole turn."""
@@ -261,6 +265,10 @@ class Press(ABC):
     def first_worn_part(self) -> wear.WornPart:
         """Of a single design, the part that limits life."""
         return max(self.worn_parts, key=lambda part: part.rate_mm_h.item())
+
+    @property
+    def all_wear_calibrated(self) -> bool:
+        return all(part.calibrated for part in self.worn_parts)
 
     def pin_wear_mm(self) -> dict[str, Array]:
         """At the design's age, by pin and side."""

@@ -54,7 +54,11 @@ def parameter_reference() -> str:
         figures = [[f"`{key}`", str(figure.label)] for key, figure in press.figures.items()]
         page += f"\n## Results of the {name} press\n\n" + _table(["Figure", "Meaning"], figures)
         page += "\nChecks: " + ", ".join(f"`{check.id}`" for check in analyze(load_design(name)).checks) + ".\n"
-        page += "\nChannels: `angle_deg`, " + "".join(f"`{channel.key}`, " for channel in press.channels) + "`valid`."
+        page += (
+            "\nChannels: `angle_deg`, "
+            + "".join(f"`{channel.key}`, " for channel in press.channels)
+            + "`wear_is_estimate`, `valid`."
+        )
         page += " `{side}` is `left` or `right`.\n"
     return page
 

@@ -15,6 +15,7 @@ from PIL import ImageGrab
 from tools import VERSION, Words
 
 _LEVER_COLOUR = (0x8F, 0xBB, 0xDC)
+_DARKEST_OF_A_MAP = (0x00, 0x22, 0x4E)
 _FILE_STARTS = {
     "pdf": b"%PDF", "png": b"\x89PNG", "gif": b"GIF8", "xlsx": b"PK", "svg": b"<?xml",
     "csv": b"angle_deg", "cam-table": b"angle_deg", "dxf": b"  0", "linkage-dxf": b"  0",
@@ -126,6 +127,12 @@ def _check_window(product: Installed, picture_file: Path) -> float:
         expect(((plots[..., 2] - plots[..., 0]) > 90).any(axis=0).mean() > 0.6, "the plots are blank")
         product.use("key alt+h sleep 0.3 key a")  # About reads every library's version, and is loaded only on demand
         expect((product.screen() != english).mean() > 0.05, "About did not open")
+        product.use("key Escape sleep 0.3 mousemove 640 60 click 1")
+        product.use("key alt+d sleep 0.3 key w")  # a study, whose workers are the windowed program started again
+        deadline = time.perf_counter() + 2 * product.patience_s
+        while (np.abs(product.screen().astype(int) - _DARKEST_OF_A_MAP).sum(axis=-1) < 40).sum() < 2000:
+            expect(time.perf_counter() < deadline, "the sweep drew no map")
+            time.sleep(0.5)
         product.use("key Escape sleep 0.3 mousemove 640 60 click 1")
         product.use("key alt+v sleep 0.3 key Up Right sleep 0.3 key Up Return")
         ImageGrab.grab(xdisplay=product.environment["DISPLAY"]).save(picture_file)

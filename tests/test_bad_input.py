@@ -113,3 +113,9 @@ def test_every_limit_alone_gives_finite_results_or_a_named_error(preset):
     for key, declared in parameters(preset).items():
         for value in declared.limits or declared.choices or ():
             assert_finite_or_refused(preset, {key: value})
+
+
+def test_with_two_faults_the_first_still_gets_its_range(cli):
+    err = cli("analyze", "cam", "--set", "cam.lever_length_mm=100", "--set", "job.offset_mm=4000")[2]
+    assert "(cam.lever_length_mm) is 100 mm, and works from 160" in err
+    assert "has another" in err

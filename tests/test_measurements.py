@@ -199,3 +199,6 @@ def test_one_lobe_over_720_degrees_with_ends_that_do_not_meet():
 
 def test_choosing_a_measured_cam_without_one_says_what_to_do(cli):
     assert "Import a measured cam" in cli("analyze", "cam", "--set", "cam.profile=measured")[2]
+    assert (
+        "Import a measured cam" in cli("analyze", "cam", "--set", "cam.profile=measured", "--set", "cam.lift_mm=900")[2]
+    )

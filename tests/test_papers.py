@@ -122,6 +122,8 @@ def test_calibration_gives_back_the_measured_depth(model_name, duration):
         "calibrated",
         "estimate",
     )
+    assert result.channels["wear_is_estimate"].all()
+    assert not analyze(calibration.calibrate(design, "pin", 0.01, **duration)).channels["wear_is_estimate"].any()
     assert analyze(design.with_values({"cam.width_mm": 120})).figures["cam_wear_um"] < 0.8 * 50 * 6.12
 
 

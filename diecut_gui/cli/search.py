@@ -86,8 +86,6 @@ def _sweep(arguments: argparse.Namespace) -> int:
         ProcessWorkers() if math.prod(study.values.shape) >= _POINTS_WORTH_PROCESSES else Workers()
     ) as workers:
         columns = study.run(workers=workers, checks=not arguments.no_checks).columns()
-    if study.remark:
-        print(f"diecut: note: {study.figure.label}: {study.remark}", file=sys.stderr)
     if arguments.output == "-":
         sys.stdout.write(columns_csv(columns, decimal_comma=arguments.decimal_comma))
     else:

@@ -166,7 +166,7 @@ class Canvas:
             with self.on_screen() as painter:
                 for rect in rects:
                     painter.fillRect(
-                        self.camera.transform().mapRect(rect).toRect(),
+                        self.camera.transform().mapRect(rect).toAlignedRect(),
                         _hatch_brush(self.colours, painter.device().devicePixelRatioF()),
                     )
         else:

@@ -66,7 +66,7 @@ class Scene:
         canvas = self._canvas(painter)
         self.machine.paint_fixed(canvas)
         if self._is_worn:
-            known = all(part.calibrated for part in self.machine.result.press.worn_parts)
+            known = self.machine.result.press.all_wear_calibrated
             caption = tr(
                 "Wear, magnified: {factors} ({basis})",
                 factors=self.machine.wear_caption(),

@@ -57,8 +57,10 @@ class Scale:
     def cover(self, low: float, high: float) -> None:
         """Keeps its range while the values fill it well, so that a drag moves the curves and not the axis."""
         low, high = min(low, 0.0), max(high, 0.0)
-        if high - low < 1e-9:
-            low, high = (-0.05, 0.05) if self.axis.unit == "mm" else (0.0, 1.0)
+        if self.axis.unit == "mm" and high - low < 0.002 * self.factor:  # a skew of no account must not fill the panel
+            low, high = -0.05 * self.factor, 0.05 * self.factor
+        elif high - low < 1e-9:
+            low, high = 0.0, 1.0
         if not (self.low <= low and high <= self.high and high - low > 0.65 * (self.high - self.low)):
             room = 0.12 * (high - low)
             self.low, self.high = low - (room if low < 0 else room / 4), high + room

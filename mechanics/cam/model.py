@@ -9,6 +9,7 @@ from mechanics import wear
 from mechanics.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough
 from mechanics.bars import Bar, Moving, raise_strut
 from mechanics.cam.loads import CamLoads, cam_loads
+from mechanics.cam.measured import smoothed
 from mechanics.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
 from mechanics.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_turn_later
 from mechanics.cutting import PlateLoad
@@ -188,6 +189,11 @@ class CamModel(Press):
                 ("cam.top_dwell_deg", "cam.bottom_dwell_deg"),
             ),
         ]
+
+    def check_tables(self) -> None:
+        super().check_tables()
+        if self.design.cam.profile == "measured":
+            smoothed(self.design.cam.measured_points, self.design.cam.smoothing_mm)
 
     def shape_obstacles(self) -> list[Obstacle]:
         if self.design.cam.profile != "measured":

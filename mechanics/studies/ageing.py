@@ -81,5 +81,5 @@ def ageing(design: Design) -> Ageing:
         hours,
         evaluate(design, {AGE: hours}, FIGURES).figures,
         limits,
-        all(part.calibrated for part in new.press.worn_parts),
+        new.press.all_wear_calibrated,
     )

@@ -48,7 +48,13 @@ class Sweep:
         self.spans = [Span(span.range.checked(design), round(POINTS.checked(span.points))) for span in spans]
         self.figure = figure_named(design.mechanism, figure_key)
         result = analyze(design)
-        self.remark = result.figure_remark(self.figure.key) if self.figure.is_life or self.figure.wear_of else None
+        # Which part limits life may change across the map, so life is an estimate unless every part is calibrated.
+        known = (
+            result.press.all_wear_calibrated
+            if self.figure.is_life
+            else not self.figure.wear_of or result.is_calibrated(self.figure.wear_of)
+        )
+        self.remark = None if known else Text("estimate")
         self.variation = Variation(
             design, tuple(span.range.key for span in self.spans), result.figures["stroke_mm"] if hold_stroke else None
         )
@@ -90,4 +96,5 @@ class Sweep:
             changes = self.variation.completed(self._changes(slice(0, math.prod(self.values.shape))))
         columns = {key: np.broadcast_to(values, self.values.size) for key, values in changes.items()}
         columns |= {self.figure.key: self.values.ravel(), "buildable": ~self.unbuildable.ravel()}
+        columns |= {"is_estimate": np.ones(self.values.size)} if self.remark else {}
         return columns | ({"a_check_fails": self.failing.ravel()} if self.checked.all() else {})

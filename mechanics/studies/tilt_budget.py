@@ -106,7 +106,7 @@ def tilt_budget(design: Design) -> Budget:
             alone = _skews(drawn.with_unchecked(direction | {key: design.value(key)})) - loaded
             parts.append((key, full_label(design.mechanism, key), np.nan_to_num(alone)))
     if design.condition.service_hours:
-        known = all(part.calibrated for part in press.worn_parts)
+        known = press.all_wear_calibrated
         parts.append(
             (
                 "wear",

@@ -3004,6 +3004,10 @@
 <translation>Границя міцності</translation>
 </message>
 <message>
+<source>That cures this fault only; the design has another.</source>
+<translation>Це усуває лише цю ваду; у проєкті є й інша.</translation>
+</message>
+<message>
 <source>The &amp;die and its job…</source>
 <translation>&amp;Форма і завдання…</translation>
 </message>
