@@ -18,6 +18,7 @@ from mechanics.findings import Check, Status
 from mechanics.press import Press
 from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
 from mechanics.text import Text, quantity, tr
+from mechanics.units import shown_scale
 
 FEWEST_STEPS, MOST_STEPS = 36, 360_000
 
@@ -89,7 +90,9 @@ class Result:
         if value is None:
             return tr("no figure") if figure.is_life or figure.wear_of else tr("unbounded")
         if not figure.is_life:
-            return quantity(round(value, 5), figure.unit, digits)
+            return quantity(
+                round(value, 5) if abs(value) * shown_scale(figure.unit) >= 1e-4 else 0.0, figure.unit, digits
+            )
         beyond = "> " if self.life_is_lower_bound else ""
         return beyond + quantity(float(f"{value:.3g}"), figure.unit)
 

@@ -12,6 +12,7 @@ from mechanics.findings import Criterion, Finding, place_of_peak, rounded_down, 
 from mechanics.press import Press
 from mechanics.text import Text, joined, sentences
 
+_NO_LONGER_THE_JOB = 0.5  # a change of the cutting force by this share fails
 Gap = tuple[Number, Text, Callable[[], Text]]  # its size in mm, what it lies between, and the cure
 
 
@@ -125,7 +126,7 @@ def skew_at_cut(press: Press) -> Criterion:
     def cure() -> Text:
         from_load = scalar(worst_sheet(press.cut.at_top(press.cut.give_skew_mm)))
         shim = Text(
-            "A shim of {shim:mm} under the {side} side would level it.",
+            "A shim of {shim:mm} under the {side} side, with the die set again, would level it.",
             shim=abs(scalar(skew)),
             side=Text("left") if scalar(skew) > 0 else Text("right"),
         )
@@ -148,6 +149,7 @@ def skew_at_cut(press: Press) -> Criterion:
 def cutting_force(press: Press) -> Criterion:
     """Judged by the travel, so that it holds for a measured force curve too."""
     design, loss = press.design, press.top_loss_mm
+    allowed = design.limits.force_change_percent / 100
     stretch_mm = np.maximum(design.job.force_kn / design.machine.stiffness_kn_per_mm, 1e-9)
     change = np.where(loss > 0, loss / press.cut.reach_mm, -loss / stretch_mm) * (design.job.force_kn > 0)
 
@@ -172,7 +174,11 @@ def cutting_force(press: Press) -> Criterion:
         )
 
     return Criterion(
-        "cutting_force", Text("Cutting force"), find, warn_margin=1 - 100 * change / design.limits.force_change_percent
+        "cutting_force",
+        Text("Cutting force"),
+        find,
+        1 - change / np.maximum(allowed, _NO_LONGER_THE_JOB),
+        1 - change / allowed,
     )
 
 
@@ -183,7 +189,9 @@ def life_text(hours: float) -> Text:
 
 
 def life(press: Press) -> Criterion:
-    required = press.design.limits.life_h
+    required = np.maximum(
+        press.design.limits.life_h, press.design.condition.service_hours
+    )  # it must have lasted until now
 
     def find() -> Finding:
         part, hours = press.first_worn_part, scalar(press.life_h)

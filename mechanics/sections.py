@@ -106,7 +106,8 @@ class Limits:
     skew_at_cut_mm: float = number(0.05, "mm", "Skew at the cut", "The most loaded skew at the top.",
         (0.0001, 100), (0.01, 0.5))
     force_change_percent: float = number(10, "percent", "Change of the cutting force",
-        "Warn when errors or wear make the plate fall short of the job's force, or exceed it, by more than this.", (0.1, 100), (1, 30))
+        "Warn when errors or wear make the plate fall short of the job's force, or exceed it, by more than this. "
+        "Beyond a half, the check fails.", (0.1, 100), (1, 30))
     clearance_mm: float = number(10, "mm", "Clearance", "The least gap or wall between parts.", (0.1, 500), (1, 50))
     wear_mm: float = number(0.1, "mm", "Allowed wear", "The depth at which a part is worn out.", (0.0001, 10), (0.01, 0.5))
     life_h: float = number(6120, "h", "Required life", "6120 h is three years of one shift.", (1, 100000), (1000, 50000))

@@ -12,6 +12,8 @@ def change_text(result: Result, baseline: Result | None, key: str) -> str:
     before, now = baseline.figures.get(key) if baseline else None, result.figures[key]
     if baseline is None or before is None or now is None:
         return ""
+    if result.press.figures[key].label.template != baseline.press.figures[key].label.template:
+        return ""  # one key, but a cam's Hertz pressure and a crank's pin pressure are different things
     if result.press.figures[key].is_life and (result.life_is_lower_bound or baseline.life_is_lower_bound):
         return ""
     change = round(now - before, 5)

@@ -221,3 +221,21 @@ def test_the_tolerance_dialog_runs_in_other_processes_and_agrees(qtbot, open_win
     wait_for(qtbot, dialog)
     assert dialog.study.as_json() == tolerance_study(window.document.design, 1200).as_json()
     assert near_colour(pixels(dialog.chart.plot), "#0072b2").sum() > 5000
+
+
+@pytest.mark.parametrize("changes", [{"job.offset_mm": 200}, {"job.offset_mm": -60, "errors_left.lever_mm": 0.3}])
+def test_the_check_and_the_budget_name_one_shim_and_it_keeps_the_force(changes):
+    design = load_design("cam", changes)
+    budget, before = tilt_budget(design), analyze(design)
+    after = analyze(design.with_values(budget.shim_changes)).figures
+    assert f"shim of {abs(budget.shim_mm):.4g} mm" in before.check("skew_at_cut").message
+    assert (after["skew_at_cut_mm"], after["cutting_force_kn"]) == pytest.approx(
+        (0, before.figures["cutting_force_kn"]), abs=2e-3
+    )
+
+
+def test_a_worn_out_press_fails_and_is_not_undersized(cli):
+    result = run("cam", {AGE: 60000})
+    assert (result.check("cutting_force").status, result.check("life").status) == ("fail", "fail")
+    assert cli("size", "cam", "--json", "--set", f"{AGE}=60000")[1] == cli("size", "cam", "--json")[1]
+    assert "nan" not in cli("tilt", "crank-published", "--set", f"{AGE}=120000", "--set", "job.offset_mm=100")[1]

@@ -3,13 +3,13 @@
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QPixmap, QWheelEvent
 from PySide6.QtWidgets import QApplication, QStyle, QStyleOptionSlider
 
 from diecut_gui import theme
 from mechanics import PRESETS
 from mechanics.design import parameters
-from tests.support import near_colour, pixels
+from tests.support import near_colour, pixels, run
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -225,13 +225,47 @@ def test_the_pickers_change_press_and_preset(qtbot, open_window):
     assert headline.tiles.tiles[1].value == "3.167 mm"
 
 
-def test_the_quick_repaint_of_a_plot_matches_the_full_one(qtbot, open_window):
+def on_the_screen(widget):
+    """What was last painted; grab() would paint afresh, and hide a repaint that never came."""
+    window = widget.window()
+    corner = widget.mapTo(window, QPoint())
+    return pixels(
+        window.screen().grabWindow(window.winId(), corner.x(), corner.y(), widget.width(), widget.height()).toImage()
+    )
+
+
+@pytest.mark.parametrize(
+    "act", ["small change", "rescale", "other press", "zoom", "pan", "channel", "baseline", "resize"]
+)
+def test_the_screen_keeps_up_with_the_plots(qtbot, open_window, act):
     window = open_window()
-    plot = window.workbench.plots.panels["motion"].plot
-    before = pixels(plot)
-    window.document.set_value("cam.lift_mm", 155)
+    panels, document = window.workbench.plots.panels, window.document
+    viewport = panels["forces"].plot.viewport()
+    middle = viewport.rect().center()
+    qtbot.wait(30)
+    before = [on_the_screen(panel) for panel in panels.values()]
+    {
+        "small change": lambda: document.set_value("cam.lift_mm", 155),
+        "rescale": lambda: document.set_values({"job.offset_mm": 40, "job.force_kn": 2500}),
+        "other press": lambda: window.files.open_preset("crank"),
+        "zoom": lambda: (wheel(viewport, middle), qtbot.wait(30), wheel(viewport, middle)),
+        "pan": lambda: (
+            wheel(viewport, middle),
+            qtbot.wait(30),
+            drag(qtbot, viewport, middle, middle + QPoint(30, 20)),
+        ),
+        "channel": lambda: panels["forces"].toggle(panels["forces"].offered(document.result)[1]),
+        "baseline": lambda: document.set_baseline(run("cam-published")),
+        "resize": lambda: window.resize(1500, 790),
+    }[act]()
     qtbot.wait(50)
-    quick = pixels(plot._picture.toImage())
-    plot.grab()
-    assert (quick != before).any()
-    assert (abs(quick - pixels(plot._picture.toImage())).sum(axis=-1) > 30).mean() < 0.02
+    shown = [on_the_screen(panel) for panel in panels.values()]
+    assert any(old.shape != new.shape or (old != new).any() for old, new in zip(before, shown, strict=True))
+    for panel, picture in zip(panels.values(), shown, strict=True):
+        panel.plot._picture = QPixmap()
+        for axis in panel.plot.axes.values():
+            axis.picture = None
+            axis.update()
+        differs = abs(picture - pixels(panel)).sum(axis=-1) > 120
+        assert differs[:, :52].sum() + differs[:, -50:].sum() + differs[-14:].sum() == 0, f"the axes of {panel.name}"
+        assert differs.mean() < 0.004, panel.name

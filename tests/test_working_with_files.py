@@ -183,6 +183,7 @@ def test_the_other_press_can_be_the_baseline(open_window):
     window.document.set_baseline(run("cam"))
     window.grab()
     assert window.workbench.headline.tiles.tiles[1].note == "+3.17 mm"
+    assert window.workbench.headline.tiles.tiles[4].note == "", "pin pressure is not compared with Hertz pressure"
 
 
 def test_a_name_is_shown_as_typed(open_window):

@@ -97,7 +97,7 @@ def print_sheet(sheet: Sheet) -> None:
     print_table([sheet.header, *sheet.rows] if sheet.header else sheet.rows, "  ")
     print(
         "\n" + textwrap.fill(str(sheet.note), 110, initial_indent="  ", subsequent_indent="  ") + "\n"
-        if sheet.note
+        if str(sheet.note)
         else ""
     )
 

@@ -129,8 +129,10 @@ def _tolerance(arguments: argparse.Namespace) -> int:
     study = tolerance.tolerance_study(shared.design_of(arguments), arguments.samples, arguments.seed)
     bars = [
         (f"{middle:z.4f}", "#" * round(50 * count / max(study.counts.max(), 1)), str(count))
-        for middle, count in zip((study.edges_mm[:-1] + study.edges_mm[1:]) / 2, study.counts, strict=True)
-        if count
+        for index, (middle, count) in enumerate(
+            zip((study.edges_mm[:-1] + study.edges_mm[1:]) / 2, study.counts, strict=True)
+        )
+        if study.counts[: index + 1].any() and study.counts[index:].any()
     ]
     return _show(arguments, study.as_json(), *study.sheets(), Sheet("Histogram", ("mm", "", "presses"), bars))
 

@@ -159,7 +159,11 @@ class Headline(QWidget):
         colour = (
             colours.muted if document.problem else colours.ink if status == "pass" else colours.status_colour(status)
         )
-        notes = (change_text(result, document.baseline, key), result.figure_remark(key))
+        notes = (
+            change_text(result, document.baseline, key),
+            result.figure_remark(key),
+            tr("unloaded") if key == "max_skew_mm" and not document.baseline else "",
+        )
         return Tile(str(caption), result.figure_text(key), " ".join(str(note) for note in notes if note), colour)
 
     def _show_result(self) -> None:

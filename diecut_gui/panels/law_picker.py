@@ -54,6 +54,7 @@ class LawPicture(QWidget):
         colours, width = theme.current(), self.width() / 4
         names = (tr("lift"), tr("velocity"), tr("accel."), tr("jerk"))
         with QPainter(self) as painter:
+            painter.setOpacity(1.0 if self.isEnabled() else 0.25)
             painter.setFont(theme.font(10))
             for index, (name, peak, values) in enumerate(
                 zip(names, ("1", *peak_texts(self.law)), self.law.curves(_PROGRESS), strict=True)

@@ -38,8 +38,10 @@ class CursorView(pg.PlotWidget):
         if cached:
             for axis in self.axes.values():
                 axis.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
-        # Any change of the scene then repaints the whole view, which tells it apart from a move of the cursor.
-        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
+        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.NoViewportUpdate)
+        self._painted_axes: list[object] = []
+        self.view.sigRangeChanged.connect(self.refresh)
+        self.view.sigResized.connect(self.refresh)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setAcceptDrops(False)
@@ -66,10 +68,13 @@ class CursorView(pg.PlotWidget):
                 self.viewport().update(QRect(strip - 2, 0, 4, self.height()))
             self._cursor_px = x
 
+    def _axes_state(self) -> list[object]:
+        return [self._inside(), *((tuple(axis.range), axis.title) for axis in self.axes.values())]
+
     def refresh(self) -> None:
-        """After new curves. The axes ask for the whole view themselves if they have changed."""
+        """After new curves or a new range. The scene cannot ask for this itself: it never paints on the viewport."""
         self._stale = True
-        self.viewport().update(self._inside())
+        self.viewport().update(self._inside() if self._axes_state() == self._painted_axes else self.viewport().rect())
 
     def _inside(self) -> QRect:
         rect: QRectF = self.view.mapRectToScene(self.view.rect())
@@ -92,12 +97,14 @@ class CursorView(pg.PlotWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         viewport = self.viewport()
         picture = blank_pixmap(viewport, self._picture)
-        if picture is not self._picture or event.rect().width() >= viewport.width():
-            self._picture, self._stale = picture, False
+        if picture is not self._picture or self._axes_state() != self._painted_axes:
+            self._picture, self._stale, self._painted_axes = picture, False, self._axes_state()
             picture.fill(QColor(self._colours.paper))
             with QPainter(picture) as painter:
                 self.paint_scene(painter, QRectF(viewport.rect()))
             self._cursor_px = self._cursor_x()
+            if event.rect() != viewport.rect():
+                viewport.update()
         elif self._stale:
             self._stale = False
             with QPainter(picture) as painter:

@@ -78,6 +78,7 @@ class PanelStack(QWidget):
                 panel.plot.view.setXRange(*angles, padding=0)
                 panel.plot.view.blockSignals(False)
                 panel.plot.axes["bottom"].setRange(*angles)
+                panel.plot.refresh()
 
     def _show_result(self) -> None:
         result = self._document.result

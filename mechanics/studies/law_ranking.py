@@ -107,7 +107,9 @@ class Ranking:
         ]
         rows += [[LAWS[law].label, *[""] * len(MEASURES), "", reason] for law, reason in self.problems.items()]
         rows.append([Text("Spread"), *map(self.spread, MEASURES), "", ""])
-        note = sentences(Text("Ranks are in brackets; 1 is best."), WHY_THE_PAPERS_DISAGREE)
+        note = sentences(
+            Text("Each law serves for rise and return. Ranks are in brackets; 1 is best."), WHY_THE_PAPERS_DISAGREE
+        )
         return Sheet(
             Text("Motion laws compared"),
             [Text("Motion law"), *map(heading, MEASURES), Text("Force paper"), Text("Checks")],

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from mechanics.analysis import Result
+from mechanics.analysis import Result, analyze
 from mechanics.arrays import Array, scalar
 from mechanics.cam.checks import least_base_radius_mm
 from mechanics.cam.press import CamPress
@@ -15,7 +15,7 @@ from mechanics.findings import rounded_down, rounded_up
 from mechanics.parameters import setting
 from mechanics.sheet import Sheet
 from mechanics.studies.batch import evaluate
-from mechanics.text import Text, joined, quantity, tr
+from mechanics.text import Text, joined, quantity, sentences, tr
 
 SPRING_MARGIN = setting(
     "spring_margin_percent",
@@ -150,7 +150,11 @@ def highest_speed(result: Result) -> Size:
 
 
 def size(result: Result, settings: Mapping[str, float] | None = None) -> list[Size]:
-    """``settings`` are by the keys of SETTINGS; those left out take their defaults."""
+    """``settings`` are by the keys of SETTINGS; those left out take their defaults.
+
+    Parts are sized for the press as drawn: a worn one cuts with less force only until its die is set again.
+    """
+    result = result if result.design.is_as_drawn() else analyze(result.design.as_drawn())
     given = {each.key: each.checked((settings or {}).get(each.key, each.default)) for each in SETTINGS["cam"]}
     press, sizes = result.press, []
     if isinstance(press, CamPress):
@@ -178,10 +182,10 @@ def size(result: Result, settings: Mapping[str, float] | None = None) -> list[Si
 
 
 def sizing_sheet(result: Result, sizes: list[Size]) -> Sheet:
-    note = (
-        ""
-        if result.channels["valid"].all()
-        else Text("The model is not valid over part of this design's turn, so power and flywheel are rough.")
+    rough = Text("The model is not valid over part of this design's turn, so power and flywheel are rough.")
+    as_drawn = Text("These are for the press as drawn, without its errors and age.")
+    note = sentences(
+        None if result.design.is_as_drawn() else as_drawn, None if result.channels["valid"].all() else rough
     )
     return Sheet(
         Text("Sizing"),

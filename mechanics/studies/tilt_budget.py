@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from mechanics.analysis import analyze
-from mechanics.arrays import Array
+from mechanics.arrays import Array, scalar
 from mechanics.design import Design, deviation_keys, full_label
 from mechanics.presses import press_for
 from mechanics.sheet import Cell, Sheet
@@ -80,15 +80,12 @@ class Budget:
         }
 
 
-def _levelled(design: Design) -> tuple[float, dict[str, float]]:
-    """Half the shim goes on one side and half comes off the other, which is what setting the die again does."""
-    shim, changes = 0.0, dict[str, float]()
-    for _ in range(4):
-        shim += float(_skews(design.with_unchecked(changes))[1].mean())
-        changes = {
-            key: round(design.value(key) + sign * shim / 2, 6) for key, sign in zip(_SHIMS, (1, -1), strict=True)
-        }
-    return shim, changes
+def _shim_changes(design: Design, span_mm: float, shim_mm: float) -> dict[str, float]:
+    """Setting the die again keeps the job's centre at its height, so the shim is shared between the sides by the lever rule."""
+    share = 0.5 + design.job.offset_mm / span_mm
+    return {
+        key: round(design.value(key) + shim_mm * part, 6) for key, part in zip(_SHIMS, (share, share - 1), strict=True)
+    }
 
 
 def tilt_budget(design: Design) -> Budget:
@@ -125,6 +122,7 @@ def tilt_budget(design: Design) -> Budget:
     causes = sorted(
         (cause(*part) for part in parts), key=lambda each: (-round(abs(each.at_cut_mm), 5), -abs(each.at_contact_mm))
     )
-    shim, changes = _levelled(design)
-    left_over = float(np.abs(_skews(design.with_unchecked(changes))[1]).max())
+    shim = float(whole[1].mean())
+    changes = _shim_changes(design, scalar(press.span_mm), shim)
+    left_over = float(np.abs(whole[1] - shim).max())  # a cam's two sheets may lean differently
     return Budget(causes, cause("total", Text("Total"), whole), shim, left_over, changes)

@@ -180,12 +180,12 @@
 <translation>Прокладка між опорами цього боку і плитою.</translation>
 </message>
 <message>
-<source>A shim of {shim:mm} under the {side} side would level it.</source>
-<translation>Прокладка {shim:mm} {side} вирівняє плиту.</translation>
-</message>
-<message>
 <source>A shim of {shim:mm} under the {side} side, with the die set again, levels the plate at the cut; {rest:mm} of skew remains.</source>
 <translation>Прокладка {shim:mm} {side} з повторним налаштуванням форми вирівнює плиту під час штанцювання; лишається перекіс {rest:mm}.</translation>
+</message>
+<message>
+<source>A shim of {shim:mm} under the {side} side, with the die set again, would level it.</source>
+<translation>Прокладка {shim:mm} {side} з повторним налаштуванням форми вирівняє плиту.</translation>
 </message>
 <message>
 <source>A spring preload of {preload:n} cures it; less friction or speed lowers that.</source>
@@ -974,6 +974,10 @@
 <message>
 <source>Each dimension is normal, with its tolerance at three standard deviations and nothing beyond. A press that cannot be assembled counts as outside the limit.</source>
 <translation>Кожен розмір розподілено нормально; допуск дорівнює трьом стандартним відхиленням, і за нього розмір не виходить. Прес, що не складається, вважається таким, що вийшов за межу.</translation>
+</message>
+<message>
+<source>Each law serves for rise and return. Ranks are in brackets; 1 is best.</source>
+<translation>Кожен закон застосовано і для підйому, і для повернення. Місця подано в дужках; 1 — найкраще.</translation>
 </message>
 <message>
 <source>Each side's four-bar is solved from its own dimensions. Joint forces follow from the equilibrium of every link, with weight, inertia and pin friction. Links are uniform bars, and the crank is balanced.</source>
@@ -2460,10 +2464,6 @@
 <translation>Радіус, підйом або y</translation>
 </message>
 <message>
-<source>Ranks are in brackets; 1 is best.</source>
-<translation>Місця подано в дужках; 1 — найкраще.</translation>
-</message>
-<message>
 <source>Raw lengths</source>
 <translation>Довжини ланок</translation>
 </message>
@@ -3468,6 +3468,10 @@
 <translation>Немає дисплея, щоб відкрити вікно. Командам «diecut analyze» і «diecut screenshot» він не потрібен.</translation>
 </message>
 <message>
+<source>These are for the press as drawn, without its errors and age.</source>
+<translation>Це значення для преса з номінальними розмірами, без похибок і напрацювання.</translation>
+</message>
+<message>
 <source>This cam is undercut and cannot be made. {reason}</source>
 <translation>Цей кулачок підрізано, виготовити його неможливо. {reason}</translation>
 </message>
@@ -3696,8 +3700,8 @@
 <translation>Нижче цього значення — застереження.</translation>
 </message>
 <message>
-<source>Warn when errors or wear make the plate fall short of the job's force, or exceed it, by more than this.</source>
-<translation>Застерігати, коли через похибки чи спрацювання зусилля плити менше або більше за потрібне понад цю частку.</translation>
+<source>Warn when errors or wear make the plate fall short of the job's force, or exceed it, by more than this. Beyond a half, the check fails.</source>
+<translation>Застерігати, коли через похибки чи спрацювання зусилля плити менше або більше за потрібне понад цю частку. Понад половину — перевірку порушено.</translation>
 </message>
 <message>
 <source>Warning</source>
@@ -4202,6 +4206,10 @@
 <message>
 <source>unbounded</source>
 <translation>необмежено</translation>
+</message>
+<message>
+<source>unloaded</source>
+<translation>без навантаження</translation>
 </message>
 <message>
 <source>values: peaks</source>
