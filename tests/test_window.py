@@ -269,3 +269,43 @@ def test_the_screen_keeps_up_with_the_plots(qtbot, open_window, act):
         differs = abs(picture - pixels(panel)).sum(axis=-1) > 120
         assert differs[:, :52].sum() + differs[:, -50:].sum() + differs[-14:].sum() == 0, f"the axes of {panel.name}"
         assert differs.mean() < 0.004, panel.name
+
+
+@pytest.mark.parametrize(
+    ("preset", "changes"),
+    [("cam", {"friction.guide": 0.1, "job.offset_mm": 90}), ("crank", {"crank.arm_angle_deg": 175})],
+)
+def test_after_a_change_the_screen_is_that_of_a_new_window(qtbot, open_window, preset, changes):
+    window = open_window(preset)
+    qtbot.wait(30)
+    window.document.set_values(changes)
+    window.player.hold_at(85)
+    qtbot.wait(50)
+
+    def views():
+        bench = window.workbench
+        return [
+            bench.drawing,
+            bench.headline.tiles,
+            bench.findings.checks.viewport(),
+            *(panel.legend for panel in bench.plots.panels.values()),
+        ]
+
+    shown = [on_the_screen(view) for view in views()]
+    window.prefer("theme", "light")
+    qtbot.wait(80)
+    for view, picture in zip(views(), shown, strict=True):
+        assert np.array_equal(picture, pixels(view)), view
+
+
+def test_tab_reaches_every_open_parameter_in_the_order_shown(qtbot, open_window):
+    window = open_window()
+    panel = window.workbench.parameters
+    panel.groups["friction"].set_open(True)
+    boxes, reached = [row.box for row in panel.rows.values() if hasattr(row, "box")], []
+    window.workbench.headline.press.setFocus()
+    for _ in range(90):
+        qtbot.keyClick(window.focusWidget(), Qt.Key.Key_Tab)
+        reached.append(window.focusWidget())
+    assert [widget for widget in dict.fromkeys(reached) if widget in boxes] == boxes
+    assert window.workbench.drawing in reached and window.workbench.findings.checks in reached
