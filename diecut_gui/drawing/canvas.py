@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
@@ -61,6 +61,7 @@ def box(left: float, bottom: float, right: float, top: float) -> QRectF:
     return QRectF(QPointF(left, bottom), QPointF(right, top)).normalized()
 
 
+@lru_cache(maxsize=16)
 def capsule(length: float, radius: float) -> QPainterPath:
     """A link along the x axis: an eye at each end and a waist between."""
     path, waist = QPainterPath(), math.degrees(math.asin(0.62))
@@ -150,7 +151,7 @@ class Canvas:
     def link(self, start: complex, end: complex, radius: float, colour: str) -> None:
         self.fill_with(colour)
         with self.placed(start, cmath.phase(end - start)):
-            self.painter.drawPath(capsule(abs(end - start), radius))
+            self.painter.drawPath(capsule(round(abs(end - start), 6), radius))
 
     def lines(self, ends: Sequence[tuple[complex, complex]], pen: QPen) -> None:
         self.painter.setPen(pen)
@@ -188,15 +189,15 @@ class Canvas:
         """A coil spring along x: the far half of each coil thin, the near half solid."""
         pitch = (end - start) / (coils + 0.5)
         wire = min(2.2 * self.mm_per_px + 0.08 * radius, abs(pitch) / 2)
-        tops = [start + pitch * coil + 1j * radius for coil in range(coils + 1)]
-        self.lines([(top, top - pitch / 2 - 2j * radius) for top in tops[1:]], self.pen(self.colours.muted))
+        tops = start + pitch * np.arange(coils + 1) + 1j * radius
+        bottoms = tops + pitch / 2 - 2j * radius
+        self.painter.setPen(self.pen(self.colours.muted))
+        self.painter.drawPolyline(polygon(np.column_stack((tops, bottoms)).ravel()))
         self.painter.setPen(Qt.PenStyle.NoPen)
-        self.painter.setBrush(QColor(self.colours.muted))
-        for top in tops:
-            bottom = top + pitch / 2 - 2j * radius
-            self.painter.drawConvexPolygon(
-                [point(top - wire / 2), point(top + wire / 2), point(bottom + wire / 2), point(bottom - wire / 2)]
-            )
+        self.painter.setBrush(_brush(self.colours.muted))
+        # One polygon for all the near halves: it runs out and back along the top, where it has no area.
+        near = np.column_stack((tops - wire / 2, bottoms - wire / 2, bottoms + wire / 2, tops + wire / 2))
+        self.painter.drawPolygon(polygon(near.ravel()))
 
     def arrow(self, tail: complex, tip: complex, colour: str, width_px: float = 3.0) -> None:
         length = abs(tip - tail)
