@@ -12,15 +12,15 @@ from mechanics.findings import Criterion, Finding, place_of_peak, rounded_down, 
 from mechanics.press import Press
 from mechanics.text import Text, joined, sentences
 
+UNBOUNDED = Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
 _NO_LONGER_THE_JOB = 0.5  # a change of the cutting force by this share fails
 Gap = tuple[Number, Text, Callable[[], Text]]  # its size in mm, what it lies between, and the cure
 
 
 def without_peak(criterion: Criterion) -> Criterion:
     """A check on a load that an unbounded acceleration makes infinite."""
-    fact = Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
     cure = Text("Choose a law with a bounded acceleration.")
-    return replace(criterion, find=lambda: Finding(fact, lambda: cure), fail_margin=-1.0)
+    return replace(criterion, find=lambda: Finding(UNBOUNDED, lambda: cure), fail_margin=-1.0)
 
 
 def collision(press: Press, own_gaps: list[Gap]) -> Criterion:

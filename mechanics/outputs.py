@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from mechanics import wear
-from mechanics.arrays import Array, Number, largest, peak, side_sum, trough
+from mechanics.arrays import Array, Number, peak, side_sum, trough
 from mechanics.findings import SIDE_LABELS
 from mechanics.text import Text
 
@@ -56,7 +56,6 @@ class Channel:
     value: Callable[[Any], Array]  # of a Press
     shown: bool = False
     wear_of: str = ""  # the part, if this is wear
-    needs_loads: bool = True  # False lets a study stop at the motion and the cut
 
     def sides(self) -> Iterator[tuple[str, Text, int]]:
         """Key, label and row of each curve."""
@@ -84,7 +83,7 @@ def _life(key: str, label: Text, unit: str, per_hour: Callable[[Any], Number]) -
 
 def worn_depth(part: str, label: Text) -> Figure:
     def value(press: Any) -> Number:
-        return press.wear_at_required_life_um(largest(worn.rate_mm_h for worn in press.worn_parts if worn.name == part))
+        return press.wear_at_required_life_um(press.wear_rate_mm_h(part))
 
     return Figure(f"{part}_wear_um", label, "um", value, is_peak_load=True, wear_of=part)
 

@@ -266,6 +266,10 @@ class Press(ABC):
         """Of a single design, the part that limits life."""
         return max(self.worn_parts, key=lambda part: part.rate_mm_h.item())
 
+    def wear_rate_mm_h(self, part: str) -> Number:
+        """Of the fastest wearing part of that name."""
+        return largest(worn.rate_mm_h for worn in self.worn_parts if worn.name == part)
+
     @property
     def all_wear_calibrated(self) -> bool:
         return all(part.calibrated for part in self.worn_parts)

@@ -50,10 +50,6 @@ def show_inches(wanted: bool) -> None:
     _inches_shown = wanted
 
 
-def inches_shown() -> bool:
-    return _inches_shown
-
-
 def shown_symbol(unit: str) -> str:
     entry = UNITS[unit]
     return entry.inch_symbol if _inches_shown and entry.inch_symbol else entry.symbol

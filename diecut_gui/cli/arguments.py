@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from mechanics import PRESETS, Design, InputError, load_design
+from mechanics import PRESETS, Design, InputError, Result, analyze, load_design
 from mechanics.formats.writing import write_bytes
 from mechanics.parameters import Parameter, parse_number
 from mechanics.sheet import Sheet
@@ -79,6 +79,10 @@ def preferences_of(arguments: argparse.Namespace) -> dict[str, str]:
 
 def design_of(arguments: argparse.Namespace) -> Design:
     return load_design("cam" if arguments.design is None else arguments.design, dict(arguments.set))
+
+
+def baseline_of(arguments: argparse.Namespace) -> Result | None:
+    return analyze(load_design(arguments.baseline)) if arguments.baseline else None
 
 
 def print_json(value: Any) -> None:

@@ -7,7 +7,7 @@ from diecut_gui.cli import arguments as shared
 from diecut_gui.export_request import DRAWING, Request
 from diecut_gui.exports import EXPORTS
 from diecut_gui.qt_libraries import require_qt
-from mechanics import InputError, analyze, load_design
+from mechanics import InputError, analyze
 from mechanics.manufacture import CUTTER_RADIUS, TABLE_STEP
 from mechanics.outputs import PANELS
 from mechanics.progress import unreported
@@ -44,7 +44,7 @@ def _run(arguments: argparse.Namespace) -> int:
         raise InputError(Text("Two exports have the same file name."))
     request = Request(
         analyze(shared.design_of(arguments)),
-        analyze(load_design(arguments.baseline)) if arguments.baseline else None,
+        shared.baseline_of(arguments),
         arguments.angle,
         arguments.view,
         decimal_comma=arguments.decimal_comma,

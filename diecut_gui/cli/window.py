@@ -75,7 +75,7 @@ def main_without_console() -> int:
 
 def _screenshot(arguments: argparse.Namespace) -> int:
     design = analyze(shared.design_of(arguments)).design
-    baseline = analyze(load_design(arguments.baseline)) if arguments.baseline else None
+    baseline = shared.baseline_of(arguments)
     require_qt(on_screen=False)
     from diecut_gui.application import save_screenshot
 

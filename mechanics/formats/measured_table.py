@@ -7,13 +7,14 @@ import unicodedata
 import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby, islice
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
 
 from mechanics.arrays import Array
 from mechanics.errors import InputError, about_file, at_line
+from mechanics.findings import runs
 from mechanics.formats.reading import decode, read_bytes
 from mechanics.text import Text
 
@@ -27,6 +28,8 @@ _PLAIN = {
 _SURE_DECIMAL = {
     mark: re.compile(rf"\{mark}(\d{{1,2}}|\d{{4,}})([eE]|$)|^[+-]?(0?|\d{{4,}})\{mark}|[.,]\d+\{mark}") for mark in ".,"
 }
+_TOO_MANY_ROWS = Text("The table has more than {most} rows, which is the limit.", most=MOST_ROWS)
+_NO_TABLE = Text("No table of at least two columns and three rows of numbers was found.")
 Row = tuple[int, list[str]]  # its line in the file, and its cells
 
 
@@ -61,7 +64,7 @@ def _split(text: str, delimiter: str, most: int | None = None) -> list[Row]:
 
 def _text_rows(text: str) -> list[Row]:
     if text.count("\n") > MOST_ROWS:
-        raise InputError(Text("The table has more than {most} rows, which is the limit.", most=MOST_ROWS))
+        raise InputError(_TOO_MANY_ROWS)
     scores = {
         delimiter: sum(_count_numbers(cells) >= 2 for _, cells in _split(text, delimiter, 1000))
         for delimiter in "\t;| ,"
@@ -76,7 +79,7 @@ def _workbook_rows(data: bytes) -> list[Row]:
 
     try:
         if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist()) > _MOST_UNPACKED_MB * 2**20:
-            raise InputError(Text("The table has more than {most} rows, which is the limit.", most=MOST_ROWS))
+            raise InputError(_TOO_MANY_ROWS)
         sheets = [
             list(islice(sheet.iter_rows(min_row=1, values_only=True), MOST_ROWS + 1))
             for sheet in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets
@@ -86,7 +89,7 @@ def _workbook_rows(data: bytes) -> list[Row]:
     except Exception as error:  # openpyxl reports damage by many kinds of error
         raise InputError(Text("This is not a table: {cause}.", cause=str(error)[:200])) from error
     if any(len(sheet) > MOST_ROWS for sheet in sheets):
-        raise InputError(Text("The table has more than {most} rows, which is the limit.", most=MOST_ROWS))
+        raise InputError(_TOO_MANY_ROWS)
 
     def cell(value: object) -> str:
         return f"{value:.17e}" if isinstance(value, float) else _tidy("" if value is None else str(value))
@@ -131,7 +134,7 @@ class MeasuredTable:
         if (half_empty := np.isnan(x) != np.isnan(y)).any():
             raise at_line(self.rows[int(half_empty.argmax())][0], Text("One of the two chosen columns is empty here."))
         if np.isfinite(x).sum() < 3:
-            raise InputError(Text("No table of at least two columns and three rows of numbers was found."))
+            raise InputError(_NO_TABLE)
         return x[~np.isnan(x)], y[~np.isnan(x)]
 
     def column_like(self, words: str, otherwise: int) -> int:
@@ -160,16 +163,12 @@ def _longest_run(rows: list[Row]) -> tuple[int, int, int]:
     for index in range(1, len(rows)):
         follows = index + 1 < len(rows) and is_data[index + 1] and len(rows[index - 1][1]) == len(rows[index + 1][1])
         is_data[index] = is_data[index] or (is_data[index - 1] and (follows or _count_numbers(rows[index][1][:1]) == 1))
-    runs, start = [], 0
-    for holds, members in groupby(is_data):
-        end = start + len(list(members))
-        runs += [(start, end)] * holds
-        start = end
-    if not runs:
+    stretches = [(first, last + 1) for first, last in runs(np.array(is_data, dtype=bool))]
+    if not stretches:
         return 0, 0, 0
-    first, last = max(runs, key=lambda run: run[1] - run[0])
+    first, last = max(stretches, key=lambda run: run[1] - run[0])
     width = len(rows[first][1])
-    others = sum(end - start >= 5 or len(rows[start][1]) == width for start, end in runs) - 1
+    others = sum(end - start >= 5 or len(rows[start][1]) == width for start, end in stretches) - 1
     above = [(len(cells), _count_numbers(cells)) for _, cells in rows[max(first - 2, 0) : first]]
     return first - (above == [(width, 0), (width, 1)]), last, others  # a damaged first row, under its heading
 
@@ -178,7 +177,7 @@ def _table(rows: list[Row]) -> MeasuredTable:
     rows = [(line, cells) for line, cells in rows if any(cells) and not cells[0].startswith(("#", "//"))]
     start, end, others = _longest_run(rows)
     if end - start < 3:
-        raise InputError(Text("No table of at least two columns and three rows of numbers was found."))
+        raise InputError(_NO_TABLE)
     data = rows[start:end]
     width = max(index + 1 for _, cells in data[:200] for index, cell in enumerate(cells) if cell)
     above = [

@@ -7,7 +7,7 @@ from mechanics.analysis import Result, analyze
 from mechanics.arrays import scalar
 from mechanics.cam.press import CamPress
 from mechanics.cam.profile import rise_angles_rad
-from mechanics.checks import life_text
+from mechanics.checks import UNBOUNDED, life_text
 from mechanics.design import Design, require_cam
 from mechanics.errors import InputError
 from mechanics.published import contact_2022, forces_2022, service_life, wear_2024
@@ -170,9 +170,7 @@ def published_methods(design: Design) -> list[Sheet]:
     require_cam(design)
     result = analyze(design.as_drawn())
     if result.press.unbounded:
-        raise InputError(
-            Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
-        )
+        raise InputError(UNBOUNDED)
     table = forces_2022.force_table(design)
     if not all(np.isfinite(column).all() for column in table.forces.values()) or table.forces["lever"].min() < 0:
         raise InputError(Text("By the force paper's equation 3 this press would jam, so its methods give no figures."))

@@ -8,7 +8,7 @@ import numpy as np
 from mechanics import wear
 from mechanics.analysis import analyze
 from mechanics.arrays import Array
-from mechanics.checks import life_text
+from mechanics.checks import UNBOUNDED, life_text
 from mechanics.design import Design
 from mechanics.errors import InputError
 from mechanics.feasibility import edge
@@ -55,9 +55,7 @@ class Ageing:
 def ageing(design: Design) -> Ageing:
     new = analyze(design.with_values({AGE: 0}))
     if new.press.unbounded:
-        raise InputError(
-            Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
-        )
+        raise InputError(UNBOUNDED)
     limits = {"wear": (Text("Allowed wear: {part}", part=new.press.first_worn_part.label), new.figures["life_h"])}
     scan_hours = np.linspace(0, wear.LONGEST_LIFE_H, 21)
     scan = evaluate(design, {AGE: scan_hours}, checked=True)

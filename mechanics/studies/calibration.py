@@ -4,7 +4,7 @@ The design keeps the factor, not the measurement, so that the scale carries over
 """
 
 from mechanics.analysis import analyze
-from mechanics.arrays import largest, scalar
+from mechanics.arrays import scalar
 from mechanics.design import Design
 from mechanics.errors import InputError
 from mechanics.parameters import setting
@@ -53,7 +53,7 @@ def calibrate(
         raise InputError(Text("Give either the hours or the sheets."))
     run_h = HOURS.checked(hours) if sheets is None else SHEETS.checked(sheets) / design.machine.sheets_per_hour
     press = analyze(uncalibrated(design, part)).press
-    predicted_mm = scalar(largest(worn.rate_mm_h for worn in press.worn_parts if worn.name == part)) * run_h
+    predicted_mm = scalar(press.wear_rate_mm_h(part)) * run_h
     if predicted_mm <= 0 or press.unbounded:
         raise InputError(
             Text(

@@ -10,6 +10,7 @@ import numpy as np
 from mechanics import summaries
 from mechanics.analysis import Result, analyze
 from mechanics.arrays import Array
+from mechanics.checks import UNBOUNDED
 from mechanics.design import Design
 from mechanics.errors import InputError
 from mechanics.laws import LAWS
@@ -204,9 +205,7 @@ def optimise(
     if "speed" in goals and SPEED not in keys:
         raise InputError(Text("To raise the speed, let {key} move.", key=SPEED))
     if present.press.unbounded and not (free_law and design.cam.return_law != "half-ellipse"):
-        raise InputError(
-            Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
-        )
+        raise InputError(UNBOUNDED)
     laws = (
         tuple(name for name, law in LAWS.items() if law.bounded and (not law.assumed or name == design.cam.law))
         if free_law
