@@ -2,10 +2,12 @@
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from mechanics import PRESETS, analyze, load_design
 from mechanics.presses import press_for
+from tests.reference.models import reference_press
 from tests.support import cam_designs, crank_designs, designs, frictionless, rate, run
 
 G = 9.80665
@@ -58,6 +60,20 @@ def test_shaft_work_is_the_cut_plus_friction(design):
     work_j, friction_j = (2 * np.pi * channels[key].mean() for key in ("torque_nm", "friction_torque_nm"))
     cut_j = design.job.force_kn * design.job.board_thickness_mm / 2 * (2 if design.mechanism == "cam" else 1)
     assert work_j == pytest.approx(cut_j + friction_j, rel=2e-3, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    "presses",
+    [cam_designs().map(lambda design: design.with_values({"cam.law": "cycloidal"})), crank_designs()],
+    ids=["cam", "crank"],
+)
+@settings(max_examples=5)
+@given(data=st.data())
+def test_friction_takes_the_work_that_free_bodies_give(presses, data):
+    """The energy balances here take the friction from the solver, so they cannot see it being too large or too small."""
+    design = data.draw(presses)
+    expected_nm = reference_press(design.mechanism, design.values()).channels()["friction_torque_nm"].mean()
+    assert analyze(design).channels["friction_torque_nm"].mean() == pytest.approx(expected_nm, rel=2e-3, abs=1e-4)
 
 
 @given(designs)

@@ -1,4 +1,7 @@
-"""Values calculated apart from this code, for the published presses without friction."""
+"""Values calculated apart from this code, for the published presses without friction.
+
+The model in tests/reference must give the tables too, so they can be calculated again without the solver.
+"""
 
 import numpy as np
 import pytest
@@ -6,6 +9,7 @@ import pytest
 from mechanics import analyze, contact, load_design, wear
 from mechanics.cam.checks import least_base_radius_mm
 from mechanics.sections import Wear
+from tests.reference.models import reference_press
 from tests.support import frictionless, run
 
 CAM_KEYS = "plate_right_mm plate_acceleration_m_s2 pressure_angle_deg process_force_n contact_force_right_n contact_stress_right_mpa torque_nm"
@@ -27,6 +31,15 @@ CRANK_ROWS = {
 CRANK_LAST_DIGITS = (1e-4, 1e-4, 1e-3, 10, 0.1)
 
 
+def solver_channels(design):
+    return analyze(design).channels
+
+
+def reference_channels(design):
+    return reference_press(design.mechanism, design.values()).channels()
+
+
+@pytest.mark.parametrize("channels_of", [solver_channels, reference_channels])
 @pytest.mark.parametrize(
     ("preset", "keys", "rows", "last_digits"),
     [
@@ -35,14 +48,11 @@ CRANK_LAST_DIGITS = (1e-4, 1e-4, 1e-3, 10, 0.1)
     ],
     ids=["cam", "crank"],
 )
-def test_channels_match_to_the_last_digit(preset, keys, rows, last_digits):
-    result = analyze(frictionless(load_design(preset)))
+def test_channels_match_to_the_last_digit(channels_of, preset, keys, rows, last_digits):
+    channels = channels_of(frictionless(load_design(preset)))
     for angle, row in rows.items():
         for key, expected, digit in zip(keys.split(), row, last_digits, strict=True):
-            assert result.channels[key][result.step_at(angle)] == pytest.approx(expected, abs=0.51 * digit), (
-                angle,
-                key,
-            )
+            assert channels[key][2 * angle] == pytest.approx(expected, abs=0.51 * digit), (angle, key)
 
 
 @pytest.mark.parametrize(

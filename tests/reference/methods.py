@@ -1,0 +1,138 @@
+"""The general methods of the reference model: bisection, finite differences and free-body equations.
+
+The reference model is a second, slow calculation of all that `analyze` reports, by other methods and with none of its code.
+A design is a plain dict by key. Points and forces are x + iy in the front view, in mm and N, and neither side is mirrored.
+Arrays are (side, step), left before right. A motion is a function of a small further turn of the shaft from every step.
+"""
+
+import numpy as np
+
+G = 9.80665
+STEPS = 720
+STEP_RAD = 2 * np.pi / STEPS
+ANGLE_RAD = np.arange(STEPS) * STEP_RAD
+SIDE = np.array([[-1.0], [1.0]])  # the sign of x on the left and on the right
+AT_REST = 1e-7  # a slower rate is rounding
+NUDGE_RAD = 2e-4
+
+
+def bisect(function, low, high):
+    """Where a function that rises from low to high is zero."""
+    for _ in range(54):
+        middle = (low + high) / 2
+        above = function(middle) > 0
+        low, high = np.where(above, low, middle), np.where(above, middle, high)
+    return (low + high) / 2
+
+
+def rate(motion):
+    """The first derivative by the shaft angle."""
+    return (motion(NUDGE_RAD) - motion(-NUDGE_RAD)) / (2 * NUDGE_RAD)
+
+
+def bend(motion):
+    """The second derivative by the shaft angle. Two widths cancel the error that a jump of the jerk would leave."""
+    here = motion(0)
+    narrow, wide = ((motion(turn) - 2 * here + motion(-turn)) / turn**2 for turn in (NUDGE_RAD, 2 * NUDGE_RAD))
+    return 2 * narrow - wide
+
+
+def acceleration_m_s2(motion, speed_rad_s):
+    return bend(motion) / 1000 * speed_rad_s**2
+
+
+def highest(motion):
+    """The largest value of each row, looked for between the steps too."""
+    return np.max([motion(turn).max(axis=-1) for turn in np.linspace(-STEP_RAD / 2, STEP_RAD / 2, 13)], axis=0)
+
+
+def lowest(motion):
+    return -highest(lambda turn: -motion(turn))
+
+
+def direction(speed):
+    return np.sign(speed) * (abs(speed) > AT_REST)
+
+
+def last_direction(speed):
+    """At rest, the direction of the last motion."""
+    signs = direction(speed)
+    while not signs.all():
+        signs = np.where(signs == 0, np.roll(signs, 1, axis=-1), signs)
+    return signs
+
+
+def moment(arm, force):
+    """Counter-clockwise."""
+    return arm.real * force.imag - arm.imag * force.real
+
+
+def friction_circle_mm(coefficient, diameter_mm):
+    return diameter_mm / 2 * np.sin(np.arctan(coefficient))
+
+
+class Bar:
+    """A uniform bar between two moving points."""
+
+    def __init__(self, start, end, mass_kg, speed_rad_s):
+        self.half = (end(0) - start(0)) / 2
+
+        def turned(turn):
+            return np.angle((end(turn) - start(turn)) / self.half)
+
+        self.turn_rate = rate(turned)
+        centre_acceleration = acceleration_m_s2(lambda turn: (start(turn) + end(turn)) / 2, speed_rad_s)
+        self.weight_and_inertia = -mass_kg * (1j * G + centre_acceleration)
+        inertia_kg_m2 = mass_kg * (2 * abs(self.half) / 1000) ** 2 / 12
+        self.inertia_couple_nmm = -1000 * inertia_kg_m2 * bend(turned) * speed_rad_s**2
+
+    def imbalance(self, at_start, at_end, couple_nmm):
+        """Newton's law in x and y, and Euler's about the bar's centre."""
+        force = at_start + at_end + self.weight_and_inertia
+        turning = moment(-self.half, at_start) + moment(self.half, at_end) + couple_nmm + self.inertia_couple_nmm
+        return [force.real, force.imag, turning]
+
+
+def solve_free_bodies(imbalance, count):
+    """The `count` unknown forces of each side that make all of `imbalance(forces, before)` zero.
+
+    It is linear in `forces`. Friction comes from the forces of the round `before`, until they stop changing.
+    """
+
+    def equations(forces, before):
+        by_side = (count, 2, STEPS)
+        return np.array(imbalance(forces.reshape(by_side), before.reshape(by_side))).reshape(2 * count, STEPS).T
+
+    none, probe_n = np.zeros((2 * count, STEPS)), 1e5
+    loads = equations(none, none)
+    columns = [(equations(none + probe_n * unit[:, None], none) - loads) / probe_n for unit in np.eye(2 * count)]
+    inverse = np.linalg.inv(np.stack(columns, axis=-1))
+    forces = none
+    for _ in range(100):
+        before, forces = forces, np.einsum("sij,sj->is", inverse, -equations(none, forces))
+        if abs(forces - before).max() < 1e-6:
+            return forces.reshape(count, 2, STEPS)
+    raise ArithmeticError("Friction did not settle.")
+
+
+def by_side(key, values):
+    """A left and a right channel, from a key with {} for the side."""
+    left, right = np.broadcast_to(values, (2, STEPS))
+    return {key.format("left"): left, key.format("right"): right}
+
+
+def side_errors(design, name):
+    return np.array([[design[f"errors_left.{name}"]], [design[f"errors_right.{name}"]]])
+
+
+def as_drawn(design):
+    """The same press, new and free of errors."""
+    return design | {key: 0.0 for key in design if key.startswith(("errors_", "condition."))}
+
+
+def when_new(design):
+    return design | {"condition.service_hours": 0.0}
+
+
+def without_friction(design):
+    return design | {key: 0.0 for key in design if key.startswith("friction.")}

@@ -1,0 +1,175 @@
+"""What the reference models of both presses share: the plate, the pins, and the results that follow from them."""
+
+from functools import cached_property
+
+import numpy as np
+
+from tests.reference import methods
+from tests.reference.contact_and_wear import Pin
+from tests.reference.cut import Cut
+from tests.reference.methods import ANGLE_RAD, STEPS, G, acceleration_m_s2, by_side, highest, lowest, rate, side_errors
+
+
+class Press:
+    """A press adds `sheets_per_turn`, `span_mm`, `upper_pin`, `loads`, `extent_mm`, `joints` and its own results."""
+
+    def __init__(self, design):
+        self.design = design
+        self.turns_per_hour = design["machine.sheets_per_hour"] / self.sheets_per_turn
+        self.speed_rad_s = 2 * np.pi * self.turns_per_hour / 3600
+        self.age_h = design["condition.service_hours"]
+        self.drawn = self if design == methods.as_drawn(design) else type(self)(methods.as_drawn(design))
+        self.new = type(self)(methods.when_new(design)) if self.age_h else self
+        self.boss_mm = 0.65 * design["pins.diameter_mm"]
+
+    def length_mm(self, nominal_mm, error_name, *pins):
+        """A link with its error, less half the clearance and all the wear of each of these pins."""
+        length = nominal_mm + side_errors(self.design, error_name)
+        for pin in pins:
+            length = length - side_errors(self.design, "clearance_mm") / 2
+            if self.age_h:
+                length = length - self.new.pins[pin].wear_mm_h * self.age_h
+        return length
+
+    def pin_height(self, turn):
+        return self.upper_pin(turn).imag
+
+    def support(self, turn):
+        return self.pin_height(turn) + side_errors(self.design, "shim_mm")
+
+    def skew(self, turn):
+        left, right = self.support(turn)
+        return right - left
+
+    def plate_centre(self, turn):
+        return self.support(turn).mean(axis=0)
+
+    def under_job_mm(self):
+        return self.plate_centre(0) + self.skew(0) / self.span_mm * self.design["job.offset_mm"]
+
+    @cached_property
+    def below_top_mm(self):
+        return self.drawn.under_job_mm().max() - self.under_job_mm()
+
+    @cached_property
+    def cut(self):
+        return Cut(self.design, self.below_top_mm.reshape(self.sheets_per_turn, -1))
+
+    def plate_equations(self, design):
+        """Lift and tilt of the plate, given the force of one lever of each side on it. There are two on each."""
+        mass, cut_n = design["machine.plate_mass_kg"], self.cut.force_n.ravel()
+        down_n = cut_n + mass * (G + acceleration_m_s2(self.plate_centre, self.speed_rad_s))
+        tilting_rad_s2 = methods.bend(self.skew) / self.span_mm * self.speed_rad_s**2
+        inertia_kg_m2 = mass * (design["machine.plate_gyration_mm"] / 1000) ** 2
+        clockwise_nmm = cut_n * design["job.offset_mm"] + 1000 * inertia_kg_m2 * tilting_rad_s2
+        rising = methods.direction(rate(self.plate_centre))
+
+        def imbalance(on_plate, on_plate_before):
+            guide_friction = design["friction.guide"] * abs(2 * on_plate_before.real.sum(axis=0)) * rising
+            left, right = 2 * on_plate.imag
+            return np.array([left + right - down_n - guide_friction, (right - left) * self.span_mm / 2 - clockwise_nmm])
+
+        return imbalance
+
+    def shaft_loads(self, design, from_shaft, moments_nmm):
+        """From what the shaft does to one lever's drive on each side. Front and rear each have a main bearing."""
+        bearing_n = abs(from_shaft.sum(axis=0))
+        arm = methods.friction_circle_mm(design["friction.pin"], design["machine.shaft_diameter_mm"])
+        return {"bearing_n": bearing_n, "torque_nm": 2 * (moments_nmm.sum(axis=0) + bearing_n * arm) / 1000}
+
+    @cached_property
+    def solved(self):
+        return self.loads(self.design)
+
+    @cached_property
+    def pins(self):
+        return {name: Pin(self.design, *joint, self.speed_rad_s) for name, joint in self.solved["pins"].items()}
+
+    def wear_rates_mm_h(self):
+        return {"pin": max(pin.wear_mm_h.max() for pin in self.pins.values())}
+
+    def wear_is_calibrated(self):
+        return self.design["calibration.pin_factor"] > 0
+
+    def tilt_deg(self, skew_mm):
+        return np.degrees(np.arctan2(skew_mm, self.span_mm))
+
+    @cached_property
+    def bottom_mm(self):
+        return lowest(self.drawn.pin_height).min()
+
+    @cached_property
+    def loaded_skew_mm(self):
+        cut_n, half_span, offset = self.cut.force_n.ravel(), self.span_mm / 2, self.design["job.offset_mm"]
+        left_n, right_n = cut_n * (half_span - offset) / self.span_mm, cut_n * (half_span + offset) / self.span_mm
+        side_stiffness = 1000 * self.design["machine.stiffness_kn_per_mm"] / 2
+        left, right = self.support(0)
+        return (right - right_n / side_stiffness) - (left - left_n / side_stiffness)
+
+    def channels(self):
+        torque, life_um = self.solved["torque_nm"], 1000 * self.design["limits.life_h"]
+        channels = {
+            "angle_deg": np.degrees(ANGLE_RAD),
+            **by_side("plate_{}_mm", self.support(0) - self.bottom_mm),
+            "skew_mm": self.skew(0),
+            "loaded_skew_mm": self.loaded_skew_mm,
+            "tilt_deg": self.tilt_deg(self.skew(0)),
+            "loaded_tilt_deg": self.tilt_deg(self.loaded_skew_mm),
+            "plate_velocity_m_s": rate(self.plate_centre) / 1000 * self.speed_rad_s,
+            "plate_acceleration_m_s2": acceleration_m_s2(self.plate_centre, self.speed_rad_s),
+            "process_force_n": self.cut.force_n.ravel(),
+            "torque_nm": torque,
+            # By virtual work, all that friction adds to the torque is what it turns into heat.
+            "friction_torque_nm": torque - self.loads(methods.without_friction(self.design))["torque_nm"],
+            "power_kw": torque * self.speed_rad_s / 1000,
+            "shaft_force_kn": self.solved["bearing_n"] / 1000,
+            "wear_is_estimate": np.full(STEPS, not self.wear_is_calibrated()),
+            "valid": np.full(STEPS, True),
+        }
+        for name, pin in self.pins.items():
+            channels |= by_side(name + "_force_{}_kn", pin.force_n / 1000)
+            channels |= by_side(name + "_pressure_{}_mpa", pin.pressure_mpa)
+            channels |= by_side(name + "_pv_{}_mpa_m_s", pin.pv_mpa_m_s)
+            channels |= by_side(name + "_wear_{}_um", self.new.pins[name].wearing_mm_h.cumsum(axis=1) / STEPS * life_um)
+        return channels
+
+    def figures(self):
+        design, torque, pins = self.design, self.solved["torque_nm"], self.pins.values()
+        skew = highest(lambda turn: abs(self.skew(turn)))
+        acceleration = abs(acceleration_m_s2(self.plate_centre, self.speed_rad_s)).max()
+        wear_rates = self.new.wear_rates_mm_h()
+        life_h = min(design["limits.wear_mm"] / max(wear_rates.values()), 100_000)
+        half_width, underside, top = self.extent_mm()
+        least_post = max(top - self.bottom_mm, self.boss_mm) + design["limits.clearance_mm"]
+        post = design["machine.post_height_mm"] or least_post
+        return {
+            "stroke_mm": (highest(self.pin_height) - lowest(self.pin_height)).mean(),
+            "max_skew_mm": skew,
+            "max_tilt_deg": self.tilt_deg(skew),
+            "skew_at_contact_mm": self.cut.at_first_contact(self.skew(0)),
+            "skew_at_cut_mm": self.cut.at_top(self.loaded_skew_mm),
+            "cutting_force_kn": self.cut.force_n.max(axis=1).min() / 1000,
+            "top_loss_mm": self.cut.at_top(self.below_top_mm),
+            "max_plate_acceleration_m_s2": acceleration,
+            "max_inertia_force_n": design["machine.plate_mass_kg"] * acceleration,
+            "peak_torque_nm": abs(torque).max(),
+            "mean_power_kw": 2 * np.pi * torque.mean() * self.turns_per_hour / 3.6e6,
+            "peak_power_kw": torque.max() * self.speed_rad_s / 1000,
+            "max_pin_force_kn": max(pin.force_n.max() for pin in pins) / 1000,
+            "max_pin_pv_mpa_m_s": max(pin.pv_mpa_m_s.max() for pin in pins),
+            **{f"{part}_wear_um": 1000 * mm_h * design["limits.life_h"] for part, mm_h in wear_rates.items()},
+            "life_h": life_h,
+            "life_million_sheets": life_h * design["machine.sheets_per_hour"] / 1e6,
+            "life_shift_years": life_h / 2040,
+            "post_height_mm": post,
+            "overall_width_mm": 2 * half_width,
+            "overall_height_mm": highest(self.pin_height).max() + post - underside,
+        }
+
+    def max_pin_pressure_mpa(self):
+        return max(pin.pressure_mpa.max() for pin in self.pins.values())
+
+
+def pin_above(foot, guide_x_mm, length_mm):
+    """The upper end of a bar that stands on `foot` and ends on a vertical guide."""
+    return foot + length_mm * np.exp(1j * np.arccos((guide_x_mm - foot.real) / length_mm))
