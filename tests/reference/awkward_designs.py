@@ -106,6 +106,7 @@ DESIGNS = {
         **section("condition", service_hours=1500),
         **section("machine", post_height_mm=120),
     }),
+    "crank whose knees rise past its upper pins": ("crank", {**CRANK, **section("crank", link_mm=114)}),
     "fast idle straight crank": ("crank", {
         **CRANK,
         **section("crank", pivot_height_mm=-150, coupler_mm=402, arm_angle_deg=180),
