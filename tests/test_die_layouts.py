@@ -11,13 +11,9 @@ from hypothesis import strategies as st
 from mechanics import InputError, load_design
 from mechanics.die.layout import Placed, Reading
 from mechanics.formats.layout_file import read_layout
+from tests.formats.layout_files import BOX, cf2
 
 SAMPLES = Path(__file__).parent.parent.parent / "shared" / "samples"
-BOX = "L,2,1,0,0,0,200,0,0,0\nL,2,1,0,200,0,200,100,2,5\nL,2,1,0,200,100,0,100,0,0\nL,2,1,0,0,100,0,0,0,0\nL,2,2,0,50,0,50,100,0,0\n"
-
-
-def cf2(main=BOX, subs="", units="UM"):
-    return f"$BOF\nV2\nORDER\nI,a note\nEND\nMAIN,box\n{units}\nLL,0,0\nUR,200,100\nSCALE,1,1\n{main}END\n{subs}$EOF\n"
 
 
 @pytest.fixture(scope="module")

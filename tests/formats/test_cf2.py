@@ -1,0 +1,128 @@
+"""The units, scales, line types and calls of CF2."""
+
+import math
+
+import pytest
+
+from tests.formats.layout_files import BOX, cf2, cf2_lines, die_report
+
+
+@pytest.fixture
+def report(cli, tmp_path):
+    def read(text, *options):
+        (tmp_path / "a.cf2").write_text(text)
+        return die_report(cli, tmp_path / "a.cf2", *options)
+
+    return read
+
+
+TRIANGLE = cf2_lines(1, (0, 0, 40, 0), (40, 0, 0, 30), (0, 30, 0, 0))  # 120 long, with its centre at (15, 10)
+
+
+@pytest.mark.parametrize(("record", "units", "mm"), [("UM", "mm", 1), ("UI", "in", 25.4), ("ui", "in", 25.4)])
+def test_the_declared_units(report, record, units, mm):
+    found = report(cf2(TRIANGLE, units=record))
+    assert (found["units"], found["notices"]) == (units, [])
+    assert [found["length_mm"]["cut"], *found["size_mm"], *found["cut_centre_in_file_mm"]] == pytest.approx(
+        [120 * mm, 40 * mm, 30 * mm, 15 * mm, 10 * mm]
+    )
+
+
+@pytest.mark.parametrize(("units", "mm"), [("mm", 1), ("cm", 10), ("in", 25.4), ("m", 1000)])
+@pytest.mark.parametrize(("record", "declared"), [("UM", "mm"), ("UI", "in"), ("", None)])
+def test_chosen_units_come_first_and_a_conflict_is_reported(report, record, declared, units, mm):
+    found = report(cf2(cf2_lines(1, (0, 0, 500 / mm, 0)), units=record), "--units", units)
+    assert (found["units"], found["length_mm"]["cut"]) == (units, pytest.approx(500))
+    conflict = f"The file declares its units as “{declared}”; “{units}” is used instead."
+    assert found["notices"] == ([] if declared in (None, units) else [conflict])
+
+
+@pytest.mark.parametrize(("end", "units", "size"), [((109, 0), "in", 2769), ((0, 110), "mm", 110)])
+def test_without_units_the_size_decides_and_the_user_is_asked(report, end, units, size):
+    found = report(cf2(cf2_lines(1, (0, 0, *end)) + cf2_lines(46, (0, 0, 900, 0)), units=""))
+    (notice,) = found["notices"]
+    assert (found["units"], round(found["length_mm"]["cut"])) == (units, size)
+    assert f"“{units}” is assumed, which makes it {size} mm across" in notice
+
+
+@pytest.mark.parametrize(("size", "absurd"), [(19, True), (21, False), (3990, False), (4010, True)])
+def test_a_size_that_no_die_has_is_reported(report, size, absurd):
+    notices = report(cf2(cf2_lines(1, (0, 0, size, 0))))["notices"]
+    assert [f"{size} mm across, an absurd size" in notice for notice in notices] == [True] * absurd
+
+
+@pytest.mark.parametrize(("record", "mm"), [("UM", 1), ("UI", 25.4)])
+@pytest.mark.parametrize(("x", "y"), [(0.5, 0.5), (0.25, 1), (0.75, 0.2), (-0.5, 1.5)])
+def test_scale_stretches_each_axis(report, record, mm, x, y):
+    found = report(cf2(units=record, scale=f"{x},{y}"))
+    assert [found["length_mm"]["cut"], found["length_mm"]["crease"], *found["cut_centre_in_file_mm"]] == pytest.approx(
+        [(400 * abs(x) + 200 * y) * mm, 100 * y * mm, 100 * x * mm, 50 * y * mm]
+    )
+    assert found["notices"] == [f"The file's SCALE of {x} by {y} is applied."]
+
+
+def test_an_unequal_scale_makes_an_ellipse_of_a_circle(report):
+    found = report(cf2("A,2,1,0,100,0,100,0,0,0,1,0,0\n", scale="2,1"))
+    ramanujan = math.pi * (3 * 300 - math.sqrt(700 * 500))
+    assert [found["length_mm"]["cut"], *found["size_mm"]] == pytest.approx([ramanujan, 400, 200], rel=1e-4)
+
+
+def test_each_line_type_has_its_kind(report):
+    kinds = {1: "cut", 2: "crease", 3: "perforation"}
+    kinds |= dict.fromkeys((4, 41, 42, 99, 77), "unknown") | dict.fromkeys((40, 43, 44, 45, 46), "ignore")
+    found = report(cf2("".join(cf2_lines(number, (0, number, 200 + number, number)) for number in kinds)))
+    assert [(int(group["name"].split()[0]), group["kind"], group["length_mm"]) for group in found["groups"]] == [
+        (number, kind, 200 + number) for number, kind in kinds.items()
+    ]
+    assert found["length_mm"] == {"cut": 201, "crease": 202, "perforation": 203, "unknown": 1263}
+    (notice,) = found["notices"]
+    assert notice.startswith("1263 mm of line is of unknown kind")
+
+
+@pytest.mark.parametrize(("direction", "quarters", "size"), [(1, 1, 100), (-1, 3, 200)])
+def test_an_arc_has_its_own_centre_direction_and_type(report, direction, quarters, size):
+    found = report(cf2(f"A,3,2,1,130,70,30,170,30,70,{direction},0,0\n"))
+    assert [found["length_mm"]["crease"], *found["size_mm"]] == pytest.approx([quarters * 50 * math.pi, size, size])
+
+
+@pytest.mark.parametrize(
+    ("call", "length", "centre"),
+    [
+        ("300,40,0,1,1", 600, [400, 90]),
+        ("300,40,90,1,1", 600, [250, 140]),
+        ("0,0,0,2,3", 1400, [200, 150]),
+        ("0,0,0,1,-1", 600, [100, -50]),
+    ],
+)
+def test_a_call_moves_turns_and_scales(report, call, length, centre):
+    found = report(cf2(f"C,b,{call}\n", f"SUB,b\n{BOX}END\n"))
+    assert [found["length_mm"]["cut"], *found["cut_centre_in_file_mm"]] == pytest.approx([length, *centre])
+
+
+def test_an_inner_call_is_placed_before_the_outer_one(report):
+    found = report(cf2("C,a,1000,0,90,1,1\n", f"SUB,a\nC,b,30,0,0,2,2\nEND\nSUB,b\n{BOX}END\n"))
+    assert [found["length_mm"]["cut"], *found["cut_centre_in_file_mm"]] == pytest.approx([1200, 900, 230])
+
+
+def test_auxiliary_records_and_what_follows_the_end_are_not_rule(report):
+    stray = cf2_lines(1, (0, 0, 999, 0))
+    assert report(cf2().replace("MAIN", f"AUX\n{stray}END\nMAIN") + stray)["length_mm"]["cut"] == 600
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (cf2(scale="1,0"), "SCALE must not be zero"),
+        (cf2(units="UX"), "line 7: “UX” is not a CF2 record"),
+        (cf2(subs="SUB,b\nEND\nSUB,B\nEND\n"), "“SUB B” is defined twice"),
+        (cf2(subs=f"MAIN\n{BOX}END\n"), "is defined twice"),
+        (cf2(BOX + "SUB,b\n"), "line 16: SUB begins before the END"),
+        (f"$BOF\nSUB,b\n{BOX}END\n", "no MAIN record"),
+    ],
+    ids=range(6),
+)
+def test_a_file_that_could_be_misread_is_refused(cli, tmp_path, text, words):
+    (tmp_path / "a.cf2").write_text(text)
+    status, out, err = cli("die", tmp_path / "a.cf2")
+    assert (status, out) == (2, "")
+    assert words in err
