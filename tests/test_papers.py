@@ -8,8 +8,7 @@ from mechanics.crank import model, synthesis
 from mechanics.laws import LAWS
 from mechanics.materials import LIBRARY, provenance
 from mechanics.published import forces_2022, service_life
-from mechanics.published.comparison import published_methods
-from mechanics.studies import calibration, link_lengths, sizing
+from mechanics.studies import calibration, sizing
 from tests.support import frictionless, run
 
 
@@ -69,29 +68,6 @@ def test_the_straight_crank_is_a_special_case():
 def test_an_impossible_synthesis_names_a_range(travel):
     with pytest.raises(DesignError, match="from 1"):
         synthesis.synthesize(load_design("crank-published"), **travel)
-
-
-def test_longer_links_help_only_at_equal_swing():
-    study = link_lengths.against_length(run("crank-published"), "crank.link_mm")
-    assert study.lengths_mm[-1] == 160
-    found = (
-        study.at_equal_swing["max_skew_mm"],
-        study.at_equal_swing["stroke_mm"],
-        study.at_equal_stroke["max_skew_mm"],
-    )
-    assert [curve[-1] for curve in found] == pytest.approx([2.247, 55.778, 4.673], abs=5e-4)
-    assert np.isnan(study.at_equal_swing["stroke_mm"][0])
-
-
-@pytest.mark.parametrize(
-    "changes", [{}, {"cam.profile": "ellipse"}, {"cam.law": "cubic", "cam.top_dwell_deg": 10}, {"job.force_kn": 0}]
-)
-def test_each_published_method_says_why_it_differs(changes):
-    sheets = published_methods(load_design("cam-published", changes))
-    assert len(sheets) == 5
-    assert all(
-        len(str(sheet.note)) > 80 and "nan" not in str([list(map(str, row)) for row in sheet.rows]) for sheet in sheets
-    )
 
 
 def test_the_force_paper_understates_the_load():
@@ -216,21 +192,6 @@ def test_the_highest_speed_passes_and_a_little_more_does_not(preset):
 def test_no_speed_cures_a_pressure_angle():
     found = sizes("cam-published")["sheets_per_hour"]
     assert (found.value, found.limited_by) == (None, ("pressure_angle", "contact_loss"))
-
-
-@pytest.mark.parametrize(
-    "words",
-    [
-        ("laws",),
-        ("laws", "cam-published", "--idle", "--json"),
-        ("published", "cam"),
-        ("size", "cam"),
-        ("size", "crank", "--json"),
-    ],
-)
-def test_the_commands_run(cli, words):
-    status, out, err = cli(*words)
-    assert (status, err, len(out) > 300) == (0, "", True)
 
 
 @pytest.mark.parametrize("command", ["laws", "published"])

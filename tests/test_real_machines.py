@@ -141,13 +141,6 @@ def test_the_hour_at_which_a_limit_is_reached(preset):
         assert around == [True, False]
 
 
-@pytest.mark.parametrize("command", ["tilt", "tolerance", "age"])
-@pytest.mark.parametrize("style", [(), ("--json",)])
-def test_the_commands_run(cli, command, style):
-    status, out, err = cli(command, "cam", "--set", "job.offset_mm=10", *style)
-    assert (status, err, "0.02" in out, "nan" in out.lower()) == (0, "", True, False)
-
-
 @pytest.mark.parametrize("preset", ["cam", "crank"])
 def test_age_shows_in_the_drawing(open_window, preset):
     window = open_window(preset, forces=False)

@@ -15,6 +15,7 @@ from mechanics.progress import CancelledError
 from mechanics.studies.optimise import optimise
 from mechanics.studies.sweep import Span, Sweep
 from mechanics.studies.variation import Range, around, movable
+from tests.studies.plain_four_bar import least_skew
 from tests.support import near_colour, pixels
 from tests.test_real_machines import wait_for
 
@@ -97,7 +98,8 @@ def test_a_sweep_fills_in_as_it_goes_and_can_be_cancelled():
 def test_it_beats_the_published_crank_press(cli, tmp_path):
     assert cli("optimize", "crank-published", "--goal", "skew", "-o", tmp_path / "best.toml")[0] == 0
     best, published = analyze(load_design(tmp_path / "best.toml")), analyze(load_design("crank-published"))
-    assert best.figures["max_skew_mm"] == pytest.approx(1.262, abs=0.002)  # an independent search
+    lengths = (60 + 10, 160)  # from a pin's diameter plus the clearance, to twice the present length
+    assert best.figures["max_skew_mm"] == pytest.approx(least_skew((-300, 300), lengths, lengths), abs=0.002)
     assert (best.design.crank.half_span_mm, best.figures["stroke_mm"]) == pytest.approx((300, 80))
     assert best.figures["min_transmission_angle_deg"] >= 40 and best.figures["max_link_angle_deg"] <= 60.000001
     assert best.check("toggle").message == "Both toggles close at the top."
@@ -106,7 +108,7 @@ def test_it_beats_the_published_crank_press(cli, tmp_path):
 
 def test_moving_only_the_pivot_and_a_seed_that_repeats():
     first, again = (optimise(load_design("crank-published"), ["skew"], PIVOT, seed=4).proposals[0] for _ in range(2))
-    assert first.figures["max_skew_mm"] == pytest.approx(1.684, abs=0.001)  # an independent search
+    assert first.figures["max_skew_mm"] == pytest.approx(least_skew((-300, 300), (80, 80), (80, 80)), abs=0.001)
     assert first.design == again.design
 
 

@@ -1,0 +1,149 @@
+"""What the optimiser aims at and what it keeps, on problems whose answer is known."""
+
+import math
+
+import pytest
+from scipy.optimize import brentq
+
+from diecut_gui.cli import search
+from mechanics import load_design
+from mechanics.studies.goals import default_ranges
+from mechanics.studies.optimise import optimise
+from mechanics.studies.variation import Range
+from mechanics.studies.workers import Workers
+from tests.cli.printed import numbers, output, report, shown, table
+from tests.studies import plain_four_bar as plain
+from tests.studies.plain_cam import CHANGES, LAWS, SETTINGS, solve
+
+CAM = solve()
+SHORTER_LINK_IS_BETTER = plain.as_changes(
+    plain.closed_press(300, -95, 160, 108, plain.swing_for_stroke_deg(160, 108, 80))
+)
+RESERVE = 0.99  # a proposal keeps a hundredth of each limit in hand
+
+
+@pytest.fixture(autouse=True)
+def no_other_processes(monkeypatch):
+    """They take longer to start than these searches take."""
+    monkeypatch.setattr(search, "ProcessWorkers", Workers)
+
+
+def best(preset, changes, goal, *moving, **options):
+    return optimise(load_design(preset, changes), [goal], [Range(*moving)], **options).proposals[0]
+
+
+def test_the_spring_is_eased_until_the_roller_nearly_lifts():
+    def margin(spring):
+        contact = solve(spring=spring).contact
+        return contact.min() / contact.max() - (1 - RESERVE)
+
+    spring = brentq(margin, 0, 3000)
+    found = best("cam", CHANGES, "torque", "cam.spring_preload_n", 0, 6000)
+    assert found.design.cam.spring_preload_n == pytest.approx(spring, rel=5e-3)
+    assert found.figures["peak_torque_nm"] == pytest.approx(solve(spring=spring).torque_nm.max(), rel=1e-3)
+
+
+def test_the_speed_rises_until_a_pin_nearly_overheats():
+    speed = brentq(lambda speed: solve(speed=speed).pv.max() - RESERVE * 2.6, 7000, 20000)
+    found = best("cam", CHANGES, "speed", "machine.sheets_per_hour", 1000, 20000)
+    assert found.design.machine.sheets_per_hour == pytest.approx(speed, rel=1e-3)
+
+
+def test_the_transmission_angle_holds_the_pivot_back():
+    def press(pivot):
+        return plain.closed_press(300, pivot, 80, 80, 60)
+
+    pivot = brentq(lambda pivot: plain.least_transmission_deg(press(pivot)) - 56, -50, 93)
+    found = best(
+        "crank-published", {"limits.transmission_angle_warn_deg": 56}, "skew", "crank.pivot_height_mm", -50, 93
+    )
+    assert (found.design.crank.pivot_height_mm, found.figures["max_skew_mm"]) == pytest.approx(
+        (pivot, plain.largest_skew(press(pivot))), rel=2e-3
+    )
+
+
+def test_the_link_leans_sixty_degrees_at_most_unless_released():
+    held, free = (
+        best("crank-published", SHORTER_LINK_IS_BETTER, "skew", "crank.link_mm", 100, 110, released=released)
+        for released in ([], ["link_angle"])
+    )
+    # At 60° the toggle's triangle, with a rocker of 160 mm and a stroke of 80 mm, gives l² + 80 l = 19200.
+    assert (held.design.crank.link_mm, free.design.crank.link_mm) == pytest.approx(
+        (math.sqrt(20800) - 40, 100), abs=0.02
+    )
+
+
+def test_less_skew_is_not_bought_with_a_new_warning():
+    changes = SHORTER_LINK_IS_BETTER | {"limits.clearance_mm": 46}
+    found = best("crank-published", changes, "skew", "crank.link_mm", 100, 110)
+    assert found.design.crank.link_mm == pytest.approx(60 + 1.01 * 46, abs=0.02)
+
+
+def test_default_ranges_hold_the_present_value():
+    def ranges(preset, changes, goal):
+        return {each.key: (each.low, each.high) for each in default_ranges(load_design(preset, changes), [goal])}
+
+    assert ranges("crank", {"crank.link_mm": 200}, "skew") == {
+        "crank.rocker_mm": (80, 320),
+        "crank.link_mm": (100, 400),
+        "crank.pivot_height_mm": (-450, 450),
+    }
+    cam = ranges("cam", {"cam.width_mm": 120, "machine.sheets_per_hour": 500}, "speed")
+    assert (cam["cam.width_mm"], cam["machine.sheets_per_hour"]) == ((30, 120), (500, 20000))
+
+
+WIDER = ["optimize", "cam", *SETTINGS, "--goal", "stress", "--vary", "cam.width_mm=30:90"]
+EASED_MPA = CAM.stress.max() * math.sqrt(60 / 90)
+
+
+def test_the_printed_proposal_stands_beside_the_present_press(cli):
+    rows = table(output(cli, *WIDER))
+    assert numbers(rows["Contact stress"]) == shown(EASED_MPA, CAM.stress.max())
+    assert numbers(rows["Cam and levers: Contact width"]) == shown(90, 60)
+    assert rows["Peak contact stress"][2] == f"−{CAM.stress.max() - EASED_MPA:.1f} MPa"
+    assert "Stroke" not in rows
+
+
+def test_the_law_changes_only_when_it_is_let(cli, tmp_path):
+    fixed = report(cli, *WIDER, "-o", tmp_path / "best.toml")
+    assert (fixed["changes"], fixed["front"]) == ({"cam.width_mm": pytest.approx(90, abs=0.02)}, [])
+    stresses = [each["figures"]["max_contact_stress_mpa"] for each in (fixed, fixed["present"])]
+    assert stresses == shown(EASED_MPA, CAM.stress.max())
+    assert load_design(tmp_path / "best.toml").cam.width_mm == fixed["changes"]["cam.width_mm"]
+    gentlest = min(LAWS, key=lambda law: solve(law).stress.max())
+    assert report(cli, *WIDER, "--vary", "cam.law")["changes"]["cam.law"] == gentlest
+
+
+def test_a_blocked_search_fails_until_the_check_is_released(cli):
+    blocked = [*WIDER, "--set", "limits.pressure_angle_warn_deg=20"]
+    status, out, err = cli(*blocked)
+    assert (status, out, "(pressure_angle)" in err) == (1, "", True)
+    assert report(cli, *blocked, "--release", "pressure_angle")["figures"]["max_contact_stress_mpa"] == pytest.approx(
+        EASED_MPA, rel=1e-3
+    )
+
+
+def test_a_trade_off_its_seed_and_the_row_that_is_picked(cli, tmp_path, monkeypatch):
+    seeds, optima = [], []
+
+    def search_once(*arguments, seed, **options):
+        """A front takes seconds to find, so the second command shows the first one's."""
+        seeds.append(seed)
+        if not optima:
+            optima.append(optimise(*arguments, seed=seed, **options))
+        return optima[0]
+
+    monkeypatch.setattr(search.optimise, "optimise", search_once)
+    words = ["optimize", "cam", *SETTINGS, "--goal", "speed", "--goal", "life"]
+    words += ["--vary", "machine.sheets_per_hour=4000:8000"]
+    found = report(cli, *words)
+    speeds = [each["changes"].get("machine.sheets_per_hour", 7000) for each in found["front"]]
+    assert [each["figures"]["life_h"] for each in found["front"]] == pytest.approx(
+        [0.1 / solve(speed=speed).pin_wear_mm_h for speed in speeds], rel=1e-3
+    )
+    assert found["figures"] == found["front"][(len(speeds) - 1) // 2]["figures"]
+
+    rows = table(output(cli, *words, "--seed", 1, "--pick", 3, "-o", tmp_path / "third.toml"))
+    speed = load_design(tmp_path / "third.toml").machine.sheets_per_hour
+    assert numbers(rows["3 *"]) == pytest.approx([speed, 0.1 / solve(speed=speed).pin_wear_mm_h], rel=5e-3)
+    assert (speed, seeds) == (speeds[2], [0, 1])
