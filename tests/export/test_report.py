@@ -1,0 +1,84 @@
+"""The numbers and words of the PDF report."""
+
+import math
+import unicodedata
+
+import pypdf
+import pytest
+
+from mechanics import analyze, load_design
+from tests.export.cycloidal_cam import SIZES, settings
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+
+@pytest.fixture
+def report(cli, tmp_path):
+    def pages(preset, values, *options):
+        assert cli("export", preset, *settings(values), "--pdf", tmp_path / "a.pdf", *options)[::2] == (0, "")
+        texts = (page.extract_text() for page in pypdf.PdfReader(tmp_path / "a.pdf").pages)
+        return [" ".join(unicodedata.normalize("NFKC", text).split()) for text in texts]
+
+    return pages
+
+
+def missing(text, *phrases):
+    """Spaces are ignored, since a line may break anywhere."""
+
+    def squeezed(words):
+        return unicodedata.normalize("NFKC", words).replace(" ", "")
+
+    return [phrase for phrase in phrases if squeezed(phrase) not in squeezed(text)]
+
+
+def test_a_failing_cam_press_against_its_baseline(report):
+    # 20 m of rule at 70 N/mm and 15 % for the rubber is 1610 kN: over 67 MPa on pins that may bear 50.
+    values = SIZES | {"die.cut_mm": 20000, "die.cut_x_mm": 9, "die.cut_y_mm": -14, "wear.model": "archard"}
+    result, pages = analyze(load_design("cam", values)), report("cam", values, "--baseline", "cam", "--angle", 33)
+    front, figures, rest = pages[0], pages[1], " ".join(pages[3:])
+    marks = {"pass": "✓ Pass", "warn": "! Warning", "fail": "✗ Fail"}
+    assert not missing(front, *(f"{marks[check.status]} {check.title} {check.message}" for check in result.checks))
+    assert not missing(front, f"✗ {result.verdict}", "✗ Fail Pin pressure", "Stroke 40 mm 80 mm −40 mm")
+    assert front.rindex("✗ Fail") < front.index("✓ Pass")
+    assert not missing(
+        figures,
+        "The press at 33°",
+        "Stroke 40 mm",
+        "Cutting force reached 1610 kN",
+        f"Width of the drive {2 * (250 + 120 + 2 * 55)} mm",
+        *(f"{figure.label} {result.figure_text_with_remark(key)}" for key, figure in result.press.figures.items()),
+    )
+    assert not missing(
+        rest,
+        "Base radius 250 mm",
+        "Roller radius 55 mm",
+        "Cutting force 1610 kN",
+        "Offset of the job 9 mm",
+        "Cutting rule 20000 mm",
+        "Lift 120 mm 160 mm",
+        "Its verdict: All checks pass",
+        "solved at 720 steps",
+        "envelope of the roller",
+        "Wear model of cam and rollers: Archard",
+        "lies -14 mm behind the plate's middle",
+        f"{-4 * 1610 * 9 / 850 / 1500:.3f}",  # the tilt budget: the skew that the off-centre job gives
+    )
+    assert "Asperity friction" not in rest and "four-bar" not in rest
+    assert all(page.endswith(f"page {number} of {len(pages)}") for number, page in enumerate(pages, 1))
+
+
+def test_a_passing_crank_press_in_inches(report):
+    pages = report("crank", {"errors_left.shim_mm": 0.0254}, "--language", "en", "--units", "inch")
+    stroke_mm = 320 * (1 - math.cos(math.radians(180 - 138.59)))  # the rocker swings by what the arms lack of 180°
+    assert not missing(pages[0], "✓ All checks pass", f"Stroke {stroke_mm / 25.4:.2f}", "Skew at the cut -0.001 in")
+    assert not missing(
+        pages[1], "The press at 70°", f"Cutting force reached {(723.2 + 1500 * 0.0127) / 4.448222:.1f} kip"
+    )
+    assert not missing(" ".join(pages[3:]), "Half span 17.71", "Plate mass 738.5", "four-bar", "Shim 0.001 in")
+    assert "roller" not in pages[-1] and "hatched" not in pages[-1]
+
+
+def test_the_report_says_where_the_model_does_not_hold(report):
+    pages = report("cam", {"cam.spring_preload_n": 0})
+    assert not missing(pages[0], "✗ Fail Roller contact", "(partly not valid)")
+    assert not missing(pages[-1], "Where the plots are hatched the model is not valid")
