@@ -38,27 +38,41 @@ def cli(capsys):
 
 
 @pytest.fixture
-def open_window(qtbot, tmp_path):
+def qt(qapp, monkeypatch):
+    """Qt as the program sets it up, in the light theme."""
+    import pyqtgraph
+
+    from diecut_gui import theme
+    from diecut_gui.application import start_qt
+
+    # By default pyqtgraph drops a mouse move that comes within 10 ms of the last one.
+    monkeypatch.setitem(pyqtgraph.CONFIG_OPTIONS, "mouseRateLimit", 0)
+    start_qt()
+    theme.apply("light")
+
+
+@pytest.fixture
+def open_window(qt, qtbot, tmp_path):
     from PySide6.QtCore import QSettings
 
-    from diecut_gui.application import start_qt
     from diecut_gui.document import Document
     from diecut_gui.preferences import Preferences
     from diecut_gui.window import MainWindow
     from mechanics import load_design
+    from tests.gestures import PATIENCE_MS, settle
 
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path / "home"))
 
     def build(preset="cam", size=(1366, 768), **preferences):
-        start_qt()
         window = MainWindow(
             Document(load_design(preset)), Preferences(**{"theme": "light", "language": "en"} | preferences), size
         )
         qtbot.addWidget(window, before_close_func=lambda closing: closing.document.mark_saved(None))
-        window.show()
-        qtbot.waitExposed(window)
-        window.activateWindow()
-        qtbot.wait(1)
+        with qtbot.waitExposed(window, timeout=PATIENCE_MS):
+            window.show()
+        with qtbot.waitActive(window, timeout=PATIENCE_MS):
+            window.activateWindow()
+        settle(qtbot, window)
         return window
 
     return build

@@ -1,10 +1,11 @@
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog
 
 from diecut_gui.tasks import TASKS
 from mechanics import PRESETS
+from tests.gestures import settle, type_into
 from tests.support import near_colour, pixels
-from tests.test_window import type_into
 
 
 @pytest.mark.parametrize("preset", PRESETS)
@@ -18,7 +19,9 @@ def test_every_task_window_opens_and_survives_a_change_of_press(qtbot, open_wind
             assert dialog.minimumSizeHint().height() <= 740, key
             dialog.grab()
     window.workbench.headline.preset_chosen.emit("crank" if preset.startswith("cam") else "cam")
-    qtbot.wait(80)
+    settle(qtbot, window)
+    assert not preset.startswith(window.document.design.mechanism)
+    assert [dialog for dialog in window.findChildren(QDialog) if dialog.isVisible()] == []
 
 
 def test_a_click_adopts_a_law(qtbot, open_window):

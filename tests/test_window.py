@@ -2,62 +2,25 @@
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QPixmap, QWheelEvent
-from PySide6.QtWidgets import QApplication, QStyle, QStyleOptionSlider
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QPixmap
 
 from diecut_gui import theme
 from mechanics import PRESETS
 from mechanics.design import parameters
+from tests.gestures import (
+    LEFT,
+    PATIENCE_MS,
+    drag,
+    drag_slider,
+    on_screen,
+    on_the_screen,
+    prefer_and_rebuild,
+    settle,
+    type_into,
+    wheel,
+)
 from tests.support import near_colour, pixels, run
-
-LEFT = Qt.MouseButton.LeftButton
-
-
-def drag(qtbot, widget, start, end):
-    qtbot.mousePress(widget, LEFT, pos=start)
-    for share in (0.3, 0.6, 1.0):
-        qtbot.mouseMove(widget, start + (end - start) * share)
-        qtbot.wait(12)  # pyqtgraph drops moves that come faster
-    qtbot.mouseRelease(widget, LEFT, pos=end)
-
-
-def drag_slider(qtbot, slider, by_px):
-    option = QStyleOptionSlider()
-    slider.initStyleOption(option)
-    handle = (
-        slider.style()
-        .subControlRect(QStyle.ComplexControl.CC_Slider, option, QStyle.SubControl.SC_SliderHandle, slider)
-        .center()
-    )
-    drag(qtbot, slider, handle, handle + QPoint(by_px, 0))
-
-
-def type_into(qtbot, window, key, text):
-    box = window.workbench.parameters.row_for(key).box
-    box.selectAll()
-    qtbot.keyClicks(box, text)
-    qtbot.keyClick(box, Qt.Key.Key_Return)
-
-
-def on_screen(view, place):
-    pixel = view.scene.camera.to_screen(place)
-    return QPoint(round(pixel.real), round(pixel.imag))
-
-
-def wheel(widget, place):
-    none = Qt.KeyboardModifier.NoModifier
-    event = QWheelEvent(
-        QPointF(place),
-        QPointF(widget.mapToGlobal(place)),
-        QPoint(),
-        QPoint(0, 240),
-        Qt.MouseButton.NoButton,
-        none,
-        Qt.ScrollPhase.NoScrollPhase,
-        False,
-    )
-    QApplication.sendEvent(widget, event)
 
 
 @pytest.mark.parametrize("preset", PRESETS)
@@ -132,7 +95,7 @@ def test_bad_input_keeps_the_last_good_picture_dimmed(qtbot, open_window, text, 
 def test_playing_moves_one_shared_cursor_and_pausing_stops_the_timer(qtbot, open_window):
     window = open_window("crank-published")
     qtbot.keyClick(window.workbench.drawing, Qt.Key.Key_Space)
-    qtbot.waitUntil(lambda: window.player.angle_deg > 2)
+    qtbot.waitUntil(lambda: window.player.angle_deg > 2, timeout=PATIENCE_MS)
     qtbot.keyClick(window.workbench.drawing, Qt.Key.Key_Space)
     assert not window.player.is_ticking
     window.player.hold_at(90)
@@ -225,15 +188,6 @@ def test_the_pickers_change_press_and_preset(qtbot, open_window):
     assert headline.tiles.tiles[1].value == "3.167 mm"
 
 
-def on_the_screen(widget):
-    """What was last painted; grab() would paint afresh, and hide a repaint that never came."""
-    window = widget.window()
-    corner = widget.mapTo(window, QPoint())
-    return pixels(
-        window.screen().grabWindow(window.winId(), corner.x(), corner.y(), widget.width(), widget.height()).toImage()
-    )
-
-
 @pytest.mark.parametrize(
     "act", ["small change", "rescale", "other press", "zoom", "pan", "channel", "baseline", "resize"]
 )
@@ -242,23 +196,22 @@ def test_the_screen_keeps_up_with_the_plots(qtbot, open_window, act):
     panels, document = window.workbench.plots.panels, window.document
     viewport = panels["forces"].plot.viewport()
     middle = viewport.rect().center()
-    qtbot.wait(30)
     before = [on_the_screen(panel) for panel in panels.values()]
     {
         "small change": lambda: document.set_value("cam.lift_mm", 155),
         "rescale": lambda: document.set_values({"job.offset_mm": 40, "job.force_kn": 2500}),
         "other press": lambda: window.files.open_preset("crank"),
-        "zoom": lambda: (wheel(viewport, middle), qtbot.wait(30), wheel(viewport, middle)),
+        "zoom": lambda: (wheel(viewport, middle), settle(qtbot, window), wheel(viewport, middle)),
         "pan": lambda: (
             wheel(viewport, middle),
-            qtbot.wait(30),
+            settle(qtbot, window),
             drag(qtbot, viewport, middle, middle + QPoint(30, 20)),
         ),
         "channel": lambda: panels["forces"].toggle(panels["forces"].offered(document.result)[1]),
         "baseline": lambda: document.set_baseline(run("cam-published")),
         "resize": lambda: window.resize(1500, 790),
     }[act]()
-    qtbot.wait(50)
+    settle(qtbot, window)
     shown = [on_the_screen(panel) for panel in panels.values()]
     assert any(old.shape != new.shape or (old != new).any() for old, new in zip(before, shown, strict=True))
     for panel, picture in zip(panels.values(), shown, strict=True):
@@ -277,10 +230,9 @@ def test_the_screen_keeps_up_with_the_plots(qtbot, open_window, act):
 )
 def test_after_a_change_the_screen_is_that_of_a_new_window(qtbot, open_window, preset, changes):
     window = open_window(preset)
-    qtbot.wait(30)
     window.document.set_values(changes)
     window.player.hold_at(85)
-    qtbot.wait(50)
+    settle(qtbot, window)
 
     def views():
         bench = window.workbench
@@ -292,8 +244,7 @@ def test_after_a_change_the_screen_is_that_of_a_new_window(qtbot, open_window, p
         ]
 
     shown = [on_the_screen(view) for view in views()]
-    window.prefer("theme", "light")
-    qtbot.wait(80)
+    prefer_and_rebuild(qtbot, window, theme="light")
     for view, picture in zip(views(), shown, strict=True):
         assert np.array_equal(picture, pixels(view)), view
 

@@ -20,8 +20,8 @@ from diecut_gui.recovery import Autosave, FaultReporter, orphans
 from mechanics import load_design, save_design
 from mechanics.progress import CancelledError
 from mechanics.text import tr
+from tests.gestures import PATIENCE_MS, drag_slider, prefer_and_rebuild, type_into
 from tests.support import near_colour, pixels, run
-from tests.test_window import drag_slider, type_into
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
@@ -87,7 +87,7 @@ def test_a_dropped_file_opens_and_a_bad_one_changes_nothing(qtbot, open_window, 
                 QPointF(), Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
             )
         )
-        qtbot.wait(10)
+    qtbot.waitUntil(lambda: bool(user.read), timeout=PATIENCE_MS)
     assert window.document.design == load_design("crank-straight")
     assert "Did you mean cam.lift_mm" in user.read[0]
 
@@ -124,13 +124,28 @@ def test_reset_one_parameter_or_a_group(open_window):
     assert window.document.design.differences(load_design("cam-published")) == ["cam.lift_mm"]
 
 
+CRASH_ONCE_THE_COPY_IS_WRITTEN = """
+import os
+from pathlib import Path
+from PySide6.QtCore import QEventLoop
+from diecut_gui.application import start_qt
+from diecut_gui.document import Document
+from diecut_gui.recovery import Autosave
+from mechanics import load_design
+
+application = start_qt()
+document = Document(load_design("crank"), Path("mine.toml"))
+autosave = Autosave(document)
+document.set_values({"job.force_kn": 555})
+while not autosave.file.exists():
+    application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+os._exit(9)
+"""
+
+
 def test_work_is_recovered_after_a_crash(open_window, user, tmp_path):
-    crash = (
-        "import os, pathlib; from diecut_gui.application import *; from mechanics import load_design; app = start_qt();"
-        "document = Document(load_design('crank'), pathlib.Path('mine.toml')); autosave = Autosave(document);"
-        "document.set_values({'job.force_kn': 555}); QTimer.singleShot(2500, lambda: os._exit(9)); app.exec()"
-    )
-    assert subprocess.run([sys.executable, "-c", crash]).returncode == 9
+    crashed = subprocess.run([sys.executable, "-c", CRASH_ONCE_THE_COPY_IS_WRITTEN], timeout=PATIENCE_MS / 1000)
+    assert crashed.returncode == 9
     window = open_window()
     autosave, user.presses = Autosave(window.document), "Recover"
     autosave.offer_recovery(window)
@@ -151,7 +166,7 @@ def test_an_unexpected_error_is_shown_logged_and_loses_nothing(qtbot, open_windo
     reporter = FaultReporter(window, autosave)
     for _ in range(3):
         reporter.report(KeyError, KeyError("gear"), None)
-    qtbot.waitUntil(lambda: bool(user.read))
+    qtbot.waitUntil(lambda: bool(user.read), timeout=PATIENCE_MS)
     assert len(user.read) == 1
     assert "KeyError: 'gear'" in (home.data_folder() / "diecut.log").read_text()
     assert load_design(autosave.file).cam.lift_mm == 150
@@ -218,9 +233,7 @@ def test_cancelling_leaves_no_file(qapp, tmp_path, key):
 
 def test_language_and_units_switch_without_touching_the_design(qtbot, open_window):
     window = open_window()
-    window.prefer("language", "uk")
-    window.prefer("units", "inch")
-    qtbot.wait(20)
+    prefer_and_rebuild(qtbot, window, language="uk", units="inch")
     assert window.workbench.headline.tiles.tiles[0].caption == "Хід"
     assert window.menuBar().actions()[0].text() == "&Файл"
     assert window.document.design == load_design("cam")
@@ -230,8 +243,7 @@ def test_language_and_units_switch_without_touching_the_design(qtbot, open_windo
 
 def test_preferences_are_remembered(qtbot, open_window):
     window = open_window("crank")
-    window.prefer("units", "inch")
-    qtbot.wait(20)
+    prefer_and_rebuild(qtbot, window, units="inch")
     window.workbench.parameters.groups["pins"].set_open(True)
     panel = window.workbench.plots.panels["forces"]
     panel.toggle(panel.offered(window.document.result)[-1])
