@@ -144,11 +144,29 @@ def test_a_missing_folder_is_reported(cli, tmp_path, key):
     assert (status, "cannot be written" in err) == (2, True)
 
 
+A_CHANNEL_OF = {
+    "motion": "plate_right_mm",
+    "forces": "torque_nm",
+    "contact": "knee_pressure_right_mpa",
+    "wear": "knee_wear_right_um",
+}
+
+
+def likeness(polyline, values):
+    """1 where the line has the shape of these values over one turn. An SVG's y runs downward."""
+    x, y = np.array([point.split(",") for point in polyline.get("points").split()], dtype=float).T
+    if not np.ptp(x) or not np.ptp(y):
+        return 0
+    return np.corrcoef(-y, np.interp((x - x[0]) / np.ptp(x), np.linspace(0, 1, len(values)), values))[0, 1]
+
+
 @pytest.mark.parametrize("view", PANELS)
 def test_each_plot_as_vectors_and_pixels(cli, tmp_path, view):
     cli("export", "crank", "--view", view, "--svg", tmp_path / "a.svg", "--png", tmp_path / "a.png")
     lines = ET.parse(tmp_path / "a.svg").getroot().iter("{http://www.w3.org/2000/svg}polyline")
-    assert max(len(line.get("points").split()) for line in lines) > 100
+    curves = [line for line in lines if len(line.get("points").split()) > 100]  # the rest are ticks and marks
+    values = run("crank").channels[A_CHANNEL_OF[view]]
+    assert max(likeness(curve, values) for curve in curves) == pytest.approx(1, abs=0.01)
     with Image.open(tmp_path / "a.png") as picture:
         assert (np.ptp(np.asarray(picture.convert("RGB")), axis=-1) > 100).any(axis=0).mean() > 0.8
 
