@@ -1,0 +1,35 @@
+"""The units that a user should see, written out apart from the product's own table.
+
+The factors are those of NIST Special Publication 811, appendix B.
+"""
+
+# By the end of a key: the metric symbol, the inch symbol, and metric units in one inch unit. Longer ends come first.
+_BY_ENDING = {
+    "_mm3_per_nm": ("mm³/(N·m)", "mm³/(N·m)", 1),
+    "_kn_per_mm": ("kN/mm", "kip/in", 0.1751268),
+    "_n_per_mm": ("N/mm", "lbf/in", 0.1751268),
+    "_mpa_m_s": ("MPa·m/s", "ksi·ft/min", 6.894757 * 0.00508),
+    "_per_mm": ("1/mm", "1/in", 1 / 25.4),
+    "_per_hour": ("/h", "/h", 1),
+    "_percent": ("%", "%", 1),
+    "_m_s2": ("m/s²", "ft/s²", 0.3048),
+    "_m_s": ("m/s", "ft/s", 0.3048),
+    "_mpa": ("MPa", "ksi", 6.894757),
+    "_deg": ("°", "°", 1),
+    "_mm": ("mm", "in", 25.4),
+    "_um": ("µm", "mil", 25.4),
+    "_kn": ("kN", "kip", 4.448222),
+    "_nm": ("N·m", "lbf·ft", 1.355818),
+    "_kw": ("kW", "hp", 0.7456999),
+    "_kg": ("kg", "lb", 0.4535924),
+    "_hours": ("h", "h", 1),
+    "_hb": ("HB", "HB", 1),
+    "_h": ("h", "h", 1),
+    "_n": ("N", "lbf", 4.448222),
+}
+
+
+def shown_unit(key, inches):
+    """The symbol for a key's value, and what the metric value is divided by."""
+    metric, inch, metric_per_inch = next((unit for end, unit in _BY_ENDING.items() if key.endswith(end)), ("", "", 1))
+    return (inch, metric_per_inch) if inches else (metric, 1)
