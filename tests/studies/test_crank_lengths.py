@@ -22,7 +22,7 @@ def test_the_straight_crank_skews_as_a_plain_four_bar():
 
 @pytest.mark.parametrize("key", ["crank.rocker_mm", "crank.link_mm"])
 def test_figures_against_a_length_at_equal_swing_and_at_equal_stroke(key):
-    study = against_length(run("crank"), key, count=7)
+    study = against_length(run("crank", {"errors_left.shim_mm": 0.2}), key, count=7)  # errors are left out
     assert study.lengths_mm.tolist() == [80, 120, 160, 200, 240, 280, 320]
     for index in (2, 3, 4) if key == "crank.rocker_mm" else (1, 3, 6):
         length = study.lengths_mm[index]

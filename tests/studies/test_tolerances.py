@@ -152,6 +152,7 @@ def test_the_printed_study(cli):
     assert rows["Cannot be assembled"] == [0, 2100]
     assert (rows["Pivot, upward ±"], rows["Lever length ±"]) == ([0.08, 0.16, 64], [0.06, 0.12, 36])
     middles, counts = np.array([row for line in histogram.splitlines() if (row := numbers(line))]).T
+    assert -0.07 in middles, "a bar is named by its middle, and one stands on the centre"
     assert (counts.sum(), np.average(middles, weights=counts)) == pytest.approx((2100, -0.07), abs=0.003)
 
 
