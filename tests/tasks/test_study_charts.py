@@ -68,7 +68,8 @@ def test_the_laws_charts_draw_each_law_under_its_own_name(open_task):
 
 def test_the_sweep_map_has_its_first_parameter_across_and_its_second_up(qtbot, open_task):
     """The stroke, lever − √(lever² − lift²), is largest for a long lift and a short lever."""
-    dialog = open_task("sweep", "cam")
+    strict = {"limits.pressure_angle_warn_deg": 20, "limits.pressure_angle_fail_deg": 27}
+    dialog = open_task("sweep", "cam", strict)
     dialog.hold.setChecked(False)
     dialog.figure.choose("stroke_mm")
     dialog.form.set_value("points", 3)
@@ -93,6 +94,14 @@ def test_the_sweep_map_has_its_first_parameter_across_and_its_second_up(qtbot, o
     # 26.8 mm against 46.2 mm: this tells the map from its mirror image in the diagonal.
     assert np.median(cell(100, 200)[..., 0]) < np.median(cell(160, 300)[..., 0])
     assert near_colour(cell(160, 200), LIGHT.force, 20).sum() > 50, "the dot of the present design"
+    failing = {
+        (lift_mm, lever_mm): run("cam", strict | {"cam.lift_mm": lift_mm, "cam.lever_length_mm": lever_mm}).status
+        == "fail"
+        for lift_mm in (100, 130, 160)
+        for lever_mm in (200, 250, 300)
+    }
+    assert set(failing.values()) == {True, False}
+    assert {place: near_colour(cell(*place), LIGHT.bad, 6).mean() > 0.05 for place in failing} == failing, "hatching"
     assert numbers_in(dialog.key.ends[0]) == [pytest.approx((300 - np.sqrt(300**2 - 100**2)) / 25.4, rel=0.002)]
 
 
