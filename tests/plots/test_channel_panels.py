@@ -173,7 +173,7 @@ def test_both_axes_stay_true_after_a_zoom(qtbot, open_panel):
 )
 def test_each_limit_is_a_line_at_its_value_on_its_own_axis(open_panel, inches, stress, words):
     units.show_inches(inches)
-    panel = open_panel("contact", run("cam", {"limits.pressure_angle_warn_deg": 27}))
+    panel = open_panel("contact", run("cam", {"limits.pressure_angle_warn_deg": 27, "cam.width_mm": 20}))
     marks = plot_marks(panel)
     lines, captions = marks.of("line", pen=LIGHT.bad)[-2:], marks.of("text", pen=LIGHT.bad)[-2:]
     assert [caption.text for caption in captions] == [words, "limit 27°"]
