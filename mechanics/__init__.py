@@ -1,5 +1,6 @@
 """The solver of Diecut: ``analyze(load_design("cam"))``. It never imports Qt."""
 
+from mechanics import moved
 from mechanics.analysis import Result, analyze
 from mechanics.design import Design
 from mechanics.errors import DesignError, InputError
@@ -17,3 +18,5 @@ __all__ = [
     "load_design",
     "save_design",
 ]
+
+moved.install()

@@ -1,0 +1,67 @@
+"""Released names that now live elsewhere. Importing ``mechanics`` makes their old paths work.
+
+Nothing in Diecut itself uses an old path: mypy does not know them.
+"""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.abc import Loader, MetaPathFinder
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+from typing import Any
+
+# For each old module, the modules that hold its names today. An old package has none.
+MODULES: dict[str, tuple[str, ...]] = {}
+
+
+def _old_child(package: str, name: str) -> ModuleType:
+    """Lets ``mechanics.laws`` be reached as an attribute, without an import of its own."""
+    if f"{package}.{name}" not in MODULES:
+        raise AttributeError(f"module {package!r} has no attribute {name!r}")
+    return import_module(f"{package}.{name}")
+
+
+class _OldModule(ModuleType):
+    """Holds nothing. A name is read, and set, in the module where it lives today."""
+
+    def _homes(self) -> list[ModuleType]:
+        return [import_module(home) for home in MODULES[self.__name__]]
+
+    def _home_of(self, name: str) -> ModuleType | None:
+        if name.startswith("__"):
+            return None
+        return next((home for home in self._homes() if name in vars(home)), None)
+
+    def __getattr__(self, name: str) -> Any:
+        if name == "__all__":
+            return dir(self)
+        if home := self._home_of(name):
+            return getattr(home, name)
+        return _old_child(self.__name__, name)
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if home := self._home_of(name):
+            setattr(home, name, value)
+        else:
+            super().__setattr__(name, value)
+
+    def __dir__(self) -> list[str]:
+        return list({name for home in self._homes() for name in vars(home) if not name.startswith("_")})
+
+
+class _OldPathFinder(MetaPathFinder, Loader):
+    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
+        return ModuleSpec(name, self, is_package=not MODULES[name]) if name in MODULES else None
+
+    def create_module(self, spec: ModuleSpec) -> ModuleType:
+        return _OldModule(spec.name)
+
+    def exec_module(self, module: ModuleType) -> None:
+        """It has no code of its own."""
+
+
+def install() -> None:
+    # First in line, or a stale __pycache__ in an old folder would be taken for the package.
+    sys.meta_path.insert(0, _OldPathFinder())
+    vars(sys.modules["mechanics"])["__getattr__"] = lambda name: _old_child("mechanics", name)
