@@ -14,7 +14,7 @@ from diecut_gui.pictures import view_image
 from diecut_gui.player import Player
 from diecut_gui.preferences import Preferences
 from diecut_gui.workbench import drawing_options
-from mechanics.text import tr
+from mechanics.base.text import tr
 
 
 def wants_decimal_comma(preferences: Preferences) -> bool:

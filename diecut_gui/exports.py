@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from diecut_gui.export_request import Request
+from mechanics.base.progress import Progress
+from mechanics.base.text import Text
+from mechanics.base.writing import write_bytes
 from mechanics.formats.tables import columns_csv, write_table
-from mechanics.formats.writing import write_bytes
 from mechanics.manufacture import cam_table
-from mechanics.progress import Progress
-from mechanics.text import Text
 
 
 @dataclass(frozen=True)

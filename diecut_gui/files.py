@@ -10,7 +10,7 @@ from diecut_gui import messages, widgets
 from diecut_gui.document import Document
 from diecut_gui.preferences import Preferences
 from mechanics import analyze, load_design, save_design
-from mechanics.text import Text, tr
+from mechanics.base.text import Text, tr
 
 _MOST_RECENT = 8
 

@@ -14,9 +14,9 @@ from PySide6.QtWidgets import QProgressBar, QPushButton, QWidget
 
 from diecut_gui import widgets
 from mechanics import InputError
-from mechanics.progress import CancelledError, Progress
+from mechanics.base.progress import CancelledError, Progress
+from mechanics.base.text import tr
 from mechanics.studies.workers import ProcessWorkers
-from mechanics.text import tr
 
 
 @cache

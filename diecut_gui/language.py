@@ -4,8 +4,8 @@ from functools import cache, partial
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from mechanics import text, units
-from mechanics.resources import resource_path
+from mechanics.base import text, units
+from mechanics.base.resources import resource_path
 
 CONTEXT = "Diecut"
 LANGUAGES = {"en": "English", "uk": "Українська"}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from html import escape
 
 from diecut_gui.theme import Theme
-from mechanics.sheet import Cell, Sheet
+from mechanics.base.sheet import Cell, Sheet
 
 
 def plain(text: Cell) -> str:

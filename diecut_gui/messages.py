@@ -8,8 +8,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QWidget
 
 from mechanics import InputError
-from mechanics.progress import CancelledError, Progress
-from mechanics.text import tr
+from mechanics.base.progress import CancelledError, Progress
+from mechanics.base.text import tr
 
 _last_folder = Path.home()
 

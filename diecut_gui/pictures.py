@@ -10,8 +10,8 @@ from diecut_gui import theme
 from diecut_gui.drawing.scene import Options, Scene
 from diecut_gui.export_request import DRAWING, Request
 from diecut_gui.plots.panel import Panel
-from mechanics.formats.writing import replacing, write_bytes
-from mechanics.progress import Progress
+from mechanics.base.progress import Progress
+from mechanics.base.writing import replacing, write_bytes
 
 _DRAWING_SIZE, _PANEL_SIZE, _GIF_SIZE = QSize(900, 720), QSize(800, 400), QSize(720, 600)
 _PIXELS_PER_POINT, _GIF_FRAMES, _GIF_FRAME_MS = 2, 90, 40

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from mechanics import InputError
-from mechanics.text import Text
+from mechanics.base.text import Text
 
 DEBIAN_PACKAGES = (
     "libegl1 libgl1 libglib2.0-0 libfontconfig1 libdbus-1-3 libxkbcommon0 fonts-dejavu-core "

@@ -15,10 +15,10 @@ from PySide6.QtWidgets import QWidget
 from diecut_gui import home, messages
 from diecut_gui.document import Document
 from mechanics import Design, InputError
+from mechanics.base.reading import read_text
+from mechanics.base.text import tr
+from mechanics.base.writing import write_bytes
 from mechanics.formats.design_file import MOST_MB, design_text, parse_design
-from mechanics.formats.reading import read_text
-from mechanics.formats.writing import write_bytes
-from mechanics.text import tr
 
 AUTOSAVE_MS = 2000
 _ORIGIN_LINE = "# recovered from: "

@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QFrame, QTableWidget, QTableWidgetItem
 
-from mechanics.sheet import Sheet
+from mechanics.base.sheet import Sheet
 
 
 class Table(QTableWidget):

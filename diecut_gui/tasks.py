@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QDialog, QMenu, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.document import Document
-from mechanics.text import Text
+from mechanics.base.text import Text
 
 
 @dataclass(frozen=True)

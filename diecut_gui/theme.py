@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QFont, QGuiApplication, QIcon, QPainter, QPale
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
-from mechanics.resources import resource_path
+from mechanics.base.resources import resource_path
 
 
 @dataclass(frozen=True)

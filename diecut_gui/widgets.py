@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction, QColor, QPalette, QPixmap, QWheelEvent
 from PySide6.QtWidgets import QBoxLayout, QComboBox, QHBoxLayout, QLabel, QLayout, QToolButton, QVBoxLayout, QWidget
 
 from diecut_gui import theme
-from mechanics.text import Text
+from mechanics.base.text import Text
 
 STRETCH = None
 Item = QWidget | QLayout | None

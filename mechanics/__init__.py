@@ -2,8 +2,8 @@
 
 from mechanics import moved
 from mechanics.analysis import Result, analyze
+from mechanics.base.errors import DesignError, InputError
 from mechanics.design import Design
-from mechanics.errors import DesignError, InputError
 from mechanics.formats.design_file import PRESETS, load_design, save_design
 from mechanics.version import __version__
 

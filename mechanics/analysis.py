@@ -10,15 +10,15 @@ from typing import Any
 import numpy as np
 
 from mechanics import checks, wear
-from mechanics.arrays import Array, scalar
+from mechanics.base.arrays import Array, scalar
+from mechanics.base.errors import InputError
+from mechanics.base.text import Text, quantity, tr
+from mechanics.base.units import shown_scale
 from mechanics.design import Design, validate
-from mechanics.errors import InputError
 from mechanics.feasibility import refuse_unbuildable
 from mechanics.findings import Check, Status
 from mechanics.press import Press
 from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
-from mechanics.text import Text, quantity, tr
-from mechanics.units import shown_scale
 
 FEWEST_STEPS, MOST_STEPS = 36, 360_000
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.arrays import GRAVITY_M_S2, Array, Number, cross, is_set, peak, vector
+from mechanics.base.arrays import GRAVITY_M_S2, Array, Number, cross, is_set, peak, vector
 
 _MOST_FRICTION_ROUNDS = 200
 _FRICTION_TOLERANCE = 1e-4

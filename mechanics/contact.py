@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechanics.arrays import Number
+from mechanics.base.arrays import Number
 
 # Under the middle of the strip, at depth ζ·a, the principal shear is p₀ (ζ − ζ²/√(1 + ζ²)). It peaks where ζ⁴ + ζ² = 1.
 SHEAR_DEPTH_PER_HALF_WIDTH = ((5**0.5 - 1) / 2) ** 0.5

@@ -6,16 +6,16 @@ from functools import cache
 from operator import attrgetter
 from typing import Any
 
-from mechanics.arrays import is_set
+from mechanics.base.arrays import is_set
+from mechanics.base.errors import DesignError
+from mechanics.base.text import Text
 from mechanics.cam.dimensions import Cam
 from mechanics.crank.dimensions import Crank
 from mechanics.deviations import Condition, SideErrors, Tolerances
 from mechanics.die.rule import Die
-from mechanics.errors import DesignError
 from mechanics.materials import LIBRARY, BushMaterial, Material
 from mechanics.parameters import Parameter, nearest_name
 from mechanics.sections import Calibration, Friction, Job, Limits, Machine, Pins, Wear
-from mechanics.text import Text
 
 MECHANISMS = {"cam": Text("Cam press"), "crank": Text("Crank press")}
 _MECHANISM = Parameter(label=Text("Press"), help=Text("Press"), default="cam", key="mechanism", choices=MECHANISMS)

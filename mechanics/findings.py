@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from mechanics.arrays import Array, Number, scalar
-from mechanics.lazy import lazy
-from mechanics.text import Text, joined, sentences
+from mechanics.base.arrays import Array, Number, scalar
+from mechanics.base.lazy import lazy
+from mechanics.base.text import Text, joined, sentences
 
 Status = Literal["pass", "warn", "fail"]
 STATUS_LABELS: dict[Status, Text] = {"pass": Text("Pass"), "warn": Text("Warning"), "fail": Text("Fail")}

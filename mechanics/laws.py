@@ -7,8 +7,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from mechanics.arrays import Array
-from mechanics.text import Text
+from mechanics.base.arrays import Array
+from mechanics.base.text import Text
 
 Curves = tuple[Array, Array, Array, Array]
 

@@ -3,14 +3,14 @@
 import numpy as np
 
 from mechanics.analysis import analyze
-from mechanics.arrays import Array, cross, scalar, turn
+from mechanics.base.arrays import Array, cross, scalar, turn
+from mechanics.base.errors import DesignError, InputError
+from mechanics.base.text import Text
 from mechanics.cam.checks import undercut
 from mechanics.cam.press import CamPress
 from mechanics.design import Design, require_cam
-from mechanics.errors import DesignError, InputError
 from mechanics.findings import rounded_down
 from mechanics.parameters import setting
-from mechanics.text import Text
 
 CUTTER_RADIUS = setting(
     "cutter_radius_mm",

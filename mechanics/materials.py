@@ -4,9 +4,9 @@ import tomllib
 from dataclasses import dataclass
 from typing import Any
 
+from mechanics.base.resources import resource_path
+from mechanics.base.text import Text
 from mechanics.parameters import choice, number
-from mechanics.resources import resource_path
-from mechanics.text import Text
 
 LIBRARY: dict[str, dict[str, Any]] = tomllib.loads(resource_path("materials.toml").read_text(encoding="utf-8"))
 GRADES = {grade: Text(values["label"]) for grade, values in LIBRARY.items()}

@@ -12,7 +12,18 @@ from types import ModuleType
 from typing import Any
 
 # For each old module, the modules that hold its names today. An old package has none.
-MODULES: dict[str, tuple[str, ...]] = {}
+MODULES: dict[str, tuple[str, ...]] = {
+    "mechanics.arrays": ("mechanics.base.arrays",),
+    "mechanics.errors": ("mechanics.base.errors",),
+    "mechanics.formats.reading": ("mechanics.base.reading",),
+    "mechanics.formats.writing": ("mechanics.base.writing",),
+    "mechanics.lazy": ("mechanics.base.lazy",),
+    "mechanics.progress": ("mechanics.base.progress",),
+    "mechanics.resources": ("mechanics.base.resources",),
+    "mechanics.sheet": ("mechanics.base.sheet",),
+    "mechanics.text": ("mechanics.base.text",),
+    "mechanics.units": ("mechanics.base.units",),
+}
 
 
 def _old_child(package: str, name: str) -> ModuleType:

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from mechanics import wear
-from mechanics.arrays import Array, Number, peak, side_sum, trough
+from mechanics.base.arrays import Array, Number, peak, side_sum, trough
+from mechanics.base.text import Text
 from mechanics.findings import SIDE_LABELS
-from mechanics.text import Text
 
 if TYPE_CHECKING:
     from mechanics.design import Design

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from mechanics.errors import DesignError, InputError
-from mechanics.text import Text, quantity, sentences
+from mechanics.base.errors import DesignError, InputError
+from mechanics.base.text import Text, quantity, sentences
 
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
 _COULD_BE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")

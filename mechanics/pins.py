@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics import wear
-from mechanics.arrays import Array, Number, turn_mean
+from mechanics.base.arrays import Array, Number, turn_mean
+from mechanics.base.text import Text
 from mechanics.design import Design
-from mechanics.text import Text
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,8 @@ from typing import Any, ClassVar, Self
 import numpy as np
 
 from mechanics import wear
-from mechanics.arrays import (
+from mechanics.bars import Moving
+from mechanics.base.arrays import (
     OUTWARD,
     Array,
     Number,
@@ -22,14 +23,13 @@ from mechanics.arrays import (
     trough,
     turn_mean,
 )
-from mechanics.bars import Moving
+from mechanics.base.lazy import lazy
+from mechanics.base.text import Text
 from mechanics.cutting import Cut, force_curve_shape, height_under_job, worst_sheet
 from mechanics.design import Design
 from mechanics.findings import Criterion, Obstacle
-from mechanics.lazy import lazy
 from mechanics.outputs import Channel, Figure
 from mechanics.pins import Joint, Pin, load_pin
-from mechanics.text import Text
 
 BOSS_RADIUS_PER_PIN_DIAMETER = 0.65  # the eye of a link around its pin
 

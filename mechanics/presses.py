@@ -1,6 +1,6 @@
 """The presses by name. A third press is one more folder, a section of the design, and a line here."""
 
-from mechanics.arrays import turn
+from mechanics.base.arrays import turn
 from mechanics.cam.press import CamPress
 from mechanics.crank.press import CrankPress
 from mechanics.design import Design

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from mechanics.base.text import Text
 from mechanics.parameters import choice, number, stored
-from mechanics.text import Text
 
 _FATIGUE = ("wear.model", "fatigue")
 WEAR_MODELS = {

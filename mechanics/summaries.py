@@ -1,10 +1,10 @@
 """A result, and its comparison with a baseline, as sheets for the window and the report."""
 
 from mechanics.analysis import Result
+from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.text import Text, quantity
 from mechanics.design import MECHANISMS, SECTION_TITLES, Design, full_label, parameters
 from mechanics.materials import provenance
-from mechanics.sheet import Cell, Sheet
-from mechanics.text import Text, quantity
 
 
 def change_text(result: Result, baseline: Result | None, key: str) -> str:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.arrays import Array, Number
+from mechanics.base.arrays import Array, Number
+from mechanics.base.text import Text
 from mechanics.sections import Wear
-from mechanics.text import Text
 
 LONGEST_LIFE_H = 100_000.0
 SHIFT_YEAR_H = 2040.0

@@ -18,7 +18,7 @@ def check(requirement: str, folder: Path) -> None:
         environment = os.environ | {"PYTHONPATH": str(folder)}
         return subprocess.check_output([sys.executable, *words], cwd=folder / "bin", env=environment, text=True)
 
-    resources = Path(run("-c", "from mechanics.resources import resource_path; print(resource_path())").strip())
+    resources = Path(run("-c", "from mechanics.base.resources import resource_path; print(resource_path())").strip())
     if not resources.is_relative_to(folder):
         sys.exit(f"{requirement} reads its resources from {resources}")
     if abs(json.loads(run("diecut", "analyze", "crank-published", "--json"))["figures"]["max_skew_mm"] - 3.17) > 0.005:

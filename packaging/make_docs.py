@@ -4,9 +4,9 @@ import os
 from pathlib import Path
 
 from mechanics import analyze, load_design
+from mechanics.base.units import UNITS
 from mechanics.design import SECTION_TITLES, parameters
 from mechanics.presses import PRESSES
-from mechanics.units import UNITS
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 _INTRODUCTION = """\

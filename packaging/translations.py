@@ -11,8 +11,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from diecut_gui.language import CONTEXT
+from mechanics.base.units import UNITS
 from mechanics.materials import LIBRARY
-from mechanics.units import UNITS
 
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUE = ROOT / "resources" / "translations" / "diecut_uk.ts"

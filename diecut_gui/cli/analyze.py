@@ -5,10 +5,10 @@ import textwrap
 
 from diecut_gui.cli import arguments as shared
 from mechanics import InputError, Result, analyze
+from mechanics.base.text import Text
 from mechanics.findings import STATUS_LABELS
 from mechanics.formats.tables import columns_csv
 from mechanics.presses import DEFAULT_STEPS
-from mechanics.text import Text
 
 
 def register(commands: shared.Commands) -> None:

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from mechanics import PRESETS, Design, InputError, Result, analyze, load_design
-from mechanics.formats.writing import write_bytes
+from mechanics.base.sheet import Sheet
+from mechanics.base.writing import write_bytes
 from mechanics.parameters import Parameter, parse_number
-from mechanics.sheet import Sheet
 
 CHECK_FAILED, BAD_INPUT, FAULT = 1, 2, 3
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"

@@ -8,10 +8,10 @@ from diecut_gui.export_request import DRAWING, Request
 from diecut_gui.exports import EXPORTS
 from diecut_gui.qt_libraries import require_qt
 from mechanics import InputError, analyze
+from mechanics.base.progress import unreported
+from mechanics.base.text import Text
 from mechanics.manufacture import CUTTER_RADIUS, TABLE_STEP
 from mechanics.outputs import PANELS
-from mechanics.progress import unreported
-from mechanics.text import Text
 
 _HELP = {
     "dxf": "The cam's outline, or the crank press's linkage",

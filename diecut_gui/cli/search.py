@@ -9,13 +9,13 @@ from typing import Any
 
 from diecut_gui.cli import arguments as shared
 from mechanics import InputError, Result, save_design
+from mechanics.base.sheet import Sheet
+from mechanics.base.text import Text
 from mechanics.formats.tables import columns_csv, write_table
-from mechanics.sheet import Sheet
 from mechanics.studies import optimise, sweep
 from mechanics.studies.goals import GOALS, LAW
 from mechanics.studies.variation import Range
 from mechanics.studies.workers import ProcessWorkers, Workers
-from mechanics.text import Text
 
 _POINTS_WORTH_PROCESSES = 3000  # starting them takes about as long as that many designs
 

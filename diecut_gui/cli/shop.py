@@ -8,11 +8,11 @@ from typing import Any
 
 from diecut_gui.cli import arguments as shared
 from mechanics import Design, InputError, analyze, save_design
+from mechanics.base.sheet import Sheet
+from mechanics.base.text import Text, quantity
 from mechanics.die import layout
 from mechanics.die.rule import KINDS
-from mechanics.sheet import Sheet
 from mechanics.studies import ageing, tilt_budget, tolerance
-from mechanics.text import Text, quantity
 
 
 def register(commands: shared.Commands) -> None:

@@ -10,9 +10,9 @@ from diecut_gui import home, widgets
 from diecut_gui.dialogs.base import SheetView, TaskDialog
 from diecut_gui.document import Document
 from mechanics import __version__
-from mechanics.resources import resource_path
-from mechanics.sheet import Sheet
-from mechanics.text import tr
+from mechanics.base.resources import resource_path
+from mechanics.base.sheet import Sheet
+from mechanics.base.text import tr
 
 _LIBRARIES = ("PySide6-Essentials", "pyqtgraph", "numpy", "scipy", "ezdxf", "openpyxl", "pillow", "tomli-w")
 

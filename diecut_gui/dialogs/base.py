@@ -12,10 +12,10 @@ from diecut_gui.jobs import JobBar
 from diecut_gui.panels.rows import NumberRow
 from diecut_gui.preferences import Preferences
 from mechanics import DesignError, InputError
+from mechanics.base.sheet import Sheet
+from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.parameters import Parameter
-from mechanics.sheet import Sheet
-from mechanics.text import Text, tr
 
 
 class TaskDialog(QDialog):

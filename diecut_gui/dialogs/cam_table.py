@@ -6,9 +6,9 @@ from diecut_gui import widgets
 from diecut_gui.dialogs.base import Form, TaskDialog, button, explanation, side_by_side
 from diecut_gui.document import Document
 from diecut_gui.tables import Table
+from mechanics.base.text import tr
 from mechanics.formats.tables import rows_of
 from mechanics.manufacture import CUTTER_RADIUS, TABLE_STEP, cam_table
-from mechanics.text import tr
 
 
 class CamTableDialog(TaskDialog):

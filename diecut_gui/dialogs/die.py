@@ -11,12 +11,12 @@ from diecut_gui.document import Document
 from diecut_gui.drawing.plate_plan import PlatePlan
 from diecut_gui.tables import Table
 from mechanics import Design, analyze
-from mechanics.arrays import scalar
+from mechanics.base.arrays import scalar
+from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
 from mechanics.die import layout
 from mechanics.die.rule import KINDS
 from mechanics.formats.layout_file import read_layout
-from mechanics.text import Text, quantity, tr
 
 _FORCES = ("die.cut_n_per_mm", "die.crease_n_per_mm", "die.perforation_share", "die.blunt_factor", "die.rubber_percent")
 _LENGTHS = tuple(f"die.{kind}{part}_mm" for kind in KINDS for part in ("", "_x", "_y"))

@@ -9,10 +9,10 @@ from diecut_gui.dialogs.base import TaskDialog, explanation
 from diecut_gui.document import Document
 from diecut_gui.plots.chart import ANGLE, Chart, Series, legend_html
 from diecut_gui.tables import Table
+from mechanics.base.text import Text, tr
 from mechanics.laws import LAWS
 from mechanics.outputs import Axis
 from mechanics.studies import law_ranking
-from mechanics.text import Text, tr
 
 _CURVES = {
     "plate_acceleration_m_s2": Axis(Text("Plate acceleration"), "m_s2"),

@@ -14,12 +14,12 @@ from diecut_gui.document import Document
 from diecut_gui.plots.chart import ANGLE, Chart, Series
 from diecut_gui.tables import Table
 from mechanics import InputError, analyze, measurements
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.errors import about_file
+from mechanics.base.text import Text, tr
 from mechanics.design import parameters
-from mechanics.errors import about_file
 from mechanics.formats.measured_table import MeasuredTable, read_table
 from mechanics.outputs import Axis
-from mechanics.text import Text, tr
 
 _SYMBOLS = {"mm": "mm", "um": "µm", "m": "m", "in": "in", "n": "N", "kn": "kN", "lbf": "lbf", "kgf": "kgf"}
 _PERIODS = {"360.0": "360°", "180.0": "180°", "720.0": "720°", str(math.tau): "2π"}

@@ -13,14 +13,14 @@ from diecut_gui.document import Document
 from diecut_gui.panels.rows import Slider
 from diecut_gui.plots.chart import Chart, Series
 from mechanics import Design, Result
+from mechanics.base.text import Text, tr, unit_symbol
+from mechanics.base.units import format_number, shown_scale
 from mechanics.design import full_label, parameters
 from mechanics.outputs import Axis
 from mechanics.parameters import parse_number
 from mechanics.studies import goals, optimise
 from mechanics.studies.tolerance import SEED
 from mechanics.studies.variation import Range, around, movable
-from mechanics.text import Text, tr, unit_symbol
-from mechanics.units import format_number, shown_scale
 
 
 class Bounds(QWidget):

@@ -7,9 +7,9 @@ from diecut_gui import theme, widgets
 from diecut_gui.dialogs.base import SheetView, TaskDialog, explanation
 from diecut_gui.document import Document
 from diecut_gui.tables import Table
+from mechanics.base.text import tr
 from mechanics.published import validation
 from mechanics.published.comparison import published_methods
-from mechanics.text import tr
 
 
 class PublishedDialog(TaskDialog):

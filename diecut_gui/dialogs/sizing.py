@@ -8,10 +8,10 @@ from diecut_gui import widgets
 from diecut_gui.dialogs.base import Form, SheetView, TaskDialog, button, explanation, side_by_side
 from diecut_gui.document import Document
 from mechanics import Design, analyze
+from mechanics.base.sheet import Sheet
+from mechanics.base.text import Text, tr
 from mechanics.sections import WEAR_MODELS
-from mechanics.sheet import Sheet
 from mechanics.studies import calibration, sizing
-from mechanics.text import Text, tr
 
 
 class SizingDialog(TaskDialog):

@@ -15,12 +15,12 @@ from diecut_gui.export_commands import wants_decimal_comma
 from diecut_gui.plots.chart import Chart
 from diecut_gui.plots.heat_map import ColourKey, draw_sweep
 from mechanics import Design, InputError, analyze
+from mechanics.base.text import Text, quantity, tr
 from mechanics.design import full_label, parameters
 from mechanics.formats.tables import write_table
 from mechanics.outputs import Axis
 from mechanics.studies.sweep import POINTS, Span, Sweep
 from mechanics.studies.variation import Range, around, movable
-from mechanics.text import Text, quantity, tr
 
 _AT_FIRST = {
     "cam": ("cam.base_radius_mm", "cam.lever_length_mm", "max_contact_stress_mpa"),

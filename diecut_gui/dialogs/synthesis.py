@@ -14,12 +14,12 @@ from diecut_gui.panels.rows import Slider
 from diecut_gui.plots.chart import ANGLE, Chart, Series
 from diecut_gui.tables import Table
 from mechanics import InputError, Result, analyze, load_design
+from mechanics.base.text import Text, tr
 from mechanics.crank import synthesis
 from mechanics.crank.press import CrankPress
 from mechanics.design import parameters
 from mechanics.outputs import Axis
 from mechanics.studies import link_lengths
-from mechanics.text import Text, tr
 
 _KINDS = {False: Text("Broken crank"), True: Text("Straight crank")}
 _OVER_THE_CYCLE = {

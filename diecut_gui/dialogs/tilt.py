@@ -12,10 +12,10 @@ from diecut_gui import jobs, theme, widgets
 from diecut_gui.dialogs.base import DesignRows, Form, SheetView, TaskDialog, button, explanation, side_by_side
 from diecut_gui.document import Document
 from diecut_gui.plots.chart import Chart, Series
+from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
 from mechanics.outputs import Axis
 from mechanics.studies import ageing, tilt_budget, tolerance
-from mechanics.text import Text, quantity, tr
 
 _ROW_PX = 26
 

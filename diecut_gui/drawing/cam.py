@@ -14,10 +14,10 @@ from diecut_gui import theme
 from diecut_gui.drawing.canvas import Canvas, box, polygon
 from diecut_gui.drawing.machine import LEFT, RIGHT, SIDES, Circle, MachineDrawing, Span
 from mechanics import Result
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.text import Text, quantity, tr
+from mechanics.base.units import format_number
 from mechanics.cam.press import CamPress
-from mechanics.text import Text, quantity, tr
-from mechanics.units import format_number
 
 _COLOUR_LEVELS = 12
 LEVEL_COLOURS = [theme.heat_colour((level + 0.5) / _COLOUR_LEVELS) for level in range(_COLOUR_LEVELS)]

@@ -14,7 +14,7 @@ from PySide6.QtGui import QBrush, QColor, QImage, QPaintEngine, QPainter, QPaint
 
 from diecut_gui import theme
 from diecut_gui.theme import Theme
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
 
 _HATCH_PX = 8
 _THIN_PX = 0.999  # Qt strokes lines of at most one pixel several times faster

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF
 
 from diecut_gui.drawing.canvas import Canvas, box
 from diecut_gui.drawing.machine import LEFT, RIGHT, SIDES, Circle, MachineDrawing, Span
-from mechanics.text import quantity
+from mechanics.base.text import quantity
 
 _LINKS = {"coupler": ("crank_pin", "knee"), "rocker": ("pivot", "knee"), "link": ("knee", "upper_pin")}
 

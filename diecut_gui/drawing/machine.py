@@ -13,9 +13,9 @@ from PySide6.QtCore import QRectF, Qt
 from diecut_gui.drawing.canvas import Canvas, box, point
 from diecut_gui.scales import round_down_nicely, round_up_nicely
 from mechanics import Result
-from mechanics.arrays import Array, scalar
-from mechanics.text import quantity, tr
-from mechanics.units import format_number
+from mechanics.base.arrays import Array, scalar
+from mechanics.base.text import quantity, tr
+from mechanics.base.units import format_number
 
 LEFT, RIGHT = 0, 1
 SIDES = ((LEFT, -1), (RIGHT, 1))

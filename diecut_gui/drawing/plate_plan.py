@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QWidget
 from diecut_gui import theme
 from diecut_gui.drawing.canvas import Camera, Canvas, box
 from diecut_gui.widgets import blank_pixmap
+from mechanics.base.text import quantity, tr
 from mechanics.die.layout import KIND_LABELS, Placed
-from mechanics.text import quantity, tr
 
 _KIND_COLOURS = {"cut": 0, "crease": 2, "perforation": 3, "unknown": 5}
 _MOST_PIECES_DRAWN = 400_000

@@ -14,8 +14,8 @@ from diecut_gui.drawing.machine import MachineDrawing
 from diecut_gui.scales import round_down_nicely
 from diecut_gui.theme import Theme
 from mechanics import Result
-from mechanics.text import quantity, tr
-from mechanics.units import shown_scale
+from mechanics.base.text import quantity, tr
+from mechanics.base.units import shown_scale
 
 _FOOTER_PX, _MARGIN_PX = 24, 10
 

@@ -12,9 +12,9 @@ from diecut_gui.drawing.canvas import point
 from diecut_gui.scales import decimals_for, fixed, round_down_nicely, round_up_nicely
 from diecut_gui.theme import Theme
 from mechanics import Result
-from mechanics.arrays import scalar
-from mechanics.text import tr, unit_symbol
-from mechanics.units import format_number, shown_scale
+from mechanics.base.arrays import scalar
+from mechanics.base.text import tr, unit_symbol
+from mechanics.base.units import format_number, shown_scale
 
 HEIGHT_PX = 92
 _DIAL_PX, _SWING_PX = 29, 23

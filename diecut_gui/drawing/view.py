@@ -23,8 +23,8 @@ from diecut_gui.drawing.canvas import Camera
 from diecut_gui.drawing.scene import Options, Scene
 from diecut_gui.player import Player
 from diecut_gui.widgets import blank_pixmap
+from mechanics.base.text import tr
 from mechanics.design import parameters
-from mechanics.text import tr
 
 _PX_PER_MM_LIMITS = (0.01, 50.0)
 _PAN_KEYS = {Qt.Key.Key_Left: 40, Qt.Key.Key_Right: -40, Qt.Key.Key_Up: 40j, Qt.Key.Key_Down: -40j}

@@ -19,8 +19,8 @@ from diecut_gui.document import Document
 from diecut_gui.player import Player
 from diecut_gui.tables import Table
 from mechanics import Result, summaries
+from mechanics.base.text import tr
 from mechanics.findings import STATUS_LABELS, Check
-from mechanics.text import tr
 
 _WORST_FIRST = ("fail", "warn", "pass")
 

@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QWidget
 from diecut_gui import theme, widgets
 from diecut_gui.drawing.canvas import polygon
 from diecut_gui.panels.rows import ChoiceRow
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.text import tr
 from mechanics.laws import LAWS, Law
 from mechanics.parameters import Parameter
 from mechanics.studies.law_ranking import coefficients_text, peak_texts
-from mechanics.text import tr
 
 _PROGRESS = np.linspace(0, 1, 65)
 _ICON = QSize(26, 14)

@@ -12,11 +12,11 @@ from diecut_gui.document import Document
 from diecut_gui.panels.law_picker import LawRow
 from diecut_gui.panels.rows import ChoiceRow, NumberRow, Row
 from diecut_gui.panels.synthesis_editor import SynthesisEditor
+from mechanics.base.text import Text, tr
 from mechanics.crank import synthesis
 from mechanics.design import SECTION_TITLES, parameters
 from mechanics.materials import provenance
 from mechanics.parameters import Parameter
-from mechanics.text import Text, tr
 
 MAIN_GROUP = "main"
 

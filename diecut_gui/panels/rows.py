@@ -11,9 +11,9 @@ from diecut_gui import theme, widgets
 from diecut_gui.document import Document
 from diecut_gui.scales import round_down_nicely
 from mechanics import InputError
+from mechanics.base.text import Text, tr, unit_symbol
+from mechanics.base.units import format_number, shown_scale
 from mechanics.parameters import Parameter, parse_number
-from mechanics.text import Text, tr, unit_symbol
-from mechanics.units import format_number, shown_scale
 
 _SLIDER_STEPS = 200
 

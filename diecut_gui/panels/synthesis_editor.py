@@ -7,9 +7,9 @@ from PySide6.QtCore import QObject, Signal
 from diecut_gui.document import Document
 from diecut_gui.panels.rows import ChoiceRow, NumberRow
 from mechanics import DesignError
+from mechanics.base.text import Text
 from mechanics.crank import synthesis
 from mechanics.parameters import Parameter
-from mechanics.text import Text
 
 _MODE = Parameter(
     key="",

@@ -10,7 +10,7 @@ from diecut_gui.document import Document
 from diecut_gui.drawing.view import DrawingView
 from diecut_gui.panels.rows import Slider
 from diecut_gui.player import Player
-from mechanics.text import tr
+from mechanics.base.text import tr
 
 _SLOWDOWNS = (50, 20, 10, 5, 2)
 

@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QLabel, QWidget
 
 from diecut_gui import markup, theme, widgets
 from diecut_gui.plots.items import AngleAxis, ValueAxis
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.text import Text, unit_symbol
+from mechanics.base.units import shown_scale
 from mechanics.outputs import ANGLE_LABEL, Axis
-from mechanics.text import Text, unit_symbol
-from mechanics.units import shown_scale
 
 ANGLE = Axis(ANGLE_LABEL, "deg")
 _STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)

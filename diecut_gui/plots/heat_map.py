@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QWidget
 
 from diecut_gui import theme
 from diecut_gui.plots.chart import Chart, Series
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.text import quantity
 from mechanics.findings import runs
 from mechanics.studies.sweep import Sweep
-from mechanics.text import quantity
 
 
 class Hatching(pg.GraphicsObject):

@@ -11,7 +11,7 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF, QTransform
 from diecut_gui import theme
 from diecut_gui.drawing.canvas import is_raster, polyline
 from diecut_gui.theme import Theme
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
 
 _SPREAD_PX = ((-0.35, -0.35), (0.35, 0.35), (0.35, -0.35))
 _SPREAD_FINE_PX = ((0, 0), (-1, 0), (1, 0), (0, -1), (0, 1))  # for screens of two or more device pixels to one

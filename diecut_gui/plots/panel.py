@@ -16,11 +16,11 @@ from diecut_gui.plots.legend import Entry, Legend
 from diecut_gui.scales import decimals_for, fixed
 from diecut_gui.theme import Theme
 from mechanics import Result
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.text import quantity, tr, unit_symbol
+from mechanics.base.units import shown_scale
 from mechanics.findings import runs
 from mechanics.outputs import PANELS, Axis, Channel
-from mechanics.text import quantity, tr, unit_symbol
-from mechanics.units import shown_scale
 
 MOST_AXES = 2
 _UNSEEN_SHARE = 0.001  # of the axis: about a fifth of a pixel

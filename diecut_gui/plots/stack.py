@@ -9,8 +9,8 @@ from diecut_gui import theme, widgets
 from diecut_gui.document import Document
 from diecut_gui.player import Player
 from diecut_gui.plots.panel import Panel
+from mechanics.base.text import tr, unit_symbol
 from mechanics.outputs import PANELS
-from mechanics.text import tr, unit_symbol
 
 
 class PanelStack(QWidget):

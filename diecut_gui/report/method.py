@@ -1,11 +1,11 @@
 """What a reader of the report must know about how its numbers were found."""
 
 from mechanics import Result
+from mechanics.base.text import Text, sentences
 from mechanics.cam.profile import laws_used
 from mechanics.die.layout import PLANAR
 from mechanics.laws import LAWS
 from mechanics.sections import WEAR_MODELS
-from mechanics.text import Text, sentences
 
 _FORCES = {
     "cam": Text(

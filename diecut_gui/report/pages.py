@@ -22,13 +22,13 @@ from diecut_gui.panels.findings import worst_first
 from diecut_gui.panels.headline import HEADLINE_FIGURES
 from diecut_gui.report.method import method
 from mechanics import __version__, summaries
+from mechanics.base.progress import Progress
+from mechanics.base.sheet import Sheet
+from mechanics.base.text import tr
 from mechanics.design import MECHANISMS
 from mechanics.findings import STATUS_LABELS
 from mechanics.outputs import PANELS
-from mechanics.progress import Progress
-from mechanics.sheet import Sheet
 from mechanics.studies.tilt_budget import tilt_budget
-from mechanics.text import tr
 
 _COLOURS = theme.LIGHT
 _WIDTH, _HEIGHT, _LEFT, _TOP = 680, 1000, 60, 50  # in pixels of 1/96 inch

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from mechanics.base.text import Text
 from mechanics.laws import LAWS
 from mechanics.parameters import choice, number, stored
-from mechanics.text import Text
 
 _LAW_LABELS = {name: law.label for name, law in LAWS.items()}
 _BY_LAW = ("cam.profile", "law")

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.arrays import GRAVITY_M_S2, OUTWARD, Array, Number, side_difference, side_sum, vector
 from mechanics.bars import Bar, friction_radius_mm, settle_friction, strut_thrust
+from mechanics.base.arrays import GRAVITY_M_S2, OUTWARD, Array, Number, side_difference, side_sum, vector
 from mechanics.cam.profile import Pitch
 from mechanics.cutting import LEVERS_PER_SIDE, PlateLoad
 from mechanics.design import Design

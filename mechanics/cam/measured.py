@@ -5,9 +5,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from mechanics.arrays import Array
-from mechanics.errors import DesignError
-from mechanics.text import Text
+from mechanics.base.arrays import Array
+from mechanics.base.errors import DesignError
+from mechanics.base.text import Text
 
 FEWEST_POINTS = 18
 Points = tuple[tuple[float, float], ...]

@@ -6,8 +6,10 @@ from typing import ClassVar
 import numpy as np
 
 from mechanics import wear
-from mechanics.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough
 from mechanics.bars import Bar, Moving, raise_strut
+from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough
+from mechanics.base.lazy import lazy
+from mechanics.base.text import Text
 from mechanics.cam.loads import CamLoads, cam_loads
 from mechanics.cam.measured import smoothed
 from mechanics.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
@@ -16,9 +18,7 @@ from mechanics.cutting import PlateLoad
 from mechanics.design import Design
 from mechanics.findings import Obstacle
 from mechanics.laws import LAWS
-from mechanics.lazy import lazy
 from mechanics.press import Press, side_error
-from mechanics.text import Text
 
 MOST_DWELL_DEG = 150.0
 

@@ -3,10 +3,10 @@
 import numpy as np
 
 from mechanics import contact, wear
-from mechanics.arrays import Array, Number, holds, is_set, left, peak, right, turn_mean
+from mechanics.base.arrays import Array, Number, holds, is_set, left, peak, right, turn_mean
+from mechanics.base.lazy import lazy
 from mechanics.cam.profile import Pitch
 from mechanics.design import Design
-from mechanics.lazy import lazy
 from mechanics.materials import Material
 from mechanics.published import wear_2024
 

@@ -3,11 +3,11 @@
 import numpy as np
 
 from mechanics import checks
-from mechanics.arrays import scalar, trough
+from mechanics.base.arrays import scalar, trough
+from mechanics.base.text import Text
 from mechanics.crank.model import CrankModel
 from mechanics.crank.synthesis import closing_dimensions
 from mechanics.findings import Criterion, Finding, place_of_peak
-from mechanics.text import Text
 
 
 def _transmission_angle(press: CrankModel) -> Criterion:

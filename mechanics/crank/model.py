@@ -5,17 +5,17 @@ from typing import ClassVar
 
 import numpy as np
 
-from mechanics.arrays import Array, Number, largest, pair, peak, smallest, trough
 from mechanics.bars import Moving
+from mechanics.base.arrays import Array, Number, largest, pair, peak, smallest, trough
+from mechanics.base.lazy import lazy
+from mechanics.base.text import Text
 from mechanics.crank.loads import crank_loads
 from mechanics.crank.motion import Linkage, Sides, knee_at_dead_points, move
 from mechanics.crank.synthesis import lengths_for, swing_of_stroke_deg
 from mechanics.cutting import PlateLoad
 from mechanics.design import Design
 from mechanics.findings import Obstacle
-from mechanics.lazy import lazy
 from mechanics.press import Loads, Press, side_error
-from mechanics.text import Text
 
 _LOOP = tuple(f"crank.{name}_mm" for name in ("coupler", "crank", "rocker", "half_span", "pivot_height"))
 

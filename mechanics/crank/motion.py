@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.arrays import OUTWARD, Array, Number, vector
 from mechanics.bars import Bar, Moving, raise_strut
+from mechanics.base.arrays import OUTWARD, Array, Number, vector
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,12 @@
 import numpy as np
 
 from mechanics import outputs
-from mechanics.arrays import peak, side_difference, trough
+from mechanics.base.arrays import peak, side_difference, trough
+from mechanics.base.text import Text
 from mechanics.crank import checks
 from mechanics.crank.model import CrankModel
 from mechanics.findings import Criterion
 from mechanics.outputs import Axis, Channel, Figure
-from mechanics.text import Text
 
 # fmt: off
 _FIGURES = outputs.of_motion(

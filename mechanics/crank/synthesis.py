@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from mechanics.arrays import Number
+from mechanics.base.arrays import Number
+from mechanics.base.errors import DesignError, InputError
+from mechanics.base.text import Text
 from mechanics.design import Design
-from mechanics.errors import DesignError, InputError
 from mechanics.findings import rounded_down
 from mechanics.parameters import setting
-from mechanics.text import Text
 
 
 def closing_dimensions(

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from mechanics.arrays import Array
-from mechanics.errors import InputError, at_line
-from mechanics.text import Text
+from mechanics.base.arrays import Array
+from mechanics.base.errors import InputError, at_line
+from mechanics.base.text import Text
 
 MOST_ENTITIES, MOST_PIECES, MOST_NESTING = 500_000, 3_000_000, 16
 _ARC_PIECE_RAD = math.radians(15)

@@ -9,15 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.errors import InputError
+from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.text import Text, joined, quantity
+from mechanics.base.units import MM_PER_INCH
 from mechanics.design import Design
 from mechanics.die.geometry import Pieces, doubled_lengths
 from mechanics.die.rule import KINDS, Die
-from mechanics.errors import InputError
 from mechanics.parameters import setting
-from mechanics.sheet import Cell, Sheet
-from mechanics.text import Text, joined, quantity
-from mechanics.units import MM_PER_INCH
 
 KIND_LABELS = {
     "cut": Text("Cutting rule"),

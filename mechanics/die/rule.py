@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from mechanics.errors import InputError
+from mechanics.base.errors import InputError
+from mechanics.base.text import Text
 from mechanics.parameters import number, stored
-from mechanics.text import Text
 
 KINDS = ("cut", "crease", "perforation")
 _LENGTH, _PLACE = (0, 1e6), (-5000, 5000)

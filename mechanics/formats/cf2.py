@@ -4,11 +4,11 @@ import cmath
 import math
 from collections.abc import Iterator
 
+from mechanics.base.errors import InputError, at_line
+from mechanics.base.progress import Progress
+from mechanics.base.text import Text
 from mechanics.die.geometry import MOST_ENTITIES, Block, Call, expand, refuse_beyond
 from mechanics.die.layout import Group, Layout
-from mechanics.errors import InputError, at_line
-from mechanics.progress import Progress
-from mechanics.text import Text
 
 # Scores, zippers, cut-creases and punches take force, but how much is not known; the user assigns them.
 _TYPES = {

@@ -9,13 +9,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from mechanics.base.errors import DesignError, InputError, about_file
+from mechanics.base.reading import read_text
+from mechanics.base.resources import resource_path
+from mechanics.base.text import Text
+from mechanics.base.writing import write_bytes
 from mechanics.design import SECTION_TITLES, Design, mechanism_named, parameters
-from mechanics.errors import DesignError, InputError, about_file
-from mechanics.formats.reading import read_text
-from mechanics.formats.writing import write_bytes
 from mechanics.parameters import nearest_name
-from mechanics.resources import resource_path
-from mechanics.text import Text
 
 FORMAT = 1
 MOST_MB = 1

@@ -10,15 +10,15 @@ from ezdxf import units, zoom
 from ezdxf.filemanagement import new
 
 from mechanics.analysis import analyze
-from mechanics.arrays import scalar
+from mechanics.base.arrays import scalar
+from mechanics.base.text import Text, joined
+from mechanics.base.writing import replacing
 from mechanics.cam.press import CamPress
 from mechanics.cam.profile import laws_used
 from mechanics.design import Design
-from mechanics.formats.writing import replacing
 from mechanics.laws import LAWS
 from mechanics.manufacture import curve_points, makeable_cam
 from mechanics.presses import PRESSES
-from mechanics.text import Text, joined
 from mechanics.version import __version__
 
 _LAYER_COLOURS = {"CAM": 7, "PITCH": 5, "SHAFT": 8, "LINKS": 7, "PINS": 3, "PLATE": 4, "DIMENSIONS": 1, "NOTES": 8}

@@ -16,14 +16,14 @@ import ezdxf
 import numpy as np
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 
+from mechanics.base.errors import InputError
+from mechanics.base.progress import CancelledError, Progress
+from mechanics.base.reading import decode
+from mechanics.base.text import Text
 from mechanics.die import geometry
 from mechanics.die.geometry import Block, Call, Pieces
 from mechanics.die.layout import Group, Layout
-from mechanics.errors import InputError
 from mechanics.formats.dxf_tags import Style, Tags, counter_clockwise
-from mechanics.formats.reading import decode
-from mechanics.progress import CancelledError, Progress
-from mechanics.text import Text
 
 BINARY_MARK = b"AutoCAD Binary DXF"
 _UNITS = {1: "in", 4: "mm", 5: "cm", 6: "m"}

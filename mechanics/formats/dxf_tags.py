@@ -8,10 +8,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.errors import at_line
+from mechanics.base.text import Text
 from mechanics.die import geometry
-from mechanics.errors import at_line
-from mechanics.text import Text
 
 Style = tuple[str, int, str]  # layer, colour, linetype
 _LAYER, _COLOUR, _LINETYPE, _PAPER_SPACE, _EXTRUSION_Z = 8, 62, 6, 67, 230

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
+from mechanics.base.errors import InputError, about_file
+from mechanics.base.progress import Progress, unreported
+from mechanics.base.reading import decode, read_bytes
+from mechanics.base.text import Text
 from mechanics.die.layout import Layout
-from mechanics.errors import InputError, about_file
 from mechanics.formats.cf2 import read_cf2
-from mechanics.formats.reading import decode, read_bytes
-from mechanics.progress import Progress, unreported
-from mechanics.text import Text
 
 MOST_MB = 100
 _MOST_GROUPS = 1000

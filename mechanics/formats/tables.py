@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from mechanics.arrays import Array
-from mechanics.formats.writing import write_bytes
+from mechanics.base.arrays import Array
+from mechanics.base.writing import write_bytes
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 

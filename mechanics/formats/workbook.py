@@ -10,13 +10,13 @@ from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
 from mechanics.analysis import Result
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.text import Text, joined, tr
+from mechanics.base.units import UNITS
+from mechanics.base.writing import replacing
 from mechanics.design import full_label, parameters
 from mechanics.findings import STATUS_LABELS
 from mechanics.formats.tables import rows_of
-from mechanics.formats.writing import replacing
-from mechanics.text import Text, joined, tr
-from mechanics.units import UNITS
 from mechanics.version import __version__
 
 _WIDEST_COLUMN = 70

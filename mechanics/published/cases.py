@@ -6,7 +6,9 @@ import numpy as np
 
 from mechanics import contact
 from mechanics.analysis import analyze
-from mechanics.arrays import Array, scalar
+from mechanics.base.arrays import Array, scalar
+from mechanics.base.text import Text, joined
+from mechanics.base.units import MM_PER_INCH
 from mechanics.cam.checks import least_base_radius_mm
 from mechanics.cam.press import CamPress
 from mechanics.cam.profile import pitch_curve
@@ -18,8 +20,6 @@ from mechanics.laws import LAWS
 from mechanics.published import contact_2022, forces_2022, printed, service_life, wear_2024
 from mechanics.published.evidence import Evidence, half_last_digit
 from mechanics.sections import Wear
-from mechanics.text import Text, joined
-from mechanics.units import MM_PER_INCH
 
 _TABLE_TOLERANCE = 0.005
 

@@ -4,17 +4,17 @@ import numpy as np
 
 from mechanics import wear
 from mechanics.analysis import Result, analyze
-from mechanics.arrays import scalar
+from mechanics.base.arrays import scalar
+from mechanics.base.errors import InputError
+from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.text import Text, quantity, sentences, unit_symbol
+from mechanics.base.units import format_number, shown_scale
 from mechanics.cam.press import CamPress
 from mechanics.cam.profile import rise_angles_rad
 from mechanics.checks import UNBOUNDED, life_text
 from mechanics.design import Design, require_cam
-from mechanics.errors import InputError
 from mechanics.published import contact_2022, forces_2022, service_life, wear_2024
 from mechanics.published.forces_2022 import ForceTable
-from mechanics.sheet import Cell, Sheet
-from mechanics.text import Text, quantity, sentences, unit_symbol
-from mechanics.units import format_number, shown_scale
 
 _HEADER = (Text("Figure"), Text("The paper's method"), Text("Physical model"))
 

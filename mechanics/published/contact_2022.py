@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics import contact
-from mechanics.arrays import Number
+from mechanics.base.arrays import Number
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from mechanics.text import Text
-from mechanics.units import format_number
+from mechanics.base.text import Text
+from mechanics.base.units import format_number
 
 VERDICTS = {
     "matches": Text("matches"),

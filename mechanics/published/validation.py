@@ -4,10 +4,10 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
+from mechanics.base.sheet import Sheet
+from mechanics.base.text import Text, joined
 from mechanics.published import cases
 from mechanics.published.evidence import VERDICTS, Evidence
-from mechanics.sheet import Sheet
-from mechanics.text import Text, joined
 
 HEADER = (Text("Figure"), Text("Printed"), Text("Computed"), Text("Difference"), Text("Verdict"), Text("Note"))
 _SOURCES = (

@@ -4,7 +4,7 @@ The paper does not print its load or two of its constants, so the scale comes fr
 """
 
 from mechanics import wear
-from mechanics.arrays import Number
+from mechanics.base.arrays import Number
 from mechanics.published.contact_2022 import Cylinders
 
 FATIGUE_EXPONENT = 1.3

@@ -7,14 +7,14 @@ import numpy as np
 
 from mechanics import wear
 from mechanics.analysis import analyze
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.errors import InputError
+from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.text import Text, quantity
 from mechanics.checks import UNBOUNDED, life_text
 from mechanics.design import Design
-from mechanics.errors import InputError
 from mechanics.feasibility import edge
-from mechanics.sheet import Cell, Sheet
 from mechanics.studies.batch import evaluate
-from mechanics.text import Text, quantity
 
 AGE = "condition.service_hours"
 FIGURES = ("top_loss_mm", "cutting_force_kn", "skew_at_cut_mm", "max_skew_mm")

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from mechanics.arrays import Array, Number
+from mechanics.base.arrays import Array, Number
+from mechanics.base.errors import InputError
+from mechanics.base.text import Text
 from mechanics.design import Design, parameters
-from mechanics.errors import InputError
 from mechanics.feasibility import clear_of, motion_obstacles, obstacles
 from mechanics.outputs import Figure
 from mechanics.parameters import nearest_name
 from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
-from mechanics.text import Text
 
 _VALUES_AT_ONCE = 23_040  # steps times designs: the arrays then stay in the processor's cache
 

@@ -4,11 +4,11 @@ The design keeps the factor, not the measurement, so that the scale carries over
 """
 
 from mechanics.analysis import analyze
-from mechanics.arrays import scalar
+from mechanics.base.arrays import scalar
+from mechanics.base.errors import InputError
+from mechanics.base.text import Text
 from mechanics.design import Design
-from mechanics.errors import InputError
 from mechanics.parameters import setting
-from mechanics.text import Text
 
 PARTS = {
     "cam": {"cam": Text("Cam"), "roller": Text("Roller"), "pin": Text("Most worn pin")},

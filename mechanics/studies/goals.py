@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics.analysis import Result
-from mechanics.arrays import Array, scalar
+from mechanics.base.arrays import Array, scalar
+from mechanics.base.errors import InputError
+from mechanics.base.text import Text, quantity
 from mechanics.design import Design
-from mechanics.errors import InputError
 from mechanics.studies.batch import Evaluation
 from mechanics.studies.variation import Range
-from mechanics.text import Text, quantity
 
 SPEED, LAW = "machine.sheets_per_hour", "cam.law"
 LINK_ANGLE, MOST_LINK_ANGLE_DEG = "link_angle", 60.0

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from mechanics.analysis import Result, analyze
+from mechanics.base.errors import DesignError
+from mechanics.base.sheet import Sheet
+from mechanics.base.text import Text, joined, quantity, sentences, tr
+from mechanics.base.units import format_number
 from mechanics.design import Design, require_cam
-from mechanics.errors import DesignError
 from mechanics.laws import LAWS, Law
 from mechanics.published.forces_2022 import force_table
-from mechanics.sheet import Sheet
-from mechanics.text import Text, joined, quantity, sentences, tr
-from mechanics.units import format_number
 
 MEASURES = {
     "max_inertia_force_n": Text("Inertia"),

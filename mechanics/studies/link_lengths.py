@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics.analysis import Result
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
 from mechanics.crank.synthesis import swing_of_stroke_deg, synthesized_lengths
 from mechanics.studies.batch import evaluate
 

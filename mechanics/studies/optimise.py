@@ -9,19 +9,19 @@ import numpy as np
 
 from mechanics import summaries
 from mechanics.analysis import Result, analyze
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.errors import InputError
+from mechanics.base.progress import Progress, unreported
+from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.text import Text, joined
 from mechanics.checks import UNBOUNDED
 from mechanics.design import Design
-from mechanics.errors import InputError
 from mechanics.laws import LAWS
-from mechanics.progress import Progress, unreported
-from mechanics.sheet import Cell, Sheet
 from mechanics.studies.batch import chunks, evaluate
 from mechanics.studies.goals import GOALS, LAW, SPEED, Constraint, Goal, constraints, default_ranges
 from mechanics.studies.tolerance import SEED
 from mechanics.studies.variation import Range, Variation
 from mechanics.studies.workers import IN_PROCESS, Workers
-from mechanics.text import Text, joined
 
 MOST_PARAMETERS = 12
 _POPULATION, _DESIGNS_AT_ONCE = 64, 32

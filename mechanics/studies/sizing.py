@@ -6,16 +6,16 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from mechanics.analysis import Result, analyze
-from mechanics.arrays import Array, scalar
+from mechanics.base.arrays import Array, scalar
+from mechanics.base.sheet import Sheet
+from mechanics.base.text import Text, joined, quantity, sentences, tr
 from mechanics.cam.checks import least_base_radius_mm
 from mechanics.cam.press import CamPress
 from mechanics.design import parameters
 from mechanics.feasibility import edge
 from mechanics.findings import rounded_down, rounded_up
 from mechanics.parameters import setting
-from mechanics.sheet import Sheet
 from mechanics.studies.batch import evaluate
-from mechanics.text import Text, joined, quantity, sentences, tr
 
 SPRING_MARGIN = setting(
     "spring_margin_percent",

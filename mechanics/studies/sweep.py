@@ -8,15 +8,15 @@ from functools import partial
 import numpy as np
 
 from mechanics.analysis import analyze
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.errors import InputError
+from mechanics.base.progress import Progress, unreported
+from mechanics.base.text import Text
 from mechanics.design import Design
-from mechanics.errors import InputError
 from mechanics.parameters import setting
-from mechanics.progress import Progress, unreported
 from mechanics.studies.batch import chunks, evaluate, figure_named
 from mechanics.studies.variation import Range, Variation
 from mechanics.studies.workers import IN_PROCESS, Workers
-from mechanics.text import Text
 
 POINTS = setting("points", 50, "", "Points", "How many values of each parameter are tried.", (2, 500), (5, 150))
 _POINTS_AT_ONCE = 256

@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 
 from mechanics.analysis import analyze
-from mechanics.arrays import Array, scalar
+from mechanics.base.arrays import Array, scalar
+from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.text import Text, quantity
 from mechanics.design import Design, deviation_keys, full_label
 from mechanics.presses import press_for
-from mechanics.sheet import Cell, Sheet
-from mechanics.text import Text, quantity
 
 _SHIMS = ("errors_left.shim_mm", "errors_right.shim_mm")
 _NEGLIGIBLE_MM = 5e-6

@@ -8,15 +8,15 @@ from typing import Any
 import numpy as np
 
 from mechanics.analysis import analyze
-from mechanics.arrays import Array
+from mechanics.base.arrays import Array
+from mechanics.base.errors import InputError
+from mechanics.base.progress import Progress, unreported
+from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.text import Text, quantity, sentences
 from mechanics.design import Design, parameters
-from mechanics.errors import InputError
 from mechanics.parameters import setting
-from mechanics.progress import Progress, unreported
-from mechanics.sheet import Cell, Sheet
 from mechanics.studies.batch import evaluate
 from mechanics.studies.workers import IN_PROCESS, Workers
-from mechanics.text import Text, quantity, sentences
 
 SAMPLES = setting("samples", 10000, "", "Samples", "How many presses to draw at random.", (10, 1e7), (1000, 100000))
 SEED = setting("seed", 0, "", "Seed", "The same seed gives the same result.", (0, 2**32 - 1), (0, 200))

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from mechanics.base.errors import DesignError, InputError
+from mechanics.base.text import Text
 from mechanics.design import Design, parameter, parameters
-from mechanics.errors import DesignError, InputError
 from mechanics.presses import PRESSES
-from mechanics.text import Text
 
 _NOT_SOLVED = ("die.", "tolerances.")  # the solver sees the job that the die gives, and no tolerance
 

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from mechanics.errors import InputError
-from mechanics.text import Text
+from mechanics.base.errors import InputError
+from mechanics.base.text import Text
 
 
 @contextmanager

@@ -5,8 +5,8 @@ import re
 import stat
 from pathlib import Path
 
-from mechanics.errors import InputError
-from mechanics.text import Text
+from mechanics.base.errors import InputError
+from mechanics.base.text import Text
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

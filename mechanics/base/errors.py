@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from mechanics.text import Text
+from mechanics.base.text import Text
 
 
 class InputError(ValueError):

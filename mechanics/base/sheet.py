@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from mechanics.text import Text
+from mechanics.base.text import Text
 
 Cell = Text | str
 

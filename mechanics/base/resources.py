@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-_ROOT = Path(__file__).resolve().parent.parent
+_ROOT = Path(__file__).resolve().parents[2]
 # A wheel renames the folder, because "resources" is too common a name for site-packages.
 _INSTALLED = _ROOT / "diecut_resources"
 

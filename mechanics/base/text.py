@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from mechanics.units import UNITS, format_number, shown_scale, shown_symbol
+from mechanics.base.units import UNITS, format_number, shown_scale, shown_symbol
 
 _PLACEHOLDER = re.compile(r"\{(\w+)(?::(\w+))?\}")
 _translate: Callable[[str], str] = str
