@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from mechanics import wear
 from mechanics.base import arrays
 from mechanics.base.arrays import Array, Number, left, peak, right, scalar, smallest, trough, turn_mean
 from mechanics.base.text import Text, joined, sentences
 from mechanics.cutting import worst_sheet
 from mechanics.findings import Criterion, Finding, place_of_peak, rounded_down, rounded_up
+from mechanics.formulas import wear
 from mechanics.press import Press
 
 UNBOUNDED = Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")

@@ -14,15 +14,21 @@ from typing import Any
 # For each old module, the modules that hold its names today. An old package has none.
 MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.arrays": ("mechanics.base.arrays",),
+    "mechanics.bars": ("mechanics.formulas.bars",),
+    "mechanics.contact": ("mechanics.formulas.contact",),
     "mechanics.errors": ("mechanics.base.errors",),
     "mechanics.formats.reading": ("mechanics.base.reading",),
     "mechanics.formats.writing": ("mechanics.base.writing",),
+    "mechanics.laws": ("mechanics.formulas.laws",),
     "mechanics.lazy": ("mechanics.base.lazy",),
     "mechanics.progress": ("mechanics.base.progress",),
+    "mechanics.published.contact_2022": ("mechanics.formulas.contact_2022",),
+    "mechanics.published.wear_2024": ("mechanics.formulas.wear_2024",),
     "mechanics.resources": ("mechanics.base.resources",),
     "mechanics.sheet": ("mechanics.base.sheet",),
     "mechanics.text": ("mechanics.base.text",),
     "mechanics.units": ("mechanics.base.units",),
+    "mechanics.wear": ("mechanics.formulas.wear",),
 }
 
 

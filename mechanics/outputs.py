@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from mechanics import wear
 from mechanics.base.arrays import Array, Number, peak, side_sum, trough
 from mechanics.base.text import Text
 from mechanics.findings import SIDE_LABELS
+from mechanics.formulas import wear
 
 if TYPE_CHECKING:
     from mechanics.design import Design

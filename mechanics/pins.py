@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics import wear
 from mechanics.base.arrays import Array, Number, turn_mean
 from mechanics.base.text import Text
 from mechanics.design import Design
+from mechanics.formulas import wear
 
 
 @dataclass(frozen=True)

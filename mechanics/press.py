@@ -7,8 +7,6 @@ from typing import Any, ClassVar, Self
 
 import numpy as np
 
-from mechanics import wear
-from mechanics.bars import Moving
 from mechanics.base.arrays import (
     OUTWARD,
     Array,
@@ -28,6 +26,8 @@ from mechanics.base.text import Text
 from mechanics.cutting import Cut, force_curve_shape, height_under_job, worst_sheet
 from mechanics.design import Design
 from mechanics.findings import Criterion, Obstacle
+from mechanics.formulas import wear
+from mechanics.formulas.bars import Moving
 from mechanics.outputs import Channel, Figure
 from mechanics.pins import Joint, Pin, load_pin
 

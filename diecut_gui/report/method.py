@@ -4,7 +4,7 @@ from mechanics import Result
 from mechanics.base.text import Text, sentences
 from mechanics.cam.profile import laws_used
 from mechanics.die.layout import PLANAR
-from mechanics.laws import LAWS
+from mechanics.formulas.laws import LAWS
 from mechanics.sections import WEAR_MODELS
 
 _FORCES = {

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mechanics.base.text import Text
-from mechanics.laws import LAWS
+from mechanics.formulas.laws import LAWS
 from mechanics.parameters import choice, number, stored
 
 _LAW_LABELS = {name: law.label for name, law in LAWS.items()}

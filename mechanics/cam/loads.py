@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.bars import Bar, friction_radius_mm, settle_friction, strut_thrust
 from mechanics.base.arrays import GRAVITY_M_S2, OUTWARD, Array, Number, side_difference, side_sum, vector
 from mechanics.cam.profile import Pitch
 from mechanics.cutting import LEVERS_PER_SIDE, PlateLoad
 from mechanics.design import Design
+from mechanics.formulas.bars import Bar, friction_radius_mm, settle_friction, strut_thrust
 from mechanics.pins import Joint
 from mechanics.press import Loads
 

@@ -5,8 +5,6 @@ from typing import ClassVar
 
 import numpy as np
 
-from mechanics import wear
-from mechanics.bars import Bar, Moving, raise_strut
 from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
@@ -17,7 +15,9 @@ from mechanics.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_t
 from mechanics.cutting import PlateLoad
 from mechanics.design import Design
 from mechanics.findings import Obstacle
-from mechanics.laws import LAWS
+from mechanics.formulas import wear
+from mechanics.formulas.bars import Bar, Moving, raise_strut
+from mechanics.formulas.laws import LAWS
 from mechanics.press import Press, side_error
 
 MOST_DWELL_DEG = 150.0

@@ -1,12 +1,13 @@
 """The cam press with its figures, channels and checks."""
 
-from mechanics import contact, outputs
+from mechanics import outputs
 from mechanics.base.arrays import Array, peak
 from mechanics.base.text import Text
 from mechanics.cam import checks
 from mechanics.cam.model import CamModel
 from mechanics.design import Design
 from mechanics.findings import Criterion
+from mechanics.formulas import contact
 from mechanics.outputs import Axis, Channel, Figure
 
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.bars import Moving
 from mechanics.base.arrays import OUTWARD, Array, Number, vector
 from mechanics.base.lazy import lazy
 from mechanics.cam.dimensions import Cam
 from mechanics.cam.measured import pitch_table, polar_curvature
-from mechanics.laws import LAWS
+from mechanics.formulas.bars import Moving
+from mechanics.formulas.laws import LAWS
 
 _MOST_NEWTON_STEPS = 60
 

@@ -5,11 +5,11 @@ The knee pin is fixed in the rocker; link and coupler turn on it.
 
 import numpy as np
 
-from mechanics.bars import friction_radius_mm, settle_friction, strut_thrust
 from mechanics.base.arrays import OUTWARD, Array, Number, cross, left, right, side_sum
 from mechanics.crank.motion import Linkage
 from mechanics.cutting import LEVERS_PER_SIDE, PlateLoad
 from mechanics.design import Design
+from mechanics.formulas.bars import friction_radius_mm, settle_friction, strut_thrust
 from mechanics.pins import Joint
 from mechanics.press import Loads
 

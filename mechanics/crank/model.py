@@ -5,7 +5,6 @@ from typing import ClassVar
 
 import numpy as np
 
-from mechanics.bars import Moving
 from mechanics.base.arrays import Array, Number, largest, pair, peak, smallest, trough
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
@@ -15,6 +14,7 @@ from mechanics.crank.synthesis import lengths_for, swing_of_stroke_deg
 from mechanics.cutting import PlateLoad
 from mechanics.design import Design
 from mechanics.findings import Obstacle
+from mechanics.formulas.bars import Moving
 from mechanics.press import Loads, Press, side_error
 
 _LOOP = tuple(f"crank.{name}_mm" for name in ("coupler", "crank", "rocker", "half_span", "pivot_height"))

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.bars import Bar, Moving, raise_strut
 from mechanics.base.arrays import OUTWARD, Array, Number, vector
+from mechanics.formulas.bars import Bar, Moving, raise_strut
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from mechanics.base.writing import replacing
 from mechanics.cam.press import CamPress
 from mechanics.cam.profile import laws_used
 from mechanics.design import Design
-from mechanics.laws import LAWS
+from mechanics.formulas.laws import LAWS
 from mechanics.manufacture import curve_points, makeable_cam
 from mechanics.presses import PRESSES
 from mechanics.version import __version__

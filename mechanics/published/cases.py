@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from mechanics import contact
 from mechanics.analysis import analyze
 from mechanics.base.arrays import Array, scalar
 from mechanics.base.text import Text, joined
@@ -16,8 +15,9 @@ from mechanics.crank.press import CrankPress
 from mechanics.crank.synthesis import synthesize
 from mechanics.design import Design
 from mechanics.formats.design_file import load_design
-from mechanics.laws import LAWS
-from mechanics.published import contact_2022, forces_2022, printed, service_life, wear_2024
+from mechanics.formulas import contact, contact_2022, wear_2024
+from mechanics.formulas.laws import LAWS
+from mechanics.published import forces_2022, printed, service_life
 from mechanics.published.evidence import Evidence, half_last_digit
 from mechanics.sections import Wear
 

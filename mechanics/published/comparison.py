@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from mechanics import wear
 from mechanics.analysis import Result, analyze
 from mechanics.base.arrays import scalar
 from mechanics.base.errors import InputError
@@ -13,7 +12,8 @@ from mechanics.cam.press import CamPress
 from mechanics.cam.profile import rise_angles_rad
 from mechanics.checks import UNBOUNDED, life_text
 from mechanics.design import Design, require_cam
-from mechanics.published import contact_2022, forces_2022, service_life, wear_2024
+from mechanics.formulas import contact_2022, wear, wear_2024
+from mechanics.published import forces_2022, service_life
 from mechanics.published.forces_2022 import ForceTable
 
 _HEADER = (Text("Figure"), Text("The paper's method"), Text("Physical model"))

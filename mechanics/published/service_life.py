@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics import contact, wear
 from mechanics.base.arrays import Array, Number, right
 from mechanics.cam.press import CamPress
-from mechanics.published.contact_2022 import Cylinders
+from mechanics.formulas import contact, wear
+from mechanics.formulas.contact_2022 import Cylinders
 from mechanics.sections import Wear
 
 

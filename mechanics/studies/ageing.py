@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from mechanics import wear
 from mechanics.analysis import analyze
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
@@ -14,6 +13,7 @@ from mechanics.base.text import Text, quantity
 from mechanics.checks import UNBOUNDED, life_text
 from mechanics.design import Design
 from mechanics.feasibility import edge
+from mechanics.formulas import wear
 from mechanics.studies.batch import evaluate
 
 AGE = "condition.service_hours"

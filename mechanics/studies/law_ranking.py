@@ -10,7 +10,7 @@ from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, joined, quantity, sentences, tr
 from mechanics.base.units import format_number
 from mechanics.design import Design, require_cam
-from mechanics.laws import LAWS, Law
+from mechanics.formulas.laws import LAWS, Law
 from mechanics.published.forces_2022 import force_table
 
 MEASURES = {

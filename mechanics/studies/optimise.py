@@ -16,7 +16,7 @@ from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, joined
 from mechanics.checks import UNBOUNDED
 from mechanics.design import Design
-from mechanics.laws import LAWS
+from mechanics.formulas.laws import LAWS
 from mechanics.studies.batch import chunks, evaluate
 from mechanics.studies.goals import GOALS, LAW, SPEED, Constraint, Goal, constraints, default_ranges
 from mechanics.studies.tolerance import SEED

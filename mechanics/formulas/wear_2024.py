@@ -3,9 +3,9 @@
 The paper does not print its load or two of its constants, so the scale comes from one of its printed depths.
 """
 
-from mechanics import wear
 from mechanics.base.arrays import Number
-from mechanics.published.contact_2022 import Cylinders
+from mechanics.formulas import wear
+from mechanics.formulas.contact_2022 import Cylinders
 
 FATIGUE_EXPONENT = 1.3
 PAIR = Cylinders()  # the paper prints the radii; the width is assumed to be the contact paper's

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics import contact
 from mechanics.base.arrays import Number
+from mechanics.formulas import contact
 
 
 @dataclass(frozen=True)
