@@ -18,7 +18,7 @@ from mechanics import Design, InputError
 from mechanics.base.reading import read_text
 from mechanics.base.text import tr
 from mechanics.base.writing import write_bytes
-from mechanics.formats.design_file import MOST_MB, design_text, parse_design
+from mechanics.design.file import MOST_MB, design_text, parse_design
 
 AUTOSAVE_MS = 2000
 _ORIGIN_LINE = "# recovered from: "

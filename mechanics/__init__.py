@@ -4,7 +4,7 @@ from mechanics import moved
 from mechanics.analysis import Result, analyze
 from mechanics.base.errors import DesignError, InputError
 from mechanics.design import Design
-from mechanics.formats.design_file import PRESETS, load_design, save_design
+from mechanics.design.file import PRESETS, load_design, save_design
 from mechanics.version import __version__
 
 __all__ = [

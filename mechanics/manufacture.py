@@ -9,8 +9,8 @@ from mechanics.base.text import Text
 from mechanics.cam.checks import undercut
 from mechanics.cam.press import CamPress
 from mechanics.design import Design, require_cam
+from mechanics.design.declaration import setting
 from mechanics.findings import rounded_down
-from mechanics.parameters import setting
 
 CUTTER_RADIUS = setting(
     "cutter_radius_mm",

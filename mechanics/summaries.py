@@ -4,7 +4,7 @@ from mechanics.analysis import Result
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, quantity
 from mechanics.design import MECHANISMS, SECTION_TITLES, Design, full_label, parameters
-from mechanics.materials import provenance
+from mechanics.design.materials import provenance
 
 
 def change_text(result: Result, baseline: Result | None, key: str) -> str:

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from diecut_gui.language import CONTEXT
 from mechanics.base.units import UNITS
-from mechanics.materials import LIBRARY
+from mechanics.design.materials import LIBRARY
 
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUE = ROOT / "resources" / "translations" / "diecut_uk.ts"

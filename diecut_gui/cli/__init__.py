@@ -11,9 +11,9 @@ from diecut_gui.cli import analyze, export, papers, search, shop, window
 from diecut_gui.cli.arguments import BAD_INPUT, FAULT
 from mechanics import InputError, __version__
 from mechanics.base.text import Text
+from mechanics.design.declaration import nearest_name
+from mechanics.design.file import preset_named
 from mechanics.feasibility import UnbuildableError
-from mechanics.formats.design_file import preset_named
-from mechanics.parameters import nearest_name
 
 _COMMAND_MODULES = (window, analyze, export, papers, shop, search)
 

@@ -10,8 +10,8 @@ from diecut_gui.cli import arguments as shared
 from mechanics import Design, InputError, analyze, save_design
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, quantity
+from mechanics.design.die import KINDS
 from mechanics.die import layout
-from mechanics.die.rule import KINDS
 from mechanics.studies import ageing, tilt_budget, tolerance
 
 

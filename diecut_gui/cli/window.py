@@ -11,7 +11,7 @@ from diecut_gui.cli import arguments as shared
 from diecut_gui.qt_libraries import require_qt
 from mechanics import InputError, analyze, load_design
 from mechanics.base.text import Text
-from mechanics.formats.design_file import preset_named
+from mechanics.design.file import preset_named
 
 _SMALLEST, _LARGEST = (1000, 600), (8000, 8000)
 

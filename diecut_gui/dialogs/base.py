@@ -15,7 +15,7 @@ from mechanics import DesignError, InputError
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
-from mechanics.parameters import Parameter
+from mechanics.design.declaration import Parameter
 
 
 class TaskDialog(QDialog):

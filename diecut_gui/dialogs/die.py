@@ -14,8 +14,8 @@ from mechanics import Design, analyze
 from mechanics.base.arrays import scalar
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
+from mechanics.design.die import KINDS
 from mechanics.die import layout
-from mechanics.die.rule import KINDS
 from mechanics.formats.layout_file import read_layout
 
 _FORCES = ("die.cut_n_per_mm", "die.crease_n_per_mm", "die.perforation_share", "die.blunt_factor", "die.rubber_percent")

@@ -10,8 +10,8 @@ from diecut_gui.drawing.canvas import polygon
 from diecut_gui.panels.rows import ChoiceRow
 from mechanics.base.arrays import Array
 from mechanics.base.text import tr
+from mechanics.design.declaration import Parameter
 from mechanics.formulas.laws import LAWS, Law
-from mechanics.parameters import Parameter
 from mechanics.studies.law_ranking import coefficients_text, peak_texts
 
 _PROGRESS = np.linspace(0, 1, 65)

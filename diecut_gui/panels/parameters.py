@@ -15,8 +15,8 @@ from diecut_gui.panels.synthesis_editor import SynthesisEditor
 from mechanics.base.text import Text, tr
 from mechanics.crank import synthesis
 from mechanics.design import SECTION_TITLES, parameters
-from mechanics.materials import provenance
-from mechanics.parameters import Parameter
+from mechanics.design.declaration import Parameter
+from mechanics.design.materials import provenance
 
 MAIN_GROUP = "main"
 

@@ -13,7 +13,7 @@ from diecut_gui.scales import round_down_nicely
 from mechanics import InputError
 from mechanics.base.text import Text, tr, unit_symbol
 from mechanics.base.units import format_number, shown_scale
-from mechanics.parameters import Parameter, parse_number
+from mechanics.design.declaration import Parameter, parse_number
 
 _SLIDER_STEPS = 200
 

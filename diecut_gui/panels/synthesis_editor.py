@@ -9,7 +9,7 @@ from diecut_gui.panels.rows import ChoiceRow, NumberRow
 from mechanics import DesignError
 from mechanics.base.text import Text
 from mechanics.crank import synthesis
-from mechanics.parameters import Parameter
+from mechanics.design.declaration import Parameter
 
 _MODE = Parameter(
     key="",

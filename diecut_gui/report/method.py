@@ -3,9 +3,9 @@
 from mechanics import Result
 from mechanics.base.text import Text, sentences
 from mechanics.cam.profile import laws_used
+from mechanics.design.sections import WEAR_MODELS
 from mechanics.die.layout import PLANAR
 from mechanics.formulas.laws import LAWS
-from mechanics.sections import WEAR_MODELS
 
 _FORCES = {
     "cam": Text(

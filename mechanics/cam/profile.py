@@ -9,8 +9,8 @@ import numpy as np
 
 from mechanics.base.arrays import OUTWARD, Array, Number, vector
 from mechanics.base.lazy import lazy
-from mechanics.cam.dimensions import Cam
 from mechanics.cam.measured import pitch_table, polar_curvature
+from mechanics.design.cam import Cam
 from mechanics.formulas.bars import Moving
 from mechanics.formulas.laws import LAWS
 

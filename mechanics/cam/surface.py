@@ -6,8 +6,8 @@ from mechanics.base.arrays import Array, Number, holds, is_set, left, peak, righ
 from mechanics.base.lazy import lazy
 from mechanics.cam.profile import Pitch
 from mechanics.design import Design
+from mechanics.design.materials import Material
 from mechanics.formulas import contact, wear, wear_2024
-from mechanics.materials import Material
 
 # An undercut leaves an edge, where Hertz gives no finite stress. It is given this radius, and marked not valid.
 EDGE_RADIUS_PER_ROLLER_RADIUS = 0.01

@@ -6,8 +6,8 @@ from mechanics.base.arrays import Number
 from mechanics.base.errors import DesignError, InputError
 from mechanics.base.text import Text
 from mechanics.design import Design
+from mechanics.design.declaration import setting
 from mechanics.findings import rounded_down
-from mechanics.parameters import setting
 
 
 def closing_dimensions(

@@ -15,9 +15,9 @@ from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, joined, quantity
 from mechanics.base.units import MM_PER_INCH
 from mechanics.design import Design
+from mechanics.design.declaration import setting
+from mechanics.design.die import KINDS, Die
 from mechanics.die.geometry import Pieces, doubled_lengths
-from mechanics.die.rule import KINDS, Die
-from mechanics.parameters import setting
 
 KIND_LABELS = {
     "cut": Text("Cutting rule"),

@@ -14,12 +14,12 @@ from mechanics.cam.profile import pitch_curve
 from mechanics.crank.press import CrankPress
 from mechanics.crank.synthesis import synthesize
 from mechanics.design import Design
-from mechanics.formats.design_file import load_design
+from mechanics.design.file import load_design
+from mechanics.design.sections import Wear
 from mechanics.formulas import contact, contact_2022, wear_2024
 from mechanics.formulas.laws import LAWS
 from mechanics.published import forces_2022, printed, service_life
 from mechanics.published.evidence import Evidence, half_last_digit
-from mechanics.sections import Wear
 
 _TABLE_TOLERANCE = 0.005
 

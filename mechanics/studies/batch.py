@@ -9,9 +9,9 @@ from mechanics.base.arrays import Array, Number
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
 from mechanics.design import Design, parameters
+from mechanics.design.declaration import nearest_name
 from mechanics.feasibility import clear_of, motion_obstacles, obstacles
 from mechanics.outputs import Figure
-from mechanics.parameters import nearest_name
 from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
 
 _VALUES_AT_ONCE = 23_040  # steps times designs: the arrays then stay in the processor's cache

@@ -8,7 +8,7 @@ from mechanics.base.arrays import scalar
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
 from mechanics.design import Design
-from mechanics.parameters import setting
+from mechanics.design.declaration import setting
 
 PARTS = {
     "cam": {"cam": Text("Cam"), "roller": Text("Roller"), "pin": Text("Most worn pin")},

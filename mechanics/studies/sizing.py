@@ -12,9 +12,9 @@ from mechanics.base.text import Text, joined, quantity, sentences, tr
 from mechanics.cam.checks import least_base_radius_mm
 from mechanics.cam.press import CamPress
 from mechanics.design import parameters
+from mechanics.design.declaration import setting
 from mechanics.feasibility import edge
 from mechanics.findings import rounded_down, rounded_up
-from mechanics.parameters import setting
 from mechanics.studies.batch import evaluate
 
 SPRING_MARGIN = setting(

@@ -13,7 +13,7 @@ from mechanics.base.errors import InputError
 from mechanics.base.progress import Progress, unreported
 from mechanics.base.text import Text
 from mechanics.design import Design
-from mechanics.parameters import setting
+from mechanics.design.declaration import setting
 from mechanics.studies.batch import chunks, evaluate, figure_named
 from mechanics.studies.variation import Range, Variation
 from mechanics.studies.workers import IN_PROCESS, Workers

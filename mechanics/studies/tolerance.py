@@ -14,7 +14,7 @@ from mechanics.base.progress import Progress, unreported
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, quantity, sentences
 from mechanics.design import Design, parameters
-from mechanics.parameters import setting
+from mechanics.design.declaration import setting
 from mechanics.studies.batch import evaluate
 from mechanics.studies.workers import IN_PROCESS, Workers
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from mechanics.base.text import Text
+from mechanics.design.declaration import choice, number, stored
 from mechanics.formulas.laws import LAWS
-from mechanics.parameters import choice, number, stored
 
 _LAW_LABELS = {name: law.label for name, law in LAWS.items()}
 _BY_LAW = ("cam.profile", "law")

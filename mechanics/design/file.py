@@ -14,8 +14,8 @@ from mechanics.base.reading import read_text
 from mechanics.base.resources import resource_path
 from mechanics.base.text import Text
 from mechanics.base.writing import write_bytes
-from mechanics.design import SECTION_TITLES, Design, mechanism_named, parameters
-from mechanics.parameters import nearest_name
+from mechanics.design.declaration import nearest_name
+from mechanics.design.design import SECTION_TITLES, Design, mechanism_named, parameters
 
 FORMAT = 1
 MOST_MB = 1

@@ -9,13 +9,13 @@ from typing import Any
 from mechanics.base.arrays import is_set
 from mechanics.base.errors import DesignError
 from mechanics.base.text import Text
-from mechanics.cam.dimensions import Cam
-from mechanics.crank.dimensions import Crank
-from mechanics.deviations import Condition, SideErrors, Tolerances
-from mechanics.die.rule import Die
-from mechanics.materials import LIBRARY, BushMaterial, Material
-from mechanics.parameters import Parameter, nearest_name
-from mechanics.sections import Calibration, Friction, Job, Limits, Machine, Pins, Wear
+from mechanics.design.cam import Cam
+from mechanics.design.crank import Crank
+from mechanics.design.declaration import Parameter, nearest_name
+from mechanics.design.deviations import Condition, SideErrors, Tolerances
+from mechanics.design.die import Die
+from mechanics.design.materials import LIBRARY, BushMaterial, Material
+from mechanics.design.sections import Calibration, Friction, Job, Limits, Machine, Pins, Wear
 
 MECHANISMS = {"cam": Text("Cam press"), "crank": Text("Crank press")}
 _MECHANISM = Parameter(label=Text("Press"), help=Text("Press"), default="cam", key="mechanism", choices=MECHANISMS)

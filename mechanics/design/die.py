@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
-from mechanics.parameters import number, stored
+from mechanics.design.declaration import number, stored
 
 KINDS = ("cut", "crease", "perforation")
 _LENGTH, _PLACE = (0, 1e6), (-5000, 5000)

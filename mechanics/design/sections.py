@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mechanics.base.text import Text
-from mechanics.parameters import choice, number, stored
+from mechanics.design.declaration import choice, number, stored
 
 _FATIGUE = ("wear.model", "fatigue")
 WEAR_MODELS = {

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechanics.parameters import number
+from mechanics.design.declaration import number
 
 _LIMITS, _SLIDER = (-20, 20), (-0.5, 0.5)
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from mechanics.base.resources import resource_path
 from mechanics.base.text import Text
-from mechanics.parameters import choice, number
+from mechanics.design.declaration import choice, number
 
 LIBRARY: dict[str, dict[str, Any]] = tomllib.loads(resource_path("materials.toml").read_text(encoding="utf-8"))
 GRADES = {grade: Text(values["label"]) for grade, values in LIBRARY.items()}

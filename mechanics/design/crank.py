@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechanics.parameters import number
+from mechanics.design.declaration import number
 
 
 # The default lengths are the synthesis for this span, rocker and link at a stroke of 80 mm.
