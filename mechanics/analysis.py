@@ -9,17 +9,17 @@ from typing import Any
 
 import numpy as np
 
-from mechanics import checks
 from mechanics.base.arrays import Array, scalar
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, quantity, tr
 from mechanics.base.units import shown_scale
 from mechanics.design import Design, validate
 from mechanics.feasibility import refuse_unbuildable
-from mechanics.findings import Check, Status
 from mechanics.formulas import wear
-from mechanics.press import Press
 from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
+from mechanics.stages import checks
+from mechanics.stages.chain import Press
+from mechanics.stages.criterion import Check, Status
 
 FEWEST_STEPS, MOST_STEPS = 36, 360_000
 

@@ -9,9 +9,9 @@ from mechanics.base.arrays import Array, holds, peak
 from mechanics.base.errors import DesignError
 from mechanics.base.text import Text, joined, sentences
 from mechanics.design import Design, deviation_keys, parameters
-from mechanics.findings import Obstacle, rounded_down, rounded_up, runs
-from mechanics.press import Press
 from mechanics.presses import press_for
+from mechanics.stages.chain import Press
+from mechanics.stages.criterion import Obstacle, rounded_down, rounded_up, runs
 
 _DIMENSION_SAMPLES, _RUNNING_SAMPLES = 3000, 12
 _MOST_CURES = 3

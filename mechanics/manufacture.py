@@ -10,7 +10,7 @@ from mechanics.cam.checks import undercut
 from mechanics.cam.press import CamPress
 from mechanics.design import Design, require_cam
 from mechanics.design.declaration import setting
-from mechanics.findings import rounded_down
+from mechanics.stages.criterion import rounded_down
 
 CUTTER_RADIUS = setting(
     "cutter_radius_mm",

@@ -4,7 +4,7 @@ from mechanics.base.arrays import turn
 from mechanics.cam.press import CamPress
 from mechanics.crank.press import CrankPress
 from mechanics.design import Design
-from mechanics.press import Press
+from mechanics.stages.chain import Press
 
 DEFAULT_STEPS = 720
 PRESSES: dict[str, type[Press]] = {"cam": CamPress, "crank": CrankPress}

@@ -6,9 +6,9 @@ import textwrap
 from diecut_gui.cli import arguments as shared
 from mechanics import InputError, Result, analyze
 from mechanics.base.text import Text
-from mechanics.findings import STATUS_LABELS
 from mechanics.formats.tables import columns_csv
 from mechanics.presses import DEFAULT_STEPS
+from mechanics.stages.criterion import STATUS_LABELS
 
 
 def register(commands: shared.Commands) -> None:

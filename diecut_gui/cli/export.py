@@ -11,7 +11,7 @@ from mechanics import InputError, analyze
 from mechanics.base.progress import unreported
 from mechanics.base.text import Text
 from mechanics.manufacture import CUTTER_RADIUS, TABLE_STEP
-from mechanics.outputs import PANELS
+from mechanics.stages.outputs import PANELS
 
 _HELP = {
     "dxf": "The cam's outline, or the crank press's linkage",

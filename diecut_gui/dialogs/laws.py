@@ -11,7 +11,7 @@ from diecut_gui.plots.chart import ANGLE, Chart, Series, legend_html
 from diecut_gui.tables import Table
 from mechanics.base.text import Text, tr
 from mechanics.formulas.laws import LAWS
-from mechanics.outputs import Axis
+from mechanics.stages.outputs import Axis
 from mechanics.studies import law_ranking
 
 _CURVES = {

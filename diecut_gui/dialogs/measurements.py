@@ -19,7 +19,7 @@ from mechanics.base.errors import about_file
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.formats.measured_table import MeasuredTable, read_table
-from mechanics.outputs import Axis
+from mechanics.stages.outputs import Axis
 
 _SYMBOLS = {"mm": "mm", "um": "µm", "m": "m", "in": "in", "n": "N", "kn": "kN", "lbf": "lbf", "kgf": "kgf"}
 _PERIODS = {"360.0": "360°", "180.0": "180°", "720.0": "720°", str(math.tau): "2π"}

@@ -17,7 +17,7 @@ from mechanics.base.text import Text, tr, unit_symbol
 from mechanics.base.units import format_number, shown_scale
 from mechanics.design import full_label, parameters
 from mechanics.design.declaration import parse_number
-from mechanics.outputs import Axis
+from mechanics.stages.outputs import Axis
 from mechanics.studies import goals, optimise
 from mechanics.studies.tolerance import SEED
 from mechanics.studies.variation import Range, around, movable

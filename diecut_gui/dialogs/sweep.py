@@ -18,7 +18,7 @@ from mechanics import Design, InputError, analyze
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import full_label, parameters
 from mechanics.formats.tables import write_table
-from mechanics.outputs import Axis
+from mechanics.stages.outputs import Axis
 from mechanics.studies.sweep import POINTS, Span, Sweep
 from mechanics.studies.variation import Range, around, movable
 

@@ -18,7 +18,7 @@ from mechanics.base.text import Text, tr
 from mechanics.crank import synthesis
 from mechanics.crank.press import CrankPress
 from mechanics.design import parameters
-from mechanics.outputs import Axis
+from mechanics.stages.outputs import Axis
 from mechanics.studies import link_lengths
 
 _KINDS = {False: Text("Broken crank"), True: Text("Straight crank")}

@@ -14,7 +14,7 @@ from diecut_gui.document import Document
 from diecut_gui.plots.chart import Chart, Series
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
-from mechanics.outputs import Axis
+from mechanics.stages.outputs import Axis
 from mechanics.studies import ageing, tilt_budget, tolerance
 
 _ROW_PX = 26

@@ -20,7 +20,7 @@ from diecut_gui.player import Player
 from diecut_gui.tables import Table
 from mechanics import Result, summaries
 from mechanics.base.text import tr
-from mechanics.findings import STATUS_LABELS, Check
+from mechanics.stages.criterion import STATUS_LABELS, Check
 
 _WORST_FIRST = ("fail", "warn", "pass")
 

@@ -13,7 +13,7 @@ from diecut_gui.plots.items import AngleAxis, ValueAxis
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text, unit_symbol
 from mechanics.base.units import shown_scale
-from mechanics.outputs import ANGLE_LABEL, Axis
+from mechanics.stages.outputs import ANGLE_LABEL, Axis
 
 ANGLE = Axis(ANGLE_LABEL, "deg")
 _STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)

@@ -12,7 +12,7 @@ from diecut_gui import theme
 from diecut_gui.plots.chart import Chart, Series
 from mechanics.base.arrays import Array
 from mechanics.base.text import quantity
-from mechanics.findings import runs
+from mechanics.stages.criterion import runs
 from mechanics.studies.sweep import Sweep
 
 

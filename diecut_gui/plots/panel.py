@@ -19,8 +19,8 @@ from mechanics import Result
 from mechanics.base.arrays import Array
 from mechanics.base.text import quantity, tr, unit_symbol
 from mechanics.base.units import shown_scale
-from mechanics.findings import runs
-from mechanics.outputs import PANELS, Axis, Channel
+from mechanics.stages.criterion import runs
+from mechanics.stages.outputs import PANELS, Axis, Channel
 
 MOST_AXES = 2
 _UNSEEN_SHARE = 0.001  # of the axis: about a fifth of a pixel

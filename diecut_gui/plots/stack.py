@@ -10,7 +10,7 @@ from diecut_gui.document import Document
 from diecut_gui.player import Player
 from diecut_gui.plots.panel import Panel
 from mechanics.base.text import tr, unit_symbol
-from mechanics.outputs import PANELS
+from mechanics.stages.outputs import PANELS
 
 
 class PanelStack(QWidget):

@@ -26,8 +26,8 @@ from mechanics.base.progress import Progress
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import tr
 from mechanics.design import MECHANISMS
-from mechanics.findings import STATUS_LABELS
-from mechanics.outputs import PANELS
+from mechanics.stages.criterion import STATUS_LABELS
+from mechanics.stages.outputs import PANELS
 from mechanics.studies.tilt_budget import tilt_budget
 
 _COLOURS = theme.LIGHT

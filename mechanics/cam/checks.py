@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from mechanics import checks
 from mechanics.base.arrays import Array, peak, scalar, trough
 from mechanics.base.text import Text, sentences
 from mechanics.cam.model import CamModel
 from mechanics.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
-from mechanics.findings import Criterion, Finding, place_of_peak, rounded_down, rounded_up, stretches
+from mechanics.stages import checks
+from mechanics.stages.criterion import Criterion, Finding, place_of_peak, rounded_down, rounded_up, stretches
 
 
 def least_base_radius_mm(press: CamModel, pressure_angle_deg: float) -> Array:

@@ -12,13 +12,13 @@ from mechanics.cam.loads import CamLoads, cam_loads
 from mechanics.cam.measured import smoothed
 from mechanics.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
 from mechanics.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_turn_later
-from mechanics.cutting import PlateLoad
 from mechanics.design import Design
-from mechanics.findings import Obstacle
 from mechanics.formulas import wear
 from mechanics.formulas.bars import Bar, Moving, raise_strut
 from mechanics.formulas.laws import LAWS
-from mechanics.press import Press, side_error
+from mechanics.stages.chain import Press, side_error
+from mechanics.stages.criterion import Obstacle
+from mechanics.stages.cut import PlateLoad
 
 MOST_DWELL_DEG = 150.0
 

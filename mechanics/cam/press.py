@@ -1,14 +1,14 @@
 """The cam press with its figures, channels and checks."""
 
-from mechanics import outputs
 from mechanics.base.arrays import Array, peak
 from mechanics.base.text import Text
 from mechanics.cam import checks
 from mechanics.cam.model import CamModel
 from mechanics.design import Design
-from mechanics.findings import Criterion
 from mechanics.formulas import contact
-from mechanics.outputs import Axis, Channel, Figure
+from mechanics.stages import outputs
+from mechanics.stages.criterion import Criterion
+from mechanics.stages.outputs import Axis, Channel, Figure
 
 
 def _stress_limit(design: Design) -> float:

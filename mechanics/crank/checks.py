@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from mechanics import checks
 from mechanics.base.arrays import scalar, trough
 from mechanics.base.text import Text
 from mechanics.crank.model import CrankModel
 from mechanics.crank.synthesis import closing_dimensions
-from mechanics.findings import Criterion, Finding, place_of_peak
+from mechanics.stages import checks
+from mechanics.stages.criterion import Criterion, Finding, place_of_peak
 
 
 def _transmission_angle(press: CrankModel) -> Criterion:

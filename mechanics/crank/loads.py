@@ -7,11 +7,11 @@ import numpy as np
 
 from mechanics.base.arrays import OUTWARD, Array, Number, cross, left, right, side_sum
 from mechanics.crank.motion import Linkage
-from mechanics.cutting import LEVERS_PER_SIDE, PlateLoad
 from mechanics.design import Design
 from mechanics.formulas.bars import friction_radius_mm, settle_friction, strut_thrust
-from mechanics.pins import Joint
-from mechanics.press import Loads
+from mechanics.stages.chain import Loads
+from mechanics.stages.cut import LEVERS_PER_SIDE, PlateLoad
+from mechanics.stages.pins import Joint
 
 
 def crank_loads(design: Design, linkage: Linkage, plate: PlateLoad, speed_rad_s: Number) -> Loads:

@@ -11,11 +11,11 @@ from mechanics.base.text import Text
 from mechanics.crank.loads import crank_loads
 from mechanics.crank.motion import Linkage, Sides, knee_at_dead_points, move
 from mechanics.crank.synthesis import lengths_for, swing_of_stroke_deg
-from mechanics.cutting import PlateLoad
 from mechanics.design import Design
-from mechanics.findings import Obstacle
 from mechanics.formulas.bars import Moving
-from mechanics.press import Loads, Press, side_error
+from mechanics.stages.chain import Loads, Press, side_error
+from mechanics.stages.criterion import Obstacle
+from mechanics.stages.cut import PlateLoad
 
 _LOOP = tuple(f"crank.{name}_mm" for name in ("coupler", "crank", "rocker", "half_span", "pivot_height"))
 

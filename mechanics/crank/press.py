@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from mechanics import outputs
 from mechanics.base.arrays import peak, side_difference, trough
 from mechanics.base.text import Text
 from mechanics.crank import checks
 from mechanics.crank.model import CrankModel
-from mechanics.findings import Criterion
-from mechanics.outputs import Axis, Channel, Figure
+from mechanics.stages import outputs
+from mechanics.stages.criterion import Criterion
+from mechanics.stages.outputs import Axis, Channel, Figure
 
 # fmt: off
 _FIGURES = outputs.of_motion(

@@ -7,7 +7,7 @@ from mechanics.base.errors import DesignError, InputError
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.design.declaration import setting
-from mechanics.findings import rounded_down
+from mechanics.stages.criterion import rounded_down
 
 
 def closing_dimensions(

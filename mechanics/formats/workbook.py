@@ -15,8 +15,8 @@ from mechanics.base.text import Text, joined, tr
 from mechanics.base.units import UNITS
 from mechanics.base.writing import replacing
 from mechanics.design import full_label, parameters
-from mechanics.findings import STATUS_LABELS
 from mechanics.formats.tables import rows_of
+from mechanics.stages.criterion import STATUS_LABELS
 from mechanics.version import __version__
 
 _WIDEST_COLUMN = 70

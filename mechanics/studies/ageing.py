@@ -10,10 +10,10 @@ from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, quantity
-from mechanics.checks import UNBOUNDED, life_text
 from mechanics.design import Design
 from mechanics.feasibility import edge
 from mechanics.formulas import wear
+from mechanics.stages.checks import UNBOUNDED, life_text
 from mechanics.studies.batch import evaluate
 
 AGE = "condition.service_hours"

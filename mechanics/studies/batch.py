@@ -11,8 +11,8 @@ from mechanics.base.text import Text
 from mechanics.design import Design, parameters
 from mechanics.design.declaration import nearest_name
 from mechanics.feasibility import clear_of, motion_obstacles, obstacles
-from mechanics.outputs import Figure
 from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
+from mechanics.stages.outputs import Figure
 
 _VALUES_AT_ONCE = 23_040  # steps times designs: the arrays then stay in the processor's cache
 

@@ -14,9 +14,9 @@ from mechanics.base.errors import InputError
 from mechanics.base.progress import Progress, unreported
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, joined
-from mechanics.checks import UNBOUNDED
 from mechanics.design import Design
 from mechanics.formulas.laws import LAWS
+from mechanics.stages.checks import UNBOUNDED
 from mechanics.studies.batch import chunks, evaluate
 from mechanics.studies.goals import GOALS, LAW, SPEED, Constraint, Goal, constraints, default_ranges
 from mechanics.studies.tolerance import SEED

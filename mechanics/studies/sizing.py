@@ -14,7 +14,7 @@ from mechanics.cam.press import CamPress
 from mechanics.design import parameters
 from mechanics.design.declaration import setting
 from mechanics.feasibility import edge
-from mechanics.findings import rounded_down, rounded_up
+from mechanics.stages.criterion import rounded_down, rounded_up
 from mechanics.studies.batch import evaluate
 
 SPRING_MARGIN = setting(

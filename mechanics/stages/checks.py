@@ -8,10 +8,10 @@ import numpy as np
 from mechanics.base import arrays
 from mechanics.base.arrays import Array, Number, left, peak, right, scalar, smallest, trough, turn_mean
 from mechanics.base.text import Text, joined, sentences
-from mechanics.cutting import worst_sheet
-from mechanics.findings import Criterion, Finding, place_of_peak, rounded_down, rounded_up
 from mechanics.formulas import wear
-from mechanics.press import Press
+from mechanics.stages.chain import Press
+from mechanics.stages.criterion import Criterion, Finding, place_of_peak, rounded_down, rounded_up
+from mechanics.stages.cut import worst_sheet
 
 UNBOUNDED = Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
 _NO_LONGER_THE_JOB = 0.5  # a change of the cutting force by this share fails

@@ -8,8 +8,8 @@ import numpy as np
 
 from mechanics.base.arrays import Array, Number, peak, side_sum, trough
 from mechanics.base.text import Text
-from mechanics.findings import SIDE_LABELS
 from mechanics.formulas import wear
+from mechanics.stages.criterion import SIDE_LABELS
 
 if TYPE_CHECKING:
     from mechanics.design import Design

@@ -23,13 +23,13 @@ from mechanics.base.arrays import (
 )
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
-from mechanics.cutting import Cut, force_curve_shape, height_under_job, worst_sheet
 from mechanics.design import Design
-from mechanics.findings import Criterion, Obstacle
 from mechanics.formulas import wear
 from mechanics.formulas.bars import Moving
-from mechanics.outputs import Channel, Figure
-from mechanics.pins import Joint, Pin, load_pin
+from mechanics.stages.criterion import Criterion, Obstacle
+from mechanics.stages.cut import Cut, force_curve_shape, height_under_job, worst_sheet
+from mechanics.stages.outputs import Channel, Figure
+from mechanics.stages.pins import Joint, Pin, load_pin
 
 BOSS_RADIUS_PER_PIN_DIAMETER = 0.65  # the eye of a link around its pin
 
