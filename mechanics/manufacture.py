@@ -6,10 +6,10 @@ from mechanics.analysis import analyze
 from mechanics.base.arrays import Array, cross, scalar, turn
 from mechanics.base.errors import DesignError, InputError
 from mechanics.base.text import Text
-from mechanics.cam.checks import undercut
-from mechanics.cam.press import CamPress
 from mechanics.design import Design, require_cam
 from mechanics.design.declaration import setting
+from mechanics.presses.cam.checks import undercut
+from mechanics.presses.cam.outputs import CamPress
 from mechanics.stages.criterion import rounded_down
 
 CUTTER_RADIUS = setting(

@@ -9,9 +9,9 @@ from mechanics.base.arrays import GRAVITY_M_S2, Array
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
 from mechanics.base.units import MM_PER_INCH, UNITS
-from mechanics.cam.measured import FEWEST_POINTS, smoothed
 from mechanics.design import Design
 from mechanics.design.declaration import MOST_TABLE_ROWS
+from mechanics.presses.cam.measured import FEWEST_POINTS, smoothed
 
 MM_PER_LENGTH_UNIT = {"mm": 1.0, "um": 0.001, "m": 1000.0, "in": MM_PER_INCH}
 N_PER_FORCE_UNIT = {"n": 1.0, "kn": 1000.0, "lbf": UNITS["n"].metric_per_inch_unit, "kgf": GRAVITY_M_S2}

@@ -7,8 +7,8 @@ from diecut_gui.cli import arguments as shared
 from diecut_gui.cli.analyze import print_summary
 from mechanics import Design, analyze, load_design, save_design
 from mechanics.base.sheet import Sheet
-from mechanics.crank import synthesis
 from mechanics.formulas.laws import LAWS
+from mechanics.presses.crank import synthesis
 from mechanics.studies import calibration, law_ranking, sizing
 
 

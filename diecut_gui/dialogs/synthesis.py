@@ -15,9 +15,9 @@ from diecut_gui.plots.chart import ANGLE, Chart, Series
 from diecut_gui.tables import Table
 from mechanics import InputError, Result, analyze, load_design
 from mechanics.base.text import Text, tr
-from mechanics.crank import synthesis
-from mechanics.crank.press import CrankPress
 from mechanics.design import parameters
+from mechanics.presses.crank import synthesis
+from mechanics.presses.crank.outputs import CrankPress
 from mechanics.stages.outputs import Axis
 from mechanics.studies import link_lengths
 

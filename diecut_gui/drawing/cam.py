@@ -17,7 +17,7 @@ from mechanics import Result
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text, quantity, tr
 from mechanics.base.units import format_number
-from mechanics.cam.press import CamPress
+from mechanics.presses.cam.outputs import CamPress
 
 _COLOUR_LEVELS = 12
 LEVEL_COLOURS = [theme.heat_colour((level + 0.5) / _COLOUR_LEVELS) for level in range(_COLOUR_LEVELS)]

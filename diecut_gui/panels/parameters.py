@@ -13,10 +13,10 @@ from diecut_gui.panels.law_picker import LawRow
 from diecut_gui.panels.rows import ChoiceRow, NumberRow, Row
 from diecut_gui.panels.synthesis_editor import SynthesisEditor
 from mechanics.base.text import Text, tr
-from mechanics.crank import synthesis
 from mechanics.design import SECTION_TITLES, parameters
 from mechanics.design.declaration import Parameter
 from mechanics.design.materials import provenance
+from mechanics.presses.crank import synthesis
 
 MAIN_GROUP = "main"
 

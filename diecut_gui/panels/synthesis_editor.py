@@ -8,8 +8,8 @@ from diecut_gui.document import Document
 from diecut_gui.panels.rows import ChoiceRow, NumberRow
 from mechanics import DesignError
 from mechanics.base.text import Text
-from mechanics.crank import synthesis
 from mechanics.design.declaration import Parameter
+from mechanics.presses.crank import synthesis
 
 _MODE = Parameter(
     key="",

@@ -2,10 +2,10 @@
 
 from mechanics import Result
 from mechanics.base.text import Text, sentences
-from mechanics.cam.profile import laws_used
 from mechanics.design.sections import WEAR_MODELS
 from mechanics.die.layout import PLANAR
 from mechanics.formulas.laws import LAWS
+from mechanics.presses.cam.profile import laws_used
 
 _FORCES = {
     "cam": Text(

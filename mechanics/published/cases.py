@@ -8,16 +8,16 @@ from mechanics.analysis import analyze
 from mechanics.base.arrays import Array, scalar
 from mechanics.base.text import Text, joined
 from mechanics.base.units import MM_PER_INCH
-from mechanics.cam.checks import least_base_radius_mm
-from mechanics.cam.press import CamPress
-from mechanics.cam.profile import pitch_curve
-from mechanics.crank.press import CrankPress
-from mechanics.crank.synthesis import synthesize
 from mechanics.design import Design
 from mechanics.design.file import load_design
 from mechanics.design.sections import Wear
 from mechanics.formulas import contact, contact_2022, wear_2024
 from mechanics.formulas.laws import LAWS
+from mechanics.presses.cam.checks import least_base_radius_mm
+from mechanics.presses.cam.outputs import CamPress
+from mechanics.presses.cam.profile import pitch_curve
+from mechanics.presses.crank.outputs import CrankPress
+from mechanics.presses.crank.synthesis import synthesize
 from mechanics.published import forces_2022, printed, service_life
 from mechanics.published.evidence import Evidence, half_last_digit
 

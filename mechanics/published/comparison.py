@@ -8,10 +8,10 @@ from mechanics.base.errors import InputError
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, quantity, sentences, unit_symbol
 from mechanics.base.units import format_number, shown_scale
-from mechanics.cam.press import CamPress
-from mechanics.cam.profile import rise_angles_rad
 from mechanics.design import Design, require_cam
 from mechanics.formulas import contact_2022, wear, wear_2024
+from mechanics.presses.cam.outputs import CamPress
+from mechanics.presses.cam.profile import rise_angles_rad
 from mechanics.published import forces_2022, service_life
 from mechanics.published.forces_2022 import ForceTable
 from mechanics.stages.checks import UNBOUNDED, life_text

@@ -6,10 +6,10 @@ import numpy as np
 
 from mechanics.base.arrays import GRAVITY_M_S2, Array
 from mechanics.base.text import Text
-from mechanics.cam.press import CamPress
-from mechanics.cam.profile import rise_angles_rad
 from mechanics.design import Design
 from mechanics.formulas.bars import Moving
+from mechanics.presses.cam.outputs import CamPress
+from mechanics.presses.cam.profile import rise_angles_rad
 
 POSITIONS = np.linspace(0, 1, 11)
 # Recovered by matching the paper's numbers; they are not printed.

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics.base.arrays import Array, Number, right
-from mechanics.cam.press import CamPress
 from mechanics.design.sections import Wear
 from mechanics.formulas import contact, wear
 from mechanics.formulas.contact_2022 import Cylinders
+from mechanics.presses.cam.outputs import CamPress
 
 
 def ellipse_radius_mm(long_mm: Number, short_mm: Number, from_long_axis_rad: Number) -> Number:

@@ -6,7 +6,7 @@ import numpy as np
 
 from mechanics.analysis import Result
 from mechanics.base.arrays import Array
-from mechanics.crank.synthesis import swing_of_stroke_deg, synthesized_lengths
+from mechanics.presses.crank.synthesis import swing_of_stroke_deg, synthesized_lengths
 from mechanics.studies.batch import evaluate
 
 FIGURES = ("stroke_mm", "max_skew_mm", "max_rocker_difference_deg")

@@ -8,14 +8,14 @@ import numpy as np
 from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
-from mechanics.cam.loads import CamLoads, cam_loads
-from mechanics.cam.measured import smoothed
-from mechanics.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
-from mechanics.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_turn_later
 from mechanics.design import Design
 from mechanics.formulas import wear
 from mechanics.formulas.bars import Bar, Moving, raise_strut
 from mechanics.formulas.laws import LAWS
+from mechanics.presses.cam.loads import CamLoads, cam_loads
+from mechanics.presses.cam.measured import smoothed
+from mechanics.presses.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
+from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_turn_later
 from mechanics.stages.chain import Press, side_error
 from mechanics.stages.criterion import Obstacle
 from mechanics.stages.cut import PlateLoad

@@ -4,8 +4,8 @@ import numpy as np
 
 from mechanics.base.arrays import Array, peak, scalar, trough
 from mechanics.base.text import Text, sentences
-from mechanics.cam.model import CamModel
-from mechanics.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
+from mechanics.presses.cam.drive import CamModel
+from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages import checks
 from mechanics.stages.criterion import Criterion, Finding, place_of_peak, rounded_down, rounded_up, stretches
 

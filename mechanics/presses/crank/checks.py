@@ -4,8 +4,8 @@ import numpy as np
 
 from mechanics.base.arrays import scalar, trough
 from mechanics.base.text import Text
-from mechanics.crank.model import CrankModel
-from mechanics.crank.synthesis import closing_dimensions
+from mechanics.presses.crank.drive import CrankModel
+from mechanics.presses.crank.synthesis import closing_dimensions
 from mechanics.stages import checks
 from mechanics.stages.criterion import Criterion, Finding, place_of_peak
 

@@ -1,9 +1,9 @@
 """The presses by name. A third press is one more folder, a section of the design, and a line here."""
 
 from mechanics.base.arrays import turn
-from mechanics.cam.press import CamPress
-from mechanics.crank.press import CrankPress
 from mechanics.design import Design
+from mechanics.presses.cam.outputs import CamPress
+from mechanics.presses.crank.outputs import CrankPress
 from mechanics.stages.chain import Press
 
 DEFAULT_STEPS = 720

@@ -4,10 +4,10 @@ import numpy as np
 
 from mechanics.base.arrays import Array, Number, holds, is_set, left, peak, right, turn_mean
 from mechanics.base.lazy import lazy
-from mechanics.cam.profile import Pitch
 from mechanics.design import Design
 from mechanics.design.materials import Material
 from mechanics.formulas import contact, wear, wear_2024
+from mechanics.presses.cam.profile import Pitch
 
 # An undercut leaves an edge, where Hertz gives no finite stress. It is given this radius, and marked not valid.
 EDGE_RADIUS_PER_ROLLER_RADIUS = 0.01

@@ -4,8 +4,8 @@ import numpy as np
 
 from mechanics.base.arrays import peak, side_difference, trough
 from mechanics.base.text import Text
-from mechanics.crank import checks
-from mechanics.crank.model import CrankModel
+from mechanics.presses.crank import checks
+from mechanics.presses.crank.drive import CrankModel
 from mechanics.stages import outputs
 from mechanics.stages.criterion import Criterion
 from mechanics.stages.outputs import Axis, Channel, Figure

@@ -8,11 +8,11 @@ import numpy as np
 from mechanics.base.arrays import Array, Number, largest, pair, peak, smallest, trough
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
-from mechanics.crank.loads import crank_loads
-from mechanics.crank.motion import Linkage, Sides, knee_at_dead_points, move
-from mechanics.crank.synthesis import lengths_for, swing_of_stroke_deg
 from mechanics.design import Design
 from mechanics.formulas.bars import Moving
+from mechanics.presses.crank.loads import crank_loads
+from mechanics.presses.crank.motion import Linkage, Sides, knee_at_dead_points, move
+from mechanics.presses.crank.synthesis import lengths_for, swing_of_stroke_deg
 from mechanics.stages.chain import Loads, Press, side_error
 from mechanics.stages.criterion import Obstacle
 from mechanics.stages.cut import PlateLoad

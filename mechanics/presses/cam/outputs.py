@@ -2,10 +2,10 @@
 
 from mechanics.base.arrays import Array, peak
 from mechanics.base.text import Text
-from mechanics.cam import checks
-from mechanics.cam.model import CamModel
 from mechanics.design import Design
 from mechanics.formulas import contact
+from mechanics.presses.cam import checks
+from mechanics.presses.cam.drive import CamModel
 from mechanics.stages import outputs
 from mechanics.stages.criterion import Criterion
 from mechanics.stages.outputs import Axis, Channel, Figure

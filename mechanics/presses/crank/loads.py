@@ -6,9 +6,9 @@ The knee pin is fixed in the rocker; link and coupler turn on it.
 import numpy as np
 
 from mechanics.base.arrays import OUTWARD, Array, Number, cross, left, right, side_sum
-from mechanics.crank.motion import Linkage
 from mechanics.design import Design
 from mechanics.formulas.bars import friction_radius_mm, settle_friction, strut_thrust
+from mechanics.presses.crank.motion import Linkage
 from mechanics.stages.chain import Loads
 from mechanics.stages.cut import LEVERS_PER_SIDE, PlateLoad
 from mechanics.stages.pins import Joint

@@ -9,10 +9,10 @@ import numpy as np
 
 from mechanics.base.arrays import OUTWARD, Array, Number, vector
 from mechanics.base.lazy import lazy
-from mechanics.cam.measured import pitch_table, polar_curvature
 from mechanics.design.cam import Cam
 from mechanics.formulas.bars import Moving
 from mechanics.formulas.laws import LAWS
+from mechanics.presses.cam.measured import pitch_table, polar_curvature
 
 _MOST_NEWTON_STEPS = 60
 

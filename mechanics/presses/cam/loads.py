@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics.base.arrays import GRAVITY_M_S2, OUTWARD, Array, Number, side_difference, side_sum, vector
-from mechanics.cam.profile import Pitch
 from mechanics.design import Design
 from mechanics.formulas.bars import Bar, friction_radius_mm, settle_friction, strut_thrust
+from mechanics.presses.cam.profile import Pitch
 from mechanics.stages.chain import Loads
 from mechanics.stages.cut import LEVERS_PER_SIDE, PlateLoad
 from mechanics.stages.pins import Joint
