@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from mechanics import Design, DesignError, InputError, Result, analyze, load_design
+from mechanics.analysis.feasibility import UnbuildableError
 from mechanics.base.text import Text
 from mechanics.design import parameters
-from mechanics.feasibility import UnbuildableError
 
 
 class _Change(QUndoCommand):

@@ -18,7 +18,8 @@ from diecut_gui import theme
 from diecut_gui.document import Document
 from diecut_gui.player import Player
 from diecut_gui.tables import Table
-from mechanics import Result, summaries
+from mechanics import Result
+from mechanics.analysis import summaries
 from mechanics.base.text import tr
 from mechanics.stages.criterion import STATUS_LABELS, Check
 

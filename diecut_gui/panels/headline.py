@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 from diecut_gui import theme, widgets
 from diecut_gui.document import Document
 from mechanics import PRESETS, load_design
+from mechanics.analysis.summaries import change_text
 from mechanics.base.text import Text, tr
 from mechanics.design import MECHANISMS
-from mechanics.summaries import change_text
 
 _SHARED_FIRST = {
     "stroke_mm": Text("Stroke"),

@@ -21,7 +21,8 @@ from diecut_gui.export_request import DRAWING, Request
 from diecut_gui.panels.findings import worst_first
 from diecut_gui.panels.headline import HEADLINE_FIGURES
 from diecut_gui.report.method import method
-from mechanics import __version__, summaries
+from mechanics import __version__
+from mechanics.analysis import summaries
 from mechanics.base.progress import Progress
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import tr

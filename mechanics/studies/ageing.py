@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from mechanics.analysis import analyze
+from mechanics.analysis.feasibility import edge
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, quantity
 from mechanics.design import Design
-from mechanics.feasibility import edge
 from mechanics.formulas import wear
 from mechanics.stages.checks import UNBOUNDED, life_text
 from mechanics.studies.batch import evaluate

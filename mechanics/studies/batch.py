@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from mechanics.analysis.feasibility import clear_of, motion_obstacles, obstacles
 from mechanics.base.arrays import Array, Number
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
 from mechanics.design import Design, parameters
 from mechanics.design.declaration import nearest_name
-from mechanics.feasibility import clear_of, motion_obstacles, obstacles
 from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
 from mechanics.stages.outputs import Figure
 

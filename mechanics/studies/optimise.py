@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from mechanics import summaries
-from mechanics.analysis import Result, analyze
+from mechanics.analysis import Result, analyze, summaries
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.progress import Progress, unreported

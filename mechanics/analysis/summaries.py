@@ -1,6 +1,6 @@
 """A result, and its comparison with a baseline, as sheets for the window and the report."""
 
-from mechanics.analysis import Result
+from mechanics.analysis.result import Result
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, quantity
 from mechanics.design import MECHANISMS, SECTION_TITLES, Design, full_label, parameters

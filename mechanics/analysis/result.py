@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from mechanics.analysis.feasibility import refuse_unbuildable
 from mechanics.base.arrays import Array, scalar
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, quantity, tr
 from mechanics.base.units import shown_scale
 from mechanics.design import Design, validate
-from mechanics.feasibility import refuse_unbuildable
 from mechanics.formulas import wear
 from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
 from mechanics.stages import checks

@@ -1,0 +1,5 @@
+"""From a design to its result, or to the reason why it cannot be built."""
+
+from mechanics.analysis.result import FEWEST_STEPS, MOST_STEPS, Result, analyze
+
+__all__ = ["FEWEST_STEPS", "MOST_STEPS", "Result", "analyze"]
