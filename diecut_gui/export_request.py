@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from mechanics import Result
-from mechanics.manufacture import CUTTER_RADIUS, TABLE_STEP
+from mechanics.shop.manufacture import CUTTER_RADIUS, TABLE_STEP
 
 DRAWING = "drawing"
 

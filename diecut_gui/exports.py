@@ -9,7 +9,7 @@ from mechanics.base.progress import Progress
 from mechanics.base.text import Text
 from mechanics.base.writing import write_bytes
 from mechanics.formats.tables import columns_csv, write_table
-from mechanics.manufacture import cam_table
+from mechanics.shop.manufacture import cam_table
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from diecut_gui.qt_libraries import require_qt
 from mechanics import InputError, analyze
 from mechanics.base.progress import unreported
 from mechanics.base.text import Text
-from mechanics.manufacture import CUTTER_RADIUS, TABLE_STEP
+from mechanics.shop.manufacture import CUTTER_RADIUS, TABLE_STEP
 from mechanics.stages.outputs import PANELS
 
 _HELP = {

@@ -8,7 +8,7 @@ from diecut_gui.document import Document
 from diecut_gui.tables import Table
 from mechanics.base.text import tr
 from mechanics.formats.tables import rows_of
-from mechanics.manufacture import CUTTER_RADIUS, TABLE_STEP, cam_table
+from mechanics.shop.manufacture import CUTTER_RADIUS, TABLE_STEP, cam_table
 
 
 class CamTableDialog(TaskDialog):

@@ -13,12 +13,13 @@ from diecut_gui.dialogs.base import Form, TaskDialog, button, explanation, side_
 from diecut_gui.document import Document
 from diecut_gui.plots.chart import ANGLE, Chart, Series
 from diecut_gui.tables import Table
-from mechanics import InputError, analyze, measurements
+from mechanics import InputError, analyze
 from mechanics.base.arrays import Array
 from mechanics.base.errors import about_file
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.formats.measured_table import MeasuredTable, read_table
+from mechanics.shop import measurements
 from mechanics.stages.outputs import Axis
 
 _SYMBOLS = {"mm": "mm", "um": "µm", "m": "m", "in": "in", "n": "N", "kn": "kN", "lbf": "lbf", "kgf": "kgf"}

@@ -15,10 +15,10 @@ from mechanics.base.text import Text, joined
 from mechanics.base.writing import replacing
 from mechanics.design import Design
 from mechanics.formulas.laws import LAWS
-from mechanics.manufacture import curve_points, makeable_cam
 from mechanics.presses import PRESSES
 from mechanics.presses.cam.outputs import CamPress
 from mechanics.presses.cam.profile import laws_used
+from mechanics.shop.manufacture import curve_points, makeable_cam
 from mechanics.version import __version__
 
 _LAYER_COLOURS = {"CAM": 7, "PITCH": 5, "SHAFT": 8, "LINKS": 7, "PINS": 3, "PLATE": 4, "DIMENSIONS": 1, "NOTES": 8}
