@@ -8,7 +8,7 @@ from diecut_gui.export_request import Request
 from mechanics.base.progress import Progress
 from mechanics.base.text import Text
 from mechanics.base.writing import write_bytes
-from mechanics.formats.tables import columns_csv, write_table
+from mechanics.formats.exports.columns import columns_csv, write_table
 from mechanics.shop.manufacture import cam_table
 
 
@@ -22,13 +22,13 @@ class Export:
 
 
 def _linkage(request: Request, path: Path, _progress: Progress) -> None:
-    from mechanics.formats.dxf_export import write_linkage
+    from mechanics.formats.exports.dxf import write_linkage
 
     write_linkage(request.result.design, request.angle_deg, path)
 
 
 def _main_part(request: Request, path: Path, progress: Progress) -> None:
-    from mechanics.formats.dxf_export import write_cam
+    from mechanics.formats.exports.dxf import write_cam
 
     if request.result.design.mechanism == "cam":
         write_cam(request.result.design, path)
@@ -46,7 +46,7 @@ def _csv(request: Request, path: Path, _progress: Progress) -> None:
 
 
 def _xlsx(request: Request, path: Path, _progress: Progress) -> None:
-    from mechanics.formats.workbook import write_result
+    from mechanics.formats.exports.workbook import write_result
 
     write_result(request.result, path)
 

@@ -6,7 +6,7 @@ import textwrap
 from diecut_gui.cli import arguments as shared
 from mechanics import InputError, Result, analyze
 from mechanics.base.text import Text
-from mechanics.formats.tables import columns_csv
+from mechanics.formats.exports.columns import columns_csv
 from mechanics.presses import DEFAULT_STEPS
 from mechanics.stages.criterion import STATUS_LABELS
 

@@ -11,7 +11,7 @@ from diecut_gui.cli import arguments as shared
 from mechanics import InputError, Result, save_design
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text
-from mechanics.formats.tables import columns_csv, write_table
+from mechanics.formats.exports.columns import columns_csv, write_table
 from mechanics.studies import optimise, sweep
 from mechanics.studies.goals import GOALS, LAW
 from mechanics.studies.variation import Range

@@ -83,7 +83,7 @@ def _die_json(placed: layout.Placed, design: Design) -> dict[str, Any]:
 
 
 def _die(arguments: argparse.Namespace) -> int:
-    from mechanics.formats.layout_file import read_layout
+    from mechanics.formats.layouts.file import read_layout
 
     base, found = shared.design_of(arguments), read_layout(arguments.file)
     reading = layout.Reading(

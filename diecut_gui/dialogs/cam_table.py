@@ -7,7 +7,7 @@ from diecut_gui.dialogs.base import Form, TaskDialog, button, explanation, side_
 from diecut_gui.document import Document
 from diecut_gui.tables import Table
 from mechanics.base.text import tr
-from mechanics.formats.tables import rows_of
+from mechanics.formats.exports.columns import rows_of
 from mechanics.shop.manufacture import CUTTER_RADIUS, TABLE_STEP, cam_table
 
 

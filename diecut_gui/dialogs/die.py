@@ -16,7 +16,7 @@ from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
 from mechanics.design.die import KINDS
 from mechanics.die import layout
-from mechanics.formats.layout_file import read_layout
+from mechanics.formats.layouts.file import read_layout
 
 _FORCES = ("die.cut_n_per_mm", "die.crease_n_per_mm", "die.perforation_share", "die.blunt_factor", "die.rubber_percent")
 _LENGTHS = tuple(f"die.{kind}{part}_mm" for kind in KINDS for part in ("", "_x", "_y"))

@@ -18,7 +18,7 @@ from mechanics.base.arrays import Array
 from mechanics.base.errors import about_file
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
-from mechanics.formats.measured_table import MeasuredTable, read_table
+from mechanics.formats.measured.table import MeasuredTable, read_table
 from mechanics.shop import measurements
 from mechanics.stages.outputs import Axis
 

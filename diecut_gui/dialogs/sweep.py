@@ -17,7 +17,7 @@ from diecut_gui.plots.heat_map import ColourKey, draw_sweep
 from mechanics import Design, InputError, analyze
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import full_label, parameters
-from mechanics.formats.tables import write_table
+from mechanics.formats.exports.columns import write_table
 from mechanics.stages.outputs import Axis
 from mechanics.studies.sweep import POINTS, Span, Sweep
 from mechanics.studies.variation import Range, around, movable

@@ -11,7 +11,7 @@ from mechanics.base.progress import Progress, unreported
 from mechanics.base.reading import decode, read_bytes
 from mechanics.base.text import Text
 from mechanics.die.layout import Layout
-from mechanics.formats.cf2 import read_cf2
+from mechanics.formats.layouts.cf2 import read_cf2
 
 MOST_MB = 100
 _MOST_GROUPS = 1000
@@ -24,7 +24,7 @@ def _read(data: bytes, path: Path, progress: Progress) -> Layout:
     if re.search(rb"AUTOCAD BINARY DXF|^\s*0\s+SECTION", head, re.MULTILINE) or (
         not is_cf2 and path.suffix.lower() == ".dxf"
     ):
-        from mechanics.formats.dxf_import import read_dxf
+        from mechanics.formats.layouts.dxf import read_dxf
 
         return read_dxf(data, path, progress)
     if is_cf2 or path.suffix.lower() in (".cf2", ".cff2"):

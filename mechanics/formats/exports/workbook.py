@@ -15,7 +15,7 @@ from mechanics.base.text import Text, joined, tr
 from mechanics.base.units import UNITS
 from mechanics.base.writing import replacing
 from mechanics.design import full_label, parameters
-from mechanics.formats.tables import rows_of
+from mechanics.formats.exports.columns import rows_of
 from mechanics.stages.criterion import STATUS_LABELS
 from mechanics.version import __version__
 

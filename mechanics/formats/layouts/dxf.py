@@ -23,7 +23,7 @@ from mechanics.base.text import Text
 from mechanics.die import geometry
 from mechanics.die.geometry import Block, Call, Pieces
 from mechanics.die.layout import Group, Layout
-from mechanics.formats.dxf_tags import Style, Tags, counter_clockwise
+from mechanics.formats.layouts.dxf_tags import Style, Tags, counter_clockwise
 
 BINARY_MARK = b"AutoCAD Binary DXF"
 _UNITS = {1: "in", 4: "mm", 5: "cm", 6: "m"}

@@ -41,7 +41,7 @@ def columns_csv(columns: Mapping[str, Array], *, decimal_comma: bool = False) ->
 def write_table(columns: Mapping[str, Array], path: Path, *, decimal_comma: bool = False) -> None:
     """As xlsx or as CSV, by the file's ending."""
     if path.suffix.lower() == ".xlsx":
-        from mechanics.formats.workbook import write_columns
+        from mechanics.formats.exports.workbook import write_columns
 
         write_columns(columns, path)
     else:
