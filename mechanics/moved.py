@@ -13,7 +13,7 @@ from typing import Any
 
 # For each old module, the modules that hold its names today. An old package has none.
 MODULES: dict[str, tuple[str, ...]] = {
-    "mechanics.arrays": ("mechanics.base.arrays",),
+    "mechanics.arrays": ("mechanics.base.arrays", "mechanics.base.units"),
     "mechanics.bars": ("mechanics.formulas.bars",),
     "mechanics.cam": (),
     "mechanics.cam.checks": ("mechanics.presses.cam.checks",),
@@ -38,8 +38,8 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.deviations": ("mechanics.design.deviations",),
     "mechanics.die.rule": ("mechanics.design.die",),
     "mechanics.errors": ("mechanics.base.errors",),
-    "mechanics.feasibility": ("mechanics.analysis.feasibility",),
-    "mechanics.findings": ("mechanics.stages.criterion",),
+    "mechanics.feasibility": ("mechanics.analysis.feasibility", "mechanics.base.search"),
+    "mechanics.findings": ("mechanics.stages.criterion", "mechanics.base.rounding", "mechanics.base.arrays"),
     "mechanics.formats.cf2": ("mechanics.formats.layouts.cf2",),
     "mechanics.formats.design_file": ("mechanics.design.file",),
     "mechanics.formats.dxf_export": ("mechanics.formats.exports.dxf",),
@@ -57,7 +57,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.materials": ("mechanics.design.materials",),
     "mechanics.measurements": ("mechanics.shop.measurements",),
     "mechanics.outputs": ("mechanics.stages.outputs",),
-    "mechanics.parameters": ("mechanics.design.declaration",),
+    "mechanics.parameters": ("mechanics.design.declaration", "mechanics.base.numbers", "mechanics.base.text"),
     "mechanics.pins": ("mechanics.stages.pins",),
     "mechanics.press": ("mechanics.stages.chain",),
     "mechanics.progress": ("mechanics.base.progress",),

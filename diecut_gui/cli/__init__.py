@@ -11,8 +11,7 @@ from diecut_gui.cli import analyze, export, papers, search, shop, window
 from diecut_gui.cli.arguments import BAD_INPUT, FAULT
 from mechanics import InputError, __version__
 from mechanics.analysis.feasibility import UnbuildableError
-from mechanics.base.text import Text
-from mechanics.design.declaration import nearest_name
+from mechanics.base.text import Text, nearest_name
 from mechanics.design.file import preset_named
 
 _COMMAND_MODULES = (window, analyze, export, papers, shop, search)

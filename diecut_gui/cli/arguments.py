@@ -10,9 +10,10 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from mechanics import PRESETS, Design, InputError, Result, analyze, load_design
+from mechanics.base.numbers import parse_number
 from mechanics.base.sheet import Sheet
 from mechanics.base.writing import write_bytes
-from mechanics.design.declaration import Parameter, parse_number
+from mechanics.design.declaration import Parameter
 
 CHECK_FAILED, BAD_INPUT, FAULT = 1, 2, 3
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"

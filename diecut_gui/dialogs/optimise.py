@@ -13,10 +13,10 @@ from diecut_gui.document import Document
 from diecut_gui.panels.rows import Slider
 from diecut_gui.plots.chart import Chart, Series
 from mechanics import Design, Result
+from mechanics.base.numbers import parse_number
 from mechanics.base.text import Text, tr, unit_symbol
 from mechanics.base.units import format_number, shown_scale
 from mechanics.design import full_label, parameters
-from mechanics.design.declaration import parse_number
 from mechanics.stages.outputs import Axis
 from mechanics.studies import goals, optimise
 from mechanics.studies.tolerance import SEED

@@ -11,9 +11,10 @@ from diecut_gui import theme, widgets
 from diecut_gui.document import Document
 from diecut_gui.scales import round_down_nicely
 from mechanics import InputError
+from mechanics.base.numbers import parse_number
 from mechanics.base.text import Text, tr, unit_symbol
 from mechanics.base.units import format_number, shown_scale
-from mechanics.design.declaration import Parameter, parse_number
+from mechanics.design.declaration import Parameter
 
 _SLIDER_STEPS = 200
 

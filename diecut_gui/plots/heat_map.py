@@ -10,9 +10,8 @@ from PySide6.QtWidgets import QWidget
 
 from diecut_gui import theme
 from diecut_gui.plots.chart import Chart, Series
-from mechanics.base.arrays import Array
+from mechanics.base.arrays import Array, runs
 from mechanics.base.text import quantity
-from mechanics.stages.criterion import runs
 from mechanics.studies.sweep import Sweep
 
 

@@ -16,10 +16,9 @@ from diecut_gui.plots.legend import Entry, Legend
 from diecut_gui.scales import decimals_for, fixed
 from diecut_gui.theme import Theme
 from mechanics import Result
-from mechanics.base.arrays import Array
+from mechanics.base.arrays import Array, runs
 from mechanics.base.text import quantity, tr, unit_symbol
 from mechanics.base.units import shown_scale
-from mechanics.stages.criterion import runs
 from mechanics.stages.outputs import PANELS, Axis, Channel
 
 MOST_AXES = 2

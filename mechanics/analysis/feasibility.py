@@ -5,13 +5,15 @@ from functools import cached_property
 
 import numpy as np
 
-from mechanics.base.arrays import Array, holds, peak
+from mechanics.base.arrays import Array, holds, peak, runs
 from mechanics.base.errors import DesignError
+from mechanics.base.rounding import rounded_down, rounded_up
+from mechanics.base.search import edge
 from mechanics.base.text import Text, joined, sentences
 from mechanics.design import Design, deviation_keys, parameters
 from mechanics.presses import press_for
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Obstacle, rounded_down, rounded_up, runs
+from mechanics.stages.criterion import Obstacle
 
 _DIMENSION_SAMPLES, _RUNNING_SAMPLES = 3000, 12
 _MOST_CURES = 3
@@ -80,15 +82,6 @@ def _spread(low: float, high: float, count: int) -> Array:
         np.linspace(np.arcsinh(low / near_zero), np.arcsinh(high / near_zero), count)
     )
     return np.unique(np.concatenate((np.linspace(low, high, count), even_in_magnitude[1:-1])))
-
-
-def edge(works: Callable[[Array], Array], good: float, bad: float, rounds: int = 3) -> float:
-    """Moves a value that works towards one that does not, as far as it still works."""
-    for _ in range(rounds):
-        values = np.linspace(good, bad, 7)
-        first_bad = int(np.argmin(np.append(works(values[1:-1]), False))) + 1
-        good, bad = values[first_bad - 1], values[first_bad]
-    return good
 
 
 def working_range(design: Design, key: str, only: Obstacle | None = None) -> tuple[float, float] | None:

@@ -15,7 +15,6 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[Any]
 Number: TypeAlias = Any  # a float, or an array of them that broadcasts
 
-GRAVITY_M_S2 = 9.80665
 OUTWARD = np.array([[-1.0], [1.0]])  # the sign of x that leads away from the shaft
 _ROWS = np.array([[0], [1]])
 _IS_RIGHT = OUTWARD > 0
@@ -127,3 +126,13 @@ def largest(values: Iterable[Number]) -> Number:
 
 def smallest(values: Iterable[Number]) -> Number:
     return reduce(lambda one, other: min(one, other) if _are_plain(one, other) else np.minimum(one, other), values)
+
+
+def runs(mask: Array) -> list[tuple[int, int]]:
+    """The first and last step of each stretch in which a mask holds.
+
+    >>> runs(np.array([True, False, True, True]))
+    [(0, 0), (2, 3)]
+    """
+    edges = np.flatnonzero(np.diff(np.concatenate(([False], mask, [False])))).tolist()
+    return [(start, end - 1) for start, end in zip(edges[::2], edges[1::2], strict=True)]

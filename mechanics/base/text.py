@@ -1,7 +1,8 @@
 """Words for people. They are kept as templates, so that language and units are chosen when they are shown."""
 
+import difflib
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from mechanics.base.units import UNITS, format_number, shown_scale, shown_symbol
@@ -68,3 +69,7 @@ def joined(separator: str, *parts: Text | str | None) -> Text:
 def tr(template: str, /, **values: Any) -> str:
     """A message in the present language, now."""
     return str(Text(template, **values))
+
+
+def nearest_name(wrong: str, names: Iterable[str]) -> str:
+    return difflib.get_close_matches(wrong[:100].lower(), list(names), n=1, cutoff=0)[0]

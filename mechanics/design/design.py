@@ -8,10 +8,10 @@ from typing import Any
 
 from mechanics.base.arrays import is_set
 from mechanics.base.errors import DesignError
-from mechanics.base.text import Text
+from mechanics.base.text import Text, nearest_name
 from mechanics.design.cam import Cam
 from mechanics.design.crank import Crank
-from mechanics.design.declaration import Parameter, nearest_name
+from mechanics.design.declaration import Parameter
 from mechanics.design.deviations import Condition, SideErrors, Tolerances
 from mechanics.design.die import Die
 from mechanics.design.materials import LIBRARY, BushMaterial, Material

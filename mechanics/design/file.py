@@ -12,9 +12,8 @@ from typing import Any
 from mechanics.base.errors import DesignError, InputError, about_file
 from mechanics.base.reading import read_text
 from mechanics.base.resources import resource_path
-from mechanics.base.text import Text
+from mechanics.base.text import Text, nearest_name
 from mechanics.base.writing import write_bytes
-from mechanics.design.declaration import nearest_name
 from mechanics.design.design import SECTION_TITLES, Design, mechanism_named, parameters
 
 FORMAT = 1

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import GRAVITY_M_S2, Array, Number, cross, is_set, peak, vector
+from mechanics.base.arrays import Array, Number, cross, is_set, peak, vector
+from mechanics.base.units import GRAVITY_M_S2
 
 _MOST_FRICTION_ROUNDS = 200
 _FRICTION_TOLERANCE = 1e-4

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import GRAVITY_M_S2, Array
+from mechanics.base.arrays import Array
 from mechanics.base.text import Text
+from mechanics.base.units import GRAVITY_M_S2
 from mechanics.design import Design
 from mechanics.formulas.bars import Moving
 from mechanics.presses.cam.outputs import CamPress

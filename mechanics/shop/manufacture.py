@@ -5,12 +5,12 @@ import numpy as np
 from mechanics.analysis import analyze
 from mechanics.base.arrays import Array, cross, scalar, turn
 from mechanics.base.errors import DesignError, InputError
+from mechanics.base.rounding import rounded_down
 from mechanics.base.text import Text
 from mechanics.design import Design, require_cam
 from mechanics.design.declaration import setting
 from mechanics.presses.cam.checks import undercut
 from mechanics.presses.cam.outputs import CamPress
-from mechanics.stages.criterion import rounded_down
 
 CUTTER_RADIUS = setting(
     "cutter_radius_mm",

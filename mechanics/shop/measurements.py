@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from mechanics.base.arrays import GRAVITY_M_S2, Array
+from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
-from mechanics.base.units import MM_PER_INCH, UNITS
+from mechanics.base.units import GRAVITY_M_S2, MM_PER_INCH, UNITS
 from mechanics.design import Design
 from mechanics.design.declaration import MOST_TABLE_ROWS
 from mechanics.presses.cam.measured import FEWEST_POINTS, smoothed

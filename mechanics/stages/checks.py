@@ -7,10 +7,11 @@ import numpy as np
 
 from mechanics.base import arrays
 from mechanics.base.arrays import Array, Number, left, peak, right, scalar, smallest, trough, turn_mean
+from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.text import Text, joined, sentences
 from mechanics.formulas import wear
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Criterion, Finding, place_of_peak, rounded_down, rounded_up
+from mechanics.stages.criterion import Criterion, Finding, place_of_peak
 from mechanics.stages.cut import worst_sheet
 
 UNBOUNDED = Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")

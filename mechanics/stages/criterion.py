@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, scalar
+from mechanics.base.arrays import Array, Number, runs, scalar
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text, joined, sentences
 
@@ -90,16 +90,6 @@ def place_of_peak(values: Array) -> tuple[Text, int]:
     return Text("at {angle:deg} on the {side}", angle=angle, side=SIDE_LABELS[side]), step
 
 
-def runs(mask: Array) -> list[tuple[int, int]]:
-    """The first and last step of each stretch in which a mask holds.
-
-    >>> runs(np.array([True, False, True, True]))
-    [(0, 0), (2, 3)]
-    """
-    edges = np.flatnonzero(np.diff(np.concatenate(([False], mask, [False])))).tolist()
-    return [(start, end - 1) for start, end in zip(edges[::2], edges[1::2], strict=True)]
-
-
 def stretches(mask: Array) -> Text:
     """In words, the shaft angles at which a mask holds on either side."""
     steps, found = mask.shape[-1], runs(mask[0] | mask[-1])
@@ -108,20 +98,3 @@ def stretches(mask: Array) -> Text:
         for start, end in found[:_MOST_STRETCHES_NAMED]
     ]
     return joined(", ", *named, "…" if len(found) > _MOST_STRETCHES_NAMED else None)
-
-
-def rounded_up(value: Number, digits: int = 3) -> float:
-    """Advice is rounded towards the safe side.
-
-    >>> rounded_up(18163.2), rounded_down(0.7539)
-    (18200.0, 0.753)
-    """
-    number = scalar(value)
-    if number == 0:
-        return 0.0
-    decimals = digits - 1 - int(np.floor(np.log10(abs(number))))
-    return round(float(np.ceil(number * 10.0**decimals - 1e-9)) / 10.0**decimals, decimals) + 0.0
-
-
-def rounded_down(value: Number, digits: int = 3) -> float:
-    return 0.0 - rounded_up(-scalar(value), digits)

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import GRAVITY_M_S2, OUTWARD, Array, Number, at_step, left, right, side_difference, side_sum
+from mechanics.base.arrays import OUTWARD, Array, Number, at_step, left, right, side_difference, side_sum
 from mechanics.base.errors import DesignError
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
+from mechanics.base.units import GRAVITY_M_S2
 from mechanics.design import Design
 from mechanics.formulas.bars import Moving
 

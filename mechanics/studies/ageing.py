@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from mechanics.analysis import analyze
-from mechanics.analysis.feasibility import edge
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
+from mechanics.base.search import edge
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, quantity
 from mechanics.design import Design

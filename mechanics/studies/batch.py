@@ -8,9 +8,8 @@ import numpy as np
 from mechanics.analysis.feasibility import clear_of, motion_obstacles, obstacles
 from mechanics.base.arrays import Array, Number
 from mechanics.base.errors import InputError
-from mechanics.base.text import Text
+from mechanics.base.text import Text, nearest_name
 from mechanics.design import Design, parameters
-from mechanics.design.declaration import nearest_name
 from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
 from mechanics.stages.outputs import Figure
 

@@ -6,15 +6,15 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from mechanics.analysis import Result, analyze
-from mechanics.analysis.feasibility import edge
 from mechanics.base.arrays import Array, scalar
+from mechanics.base.rounding import rounded_down, rounded_up
+from mechanics.base.search import edge
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, joined, quantity, sentences, tr
 from mechanics.design import parameters
 from mechanics.design.declaration import setting
 from mechanics.presses.cam.checks import least_base_radius_mm
 from mechanics.presses.cam.outputs import CamPress
-from mechanics.stages.criterion import rounded_down, rounded_up
 from mechanics.studies.batch import evaluate
 
 SPRING_MARGIN = setting(

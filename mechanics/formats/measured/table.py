@@ -12,11 +12,10 @@ from pathlib import Path
 
 import numpy as np
 
-from mechanics.base.arrays import Array
+from mechanics.base.arrays import Array, runs
 from mechanics.base.errors import InputError, about_file, at_line
 from mechanics.base.reading import decode, read_bytes
 from mechanics.base.text import Text
-from mechanics.stages.criterion import runs
 
 MOST_MB, MOST_ROWS, _MOST_UNPACKED_MB, _MOST_COLUMNS = 20, 200_000, 200, 200
 _NUMBER = re.compile(r"[+-]?(\d([\d.,']*[\d.])?|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)

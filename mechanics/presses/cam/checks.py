@@ -3,11 +3,12 @@
 import numpy as np
 
 from mechanics.base.arrays import Array, peak, scalar, trough
+from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.text import Text, sentences
 from mechanics.presses.cam.drive import CamModel
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages import checks
-from mechanics.stages.criterion import Criterion, Finding, place_of_peak, rounded_down, rounded_up, stretches
+from mechanics.stages.criterion import Criterion, Finding, place_of_peak, stretches
 
 
 def least_base_radius_mm(press: CamModel, pressure_angle_deg: float) -> Array:

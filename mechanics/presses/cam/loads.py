@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import GRAVITY_M_S2, OUTWARD, Array, Number, side_difference, side_sum, vector
+from mechanics.base.arrays import OUTWARD, Array, Number, side_difference, side_sum, vector
+from mechanics.base.units import GRAVITY_M_S2
 from mechanics.design import Design
 from mechanics.formulas.bars import Bar, friction_radius_mm, settle_friction, strut_thrust
 from mechanics.presses.cam.profile import Pitch

@@ -4,10 +4,10 @@ import numpy as np
 
 from mechanics.base.arrays import Number
 from mechanics.base.errors import DesignError, InputError
+from mechanics.base.rounding import rounded_down
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.design.declaration import setting
-from mechanics.stages.criterion import rounded_down
 
 
 def closing_dimensions(

@@ -1,0 +1,22 @@
+"""Rounding towards the safe side."""
+
+import numpy as np
+
+from mechanics.base.arrays import Number, scalar
+
+
+def rounded_up(value: Number, digits: int = 3) -> float:
+    """Advice is rounded towards the safe side.
+
+    >>> rounded_up(18163.2), rounded_down(0.7539)
+    (18200.0, 0.753)
+    """
+    number = scalar(value)
+    if number == 0:
+        return 0.0
+    decimals = digits - 1 - int(np.floor(np.log10(abs(number))))
+    return round(float(np.ceil(number * 10.0**decimals - 1e-9)) / 10.0**decimals, decimals) + 0.0
+
+
+def rounded_down(value: Number, digits: int = 3) -> float:
+    return 0.0 - rounded_up(-scalar(value), digits)
