@@ -48,7 +48,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.formats.layout_file": ("mechanics.formats.layouts.file",),
     "mechanics.formats.measured_table": ("mechanics.formats.measured.table",),
     "mechanics.formats.reading": ("mechanics.base.reading",),
-    "mechanics.formats.tables": ("mechanics.formats.exports.columns",),
+    "mechanics.formats.tables": ("mechanics.formats.exports.columns", "mechanics.base.arrays"),
     "mechanics.formats.workbook": ("mechanics.formats.exports.workbook",),
     "mechanics.formats.writing": ("mechanics.base.writing",),
     "mechanics.laws": ("mechanics.formulas.laws",),

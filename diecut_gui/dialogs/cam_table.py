@@ -6,8 +6,8 @@ from diecut_gui import widgets
 from diecut_gui.dialogs.base import Form, TaskDialog, button, explanation, side_by_side
 from diecut_gui.document import Document
 from diecut_gui.tables import Table
+from mechanics.base.arrays import rows_of
 from mechanics.base.text import tr
-from mechanics.formats.exports.columns import rows_of
 from mechanics.shop.manufacture import CUTTER_RADIUS, TABLE_STEP, cam_table
 
 

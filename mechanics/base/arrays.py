@@ -5,7 +5,7 @@ of the whole plate. A batch gives parameters the shape ``(design, 1, 1)``, and e
 Points and forces in the plane are complex numbers. Lengths are mm, forces N, and rates are per radian of the shaft.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, reduce
 from typing import Any, TypeAlias
 
@@ -136,3 +136,7 @@ def runs(mask: Array) -> list[tuple[int, int]]:
     """
     edges = np.flatnonzero(np.diff(np.concatenate(([False], mask, [False])))).tolist()
     return [(start, end - 1) for start, end in zip(edges[::2], edges[1::2], strict=True)]
+
+
+def rows_of(columns: Mapping[str, Array]) -> Iterable[Sequence[float]]:
+    return zip(*(column.astype(float).tolist() for column in columns.values()), strict=True)

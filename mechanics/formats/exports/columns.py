@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from mechanics.base.arrays import Array
+from mechanics.base.arrays import Array, rows_of
 from mechanics.base.writing import write_bytes
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -28,10 +28,6 @@ def csv_text(header: Sequence[str], rows: Iterable[Sequence[Any]], *, decimal_co
     writer.writerow(header)
     writer.writerows([_cell(value, decimal_comma) for value in row] for row in rows)
     return out.getvalue()
-
-
-def rows_of(columns: Mapping[str, Array]) -> Iterable[Sequence[float]]:
-    return zip(*(column.astype(float).tolist() for column in columns.values()), strict=True)
 
 
 def columns_csv(columns: Mapping[str, Array], *, decimal_comma: bool = False) -> str:

@@ -10,12 +10,11 @@ from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
 from mechanics.analysis import Result
-from mechanics.base.arrays import Array
+from mechanics.base.arrays import Array, rows_of
 from mechanics.base.text import Text, joined, tr
 from mechanics.base.units import UNITS
 from mechanics.base.writing import replacing
 from mechanics.design import full_label, parameters
-from mechanics.formats.exports.columns import rows_of
 from mechanics.stages.criterion import STATUS_LABELS
 from mechanics.version import __version__
 
