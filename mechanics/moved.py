@@ -64,7 +64,12 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.published.contact_2022": ("mechanics.formulas.contact_2022",),
     "mechanics.published.wear_2024": ("mechanics.formulas.wear_2024",),
     "mechanics.resources": ("mechanics.base.resources",),
-    "mechanics.sections": ("mechanics.design.sections",),
+    "mechanics.sections": (
+        "mechanics.design.wear",
+        "mechanics.design.machine",
+        "mechanics.design.job",
+        "mechanics.design.limits",
+    ),
     "mechanics.sheet": ("mechanics.base.sheet",),
     "mechanics.summaries": ("mechanics.analysis.summaries",),
     "mechanics.text": ("mechanics.base.text",),

@@ -10,7 +10,7 @@ from diecut_gui.document import Document
 from mechanics import Design, analyze
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, tr
-from mechanics.design.sections import WEAR_MODELS
+from mechanics.design.wear import WEAR_MODELS
 from mechanics.studies import calibration, sizing
 
 

@@ -2,7 +2,7 @@
 
 from mechanics import Result
 from mechanics.base.text import Text, sentences
-from mechanics.design.sections import WEAR_MODELS
+from mechanics.design.wear import WEAR_MODELS
 from mechanics.die.layout import PLANAR
 from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam.profile import laws_used

@@ -14,8 +14,11 @@ from mechanics.design.crank import Crank
 from mechanics.design.declaration import Parameter
 from mechanics.design.deviations import Condition, SideErrors, Tolerances
 from mechanics.design.die import Die
+from mechanics.design.job import Job
+from mechanics.design.limits import Limits
+from mechanics.design.machine import Friction, Machine, Pins
 from mechanics.design.materials import LIBRARY, BushMaterial, Material
-from mechanics.design.sections import Calibration, Friction, Job, Limits, Machine, Pins, Wear
+from mechanics.design.wear import Calibration, Wear
 
 MECHANISMS = {"cam": Text("Cam press"), "crank": Text("Crank press")}
 _MECHANISM = Parameter(label=Text("Press"), help=Text("Press"), default="cam", key="mechanism", choices=MECHANISMS)

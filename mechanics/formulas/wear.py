@@ -7,7 +7,7 @@ import numpy as np
 
 from mechanics.base.arrays import Array, Number
 from mechanics.base.text import Text
-from mechanics.design.sections import Wear
+from mechanics.design.wear import Wear
 
 LONGEST_LIFE_H = 100_000.0
 SHIFT_YEAR_H = 2040.0

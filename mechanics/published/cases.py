@@ -10,7 +10,7 @@ from mechanics.base.text import Text, joined
 from mechanics.base.units import MM_PER_INCH
 from mechanics.design import Design
 from mechanics.design.file import load_design
-from mechanics.design.sections import Wear
+from mechanics.design.wear import Wear
 from mechanics.formulas import contact, contact_2022, wear_2024
 from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam.checks import least_base_radius_mm

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics.base.arrays import Array, Number, right
-from mechanics.design.sections import Wear
+from mechanics.design.wear import Wear
 from mechanics.formulas import contact, wear
 from mechanics.formulas.contact_2022 import Cylinders
 from mechanics.presses.cam.outputs import CamPress
