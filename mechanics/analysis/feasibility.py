@@ -1,71 +1,23 @@
 """Whether a design can be built and run, and if not, which values would work."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import cached_property
 
 import numpy as np
 
-from mechanics.base.arrays import Array, holds, peak, runs
+from mechanics.base.arrays import Array, holds, runs
 from mechanics.base.errors import DesignError
 from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.search import edge
 from mechanics.base.text import Text, joined, sentences
-from mechanics.design import Design, deviation_keys, parameters
+from mechanics.design import Design, parameters
 from mechanics.presses import press_for
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Obstacle
+from mechanics.stages.drive import Obstacle
+from mechanics.stages.obstacles import clear_of, dimension_obstacles, obstacles
 
 _DIMENSION_SAMPLES, _RUNNING_SAMPLES = 3000, 12
 _MOST_CURES = 3
-
-
-def _dimension_obstacles(press: Press) -> Iterator[Obstacle]:
-    yield from press.as_drawn.dimension_obstacles()
-    if press.as_drawn is not press:
-        yield from press.dimension_obstacles()
-    yield Obstacle(
-        abs(press.design.job.offset_mm) <= press.span_mm / 2,
-        Text("The job's centre of pressure lies outside the plate's supports."),
-        ("job.offset_mm",),
-    )
-
-
-def motion_obstacles(press: Press) -> Iterator[Obstacle]:
-    """What stops the motion and the cut; later ones mean something only if the earlier ones are clear."""
-    yield from _dimension_obstacles(press)
-    yield from press.shape_obstacles()
-    stroke = ("cam.lift_mm",) if press.design.mechanism == "cam" else ("crank.crank_mm", "crank.coupler_mm")
-    yield Obstacle(
-        np.isfinite(peak(press.upper_pin.acceleration)),
-        Text("With its errors and wear, the linkage cannot be put together."),
-        stroke if press.as_drawn is press else deviation_keys(press.design) or stroke,
-    )
-    yield Obstacle(
-        press.cut.opening_mm > 0,
-        Text(
-            "The plate never clears the board: its stroke must exceed the board's thickness plus the frame's stretch."
-        ),
-        (*stroke, "machine.stiffness_kn_per_mm", "job.force_kn", "job.board_thickness_mm"),
-    )
-
-
-def obstacles(press: Press) -> Iterator[Obstacle]:
-    yield from motion_obstacles(press)
-    yield Obstacle(
-        press.loads.settled,
-        Text("Friction jams the linkage: no force at the shaft would move it."),
-        ("friction.pin", "friction.guide", "pins.diameter_mm"),
-    )
-    yield from press.running_obstacles()
-
-
-def clear_of(found: Iterable[Obstacle], count: int) -> Array:
-    """For each design of a batch, whether none of the obstacles stops it."""
-    clear = np.ones(count, dtype=bool)
-    for obstacle in found:
-        passed = np.asarray(obstacle.clear)
-        clear &= passed.all(axis=(-2, -1)) if passed.ndim else passed
-    return clear
 
 
 def _nearest_run(values: Array, clear: Array, present: float) -> tuple[int, int] | None:
@@ -99,10 +51,10 @@ def working_range(design: Design, key: str, only: Obstacle | None = None) -> tup
         )
 
     low, high = limits
-    stages = [(tester(_dimension_obstacles), _DIMENSION_SAMPLES), (tester(obstacles), _RUNNING_SAMPLES)]
+    stages = [(tester(dimension_obstacles), _DIMENSION_SAMPLES), (tester(obstacles), _RUNNING_SAMPLES)]
     if only:
         alone = tester(
-            lambda press: (each for each in _dimension_obstacles(press) if each.reason.template == only.reason.template)
+            lambda press: (each for each in dimension_obstacles(press) if each.reason.template == only.reason.template)
         )
         stages = [(alone, _DIMENSION_SAMPLES)]
     with np.errstate(all="ignore"):

@@ -1,27 +1,19 @@
-"""``analyze``: from an immutable design to an immutable result."""
+"""The result of an analysis: figures, channels and checks, and their words."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
-from operator import attrgetter
-from types import MappingProxyType
 from typing import Any
 
 import numpy as np
 
-from mechanics.analysis.feasibility import refuse_unbuildable
-from mechanics.base.arrays import Array, scalar
-from mechanics.base.errors import InputError
+from mechanics.base.arrays import Array
 from mechanics.base.text import Text, quantity, tr
 from mechanics.base.units import shown_scale
-from mechanics.design import Design, validate
+from mechanics.design import Design
 from mechanics.formulas import wear
-from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
 from mechanics.stages import checks
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Check, Status
-
-FEWEST_STEPS, MOST_STEPS = 36, 360_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,61 +102,3 @@ class Result:
             "life_is_lower_bound": self.life_is_lower_bound,
             "checks": [{"id": check.id, "status": check.status, "message": check.message} for check in self.checks],
         }
-
-
-@cache
-def _sources(mechanism: str) -> dict[str, tuple[Callable[[Any], Array], int]]:
-    """For each key, what gives its values and the row that is its side."""
-    sources: dict[str, tuple[Callable[[Any], Array], int]] = {"angle_deg": (_angles_deg, 0)}
-    for channel in PRESSES[mechanism].channels:
-        sources |= {key: (channel.value, row) for key, _, row in channel.sides()}
-    return sources | {
-        "wear_is_estimate": (lambda press: np.array([[not press.all_wear_calibrated]]), 0),
-        "valid": (attrgetter("valid"), 0),
-    }
-
-
-def _angles_deg(press: Press) -> Array:
-    steps = press.angle_rad.shape[-1]
-    return np.arange(steps)[np.newaxis] * 360 / steps
-
-
-class _Channels(Mapping[str, Array]):
-    """The solved press in the units of its columns. A window shows a fifth of them, so each is made when first read."""
-
-    def __init__(self, press: Press) -> None:
-        self._press, self._sources, self._read = press, _sources(press.design.mechanism), dict[str, Array]()
-
-    def __getitem__(self, key: str) -> Array:
-        if key not in self._read:
-            source, row = self._sources[key]
-            values, steps = source(self._press)[row], self._press.angle_rad.shape[-1]
-            self._read[key] = values if len(values) == steps else values.repeat(steps)
-            self._read[key].setflags(write=False)
-        return self._read[key]
-
-    def __contains__(self, key: object) -> bool:
-        return key in self._sources
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._sources)
-
-    def __len__(self) -> int:
-        return len(self._sources)
-
-
-def analyze(design: Design, steps: int = DEFAULT_STEPS) -> Result:
-    """Motion, loads, contact, wear and checks over one turn. A design that cannot work raises DesignError."""
-    if not isinstance(steps, int) or steps % 4 or not FEWEST_STEPS <= steps <= MOST_STEPS:
-        raise InputError(Text("steps must be a multiple of 4 from {low} to {high}.", low=FEWEST_STEPS, high=MOST_STEPS))
-    validate(design)
-    press = press_for(design, steps)
-    with np.errstate(all="ignore"):  # a design that gives NaN is refused, by name, just below
-        refuse_unbuildable(press)
-    unbounded = press.unbounded
-    figures = {
-        key: None if unbounded and figure.is_peak_load else scalar(figure.value(press)) + 0.0
-        for key, figure in press.figures.items()
-    }
-    judged = tuple(criterion.judge() for criterion in press.criteria)
-    return Result(design, MappingProxyType(figures), _Channels(press), judged, press)

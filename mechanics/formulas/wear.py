@@ -1,28 +1,16 @@
 """Wear formulas, and life from a rate of wear."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from mechanics.base.arrays import Array, Number
-from mechanics.base.text import Text
 from mechanics.design.wear import Wear
 
 LONGEST_LIFE_H = 100_000.0
 SHIFT_YEAR_H = 2040.0
 MPA_PER_HB = 9.80665
 _gamma = np.vectorize(math.gamma, otypes=[float])
-
-
-@dataclass(frozen=True)
-class WornPart:
-    """A part's wear where it is deepest."""
-
-    name: str  # "cam", "roller" or "pin"
-    label: Text
-    rate_mm_h: Array
-    calibrated: bool
 
 
 def _asperity_constant(bearing_exponent: Number) -> Number:

@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 from typing import Any, ClassVar, Self
 
 import numpy as np
@@ -13,7 +12,6 @@ from mechanics.base.arrays import (
     Number,
     is_set,
     largest,
-    pair,
     peak,
     side_difference,
     side_sum,
@@ -26,25 +24,12 @@ from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import wear
 from mechanics.formulas.bars import Moving
-from mechanics.stages.criterion import Criterion, Obstacle
+from mechanics.stages.criterion import Criterion
 from mechanics.stages.cut import Cut, force_curve_shape, height_under_job, worst_sheet
+from mechanics.stages.drive import BOSS_RADIUS_PER_PIN_DIAMETER, Loads, Obstacle, side_error
+from mechanics.stages.life import WornPart
 from mechanics.stages.outputs import Channel, Figure
-from mechanics.stages.pins import Joint, Pin, load_pin
-
-BOSS_RADIUS_PER_PIN_DIAMETER = 0.65  # the eye of a link around its pin
-
-
-@dataclass(frozen=True)
-class Loads:
-    joints: Mapping[str, Joint]
-    shaft_force_n: Array  # on each of the two main bearings
-    torque_nmm: Array
-    friction_torque_nmm: Array  # summed from each place that rubs, not from the torque
-    settled: Array  # False where friction jams the linkage
-
-
-def side_error(design: Design, name: str) -> Number:
-    return pair(getattr(design.errors_left, name), getattr(design.errors_right, name))
+from mechanics.stages.pins import Pin, load_pin
 
 
 class Press(ABC):
@@ -249,12 +234,12 @@ class Press(ABC):
     def pin_pv_mpa_m_s(self) -> Array:
         return largest([peak(pin.pv_mpa_m_s) for pin in self.pins.values()])
 
-    def _worn_parts(self) -> list[wear.WornPart]:
+    def _worn_parts(self) -> list[WornPart]:
         known = is_set(self.design.calibration.pin_factor)
-        return [wear.WornPart("pin", pin.label, peak(pin.wear_mm_h), known) for pin in self.pins.values()]
+        return [WornPart("pin", pin.label, peak(pin.wear_mm_h), known) for pin in self.pins.values()]
 
     @lazy
-    def worn_parts(self) -> list[wear.WornPart]:
+    def worn_parts(self) -> list[WornPart]:
         return self.when_new._worn_parts()
 
     @lazy
@@ -262,7 +247,7 @@ class Press(ABC):
         return wear.life_h(largest(part.rate_mm_h for part in self.worn_parts), self.design.limits.wear_mm)
 
     @property
-    def first_worn_part(self) -> wear.WornPart:
+    def first_worn_part(self) -> WornPart:
         """Of a single design, the part that limits life."""
         return max(self.worn_parts, key=lambda part: part.rate_mm_h.item())
 

@@ -11,8 +11,9 @@ from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.text import Text, joined, sentences
 from mechanics.formulas import wear
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Criterion, Finding, place_of_peak
+from mechanics.stages.criterion import Criterion, Finding
 from mechanics.stages.cut import worst_sheet
+from mechanics.stages.places import place_of_peak
 
 UNBOUNDED = Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
 _NO_LONGER_THE_JOB = 0.5  # a change of the cutting force by this share fails

@@ -1,4 +1,4 @@
-"""Verdicts on a design: obstacles that stop it being built, and criteria that it passes or fails."""
+"""What a check is made of: a criterion with its margins, what it found, and its status."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -6,21 +6,12 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, runs, scalar
+from mechanics.base.arrays import Array, Number, scalar
 from mechanics.base.lazy import lazy
-from mechanics.base.text import Text, joined, sentences
+from mechanics.base.text import Text, sentences
 
 Status = Literal["pass", "warn", "fail"]
 STATUS_LABELS: dict[Status, Text] = {"pass": Text("Pass"), "warn": Text("Warning"), "fail": Text("Fail")}
-SIDE_LABELS = (Text("left"), Text("right"))
-_MOST_STRETCHES_NAMED = 4
-
-
-@dataclass(frozen=True)
-class Obstacle:
-    clear: Number  # True for each design that it does not stop
-    reason: Text
-    suspects: tuple[str, ...]  # the parameters that could cure it, likeliest first
 
 
 class Finding(NamedTuple):
@@ -75,26 +66,3 @@ class Criterion:
     def judge(self) -> Check:
         status: Status = "fail" if scalar(self.fail_margin) < 0 else "warn" if scalar(self.warn_margin) < 0 else "pass"
         return Check(self.id, self.title, status, self.find)
-
-
-def step_angle_deg(step: int, steps: int) -> float:
-    return 360 * step / steps
-
-
-def place_of_peak(values: Array) -> tuple[Text, int]:
-    """In words, where in the cycle and on which side a single design's values peak; and the step."""
-    side, step = divmod(int(values.argmax()), values.shape[-1])
-    angle = step_angle_deg(step, values.shape[-1])
-    if len(values) == 1 or abs(values[0, step] - values[1, step]) <= 1e-9 * abs(values[0, step]):
-        return Text("at {angle:deg}", angle=angle), step
-    return Text("at {angle:deg} on the {side}", angle=angle, side=SIDE_LABELS[side]), step
-
-
-def stretches(mask: Array) -> Text:
-    """In words, the shaft angles at which a mask holds on either side."""
-    steps, found = mask.shape[-1], runs(mask[0] | mask[-1])
-    named = [
-        Text("{start:deg} to {end:deg}", start=step_angle_deg(start, steps), end=step_angle_deg(end, steps))
-        for start, end in found[:_MOST_STRETCHES_NAMED]
-    ]
-    return joined(", ", *named, "…" if len(found) > _MOST_STRETCHES_NAMED else None)

@@ -9,7 +9,7 @@ import numpy as np
 from mechanics.base.arrays import Array, Number, peak, side_sum, trough
 from mechanics.base.text import Text
 from mechanics.formulas import wear
-from mechanics.stages.criterion import SIDE_LABELS
+from mechanics.stages.places import SIDE_LABELS
 
 if TYPE_CHECKING:
     from mechanics.design import Design

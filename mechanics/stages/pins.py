@@ -8,12 +8,7 @@ from mechanics.base.arrays import Array, Number, turn_mean
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import wear
-
-
-@dataclass(frozen=True)
-class Joint:
-    force_n: Array  # the size of the force on one pin
-    turn_rate: Array  # of the bush on the pin, per turn of the shaft
+from mechanics.stages.drive import Joint
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from mechanics.analysis.feasibility import clear_of, motion_obstacles, obstacles
 from mechanics.base.arrays import Array, Number
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, nearest_name
 from mechanics.design import Design, parameters
 from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
+from mechanics.stages.obstacles import clear_of, motion_obstacles, obstacles
 from mechanics.stages.outputs import Figure
 
 _VALUES_AT_ONCE = 23_040  # steps times designs: the arrays then stay in the processor's cache

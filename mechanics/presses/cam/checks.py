@@ -8,7 +8,8 @@ from mechanics.base.text import Text, sentences
 from mechanics.presses.cam.drive import CamModel
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages import checks
-from mechanics.stages.criterion import Criterion, Finding, place_of_peak, stretches
+from mechanics.stages.criterion import Criterion, Finding
+from mechanics.stages.places import place_of_peak, stretches
 
 
 def least_base_radius_mm(press: CamModel, pressure_angle_deg: float) -> Array:

@@ -9,16 +9,16 @@ from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, pe
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.design import Design
-from mechanics.formulas import wear
 from mechanics.formulas.bars import Bar, Moving, raise_strut
 from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam.loads import CamLoads, cam_loads
 from mechanics.presses.cam.measured import smoothed
 from mechanics.presses.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_turn_later
-from mechanics.stages.chain import Press, side_error
-from mechanics.stages.criterion import Obstacle
-from mechanics.stages.cut import PlateLoad
+from mechanics.stages.chain import Press
+from mechanics.stages.drive import Obstacle, side_error
+from mechanics.stages.life import WornPart
+from mechanics.stages.plate_load import PlateLoad
 
 MOST_DWELL_DEG = 150.0
 
@@ -127,11 +127,11 @@ class CamModel(Press):
         gained = self.loads.spring_force_n - self.design.cam.spring_preload_n
         return np.maximum(peak(self.loads.spring_needed_n * (1 + margin) - gained), 0.0)
 
-    def _worn_parts(self) -> list[wear.WornPart]:
+    def _worn_parts(self) -> list[WornPart]:
         known = self.contact.calibrated
         return [
-            wear.WornPart("cam", Text("Cam"), peak(self.contact.cam_wear_mm_h), known),
-            wear.WornPart("roller", Text("Roller"), peak(self.contact.roller_wear_mm_h), known),
+            WornPart("cam", Text("Cam"), peak(self.contact.cam_wear_mm_h), known),
+            WornPart("roller", Text("Roller"), peak(self.contact.roller_wear_mm_h), known),
             *super()._worn_parts(),
         ]
 

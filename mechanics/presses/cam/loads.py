@@ -9,9 +9,8 @@ from mechanics.base.units import GRAVITY_M_S2
 from mechanics.design import Design
 from mechanics.formulas.bars import Bar, friction_radius_mm, settle_friction, strut_thrust
 from mechanics.presses.cam.profile import Pitch
-from mechanics.stages.chain import Loads
-from mechanics.stages.cut import LEVERS_PER_SIDE, PlateLoad
-from mechanics.stages.pins import Joint
+from mechanics.stages.drive import Joint, Loads
+from mechanics.stages.plate_load import LEVERS_PER_SIDE, PlateLoad
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,8 @@ from mechanics.base.text import Text
 from mechanics.presses.crank.drive import CrankModel
 from mechanics.presses.crank.synthesis import closing_dimensions
 from mechanics.stages import checks
-from mechanics.stages.criterion import Criterion, Finding, place_of_peak
+from mechanics.stages.criterion import Criterion, Finding
+from mechanics.stages.places import place_of_peak
 
 
 def _transmission_angle(press: CrankModel) -> Criterion:

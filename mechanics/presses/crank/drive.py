@@ -13,9 +13,9 @@ from mechanics.formulas.bars import Moving
 from mechanics.presses.crank.loads import crank_loads
 from mechanics.presses.crank.motion import Linkage, Sides, knee_at_dead_points, move
 from mechanics.presses.crank.synthesis import lengths_for, swing_of_stroke_deg
-from mechanics.stages.chain import Loads, Press, side_error
-from mechanics.stages.criterion import Obstacle
-from mechanics.stages.cut import PlateLoad
+from mechanics.stages.chain import Press
+from mechanics.stages.drive import Loads, Obstacle, side_error
+from mechanics.stages.plate_load import PlateLoad
 
 _LOOP = tuple(f"crank.{name}_mm" for name in ("coupler", "crank", "rocker", "half_span", "pivot_height"))
 

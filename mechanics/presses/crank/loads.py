@@ -9,9 +9,8 @@ from mechanics.base.arrays import OUTWARD, Array, Number, cross, left, right, si
 from mechanics.design import Design
 from mechanics.formulas.bars import friction_radius_mm, settle_friction, strut_thrust
 from mechanics.presses.crank.motion import Linkage
-from mechanics.stages.chain import Loads
-from mechanics.stages.cut import LEVERS_PER_SIDE, PlateLoad
-from mechanics.stages.pins import Joint
+from mechanics.stages.drive import Joint, Loads
+from mechanics.stages.plate_load import LEVERS_PER_SIDE, PlateLoad
 
 
 def crank_loads(design: Design, linkage: Linkage, plate: PlateLoad, speed_rad_s: Number) -> Loads:

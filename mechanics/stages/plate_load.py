@@ -1,0 +1,31 @@
+"""The load that the plate puts on each lever."""
+
+import numpy as np
+
+from mechanics.base.arrays import OUTWARD, Array, Number, side_difference, side_sum
+from mechanics.base.units import GRAVITY_M_S2
+from mechanics.formulas.bars import Moving
+from mechanics.stages.cut import Cut
+
+LEVERS_PER_SIDE = 2
+
+
+class PlateLoad:
+    """What each lever must push up: the cut, the plate's weight and inertia, and the friction of its guides."""
+
+    def __init__(self, cut: Cut, support: Moving, speed_rad_s: Number) -> None:
+        machine, to_m_s2 = cut.design.machine, speed_rad_s**2 / 1000
+        lifting = machine.plate_mass_kg / 2 * (GRAVITY_M_S2 + side_sum(support.acceleration) * (to_m_s2 / 2))
+        tilting_mass = machine.plate_mass_kg * (machine.plate_gyration_mm / cut.span_mm) ** 2
+        tilting = side_difference(support.acceleration) * (OUTWARD * tilting_mass * to_m_s2)
+        self.frictionless_n: Array = (cut.side_force_n + lifting + tilting) / LEVERS_PER_SIDE
+        self._rate = side_sum(support.rate) / 2
+        self._friction = np.sign(self._rate) * (cut.design.friction.guide / 2)
+
+    def guide_friction_n(self, outward_thrust_n: Array) -> Array:
+        """Each lever's share of the friction from the side load that the two sides do not cancel."""
+        return self._friction * np.abs(side_difference(outward_thrust_n))
+
+    def guide_loss_nmm(self, outward_thrust_n: Array) -> Array:
+        """That friction's work per radian of the shaft, for the whole plate."""
+        return (2 * LEVERS_PER_SIDE) * self.guide_friction_n(outward_thrust_n) * self._rate
