@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtWidgets import QInputDialog, QMenu, QWidget
 
 from diecut_gui import messages, widgets
-from diecut_gui.document import Document
-from diecut_gui.preferences import Preferences
+from diecut_gui.state.document import Document
+from diecut_gui.system.preferences import Preferences
 from mechanics import analyze, load_design, save_design
 from mechanics.base.text import Text, tr
 

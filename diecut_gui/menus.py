@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 
 from diecut_gui import theme, widgets
 from diecut_gui.drawing.cam import COLOURINGS
-from diecut_gui.language import LANGUAGES
+from diecut_gui.system.language import LANGUAGES
 from mechanics.base.text import Text, tr
 
 if TYPE_CHECKING:

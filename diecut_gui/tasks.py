@@ -10,7 +10,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QMenu, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.document import Document
+from diecut_gui.state.document import Document
 from mechanics.base.text import Text
 
 

@@ -4,7 +4,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.document import Document
 from diecut_gui.drawing.cam import COLOURINGS
 from diecut_gui.drawing.scene import Options
 from diecut_gui.drawing.view import DrawingView
@@ -12,9 +11,10 @@ from diecut_gui.panels.findings import Findings
 from diecut_gui.panels.headline import Headline
 from diecut_gui.panels.parameters import ParameterPanel
 from diecut_gui.panels.transport import Transport
-from diecut_gui.player import Player
 from diecut_gui.plots.stack import PanelStack
-from diecut_gui.preferences import Preferences
+from diecut_gui.state.document import Document
+from diecut_gui.state.player import Player
+from diecut_gui.system.preferences import Preferences
 
 
 def drawing_options(preferences: Preferences) -> Options:

@@ -81,6 +81,12 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.text": ("mechanics.base.text",),
     "mechanics.units": ("mechanics.base.units",),
     "mechanics.wear": ("mechanics.formulas.wear", "mechanics.stages.life"),
+    "diecut_gui.document": ("diecut_gui.state.document",),
+    "diecut_gui.home": ("diecut_gui.system.home",),
+    "diecut_gui.language": ("diecut_gui.system.language",),
+    "diecut_gui.player": ("diecut_gui.state.player",),
+    "diecut_gui.preferences": ("diecut_gui.system.preferences",),
+    "diecut_gui.qt_libraries": ("diecut_gui.system.qt_libraries",),
 }
 
 

@@ -67,7 +67,7 @@ def write_pictures() -> None:
     from PySide6.QtTest import QTest
 
     from diecut_gui.application import start_off_screen
-    from diecut_gui.document import Document
+    from diecut_gui.state.document import Document
     from diecut_gui.window import MainWindow
 
     os.environ["QT_QPA_PLATFORM"] = "offscreen"

@@ -10,7 +10,7 @@ import xml.etree.ElementTree as ET
 from collections.abc import Iterator
 from pathlib import Path
 
-from diecut_gui.language import CONTEXT
+from diecut_gui.system.language import CONTEXT
 from mechanics.base.units import UNITS
 from mechanics.design.materials import LIBRARY
 

@@ -6,9 +6,9 @@ import os
 import sys
 from collections.abc import Sequence
 
-from diecut_gui import home
 from diecut_gui.cli import analyze, export, papers, search, shop, window
 from diecut_gui.cli.arguments import BAD_INPUT, FAULT
+from diecut_gui.system import home
 from mechanics import InputError, __version__
 from mechanics.analysis.feasibility import UnbuildableError
 from mechanics.base.text import Text, nearest_name

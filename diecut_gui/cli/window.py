@@ -6,9 +6,9 @@ import re
 import sys
 from pathlib import Path
 
-from diecut_gui import home
 from diecut_gui.cli import arguments as shared
-from diecut_gui.qt_libraries import require_qt
+from diecut_gui.system import home
+from diecut_gui.system.qt_libraries import require_qt
 from mechanics import InputError, analyze, load_design
 from mechanics.base.text import Text
 from mechanics.design.file import preset_named
@@ -49,7 +49,7 @@ def _open_window(arguments: argparse.Namespace) -> int:
     analyze(design)
     require_qt(on_screen=True)
     from diecut_gui.application import run_window
-    from diecut_gui.document import Document
+    from diecut_gui.state.document import Document
 
     path = Path(arguments.design) if arguments.design and not preset_named(arguments.design) else None
     document = Document(load_design(arguments.design or "cam"), path)
@@ -66,7 +66,7 @@ def main_without_console() -> int:
         print(error, file=sys.stderr or io.StringIO())
         return shared.BAD_INPUT
     from diecut_gui.application import run_window
-    from diecut_gui.document import Document
+    from diecut_gui.state.document import Document
 
     source = sys.argv[1] if len(sys.argv) > 1 else "cam"
     preset = preset_named(source)

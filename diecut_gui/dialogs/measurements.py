@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from diecut_gui import messages, theme, widgets
 from diecut_gui.dialogs.base import Form, TaskDialog, button, explanation, side_by_side
-from diecut_gui.document import Document
 from diecut_gui.plots.chart import ANGLE, Chart, Series
+from diecut_gui.state.document import Document
 from diecut_gui.tables import Table
 from mechanics import InputError, analyze
 from mechanics.base.arrays import Array

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QListWidget, QL
 
 from diecut_gui import jobs, theme, widgets
 from diecut_gui.dialogs.base import Form, SheetView, TaskDialog, button, explanation, side_by_side
-from diecut_gui.document import Document
 from diecut_gui.panels.rows import Slider
 from diecut_gui.plots.chart import Chart, Series
+from diecut_gui.state.document import Document
 from mechanics import Design, Result
 from mechanics.base.numbers import parse_number
 from mechanics.base.text import Text, tr, unit_symbol

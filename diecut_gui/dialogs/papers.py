@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from diecut_gui import theme, widgets
 from diecut_gui.dialogs.base import SheetView, TaskDialog, explanation
-from diecut_gui.document import Document
+from diecut_gui.state.document import Document
 from diecut_gui.tables import Table
 from mechanics.base.text import tr
 from mechanics.published import validation

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.dialogs.base import Form, SheetView, TaskDialog, button, explanation, side_by_side
-from diecut_gui.document import Document
+from diecut_gui.state.document import Document
 from mechanics import Design, analyze
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, tr

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QGridLayout, QScrollArea, QWidget
 
 from diecut_gui import jobs, theme, widgets
 from diecut_gui.dialogs.base import DesignRows, Form, SheetView, TaskDialog, button, explanation, side_by_side
-from diecut_gui.document import Document
 from diecut_gui.plots.chart import Chart, Series
+from diecut_gui.state.document import Document
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
 from mechanics.stages.outputs import Axis

@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
 )
 
 from diecut_gui import theme
-from diecut_gui.document import Document
-from diecut_gui.player import Player
+from diecut_gui.state.document import Document
+from diecut_gui.state.player import Player
 from diecut_gui.tables import Table
 from mechanics import Result
 from mechanics.analysis import summaries

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
 from diecut_gui import theme, widgets
-from diecut_gui.document import Document
+from diecut_gui.state.document import Document
 from mechanics import PRESETS, load_design
 from mechanics.analysis.summaries import change_text
 from mechanics.base.text import Text, tr

@@ -8,10 +8,10 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QFrame, QMenu, QScrollArea, QSizePolicy, QToolButton, QWidget
 
 from diecut_gui import theme, widgets
-from diecut_gui.document import Document
 from diecut_gui.panels.law_picker import LawRow
 from diecut_gui.panels.rows import ChoiceRow, NumberRow, Row
 from diecut_gui.panels.synthesis_editor import SynthesisEditor
+from diecut_gui.state.document import Document
 from mechanics.base.text import Text, tr
 from mechanics.design import SECTION_TITLES, parameters
 from mechanics.design.declaration import Parameter

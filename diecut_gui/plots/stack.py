@@ -6,9 +6,9 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from diecut_gui import theme, widgets
-from diecut_gui.document import Document
-from diecut_gui.player import Player
 from diecut_gui.plots.panel import Panel
+from diecut_gui.state.document import Document
+from diecut_gui.state.player import Player
 from mechanics.base.text import tr, unit_symbol
 from mechanics.stages.outputs import PANELS
 

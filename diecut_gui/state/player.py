@@ -4,7 +4,7 @@ import math
 
 from PySide6.QtCore import QElapsedTimer, QObject, Qt, QTimer, Signal
 
-from diecut_gui.document import Document
+from diecut_gui.state.document import Document
 
 FRAME_MS = 16
 _LONGEST_FRAME_S = 0.1  # after a stall the press goes on from where it was
