@@ -6,9 +6,10 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QInputDialog, QMenu, QWidget
 
-from diecut_gui import messages, widgets
+from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.system.preferences import Preferences
+from diecut_gui.widgets import messages
 from mechanics import analyze, load_design, save_design
 from mechanics.base.text import Text, tr
 

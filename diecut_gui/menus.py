@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from diecut_gui import theme, widgets
+from diecut_gui import widgets
 from diecut_gui.drawing.cam import COLOURINGS
 from diecut_gui.system.language import LANGUAGES
+from diecut_gui.widgets import theme
 from mechanics.base.text import Text, tr
 
 if TYPE_CHECKING:

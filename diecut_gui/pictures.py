@@ -6,10 +6,10 @@ from PySide6.QtCore import QBuffer, QIODevice, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QImage, QImageWriter, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
-from diecut_gui import theme
 from diecut_gui.drawing.scene import Options, Scene
 from diecut_gui.export_request import DRAWING, Request
 from diecut_gui.plots.panel import Panel
+from diecut_gui.widgets import theme
 from mechanics.base.progress import Progress
 from mechanics.base.writing import replacing, write_bytes
 

@@ -12,9 +12,9 @@ from types import TracebackType
 from PySide6.QtCore import QLockFile, QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from diecut_gui import messages
 from diecut_gui.state.document import Document
 from diecut_gui.system import home
+from diecut_gui.widgets import messages
 from mechanics import Design, InputError
 from mechanics.base.reading import read_text
 from mechanics.base.text import tr

@@ -7,9 +7,9 @@ from diecut_gui import widgets
 from diecut_gui.drawing.cam import COLOURINGS
 from diecut_gui.drawing.scene import Options
 from diecut_gui.drawing.view import DrawingView
-from diecut_gui.panels.findings import Findings
 from diecut_gui.panels.headline import Headline
 from diecut_gui.panels.parameters import ParameterPanel
+from diecut_gui.panels.result_tabs import Findings
 from diecut_gui.panels.transport import Transport
 from diecut_gui.plots.stack import PanelStack
 from diecut_gui.state.document import Document

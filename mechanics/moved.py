@@ -83,10 +83,18 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.wear": ("mechanics.formulas.wear", "mechanics.stages.life"),
     "diecut_gui.document": ("diecut_gui.state.document",),
     "diecut_gui.home": ("diecut_gui.system.home",),
+    "diecut_gui.jobs": ("diecut_gui.widgets.job_bar",),
     "diecut_gui.language": ("diecut_gui.system.language",),
+    "diecut_gui.markup": ("diecut_gui.widgets.markup",),
+    "diecut_gui.messages": ("diecut_gui.widgets.messages",),
+    "diecut_gui.panels.findings": ("diecut_gui.panels.result_tabs",),
+    "diecut_gui.panels.rows": ("diecut_gui.widgets.parameter_rows",),
     "diecut_gui.player": ("diecut_gui.state.player",),
     "diecut_gui.preferences": ("diecut_gui.system.preferences",),
     "diecut_gui.qt_libraries": ("diecut_gui.system.qt_libraries",),
+    "diecut_gui.scales": ("diecut_gui.widgets.scales",),
+    "diecut_gui.tables": ("diecut_gui.widgets.tables",),
+    "diecut_gui.theme": ("diecut_gui.widgets.theme",),
 }
 
 

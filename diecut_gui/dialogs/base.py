@@ -6,11 +6,12 @@ from typing import Any
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QFrame, QLabel, QLayout, QPushButton, QTextBrowser, QWidget
 
-from diecut_gui import markup, theme, widgets
-from diecut_gui.jobs import JobBar
-from diecut_gui.panels.rows import NumberRow
+from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.system.preferences import Preferences
+from diecut_gui.widgets import markup, theme
+from diecut_gui.widgets.job_bar import JobBar
+from diecut_gui.widgets.parameter_rows import NumberRow
 from mechanics import DesignError, InputError
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, tr

@@ -4,11 +4,12 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QLabel, QWidget
 
-from diecut_gui import theme, widgets
+from diecut_gui import widgets
 from diecut_gui.dialogs.base import TaskDialog, explanation
 from diecut_gui.plots.chart import ANGLE, Chart, Series, legend_html
 from diecut_gui.state.document import Document
-from diecut_gui.tables import Table
+from diecut_gui.widgets import theme
+from diecut_gui.widgets.tables import Table
 from mechanics.base.text import Text, tr
 from mechanics.formulas.laws import LAWS
 from mechanics.stages.outputs import Axis

@@ -7,11 +7,12 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QListWidget, QListWidgetItem, QScrollArea, QWidget
 
-from diecut_gui import jobs, theme, widgets
+from diecut_gui import widgets
 from diecut_gui.dialogs.base import Form, SheetView, TaskDialog, button, explanation, side_by_side
-from diecut_gui.panels.rows import Slider
 from diecut_gui.plots.chart import Chart, Series
 from diecut_gui.state.document import Document
+from diecut_gui.widgets import job_bar, theme
+from diecut_gui.widgets.parameter_rows import Slider
 from mechanics import Design, Result
 from mechanics.base.numbers import parse_number
 from mechanics.base.text import Text, tr, unit_symbol
@@ -157,7 +158,7 @@ class OptimiseDialog(TaskDialog):
             free_law=self.bounds.law.isChecked(),
             released=self._released(),
             seed=round(self.form.values()[SEED.key]),
-            workers=jobs.workers(),
+            workers=job_bar.workers(),
         )
         self.job.start(lambda progress: search(progress=progress))
 

@@ -3,10 +3,11 @@
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from diecut_gui import theme, widgets
+from diecut_gui import widgets
 from diecut_gui.dialogs.base import SheetView, TaskDialog, explanation
 from diecut_gui.state.document import Document
-from diecut_gui.tables import Table
+from diecut_gui.widgets import theme
+from diecut_gui.widgets.tables import Table
 from mechanics.base.text import tr
 from mechanics.published import validation
 from mechanics.published.comparison import published_methods

@@ -8,12 +8,13 @@ import numpy as np
 from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from diecut_gui import jobs, messages, theme, widgets
+from diecut_gui import widgets
 from diecut_gui.dialogs.base import Form, TaskDialog, button, explanation, side_by_side
 from diecut_gui.export_commands import wants_decimal_comma
 from diecut_gui.plots.chart import Chart
 from diecut_gui.plots.heat_map import ColourKey, draw_sweep
 from diecut_gui.state.document import Document
+from diecut_gui.widgets import job_bar, messages, theme
 from mechanics import Design, InputError, analyze
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import full_label, parameters
@@ -126,7 +127,7 @@ class SweepDialog(TaskDialog):
         self.chart.set_axes(axes[0], axes[1] if axes[1:] else Axis(sweep.figure.label, sweep.figure.unit))
         self.caption.setText(str(sweep.figure.label) + (f" ({sweep.remark})" if sweep.remark else ""))
         self._draw()
-        self.job.start(partial(sweep.run, workers=jobs.workers(), figure_first=True))
+        self.job.start(partial(sweep.run, workers=job_bar.workers(), figure_first=True))
 
     def _draw(self) -> None:
         if self.sweep:

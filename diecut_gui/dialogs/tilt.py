@@ -8,10 +8,11 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QScrollArea, QWidget
 
-from diecut_gui import jobs, theme, widgets
+from diecut_gui import widgets
 from diecut_gui.dialogs.base import DesignRows, Form, SheetView, TaskDialog, button, explanation, side_by_side
 from diecut_gui.plots.chart import Chart, Series
 from diecut_gui.state.document import Document
+from diecut_gui.widgets import job_bar, theme
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
 from mechanics.stages.outputs import Axis
@@ -128,7 +129,7 @@ class ToleranceDialog(TaskDialog):
                 self.document.design,
                 round(values["samples"]),
                 round(values["seed"]),
-                workers=jobs.workers(),
+                workers=job_bar.workers(),
             )
         )
 

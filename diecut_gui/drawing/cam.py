@@ -10,9 +10,9 @@ import numpy as np
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
-from diecut_gui import theme
 from diecut_gui.drawing.canvas import Canvas, box, polygon
 from diecut_gui.drawing.machine import LEFT, RIGHT, SIDES, Circle, MachineDrawing, Span
+from diecut_gui.widgets import theme
 from mechanics import Result
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text, quantity, tr

@@ -12,8 +12,8 @@ from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QImage, QPaintEngine, QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
-from diecut_gui import theme
-from diecut_gui.theme import Theme
+from diecut_gui.widgets import theme
+from diecut_gui.widgets.theme import Theme
 from mechanics.base.arrays import Array
 
 _HATCH_PX = 8

@@ -11,7 +11,7 @@ import numpy as np
 from PySide6.QtCore import QRectF, Qt
 
 from diecut_gui.drawing.canvas import Canvas, box, point
-from diecut_gui.scales import round_down_nicely, round_up_nicely
+from diecut_gui.widgets.scales import round_down_nicely, round_up_nicely
 from mechanics import Result
 from mechanics.base.arrays import Array, scalar
 from mechanics.base.text import quantity, tr

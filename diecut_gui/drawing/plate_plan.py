@@ -6,9 +6,8 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent, QPen, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from diecut_gui import theme
 from diecut_gui.drawing.canvas import Camera, Canvas, box
-from diecut_gui.widgets import blank_pixmap
+from diecut_gui.widgets import blank_pixmap, theme
 from mechanics.base.text import quantity, tr
 from mechanics.die.layout import KIND_LABELS, Placed
 

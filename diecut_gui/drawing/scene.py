@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from diecut_gui import theme
 from diecut_gui.drawing import tilt
 from diecut_gui.drawing.cam import LEVEL_COLOURS, CamDrawing
 from diecut_gui.drawing.canvas import Camera, Canvas
 from diecut_gui.drawing.crank import CrankDrawing
 from diecut_gui.drawing.machine import MachineDrawing
-from diecut_gui.scales import round_down_nicely
-from diecut_gui.theme import Theme
+from diecut_gui.widgets import theme
+from diecut_gui.widgets.scales import round_down_nicely
+from diecut_gui.widgets.theme import Theme
 from mechanics import Result
 from mechanics.base.text import quantity, tr
 from mechanics.base.units import shown_scale

@@ -7,10 +7,10 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from diecut_gui import theme
 from diecut_gui.drawing.canvas import point
-from diecut_gui.scales import decimals_for, fixed, round_down_nicely, round_up_nicely
-from diecut_gui.theme import Theme
+from diecut_gui.widgets import theme
+from diecut_gui.widgets.scales import decimals_for, fixed, round_down_nicely, round_up_nicely
+from diecut_gui.widgets.theme import Theme
 from mechanics import Result
 from mechanics.base.arrays import scalar
 from mechanics.base.text import tr, unit_symbol

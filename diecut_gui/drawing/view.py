@@ -17,12 +17,11 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
-from diecut_gui import theme
 from diecut_gui.drawing.canvas import Camera
 from diecut_gui.drawing.scene import Options, Scene
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
-from diecut_gui.widgets import blank_pixmap
+from diecut_gui.widgets import blank_pixmap, theme
 from mechanics.base.text import tr
 from mechanics.design import parameters
 

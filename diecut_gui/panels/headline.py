@@ -6,8 +6,9 @@ from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
-from diecut_gui import theme, widgets
+from diecut_gui import widgets
 from diecut_gui.state.document import Document
+from diecut_gui.widgets import theme
 from mechanics import PRESETS, load_design
 from mechanics.analysis.summaries import change_text
 from mechanics.base.text import Text, tr

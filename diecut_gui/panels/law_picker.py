@@ -5,9 +5,10 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPaintEvent, QPen, QPixmap
 from PySide6.QtWidgets import QWidget
 
-from diecut_gui import theme, widgets
+from diecut_gui import widgets
 from diecut_gui.drawing.canvas import polygon
-from diecut_gui.panels.rows import ChoiceRow
+from diecut_gui.widgets import theme
+from diecut_gui.widgets.parameter_rows import ChoiceRow
 from mechanics.base.arrays import Array
 from mechanics.base.text import tr
 from mechanics.design.declaration import Parameter

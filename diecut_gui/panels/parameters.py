@@ -7,11 +7,12 @@ from typing import Any
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QFrame, QMenu, QScrollArea, QSizePolicy, QToolButton, QWidget
 
-from diecut_gui import theme, widgets
+from diecut_gui import widgets
 from diecut_gui.panels.law_picker import LawRow
-from diecut_gui.panels.rows import ChoiceRow, NumberRow, Row
 from diecut_gui.panels.synthesis_editor import SynthesisEditor
 from diecut_gui.state.document import Document
+from diecut_gui.widgets import theme
+from diecut_gui.widgets.parameter_rows import ChoiceRow, NumberRow, Row
 from mechanics.base.text import Text, tr
 from mechanics.design import SECTION_TITLES, parameters
 from mechanics.design.declaration import Parameter

@@ -4,8 +4,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from diecut_gui.panels.rows import ChoiceRow, NumberRow
 from diecut_gui.state.document import Document
+from diecut_gui.widgets.parameter_rows import ChoiceRow, NumberRow
 from mechanics import DesignError
 from mechanics.base.text import Text
 from mechanics.design.declaration import Parameter

@@ -5,11 +5,12 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from diecut_gui import theme, widgets
+from diecut_gui import widgets
 from diecut_gui.drawing.view import DrawingView
-from diecut_gui.panels.rows import Slider
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
+from diecut_gui.widgets import theme
+from diecut_gui.widgets.parameter_rows import Slider
 from mechanics.base.text import tr
 
 _SLOWDOWNS = (50, 20, 10, 5, 2)

@@ -8,8 +8,9 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QWidget
 
-from diecut_gui import markup, theme, widgets
+from diecut_gui import widgets
 from diecut_gui.plots.items import AngleAxis, ValueAxis
+from diecut_gui.widgets import markup, theme
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text, unit_symbol
 from mechanics.base.units import shown_scale

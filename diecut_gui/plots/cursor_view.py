@@ -6,8 +6,8 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsView
 
 from diecut_gui.plots.items import AngleAxis, Backdrop, Curve, ValueAxis
-from diecut_gui.theme import Theme
 from diecut_gui.widgets import blank_pixmap
+from diecut_gui.widgets.theme import Theme
 
 _GRIP_PX = 5
 

@@ -8,8 +8,8 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPaintEvent, QTransform
 from PySide6.QtWidgets import QWidget
 
-from diecut_gui import theme
 from diecut_gui.plots.chart import Chart, Series
+from diecut_gui.widgets import theme
 from mechanics.base.arrays import Array, runs
 from mechanics.base.text import quantity
 from mechanics.studies.sweep import Sweep

@@ -8,9 +8,9 @@ import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF, QTransform
 
-from diecut_gui import theme
 from diecut_gui.drawing.canvas import is_raster, polyline
-from diecut_gui.theme import Theme
+from diecut_gui.widgets import theme
+from diecut_gui.widgets.theme import Theme
 from mechanics.base.arrays import Array
 
 _SPREAD_PX = ((-0.35, -0.35), (0.35, 0.35), (0.35, -0.35))

@@ -6,9 +6,8 @@ from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from diecut_gui import theme
-from diecut_gui.theme import Theme
-from diecut_gui.widgets import blank_pixmap
+from diecut_gui.widgets import blank_pixmap, theme
+from diecut_gui.widgets.theme import Theme
 
 TITLE_PX, _ROW_PX, _MARGIN_PX = 21, 14, 8
 _VALUE_PX = 56  # a sign and five decimals

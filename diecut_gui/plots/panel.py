@@ -9,12 +9,13 @@ from PySide6.QtCore import QRectF, Signal
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QWidget
 
-from diecut_gui import theme, widgets
+from diecut_gui import widgets
 from diecut_gui.plots.cursor_view import CursorView
 from diecut_gui.plots.items import Curve, corners
 from diecut_gui.plots.legend import Entry, Legend
-from diecut_gui.scales import decimals_for, fixed
-from diecut_gui.theme import Theme
+from diecut_gui.widgets import theme
+from diecut_gui.widgets.scales import decimals_for, fixed
+from diecut_gui.widgets.theme import Theme
 from mechanics import Result
 from mechanics.base.arrays import Array, runs
 from mechanics.base.text import quantity, tr, unit_symbol

@@ -5,10 +5,11 @@ from functools import partial
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
-from diecut_gui import theme, widgets
+from diecut_gui import widgets
 from diecut_gui.plots.panel import Panel
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
+from diecut_gui.widgets import theme
 from mechanics.base.text import tr, unit_symbol
 from mechanics.stages.outputs import PANELS
 

@@ -7,9 +7,10 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPalette, QWheelEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QSlider, QWidget
 
-from diecut_gui import theme, widgets
-from diecut_gui.scales import round_down_nicely
+from diecut_gui import widgets
 from diecut_gui.state.document import Document
+from diecut_gui.widgets import theme
+from diecut_gui.widgets.scales import round_down_nicely
 from mechanics import InputError
 from mechanics.base.numbers import parse_number
 from mechanics.base.text import Text, tr, unit_symbol

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from diecut_gui.theme import Theme
+from diecut_gui.widgets.theme import Theme
 from mechanics.base.sheet import Cell, Sheet
 
 

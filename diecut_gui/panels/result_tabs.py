@@ -14,10 +14,10 @@ from PySide6.QtWidgets import (
     QTabWidget,
 )
 
-from diecut_gui import theme
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
-from diecut_gui.tables import Table
+from diecut_gui.widgets import theme
+from diecut_gui.widgets.tables import Table
 from mechanics import Result
 from mechanics.analysis import summaries
 from mechanics.base.text import tr
