@@ -11,7 +11,7 @@ from PySide6.QtCore import Qt, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QPixmapCache
 from PySide6.QtWidgets import QApplication
 
-from diecut_gui.pictures import save_png
+from diecut_gui.export.pictures import save_png
 from diecut_gui.recovery import Autosave, FaultReporter
 from diecut_gui.state.document import Document
 from diecut_gui.system import language

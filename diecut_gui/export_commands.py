@@ -7,9 +7,9 @@ from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu
 
 from diecut_gui import widgets
-from diecut_gui.export_request import DRAWING, Request
-from diecut_gui.exports import EXPORTS
-from diecut_gui.pictures import view_image
+from diecut_gui.export.catalogue import EXPORTS
+from diecut_gui.export.pictures import view_image
+from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.system.preferences import Preferences

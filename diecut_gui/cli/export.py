@@ -4,8 +4,8 @@ import argparse
 from pathlib import Path
 
 from diecut_gui.cli import arguments as shared
-from diecut_gui.export_request import DRAWING, Request
-from diecut_gui.exports import EXPORTS
+from diecut_gui.export.catalogue import EXPORTS
+from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.system.qt_libraries import require_qt
 from mechanics import InputError, analyze
 from mechanics.base.progress import unreported

@@ -7,7 +7,7 @@ from PySide6.QtGui import QImage, QImageWriter, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from diecut_gui.drawing.scene import Options, Scene
-from diecut_gui.export_request import DRAWING, Request
+from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.plots.panel import Panel
 from diecut_gui.widgets import theme
 from mechanics.base.progress import Progress

@@ -16,11 +16,11 @@ from PySide6.QtGui import (
     QTextDocument,
 )
 
-from diecut_gui import pictures
-from diecut_gui.export_request import DRAWING, Request
+from diecut_gui.export import pictures
+from diecut_gui.export.method import method
+from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.panels.headline import HEADLINE_FIGURES
 from diecut_gui.panels.result_tabs import worst_first
-from diecut_gui.report.method import method
 from diecut_gui.widgets import markup, theme
 from mechanics import __version__
 from mechanics.analysis import summaries

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from diecut_gui.export_request import Request
+from diecut_gui.export.request import Request
 from mechanics.base.progress import Progress
 from mechanics.base.text import Text
 from mechanics.base.writing import write_bytes
@@ -52,25 +52,25 @@ def _xlsx(request: Request, path: Path, _progress: Progress) -> None:
 
 
 def _svg(request: Request, path: Path, _progress: Progress) -> None:
-    from diecut_gui.pictures import save_svg
+    from diecut_gui.export.pictures import save_svg
 
     save_svg(request, path)
 
 
 def _png(request: Request, path: Path, _progress: Progress) -> None:
-    from diecut_gui.pictures import save_png, view_image
+    from diecut_gui.export.pictures import save_png, view_image
 
     save_png(view_image(request), path)
 
 
 def _gif(request: Request, path: Path, progress: Progress) -> None:
-    from diecut_gui.pictures import save_gif
+    from diecut_gui.export.pictures import save_gif
 
     save_gif(request, path, progress)
 
 
 def _pdf(request: Request, path: Path, progress: Progress) -> None:
-    from diecut_gui.report.pages import save_report
+    from diecut_gui.export.report import save_report
 
     save_report(request, path, progress)
 
