@@ -66,9 +66,9 @@ def parameter_reference() -> str:
 def write_pictures() -> None:
     from PySide6.QtTest import QTest
 
-    from diecut_gui.application import start_off_screen
     from diecut_gui.state.document import Document
     from diecut_gui.window import MainWindow
+    from diecut_gui.window.application import start_off_screen
 
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     errors = {"errors_left.link_mm": 0.04, "job.offset_mm": 30, "condition.service_hours": 5000}

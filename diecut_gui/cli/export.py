@@ -53,7 +53,7 @@ def _run(arguments: argparse.Namespace) -> int:
     )
     if arguments.language or any(EXPORTS[key].paints for key in wanted):
         require_qt(on_screen=False)
-        from diecut_gui.application import start_off_screen
+        from diecut_gui.window.application import start_off_screen
 
         start_off_screen(shared.preferences_of(arguments))
     for key, path in wanted.items():

@@ -48,8 +48,8 @@ def _open_window(arguments: argparse.Namespace) -> int:
     design = shared.design_of(arguments)
     analyze(design)
     require_qt(on_screen=True)
-    from diecut_gui.application import run_window
     from diecut_gui.state.document import Document
+    from diecut_gui.window.application import run_window
 
     path = Path(arguments.design) if arguments.design and not preset_named(arguments.design) else None
     document = Document(load_design(arguments.design or "cam"), path)
@@ -65,8 +65,8 @@ def main_without_console() -> int:
         home.log_fault(error)
         print(error, file=sys.stderr or io.StringIO())
         return shared.BAD_INPUT
-    from diecut_gui.application import run_window
     from diecut_gui.state.document import Document
+    from diecut_gui.window.application import run_window
 
     source = sys.argv[1] if len(sys.argv) > 1 else "cam"
     preset = preset_named(source)
@@ -77,7 +77,7 @@ def _screenshot(arguments: argparse.Namespace) -> int:
     design = analyze(shared.design_of(arguments)).design
     baseline = shared.baseline_of(arguments)
     require_qt(on_screen=False)
-    from diecut_gui.application import save_screenshot
+    from diecut_gui.window.application import save_screenshot
 
     save_screenshot(
         design, baseline, arguments.output, arguments.angle, arguments.size, shared.preferences_of(arguments)

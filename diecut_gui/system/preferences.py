@@ -4,7 +4,7 @@ import json
 from dataclasses import asdict, dataclass, field, fields
 from typing import Any
 
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QLocale, QSettings
 
 
 @dataclass
@@ -51,3 +51,7 @@ def _is_like(value: Any, kind: Any) -> bool:
 
 def _settings() -> QSettings:
     return QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "Diecut", "Diecut")
+
+
+def wants_decimal_comma(preferences: Preferences) -> bool:
+    return preferences.csv == "comma" or (preferences.csv == "system" and QLocale.system().decimalPoint() == ",")

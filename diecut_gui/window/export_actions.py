@@ -3,7 +3,6 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu
 
 from diecut_gui import widgets
@@ -12,14 +11,10 @@ from diecut_gui.export.pictures import view_image
 from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
-from diecut_gui.system.preferences import Preferences
+from diecut_gui.system.preferences import Preferences, wants_decimal_comma
 from diecut_gui.widgets import messages
-from diecut_gui.workbench import drawing_options
+from diecut_gui.window.workbench import drawing_options
 from mechanics.base.text import tr
-
-
-def wants_decimal_comma(preferences: Preferences) -> bool:
-    return preferences.csv == "comma" or (preferences.csv == "system" and QLocale.system().decimalPoint() == ",")
 
 
 class ExportCommands:

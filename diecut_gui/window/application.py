@@ -12,12 +12,12 @@ from PySide6.QtGui import QPixmapCache
 from PySide6.QtWidgets import QApplication
 
 from diecut_gui.export.pictures import save_png
-from diecut_gui.recovery import Autosave, FaultReporter
 from diecut_gui.state.document import Document
 from diecut_gui.system import language
 from diecut_gui.system.preferences import Preferences
 from diecut_gui.widgets import theme
-from diecut_gui.window import MainWindow
+from diecut_gui.window.main_window import MainWindow
+from diecut_gui.window.recovery import Autosave, FaultReporter
 from mechanics import Design, Result, __version__
 
 

@@ -6,16 +6,16 @@ from PySide6.QtCore import QByteArray, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QHideEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow
 
-from diecut_gui.export_commands import ExportCommands
-from diecut_gui.files import FileCommands
-from diecut_gui.menus import Menus
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.system import language
 from diecut_gui.system.preferences import Preferences
 from diecut_gui.tasks import Tasks
 from diecut_gui.widgets import theme
-from diecut_gui.workbench import Workbench, drawing_options
+from diecut_gui.window.export_actions import ExportCommands
+from diecut_gui.window.file_actions import FileCommands
+from diecut_gui.window.menus import Menus
+from diecut_gui.window.workbench import Workbench, drawing_options
 
 _REBUILDS_THE_WINDOW = ("theme", "language", "units")
 
