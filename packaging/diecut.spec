@@ -40,7 +40,7 @@ analysis = Analysis(
     pathex=[str(HERE.parent)],
     datas=[(str(HERE.parent / "resources"), "diecut_resources")]
     + [data for name in bundle_extras.carried_packages() for data in copy_metadata(name)],
-    hiddenimports=collect_submodules("diecut_gui.dialogs"),
+    hiddenimports=collect_submodules("diecut_gui.tasks"),
     excludes=UNUSED_MODULES,
 )
 binaries = [entry for entry in analysis.binaries if is_wanted(entry)]

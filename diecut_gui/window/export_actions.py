@@ -43,7 +43,7 @@ class ExportCommands:
     def _export(self, key: str, view: str) -> None:
         export, request = EXPORTS[key], self._request(view)
         if key == "cam-table":
-            from diecut_gui.dialogs.cam_table import CamTableDialog
+            from diecut_gui.tasks.cam_table import CamTableDialog
 
             dialog = CamTableDialog(self._document, self._window)
             chosen = dialog.chosen

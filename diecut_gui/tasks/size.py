@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.dialogs.base import Form, SheetView, TaskDialog, button, explanation, side_by_side
 from diecut_gui.state.document import Document
+from diecut_gui.tasks.dialog import Form, SheetView, TaskDialog, button, explanation, side_by_side
 from mechanics import Design, analyze
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, tr

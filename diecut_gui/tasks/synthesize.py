@@ -7,10 +7,10 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.dialogs.base import Form, TaskDialog, button, explanation, side_by_side
 from diecut_gui.drawing.scene import Options, Scene
 from diecut_gui.plots.chart import ANGLE, Chart, Series
 from diecut_gui.state.document import Document
+from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.parameter_rows import Slider
 from diecut_gui.widgets.tables import Table

@@ -6,9 +6,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox, QTabWidget, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.dialogs.base import Form, SheetView, TaskDialog, button, explanation, side_by_side
 from diecut_gui.drawing.plate_plan import PlatePlan
 from diecut_gui.state.document import Document
+from diecut_gui.tasks.dialog import Form, SheetView, TaskDialog, button, explanation, side_by_side
 from diecut_gui.widgets import messages, theme
 from diecut_gui.widgets.tables import Table
 from mechanics import Design, analyze

@@ -9,11 +9,11 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.dialogs.base import Form, TaskDialog, button, explanation, side_by_side
 from diecut_gui.plots.chart import Chart
 from diecut_gui.plots.heat_map import ColourKey, draw_sweep
 from diecut_gui.state.document import Document
 from diecut_gui.system.preferences import wants_decimal_comma
+from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
 from diecut_gui.widgets import job_bar, messages, theme
 from mechanics import Design, InputError, analyze
 from mechanics.base.text import Text, quantity, tr

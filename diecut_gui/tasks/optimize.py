@@ -8,9 +8,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QListWidget, QListWidgetItem, QScrollArea, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.dialogs.base import Form, SheetView, TaskDialog, button, explanation, side_by_side
 from diecut_gui.plots.chart import Chart, Series
 from diecut_gui.state.document import Document
+from diecut_gui.tasks.dialog import Form, SheetView, TaskDialog, button, explanation, side_by_side
 from diecut_gui.widgets import job_bar, theme
 from diecut_gui.widgets.parameter_rows import Slider
 from mechanics import Design, Result

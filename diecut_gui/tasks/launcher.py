@@ -18,26 +18,26 @@ from mechanics.base.text import Text
 class Task:
     menu: str
     label: Text
-    dialog: str  # module and class, under diecut_gui.dialogs
+    dialog: str  # module and class, under diecut_gui.tasks
     only: str = ""
     shortcut: str = ""
 
 
 TASKS = {
     "laws": Task("design", Text("Compare &laws…"), "laws.LawsDialog", "cam", "Ctrl+L"),
-    "synthesis": Task("design", Text("S&ynthesize a crank press…"), "synthesis.SynthesisDialog"),
-    "sizing": Task("design", Text("&Sizing…"), "sizing.SizingDialog"),
+    "synthesis": Task("design", Text("S&ynthesize a crank press…"), "synthesize.SynthesisDialog"),
+    "sizing": Task("design", Text("&Sizing…"), "size.SizingDialog"),
     "sweep": Task("design", Text("S&weep…"), "sweep.SweepDialog"),
-    "optimise": Task("design", Text("&Optimise…"), "optimise.OptimiseDialog"),
-    "published": Task("design", Text("The &papers' methods…"), "papers.PublishedDialog", "cam"),
+    "optimise": Task("design", Text("&Optimise…"), "optimize.OptimiseDialog"),
+    "published": Task("design", Text("The &papers' methods…"), "published.PublishedDialog", "cam"),
     "die": Task("shop", Text("The &die and its job…"), "die.DieDialog", shortcut="Ctrl+D"),
-    "force-curve": Task("shop", Text("Import a &force curve…"), "measurements.ForceCurveDialog"),
-    "measured-cam": Task("shop", Text("Import a &measured cam…"), "measurements.MeasuredCamDialog", "cam"),
+    "force-curve": Task("shop", Text("Import a &force curve…"), "table_import.ForceCurveDialog"),
+    "measured-cam": Task("shop", Text("Import a &measured cam…"), "table_import.MeasuredCamDialog", "cam"),
     "budget": Task("shop", Text("Tilt &budget…"), "tilt.BudgetDialog"),
     "tolerance": Task("shop", Text("&Tolerance study…"), "tilt.ToleranceDialog"),
     "age": Task("shop", Text("Over the &years…"), "tilt.AgeDialog"),
-    "calibration": Task("shop", Text("Calibrate &wear…"), "sizing.CalibrationDialog"),
-    "validation": Task("help", Text("&Validation…"), "papers.ValidationDialog"),
+    "calibration": Task("shop", Text("Calibrate &wear…"), "size.CalibrationDialog"),
+    "validation": Task("help", Text("&Validation…"), "published.ValidationDialog"),
     "about": Task("help", Text("&About Diecut…"), "about.AboutDialog"),
 }
 
@@ -60,7 +60,7 @@ class Tasks(QObject):
     def open(self, key: str) -> Any:
         if key not in self._open:
             module, name = TASKS[key].dialog.split(".")
-            self._open[key] = getattr(import_module(f"diecut_gui.dialogs.{module}"), name)(self._document, self._window)
+            self._open[key] = getattr(import_module(f"diecut_gui.tasks.{module}"), name)(self._document, self._window)
             self._open[key].finished.connect(lambda: self._open.pop(key, None))
         dialog = self._open[key]
         dialog.show()

@@ -9,9 +9,9 @@ import numpy as np
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.dialogs.base import Form, TaskDialog, button, explanation, side_by_side
 from diecut_gui.plots.chart import ANGLE, Chart, Series
 from diecut_gui.state.document import Document
+from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
 from diecut_gui.widgets import messages, theme
 from diecut_gui.widgets.tables import Table
 from mechanics import InputError, analyze

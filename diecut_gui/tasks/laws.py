@@ -5,9 +5,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QLabel, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.dialogs.base import TaskDialog, explanation
 from diecut_gui.plots.chart import ANGLE, Chart, Series, legend_html
 from diecut_gui.state.document import Document
+from diecut_gui.tasks.dialog import TaskDialog, explanation
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.tables import Table
 from mechanics.base.text import Text, tr

@@ -9,9 +9,9 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QScrollArea, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.dialogs.base import DesignRows, Form, SheetView, TaskDialog, button, explanation, side_by_side
 from diecut_gui.plots.chart import Chart, Series
 from diecut_gui.state.document import Document
+from diecut_gui.tasks.dialog import DesignRows, Form, SheetView, TaskDialog, button, explanation, side_by_side
 from diecut_gui.widgets import job_bar, theme
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters

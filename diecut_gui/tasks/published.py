@@ -4,8 +4,8 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.dialogs.base import SheetView, TaskDialog, explanation
 from diecut_gui.state.document import Document
+from diecut_gui.tasks.dialog import SheetView, TaskDialog, explanation
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.tables import Table
 from mechanics.base.text import tr

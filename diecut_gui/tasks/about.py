@@ -7,9 +7,9 @@ from PySide6.QtCore import qVersion
 from PySide6.QtWidgets import QPlainTextEdit, QTabWidget, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.dialogs.base import SheetView, TaskDialog
 from diecut_gui.state.document import Document
 from diecut_gui.system import home
+from diecut_gui.tasks.dialog import SheetView, TaskDialog
 from mechanics import __version__
 from mechanics.base.resources import resource_path
 from mechanics.base.sheet import Sheet

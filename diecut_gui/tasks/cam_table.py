@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QWidget
 
 from diecut_gui import widgets
-from diecut_gui.dialogs.base import Form, TaskDialog, button, explanation, side_by_side
 from diecut_gui.state.document import Document
+from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
 from diecut_gui.widgets.tables import Table
 from mechanics.base.arrays import rows_of
 from mechanics.base.text import tr
