@@ -1,4 +1,4 @@
-"""Sizing, and the calibration of wear."""
+"""The least spring and cam, the motor and flywheel, and the highest speed."""
 
 from functools import partial
 
@@ -6,12 +6,9 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
-from diecut_gui.tasks.dialog import Form, SheetView, TaskDialog, button, explanation, side_by_side
-from mechanics import Design, analyze
-from mechanics.base.sheet import Sheet
-from mechanics.base.text import Text, tr
-from mechanics.design.wear import WEAR_MODELS
-from mechanics.studies import calibration, sizing
+from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
+from mechanics.base.text import tr
+from mechanics.studies import sizing
 
 
 class SizingDialog(TaskDialog):
@@ -43,57 +40,3 @@ class SizingDialog(TaskDialog):
             value.setText(each.value_text)
             remark.setText(str(each.remark))
             adopt.setVisible(bool(each.changes))
-
-
-class CalibrationDialog(TaskDialog):
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(document, parent, tr("Calibrate wear"), (900, 330))
-        design = document.design
-        self.model = widgets.Picker(tr("Cam wear model"), WEAR_MODELS, design.wear.model)
-        self.part = widgets.Picker(tr("Measured part"), calibration.PARTS[design.mechanism])
-        self.counted_in = widgets.Picker(tr("Counted in"), {"hours": tr("hours"), "sheets": tr("sheets")})
-        self.form, self.view = Form((calibration.DEPTH, calibration.HOURS, calibration.SHEETS)), SheetView()
-        pickers = [self.model, self.part, self.counted_in][design.mechanism != "cam" :]
-        for picker in pickers:
-            picker.activated.connect(self.refresh_now)
-        self.form.changed.connect(self.refresh_soon)
-        hint = explanation(
-            tr("Set the design up as the measured press ran. The scale then carries over to whatever you change.")
-        )
-        inputs = [
-            *(widgets.row(widgets.label(picker.accessibleName()), picker) for picker in pickers),
-            self.form,
-            hint,
-            widgets.STRETCH,
-        ]
-        self.apply = button(tr("Calibrate"), lambda: document.adopt(self._calibrated(), Text("Calibrate wear")))
-        clear = button(tr("Remove the calibration"), self._clear)
-        self.lay_out(side_by_side(inputs, self.view, 300), clear, self.apply, results=[self.apply, self.view])
-
-    def _clear(self) -> None:
-        design = self.document.design
-        self.document.adopt(
-            calibration.uncalibrated(design, *calibration.PARTS[design.mechanism]), Text("Remove the calibration")
-        )
-
-    def _calibrated(self) -> Design:
-        design, values, unit = self.document.design, self.form.values(), self.counted_in.chosen
-        if design.mechanism == "cam":
-            design = design.with_values({"wear.model": self.model.chosen})
-        return calibration.calibrate(design, self.part.chosen, values["depth_mm"], **{unit: values[unit]})
-
-    def refresh(self) -> None:
-        for unit in ("hours", "sheets"):
-            self.form.rows[unit].setHidden(unit != self.counted_in.chosen)
-        self.document.require_buildable()
-        results = (self.document.result, analyze(self._calibrated()))
-        rows: list[list[Text | str]] = [
-            [figure.label, *(result.figure_text_with_remark(key) for result in results)]
-            for key, figure in results[0].press.figures.items()
-            if figure.wear_of or figure.is_life
-        ]
-        rows.append([tr("First to wear out"), *(result.press.first_worn_part.label for result in results)])
-        note = tr(
-            "A depth on the cam or a roller scales both; a depth on a pin scales all pins. A shift-year is 2040 h."
-        )
-        self.view.show_sheets([Sheet(tr("Wear and life"), ["", tr("Now"), tr("With this measurement")], rows, note)])

@@ -1,33 +1,27 @@
-"""Import a force-depth curve or a measured cam, through a preview."""
+"""What the imports of a measured table share: the file, its columns and their units."""
 
-import math
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.plots.chart import ANGLE, Chart, Series
+from diecut_gui.plots.chart import Chart
 from diecut_gui.state.document import Document
-from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
+from diecut_gui.tasks.dialog import TaskDialog, button, explanation, side_by_side
 from diecut_gui.widgets import messages, theme
 from diecut_gui.widgets.tables import Table
 from mechanics import InputError, analyze
 from mechanics.base.arrays import Array
 from mechanics.base.errors import about_file
 from mechanics.base.text import Text, tr
-from mechanics.design import parameters
 from mechanics.formats.measured.table import MeasuredTable, read_table
-from mechanics.shop import measurements
-from mechanics.stages.outputs import Axis
 
 _SYMBOLS = {"mm": "mm", "um": "µm", "m": "m", "in": "in", "n": "N", "kn": "kN", "lbf": "lbf", "kgf": "kgf"}
-_PERIODS = {"360.0": "360°", "180.0": "180°", "720.0": "720°", str(math.tau): "2π"}
 
 
-class _ImportDialog(TaskDialog):
+class ImportDialog(TaskDialog):
     """Nothing reaches the design until the preview has been analysed and the user takes it."""
 
     def __init__(self, document: Document, parent: QWidget, title: str) -> None:
@@ -134,131 +128,3 @@ class _ImportDialog(TaskDialog):
         if self.apply.isEnabled():
             self.document.set_values(self._changes, Text("Measurement"))
             self.close()
-
-
-class ForceCurveDialog(_ImportDialog):
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(document, parent, tr("Measured force curve"))
-        depth = self.picker(tr("Depth column"), {})
-        self.depth_unit = self.unit_picker(tr("Unit of depth"), measurements.MM_PER_LENGTH_UNIT)
-        force = self.picker(tr("Force column"), {})
-        self.force_unit = self.unit_picker(tr("Unit of force"), measurements.N_PER_FORCE_UNIT)
-        self.ends_at_peak = self.option(tr("The cut ends at the peak force"), True)
-        self.sets_thickness = self.option(tr("Take the board's thickness from it"), True)
-        self.sets_force = self.option(tr("Take the job's force from it"), False)
-        self.chart = Chart(Axis(Text("Depth"), "mm"), Axis(Text("Force"), "n"))
-        self.remove = button(tr("Go back to the straight line"), lambda: document.set_values({"job.force_curve": ()}))
-        self.finish(
-            (depth, force),
-            [self.chart],
-            explanation(tr("The curve gives the shape; it is scaled to the job's force and the board's thickness.")),
-            self.remove,
-        )
-        for column in self.columns:
-            column.activated.connect(self._follow_columns)
-
-    def _follow_columns(self) -> None:
-        self.suggest_units()
-        self.refresh_now()
-
-    def likely_columns(self, table: MeasuredTable) -> tuple[int, int]:
-        return table.column_like(r"depth|displ|extens|travel|weg|przemie|глиб|перемі|\bmm\b", 0), table.column_like(
-            r"force|load|kraft|obci|зусил|сила|\bk?n\b", 1
-        )
-
-    def suggest_units(self) -> None:
-        self.depth_unit.choose(self.named_unit(0, measurements.MM_PER_LENGTH_UNIT))
-        self.force_unit.choose(self.named_unit(1, measurements.N_PER_FORCE_UNIT))
-
-    def refresh(self) -> None:
-        job = self.document.design.job
-        self.remove.setEnabled(bool(job.force_curve))
-        if not self.table:
-            self.chart.show_series(
-                [Series(tr("In the design"), *np.array(job.force_curve).T)] if job.force_curve else []
-            )
-        super().refresh()
-
-    def preview(self, first: Array, second: Array) -> tuple[dict[str, Any], list[Text]]:
-        depth, force = (
-            first * self.factor(self.depth_unit, measurements.MM_PER_LENGTH_UNIT),
-            second * self.factor(self.force_unit, measurements.N_PER_FORCE_UNIT),
-        )
-        curve = measurements.force_curve(depth, force, ends_at_peak=self.ends_at_peak.isChecked())
-        every = 1 + len(depth) // 3000
-        self.chart.show_series(
-            [
-                Series(tr("As measured"), depth[::every], force[::every], 1, width=1),
-                Series(tr("As used"), curve.depth_mm, curve.force_n),
-            ]
-        )
-        return curve.values(
-            sets_thickness=self.sets_thickness.isChecked(), sets_force=self.sets_force.isChecked()
-        ), curve.notices
-
-
-class MeasuredCamDialog(_ImportDialog):
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(document, parent, tr("Measured cam"))
-        self.form = self.picker(tr("The table holds"), measurements.CAM_FORMS)
-        columns = self.picker(tr("Angle or x"), {}), self.picker(tr("Radius, lift or y"), {})
-        self.period = self.picker(tr("Angle of the whole table"), _PERIODS)
-        self.unit = self.unit_picker(
-            tr("Unit of length"), measurements.MM_PER_LENGTH_UNIT, {"lift": tr("Scale to the design's lift")}
-        )
-        self.mirrored = self.option(tr("The angles run against the shaft's"), False)
-        self.sets_dimensions = self.option(tr("Take base radius and lift from it"), True)
-        self.smoothing = Form([parameters("cam")["cam.smoothing_mm"]], document.design.values())
-        self.smoothing.changed.connect(self.refresh_soon)
-        self.outline, self.residual = (
-            Chart(ANGLE, Axis(Text("Radius"), "mm")),
-            Chart(ANGLE, Axis(Text("Residual"), "um")),
-        )
-        hint = explanation(
-            tr(
-                "As the shaft turns, the right roller goes clockwise round the cam. Set the tolerance a little above the gauge's noise."
-            )
-        )
-        self.finish(columns, [self.outline, self.residual], self.smoothing, hint)
-
-    def likely_columns(self, table: MeasuredTable) -> tuple[int, int]:
-        x, y = table.column_like(r"^x(\b|_)", -1), table.column_like(r"^y(\b|_)", -1)
-        lift = table.column_like(r"lift|hub|підйом", -1)
-        self.form.choose("xy" if min(x, y) >= 0 else "lift" if lift >= 0 else "radius")
-        return (
-            (x, y)
-            if min(x, y) >= 0
-            else (
-                table.column_like(r"angle|winkel|кут|deg", 0),
-                lift if lift >= 0 else table.column_like(r"radius|радіус", 1),
-            )
-        )
-
-    def suggest_units(self) -> None:
-        self.unit.choose(self.named_unit(1, measurements.MM_PER_LENGTH_UNIT))
-        self.period.choose(str(measurements.likely_period(self.pairs()[0])))
-
-    def preview(self, first: Array, second: Array) -> tuple[dict[str, Any], list[Text]]:
-        design, form = self.document.design, self.form.chosen
-        self.period.setEnabled(form != "xy")
-        scale = None if self.unit.chosen == "lift" else self.factor(self.unit, measurements.MM_PER_LENGTH_UNIT)
-        outline = measurements.cam_from_columns(
-            design, form, first, second, scale, float(self.period.chosen), mirrored=self.mirrored.isChecked()
-        )
-        changes = outline.values(
-            self.smoothing.values()["cam.smoothing_mm"], sets_dimensions=self.sets_dimensions.isChecked()
-        )
-        residual = outline.residual_mm(design.with_values(changes))
-        self.outline.show_series(
-            [
-                Series(tr("Smoothed"), outline.angle_deg, outline.radius_mm - residual),
-                Series(tr("As measured"), outline.angle_deg, outline.radius_mm, 1, 2, 1),
-            ]
-        )
-        sizes = Text(
-            "Measured minus smoothed: {rms:um} root mean square, {most:um} at most",
-            rms=1000 * np.sqrt(np.mean(residual**2)),
-            most=1000 * np.abs(residual).max(),
-        )
-        self.residual.show_series([Series(sizes, outline.angle_deg, 1000 * residual, width=1)])
-        return changes, outline.notices

@@ -1,22 +1,15 @@
-"""Where tilt comes from: the budget of one press, the tolerances of a series, and the years."""
+"""Where the tilt of one press comes from, cause by cause."""
 
-from functools import partial
-
-import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QGridLayout, QScrollArea, QWidget
+from PySide6.QtWidgets import QScrollArea, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.plots.chart import Chart, Series
 from diecut_gui.state.document import Document
-from diecut_gui.tasks.dialog import DesignRows, Form, SheetView, TaskDialog, button, explanation, side_by_side
-from diecut_gui.widgets import job_bar, theme
+from diecut_gui.tasks.dialog import TaskDialog, button, explanation
+from diecut_gui.widgets import theme
 from mechanics.base.text import Text, quantity, tr
-from mechanics.design import parameters
-from mechanics.stages.outputs import Axis
-from mechanics.studies import ageing, tilt_budget, tolerance
+from mechanics.studies import tilt_budget
 
 _ROW_PX = 26
 
@@ -89,105 +82,3 @@ class BudgetDialog(TaskDialog):
         self._shims = budget.shim_changes
         self.bars.show_causes([*budget.causes, budget.total])
         self.advice.setText(str(budget.advice))
-
-
-class ToleranceDialog(TaskDialog):
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(document, parent, tr("Tolerance study"), (1280, 720))
-        self.study: tolerance.ToleranceStudy | None = None
-        keys = [key for key in parameters(document.design.mechanism) if key.startswith("tolerances.")]
-        self.tolerances, self.form = (
-            DesignRows(document, [*keys, "limits.skew_at_cut_mm"]),
-            Form((tolerance.SAMPLES, tolerance.SEED)),
-        )
-        self.chart, self.views = (
-            Chart(Axis(Text("Skew at the cut"), "mm"), Axis(Text("Presses"), ""), legend=False),
-            (SheetView(), SheetView()),
-        )
-        for view in self.views:
-            view.setMinimumHeight(280)
-        self.form.changed.connect(self.refresh_soon)
-        self.job.finished.connect(self._show_study)
-        self._results_area = widgets.holding(widgets.column(self.chart, widgets.row(*self.views)))
-        self.job.running_changed.connect(self._dim)
-        self.lay_out(
-            side_by_side((self.tolerances, self.form, widgets.STRETCH), self._results_area),
-            button(tr("Run"), self.refresh_now),
-        )
-
-    def _dim(self) -> None:
-        self._results_area.setEnabled(False)  # until a study of the present design has ended
-
-    def refresh(self) -> None:
-        self._dim()
-        if self.document.problem:
-            raise self.document.problem
-        values = self.form.values()
-        self.job.start(
-            partial(
-                tolerance.tolerance_study,
-                self.document.design,
-                round(values["samples"]),
-                round(values["seed"]),
-                workers=job_bar.workers(),
-            )
-        )
-
-    def _show_study(self, study: tolerance.ToleranceStudy) -> None:
-        self.study, colours, limit = study, theme.current(), study.design.limits.skew_at_cut_mm
-        self._results_area.setEnabled(True)
-        for view, sheet in zip(self.views, study.sheets(), strict=True):
-            view.show_sheets([sheet])
-        self.chart.show_series([])
-        edges = study.edges_mm * self.chart.x_scale
-        self.chart.plot.addItem(
-            pg.BarGraphItem(
-                x0=edges[:-1], x1=edges[1:], height=study.counts, brush=colours.curves[0], pen=colours.paper
-            )
-        )
-        for sign in (-1, 1):
-            self.chart.mark_line(
-                sign * limit, tr("limit {value}", value=quantity(limit, "mm")), vertical=True, alarming=True
-            )
-
-
-class AgeDialog(TaskDialog):
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(document, parent, tr("Over the years"), (1200, 640))
-        figures, grid = document.result.press.figures, QGridLayout()
-        self.charts = {
-            key: Chart(Axis(Text("Age"), "h"), Axis(figures[key].label, figures[key].unit)) for key in ageing.FIGURES
-        }
-        for index, chart in enumerate(self.charts.values()):
-            grid.addWidget(chart, *divmod(index, 2))
-        self.rows, self.view = (
-            DesignRows(
-                document, [ageing.AGE, "limits.force_change_percent", "limits.skew_at_cut_mm", "limits.wear_mm"]
-            ),
-            SheetView(),
-        )
-        self.lay_out(side_by_side((self.rows, self.view), grid, 380), results=[self.view, *self.charts.values()])
-
-    def refresh(self) -> None:
-        design = self.document.design
-        study = ageing.ageing(design)
-        self.view.show_sheets([study.sheet()])
-        marks = {"top_loss_mm": "wear", "cutting_force_kn": "cutting_force", "skew_at_cut_mm": "skew_at_cut"}
-        for key, chart in self.charts.items():
-            chart.show_series(
-                [
-                    Series(
-                        tr("calibrated") if study.calibrated else tr("estimate"),
-                        study.hours,
-                        study.figures[key].round(6),
-                    )
-                ]
-            )
-            if key in marks and (reached := study.limits[marks[key]])[1] <= study.hours[-1]:
-                chart.mark_line(reached[1], reached[0], vertical=True, alarming=True)
-            age = np.array([design.condition.service_hours])
-            chart.mark_points(
-                age, np.nan_to_num(np.interp(age, study.hours, study.figures[key].round(6))), theme.current().force
-            )
-        if self.document.problem:
-            raise self.document.problem

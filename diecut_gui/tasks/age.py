@@ -1,0 +1,54 @@
+"""What wear does to a press over the years."""
+
+import numpy as np
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from diecut_gui.plots.chart import Chart, Series
+from diecut_gui.state.document import Document
+from diecut_gui.tasks.dialog import DesignRows, SheetView, TaskDialog, side_by_side
+from diecut_gui.widgets import theme
+from mechanics.base.text import Text, tr
+from mechanics.stages.outputs import Axis
+from mechanics.studies import ageing
+
+
+class AgeDialog(TaskDialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(document, parent, tr("Over the years"), (1200, 640))
+        figures, grid = document.result.press.figures, QGridLayout()
+        self.charts = {
+            key: Chart(Axis(Text("Age"), "h"), Axis(figures[key].label, figures[key].unit)) for key in ageing.FIGURES
+        }
+        for index, chart in enumerate(self.charts.values()):
+            grid.addWidget(chart, *divmod(index, 2))
+        self.rows, self.view = (
+            DesignRows(
+                document, [ageing.AGE, "limits.force_change_percent", "limits.skew_at_cut_mm", "limits.wear_mm"]
+            ),
+            SheetView(),
+        )
+        self.lay_out(side_by_side((self.rows, self.view), grid, 380), results=[self.view, *self.charts.values()])
+
+    def refresh(self) -> None:
+        design = self.document.design
+        study = ageing.ageing(design)
+        self.view.show_sheets([study.sheet()])
+        marks = {"top_loss_mm": "wear", "cutting_force_kn": "cutting_force", "skew_at_cut_mm": "skew_at_cut"}
+        for key, chart in self.charts.items():
+            chart.show_series(
+                [
+                    Series(
+                        tr("calibrated") if study.calibrated else tr("estimate"),
+                        study.hours,
+                        study.figures[key].round(6),
+                    )
+                ]
+            )
+            if key in marks and (reached := study.limits[marks[key]])[1] <= study.hours[-1]:
+                chart.mark_line(reached[1], reached[0], vertical=True, alarming=True)
+            age = np.array([design.condition.service_hours])
+            chart.mark_points(
+                age, np.nan_to_num(np.interp(age, study.hours, study.figures[key].round(6))), theme.current().force
+            )
+        if self.document.problem:
+            raise self.document.problem

@@ -1,0 +1,76 @@
+"""The skew across a series of presses, from the tolerances of their parts."""
+
+from functools import partial
+
+import pyqtgraph as pg
+from PySide6.QtWidgets import QWidget
+
+from diecut_gui import widgets
+from diecut_gui.plots.chart import Chart
+from diecut_gui.state.document import Document
+from diecut_gui.tasks.dialog import DesignRows, Form, SheetView, TaskDialog, button, side_by_side
+from diecut_gui.widgets import job_bar, theme
+from mechanics.base.text import Text, quantity, tr
+from mechanics.design import parameters
+from mechanics.stages.outputs import Axis
+from mechanics.studies import tolerance
+
+
+class ToleranceDialog(TaskDialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(document, parent, tr("Tolerance study"), (1280, 720))
+        self.study: tolerance.ToleranceStudy | None = None
+        keys = [key for key in parameters(document.design.mechanism) if key.startswith("tolerances.")]
+        self.tolerances, self.form = (
+            DesignRows(document, [*keys, "limits.skew_at_cut_mm"]),
+            Form((tolerance.SAMPLES, tolerance.SEED)),
+        )
+        self.chart, self.views = (
+            Chart(Axis(Text("Skew at the cut"), "mm"), Axis(Text("Presses"), ""), legend=False),
+            (SheetView(), SheetView()),
+        )
+        for view in self.views:
+            view.setMinimumHeight(280)
+        self.form.changed.connect(self.refresh_soon)
+        self.job.finished.connect(self._show_study)
+        self._results_area = widgets.holding(widgets.column(self.chart, widgets.row(*self.views)))
+        self.job.running_changed.connect(self._dim)
+        self.lay_out(
+            side_by_side((self.tolerances, self.form, widgets.STRETCH), self._results_area),
+            button(tr("Run"), self.refresh_now),
+        )
+
+    def _dim(self) -> None:
+        self._results_area.setEnabled(False)  # until a study of the present design has ended
+
+    def refresh(self) -> None:
+        self._dim()
+        if self.document.problem:
+            raise self.document.problem
+        values = self.form.values()
+        self.job.start(
+            partial(
+                tolerance.tolerance_study,
+                self.document.design,
+                round(values["samples"]),
+                round(values["seed"]),
+                workers=job_bar.workers(),
+            )
+        )
+
+    def _show_study(self, study: tolerance.ToleranceStudy) -> None:
+        self.study, colours, limit = study, theme.current(), study.design.limits.skew_at_cut_mm
+        self._results_area.setEnabled(True)
+        for view, sheet in zip(self.views, study.sheets(), strict=True):
+            view.show_sheets([sheet])
+        self.chart.show_series([])
+        edges = study.edges_mm * self.chart.x_scale
+        self.chart.plot.addItem(
+            pg.BarGraphItem(
+                x0=edges[:-1], x1=edges[1:], height=study.counts, brush=colours.curves[0], pen=colours.paper
+            )
+        )
+        for sign in (-1, 1):
+            self.chart.mark_line(
+                sign * limit, tr("limit {value}", value=quantity(limit, "mm")), vertical=True, alarming=True
+            )
