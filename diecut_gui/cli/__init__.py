@@ -6,7 +6,24 @@ import os
 import sys
 from collections.abc import Sequence
 
-from diecut_gui.cli import analyze, export, papers, search, shop, window
+from diecut_gui.cli import (
+    age,
+    analyze,
+    calibrate,
+    die,
+    export,
+    laws,
+    optimize,
+    published,
+    screenshot,
+    size,
+    sweep,
+    synthesize,
+    tilt,
+    tolerance,
+    validate,
+    window,
+)
 from diecut_gui.cli.arguments import BAD_INPUT, FAULT
 from diecut_gui.system import home
 from mechanics import InputError, __version__
@@ -14,7 +31,10 @@ from mechanics.analysis.feasibility import UnbuildableError
 from mechanics.base.text import Text, nearest_name
 from mechanics.design.file import preset_named
 
-_COMMAND_MODULES = (window, analyze, export, papers, shop, search)
+_COMMAND_MODULES = (
+    window, screenshot, analyze, export, laws, synthesize, published, size, calibrate, validate,
+    die, tilt, tolerance, age, sweep, optimize,
+)  # fmt: skip
 
 
 def build_parser() -> tuple[argparse.ArgumentParser, list[str]]:

@@ -4,7 +4,7 @@ import argparse
 import textwrap
 
 from diecut_gui.cli import arguments as shared
-from mechanics import InputError, Result, analyze
+from mechanics import Design, InputError, Result, analyze, save_design
 from mechanics.base.text import Text
 from mechanics.formats.exports.columns import columns_csv
 from mechanics.presses import DEFAULT_STEPS
@@ -46,3 +46,10 @@ def _run(arguments: argparse.Namespace) -> int:
     elif arguments.csv != "-":
         print_summary(result)
     return shared.CHECK_FAILED if arguments.strict and result.status == "fail" else 0
+
+
+def save_and_summarise(design: Design, arguments: argparse.Namespace) -> int:
+    result = analyze(design)
+    save_design(design, arguments.output)
+    print_summary(result)
+    return 0

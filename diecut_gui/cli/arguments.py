@@ -12,6 +12,7 @@ from typing import Any, TypeAlias
 from mechanics import PRESETS, Design, InputError, Result, analyze, load_design
 from mechanics.base.numbers import parse_number
 from mechanics.base.sheet import Sheet
+from mechanics.base.text import Text
 from mechanics.base.writing import write_bytes
 from mechanics.design.declaration import Parameter
 
@@ -129,3 +130,19 @@ def write_text(target: str, text: str) -> None:
         sys.stdout.write(text)
     else:
         write_bytes(Path(target), text.encode("utf-8"))
+
+
+def show(arguments: argparse.Namespace, report: dict[str, Any], *sheets: Sheet) -> int:
+    if arguments.json:
+        print_json(report)
+    else:
+        for sheet in sheets:
+            print_sheet(sheet)
+    return 0
+
+
+def bounds(key: str, text: str, most_parts: int) -> list[str]:
+    parts = text.split(":")
+    if not 2 <= len(parts) <= most_parts:
+        raise InputError(Text("--vary {key} needs its bounds, as {key}=LOW:HIGH.", key=key))
+    return parts

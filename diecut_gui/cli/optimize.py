@@ -1,47 +1,22 @@
-"""``diecut sweep`` and ``diecut optimize``."""
+"""``diecut optimize``: a better press with the same stroke."""
 
 import argparse
-import math
 import sys
 from contextlib import closing
-from pathlib import Path
 from typing import Any
 
 from diecut_gui.cli import arguments as shared
 from mechanics import InputError, Result, save_design
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text
-from mechanics.formats.exports.columns import columns_csv, write_table
-from mechanics.studies import optimise, sweep
+from mechanics.studies import optimise
 from mechanics.studies.goals import GOALS, LAW
 from mechanics.studies.variation import Range
-from mechanics.studies.workers import ProcessWorkers, Workers
-
-_POINTS_WORTH_PROCESSES = 3000  # starting them takes about as long as that many designs
+from mechanics.studies.workers import ProcessWorkers
 
 
 def register(commands: shared.Commands) -> None:
-    parser = shared.add_command(commands, "sweep", "tabulate a figure against one or two parameters", _sweep)
-    shared.add_design(parser)
-    parser.add_argument(
-        "--vary",
-        action="append",
-        required=True,
-        type=shared.assignment,
-        metavar="KEY=LOW:HIGH[:POINTS]",
-        help="once or twice; 50 points by default",
-    )
-    parser.add_argument(
-        "--figure", default="max_skew_mm", help="a key of the figures of analyze --json (default: %(default)s)"
-    )
-    parser.add_argument("--hold-stroke", action="store_true", help="keep the stroke, with the toggle closed")
-    parser.add_argument(
-        "--no-checks", action="store_true", help="leave out the column a_check_fails, which takes most of the time"
-    )
-    parser.add_argument("-o", "--output", default="-", metavar="FILE", help="CSV or xlsx (default: standard output)")
-    shared.add_decimal_comma(parser)
-
-    parser = shared.add_command(commands, "optimize", "search for a better press with the same stroke", _optimize)
+    parser = shared.add_command(commands, "optimize", "search for a better press with the same stroke", _run)
     shared.add_design(parser)
     parser.add_argument(
         "--goal", action="append", required=True, choices=GOALS, help="twice for the trade-off between two"
@@ -65,45 +40,17 @@ def register(commands: shared.Commands) -> None:
     shared.add_json(parser)
 
 
-def _bounds(key: str, text: str, most_parts: int) -> list[str]:
-    parts = text.split(":")
-    if not 2 <= len(parts) <= most_parts:
-        raise InputError(Text("--vary {key} needs its bounds, as {key}=LOW:HIGH.", key=key))
-    return parts
-
-
-def _sweep(arguments: argparse.Namespace) -> int:
-    spans = []
-    for key, text in arguments.vary:
-        low, high, *points = _bounds(key, text, 3)
-        spans.append(
-            sweep.Span(
-                Range(key, low, high), round(sweep.POINTS.checked(points[0] if points else sweep.POINTS.default))
-            )
-        )
-    study = sweep.Sweep(shared.design_of(arguments), spans, arguments.figure, hold_stroke=arguments.hold_stroke)
-    with closing(
-        ProcessWorkers() if math.prod(study.values.shape) >= _POINTS_WORTH_PROCESSES else Workers()
-    ) as workers:
-        columns = study.run(workers=workers, checks=not arguments.no_checks).columns()
-    if arguments.output == "-":
-        sys.stdout.write(columns_csv(columns, decimal_comma=arguments.decimal_comma))
-    else:
-        write_table(columns, Path(arguments.output), decimal_comma=arguments.decimal_comma)
-    return 0
-
-
 def _proposal_json(optimum: optimise.Optimum, proposal: Result) -> dict[str, Any]:
     return proposal.as_json() | {
         "changes": {key: proposal.design.value(key) for key in proposal.design.differences(optimum.present.design)}
     }
 
 
-def _optimize(arguments: argparse.Namespace) -> int:
+def _run(arguments: argparse.Namespace) -> int:
     ranges, free_law = None, None
     if arguments.vary:
         varied = [text.partition("=") for text in arguments.vary if text != LAW]
-        ranges, free_law = [Range(key, *_bounds(key, text, 2)) for key, _, text in varied], LAW in arguments.vary
+        ranges, free_law = [Range(key, *shared.bounds(key, text, 2)) for key, _, text in varied], LAW in arguments.vary
     design = shared.design_of(arguments)
     with closing(ProcessWorkers()) as workers:
         optimum = optimise.optimise(

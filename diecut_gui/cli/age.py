@@ -1,0 +1,36 @@
+"""``diecut age``: what wear does over the years."""
+
+import argparse
+import math
+
+from diecut_gui.cli import arguments as shared
+from mechanics import analyze
+from mechanics.base.sheet import Sheet
+from mechanics.base.text import Text, quantity
+from mechanics.studies import ageing
+
+
+def register(commands: shared.Commands) -> None:
+    parser = shared.add_command(commands, "age", "what wear does over the years, and when each limit is reached", _run)
+    shared.add_design(parser)
+    shared.add_json(parser)
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    design = shared.design_of(arguments)
+    study, figures = ageing.ageing(design), analyze(design.as_drawn()).press.figures
+    header = [Text("Age"), *(figures[key].label for key in ageing.FIGURES)]
+    rows = [
+        [
+            quantity(round(hours), "h"),
+            *(quantity(round(study.figures[key][index], 4), figures[key].unit) for key in ageing.FIGURES),
+        ]
+        for index, hours in enumerate(study.hours)
+        if index % 4 == 0 and not math.isnan(study.figures[ageing.FIGURES[0]][index])
+    ]
+    return shared.show(
+        arguments,
+        study.as_json(),
+        study.sheet(),
+        Sheet("Over the years" + ("" if study.calibrated else " (estimate)"), header, rows),
+    )
