@@ -14,7 +14,7 @@ from diecut_gui.tasks import Tasks
 from diecut_gui.widgets import theme
 from diecut_gui.window.export_actions import ExportCommands
 from diecut_gui.window.file_actions import FileCommands
-from diecut_gui.window.menus import Menus
+from diecut_gui.window.menus import Menus, MenuTargets
 from diecut_gui.window.workbench import Workbench, drawing_options
 
 _REBUILDS_THE_WINDOW = ("theme", "language", "units")
@@ -51,7 +51,11 @@ class MainWindow(QMainWindow):
         self.workbench.plots.menu_opening.connect(self.exports.add_to_panel_menu)
         self.workbench.drawing.setFocus()
         self.statusBar().setSizeGripEnabled(False)
-        Menus(self)
+        Menus(
+            MenuTargets(
+                self, self.workbench, self.document, self.preferences, self.prefer, self.files, self.exports, self.tasks
+            )
+        )
         self._show_title()
 
     def prefer(self, name: str, value: object) -> None:

@@ -1,38 +1,55 @@
 """The menu bar."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMainWindow, QMenu
 
 from diecut_gui import widgets
 from diecut_gui.drawing.cam import COLOURINGS
+from diecut_gui.state.document import Document
 from diecut_gui.system.language import LANGUAGES
+from diecut_gui.system.preferences import Preferences
+from diecut_gui.tasks import Tasks
 from diecut_gui.widgets import theme
+from diecut_gui.window.export_actions import ExportCommands
+from diecut_gui.window.file_actions import FileCommands
+from diecut_gui.window.workbench import Workbench
 from mechanics.base.text import Text, tr
 
-if TYPE_CHECKING:
-    from diecut_gui.window import MainWindow
+
+@dataclass(frozen=True)
+class MenuTargets:
+    """What the menus act on."""
+
+    window: QMainWindow
+    workbench: Workbench
+    document: Document
+    preferences: Preferences
+    prefer: Callable[[str, object], None]  # changes one preference
+    files: FileCommands
+    exports: ExportCommands
+    tasks: Tasks
 
 
 class Menus:
     """They belong to the workbench, and go with it when the language or the theme changes."""
 
-    def __init__(self, window: "MainWindow") -> None:
-        self._window = window
-        window.menuBar().clear()
+    def __init__(self, targets: MenuTargets) -> None:
+        self._targets = targets
+        targets.window.menuBar().clear()
         self._file(self._menu(tr("&File")))
         self._edit(self._menu(tr("&Edit")))
         self._view(self._menu(tr("&View")))
         self._compare(self._menu(tr("&Compare")))
         for name, title in (("design", tr("&Design")), ("shop", tr("&Shop")), ("help", tr("&Help"))):
-            window.tasks.fill(self._menu(title), name)
+            targets.tasks.fill(self._menu(title), name)
 
     def _menu(self, title: str) -> QMenu:
-        menu = QMenu(title, self._window.workbench)
-        self._window.menuBar().addMenu(menu)
+        menu = QMenu(title, self._targets.workbench)
+        self._targets.window.menuBar().addMenu(menu)
         return menu
 
     def _add(self, menu: QMenu, text: str, run: Callable[[], object], shortcut: str = "") -> None:
@@ -46,13 +63,13 @@ class Menus:
         submenu = menu.addMenu(title)
         group = QActionGroup(submenu)
         for value, text in choices.items():
-            entry = group.addAction(widgets.action(submenu, str(text), partial(self._window.prefer, name, value)))
+            entry = group.addAction(widgets.action(submenu, str(text), partial(self._targets.prefer, name, value)))
             entry.setCheckable(True)
-            entry.setChecked(getattr(self._window.preferences, name) == value)
+            entry.setChecked(getattr(self._targets.preferences, name) == value)
         submenu.addActions(group.actions())
 
     def _file(self, menu: QMenu) -> None:
-        files, exports = self._window.files, self._window.exports
+        files, exports = self._targets.files, self._targets.exports
         self._add(menu, tr("&Open…"), files.open, "Ctrl+O")
         self._filled_on_opening(menu, tr("Open &recent"), files.fill_recent)
         self._add(menu, tr("&Save"), files.save, "Ctrl+S")
@@ -68,10 +85,10 @@ class Menus:
         }
         self._choices(menu, tr("Numbers in CSV"), "csv", numbers)
         menu.addSeparator()
-        self._add(menu, tr("&Quit"), self._window.close, "Ctrl+Q")
+        self._add(menu, tr("&Quit"), self._targets.window.close, "Ctrl+Q")
 
     def _edit(self, menu: QMenu) -> None:
-        document = self._window.document
+        document = self._targets.document
         undo, redo = (
             document.history.createUndoAction(menu, tr("&Undo")),
             document.history.createRedoAction(menu, tr("&Redo")),
@@ -83,17 +100,17 @@ class Menus:
         reset.setIcon(theme.icon("reset"))
         menu.addAction(reset)
         menu.addSeparator()
-        self._add(menu, tr("&Copy the drawing"), self._window.exports.copy, "Ctrl+Shift+C")
+        self._add(menu, tr("&Copy the drawing"), self._targets.exports.copy, "Ctrl+Shift+C")
 
     def _view(self, menu: QMenu) -> None:
-        window = self._window
-        menu.addActions(window.workbench.transport.commands)
+        targets = self._targets
+        menu.addActions(targets.workbench.transport.commands)
         menu.addSeparator()
         forces = widgets.action(
-            menu, tr("Force arrows"), lambda: window.prefer("forces", not window.preferences.forces)
+            menu, tr("Force arrows"), lambda: targets.prefer("forces", not targets.preferences.forces)
         )
         forces.setCheckable(True)
-        forces.setChecked(window.preferences.forces)
+        forces.setChecked(targets.preferences.forces)
         menu.addAction(forces)
         self._choices(menu, tr("Colour the cam by"), "colouring", {key: each.label for key, each in COLOURINGS.items()})
         menu.addSeparator()
@@ -104,7 +121,7 @@ class Menus:
         self._choices(menu, "Language / Мова", "language", {"system": Text("As the system"), **LANGUAGES})
 
     def _compare(self, menu: QMenu) -> None:
-        window = self._window
-        self._add(menu, tr("&Pin this design as the baseline"), window.files.pin_baseline, "Ctrl+B")
-        self._add(menu, tr("&Open a baseline…"), window.files.open_baseline)
-        self._add(menu, tr("&Remove the baseline"), partial(window.document.set_baseline, None), "Ctrl+Shift+B")
+        targets = self._targets
+        self._add(menu, tr("&Pin this design as the baseline"), targets.files.pin_baseline, "Ctrl+B")
+        self._add(menu, tr("&Open a baseline…"), targets.files.open_baseline)
+        self._add(menu, tr("&Remove the baseline"), partial(targets.document.set_baseline, None), "Ctrl+Shift+B")
