@@ -125,7 +125,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "diecut_gui.markup": ("diecut_gui.widgets.markup",),
     "diecut_gui.menus": ("diecut_gui.window.menus",),
     "diecut_gui.messages": ("diecut_gui.widgets.messages",),
-    "diecut_gui.panels.findings": ("diecut_gui.panels.result_tabs",),
+    "diecut_gui.panels.findings": ("diecut_gui.panels.result_tabs", "mechanics.stages.criterion"),
     "diecut_gui.panels.rows": ("diecut_gui.widgets.parameter_rows",),
     "diecut_gui.pictures": ("diecut_gui.export.pictures",),
     "diecut_gui.player": ("diecut_gui.state.player",),

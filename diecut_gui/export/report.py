@@ -20,7 +20,6 @@ from diecut_gui.export import pictures
 from diecut_gui.export.method import method
 from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.panels.headline import HEADLINE_FIGURES
-from diecut_gui.panels.result_tabs import worst_first
 from diecut_gui.widgets import markup, theme
 from mechanics import __version__
 from mechanics.analysis import summaries
@@ -28,7 +27,7 @@ from mechanics.base.progress import Progress
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import tr
 from mechanics.design import MECHANISMS
-from mechanics.stages.criterion import STATUS_LABELS
+from mechanics.stages.criterion import STATUS_LABELS, worst_first
 from mechanics.stages.outputs import PANELS
 from mechanics.studies.tilt_budget import tilt_budget
 

@@ -21,13 +21,7 @@ from diecut_gui.widgets.tables import Table
 from mechanics import Result
 from mechanics.analysis import summaries
 from mechanics.base.text import tr
-from mechanics.stages.criterion import STATUS_LABELS, Check
-
-_WORST_FIRST = ("fail", "warn", "pass")
-
-
-def worst_first(checks: tuple[Check, ...]) -> list[Check]:
-    return sorted(checks, key=lambda check: _WORST_FIRST.index(check.status))
+from mechanics.stages.criterion import STATUS_LABELS, Check, worst_first
 
 
 class _CheckDelegate(QStyledItemDelegate):

@@ -66,3 +66,10 @@ class Criterion:
     def judge(self) -> Check:
         status: Status = "fail" if scalar(self.fail_margin) < 0 else "warn" if scalar(self.warn_margin) < 0 else "pass"
         return Check(self.id, self.title, status, self.find)
+
+
+_WORST_FIRST = ("fail", "warn", "pass")
+
+
+def worst_first(checks: tuple[Check, ...]) -> list[Check]:
+    return sorted(checks, key=lambda check: _WORST_FIRST.index(check.status))
