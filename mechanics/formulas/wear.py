@@ -1,11 +1,11 @@
 """Wear formulas, and life from a rate of wear."""
 
 import math
+from typing import Protocol
 
 import numpy as np
 
 from mechanics.base.arrays import Array, Number
-from mechanics.design.wear import Wear
 
 LONGEST_LIFE_H = 100_000.0
 SHIFT_YEAR_H = 2040.0
@@ -13,14 +13,30 @@ MPA_PER_HB = 9.80665
 _gamma = np.vectorize(math.gamma, otypes=[float])
 
 
+class FatigueConstants(Protocol):
+    """What the fatigue model needs to know of a pair of surfaces. A design's ``wear`` section has them all."""
+
+    @property
+    def roughness(self) -> Number: ...
+    @property
+    def bearing_exponent(self) -> Number: ...
+    @property
+    def fatigue_exponent(self) -> Number: ...
+    @property
+    def sliding_friction(self) -> Number: ...
+    @property
+    def overlap(self) -> Number: ...
+
+
 def _asperity_constant(bearing_exponent: Number) -> Number:
     gamma = math.gamma if isinstance(bearing_exponent, float) else _gamma
     return gamma(bearing_exponent + 1) / (2 * math.sqrt(math.pi) * gamma(bearing_exponent + 1.5))
 
 
-def asperity_pressure_mpa(mean_pressure_mpa: Number, compliance: Number, wear: Wear) -> Number:
+def asperity_pressure_mpa(mean_pressure_mpa: Number, compliance: Number, wear: FatigueConstants) -> Number:
     """Kragelsky's real pressure on elastic asperities: p_r = (2 K/z) (q z/(η K))^B Δ^(νB), B = 1/(2ν + 1).
 
+    >>> from mechanics.design.wear import Wear
     >>> round(asperity_pressure_mpa(174.022 * math.pi / 4, 0.91 / 210000, Wear()))
     1594
     """
@@ -31,12 +47,12 @@ def asperity_pressure_mpa(mean_pressure_mpa: Number, compliance: Number, wear: W
     )
 
 
-def fatigue_damage(asperity_pressure: Number, fatigue_stress_mpa: Number, wear: Wear) -> Number:
+def fatigue_damage(asperity_pressure: Number, fatigue_stress_mpa: Number, wear: FatigueConstants) -> Number:
     """1/n, with n = (σ₀/(3 f p_r))^t the passes that an asperity survives."""
     return (asperity_pressure * (3 * wear.sliding_friction / fatigue_stress_mpa)) ** wear.fatigue_exponent
 
 
-def fatigue_intensity(mean_pressure_mpa: Number, compliance: Number, damage: Number, wear: Wear) -> Number:
+def fatigue_intensity(mean_pressure_mpa: Number, compliance: Number, damage: Number, wear: FatigueConstants) -> Number:
     """I = 0.1 q z/(K n), the depth lost per sliding path.
 
     It holds while p_r is below the hardness, q/p_r below 0.5 and n above 1.
