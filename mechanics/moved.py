@@ -5,11 +5,26 @@ Nothing in Diecut itself uses an old path: mypy does not know them.
 
 import sys
 from collections.abc import Sequence
+from functools import wraps
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
+from inspect import isfunction
+from operator import attrgetter
 from types import ModuleType
 from typing import Any
+
+from mechanics.presses import record_of
+from mechanics.presses.cam.drive import CamDrive, CamPress
+from mechanics.presses.cam.record import CAM
+from mechanics.presses.crank.drive import CrankDrive, CrankPress
+from mechanics.presses.crank.record import CRANK
+from mechanics.stages.chain import Press, Stages
+from mechanics.stages.cut import Cut
+from mechanics.stages.drive import Drive, Loads
+from mechanics.stages.life import Life
+from mechanics.stages.pins import LoadedPins
+from mechanics.stages.plate import Plate
 
 # For each old module, the modules that hold its names today. An old package has none.
 MODULES: dict[str, tuple[str, ...]] = {
@@ -20,8 +35,8 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.cam.dimensions": ("mechanics.design.cam",),
     "mechanics.cam.loads": ("mechanics.presses.cam.loads",),
     "mechanics.cam.measured": ("mechanics.presses.cam.measured",),
-    "mechanics.cam.model": ("mechanics.presses.cam.drive",),
-    "mechanics.cam.press": ("mechanics.presses.cam.outputs",),
+    "mechanics.cam.model": ("mechanics.presses.cam.drive", "mechanics.moved"),
+    "mechanics.cam.press": ("mechanics.presses.cam.drive",),
     "mechanics.cam.profile": ("mechanics.presses.cam.profile",),
     "mechanics.cam.surface": ("mechanics.presses.cam.surface",),
     "mechanics.checks": ("mechanics.stages.checks",),
@@ -30,9 +45,9 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.crank.checks": ("mechanics.presses.crank.checks",),
     "mechanics.crank.dimensions": ("mechanics.design.crank",),
     "mechanics.crank.loads": ("mechanics.presses.crank.loads",),
-    "mechanics.crank.model": ("mechanics.presses.crank.drive",),
+    "mechanics.crank.model": ("mechanics.presses.crank.drive", "mechanics.moved"),
     "mechanics.crank.motion": ("mechanics.presses.crank.motion",),
-    "mechanics.crank.press": ("mechanics.presses.crank.outputs",),
+    "mechanics.crank.press": ("mechanics.presses.crank.drive",),
     "mechanics.crank.synthesis": ("mechanics.presses.crank.synthesis",),
     "mechanics.cutting": ("mechanics.stages.cut", "mechanics.stages.plate_load"),
     "mechanics.deviations": ("mechanics.design.deviations",),
@@ -140,6 +155,70 @@ MODULES: dict[str, tuple[str, ...]] = {
     "diecut_gui.theme": ("diecut_gui.widgets.theme",),
     "diecut_gui.workbench": ("diecut_gui.window.workbench",),
 }
+CamModel, CrankModel = CamPress, CrankPress
+
+# A press had every value as an attribute of its own. For each stage and its class, the names that moved there;
+# ``old=new`` is one that was renamed too.
+_ATTRIBUTES: dict[type[Press], dict[tuple[str, type], str]] = {
+    Press: {
+        ("drive", Drive): """
+            boss_radius_mm check_tables dimension_obstacles joints play_mm points shape_obstacles span_mm speed_rad_s
+            sweep_mm toggle_open_rad unbounded upper_pin""",
+        ("plate", Plate): """
+            bottom_mm highest_pin_mm least_post_mm max_skew_mm plate_acceleration_m_s2=acceleration_m_s2 post_mm skew_mm
+            stroke_mm support_mm tilt_deg""",
+        ("cut", Cut): "skew_at_contact_mm skew_at_cut_mm=skew_at_top_mm top_loss_mm",
+        ("loads", Loads): "mean_torque_nm torque_nm",
+        ("pins", LoadedPins): "pin_pressure_mpa=peak_pressure_mpa pin_pv_mpa_m_s=peak_pv_mpa_m_s",
+        ("life", Life): """
+            all_wear_calibrated=all_calibrated first_worn_part life_h=hours pin_wear_mm wear_rate_mm_h=rate_mm_h
+            wear_at_required_life_um=at_required_life_um worn_parts=parts""",
+    },
+    CamPress: {("drive", CamDrive): "max_pressure_angle_deg outline pitch sharpness slider_mm undercut"},
+    CrankPress: {("drive", CrankDrive): "linkage max_link_angle_deg sides swing_deg transmission_angle_deg"},
+}
+
+
+def _forwarded(stage: str, stage_type: type, name: str) -> object:
+    read, member = attrgetter(f"{stage}.{name}"), getattr(stage_type, name, None)
+    if not isfunction(member):
+        return property(read)
+    return wraps(member, updated=())(lambda press, /, *arguments, **named: read(press)(*arguments, **named))
+
+
+def _as_press(press: Press, state: Stages) -> Press:
+    return press if state is press else type(press)(state.design, press.angle_rad)
+
+
+def _restore_attributes() -> None:
+    restored: dict[type[Press], dict[str, object]] = {
+        Press: {
+            "as_drawn": property(lambda self: _as_press(self, self.drawn)),
+            "when_new": property(lambda self: _as_press(self, self.new)),
+            "criteria": property(lambda self: record_of(self.design).criteria(self)),
+            "running_obstacles": lambda self: self.drive.running_obstacles(self.loads),
+            "holding_stroke": staticmethod(
+                lambda design, stroke_mm, varied: record_of(design).holding_stroke(design, stroke_mm, varied)
+            ),
+        }
+    }
+    for record in (CAM, CRANK):
+        drive = record.press.drive_type
+        restored[record.press] = {
+            "figures": record.figures,
+            "channels": record.channels,
+            "pin_labels": drive.pin_labels,
+            "sheets_per_turn": drive.sheets_per_turn,
+        }
+    restored[CamPress]["contact"] = property(attrgetter("surfaces"))
+    for press_type, stages in _ATTRIBUTES.items():
+        for (stage, stage_type), names in stages.items():
+            for entry in names.split():
+                old, _, new = entry.partition("=")
+                restored[press_type][old] = _forwarded(stage, stage_type, new or old)
+    for press_type, members in restored.items():
+        for name, member in members.items():
+            setattr(press_type, name, member)
 
 
 def _old_child(package: str, name: str) -> ModuleType:
@@ -150,31 +229,15 @@ def _old_child(package: str, name: str) -> ModuleType:
 
 
 class _OldModule(ModuleType):
-    """Holds nothing. A name is read, and set, in the module where it lives today."""
-
-    def _homes(self) -> list[ModuleType]:
-        return [import_module(home) for home in MODULES[self.__name__]]
-
-    def _home_of(self, name: str) -> ModuleType | None:
-        if name.startswith("__"):
-            return None
-        return next((home for home in self._homes() if name in vars(home)), None)
-
-    def __getattr__(self, name: str) -> Any:
-        if name == "__all__":
-            return dir(self)
-        if home := self._home_of(name):
-            return getattr(home, name)
+    def __getattr__(self, name: str) -> ModuleType:
         return _old_child(self.__name__, name)
 
     def __setattr__(self, name: str, value: Any) -> None:
-        if home := self._home_of(name):
-            setattr(home, name, value)
-        else:
-            super().__setattr__(name, value)
-
-    def __dir__(self) -> list[str]:
-        return list({name for home in self._homes() for name in vars(home) if not name.startswith("_")})
+        """A name that a script replaces here is replaced where Diecut reads it, too."""
+        super().__setattr__(name, value)
+        for home in map(import_module, () if name.startswith("__") else MODULES[self.__name__]):
+            if name in vars(home):
+                setattr(home, name, value)
 
 
 class _OldPathFinder(MetaPathFinder, Loader):
@@ -185,10 +248,14 @@ class _OldPathFinder(MetaPathFinder, Loader):
         return _OldModule(spec.name)
 
     def exec_module(self, module: ModuleType) -> None:
-        """It has no code of its own."""
+        for home in map(import_module, MODULES[module.__name__]):
+            for name, value in vars(home).items():
+                if not name.startswith("__"):
+                    vars(module).setdefault(name, value)
 
 
 def install() -> None:
+    _restore_attributes()
     # First in line, or a stale __pycache__ in an old folder would be taken for the package.
     sys.meta_path.insert(0, _OldPathFinder())
     vars(sys.modules["mechanics"])["__getattr__"] = lambda name: _old_child("mechanics", name)

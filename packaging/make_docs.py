@@ -6,7 +6,7 @@ from pathlib import Path
 from mechanics import analyze, load_design
 from mechanics.base.units import UNITS
 from mechanics.design import SECTION_TITLES, parameters
-from mechanics.presses import PRESSES
+from mechanics.presses import RECORDS
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 _INTRODUCTION = """\
@@ -28,8 +28,8 @@ def _shown(value: object) -> str:
 
 
 def parameter_reference() -> str:
-    presets = [load_design(name).values() for name in PRESSES]
-    declared = {key: each for name in PRESSES for key, each in parameters(name).items()}
+    presets = [load_design(name).values() for name in RECORDS]
+    declared = {key: each for name in RECORDS for key, each in parameters(name).items()}
     page = _INTRODUCTION
     for section, title in SECTION_TITLES.items():
         rows = []
@@ -50,13 +50,13 @@ def parameter_reference() -> str:
                     ]
                 )
         page += f"\n## `[{section}]` {title}\n\n" + _table(["Key", "Cam", "Crank", "Accepted", "Meaning"], rows)
-    for name, press in PRESSES.items():
-        figures = [[f"`{key}`", str(figure.label)] for key, figure in press.figures.items()]
+    for name, record in RECORDS.items():
+        figures = [[f"`{key}`", str(figure.label)] for key, figure in record.figures.items()]
         page += f"\n## Results of the {name} press\n\n" + _table(["Figure", "Meaning"], figures)
         page += "\nChecks: " + ", ".join(f"`{check.id}`" for check in analyze(load_design(name)).checks) + ".\n"
         page += (
             "\nChannels: `angle_deg`, "
-            + "".join(f"`{channel.key}`, " for channel in press.channels)
+            + "".join(f"`{channel.key}`, " for channel in record.channels)
             + "`wear_is_estimate`, `valid`."
         )
         page += " `{side}` is `left` or `right`.\n"

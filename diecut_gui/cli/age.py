@@ -18,7 +18,7 @@ def register(commands: shared.Commands) -> None:
 
 def _run(arguments: argparse.Namespace) -> int:
     design = shared.design_of(arguments)
-    study, figures = ageing.ageing(design), analyze(design.as_drawn()).press.figures
+    study, figures = ageing.ageing(design), analyze(design.as_drawn()).record.figures
     header = [Text("Age"), *(figures[key].label for key in ageing.FIGURES)]
     rows = [
         [

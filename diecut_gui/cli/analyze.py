@@ -23,7 +23,7 @@ def register(commands: shared.Commands) -> None:
 
 def print_summary(result: Result) -> None:
     print(f"{result.design.name}: {result.verdict}\n")
-    figures = result.press.figures
+    figures = result.record.figures
     shared.print_table([(figure.label, result.figure_text_with_remark(key)) for key, figure in figures.items()], "  ")
     print()
     for check in result.checks:

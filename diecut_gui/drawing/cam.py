@@ -17,7 +17,7 @@ from mechanics import Result
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text, quantity, tr
 from mechanics.base.units import format_number
-from mechanics.presses.cam.outputs import CamPress
+from mechanics.presses.cam.drive import CamPress
 
 _COLOUR_LEVELS = 12
 LEVEL_COLOURS = [theme.heat_colour((level + 0.5) / _COLOUR_LEVELS) for level in range(_COLOUR_LEVELS)]
@@ -44,7 +44,7 @@ class CamDrawing(MachineDrawing):
         super().__init__(result)
         assert isinstance(result.press, CamPress)
         self.press, self.cam, self.colouring = result.press, result.design.cam, COLOURINGS[colouring]
-        self.surface: Array = self.press.outline(self.cam.roller_radius_mm)[0]
+        self.surface: Array = self.press.drive.outline(self.cam.roller_radius_mm)[0]
         self._outline = polygon(self.surface[::3])
         self._spin = np.broadcast_to(self.press.roller_spin_rad(), (2, result.steps))
         self._forces_n = (result.channels["contact_force_left_n"], result.channels["contact_force_right_n"])
@@ -71,7 +71,7 @@ class CamDrawing(MachineDrawing):
     def colour_values(self) -> Array | None:
         """The value at each point of the surface: the larger of what the two rollers leave there."""
         channels, colouring = self.result.channels, self.colouring
-        if not colouring.under_right_roller or (self.press.unbounded and colouring.unit != "deg"):
+        if not colouring.under_right_roller or (self.press.drive.unbounded and colouring.unit != "deg"):
             return None
         values = np.abs(channels[colouring.under_right_roller])
         if colouring.under_left_roller:
@@ -139,7 +139,7 @@ class CamDrawing(MachineDrawing):
     def _worn_outline(self) -> tuple[float, QPolygonF]:
         depth = self.press.cam_wear_mm()
         factor = self.magnification(float(depth.max()), 0.35 * self.cam.base_radius_mm)
-        return factor, polygon(self.press.outline(self.cam.roller_radius_mm + factor * depth)[0])
+        return factor, polygon(self.press.drive.outline(self.cam.roller_radius_mm + factor * depth)[0])
 
     def wear_caption(self) -> str:
         return f"{tr('cam ×{factor}', factor=format_number(self._worn_outline[0]))}, {super().wear_caption()}"

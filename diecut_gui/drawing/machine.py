@@ -29,16 +29,16 @@ class MachineDrawing(ABC):
     def __init__(self, result: Result) -> None:
         self.result, self.design, press = result, result.design, result.press
         self.joints = result.joints()
-        self.span = scalar(press.span_mm)
-        self.pin_radius, self.boss = self.design.pins.diameter_mm / 2, scalar(press.boss_radius_mm)
+        self.span = scalar(press.drive.span_mm)
+        self.pin_radius, self.boss = self.design.pins.diameter_mm / 2, scalar(press.drive.boss_radius_mm)
         self.shaft_radius = self.design.machine.shaft_diameter_mm / 2
-        half_width, bottom, _ = (scalar(size) for size in press.sweep_mm)
-        self._pin_to_plate = scalar(press.bottom_mm + press.post_mm)
+        half_width, bottom, _ = (scalar(size) for size in press.drive.sweep_mm)
+        self._pin_to_plate = scalar(press.plate.bottom_mm + press.plate.post_mm)
         self.plate_thickness, self.wall = 0.06 * self.span, 0.055 * self.span
         self.plate_half_width = self.span / 2 + 1.15 * self.boss
         self.inside = max(half_width, self.plate_half_width) + self.room_beside_mm()
         self.floor = bottom - 0.02 * self.span
-        self.rule_tips = self._pin_to_plate + scalar(press.as_drawn.stroke_mm) + self.plate_thickness
+        self.rule_tips = self._pin_to_plate + scalar(press.drawn.plate.stroke_mm) + self.plate_thickness
         self.ceiling = self.rule_tips + 0.045 * self.span
         outside = self.inside + self.wall
         self.bounds = box(-outside, self.floor - 0.6 * self.wall, outside, self.ceiling + 1.5 * self.wall)
@@ -125,7 +125,7 @@ class MachineDrawing(ABC):
         """The magnification, and each pin's wear by side."""
         worn = {
             name: np.broadcast_to(depth[:, 0], 2)
-            for name, depth in self.result.press.pin_wear_mm().items()
+            for name, depth in self.result.press.life.pin_wear_mm().items()
             if name in self.joints
         }
         return self.magnification(max(depth.max() for depth in worn.values()), 0.6 * self.pin_radius), worn

@@ -66,7 +66,7 @@ class Scene:
         canvas = self._canvas(painter)
         self.machine.paint_fixed(canvas)
         if self._is_worn:
-            known = self.machine.result.press.all_wear_calibrated
+            known = self.machine.result.press.life.all_calibrated
             caption = tr(
                 "Wear, magnified: {factors} ({basis})",
                 factors=self.machine.wear_caption(),

@@ -46,7 +46,7 @@ class TiltStrip:
         level = area.top() + 42
         self._dials = (complex(area.left() + inset, level), complex(area.right() - inset, level))
         self._half_line_px = max((self._dials[1] - self._dials[0]).real / 2 - _DIAL_PX - 10, 10)
-        self._span_mm = scalar(result.press.span_mm)
+        self._span_mm = scalar(result.press.drive.span_mm)
         self.magnification = round_down_nicely(_SWING_PX / self._half_line_px * self._span_mm / largest_mm)
 
     @property

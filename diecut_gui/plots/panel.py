@@ -20,6 +20,7 @@ from mechanics import Result
 from mechanics.base.arrays import Array, runs
 from mechanics.base.text import quantity, tr, unit_symbol
 from mechanics.base.units import shown_scale
+from mechanics.stages.chain import Press
 from mechanics.stages.outputs import PANELS, Axis, Channel
 
 MOST_AXES = 2
@@ -83,7 +84,7 @@ class Panel(QWidget):
         self.setLayout(widgets.column(self.legend, self.plot, spacing=0))
         self.scales: list[Scale] = []
         self.traces: list[Trace] = []
-        self.chosen: list[Channel] = []
+        self.chosen: list[Channel[Press]] = []
         self._result: Result | None = None
         self._baseline: Result | None = None
         self._zoomed, self._step = False, 0
@@ -91,10 +92,10 @@ class Panel(QWidget):
         self.plot.view.sigYRangeChanged.connect(self._follow_with_right_axis)
         self.plot.reset_wanted.connect(self.reset_zoom)
 
-    def offered(self, result: Result) -> list[Channel]:
-        return [channel for channel in result.press.channels if channel.panel == self.name]
+    def offered(self, result: Result) -> list[Channel[Press]]:
+        return [channel for channel in result.record.channels if channel.panel == self.name]
 
-    def choose(self, channels: list[Channel]) -> None:
+    def choose(self, channels: list[Channel[Press]]) -> None:
         """Shows these channels. Beyond two axes, the earliest ones give way."""
         axes = list(dict.fromkeys(channel.axis for channel in reversed(channels)))[:MOST_AXES]
         self.chosen = [channel for channel in channels if channel.axis in axes]
@@ -120,7 +121,7 @@ class Panel(QWidget):
             self.plot.axes[side].set_title(f"{shown.axis.label}, {unit_symbol(shown.unit)}" if shown else "")
         self._zoomed = False
 
-    def toggle(self, channel: Channel) -> None:
+    def toggle(self, channel: Channel[Press]) -> None:
         self.choose(
             [each for each in self.chosen if each != channel] if channel in self.chosen else [*self.chosen, channel]
         )
@@ -231,7 +232,7 @@ class Panel(QWidget):
 
     def paint_onto(self, painter: QPainter) -> None:
         """The panel at its present size, in vectors where the painter's device has them."""
-        unbounded = self._result is not None and self._result.press.unbounded
+        unbounded = self._result is not None and self._result.press.drive.unbounded
         peaks = (trace.values[np.abs(trace.values).argmax()] for trace in self.traces)
         self.legend.show_values(
             ["–" if unbounded else fixed(peak, trace.decimals) for peak, trace in zip(peaks, self.traces, strict=True)]

@@ -70,5 +70,5 @@ class Player(QObject):
     def _advance(self) -> None:
         elapsed_s = min(self._clock.restart() / 1000, _LONGEST_FRAME_S)
         self.turn_to(
-            self._angle_deg + math.degrees(self._document.result.press.speed_rad_s) * self.speed_share * elapsed_s
+            self._angle_deg + math.degrees(self._document.result.press.drive.speed_rad_s) * self.speed_share * elapsed_s
         )

@@ -15,7 +15,7 @@ from mechanics.studies import ageing
 class AgeDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("Over the years"), (1200, 640))
-        figures, grid = document.result.press.figures, QGridLayout()
+        figures, grid = document.result.record.figures, QGridLayout()
         self.charts = {
             key: Chart(Axis(Text("Age"), "h"), Axis(figures[key].label, figures[key].unit)) for key in ageing.FIGURES
         }

@@ -56,10 +56,10 @@ class CalibrationDialog(TaskDialog):
         results = (self.document.result, analyze(self._calibrated()))
         rows: list[list[Text | str]] = [
             [figure.label, *(result.figure_text_with_remark(key) for result in results)]
-            for key, figure in results[0].press.figures.items()
+            for key, figure in results[0].record.figures.items()
             if figure.wear_of or figure.is_life
         ]
-        rows.append([tr("First to wear out"), *(result.press.first_worn_part.label for result in results)])
+        rows.append([tr("First to wear out"), *(result.press.life.first_worn_part.label for result in results)])
         note = tr(
             "A depth on the cam or a roller scales both; a depth on a pin scales all pins. A shift-year is 2040 h."
         )

@@ -131,7 +131,7 @@ class DieDialog(TaskDialog):
             self.close()
 
     def refresh(self) -> None:
-        placed, span = self._placed(), scalar(self.document.result.press.span_mm)
+        placed, span = self._placed(), scalar(self.document.result.press.drive.span_mm)
         die = self.document.design.with_unchecked(self._die_values(placed)).die
         self.plan.show_job(placed, die.centre_mm if die.has_rule else None, span)
         self.view.show_sheets([layout.job_sheet(die, placed)])

@@ -78,7 +78,7 @@ class LawsDialog(TaskDialog):
             for index, (law, result) in enumerate(ranking.results.items()):
                 sheet_cycle = slice(result.steps // 2 + 1)
                 # An unbounded law is left out: its curves would set the scale by an accident of sampling.
-                if not result.press.unbounded:
+                if not result.press.drive.unbounded:
                     values = np.where(result.channels["valid"], result.channels[key], np.nan)[sheet_cycle]
                     width = 3 if law == present else 1.2
                     series.append(

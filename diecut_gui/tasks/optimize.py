@@ -185,7 +185,7 @@ class OptimiseDialog(TaskDialog):
             self.chart.show_series([Series(tr("The best trade-offs found; the cross is the present design"), x, y)])
             points = self.chart.mark_points(x, y, theme.current().curves[0])
             points.sigClicked.connect(lambda _item, clicked, _event: self.along.setValue(clicked[0].index()))
-            if not optimum.present.press.unbounded:
+            if not optimum.present.press.drive.unbounded:
                 self.chart.mark_points(*self._places([optimum.present]), theme.current().ink, "x", 14)
         self._show_proposal()
 

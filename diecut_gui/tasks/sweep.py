@@ -70,7 +70,7 @@ class SweepDialog(TaskDialog):
         self._marker: Any = None
         self.editors = RangeEditor(document, tr("Across"), across), RangeEditor(document, tr("Up"), up, optional=True)
         self.figure = widgets.Picker(
-            tr("Figure"), {key: each.label for key, each in document.result.press.figures.items()}, figure
+            tr("Figure"), {key: each.label for key, each in document.result.record.figures.items()}, figure
         )
         self.form, self.hold = Form([POINTS]), QCheckBox(tr("Hold the stroke, with the toggle closed"))
         self.hold.setChecked(True)

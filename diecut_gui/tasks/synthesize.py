@@ -18,7 +18,7 @@ from mechanics import InputError, Result, analyze, load_design
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.presses.crank import synthesis
-from mechanics.presses.crank.outputs import CrankPress
+from mechanics.presses.crank.record import CRANK
 from mechanics.stages.outputs import Axis
 from mechanics.studies import link_lengths
 
@@ -77,12 +77,12 @@ class SynthesisDialog(TaskDialog):
         self.previews = {straight: Preview() for straight in _KINDS}
         self.angle = Slider(tr("Shaft angle"))
         self.angle.setRange(0, start.steps - 1)
-        axes = {channel.key: channel.axis for channel in CrankPress.channels}
+        axes = {channel.key: channel.axis for channel in CRANK.channels}
         self.cycle = {
             straight: [Chart(ANGLE, Axis(label, axes[key].unit)) for key, label in _OVER_THE_CYCLE.items()]
             for straight in _KINDS
         }
-        figures = [CrankPress.figures[key] for key in link_lengths.FIGURES]
+        figures = [CRANK.figures[key] for key in link_lengths.FIGURES]
         self.lengths = {
             key: [Chart(Axis(declared[key].label, "mm"), Axis(each.label, each.unit)) for each in figures]
             for key in link_lengths.LENGTHS
@@ -176,12 +176,12 @@ class SynthesisDialog(TaskDialog):
             for key in synthesis.FOLLOWING_LENGTHS
         ]
         figures = [
-            [CrankPress.figures[key].label, *(result.figure_text(key) for result in results)] for key in _TABLE_FIGURES
+            [CRANK.figures[key].label, *(result.figure_text(key) for result in results)] for key in _TABLE_FIGURES
         ]
         self.table.fill(["", tr("Broken"), tr("Straight")][: 1 + len(results)], [*rows, *figures])
 
     def _plot_cycle(self) -> None:
-        sides = {channel.key: list(channel.sides()) for channel in CrankPress.channels}
+        sides = {channel.key: list(channel.sides()) for channel in CRANK.channels}
         for straight, charts in self.cycle.items():
             channels = self.results[straight].channels if straight in self.results else {}
             for key, chart in zip(_OVER_THE_CYCLE, charts, strict=True):

@@ -13,6 +13,7 @@ from mechanics.base.text import Text, joined, sentences
 from mechanics.design import Design, parameters
 from mechanics.presses import press_for
 from mechanics.stages.chain import Press
+from mechanics.stages.cut import force_curve_shape
 from mechanics.stages.drive import Obstacle
 from mechanics.stages.obstacles import clear_of, dimension_obstacles, obstacles
 
@@ -118,7 +119,8 @@ class UnbuildableError(DesignError):
 
 
 def refuse_unbuildable(press: Press) -> None:
-    press.check_tables()
+    force_curve_shape(press.design)  # raises for a malformed table
+    press.drawn.drive.check_tables()
     for obstacle in obstacles(press):
         if not holds(obstacle.clear):
             raise UnbuildableError(press.design, obstacle)

@@ -11,6 +11,8 @@ from mechanics.base.text import Text, quantity, tr
 from mechanics.base.units import shown_scale
 from mechanics.design import Design
 from mechanics.formulas import wear
+from mechanics.presses import record_of
+from mechanics.presses.record import Record
 from mechanics.stages import checks
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Check, Status
@@ -25,6 +27,11 @@ class Result:
     channels: Mapping[str, Array]
     checks: tuple[Check, ...]
     press: Press
+
+    @property
+    def record(self) -> Record[Press]:
+        """What is declared of this press: the labels and units of its figures and channels, and more."""
+        return record_of(self.design)
 
     @property
     def steps(self) -> int:
@@ -56,7 +63,7 @@ class Result:
 
     def joints(self) -> dict[str, Array]:
         """Each joint as x + iy in mm, indexed by side (left, right) and step."""
-        return self.press.joints()
+        return self.press.drive.joints()
 
     @property
     def life_is_lower_bound(self) -> bool:
@@ -64,22 +71,22 @@ class Result:
         return (self.figures["life_h"] or 0) >= wear.LONGEST_LIFE_H
 
     def is_calibrated(self, part: str) -> bool:
-        return any(worn.calibrated for worn in self.press.worn_parts if worn.name == part)
+        return any(worn.calibrated for worn in self.press.life.parts if worn.name == part)
 
     def figure_remark(self, key: str) -> Text | None:
         """What a reader must know before relying on a figure."""
-        figure = self.press.figures[key]
+        figure = self.record.figures[key]
         if self.figures[key] is None:
             return None
         if figure.is_life or figure.wear_of:
-            known = self.is_calibrated(figure.wear_of or self.press.first_worn_part.name)
+            known = self.is_calibrated(figure.wear_of or self.press.life.first_worn_part.name)
             return Text("calibrated") if known else Text("estimate")
         if figure.is_peak_load and not self.channels["valid"].all():
             return Text("partly not valid")
         return None
 
     def figure_text(self, key: str, digits: int = 4) -> str:
-        value, figure = self.figures[key], self.press.figures[key]
+        value, figure = self.figures[key], self.record.figures[key]
         if value is None:
             return tr("no figure") if figure.is_life or figure.wear_of else tr("unbounded")
         if not figure.is_life:

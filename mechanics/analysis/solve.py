@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from operator import attrgetter
 from types import MappingProxyType
-from typing import Any
 
 import numpy as np
 
@@ -14,20 +13,20 @@ from mechanics.base.arrays import Array, scalar
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
 from mechanics.design import Design, validate
-from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
+from mechanics.presses import DEFAULT_STEPS, RECORDS, press_for, record_of
 from mechanics.stages.chain import Press
 
 FEWEST_STEPS, MOST_STEPS = 36, 360_000
 
 
 @cache
-def _sources(mechanism: str) -> dict[str, tuple[Callable[[Any], Array], int]]:
+def _sources(mechanism: str) -> dict[str, tuple[Callable[[Press], Array], int]]:
     """For each key, what gives its values and the row that is its side."""
-    sources: dict[str, tuple[Callable[[Any], Array], int]] = {"angle_deg": (_angles_deg, 0)}
-    for channel in PRESSES[mechanism].channels:
+    sources: dict[str, tuple[Callable[[Press], Array], int]] = {"angle_deg": (_angles_deg, 0)}
+    for channel in RECORDS[mechanism].channels:
         sources |= {key: (channel.value, row) for key, _, row in channel.sides()}
     return sources | {
-        "wear_is_estimate": (lambda press: np.array([[not press.all_wear_calibrated]]), 0),
+        "wear_is_estimate": (lambda press: np.array([[not press.life.all_calibrated]]), 0),
         "valid": (attrgetter("valid"), 0),
     }
 
@@ -69,10 +68,10 @@ def analyze(design: Design, steps: int = DEFAULT_STEPS) -> Result:
     press = press_for(design, steps)
     with np.errstate(all="ignore"):  # a design that gives NaN is refused, by name, just below
         refuse_unbuildable(press)
-    unbounded = press.unbounded
+    unbounded = press.drive.unbounded
     figures = {
         key: None if unbounded and figure.is_peak_load else scalar(figure.value(press)) + 0.0
-        for key, figure in press.figures.items()
+        for key, figure in record_of(design).figures.items()
     }
-    judged = tuple(criterion.judge() for criterion in press.criteria)
+    judged = tuple(criterion.judge() for criterion in record_of(design).criteria(press))
     return Result(design, MappingProxyType(figures), _Channels(press), judged, press)

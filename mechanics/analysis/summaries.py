@@ -12,20 +12,20 @@ def change_text(result: Result, baseline: Result | None, key: str) -> str:
     before, now = baseline.figures.get(key) if baseline else None, result.figures[key]
     if baseline is None or before is None or now is None:
         return ""
-    if result.press.figures[key].label.template != baseline.press.figures[key].label.template:
+    if result.record.figures[key].label.template != baseline.record.figures[key].label.template:
         return ""  # one key, but a cam's Hertz pressure and a crank's pin pressure are different things
-    if result.press.figures[key].is_life and (result.life_is_lower_bound or baseline.life_is_lower_bound):
+    if result.record.figures[key].is_life and (result.life_is_lower_bound or baseline.life_is_lower_bound):
         return ""
     change = round(now - before, 5)
     if abs(change) <= 1e-5 * abs(before):
         return "±0"
-    return ("+" if change > 0 else "−") + quantity(float(f"{abs(change):.3g}"), result.press.figures[key].unit, 3)
+    return ("+" if change > 0 else "−") + quantity(float(f"{abs(change):.3g}"), result.record.figures[key].unit, 3)
 
 
 def figures_sheet(result: Result, baseline: Result | None = None) -> Sheet:
     header: list[Cell] = [Text("Figure"), Text("Value")]
     rows: list[list[Cell]] = [
-        [figure.label, result.figure_text_with_remark(key)] for key, figure in result.press.figures.items()
+        [figure.label, result.figure_text_with_remark(key)] for key, figure in result.record.figures.items()
     ]
     if baseline:
         header += [Text("Baseline"), Text("Change")]

@@ -14,9 +14,9 @@ from mechanics.design.wear import Wear
 from mechanics.formulas import contact, contact_2022, wear_2024
 from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam.checks import least_base_radius_mm
-from mechanics.presses.cam.outputs import CamPress
+from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import pitch_curve
-from mechanics.presses.crank.outputs import CrankPress
+from mechanics.presses.crank.drive import CrankPress
 from mechanics.presses.crank.synthesis import synthesize
 from mechanics.published import forces_2022, printed, service_life
 from mechanics.published.evidence import Evidence, half_last_digit
@@ -40,10 +40,10 @@ def crank_paper() -> Iterator[Evidence]:
     yield Evidence(Text("Left arm at the bottom, °"), "-30", left_arm)
     yield Evidence(_named(Text("Largest skew"), "mm"), "3.17", result.figures["max_skew_mm"])
     yield Evidence(
-        Text("Largest skew, % of the span"), "0.53", 100 * result.figures["max_skew_mm"] / result.press.span_mm
+        Text("Largest skew, % of the span"), "0.53", 100 * result.figures["max_skew_mm"] / result.press.drive.span_mm
     )
     yield Evidence(_named(Text("Largest tilt"), "°"), "0.302", result.figures["max_tilt_deg"])
-    at_arm, from_top = np.abs(CrankPress(design, np.radians([[-23.13 - right_arm, 180 - 23.13]])).skew_mm[0])
+    at_arm, from_top = np.abs(CrankPress(design, np.radians([[-23.13 - right_arm, 180 - 23.13]])).plate.skew_mm[0])
     yield Evidence(Text("Skew with the right arm at −23.13°, mm"), "0.8", at_arm)
     note = Text("The text says “from the top”; the angle is the arm's direction, 53.13° from the top.")
     yield Evidence(Text("Skew 23.13° from the top, mm"), "0.8", from_top, corrected="0.0235", note=note)

@@ -10,7 +10,7 @@ from mechanics.base.text import Text, quantity, sentences, unit_symbol
 from mechanics.base.units import format_number, shown_scale
 from mechanics.design import Design, require_cam
 from mechanics.formulas import contact_2022, wear, wear_2024
-from mechanics.presses.cam.outputs import CamPress
+from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import rise_angles_rad
 from mechanics.published import forces_2022, service_life
 from mechanics.published.forces_2022 import ForceTable
@@ -32,7 +32,7 @@ def _cylinders(design: Design) -> contact_2022.Cylinders:
 
 
 def _turns(result: Result) -> float:
-    return result.design.limits.life_h * result.design.machine.sheets_per_hour / result.press.sheets_per_turn
+    return result.design.limits.life_h * result.design.machine.sheets_per_hour / result.press.drive.sheets_per_turn
 
 
 def _estimate(depth_mm: float) -> Text:
@@ -169,7 +169,7 @@ def published_methods(design: Design) -> list[Sheet]:
     """For the press as drawn: the papers know no errors and no age."""
     require_cam(design)
     result = analyze(design.as_drawn())
-    if result.press.unbounded:
+    if result.press.drive.unbounded:
         raise InputError(UNBOUNDED)
     table = forces_2022.force_table(design)
     if not all(np.isfinite(column).all() for column in table.forces.values()) or table.forces["lever"].min() < 0:

@@ -9,7 +9,7 @@ from mechanics.base.text import Text
 from mechanics.base.units import GRAVITY_M_S2
 from mechanics.design import Design
 from mechanics.formulas.bars import Moving
-from mechanics.presses.cam.outputs import CamPress
+from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import rise_angles_rad
 
 POSITIONS = np.linspace(0, 1, 11)
@@ -66,15 +66,15 @@ def _at_positions(design: Design) -> tuple[CamPress, float]:
 def w_by_equation_1(design: Design) -> Array:
     """The size of the plate's acceleration, in metres per radian squared."""
     press, stretch = _at_positions(design)
-    return np.abs(press.upper_pin.acceleration[-1]) * stretch**2 / 1000
+    return np.abs(press.drive.upper_pin.acceleration[-1]) * stretch**2 / 1000
 
 
 def force_table(design: Design, w: Array | None = None) -> ForceTable:
     """The paper's method. Without ``w``, it is the printed column where that applies and equation 1 elsewhere."""
     cam, f, mass = design.cam, design.friction.guide, design.machine.plate_mass_kg
     press, stretch = _at_positions(design)
-    radius, omega = Moving(*(values[-1] for values in vars(press.pitch.radius).values())), press.speed_rad_s
-    lift_mm, theta = radius.value - cam.base_radius_mm - cam.roller_radius_mm, press.toggle_open_rad[-1]
+    radius, omega = Moving(*(values[-1] for values in vars(press.drive.pitch.radius).values())), press.drive.speed_rad_s
+    lift_mm, theta = radius.value - cam.base_radius_mm - cam.roller_radius_mm, press.drive.toggle_open_rad[-1]
     if w is None and (w := printed_w(design)) is None:
         w = w_by_equation_1(design)
 

@@ -8,7 +8,7 @@ from mechanics.base.arrays import Array, Number, right
 from mechanics.design.wear import Wear
 from mechanics.formulas import contact, wear
 from mechanics.formulas.contact_2022 import Cylinders
-from mechanics.presses.cam.outputs import CamPress
+from mechanics.presses.cam.drive import CamPress
 
 
 def ellipse_radius_mm(long_mm: Number, short_mm: Number, from_long_axis_rad: Number) -> Number:
@@ -40,7 +40,7 @@ class ShaftLoads:
 
 def shaft_loads(press: CamPress) -> ShaftLoads:
     """F_t = T/R₁ and F_r = F_t tan γ are the contact force's parts across and along the cam's radius vector."""
-    pitch = press.pitch
+    pitch = press.drive.pitch
     touching = pitch.offset_point(press.design.cam.roller_radius_mm)
     force = np.maximum(right(press.loads.contact_force_n), 0) * (pitch.cos_pressure + 1j * pitch.sin_pressure)
     parts = right(force * touching.conjugate() / np.abs(touching))[0]

@@ -10,7 +10,7 @@ from mechanics.base.text import Text
 from mechanics.design import Design, require_cam
 from mechanics.design.declaration import setting
 from mechanics.presses.cam.checks import undercut
-from mechanics.presses.cam.outputs import CamPress
+from mechanics.presses.cam.drive import CamPress
 
 CUTTER_RADIUS = setting(
     "cutter_radius_mm",
@@ -43,7 +43,7 @@ def curve_points(press: CamPress, inward_mm: float) -> Array:
     """Points on the curve that far inside the pitch curve, so close that straight lines between them keep to it."""
 
     def points(angles: Array) -> Array:
-        return CamPress(press.design, angles[np.newaxis]).outline(inward_mm)[0]
+        return CamPress(press.design, angles[np.newaxis]).drive.outline(inward_mm)[0]
 
     angles = np.append(turn(1440), 2 * np.pi)
     for _ in range(12):
@@ -59,7 +59,7 @@ def curve_points(press: CamPress, inward_mm: float) -> Array:
 def cam_table(design: Design, cutter_radius_mm: float, step_deg: float) -> dict[str, Array]:
     """In the cam's own frame, centred on the shaft and seen from the front at shaft angle 0."""
     cutter, step, cam = CUTTER_RADIUS.checked(cutter_radius_mm), TABLE_STEP.checked(step_deg), design.cam
-    most_hollow = scalar(makeable_cam(design).pitch.curvature_per_mm.min())
+    most_hollow = scalar(makeable_cam(design).drive.pitch.curvature_per_mm.min())
     if most_hollow < 0 and cutter >= (hollow_mm := cam.roller_radius_mm - 1 / most_hollow):
         message = Text(
             "A cutter of radius {cutter:mm} would gouge the cam's hollow flanks. Use one under {most:mm}.",
@@ -69,10 +69,13 @@ def cam_table(design: Design, cutter_radius_mm: float, step_deg: float) -> dict[
         raise DesignError(message, CUTTER_RADIUS.key)
     angles_deg = np.arange(0, 360 - 1e-9, step)
     press = CamPress(design.as_drawn(), np.radians(angles_deg)[np.newaxis])
-    surface, centre = press.outline(cam.roller_radius_mm)[0], press.outline(cam.roller_radius_mm - cutter)[0]
+    surface, centre = (
+        press.drive.outline(cam.roller_radius_mm)[0],
+        press.drive.outline(cam.roller_radius_mm - cutter)[0],
+    )
     columns = {
         "angle_deg": angles_deg,
-        "lift_mm": press.pitch.radius.value[-1] - cam.base_radius_mm - cam.roller_radius_mm,
+        "lift_mm": press.drive.pitch.radius.value[-1] - cam.base_radius_mm - cam.roller_radius_mm,
         "x_mm": surface.real,
         "y_mm": surface.imag,
         "cutter_x_mm": centre.real,

@@ -31,9 +31,13 @@ def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
     gaps = [
         *own_gaps,
         (
-            np.where(press.design.machine.post_height_mm == 0, np.inf, clearance + press.post_mm - press.least_post_mm),
+            np.where(
+                press.design.machine.post_height_mm == 0,
+                np.inf,
+                clearance + press.plate.post_mm - press.plate.least_post_mm,
+            ),
             Text("the plate and the drive under it"),
-            lambda: Text("Make the posts at least {height:mm} tall.", height=rounded_up(press.least_post_mm)),
+            lambda: Text("Make the posts at least {height:mm} tall.", height=rounded_up(press.plate.least_post_mm)),
         ),
     ]
     least = smallest(gap[0] for gap in gaps)
@@ -61,7 +65,7 @@ def _longer_pins(press: Press, share_of_limit: Array) -> Text:
 
 
 def pin_pressure(press: Press, check_id: str) -> Criterion:
-    largest, limit = press.pin_pressure_mpa, press.design.bush_material.bearing_limit_mpa
+    largest, limit = press.pins.peak_pressure_mpa, press.design.bush_material.bearing_limit_mpa
 
     def find() -> Finding:
         pin = max(press.pins.values(), key=lambda pin: pin.pressure_mpa.max())
@@ -80,7 +84,7 @@ def pin_pressure(press: Press, check_id: str) -> Criterion:
 
 def pin_pv(press: Press) -> Criterion:
     """A bush's rating is for steady running, so the mean over the turn fails it and a short peak only warns."""
-    largest, limit = press.pin_pv_mpa_m_s, press.design.bush_material.pv_limit_mpa_m_s
+    largest, limit = press.pins.peak_pv_mpa_m_s, press.design.bush_material.pv_limit_mpa_m_s
     steady = arrays.largest([peak(turn_mean(pin.pv_mpa_m_s)) for pin in press.pins.values()])
 
     def find() -> Finding:
@@ -100,7 +104,7 @@ def pin_pv(press: Press) -> Criterion:
 
 
 def toggle(press: Press, cure: Callable[[], Text]) -> Criterion:
-    opening, limit = press.toggle_open_rad, np.radians(press.design.limits.toggle_deg)
+    opening, limit = press.drive.toggle_open_rad, np.radians(press.design.limits.toggle_deg)
     open_at_top = peak(press.cut.at_top(np.maximum(left(opening), right(opening))))
     over_centre = -trough(opening)
 
@@ -124,7 +128,7 @@ def toggle(press: Press, cure: Callable[[], Text]) -> Criterion:
 
 
 def skew_at_cut(press: Press) -> Criterion:
-    skew, limit = press.skew_at_cut_mm, press.design.limits.skew_at_cut_mm
+    skew, limit = press.cut.skew_at_top_mm, press.design.limits.skew_at_cut_mm
 
     def cure() -> Text:
         from_load = scalar(worst_sheet(press.cut.at_top(press.cut.give_skew_mm)))
@@ -151,7 +155,7 @@ def skew_at_cut(press: Press) -> Criterion:
 
 def cutting_force(press: Press) -> Criterion:
     """Judged by the travel, so that it holds for a measured force curve too."""
-    design, loss = press.design, press.top_loss_mm
+    design, loss = press.design, press.cut.top_loss_mm
     allowed = design.limits.force_change_percent / 100
     stretch_mm = np.maximum(design.job.force_kn / design.machine.stiffness_kn_per_mm, 1e-9)
     change = np.where(loss > 0, loss / press.cut.reach_mm, -loss / stretch_mm) * (design.job.force_kn > 0)
@@ -197,7 +201,7 @@ def life(press: Press) -> Criterion:
     )  # it must have lasted until now
 
     def find() -> Finding:
-        part, hours = press.first_worn_part, scalar(press.life_h)
+        part, hours = press.life.first_worn_part, scalar(press.life.hours)
         basis = Text("calibrated") if part.calibrated else Text("an estimate")
         fact = Text(
             "Life is {life} ({basis}); {required:h} are required. First to wear out: {part}.",
@@ -217,7 +221,7 @@ def life(press: Press) -> Criterion:
             lambda: Text("Make the pins at least {length:mm} long, or oil them better.", length=rounded_up(length)),
         )
 
-    return Criterion("life", Text("Life"), find, np.log(np.minimum(press.life_h / required, 1e3)))
+    return Criterion("life", Text("Life"), find, np.log(np.minimum(press.life.hours / required, 1e3)))
 
 
 def verdict(statuses: list[str]) -> Text:

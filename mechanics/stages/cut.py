@@ -121,6 +121,21 @@ class Cut:
         return at_step(by_sheet, before) * (1 - share) + at_step(by_sheet, after) * share
 
     @lazy
+    def skew_at_top_mm(self) -> Array:
+        """The loaded skew at the top, of the sheet where it is larger."""
+        return worst_sheet(self.at_top(self.loaded_skew_mm))
+
+    @lazy
+    def skew_at_contact_mm(self) -> Array:
+        """The skew as the rules meet the board, of the sheet where it is larger."""
+        return worst_sheet(self.at_first_contact(self.skew_mm))
+
+    @lazy
+    def top_loss_mm(self) -> Array:
+        """How far the job's centre falls short of where the die was set; negative overloads."""
+        return worst_sheet(self.at_top(self.below_top_mm))
+
+    @lazy
     def opening_mm(self) -> Array:
         """The gap between rules and board as each sheet's cycle starts."""
         return (self._by_sheet(self.below_top_mm)[..., :1] - self.reach_mm).min(axis=-2, keepdims=True)

@@ -1,15 +1,29 @@
 """The interface that a press writes: how its mechanism moves, and which forces act in it."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import ClassVar, Self
 
-from mechanics.base.arrays import (
-    Array,
-    Number,
-    pair,
-)
+import numpy as np
+
+from mechanics.base.arrays import OUTWARD, Array, Number, pair, turn_mean
+from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.design import Design
+from mechanics.formulas.bars import Moving
+from mechanics.stages.plate_load import PlateLoad
+
+BOSS_RADIUS_PER_PIN_DIAMETER = 0.65  # the eye of a link around its pin
+
+
+@dataclass(frozen=True)
+class Obstacle:
+    """A reason why a design cannot be built or run."""
+
+    clear: Number  # True for each design that it does not stop
+    reason: Text
+    suspects: tuple[str, ...]  # the parameters that could cure it, likeliest first
 
 
 @dataclass(frozen=True)
@@ -18,24 +32,138 @@ class Joint:
     turn_rate: Array  # of the bush on the pin, per turn of the shaft
 
 
-BOSS_RADIUS_PER_PIN_DIAMETER = 0.65  # the eye of a link around its pin
-
-
 @dataclass(frozen=True)
 class Loads:
+    """The forces in a drive at every step. Joint forces are for one lever, and torques for the whole shaft."""
+
     joints: Mapping[str, Joint]
     shaft_force_n: Array  # on each of the two main bearings
     torque_nmm: Array
     friction_torque_nmm: Array  # summed from each place that rubs, not from the torque
     settled: Array  # False where friction jams the linkage
 
+    @lazy
+    def torque_nm(self) -> Array:
+        return self.torque_nmm / 1000
+
+    @lazy
+    def mean_torque_nm(self) -> Array:
+        """The cut's work plus friction. Weight, inertia and springs give back over a turn what they take."""
+        return turn_mean(self.torque_nm)
+
+
+class Surfaces:
+    """The parts that touch and wear, other than pins. This empty one serves a press that has only pins."""
+
+    labels: ClassVar[Mapping[str, Text]] = {}
+
+    @property
+    def calibrated(self) -> bool:
+        return True
+
+    @property
+    def wear_mm_h(self) -> Mapping[str, Array]:
+        """How fast each part wears, by the names in ``labels``."""
+        return {}
+
 
 def side_error(design: Design, name: str) -> Number:
+    """The left and the right side's error of that name, on the side axis."""
     return pair(getattr(design.errors_left, name), getattr(design.errors_right, name))
 
 
-@dataclass(frozen=True)
-class Obstacle:
-    clear: Number  # True for each design that it does not stop
-    reason: Text
-    suspects: tuple[str, ...]  # the parameters that could cure it, likeliest first
+class Drive(ABC):
+    """The mechanism between the shaft and the plate's two supports, for one design or a batch of them.
+
+    A new press gives the three class values and the abstract members. Each side is solved in its own mirror image, in mm
+    and N, with rates per radian of the shaft. Nothing here raises for a design that cannot be built: it gives NaN, and an
+    obstacle says why.
+    """
+
+    sheets_per_turn: ClassVar[int]
+    pin_labels: ClassVar[Mapping[str, Text]]
+    stroke_keys: ClassVar[tuple[str, ...]]  # the parameters to blame if the stroke is wrong
+
+    def __init__(
+        self, design: Design, angle_rad: Array, drawn: Self | None = None, worn_mm: Mapping[str, Array] | None = None
+    ) -> None:
+        """A drive with errors is given ``drawn``, its twin without them. An old one is given its wear, by pin and part."""
+        self.design, self.angle_rad, self._drawn, self.worn_mm = design, angle_rad, drawn, worn_mm or {}
+        self.speed_rad_s: Number = design.machine.sheets_per_hour * (2 * np.pi / 3600 / self.sheets_per_turn)
+
+    @property
+    @abstractmethod
+    def span_mm(self) -> Number:
+        """The distance between the plate's supports."""
+
+    @property
+    @abstractmethod
+    def upper_pin(self) -> Moving:
+        """The height of each side's upper pin above the shaft."""
+
+    @property
+    @abstractmethod
+    def toggle_open_rad(self) -> Array:
+        """How far each toggle is from closed; negative is over centre."""
+
+    @property
+    @abstractmethod
+    def sweep_mm(self) -> tuple[Number, Number, Number]:
+        """Half the width, the bottom and the top of what moves under the plate."""
+
+    @abstractmethod
+    def points(self) -> dict[str, Array]:
+        """Where each joint is, by name, with x pointing away from the shaft on both sides. One is ``upper_pin``."""
+
+    @abstractmethod
+    def loads(self, plate: PlateLoad) -> Loads:
+        """The forces with which it carries that load, with a joint for each of ``pin_labels``."""
+
+    @abstractmethod
+    def dimension_obstacles(self) -> list[Obstacle]:
+        """What stops it being put together, found from its dimensions alone."""
+
+    # A press overrides these where it has more to say.
+
+    def check_tables(self) -> None:  # noqa: B027
+        """Raises if a measured table is malformed, which no other parameter could cure."""
+
+    def shape_obstacles(self) -> list[Obstacle]:
+        """What stops it being put together that shows only over a whole turn."""
+        return []
+
+    def running_obstacles(self, loads: Loads) -> list[Obstacle]:
+        """What stops a drive that can be put together from running."""
+        return []
+
+    def surfaces(self, loads: Loads) -> Surfaces:
+        return Surfaces()
+
+    def valid(self, loads: Loads) -> Array:
+        """The steps at which the model holds."""
+        return np.ones(self.angle_rad.shape, dtype=bool)
+
+    @lazy
+    def unbounded(self) -> bool:
+        """Whether the motion has an infinite acceleration, so that loads have no peak."""
+        return False
+
+    # These serve every press as they are.
+
+    @property
+    def drawn(self) -> Self:
+        """The same drive, new and free of errors."""
+        return self._drawn or self
+
+    @property
+    def boss_radius_mm(self) -> Number:
+        return BOSS_RADIUS_PER_PIN_DIAMETER * self.design.pins.diameter_mm
+
+    def play_mm(self, *pin_names: str) -> Number:
+        """How much clearance and wear at these pins shorten a link under load: half the clearance at each, and its wear."""
+        play = side_error(self.design, "clearance_mm") * (len(pin_names) / 2)
+        return play + sum(self.worn_mm[name] for name in pin_names) if self.worn_mm else play
+
+    def joints(self) -> dict[str, Array]:
+        """Each joint as x + iy in mm, indexed by side (left, right) and step."""
+        return {name: OUTWARD * point.real + 1j * point.imag for name, point in self.points().items()}

@@ -12,11 +12,12 @@ from mechanics.stages.drive import Obstacle
 
 
 def dimension_obstacles(press: Press) -> Iterator[Obstacle]:
-    yield from press.as_drawn.dimension_obstacles()
-    if press.as_drawn is not press:
-        yield from press.dimension_obstacles()
+    """What shows in the dimensions alone, and so is quick to try for thousands of designs."""
+    yield from press.drawn.drive.dimension_obstacles()
+    if press.drawn is not press:
+        yield from press.new.drive.dimension_obstacles()
     yield Obstacle(
-        abs(press.design.job.offset_mm) <= press.span_mm / 2,
+        abs(press.design.job.offset_mm) <= press.drawn.drive.span_mm / 2,
         Text("The job's centre of pressure lies outside the plate's supports."),
         ("job.offset_mm",),
     )
@@ -25,12 +26,12 @@ def dimension_obstacles(press: Press) -> Iterator[Obstacle]:
 def motion_obstacles(press: Press) -> Iterator[Obstacle]:
     """What stops the motion and the cut; later ones mean something only if the earlier ones are clear."""
     yield from dimension_obstacles(press)
-    yield from press.shape_obstacles()
-    stroke = ("cam.lift_mm",) if press.design.mechanism == "cam" else ("crank.crank_mm", "crank.coupler_mm")
+    yield from press.drawn.drive.shape_obstacles()
+    stroke = press.drive_type.stroke_keys
     yield Obstacle(
-        np.isfinite(peak(press.upper_pin.acceleration)),
+        np.isfinite(peak(press.drive.upper_pin.acceleration)),
         Text("With its errors and wear, the linkage cannot be put together."),
-        stroke if press.as_drawn is press else deviation_keys(press.design) or stroke,
+        stroke if press.drawn is press else deviation_keys(press.design) or stroke,
     )
     yield Obstacle(
         press.cut.opening_mm > 0,
@@ -48,7 +49,7 @@ def obstacles(press: Press) -> Iterator[Obstacle]:
         Text("Friction jams the linkage: no force at the shaft would move it."),
         ("friction.pin", "friction.guide", "pins.diameter_mm"),
     )
-    yield from press.running_obstacles()
+    yield from press.drive.running_obstacles(press.loads)
 
 
 def clear_of(found: Iterable[Obstacle], count: int) -> Array:

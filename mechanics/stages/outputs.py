@@ -2,18 +2,18 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import Generic, TypeVar
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, peak, side_sum, trough
+from mechanics.base.arrays import Array, Number, peak, trough
 from mechanics.base.text import Text
+from mechanics.design import Design
 from mechanics.formulas import wear
+from mechanics.stages.chain import Press
 from mechanics.stages.places import SIDE_LABELS
 
-if TYPE_CHECKING:
-    from mechanics.design import Design
-
+Solved = TypeVar("Solved", bound=Press, contravariant=True)  # what serves every press serves each one too
 PANELS = {
     "motion": Text("Stroke and skew"),
     "forces": Text("Forces"),
@@ -23,13 +23,13 @@ PANELS = {
 
 
 @dataclass(frozen=True)
-class Figure:
+class Figure(Generic[Solved]):
     """One number of a design."""
 
     key: str
     label: Text
     unit: str
-    value: Callable[[Any], Number]  # of a Press
+    value: Callable[[Solved], Number]
     is_peak_load: bool = False  # has no value when the acceleration is unbounded
     is_life: bool = False
     wear_of: str = ""  # the part, if this is wear
@@ -42,18 +42,18 @@ class Axis:
 
     label: Text
     unit: str
-    limit: "Callable[[Design], float] | None" = None
+    limit: Callable[[Design], float] | None = None
 
 
 @dataclass(frozen=True)
-class Channel:
+class Channel(Generic[Solved]):
     """A value at every step. A key with ``{side}`` stands for a left and a right channel."""
 
     key: str
     label: Text
     panel: str
     axis: Axis
-    value: Callable[[Any], Array]  # of a Press
+    value: Callable[[Solved], Array]
     shown: bool = False
     wear_of: str = ""  # the part, if this is wear
 
@@ -66,58 +66,60 @@ class Channel:
             yield self.key.format(side=side), Text("{label}, {side}", label=self.label, side=SIDE_LABELS[row]), -row
 
 
-def of_motion(*figures: Figure) -> tuple[Figure, ...]:
+def of_motion(*figures: Figure[Solved]) -> tuple[Figure[Solved], ...]:
     return tuple(replace(figure, needs_loads=False) for figure in figures)
 
 
-def by_key(*figures: Figure) -> dict[str, Figure]:
+def by_key(*figures: Figure[Solved]) -> dict[str, Figure[Solved]]:
     return {figure.key: figure for figure in figures}
 
 
-def _life(key: str, label: Text, unit: str, per_hour: Callable[[Any], Number]) -> Figure:
-    def value(press: Any) -> Number:
-        return np.minimum(press.life_h, wear.LONGEST_LIFE_H) * per_hour(press)
+def _life(key: str, label: Text, unit: str, per_hour: Callable[[Press], Number]) -> Figure[Press]:
+    def value(press: Press) -> Number:
+        return np.minimum(press.life.hours, wear.LONGEST_LIFE_H) * per_hour(press)
 
     return Figure(key, label, unit, value, is_peak_load=True, is_life=True)
 
 
-def worn_depth(part: str, label: Text) -> Figure:
-    def value(press: Any) -> Number:
-        return press.wear_at_required_life_um(press.wear_rate_mm_h(part))
+def worn_depth(part: str, label: Text) -> Figure[Press]:
+    def value(press: Press) -> Number:
+        return press.life.at_required_life_um(press.life.rate_mm_h(part))
 
     return Figure(f"{part}_wear_um", label, "um", value, is_peak_load=True, wear_of=part)
 
 
 # fmt: off
-MOTION_FIGURES = of_motion(
-    Figure("stroke_mm", Text("Stroke"), "mm", lambda p: p.stroke_mm),
-    Figure("max_skew_mm", Text("Largest skew"), "mm", lambda p: p.max_skew_mm),
-    Figure("max_tilt_deg", Text("Largest tilt"), "deg", lambda p: p.tilt_deg(p.max_skew_mm)),
-    Figure("skew_at_contact_mm", Text("Skew at first contact"), "mm", lambda p: p.skew_at_contact_mm),
-    Figure("skew_at_cut_mm", Text("Skew at the cut"), "mm", lambda p: p.skew_at_cut_mm),
+MOTION_FIGURES: tuple[Figure[Press], ...] = of_motion(
+    Figure("stroke_mm", Text("Stroke"), "mm", lambda p: p.plate.stroke_mm),
+    Figure("max_skew_mm", Text("Largest skew"), "mm", lambda p: p.plate.max_skew_mm),
+    Figure("max_tilt_deg", Text("Largest tilt"), "deg", lambda p: p.plate.tilt_deg(p.plate.max_skew_mm)),
+    Figure("skew_at_contact_mm", Text("Skew at first contact"), "mm", lambda p: p.cut.skew_at_contact_mm),
+    Figure("skew_at_cut_mm", Text("Skew at the cut"), "mm", lambda p: p.cut.skew_at_top_mm),
     Figure("cutting_force_kn", Text("Cutting force reached"), "kn", lambda p: trough(p.cut.peak_force_n) / 1000),
-    Figure("top_loss_mm", Text("Stroke lost at the top"), "mm", lambda p: p.top_loss_mm),
+    Figure("top_loss_mm", Text("Stroke lost at the top"), "mm", lambda p: p.cut.top_loss_mm),
     Figure("max_plate_acceleration_m_s2", Text("Peak plate acceleration"), "m_s2",
-        lambda p: peak(np.abs(p.plate_acceleration_m_s2)), is_peak_load=True),
+        lambda p: peak(np.abs(p.plate.acceleration_m_s2)), is_peak_load=True),
     Figure("max_inertia_force_n", Text("Peak plate inertia"), "n",
-        lambda p: peak(np.abs(p.plate_acceleration_m_s2)) * p.design.machine.plate_mass_kg, is_peak_load=True),
+        lambda p: peak(np.abs(p.plate.acceleration_m_s2)) * p.design.machine.plate_mass_kg, is_peak_load=True),
 )
-LOAD_FIGURES = (
-    Figure("peak_torque_nm", Text("Peak torque"), "nm", lambda p: peak(np.abs(p.torque_nm)), is_peak_load=True),
-    Figure("mean_power_kw", Text("Mean power"), "kw", lambda p: p.mean_torque_nm * p.speed_rad_s / 1000),
-    Figure("peak_power_kw", Text("Peak power"), "kw", lambda p: peak(p.torque_nm) * p.speed_rad_s / 1000, is_peak_load=True),
+LOAD_FIGURES: tuple[Figure[Press], ...] = (
+    Figure("peak_torque_nm", Text("Peak torque"), "nm", lambda p: peak(np.abs(p.loads.torque_nm)), is_peak_load=True),
+    Figure("mean_power_kw", Text("Mean power"), "kw", lambda p: p.loads.mean_torque_nm * p.drive.speed_rad_s / 1000),
+    Figure("peak_power_kw", Text("Peak power"), "kw", lambda p: peak(p.loads.torque_nm) * p.drive.speed_rad_s / 1000, is_peak_load=True),
     Figure("max_pin_force_kn", Text("Peak pin force"), "kn",
-        lambda p: p.pin_pressure_mpa * (p.design.pins.diameter_mm * p.design.pins.length_mm / 1000), is_peak_load=True),
-    Figure("max_pin_pv_mpa_m_s", Text("Peak pin p·v"), "mpa_m_s", lambda p: p.pin_pv_mpa_m_s, is_peak_load=True),
+        lambda p: p.pins.peak_pressure_mpa * (p.design.pins.diameter_mm * p.design.pins.length_mm / 1000), is_peak_load=True),
+    Figure("max_pin_pv_mpa_m_s", Text("Peak pin p·v"), "mpa_m_s", lambda p: p.pins.peak_pv_mpa_m_s, is_peak_load=True),
     worn_depth("pin", Text("Pin wear at the required life")),
     _life("life_h", Text("Life"), "h", lambda p: 1.0),
     _life("life_million_sheets", Text("Life, million sheets"), "", lambda p: p.design.machine.sheets_per_hour / 1e6),
     _life("life_shift_years", Text("Life, shift-years"), "", lambda p: 1 / wear.SHIFT_YEAR_H),
-    Figure("post_height_mm", Text("Post height"), "mm", lambda p: p.post_mm),
-    Figure("overall_width_mm", Text("Width of the drive"), "mm", lambda p: 2 * p.sweep_mm[0]),
+    Figure("post_height_mm", Text("Post height"), "mm", lambda p: p.plate.post_mm),
+    Figure("overall_width_mm", Text("Width of the drive"), "mm", lambda p: 2 * p.drive.sweep_mm[0]),
     Figure("overall_height_mm", Text("Height to the plate"), "mm",
-        lambda p: peak(p.highest_pin_mm) + p.post_mm - p.sweep_mm[1]),
+        lambda p: peak(p.plate.highest_pin_mm) + p.plate.post_mm - p.drive.sweep_mm[1]),
 )
+# Every press has this key. For one whose only contacts are its pins, it is their pressure.
+PIN_STRESS: Figure[Press] = Figure("max_contact_stress_mpa", Text("Peak pin pressure"), "mpa", lambda p: p.pins.peak_pressure_mpa)
 
 ANGLE_LABEL = Text("Shaft angle")
 _HEIGHT = Axis(Text("Height"), "mm")
@@ -129,28 +131,28 @@ _PIN_PRESSURE = Axis(Text("Pin pressure"), "mpa", lambda design: design.bush_mat
 _PIN_PV = Axis(Text("p·v"), "mpa_m_s", lambda design: design.bush_material.pv_limit_mpa_m_s)
 _PIN_WEAR = Axis(Text("Pin wear"), "um", lambda design: 1000 * design.limits.wear_mm)
 
-SHARED_CHANNELS = (
-    Channel("plate_{side}_mm", Text("Plate"), "motion", _HEIGHT, lambda p: p.support_mm - p.bottom_mm, shown=True),
-    Channel("skew_mm", Text("Skew"), "motion", _SKEW, lambda p: p.skew_mm, shown=True),
+SHARED_CHANNELS: tuple[Channel[Press], ...] = (
+    Channel("plate_{side}_mm", Text("Plate"), "motion", _HEIGHT, lambda p: p.plate.support_mm - p.plate.bottom_mm, shown=True),
+    Channel("skew_mm", Text("Skew"), "motion", _SKEW, lambda p: p.plate.skew_mm, shown=True),
     Channel("loaded_skew_mm", Text("Loaded skew"), "motion", _SKEW, lambda p: p.cut.loaded_skew_mm, shown=True),
-    Channel("tilt_deg", Text("Tilt"), "motion", _TILT, lambda p: p.tilt_deg(p.skew_mm)),
-    Channel("loaded_tilt_deg", Text("Loaded tilt"), "motion", _TILT, lambda p: p.tilt_deg(p.cut.loaded_skew_mm)),
+    Channel("tilt_deg", Text("Tilt"), "motion", _TILT, lambda p: p.plate.tilt_deg(p.plate.skew_mm)),
+    Channel("loaded_tilt_deg", Text("Loaded tilt"), "motion", _TILT, lambda p: p.plate.tilt_deg(p.cut.loaded_skew_mm)),
     Channel("plate_velocity_m_s", Text("Plate velocity"), "motion", Axis(Text("Velocity"), "m_s"),
-        lambda p: side_sum(p.upper_pin.rate) * (p.speed_rad_s / 2000)),
+        lambda p: p.plate.velocity_m_s),
     Channel("plate_acceleration_m_s2", Text("Plate acceleration"), "motion", Axis(Text("Acceleration"), "m_s2"),
-        lambda p: p.plate_acceleration_m_s2),
+        lambda p: p.plate.acceleration_m_s2),
     Channel("process_force_n", Text("Cut"), "forces", Axis(Text("Cut"), "n"), lambda p: p.cut.force_n, shown=True),
-    Channel("torque_nm", Text("Torque"), "forces", _TORQUE, lambda p: p.torque_nm),
+    Channel("torque_nm", Text("Torque"), "forces", _TORQUE, lambda p: p.loads.torque_nm),
     Channel("friction_torque_nm", Text("Friction torque"), "forces", _TORQUE, lambda p: p.loads.friction_torque_nmm / 1000),
-    Channel("power_kw", Text("Power"), "forces", Axis(Text("Power"), "kw"), lambda p: p.torque_nm * (p.speed_rad_s / 1000)),
+    Channel("power_kw", Text("Power"), "forces", Axis(Text("Power"), "kw"), lambda p: p.loads.torque_nm * (p.drive.speed_rad_s / 1000)),
     Channel("shaft_force_kn", Text("Main bearing"), "forces", _LOAD, lambda p: p.loads.shaft_force_n / 1000),
 )
 
 
-def _pin_channels(name: str, label: Text) -> tuple[Channel, ...]:
-    def wear_so_far(press: Any) -> Array:
-        wearing = press.when_new.pins[name].wearing_mm_h
-        return wearing.cumsum(axis=-1) * press.wear_at_required_life_um(1 / wearing.shape[-1])
+def _pin_channels(name: str, label: Text) -> tuple[Channel[Press], ...]:
+    def wear_so_far(press: Press) -> Array:
+        wearing = press.life.pins[name].wearing_mm_h
+        return wearing.cumsum(axis=-1) * press.life.at_required_life_um(1 / wearing.shape[-1])
 
     return (
         Channel(f"{name}_force_{{side}}_kn", label, "forces", _LOAD, lambda p: p.pins[name].force_n / 1000),
@@ -162,7 +164,13 @@ def _pin_channels(name: str, label: Text) -> tuple[Channel, ...]:
 # fmt: on
 
 
-def all_channels(own: tuple[Channel, ...], pins: Mapping[str, Text], also_shown: set[str]) -> tuple[Channel, ...]:
+def all_channels(
+    own: tuple[Channel[Solved], ...], pins: Mapping[str, Text], also_shown: set[str]
+) -> tuple[Channel[Solved], ...]:
     """The shared channels, a press's own, and those of its pins."""
-    channels = (*SHARED_CHANNELS, *own, *(channel for pin in pins.items() for channel in _pin_channels(*pin)))
+    channels: tuple[Channel[Solved], ...] = (
+        *SHARED_CHANNELS,
+        *own,
+        *(channel for pin in pins.items() for channel in _pin_channels(*pin)),
+    )
     return tuple(replace(channel, shown=True) if channel.key in also_shown else channel for channel in channels)

@@ -1,14 +1,16 @@
 """Bearing pressure, heating and wear of the pins."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, turn_mean
+from mechanics.base.arrays import Array, Number, largest, peak, turn_mean
+from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import wear
-from mechanics.stages.drive import Joint
+from mechanics.stages.drive import Drive, Joint, Loads
 
 
 @dataclass(frozen=True)
@@ -28,3 +30,30 @@ def load_pin(label: Text, joint: Joint, design: Design, speed_rad_s: Number) -> 
     per_pv = wear.archard_intensity(1.0, pins.archard_mm3_per_nm) * 1000 * 3600
     wearing = pv * wear.calibrated(per_pv, design.calibration.pin_factor)
     return Pin(label, joint.force_n, pressure, pv, wearing, turn_mean(wearing))
+
+
+class LoadedPins(Mapping[str, Pin]):
+    """Every pin of a drive, by name."""
+
+    def __init__(self, drive: Drive, loads: Loads) -> None:
+        self._pins = {
+            name: load_pin(label, loads.joints[name], drive.design, drive.speed_rad_s)
+            for name, label in drive.pin_labels.items()
+        }
+
+    def __getitem__(self, name: str) -> Pin:
+        return self._pins[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._pins)
+
+    def __len__(self) -> int:
+        return len(self._pins)
+
+    @lazy
+    def peak_pressure_mpa(self) -> Number:
+        return largest([peak(pin.pressure_mpa) for pin in self._pins.values()])
+
+    @lazy
+    def peak_pv_mpa_m_s(self) -> Number:
+        return largest([peak(pin.pv_mpa_m_s) for pin in self._pins.values()])

@@ -54,9 +54,9 @@ class Ageing:
 
 def ageing(design: Design) -> Ageing:
     new = analyze(design.with_values({AGE: 0}))
-    if new.press.unbounded:
+    if new.press.drive.unbounded:
         raise InputError(UNBOUNDED)
-    limits = {"wear": (Text("Allowed wear: {part}", part=new.press.first_worn_part.label), new.figures["life_h"])}
+    limits = {"wear": (Text("Allowed wear: {part}", part=new.press.life.first_worn_part.label), new.figures["life_h"])}
     scan_hours = np.linspace(0, wear.LONGEST_LIFE_H, 21)
     scan = evaluate(design, {AGE: scan_hours}, checked=True)
     for check_id in _CHECKS:
@@ -79,5 +79,5 @@ def ageing(design: Design) -> Ageing:
         hours,
         evaluate(design, {AGE: hours}, FIGURES).figures,
         limits,
-        new.press.all_wear_calibrated,
+        new.press.life.all_calibrated,
     )

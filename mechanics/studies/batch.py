@@ -9,7 +9,8 @@ from mechanics.base.arrays import Array, Number
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, nearest_name
 from mechanics.design import Design, parameters
-from mechanics.presses import DEFAULT_STEPS, PRESSES, press_for
+from mechanics.presses import DEFAULT_STEPS, RECORDS, press_for, record_of
+from mechanics.stages.chain import Press
 from mechanics.stages.obstacles import clear_of, motion_obstacles, obstacles
 from mechanics.stages.outputs import Figure
 
@@ -34,8 +35,8 @@ class Evaluation:
         return self.buildable & np.all([margin >= 0 for margin in self.margins.values()], axis=0)
 
 
-def figure_named(mechanism: str, key: str) -> Figure:
-    figures = PRESSES[mechanism].figures
+def figure_named(mechanism: str, key: str) -> Figure[Press]:
+    figures = RECORDS[mechanism].figures
     if key.lower() in figures:
         return figures[key.lower()]
     message = Text(
@@ -56,7 +57,7 @@ def _evaluate_chunk(
 ) -> Evaluation:
     count, declared = len(next(iter(changes.values()))), parameters(design.mechanism)
     press = press_for(design.with_unchecked({key: values.reshape(-1, 1, 1) for key, values in changes.items()}), steps)
-    wanted = [press.figures[key] for key in figure_keys]
+    wanted = [record_of(design).figures[key] for key in figure_keys]
     needs_loads = checked or any(figure.needs_loads for figure in wanted)
     buildable = clear_of(obstacles(press) if needs_loads else motion_obstacles(press), count)
     for key, values in changes.items():
@@ -68,8 +69,10 @@ def _evaluate_chunk(
 
     found = Evaluation(buildable)
     for figure in wanted:
-        found.figures[figure.key] = flat(np.nan if figure.is_peak_load and press.unbounded else figure.value(press))
-    for criterion in press.criteria if checked else ():
+        found.figures[figure.key] = flat(
+            np.nan if figure.is_peak_load and press.drive.unbounded else figure.value(press)
+        )
+    for criterion in record_of(design).criteria(press) if checked else ():
         found.fail_margins[criterion.id], found.margins[criterion.id] = (
             flat(criterion.fail_margin),
             flat(criterion.margin),

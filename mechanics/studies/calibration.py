@@ -53,8 +53,8 @@ def calibrate(
         raise InputError(Text("Give either the hours or the sheets."))
     run_h = HOURS.checked(hours) if sheets is None else SHEETS.checked(sheets) / design.machine.sheets_per_hour
     press = analyze(uncalibrated(design, part)).press
-    predicted_mm = scalar(press.wear_rate_mm_h(part)) * run_h
-    if predicted_mm <= 0 or press.unbounded:
+    predicted_mm = scalar(press.life.rate_mm_h(part)) * run_h
+    if predicted_mm <= 0 or press.drive.unbounded:
         raise InputError(
             Text(
                 "The model gives this part no finite wear, so it cannot be scaled. Check the slip, the wear rate and the law."

@@ -92,7 +92,7 @@ class Constraint:
 def constraints(present: Result, goals: Collection[str], released: Collection[str] = ()) -> list[Constraint]:
     """Every check must pass. For skew alone, a check need only get no worse a verdict than it has."""
     found = []
-    for criterion, check in zip(present.press.criteria, present.checks, strict=True):
+    for criterion, check in zip(present.record.criteria(present.press), present.checks, strict=True):
         if check.id == "transmission_angle":
             found.append(Constraint(check.id, check.title, _HAIR))
         elif list(goals) != ["skew"]:

@@ -79,7 +79,7 @@ class Ranking:
 
     def force_paper_n(self, law: str) -> float | None:
         result = self.results[law]
-        return None if result.press.unbounded else float(force_table(result.design).forces["cam"].max())
+        return None if result.press.drive.unbounded else float(force_table(result.design).forces["cam"].max())
 
     def sheet(self, by: str) -> Sheet:
         def heading(measure: str) -> Text:

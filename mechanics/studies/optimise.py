@@ -203,7 +203,7 @@ def optimise(
         raise InputError(Text("Let from 1 to {most} different parameters move.", most=MOST_PARAMETERS))
     if "speed" in goals and SPEED not in keys:
         raise InputError(Text("To raise the speed, let {key} move.", key=SPEED))
-    if present.press.unbounded and not (free_law and design.cam.return_law != "half-ellipse"):
+    if present.press.drive.unbounded and not (free_law and design.cam.return_law != "half-ellipse"):
         raise InputError(UNBOUNDED)
     laws = (
         tuple(name for name, law in LAWS.items() if law.bounded and (not law.assumed or name == design.cam.law))

@@ -14,7 +14,7 @@ from mechanics.base.text import Text, joined, quantity, sentences, tr
 from mechanics.design import parameters
 from mechanics.design.declaration import setting
 from mechanics.presses.cam.checks import least_base_radius_mm
-from mechanics.presses.cam.outputs import CamPress
+from mechanics.presses.cam.drive import CamPress
 from mechanics.studies.batch import evaluate
 
 SPRING_MARGIN = setting(
@@ -74,7 +74,7 @@ def energy_swing_j(torque_nm: Array) -> float:
 
 def _spring(press: CamPress, margin_percent: float) -> Size:
     label = Text("Least spring preload")
-    if press.unbounded:
+    if press.drive.unbounded:
         return Size("spring_preload_n", label, None, "n", Text("No spring can follow an unbounded acceleration."))
     preload = rounded_up(press.least_preload_n(margin_percent / 100), 4)
     remark = Text("The spring then exceeds what is needed by {margin:percent} at every angle.", margin=margin_percent)
@@ -143,7 +143,7 @@ def highest_speed(result: Result) -> Size:
     beyond = evaluate(result.design, {_SPEED: speed * 1.001}, checked=True)
     limiting = tuple(check_id for check_id, margin in beyond.margins.items() if margin[0] < 0)
     remark = Text("Every check passes up to here; limited by: {checks}.", checks=titles(limiting))
-    if "life" in limiting and not result.press.first_worn_part.calibrated:
+    if "life" in limiting and not result.press.life.first_worn_part.calibrated:
         remark = Text("{label} (estimate)", label=remark)
     speed = rounded_down(speed, 4)
     return Size("sheets_per_hour", label, speed, "per_h", remark, {_SPEED: speed}, limiting)
@@ -173,7 +173,7 @@ def size(result: Result, settings: Mapping[str, float] | None = None) -> list[Si
         Size(
             "flywheel_kg_m2",
             Text("Flywheel inertia"),
-            swing_j / (fluctuation / 100 * press.speed_rad_s**2),
+            swing_j / (fluctuation / 100 * press.drive.speed_rad_s**2),
             "kg_m2",
             flywheel,
         ),

@@ -50,7 +50,7 @@ class Sweep:
         result = analyze(design)
         # Which part limits life may change across the map, so life is an estimate unless every part is calibrated.
         known = (
-            result.press.all_wear_calibrated
+            result.press.life.all_calibrated
             if self.figure.is_life
             else not self.figure.wear_of or result.is_calibrated(self.figure.wear_of)
         )

@@ -29,7 +29,10 @@ def _skews(design: Design) -> Array:
     press = press_for(design)
     with np.errstate(all="ignore"):
         return np.array(
-            [press.cut.at_first_contact(press.skew_mm).ravel(), press.cut.at_top(press.cut.loaded_skew_mm).ravel()]
+            [
+                press.cut.at_first_contact(press.plate.skew_mm).ravel(),
+                press.cut.at_top(press.cut.loaded_skew_mm).ravel(),
+            ]
         )
 
 
@@ -103,12 +106,12 @@ def tilt_budget(design: Design) -> Budget:
             alone = _skews(drawn.with_unchecked(direction | {key: design.value(key)})) - loaded
             parts.append((key, full_label(design.mechanism, key), np.nan_to_num(alone)))
     if design.condition.service_hours:
-        known = press.all_wear_calibrated
+        known = press.life.all_calibrated
         parts.append(
             (
                 "wear",
                 Text("Wear") if known else Text("{label} (estimate)", label=Text("Wear")),
-                whole - _skews(press.when_new.design),
+                whole - _skews(press.new.design),
             )
         )
     together = whole - sum(skews for _, _, skews in parts)
@@ -123,6 +126,6 @@ def tilt_budget(design: Design) -> Budget:
         (cause(*part) for part in parts), key=lambda each: (-round(abs(each.at_cut_mm), 5), -abs(each.at_contact_mm))
     )
     shim = float(whole[1].mean())
-    changes = _shim_changes(design, scalar(press.span_mm), shim)
+    changes = _shim_changes(design, scalar(press.drive.span_mm), shim)
     left_over = float(np.abs(whole[1] - shim).max())  # a cam's two sheets may lean differently
     return Budget(causes, cause("total", Text("Total"), whole), shim, left_over, changes)

@@ -9,7 +9,7 @@ import numpy as np
 from mechanics.base.errors import DesignError, InputError
 from mechanics.base.text import Text
 from mechanics.design import Design, parameter, parameters
-from mechanics.presses import PRESSES
+from mechanics.presses import record_of
 
 _NOT_SOLVED = ("die.", "tolerances.")  # the solver sees the job that the die gives, and no tolerance
 
@@ -69,9 +69,7 @@ class Variation:
         if self.stroke_mm is None:
             return {}
         with np.errstate(all="ignore"):
-            return PRESSES[self.design.mechanism].holding_stroke(
-                self.design.with_unchecked(changes), self.stroke_mm, self.keys
-            )
+            return record_of(self.design).holding_stroke(self.design.with_unchecked(changes), self.stroke_mm, self.keys)
 
     @property
     def following_keys(self) -> list[str]:

@@ -16,7 +16,7 @@ from mechanics.base.writing import replacing
 from mechanics.design import Design
 from mechanics.formulas.laws import LAWS
 from mechanics.presses import PRESSES
-from mechanics.presses.cam.outputs import CamPress
+from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import laws_used
 from mechanics.shop.manufacture import curve_points, makeable_cam
 from mechanics.version import __version__
@@ -91,13 +91,15 @@ def write_cam(design: Design, path: Path) -> None:
     """The surface as one closed outline on layer CAM; nothing else is on that layer."""
     press, cam = makeable_cam(design), design.cam
     surface = curve_points(press, cam.roller_radius_mm)
-    reach = scalar(press.span_mm) / 2
+    reach = scalar(press.drive.span_mm) / 2
     drawing = _Drawing(2 * reach)
     drawing.outline("CAM", surface)
     drawing.outline("PITCH", curve_points(press, 0.0))
     drawing.circle("SHAFT", 0j, design.machine.shaft_diameter_mm / 2)
     at_bottom, at_top = (
-        CamPress(press.design, np.radians([[0.0, 180.0, 90.0, 270.0]])).outline(cam.roller_radius_mm).reshape(2, 2)
+        CamPress(press.design, np.radians([[0.0, 180.0, 90.0, 270.0]]))
+        .drive.outline(cam.roller_radius_mm)
+        .reshape(2, 2)
     )
     drawing.dimension(at_bottom[1], at_bottom[0], 1.1 * reach)
     drawing.dimension(at_top[0], at_top[1], -1.1 * reach)
@@ -124,8 +126,8 @@ def write_linkage(design: Design, angle_deg: float, path: Path) -> None:
     design = design.as_drawn()
     whole_turn = analyze(design).press
     posed = PRESSES[design.mechanism](design, np.radians([[angle_deg]]))
-    joints = {name: places[:, 0] for name, places in posed.joints().items() if name != "contact"}
-    half_width, bottom, _ = (scalar(size) for size in whole_turn.sweep_mm)
+    joints = {name: places[:, 0] for name, places in posed.drive.joints().items() if name != "contact"}
+    half_width, bottom, _ = (scalar(size) for size in whole_turn.drive.sweep_mm)
     drawing = _Drawing(2 * half_width)
     drawing.circle("SHAFT", 0j, design.machine.shaft_diameter_mm / 2)
     for name, places in joints.items():
@@ -138,7 +140,7 @@ def write_linkage(design: Design, angle_deg: float, path: Path) -> None:
         for side in (0, 1):
             drawing.line("LINKS", joints[start][side], joints[end][side])
         drawing.dimension(joints[start][1], joints[end][1], -design.pins.diameter_mm)
-    plate = joints["upper_pin"] + 1j * scalar(whole_turn.post_mm)
+    plate = joints["upper_pin"] + 1j * scalar(whole_turn.plate.post_mm)
     for pin, end in zip(joints["upper_pin"], plate, strict=True):
         drawing.line("PLATE", pin, end)
     drawing.line("PLATE", plate[0], plate[1])

@@ -48,7 +48,7 @@ def write_columns(columns: Mapping[str, Array], path: Path) -> None:
 
 
 def _figure_row(result: Result, key: str) -> list[Any]:
-    figure, value = result.press.figures[key], result.figures[key]
+    figure, value = result.record.figures[key], result.figures[key]
     beyond = figure.is_life and result.life_is_lower_bound
     remark = joined(", ", Text("or more") if beyond else None, result.figure_remark(key))
     return [figure.label, result.figure_text(key) if value is None else value, UNITS[figure.unit].symbol, remark, key]

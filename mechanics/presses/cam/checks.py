@@ -5,25 +5,25 @@ import numpy as np
 from mechanics.base.arrays import Array, peak, scalar, trough
 from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.text import Text, sentences
-from mechanics.presses.cam.drive import CamModel
+from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages import checks
 from mechanics.stages.criterion import Criterion, Finding
 from mechanics.stages.places import place_of_peak, stretches
 
 
-def least_base_radius_mm(press: CamModel, pressure_angle_deg: float) -> Array:
+def least_base_radius_mm(press: CamPress, pressure_angle_deg: float) -> Array:
     """For a cam made from a law: tan α = s'/ρ at every step, solved for the base radius."""
-    radius = press.pitch.radius
+    radius = press.drive.pitch.radius
     shortfall = np.abs(radius.rate) / np.tan(np.radians(pressure_angle_deg)) - radius.value
     return press.design.cam.base_radius_mm + peak(shortfall)
 
 
-def _pressure_angle(press: CamModel) -> Criterion:
-    limits, largest = press.design.limits, press.max_pressure_angle_deg
+def _pressure_angle(press: CamPress) -> Criterion:
+    limits, largest = press.design.limits, press.drive.max_pressure_angle_deg
 
     def find() -> Finding:
-        place, step = place_of_peak(np.abs(press.pitch.pressure_angle_deg))
+        place, step = place_of_peak(np.abs(press.drive.pitch.pressure_angle_deg))
         wanted = min(limits.pressure_angle_warn_deg, limits.pressure_angle_fail_deg)
 
         def cure() -> Text:
@@ -49,12 +49,12 @@ def _pressure_angle(press: CamModel) -> Criterion:
     return Criterion("pressure_angle", Text("Pressure angle"), find, *margins)
 
 
-def undercut(press: CamModel) -> Criterion:
-    sharpest = peak(press.sharpness)
+def undercut(press: CamPress) -> Criterion:
+    sharpest = peak(press.drive.sharpness)
     margin = 1 - EDGE_RADIUS_PER_ROLLER_RADIUS - sharpest
 
     def find() -> Finding:
-        place, step = place_of_peak(press.sharpness)
+        place, step = place_of_peak(press.drive.sharpness)
         roller = press.design.cam.roller_radius_mm
         pitch_radius = roller / scalar(sharpest)
         if scalar(margin) >= 0:
@@ -64,7 +64,7 @@ def undercut(press: CamModel) -> Criterion:
         else:
             fact = Text(
                 "The cam is undercut from {angles}: the roller's path bends at {radius:mm}, too tightly for the roller.",
-                angles=stretches(press.undercut),
+                angles=stretches(press.drive.undercut),
                 radius=pitch_radius,
             )
         cure = Text(
@@ -74,10 +74,10 @@ def undercut(press: CamModel) -> Criterion:
         return Finding(fact, lambda: cure, step)
 
     criterion = Criterion("undercut", Text("Undercut"), find, margin)
-    return checks.without_peak(criterion) if press.unbounded else criterion
+    return checks.without_peak(criterion) if press.drive.unbounded else criterion
 
 
-def _contact_loss(press: CamModel) -> Criterion:
+def _contact_loss(press: CamPress) -> Criterion:
     force = press.loads.contact_force_n
     least = trough(force)
 
@@ -91,7 +91,7 @@ def _contact_loss(press: CamModel) -> Criterion:
             fact = Text(
                 "A roller leaves the cam from {angles}; the curves are not valid there.", angles=stretches(force < 0)
             )
-            if press.cut.force_n[0, step] > 0 and press.pitch.direction[-1, step] < 0:
+            if press.cut.force_n[0, step] > 0 and press.drive.pitch.direction[-1, step] < 0:
                 fact = sentences(fact, Text("The levers self-lock: under the cut, friction holds the sliders out."))
         return Finding(
             fact,
@@ -105,18 +105,18 @@ def _contact_loss(press: CamModel) -> Criterion:
     return Criterion("contact_loss", Text("Roller contact"), find, least / np.maximum(peak(np.abs(force)), 1e-9))
 
 
-def _contact_stress(press: CamModel) -> Criterion:
-    design, largest = press.design, press.contact.max_pressure_mpa
+def _contact_stress(press: CamPress) -> Criterion:
+    design, largest = press.design, press.surfaces.max_pressure_mpa
     limit = np.minimum(design.cam_material.contact_limit_mpa, design.roller_material.contact_limit_mpa)
 
     def cure() -> Text:
-        if press.undercut.any():
+        if press.drive.undercut.any():
             return Text("The true stress on the undercut's edge is higher still: cure the undercut first.")
         width = rounded_up(design.cam.width_mm * (largest / limit) ** 2)
         return Text("Widen the contact to {width:mm}, enlarge the roller, or choose harder materials.", width=width)
 
     def find() -> Finding:
-        place, step = place_of_peak(press.contact.pressure_mpa)
+        place, step = place_of_peak(press.surfaces.pressure_mpa)
         fact = Text(
             "Hertz pressure reaches {stress:mpa} {place} (limit {limit:mpa}).",
             stress=scalar(largest),
@@ -135,7 +135,7 @@ _OUT_OF_RANGE = (
 )
 
 
-def _wear_range(press: CamModel) -> Criterion:
+def _wear_range(press: CamPress) -> Criterion:
     title, cure = (
         Text("Wear formula's range"),
         Text("Do not rely on this wear: use harder materials, or calibrated Archard wear."),
@@ -143,13 +143,13 @@ def _wear_range(press: CamModel) -> Criterion:
     if press.design.wear.model != "fatigue":
         fact = Text("This wear model states no range; calibrate it against a measured depth.")
         return Criterion("wear_range", title, lambda: Finding(fact, lambda: cure))
-    shares = press.contact.fatigue_range_shares
+    shares = press.surfaces.fatigue_range_shares
     margin = 1 - np.maximum(np.maximum(shares[0], shares[1]), shares[2])
 
     def find() -> Finding:
         if scalar(margin) >= 0:
             return Finding(Text("The fatigue wear formula is within its range."), lambda: cure)
-        place, step = place_of_peak(press.contact.pressure_mpa)
+        place, step = place_of_peak(press.surfaces.pressure_mpa)
         cause = _OUT_OF_RANGE[int(np.argmax([scalar(share) for share in shares]))]
         fact = Text("The fatigue wear formula is out of its range {place}: {cause}.", place=place, cause=cause)
         return Finding(fact, lambda: cure, step)
@@ -157,7 +157,7 @@ def _wear_range(press: CamModel) -> Criterion:
     return Criterion("wear_range", title, find, warn_margin=margin)
 
 
-def _gaps(press: CamModel) -> list[checks.Gap]:
+def _gaps(press: CamPress) -> list[checks.Gap]:
     design = press.design
     cam, pin, shaft, clearance = (
         design.cam,
@@ -175,7 +175,7 @@ def _gaps(press: CamModel) -> list[checks.Gap]:
             ),
         ),
         (
-            inner - press.boss_radius_mm - shaft / 2,
+            inner - press.drive.boss_radius_mm - shaft / 2,
             Text("the shaft and a slider"),
             lambda: Text("Enlarge the base radius, or make the pins or the shaft thinner."),
         ),
@@ -194,7 +194,7 @@ def _gaps(press: CamModel) -> list[checks.Gap]:
     ]
 
 
-def criteria(press: CamModel) -> list[Criterion]:
+def criteria(press: CamPress) -> list[Criterion]:
     on_loads = [
         _contact_loss(press),
         _contact_stress(press),
@@ -212,5 +212,5 @@ def criteria(press: CamModel) -> list[Criterion]:
         ),
         checks.skew_at_cut(press),
         checks.cutting_force(press),
-        *(map(checks.without_peak, on_loads) if press.unbounded else on_loads),
+        *(map(checks.without_peak, on_loads) if press.drive.unbounded else on_loads),
     ]

@@ -1,6 +1,5 @@
-"""The stages of the cam press."""
+"""The drive of the cam press: cams, rollers, sliders and levers."""
 
-from collections.abc import Collection
 from typing import ClassVar
 
 import numpy as np
@@ -8,7 +7,6 @@ import numpy as np
 from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
-from mechanics.design import Design
 from mechanics.formulas.bars import Bar, Moving, raise_strut
 from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam.loads import CamLoads, cam_loads
@@ -16,16 +14,18 @@ from mechanics.presses.cam.measured import smoothed
 from mechanics.presses.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_turn_later
 from mechanics.stages.chain import Press
-from mechanics.stages.drive import Obstacle, side_error
-from mechanics.stages.life import WornPart
+from mechanics.stages.drive import Drive, Loads, Obstacle, side_error
 from mechanics.stages.plate_load import PlateLoad
 
 MOST_DWELL_DEG = 150.0
 
 
-class CamModel(Press):
+class CamDrive(Drive):
+    """ρ = base radius + roller radius + s(φ), sin θ = (lift − s)/lever, and the plate's height is lever · cos θ."""
+
     sheets_per_turn = 2
     pin_labels: ClassVar = {"lower_pin": Text("Lower pin"), "upper_pin": Text("Upper pin")}
+    stroke_keys = ("cam.lift_mm",)
 
     @property
     def span_mm(self) -> Number:
@@ -40,19 +40,18 @@ class CamModel(Press):
 
     @lazy
     def pitch(self) -> Pitch:
-        return pitch_curve(self.design.cam, self.angle_rad) if self.as_drawn is self else self.as_drawn.pitch
+        return pitch_curve(self.design.cam, self.angle_rad) if self.drawn is self else self.drawn.pitch
 
     @lazy
     def slider_mm(self) -> Array:
         """Each roller's distance from the shaft. Errors and wear shift it, but are too small to change its speed."""
         cam, condition, pitch = self.design.cam, self.design.condition, self.pitch
-        if self.as_drawn is self:
+        if self.drawn is self:
             return pitch.radius.value
         along_normal = side_error(self.design, "roller_diameter_mm") / 2
-        if self.when_new is not self:
-            new = self.when_new.contact
-            cam_wear = pair(half_turn_later(new.cam_wear_mm_h), new.cam_wear_mm_h)
-            along_normal = along_normal - (cam_wear + new.roller_wear_mm_h) * condition.service_hours
+        if self.worn_mm:
+            under_rollers = pair(half_turn_later(self.worn_mm["cam"]), self.worn_mm["cam"])
+            along_normal = along_normal - under_rollers - self.worn_mm["roller"]
         if is_set(condition.runout_mm):
             towards = self.angle_rad - np.radians(condition.runout_angle_deg)
             facing = np.cos(towards) * pitch.cos_pressure + np.sin(towards) * pitch.sin_pressure
@@ -87,14 +86,12 @@ class CamModel(Press):
         lever = self._lever_and_pin[0]
         return np.arcsin(lever.vector.real / lever.length_mm)
 
-    @lazy
-    def loads(self) -> CamLoads:
-        plate = PlateLoad(self.cut, self.upper_pin, self.speed_rad_s)
+    def loads(self, plate: PlateLoad) -> CamLoads:
         return cam_loads(self.design, self.pitch, self._lever_and_pin[0], plate, self.speed_rad_s)
 
-    @lazy
-    def contact(self) -> Contact:
-        return Contact(self.design, self.pitch, self.loads.contact_force_n, self.speed_rad_s)
+    def surfaces(self, loads: Loads) -> Contact:
+        assert isinstance(loads, CamLoads)
+        return Contact(self.design, self.pitch, loads.contact_force_n, self.speed_rad_s)
 
     @lazy
     def unbounded(self) -> bool:
@@ -113,58 +110,18 @@ class CamModel(Press):
     def undercut(self) -> Array:
         return self.sharpness > 1 - EDGE_RADIUS_PER_ROLLER_RADIUS
 
-    @lazy
-    def valid(self) -> Array:
-        sound = (self.loads.contact_force_n >= 0) & ~self.undercut
+    def valid(self, loads: Loads) -> Array:
+        assert isinstance(loads, CamLoads)
+        sound = (loads.contact_force_n >= 0) & ~self.undercut
         if self.unbounded:
             cam = self.design.cam
             lift_share = (self.pitch.radius.value - cam.base_radius_mm - cam.roller_radius_mm) / cam.lift_mm
             sound = sound & ~((np.abs(lift_share - 0.5) > 0.499) & (self.pitch.radius.acceleration != 0))
         return left(sound) & right(sound)
 
-    def least_preload_n(self, margin: Number = 0.0) -> Array:
-        """The preload with which the spring exceeds what is needed by that share at every step."""
-        gained = self.loads.spring_force_n - self.design.cam.spring_preload_n
-        return np.maximum(peak(self.loads.spring_needed_n * (1 + margin) - gained), 0.0)
-
-    def _worn_parts(self) -> list[WornPart]:
-        known = self.contact.calibrated
-        return [
-            WornPart("cam", Text("Cam"), peak(self.contact.cam_wear_mm_h), known),
-            WornPart("roller", Text("Roller"), peak(self.contact.roller_wear_mm_h), known),
-            *super()._worn_parts(),
-        ]
-
     def outline(self, inward_mm: Number) -> Array:
         """In the cam's own frame, the curve that far inside the pitch curve; the roller's radius gives the surface."""
         return in_cam_frame(right(self.pitch.offset_point(inward_mm)), self.angle_rad)
-
-    def cam_wear_mm(self) -> Array:
-        """At the design's age, at the point that is under the right roller at each step."""
-        return self.when_new.contact.cam_wear_mm_h * self.design.condition.service_hours
-
-    def roller_spin_rad(self) -> Array:
-        """How far each roller has turned, counter-clockwise, since shaft angle 0."""
-        step = 2 * np.pi / self.angle_rad.shape[-1]
-        return np.radians(self.pitch.pressure_angle_deg) - self.contact.roller_turn_rate.cumsum(axis=-1) * step
-
-    @staticmethod
-    def holding_stroke(design: Design, stroke_mm: float, varied: Collection[str]) -> dict[str, Number]:
-        """lift² = stroke · (2 · lever − stroke). The lift follows, or the lever if the lift is varied."""
-        cam = design.cam
-        if cam.profile == "measured":
-            return {key: design.value(key) for key in ("cam.base_radius_mm", "cam.lift_mm", "cam.lever_length_mm")}
-        if "cam.lift_mm" in varied:
-            return {
-                "cam.lever_length_mm": np.where(
-                    cam.lift_mm > stroke_mm, (cam.lift_mm**2 / stroke_mm + stroke_mm) / 2, np.nan
-                )
-            }
-        return {
-            "cam.lift_mm": np.sqrt(
-                stroke_mm * np.where(cam.lever_length_mm > stroke_mm, 2 * cam.lever_length_mm - stroke_mm, np.nan)
-            )
-        }
 
     def points(self) -> dict[str, Array]:
         touching = self.slider_mm - self.pitch.radius.value + self.pitch.offset_point(self.design.cam.roller_radius_mm)
@@ -191,7 +148,6 @@ class CamModel(Press):
         ]
 
     def check_tables(self) -> None:
-        super().check_tables()
         if self.design.cam.profile == "measured":
             smoothed(self.design.cam.measured_points, self.design.cam.smoothing_mm)
 
@@ -213,11 +169,33 @@ class CamModel(Press):
             ),
         ]
 
-    def running_obstacles(self) -> list[Obstacle]:
+    def running_obstacles(self, loads: Loads) -> list[Obstacle]:
+        assert isinstance(loads, CamLoads)
         return [
             Obstacle(
-                trough(self.loads.push_margin) > 1e-3,
+                trough(loads.push_margin) > 1e-3,
                 Text("The cam is so steep that friction wedges a slider in its guide."),
                 ("friction.guide", "cam.base_radius_mm", "cam.lift_mm", "friction.rolling_mm"),
             )
         ]
+
+
+class CamPress(Press):
+    drive_type = CamDrive
+    drive: CamDrive
+    loads: CamLoads
+    surfaces: Contact
+
+    def least_preload_n(self, margin: Number = 0.0) -> Array:
+        """The preload with which the spring exceeds what is needed by that share at every step."""
+        gained = self.loads.spring_force_n - self.design.cam.spring_preload_n
+        return np.maximum(peak(self.loads.spring_needed_n * (1 + margin) - gained), 0.0)
+
+    def cam_wear_mm(self) -> Array:
+        """At the design's age, at the point that is under the right roller at each step."""
+        return self.life.surface_wear_mm()["cam"]
+
+    def roller_spin_rad(self) -> Array:
+        """How far each roller has turned, counter-clockwise, since shaft angle 0."""
+        step = 2 * np.pi / self.angle_rad.shape[-1]
+        return np.radians(self.drive.pitch.pressure_angle_deg) - self.surfaces.roller_turn_rate.cumsum(axis=-1) * step

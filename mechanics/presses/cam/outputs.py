@@ -1,13 +1,11 @@
-"""The cam press with its figures, channels and checks."""
+"""The figures and channels of the cam press."""
 
 from mechanics.base.arrays import Array, peak
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import contact
-from mechanics.presses.cam import checks
-from mechanics.presses.cam.drive import CamModel
+from mechanics.presses.cam.drive import CamDrive, CamPress
 from mechanics.stages import outputs
-from mechanics.stages.criterion import Criterion
 from mechanics.stages.outputs import Axis, Channel, Figure
 
 
@@ -15,8 +13,8 @@ def _stress_limit(design: Design) -> float:
     return min(design.cam_material.contact_limit_mpa, design.roller_material.contact_limit_mpa)
 
 
-def _shear_depth_at_peak(press: CamModel) -> Array:
-    return peak(press.contact.shear_depth_mm * (press.contact.pressure_mpa == press.contact.max_pressure_mpa))
+def _shear_depth_at_peak(press: CamPress) -> Array:
+    return peak(press.surfaces.shear_depth_mm * (press.surfaces.pressure_mpa == press.surfaces.max_pressure_mpa))
 
 
 _FORCE = Axis(Text("Roller force"), "n")
@@ -25,51 +23,46 @@ _SIZE = Axis(Text("Contact size"), "um")
 _WEAR = Axis(Text("Cam, roller"), "um", lambda design: 1000 * design.limits.wear_mm)
 
 # fmt: off
-_FIGURES = (
-    Figure("max_pressure_angle_deg", Text("Largest pressure angle"), "deg", lambda p: p.max_pressure_angle_deg, needs_loads=False),
+_FIGURES: tuple[Figure[CamPress], ...] = (
+    Figure("max_pressure_angle_deg", Text("Largest pressure angle"), "deg", lambda p: p.drive.max_pressure_angle_deg, needs_loads=False),
     Figure("max_contact_force_n", Text("Peak contact force"), "n", lambda p: peak(p.loads.contact_force_n), is_peak_load=True),
-    Figure("max_contact_stress_mpa", Text("Peak contact stress"), "mpa", lambda p: p.contact.max_pressure_mpa,
+    Figure("max_contact_stress_mpa", Text("Peak contact stress"), "mpa", lambda p: p.surfaces.max_pressure_mpa,
         is_peak_load=True),
     Figure("max_shear_stress_mpa", Text("Peak subsurface shear"), "mpa",
-        lambda p: p.contact.max_pressure_mpa * contact.SHEAR_PER_PRESSURE, is_peak_load=True),
+        lambda p: p.surfaces.max_pressure_mpa * contact.SHEAR_PER_PRESSURE, is_peak_load=True),
     Figure("shear_depth_mm", Text("Depth of that shear"), "mm", _shear_depth_at_peak, is_peak_load=True),
-    Figure("max_approach_um", Text("Peak elastic approach"), "um", lambda p: 1000 * peak(p.contact.approach_mm),
+    Figure("max_approach_um", Text("Peak elastic approach"), "um", lambda p: 1000 * peak(p.surfaces.approach_mm),
         is_peak_load=True),
     Figure("least_preload_n", Text("Least spring preload"), "n", lambda p: p.least_preload_n(), is_peak_load=True),
-    Figure("max_pin_pressure_mpa", Text("Peak pin pressure"), "mpa", lambda p: p.pin_pressure_mpa, is_peak_load=True),
+    Figure("max_pin_pressure_mpa", Text("Peak pin pressure"), "mpa", lambda p: p.pins.peak_pressure_mpa, is_peak_load=True),
     outputs.worn_depth("cam", Text("Cam wear at the required life")),
     outputs.worn_depth("roller", Text("Roller wear at the required life")),
 )
-_CHANNELS = (
+_CHANNELS: tuple[Channel[CamPress], ...] = (
     Channel("roller_lift_mm", Text("Roller lift"), "motion", Axis(Text("Lift"), "mm"),
-        lambda p: p.pitch.radius.value - (p.design.cam.base_radius_mm + p.design.cam.roller_radius_mm)),
+        lambda p: p.drive.pitch.radius.value - (p.design.cam.base_radius_mm + p.design.cam.roller_radius_mm)),
     Channel("contact_force_{side}_n", Text("Contact"), "forces", _FORCE, lambda p: p.loads.contact_force_n, shown=True),
     Channel("spring_force_n", Text("Spring"), "forces", _FORCE, lambda p: p.loads.spring_force_n),
     Channel("spring_needed_{side}_n", Text("Spring needed"), "forces", _FORCE, lambda p: p.loads.spring_needed_n),
     Channel("guide_force_{side}_n", Text("Guide"), "forces", Axis(Text("Guide force"), "n"), lambda p: p.loads.guide_force_n),
-    Channel("contact_stress_{side}_mpa", Text("Hertz"), "contact", _STRESS, lambda p: p.contact.pressure_mpa, shown=True),
+    Channel("contact_stress_{side}_mpa", Text("Hertz"), "contact", _STRESS, lambda p: p.surfaces.pressure_mpa, shown=True),
     Channel("pressure_angle_deg", Text("Pressure angle"), "contact",
         Axis(Text("Pressure angle"), "deg", lambda design: design.limits.pressure_angle_warn_deg),
-        lambda p: p.pitch.pressure_angle_deg, shown=True),
-    Channel("shear_stress_{side}_mpa", Text("Subsurface shear"), "contact", _STRESS, lambda p: p.contact.shear_mpa),
-    Channel("half_width_{side}_um", Text("Half-width"), "contact", _SIZE, lambda p: 1000 * p.contact.half_width_mm),
-    Channel("shear_depth_{side}_um", Text("Depth of shear"), "contact", _SIZE, lambda p: 1000 * p.contact.shear_depth_mm),
+        lambda p: p.drive.pitch.pressure_angle_deg, shown=True),
+    Channel("shear_stress_{side}_mpa", Text("Subsurface shear"), "contact", _STRESS, lambda p: p.surfaces.shear_mpa),
+    Channel("half_width_{side}_um", Text("Half-width"), "contact", _SIZE, lambda p: 1000 * p.surfaces.half_width_mm),
+    Channel("shear_depth_{side}_um", Text("Depth of shear"), "contact", _SIZE, lambda p: 1000 * p.surfaces.shear_depth_mm),
     Channel("approach_{side}_um", Text("Elastic approach"), "contact", Axis(Text("Elastic approach"), "um"),
-        lambda p: 1000 * p.contact.approach_mm),
+        lambda p: 1000 * p.surfaces.approach_mm),
     Channel("pitch_curvature_per_mm", Text("Pitch curvature"), "contact", Axis(Text("Curvature"), "per_mm"),
-        lambda p: p.pitch.curvature_per_mm),
+        lambda p: p.drive.pitch.curvature_per_mm),
     Channel("cam_wear_um", Text("Cam"), "wear", _WEAR,
-        lambda p: p.wear_at_required_life_um(p.when_new.contact.cam_wear_mm_h), shown=True, wear_of="cam"),
+        lambda p: p.life.at_required_life_um(p.life.surface_wear_mm_h["cam"]), shown=True, wear_of="cam"),
     Channel("roller_wear_{side}_um", Text("Roller"), "wear", _WEAR,
-        lambda p: p.wear_at_required_life_um(p.when_new.contact.roller_wear_mm_h), shown=True, wear_of="roller"),
+        lambda p: p.life.at_required_life_um(p.life.surface_wear_mm_h["roller"]), shown=True, wear_of="roller"),
 )
 # fmt: on
 
 
-class CamPress(CamModel):
-    figures = outputs.by_key(*outputs.MOTION_FIGURES, *_FIGURES, *outputs.LOAD_FIGURES)
-    channels = outputs.all_channels(_CHANNELS, CamModel.pin_labels, {"lower_pin_wear_{side}_um"})
-
-    @property
-    def criteria(self) -> list[Criterion]:
-        return checks.criteria(self)
+FIGURES: dict[str, Figure[CamPress]] = outputs.by_key(*outputs.MOTION_FIGURES, *_FIGURES, *outputs.LOAD_FIGURES)
+CHANNELS = outputs.all_channels(_CHANNELS, CamDrive.pin_labels, {"lower_pin_wear_{side}_um"})

@@ -1,13 +1,17 @@
 """Where roller meets cam: Hertz contact and the wear of both."""
 
+from typing import ClassVar
+
 import numpy as np
 
 from mechanics.base.arrays import Array, Number, holds, is_set, left, peak, right, turn_mean
 from mechanics.base.lazy import lazy
+from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.design.materials import Material
 from mechanics.formulas import contact, wear, wear_2024
 from mechanics.presses.cam.profile import Pitch
+from mechanics.stages.drive import Surfaces
 
 # An undercut leaves an edge, where Hertz gives no finite stress. It is given this radius, and marked not valid.
 EDGE_RADIUS_PER_ROLLER_RADIUS = 0.01
@@ -18,7 +22,11 @@ def half_turn_later(values: Array) -> Array:
     return np.concatenate((values[..., half:], values[..., :half]), axis=-1)
 
 
-class Contact:
+class Contact(Surfaces):
+    """Hertz line contact at the local curvature of the cam, and the wear that it leaves on cam and roller."""
+
+    labels: ClassVar = {"cam": Text("Cam"), "roller": Text("Roller")}
+
     def __init__(self, design: Design, pitch: Pitch, contact_force_n: Array, speed_rad_s: Number) -> None:
         self.design, self._pitch = design, pitch
         self._turns_per_hour = speed_rad_s * (3600 / (2 * np.pi))
@@ -82,6 +90,10 @@ class Contact:
     @property
     def calibrated(self) -> bool:
         return is_set(self.calibration_factor)
+
+    @property
+    def wear_mm_h(self) -> dict[str, Array]:
+        return {"cam": self.cam_wear_mm_h, "roller": self.roller_wear_mm_h}
 
     def _intensity(self, material: Material) -> Number:
         settings = self.design.wear

@@ -4,18 +4,18 @@ import numpy as np
 
 from mechanics.base.arrays import scalar, trough
 from mechanics.base.text import Text
-from mechanics.presses.crank.drive import CrankModel
+from mechanics.presses.crank.drive import CrankPress
 from mechanics.presses.crank.synthesis import closing_dimensions
 from mechanics.stages import checks
 from mechanics.stages.criterion import Criterion, Finding
 from mechanics.stages.places import place_of_peak
 
 
-def _transmission_angle(press: CrankModel) -> Criterion:
-    limits, least = press.design.limits, trough(press.transmission_angle_deg)
+def _transmission_angle(press: CrankPress) -> Criterion:
+    limits, least = press.design.limits, trough(press.drive.transmission_angle_deg)
 
     def find() -> Finding:
-        place, step = place_of_peak(-press.transmission_angle_deg)
+        place, step = place_of_peak(-press.drive.transmission_angle_deg)
         fact = Text(
             "The transmission angle falls to {angle:deg} {place} (warning below {warn:deg}, failure below {fail:deg}).",
             angle=scalar(least),
@@ -32,7 +32,7 @@ def _transmission_angle(press: CrankModel) -> Criterion:
     return Criterion("transmission_angle", Text("Transmission angle"), find, *margins)
 
 
-def _toggle_cure(press: CrankModel) -> Text:
+def _toggle_cure(press: CrankPress) -> Text:
     crank = press.design.crank
     coupler, arm_angle = closing_dimensions(crank.half_span_mm, crank.pivot_height_mm, crank.rocker_mm, crank.crank_mm)
     if abs(coupler - crank.coupler_mm) < 0.01 and abs(arm_angle - crank.arm_angle_deg) < 0.01:
@@ -44,10 +44,10 @@ def _toggle_cure(press: CrankModel) -> Text:
     )
 
 
-def _gaps(press: CrankModel) -> list[checks.Gap]:
+def _gaps(press: CrankPress) -> list[checks.Gap]:
     design = press.design
     crank, pin, clearance = design.crank, design.pins.diameter_mm, design.limits.clearance_mm
-    linkage = press.linkage
+    linkage = press.drive.linkage
     hub = np.maximum(crank.crank_mm + pin / 2, design.machine.shaft_diameter_mm / 2)
     return [
         (
@@ -75,7 +75,7 @@ def _gaps(press: CrankModel) -> list[checks.Gap]:
     ]
 
 
-def criteria(press: CrankModel) -> list[Criterion]:
+def criteria(press: CrankPress) -> list[Criterion]:
     return [
         _transmission_angle(press),
         checks.collision(press, _gaps(press)),

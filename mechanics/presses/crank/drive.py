@@ -1,6 +1,5 @@
-"""The stages of the crank press."""
+"""The drive of the crank press: a two-armed crank, and a coupler, a rocker and a link on each side."""
 
-from collections.abc import Collection
 from typing import ClassVar
 
 import numpy as np
@@ -8,19 +7,19 @@ import numpy as np
 from mechanics.base.arrays import Array, Number, largest, pair, peak, smallest, trough
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
-from mechanics.design import Design
 from mechanics.formulas.bars import Moving
 from mechanics.presses.crank.loads import crank_loads
 from mechanics.presses.crank.motion import Linkage, Sides, knee_at_dead_points, move
-from mechanics.presses.crank.synthesis import lengths_for, swing_of_stroke_deg
 from mechanics.stages.chain import Press
-from mechanics.stages.drive import Loads, Obstacle, side_error
+from mechanics.stages.drive import Drive, Loads, Obstacle, side_error
 from mechanics.stages.plate_load import PlateLoad
 
 _LOOP = tuple(f"crank.{name}_mm" for name in ("coupler", "crank", "rocker", "half_span", "pivot_height"))
 
 
-class CrankModel(Press):
+class CrankDrive(Drive):
+    """Two four-bars on one crank. The right crank and coupler are stretched in line at a shaft angle of 180°."""
+
     sheets_per_turn = 1
     pin_labels: ClassVar = {
         "crank_pin": Text("Crank pin"),
@@ -29,6 +28,7 @@ class CrankModel(Press):
         "pivot": Text("Pivot"),
         "upper_pin": Text("Upper pin"),
     }
+    stroke_keys = ("crank.crank_mm", "crank.coupler_mm")
 
     @property
     def span_mm(self) -> Number:
@@ -64,7 +64,7 @@ class CrankModel(Press):
 
     @lazy
     def linkage(self) -> Linkage:
-        right_arm = np.angle(self.as_drawn._rocker_at_dead_points[0] + self.as_drawn.sides.pivot) - np.pi
+        right_arm = np.angle(self.drawn._rocker_at_dead_points[0] + self.drawn.sides.pivot) - np.pi
         left_arm = right_arm + np.radians(self.design.crank.arm_angle_deg + self.design.condition.arm_angle_deg)
         return move(self.sides, pair(np.pi - left_arm, right_arm), self.angle_rad)
 
@@ -95,17 +95,8 @@ class CrankModel(Press):
         link = self.linkage.link
         return np.degrees(np.arcsin(peak(np.abs(link.vector.real) / link.length_mm)))
 
-    @lazy
-    def loads(self) -> Loads:
-        return crank_loads(
-            self.design, self.linkage, PlateLoad(self.cut, self.upper_pin, self.speed_rad_s), self.speed_rad_s
-        )
-
-    @staticmethod
-    def holding_stroke(design: Design, stroke_mm: float, varied: Collection[str]) -> dict[str, Number]:
-        crank = design.crank
-        swing = swing_of_stroke_deg(crank.rocker_mm, crank.link_mm, stroke_mm)
-        return lengths_for(crank.half_span_mm, crank.rocker_mm, swing, crank.pivot_height_mm)
+    def loads(self, plate: PlateLoad) -> Loads:
+        return crank_loads(self.design, self.linkage, plate, self.speed_rad_s)
 
     def points(self) -> dict[str, Array]:
         linkage = self.linkage
@@ -117,9 +108,9 @@ class CrankModel(Press):
         }
 
     def dimension_obstacles(self) -> list[Obstacle]:
-        sides = self.when_new.sides
+        sides = self.sides
         ground = np.abs(sides.pivot)
-        stretched, folded = self.when_new._rocker_at_dead_points
+        stretched, folded = self._rocker_at_dead_points
         # Where the rocker swings through the horizontal, the knee is furthest from the guide between the dead points.
         innermost = np.where(stretched.imag * folded.imag < 0, sides.rocker_mm, -folded.real)
         lean = sides.guide_x_mm - sides.pivot.real
@@ -145,3 +136,8 @@ class CrankModel(Press):
                 ("crank.link_mm", *_LOOP),
             ),
         ]
+
+
+class CrankPress(Press):
+    drive_type = CrankDrive
+    drive: CrankDrive
