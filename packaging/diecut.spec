@@ -7,7 +7,7 @@ HERE = Path(SPECPATH)
 sys.path[:0] = [str(HERE), str(HERE.parent)]
 
 import bundle_extras
-from PyInstaller.utils.hooks import collect_submodules, copy_metadata
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 
 WORK, WINDOWS = Path(workpath), sys.platform == "win32"
 UNUSED_MODULES = [
@@ -39,6 +39,7 @@ analysis = Analysis(
     [str(HERE / "start_console.py"), str(HERE / "start_window.py")],
     pathex=[str(HERE.parent)],
     datas=[(str(HERE.parent / "resources"), "diecut_resources")]
+    + collect_data_files("mechanics", includes=["**/*.toml"])  # the presets of a press that keeps them in its folder
     + [data for name in bundle_extras.carried_packages() for data in copy_metadata(name)],
     hiddenimports=collect_submodules("diecut_gui.tasks"),
     excludes=UNUSED_MODULES,

@@ -9,10 +9,11 @@ from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.widgets import theme
-from mechanics import PRESETS, load_design
+from mechanics import load_design
 from mechanics.analysis.summaries import change_text
 from mechanics.base.text import Text, tr
 from mechanics.design import MECHANISMS
+from mechanics.presses import record_of
 
 _SHARED_FIRST = {
     "stroke_mm": Text("Stroke"),
@@ -146,7 +147,7 @@ class Headline(QWidget):
 
     def _show_preset(self) -> None:
         design = self._document.design
-        presets = {name: text for name, text in PRESETS.items() if name.startswith(design.mechanism)}
+        presets = record_of(design).presets
         matching = next((name for name in presets if load_design(name) == design), "")
         if (design.mechanism, matching) != self._shown_preset:
             self._shown_preset = design.mechanism, matching

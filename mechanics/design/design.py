@@ -20,36 +20,39 @@ from mechanics.design.machine import Friction, Machine, Pins
 from mechanics.design.materials import LIBRARY, BushMaterial, Material
 from mechanics.design.wear import Calibration, Wear
 
-MECHANISMS = {"cam": Text("Cam press"), "crank": Text("Crank press")}
+MECHANISMS: dict[str, Text] = {}  # each press's label by its name; filled as the presses are registered
 _MECHANISM = Parameter(label=Text("Press"), help=Text("Press"), default="cam", key="mechanism", choices=MECHANISMS)
 _NEW, _EXACT = Condition(), SideErrors()
 
 
-def _section(default: Any, title: Text, only: str = "") -> Any:
+def section(default: Any, title: Text, only: str = "") -> Any:
+    """Declares a field of a design that holds a section; ``only`` names the one press that has it."""
     return field(default=default, metadata={"title": title, "only": only})
 
 
 @dataclass(frozen=True)
 class Design:
+    """A press that needs a section of its own declares a subclass, in its own folder, with one more field."""
+
     name: str = ""
     mechanism: str = "cam"
-    cam: Cam = _section(Cam(), Text("Cam and levers"), "cam")
-    crank: Crank = _section(Crank(), Text("Crank and links"), "crank")
-    job: Job = _section(Job(), Text("Job"))
-    die: Die = _section(Die(), Text("Rule in the die"))
-    machine: Machine = _section(Machine(), Text("Machine"))
-    friction: Friction = _section(Friction(), Text("Friction"))
-    pins: Pins = _section(Pins(), Text("Pins"))
-    condition: Condition = _section(_NEW, Text("Age and shaft errors"))
-    errors_left: SideErrors = _section(_EXACT, Text("Errors, left side"))
-    errors_right: SideErrors = _section(_EXACT, Text("Errors, right side"))
-    tolerances: Tolerances = _section(Tolerances(), Text("Tolerances"))
-    cam_material: Material = _section(Material(), Text("Cam material"), "cam")
-    roller_material: Material = _section(Material(), Text("Roller material"), "cam")
-    bush_material: BushMaterial = _section(BushMaterial(), Text("Bush material"))
-    wear: Wear = _section(Wear(), Text("Wear"), "cam")
-    calibration: Calibration = _section(Calibration(), Text("Wear calibration"))
-    limits: Limits = _section(Limits(), Text("Limits"))
+    cam: Cam = section(Cam(), Text("Cam and levers"), "cam")
+    crank: Crank = section(Crank(), Text("Crank and links"), "crank")
+    job: Job = section(Job(), Text("Job"))
+    die: Die = section(Die(), Text("Rule in the die"))
+    machine: Machine = section(Machine(), Text("Machine"))
+    friction: Friction = section(Friction(), Text("Friction"))
+    pins: Pins = section(Pins(), Text("Pins"))
+    condition: Condition = section(_NEW, Text("Age and shaft errors"))
+    errors_left: SideErrors = section(_EXACT, Text("Errors, left side"))
+    errors_right: SideErrors = section(_EXACT, Text("Errors, right side"))
+    tolerances: Tolerances = section(Tolerances(), Text("Tolerances"))
+    cam_material: Material = section(Material(), Text("Cam material"), "cam")
+    roller_material: Material = section(Material(), Text("Roller material"), "cam")
+    bush_material: BushMaterial = section(BushMaterial(), Text("Bush material"))
+    wear: Wear = section(Wear(), Text("Wear"), "cam")
+    calibration: Calibration = section(Calibration(), Text("Wear calibration"))
+    limits: Limits = section(Limits(), Text("Limits"))
 
     def value(self, key: str) -> Any:
         return attrgetter(key)(self)
@@ -87,8 +90,8 @@ class Design:
         """A copy with values taken as they are, which may be the arrays of a batch."""
         by_section: dict[str, dict[str, Any]] = {}
         for key, value in changes.items():
-            section, name = key.split(".")
-            by_section.setdefault(section, {})[name] = value
+            section_name, name = key.split(".")
+            by_section.setdefault(section_name, {})[name] = value
         return replace(self, **{name: replace(getattr(self, name), **values) for name, values in by_section.items()})
 
     def as_drawn(self) -> "Design":
@@ -101,7 +104,7 @@ class Design:
             for each in (self.condition, self.errors_left, self.errors_right)
             if each is not _NEW and each is not _EXACT
         ]
-        return all(isinstance(value, float) and value == 0 for section in sections for value in vars(section).values())
+        return all(isinstance(value, float) and value == 0 for each in sections for value in vars(each).values())
 
     def differences(self, other: "Design") -> list[str]:
         """The keys that both mechanisms have and whose values differ."""
@@ -109,17 +112,28 @@ class Design:
         return [key for key, value in self.values().items() if key in theirs and theirs[key] != value]
 
 
-SECTION_TITLES: dict[str, Text] = {entry.name: entry.metadata["title"] for entry in fields(Design) if entry.metadata}
+SECTION_TITLES: dict[str, Text] = {}
+_DESIGN_TYPES: dict[str, type[Design]] = {}
+
+
+def declare_mechanism(mechanism: str, label: Text, design_type: type[Design]) -> None:
+    MECHANISMS[mechanism], _DESIGN_TYPES[mechanism] = label, design_type
+    SECTION_TITLES.update({entry.name: entry.metadata["title"] for entry in fields(design_type) if entry.metadata})
+
+
+def declared_defaults(mechanism: str) -> Design:
+    """The design that has the default of every parameter."""
+    return _DESIGN_TYPES[mechanism](mechanism=mechanism)
 
 
 @cache
 def parameters(mechanism: str) -> Mapping[str, Parameter]:
-    """The parameters of one mechanism by key, in the order in which they are shown."""
-    found = {}
-    for section in fields(Design):
-        if section.metadata and section.metadata["only"] in ("", mechanism):
-            for entry in fields(getattr(Design, section.name)):
-                declared, key = entry.metadata["parameter"], f"{section.name}.{entry.name}"
+    """The parameters of one mechanism by key, in the order in which they are shown: a subclass's own sections first."""
+    defaults, found = declared_defaults(mechanism), {}
+    for holder in sorted(fields(defaults), key=lambda entry: hasattr(Design, entry.name)):
+        if holder.metadata and holder.metadata["only"] in ("", mechanism):
+            for entry in fields(getattr(defaults, holder.name)):
+                declared, key = entry.metadata["parameter"], f"{holder.name}.{entry.name}"
                 if declared.only in ("", mechanism):
                     found[key] = replace(declared, key=key)
     return found
@@ -145,7 +159,8 @@ def deviation_keys(design: Design) -> tuple[str, ...]:
 
 def require_cam(design: Design) -> None:
     if design.mechanism != "cam":
-        raise DesignError(Text("This is for the cam press; the design is a crank press."), "mechanism")
+        other = str(MECHANISMS[design.mechanism]).lower()
+        raise DesignError(Text("This is for the cam press; the design is a {press}.", press=other), "mechanism")
 
 
 def full_label(mechanism: str, key: str) -> Text:
@@ -160,13 +175,13 @@ def mechanism_named(typed: Any) -> str:
 def validate(design: Design) -> None:
     """Refuses a design that was put together by hand with a value out of range."""
     for name, declarations in _by_section(mechanism_named(design.mechanism)).items():
-        section = getattr(design, name)
-        if _last_checked.get((design.mechanism, name)) is not section:
+        values = getattr(design, name)
+        if _last_checked.get((design.mechanism, name)) is not values:
             for field_name, declared in declarations:
-                value = getattr(section, field_name)
+                value = getattr(values, field_name)
                 if declared.checked(value) != value:
                     raise DesignError(Text("{key} has the wrong type; set it with with_values().", key=declared.key))
-            _last_checked[design.mechanism, name] = section
+            _last_checked[design.mechanism, name] = values
 
 
 # Sections are immutable, and a slider changes one at a time.
@@ -177,6 +192,6 @@ _last_checked: dict[tuple[str, str], object] = {}
 def _by_section(mechanism: str) -> dict[str, list[tuple[str, Parameter]]]:
     grouped: dict[str, list[tuple[str, Parameter]]] = {}
     for key, declared in parameters(mechanism).items():
-        section, name = key.split(".")
-        grouped.setdefault(section, []).append((name, declared))
+        section_name, name = key.split(".")
+        grouped.setdefault(section_name, []).append((name, declared))
     return grouped

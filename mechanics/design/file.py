@@ -11,20 +11,14 @@ from typing import Any
 
 from mechanics.base.errors import DesignError, InputError, about_file
 from mechanics.base.reading import read_text
-from mechanics.base.resources import resource_path
 from mechanics.base.text import Text, nearest_name
 from mechanics.base.writing import write_bytes
-from mechanics.design.design import SECTION_TITLES, Design, mechanism_named, parameters
+from mechanics.design.design import MECHANISMS, SECTION_TITLES, Design, declared_defaults, mechanism_named, parameters
 
 FORMAT = 1
 MOST_MB = 1
-PRESETS = {
-    "cam": Text("Sound design"),
-    "cam-published": Text("As published"),
-    "crank": Text("Sound design"),
-    "crank-published": Text("As published"),
-    "crank-straight": Text("Straight crank"),
-}
+PRESETS: dict[str, Text] = {}  # each one's label by its name; filled as the presses are registered
+_PRESET_FILES: dict[str, Path] = {}
 _HEADER_KEYS = ("format", "name", "mechanism")
 # A value that TOML refuses but a person means as a number: a decimal comma, a true minus sign, a bare point.
 _TYPED_NUMBER = re.compile(
@@ -80,7 +74,7 @@ def parse_design(text: str, default_name: str = "", *, over_preset: bool = True)
     _check_format(values.pop("format", FORMAT))
     for key in values:
         if "." not in key and key not in _HEADER_KEYS:
-            names = [*_HEADER_KEYS, *SECTION_TITLES, *parameters("cam"), *parameters("crank")]
+            names = [*_HEADER_KEYS, *SECTION_TITLES, *(known for press in MECHANISMS for known in parameters(press))]
             message = Text(
                 "{key} is not a parameter. Did you mean {nearest}?", key=key[:80], nearest=nearest_name(key, names)
             )
@@ -88,14 +82,19 @@ def parse_design(text: str, default_name: str = "", *, over_preset: bool = True)
     mechanism, name = _mechanism(values), values.pop("name", default_name)
     if not isinstance(name, str):
         raise DesignError(Text("{key} must be text in quotes.", key="name"), "name")
-    base = _preset(mechanism) if over_preset else Design(mechanism=mechanism)
+    base = _preset(mechanism) if over_preset else declared_defaults(mechanism)
     return replace(base.with_values(values), name=name)
+
+
+def declare_presets(labels: Mapping[str, Text], folder: Path) -> None:
+    PRESETS.update(labels)
+    _PRESET_FILES.update({name: folder / f"{name}.toml" for name in labels})
 
 
 @cache
 def _preset(name: str) -> Design:
-    text = resource_path("presets", f"{name}.toml").read_text(encoding="utf-8")
-    return parse_design(text, over_preset="-" in name)
+    """The preset that is named as its press is the one on which the others, and every file, stand."""
+    return parse_design(_PRESET_FILES[name].read_text(encoding="utf-8"), over_preset=name not in MECHANISMS)
 
 
 def preset_named(source: str | os.PathLike[str]) -> str | None:

@@ -1,5 +1,5 @@
 """A folder for each press, and the registry that names them."""
 
-from mechanics.presses.registry import DEFAULT_STEPS, PRESSES, RECORDS, ByPress, press_for, record_of
+from mechanics.presses.registry import DEFAULT_STEPS, PRESSES, RECORDS, ByPress, press_for, record_of, register
 
-__all__ = ["DEFAULT_STEPS", "PRESSES", "RECORDS", "ByPress", "press_for", "record_of"]
+__all__ = ["DEFAULT_STEPS", "PRESSES", "RECORDS", "ByPress", "press_for", "record_of", "register"]

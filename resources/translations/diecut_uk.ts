@@ -3480,8 +3480,8 @@
 <translation>Цей файл має формат {given} з новішої версії Diecut; ця версія читає формат {known}. Оновіть Diecut, щоб відкрити його.</translation>
 </message>
 <message>
-<source>This is for the cam press; the design is a crank press.</source>
-<translation>Це лише для кулачкового преса, а проєкт — корбовий прес.</translation>
+<source>This is for the cam press; the design is a {press}.</source>
+<translation>Це призначено для кулачкового преса, а ця конструкція — {press}.</translation>
 </message>
 <message>
 <source>This is neither a DXF nor a CF2 layout.</source>
