@@ -2,21 +2,7 @@
 
 from mechanics import Result
 from mechanics.base.text import Text, sentences
-from mechanics.design.wear import WEAR_MODELS
 from mechanics.die.layout import PLANAR
-from mechanics.formulas.laws import LAWS
-from mechanics.presses.cam.profile import laws_used
-
-_FORCES = {
-    "cam": Text(
-        "The cam's surface is the envelope of the roller. Forces follow from the equilibrium of plate, lever and slider, with weight, inertia, "
-        "the spring, guide and pin friction and rolling resistance. Contact stress is Hertz's, at the local curvature. The rollers' own spin inertia is neglected."
-    ),
-    "crank": Text(
-        "Each side's four-bar is solved from its own dimensions. Joint forces follow from the equilibrium of every link, with weight, inertia and "
-        "pin friction. Links are uniform bars, and the crank is balanced."
-    ),
-}
 
 
 def method(result: Result) -> list[Text]:
@@ -27,7 +13,7 @@ def method(result: Result) -> list[Text]:
             "with analytic derivatives. Each side has a front and a rear lever: contact and joint forces are for one lever, torque for the whole shaft.",
             steps=result.steps,
         ),
-        _FORCES[design.mechanism],
+        result.record.method,
         Text(
             "The cutting force rises through the board and the frame's stretch, and the frame gives its stretch back. The die is set on the new, exact press. "
             "Skew is the right support's height minus the left's; the loaded skew adds each side's elastic give."
@@ -40,17 +26,7 @@ def method(result: Result) -> list[Text]:
             "Limits, friction and material values are typical ones unless they were edited. They are not measurements of this press."
         ),
     ]
-    if design.mechanism == "cam":
-        paragraphs.append(
-            Text(
-                "Wear model of cam and rollers: {model}. Its constants are assumed.",
-                model=WEAR_MODELS[design.wear.model],
-            )
-        )
-        doubtful = (LAWS[name] for name in dict.fromkeys(laws_used(design.cam)))
-        paragraphs += [
-            Text("{law}: {note}", law=law.label, note=law.note) for law in doubtful if law.assumed or not law.bounded
-        ]
+    paragraphs += result.record.assumptions(design)
     if design.die.has_rule:
         paragraphs.append(
             sentences(

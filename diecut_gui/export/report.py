@@ -19,7 +19,6 @@ from PySide6.QtGui import (
 from diecut_gui.export import pictures
 from diecut_gui.export.method import method
 from diecut_gui.export.request import DRAWING, Request
-from diecut_gui.panels.headline import HEADLINE_FIGURES
 from diecut_gui.widgets import markup, theme
 from mechanics import __version__
 from mechanics.analysis import summaries
@@ -59,7 +58,7 @@ def _front_page(request: Request) -> str:
     )
     every = summaries.figures_sheet(result, request.baseline)
     rows = dict(zip(result.figures, every.rows, strict=True))
-    headline = Sheet(tr("Headline figures"), every.header, [rows[key] for key in HEADLINE_FIGURES[design.mechanism]])
+    headline = Sheet(tr("Headline figures"), every.header, [rows[key] for key in result.record.headline])
     lines = "".join(
         f"<td>{markup.plain(role)} ____________________</td>" for role in (tr("Calculated by"), tr("Checked by"))
     )

@@ -13,28 +13,9 @@ from mechanics import load_design
 from mechanics.analysis.summaries import change_text
 from mechanics.base.text import Text, tr
 from mechanics.design import MECHANISMS
-from mechanics.presses import record_of
+from mechanics.presses import ByPress, record_of
 
-_SHARED_FIRST = {
-    "stroke_mm": Text("Stroke"),
-    "max_skew_mm": Text("Largest skew"),
-    "skew_at_cut_mm": Text("Skew at the cut"),
-}
-_SHARED_LAST = {"life_h": Text("Life"), "mean_power_kw": Text("Mean power"), "peak_torque_nm": Text("Peak torque")}
-HEADLINE_FIGURES = {
-    "cam": {
-        **_SHARED_FIRST,
-        "max_contact_force_n": Text("Contact force"),
-        "max_contact_stress_mpa": Text("Contact stress"),
-        **_SHARED_LAST,
-    },
-    "crank": {
-        **_SHARED_FIRST,
-        "max_pin_force_kn": Text("Pin force"),
-        "max_contact_stress_mpa": Text("Pin pressure"),
-        **_SHARED_LAST,
-    },
-}
+HEADLINE_FIGURES = ByPress(lambda record: record.headline)
 _CHECK_OF_FIGURE = {"skew_at_cut_mm": "skew_at_cut", "max_contact_stress_mpa": "contact_stress", "life_h": "life"}
 _NARROWEST_TILE_PX = 104
 

@@ -28,5 +28,22 @@ class Record(Generic[OwnPress]):
     channels: tuple[Channel[OwnPress], ...]
     criteria: Callable[[OwnPress], list[Criterion]]
 
+    headline: Mapping[str, Text]  # short captions, by figure; see ``headline_with``
+    method: Text  # for the report: how its forces are found
+    assumptions: Callable[[Design], list[Text]] = lambda design: []  # for the report: what this design takes on trust
+
     # By key, the dimensions that give a stroke with the toggle closed while the given keys vary; NaN where none do.
     holding_stroke: Callable[[Design, float, Collection[str]], dict[str, Number]]
+
+
+def headline_with(own: Mapping[str, Text]) -> dict[str, Text]:
+    """The figures that lead for every press, with its own force and stress among them."""
+    return {
+        "stroke_mm": Text("Stroke"),
+        "max_skew_mm": Text("Largest skew"),
+        "skew_at_cut_mm": Text("Skew at the cut"),
+        **own,
+        "life_h": Text("Life"),
+        "mean_power_kw": Text("Mean power"),
+        "peak_torque_nm": Text("Peak torque"),
+    }

@@ -2,9 +2,23 @@
 
 from mechanics.base.resources import resource_path
 from mechanics.base.text import Text
+from mechanics.design import Design
+from mechanics.design.wear import WEAR_MODELS
+from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam import checks, outputs, search
 from mechanics.presses.cam.drive import CamPress
-from mechanics.presses.record import Record
+from mechanics.presses.cam.profile import laws_used
+from mechanics.presses.record import Record, headline_with
+
+
+def _assumptions(design: Design) -> list[Text]:
+    wear = Text(
+        "Wear model of cam and rollers: {model}. Its constants are assumed.", model=WEAR_MODELS[design.wear.model]
+    )
+    laws = (LAWS[name] for name in dict.fromkeys(laws_used(design.cam)))
+    doubtful = (law for law in laws if law.assumed or not law.bounded)
+    return [wear, *(Text("{law}: {note}", law=law.label, note=law.note) for law in doubtful)]
+
 
 CAM = Record(
     name="cam",
@@ -16,4 +30,12 @@ CAM = Record(
     channels=outputs.CHANNELS,
     criteria=checks.criteria,
     holding_stroke=search.holding_stroke,
+    headline=headline_with(
+        {"max_contact_force_n": Text("Contact force"), "max_contact_stress_mpa": Text("Contact stress")}
+    ),
+    method=Text(
+        "The cam's surface is the envelope of the roller. Forces follow from the equilibrium of plate, lever and slider, with weight, inertia, "
+        "the spring, guide and pin friction and rolling resistance. Contact stress is Hertz's, at the local curvature. The rollers' own spin inertia is neglected."
+    ),
+    assumptions=_assumptions,
 )

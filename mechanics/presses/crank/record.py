@@ -4,7 +4,7 @@ from mechanics.base.resources import resource_path
 from mechanics.base.text import Text
 from mechanics.presses.crank import checks, outputs, search
 from mechanics.presses.crank.drive import CrankPress
-from mechanics.presses.record import Record
+from mechanics.presses.record import Record, headline_with
 
 CRANK = Record(
     name="crank",
@@ -20,4 +20,9 @@ CRANK = Record(
     channels=outputs.CHANNELS,
     criteria=checks.criteria,
     holding_stroke=search.holding_stroke,
+    headline=headline_with({"max_pin_force_kn": Text("Pin force"), "max_contact_stress_mpa": Text("Pin pressure")}),
+    method=Text(
+        "Each side's four-bar is solved from its own dimensions. Joint forces follow from the equilibrium of every link, with weight, inertia and "
+        "pin friction. Links are uniform bars, and the crank is balanced."
+    ),
 )
