@@ -1,6 +1,7 @@
 """``diecut calibrate``: scales the wear model to one measured depth."""
 
 import argparse
+from itertools import chain
 
 from diecut_gui.cli import arguments as shared
 from diecut_gui.cli.analyze import save_and_summarise
@@ -10,7 +11,9 @@ from mechanics.studies import calibration
 def register(commands: shared.Commands) -> None:
     parser = shared.add_command(commands, "calibrate", "scale the wear model to one measured depth", _run)
     shared.add_design(parser)
-    parser.add_argument("--part", required=True, choices=calibration.PARTS["cam"])
+    parser.add_argument(
+        "--part", required=True, choices=list(dict.fromkeys(chain.from_iterable(calibration.PARTS.values())))
+    )
     parser.add_argument("--depth-mm", required=True, type=shared.number, metavar="N", help=str(calibration.DEPTH.help))
     duration = parser.add_mutually_exclusive_group(required=True)
     for declared in (calibration.HOURS, calibration.SHEETS):

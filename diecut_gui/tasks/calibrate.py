@@ -8,6 +8,7 @@ from diecut_gui.tasks.dialog import Form, SheetView, TaskDialog, button, explana
 from mechanics import Design, analyze
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, tr
+from mechanics.design import parameters
 from mechanics.design.wear import WEAR_MODELS
 from mechanics.studies import calibration
 
@@ -20,7 +21,8 @@ class CalibrationDialog(TaskDialog):
         self.part = widgets.Picker(tr("Measured part"), calibration.PARTS[design.mechanism])
         self.counted_in = widgets.Picker(tr("Counted in"), {"hours": tr("hours"), "sheets": tr("sheets")})
         self.form, self.view = Form((calibration.DEPTH, calibration.HOURS, calibration.SHEETS)), SheetView()
-        pickers = [self.model, self.part, self.counted_in][design.mechanism != "cam" :]
+        self._has_models = "wear.model" in parameters(design.mechanism)
+        pickers = [self.model, self.part, self.counted_in] if self._has_models else [self.part, self.counted_in]
         for picker in pickers:
             picker.activated.connect(self.refresh_now)
         self.form.changed.connect(self.refresh_soon)
@@ -45,7 +47,7 @@ class CalibrationDialog(TaskDialog):
 
     def _calibrated(self) -> Design:
         design, values, unit = self.document.design, self.form.values(), self.counted_in.chosen
-        if design.mechanism == "cam":
+        if self._has_models:
             design = design.with_values({"wear.model": self.model.chosen})
         return calibration.calibrate(design, self.part.chosen, values["depth_mm"], **{unit: values[unit]})
 

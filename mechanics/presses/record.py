@@ -12,6 +12,7 @@ from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion
 from mechanics.stages.outputs import Channel, Figure
 
+MOST_WORN_PIN = {"pin": Text("Most worn pin")}
 OwnPress = TypeVar("OwnPress", bound=Press)
 
 
@@ -27,6 +28,8 @@ class Record(Generic[OwnPress]):
     figures: Mapping[str, Figure[OwnPress]]
     channels: tuple[Channel[OwnPress], ...]
     criteria: Callable[[OwnPress], list[Criterion]]
+
+    worn_parts: Mapping[str, Text]  # those on which a depth can be measured
 
     headline: Mapping[str, Text]  # short captions, by figure; see ``headline_with``
     method: Text  # for the report: how its forces are found

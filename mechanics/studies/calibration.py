@@ -9,11 +9,9 @@ from mechanics.base.errors import InputError
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.design.declaration import setting
+from mechanics.presses import ByPress
 
-PARTS = {
-    "cam": {"cam": Text("Cam"), "roller": Text("Roller"), "pin": Text("Most worn pin")},
-    "crank": {"pin": Text("Most worn pin")},
-}
+PARTS = ByPress(lambda record: record.worn_parts)
 DEPTH = setting(
     "depth_mm",
     0.02,

@@ -8,7 +8,8 @@ from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam import checks, outputs, search
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import laws_used
-from mechanics.presses.record import Record, headline_with
+from mechanics.presses.cam.surface import Contact
+from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
 
 
 def _assumptions(design: Design) -> list[Text]:
@@ -38,4 +39,5 @@ CAM = Record(
         "the spring, guide and pin friction and rolling resistance. Contact stress is Hertz's, at the local curvature. The rollers' own spin inertia is neglected."
     ),
     assumptions=_assumptions,
+    worn_parts={**Contact.labels, **MOST_WORN_PIN},
 )

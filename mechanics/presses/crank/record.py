@@ -4,7 +4,7 @@ from mechanics.base.resources import resource_path
 from mechanics.base.text import Text
 from mechanics.presses.crank import checks, outputs, search
 from mechanics.presses.crank.drive import CrankPress
-from mechanics.presses.record import Record, headline_with
+from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
 
 CRANK = Record(
     name="crank",
@@ -25,4 +25,5 @@ CRANK = Record(
         "Each side's four-bar is solved from its own dimensions. Joint forces follow from the equilibrium of every link, with weight, inertia and "
         "pin friction. Links are uniform bars, and the crank is balanced."
     ),
+    worn_parts=MOST_WORN_PIN,
 )
