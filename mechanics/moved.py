@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from functools import wraps
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
-from importlib.machinery import ModuleSpec
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from inspect import isfunction
 from operator import attrgetter
 from types import ModuleType
@@ -155,6 +155,10 @@ MODULES: dict[str, tuple[str, ...]] = {
     "diecut_gui.theme": ("diecut_gui.widgets.theme",),
     "diecut_gui.workbench": ("diecut_gui.window.workbench",),
 }
+# For each module that is still there, the modules to which some of its names went.
+LEFT_BEHIND: dict[str, tuple[str, ...]] = {
+    "mechanics.studies.goals": ("mechanics.presses.crank.search",),
+}
 CamModel, CrankModel = CamPress, CrankPress
 
 # A press had every value as an attribute of its own. For each stage and its class, the names that moved there;
@@ -198,7 +202,7 @@ def _restore_attributes() -> None:
             "criteria": property(lambda self: record_of(self.design).criteria(self)),
             "running_obstacles": lambda self: self.drive.running_obstacles(self.loads),
             "holding_stroke": staticmethod(
-                lambda design, stroke_mm, varied: record_of(design).holding_stroke(design, stroke_mm, varied)
+                lambda design, stroke_mm, varied: record_of(design).search.holding_stroke(design, stroke_mm, varied)
             ),
         }
     }
@@ -240,18 +244,38 @@ class _OldModule(ModuleType):
                 setattr(home, name, value)
 
 
-class _OldPathFinder(MetaPathFinder, Loader):
-    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
-        return ModuleSpec(name, self, is_package=not MODULES[name]) if name in MODULES else None
+def _take_names(module: ModuleType, homes: tuple[str, ...]) -> None:
+    for home in map(import_module, homes):
+        for name, value in vars(home).items():
+            if not name.startswith("__"):
+                vars(module).setdefault(name, value)
 
+
+class _OldModuleLoader(Loader):
     def create_module(self, spec: ModuleSpec) -> ModuleType:
         return _OldModule(spec.name)
 
     def exec_module(self, module: ModuleType) -> None:
-        for home in map(import_module, MODULES[module.__name__]):
-            for name, value in vars(home).items():
-                if not name.startswith("__"):
-                    vars(module).setdefault(name, value)
+        _take_names(module, MODULES[module.__name__])
+
+
+class _RestoringLoader(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        _take_names(module, LEFT_BEHIND[module.__name__])
+
+
+class _OldPathFinder(MetaPathFinder):
+    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
+        if name in MODULES:
+            return ModuleSpec(name, _OldModuleLoader(), is_package=not MODULES[name])
+        spec = PathFinder.find_spec(name, path) if name in LEFT_BEHIND else None
+        if spec and isinstance(
+            spec.loader, SourceFileLoader
+        ):  # an installed program has no source, and runs no scripts
+            spec.loader = _RestoringLoader(name, spec.loader.path)
+            return spec
+        return None
 
 
 def install() -> None:

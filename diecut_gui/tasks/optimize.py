@@ -18,6 +18,7 @@ from mechanics.base.numbers import parse_number
 from mechanics.base.text import Text, tr, unit_symbol
 from mechanics.base.units import format_number, shown_scale
 from mechanics.design import full_label, parameters
+from mechanics.presses import record_of
 from mechanics.stages.outputs import Axis
 from mechanics.studies import goals, optimise
 from mechanics.studies.tolerance import SEED
@@ -35,7 +36,7 @@ class Bounds(QWidget):
         self.law = QCheckBox(tr("Motion law"))
         self.law.setChecked(True)
         self.setLayout(widgets.column(self.law, self._grid, widgets.STRETCH, margin=4))
-        self.law.setVisible(design.mechanism == "cam" and design.uses(goals.LAW))
+        self.law.setVisible(goals.has_law(design))
 
     def add(self, bounds: Range) -> None:
         declared = self._declared[bounds.key]
@@ -67,7 +68,7 @@ class OptimiseDialog(TaskDialog):
         design, labels = document.design, {name: goal.label for name, goal in goals.GOALS.items()}
         self.optimum: optimise.Optimum | None = None
         self._marker: Any = None
-        self.goal = widgets.Picker(tr("Goal"), labels, "skew" if design.mechanism == "crank" else "life")
+        self.goal = widgets.Picker(tr("Goal"), labels, record_of(design).search.first_goal)
         self.second = widgets.Picker(tr("Traded against"), {"": Text("Nothing"), **labels})
         self.bounds, scrolled = Bounds(design), QScrollArea(widgetResizable=True)
         scrolled.setWidget(self.bounds)

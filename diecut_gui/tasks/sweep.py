@@ -23,11 +23,6 @@ from mechanics.stages.outputs import Axis
 from mechanics.studies.sweep import POINTS, Span, Sweep
 from mechanics.studies.variation import Range, around, movable
 
-_AT_FIRST = {
-    "cam": ("cam.base_radius_mm", "cam.lever_length_mm", "max_contact_stress_mpa"),
-    "crank": ("crank.rocker_mm", "crank.pivot_height_mm", "max_skew_mm"),
-}
-
 
 class RangeEditor(QWidget):
     """A parameter, and from where to where it goes."""
@@ -64,7 +59,7 @@ class RangeEditor(QWidget):
 class SweepDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("Sweep"), (1140, 700))
-        across, up, figure = _AT_FIRST[document.design.mechanism]
+        across, up, figure = document.result.record.search.first_sweep
         self.sweep: Sweep | None = None
         self._swept: object = None
         self._marker: Any = None

@@ -1,13 +1,13 @@
 """The record of all that is one press's own. Commands, studies and views read it, and never ask for a press by name."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from mechanics.base.arrays import Number
 from mechanics.base.text import Text
 from mechanics.design import Design
+from mechanics.presses.search_space import SearchSpace
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion
 from mechanics.stages.outputs import Channel, Figure
@@ -35,8 +35,7 @@ class Record(Generic[OwnPress]):
     method: Text  # for the report: how its forces are found
     assumptions: Callable[[Design], list[Text]] = lambda design: []  # for the report: what this design takes on trust
 
-    # By key, the dimensions that give a stroke with the toggle closed while the given keys vary; NaN where none do.
-    holding_stroke: Callable[[Design, float, Collection[str]], dict[str, Number]]
+    search: SearchSpace
 
 
 def headline_with(own: Mapping[str, Text]) -> dict[str, Text]:

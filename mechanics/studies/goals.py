@@ -9,12 +9,12 @@ from mechanics.analysis import Result
 from mechanics.base.arrays import Array, scalar
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, quantity
-from mechanics.design import Design
+from mechanics.design import Design, parameters
+from mechanics.presses import RECORDS, record_of
 from mechanics.studies.batch import Evaluation
 from mechanics.studies.variation import Range
 
 SPEED, LAW = "machine.sheets_per_hour", "cam.law"
-LINK_ANGLE, MOST_LINK_ANGLE_DEG = "link_angle", 60.0
 _RESERVE = 0.01  # of each limit, so that the result does not stand on the very edge of a check
 _HAIR = 1e-5
 
@@ -48,25 +48,16 @@ GOALS = {
     "torque": Goal(Text("Peak torque"), "peak_torque_nm", "nm"),
     "speed": Goal(Text("Speed"), SPEED, "per_h", larger_is_better=True),
 }
-_CAM_BOUNDS = {
-    "cam.spring_preload_n": (0, 30000),
-    "cam.base_radius_mm": (94, 350),
-    "cam.lever_length_mm": (150, 500),
-    "cam.roller_radius_mm": (40, 100),
-    "cam.width_mm": (30, 100),
-}
+
+
+def has_law(design: Design) -> bool:
+    """Whether the design has a motion law that the optimiser could change."""
+    return LAW in parameters(design.mechanism) and design.uses(LAW)
 
 
 def default_ranges(design: Design, goals: Collection[str]) -> list[Range]:
     """Each is widened to hold the present value."""
-    crank = design.crank
-    bounds: dict[str, tuple[float, float]] = {
-        "crank.rocker_mm": (max(crank.rocker_mm / 2, 5), min(2 * crank.rocker_mm, 3000)),
-        "crank.link_mm": (max(crank.link_mm / 2, 5), min(2 * crank.link_mm, 3000)),
-        "crank.pivot_height_mm": (-crank.half_span_mm, crank.half_span_mm),
-    }
-    if design.mechanism == "cam":
-        bounds = dict(_CAM_BOUNDS)
+    bounds = dict(record_of(design).search.bounds(design))
     if "speed" in goals:
         bounds[SPEED] = (1000, 20000)
     return [
@@ -82,8 +73,9 @@ class Constraint:
     may_warn: bool = False
 
     def shortfall(self, found: Evaluation) -> Array:
-        if self.id == LINK_ANGLE:
-            margin = 1 - found.figures["max_link_angle_deg"] / MOST_LINK_ANGLE_DEG
+        limits = {limit.id: limit for record in RECORDS.values() for limit in record.search.figure_limits}
+        if limit := limits.get(self.id):
+            margin = 1 - found.figures[limit.figure_key] / limit.most
         else:
             margin = (found.fail_margins if self.may_warn else found.margins)[self.id]
         return np.maximum(self.least_margin - margin, 0.0)
@@ -91,21 +83,17 @@ class Constraint:
 
 def constraints(present: Result, goals: Collection[str], released: Collection[str] = ()) -> list[Constraint]:
     """Every check must pass. For skew alone, a check need only get no worse a verdict than it has."""
-    found = []
+    search, found = present.record.search, []
     for criterion, check in zip(present.record.criteria(present.press), present.checks, strict=True):
-        if check.id == "transmission_angle":
+        if check.id in search.always_held:
             found.append(Constraint(check.id, check.title, _HAIR))
         elif list(goals) != ["skew"]:
             found.append(Constraint(check.id, check.title, _RESERVE))
         elif check.status != "fail":
             margin = scalar(criterion.fail_margin if check.status == "warn" else criterion.margin)
             found.append(Constraint(check.id, check.title, min(_RESERVE, margin / 2), may_warn=check.status == "warn"))
-    known = [check.id for check in present.checks]
-    if present.design.mechanism == "crank":
-        found.append(
-            Constraint(LINK_ANGLE, Text("Link within {angle:deg} of vertical", angle=MOST_LINK_ANGLE_DEG), -1e-8)
-        )
-        known.append(LINK_ANGLE)
+    found += [Constraint(limit.id, limit.title, -1e-8) for limit in search.figure_limits]
+    known = [check.id for check in present.checks] + [limit.id for limit in search.figure_limits]
     if unknown := set(released) - set(known):
         raise InputError(
             Text(

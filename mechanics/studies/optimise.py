@@ -15,9 +15,10 @@ from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, joined
 from mechanics.design import Design
 from mechanics.formulas.laws import LAWS
+from mechanics.presses import record_of
 from mechanics.stages.checks import UNBOUNDED
 from mechanics.studies.batch import chunks, evaluate
-from mechanics.studies.goals import GOALS, LAW, SPEED, Constraint, Goal, constraints, default_ranges
+from mechanics.studies.goals import GOALS, LAW, SPEED, Constraint, Goal, constraints, default_ranges, has_law
 from mechanics.studies.tolerance import SEED
 from mechanics.studies.variation import Range, Variation
 from mechanics.studies.workers import IN_PROCESS, Workers
@@ -51,9 +52,8 @@ class _Problem:
             self.variation.design.with_unchecked(self.law_of(candidates[0])),
             self.variation.completed(self.changes(candidates)),
         )
-        keys = [goal.key for goal in self.goals if goal.key != SPEED] + ["max_link_angle_deg"] * (
-            design.mechanism == "crank"
-        )
+        keys = [goal.key for goal in self.goals if goal.key != SPEED]
+        keys += [limit.figure_key for limit in record_of(design).search.figure_limits]
         found = evaluate(design, changes, keys, checked=True)
         speed = np.where(found.buildable, changes.get(SPEED, design.machine.sheets_per_hour), np.nan)
         costs = np.column_stack(
@@ -196,7 +196,7 @@ def optimise(
     if not 1 <= len(set(goals)) == len(goals) <= 2 or not set(goals) <= set(GOALS):
         raise InputError(Text("Choose one goal, or two different ones, from: {goals}.", goals=", ".join(GOALS)))
     present = analyze(design)
-    free_law = (ranges is None if free_law is None else free_law) and design.mechanism == "cam" and design.uses(LAW)
+    free_law = (ranges is None if free_law is None else free_law) and has_law(design)
     moving = tuple(each.checked(design) for each in (default_ranges(design, goals) if ranges is None else ranges))
     keys = tuple(each.key for each in moving)
     if not 1 <= len(set(keys)) == len(keys) <= MOST_PARAMETERS:

@@ -147,7 +147,7 @@ def _sample(design: Design, bands: list[Band], seed: int, task: tuple[int, int])
     shares = random.normal(0, 1 / _SIGMAS, (len(bands), count))
     while (rejected := np.abs(shares) > 1).any():
         shares[rejected] = random.normal(0, 1 / _SIGMAS, rejected.sum())
-    has_runout = design.mechanism == "cam" and design.tolerances.runout_mm and not design.condition.runout_mm
+    has_runout = any(band.key == "condition.runout_mm" for band in bands) and not design.condition.runout_mm
     return _skews(design, bands, shares, {_DIRECTION: random.uniform(0, 360, count)} if has_runout else {})
 
 

@@ -69,7 +69,9 @@ class Variation:
         if self.stroke_mm is None:
             return {}
         with np.errstate(all="ignore"):
-            return record_of(self.design).holding_stroke(self.design.with_unchecked(changes), self.stroke_mm, self.keys)
+            return record_of(self.design).search.holding_stroke(
+                self.design.with_unchecked(changes), self.stroke_mm, self.keys
+            )
 
     @property
     def following_keys(self) -> list[str]:

@@ -30,7 +30,7 @@ CAM = Record(
     figures=outputs.FIGURES,
     channels=outputs.CHANNELS,
     criteria=checks.criteria,
-    holding_stroke=search.holding_stroke,
+    search=search.SEARCH,
     headline=headline_with(
         {"max_contact_force_n": Text("Contact force"), "max_contact_stress_mpa": Text("Contact stress")}
     ),

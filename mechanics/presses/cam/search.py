@@ -6,6 +6,7 @@ import numpy as np
 
 from mechanics.base.arrays import Number
 from mechanics.design import Design
+from mechanics.presses.search_space import SearchSpace
 
 
 def holding_stroke(design: Design, stroke_mm: float, varied: Collection[str]) -> dict[str, Number]:
@@ -24,3 +25,18 @@ def holding_stroke(design: Design, stroke_mm: float, varied: Collection[str]) ->
             stroke_mm * np.where(cam.lever_length_mm > stroke_mm, 2 * cam.lever_length_mm - stroke_mm, np.nan)
         )
     }
+
+
+_BOUNDS = {
+    "cam.spring_preload_n": (0, 30000),
+    "cam.base_radius_mm": (94, 350),
+    "cam.lever_length_mm": (150, 500),
+    "cam.roller_radius_mm": (40, 100),
+    "cam.width_mm": (30, 100),
+}
+SEARCH = SearchSpace(
+    holding_stroke=holding_stroke,
+    bounds=lambda design: _BOUNDS,
+    first_goal="life",
+    first_sweep=("cam.base_radius_mm", "cam.lever_length_mm", "max_contact_stress_mpa"),
+)

@@ -19,7 +19,7 @@ CRANK = Record(
     figures=outputs.FIGURES,
     channels=outputs.CHANNELS,
     criteria=checks.criteria,
-    holding_stroke=search.holding_stroke,
+    search=search.SEARCH,
     headline=headline_with({"max_pin_force_kn": Text("Pin force"), "max_contact_stress_mpa": Text("Pin pressure")}),
     method=Text(
         "Each side's four-bar is solved from its own dimensions. Joint forces follow from the equilibrium of every link, with weight, inertia and "
