@@ -158,6 +158,7 @@ MODULES: dict[str, tuple[str, ...]] = {
 # For each module that is still there, the modules to which some of its names went.
 LEFT_BEHIND: dict[str, tuple[str, ...]] = {
     "mechanics.studies.goals": ("mechanics.presses.crank.search",),
+    "mechanics.studies.sizing": ("mechanics.presses.cam.sizing",),
 }
 CamModel, CrankModel = CamPress, CrankPress
 

@@ -12,7 +12,7 @@ def register(commands: shared.Commands) -> None:
         commands, "size", "size spring, base radius, motor and flywheel, and find the highest speed", _run
     )
     shared.add_design(parser)
-    for declared in sizing.SETTINGS["cam"]:
+    for declared in sizing.every_setting():
         shared.add_setting(parser, declared)
     shared.add_json(parser)
 

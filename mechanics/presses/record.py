@@ -7,7 +7,9 @@ from typing import Generic, TypeVar
 
 from mechanics.base.text import Text
 from mechanics.design import Design
+from mechanics.design.declaration import Parameter
 from mechanics.presses.search_space import SearchSpace
+from mechanics.presses.size import Size
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion
 from mechanics.stages.outputs import Channel, Figure
@@ -36,6 +38,10 @@ class Record(Generic[OwnPress]):
     assumptions: Callable[[Design], list[Text]] = lambda design: []  # for the report: what this design takes on trust
 
     search: SearchSpace
+    size_settings: tuple[Parameter, ...] = ()
+    sizes: Callable[[OwnPress, Mapping[str, float]], list[Size]] = (
+        lambda press, settings: []
+    )  # beside motor and flywheel
 
 
 def headline_with(own: Mapping[str, Text]) -> dict[str, Text]:

@@ -1,34 +1,21 @@
 """The least spring and cam, the motor and flywheel, and the highest speed."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 
 import numpy as np
 
 from mechanics.analysis import Result, analyze
-from mechanics.base.arrays import Array, scalar
-from mechanics.base.rounding import rounded_down, rounded_up
+from mechanics.base.arrays import Array
+from mechanics.base.rounding import rounded_down
 from mechanics.base.search import edge
 from mechanics.base.sheet import Sheet
-from mechanics.base.text import Text, joined, quantity, sentences, tr
+from mechanics.base.text import Text, joined, sentences
 from mechanics.design import parameters
-from mechanics.design.declaration import setting
-from mechanics.presses.cam.checks import least_base_radius_mm
-from mechanics.presses.cam.drive import CamPress
+from mechanics.design.declaration import Parameter, setting
+from mechanics.presses import ByPress
+from mechanics.presses.size import Size
 from mechanics.studies.batch import evaluate
 
-SPRING_MARGIN = setting(
-    "spring_margin_percent",
-    20,
-    "percent",
-    "Spring margin",
-    "How much more spring than is just needed.",
-    (0, 500),
-    (0, 100),
-)
-PRESSURE_ANGLE = setting(
-    "pressure_angle_deg", 30, "deg", "Pressure angle", "The largest pressure angle wanted.", (5, 80), (15, 50)
-)
 FLUCTUATION = setting(
     "fluctuation_percent",
     5,
@@ -47,68 +34,19 @@ EFFICIENCY = setting(
     (10, 100),
     (50, 100),
 )
-SETTINGS = {"cam": (SPRING_MARGIN, PRESSURE_ANGLE, FLUCTUATION, EFFICIENCY), "crank": (FLUCTUATION, EFFICIENCY)}
-_SPEED, _BASE = "machine.sheets_per_hour", "cam.base_radius_mm"
+SETTINGS = ByPress(lambda record: (*record.size_settings, FLUCTUATION, EFFICIENCY))
+_SPEED = "machine.sheets_per_hour"
 
 
-@dataclass(frozen=True)
-class Size:
-    key: str
-    label: Text
-    value: float | None
-    unit: str
-    remark: Text
-    changes: Mapping[str, float] = field(default_factory=dict)  # what adopting it sets
-    limited_by: tuple[str, ...] = ()
-
-    @property
-    def value_text(self) -> str:
-        return tr("no figure") if self.value is None else quantity(self.value, self.unit)
+def every_setting() -> list[Parameter]:
+    """Of all presses. One that a press has no use for is checked, and then has no effect."""
+    return list({each.key: each for settings in SETTINGS.values() for each in settings}.values())
 
 
 def energy_swing_j(torque_nm: Array) -> float:
     """The most energy that a flywheel gives out while the motor delivers the mean torque."""
     surplus = np.cumsum(torque_nm.mean() - torque_nm) * (2 * np.pi / len(torque_nm))
     return float(np.ptp(surplus))
-
-
-def _spring(press: CamPress, margin_percent: float) -> Size:
-    label = Text("Least spring preload")
-    if press.drive.unbounded:
-        return Size("spring_preload_n", label, None, "n", Text("No spring can follow an unbounded acceleration."))
-    preload = rounded_up(press.least_preload_n(margin_percent / 100), 4)
-    remark = Text("The spring then exceeds what is needed by {margin:percent} at every angle.", margin=margin_percent)
-    return Size("spring_preload_n", label, preload, "n", remark, {"cam.spring_preload_n": preload})
-
-
-def _base_radius(press: CamPress, angle_deg: float) -> Size:
-    label, (smallest, largest) = Text("Least base radius"), parameters("cam")[_BASE].limits or (0, 0)
-
-    def works(radii: Array) -> Array:
-        key = "max_pressure_angle_deg"
-        return evaluate(press.design, {_BASE: radii}, [key]).figures[key] <= angle_deg
-
-    if press.design.cam.profile == "law":
-        radius = scalar(least_base_radius_mm(press, angle_deg))
-    else:
-        radius = (
-            edge(works, largest, smallest, rounds=8)
-            if press.design.cam.profile == "ellipse" and works(np.array([largest]))[0]
-            else np.inf
-        )
-    if radius > largest:
-        return Size("base_radius_mm", label, None, "mm", Text("No base radius gives this pressure angle."))
-    if radius <= smallest:
-        return Size("base_radius_mm", label, None, "mm", Text("Any base radius keeps within this pressure angle."))
-    radius = rounded_up(radius, 4)
-    return Size(
-        "base_radius_mm",
-        label,
-        radius,
-        "mm",
-        Text("For a pressure angle of {angle:deg}.", angle=angle_deg),
-        {_BASE: radius},
-    )
 
 
 def highest_speed(result: Result) -> Size:
@@ -155,10 +93,8 @@ def size(result: Result, settings: Mapping[str, float] | None = None) -> list[Si
     Parts are sized for the press as drawn: a worn one cuts with less force only until its die is set again.
     """
     result = result if result.design.is_as_drawn() else analyze(result.design.as_drawn())
-    given = {each.key: each.checked((settings or {}).get(each.key, each.default)) for each in SETTINGS["cam"]}
-    press, sizes = result.press, []
-    if isinstance(press, CamPress):
-        sizes += [_spring(press, given[SPRING_MARGIN.key]), _base_radius(press, given[PRESSURE_ANGLE.key])]
+    given = {each.key: each.checked((settings or {}).get(each.key, each.default)) for each in every_setting()}
+    press = result.press
     swing_j, fluctuation = energy_swing_j(result.channels["torque_nm"]), given[FLUCTUATION.key]
     power_kw = result.figures["mean_power_kw"] / (given[EFFICIENCY.key] / 100)
     motor = Text("The mean, for this drive alone and with the flywheel below; feeder and delivery come on top.")
@@ -168,7 +104,7 @@ def size(result: Result, settings: Mapping[str, float] | None = None) -> list[Si
         energy=swing_j,
     )
     return [
-        *sizes,
+        *result.record.sizes(press, given),
         Size("motor_power_kw", Text("Motor power"), power_kw, "kw", motor),
         Size(
             "flywheel_kg_m2",

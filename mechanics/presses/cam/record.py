@@ -5,7 +5,7 @@ from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.design.wear import WEAR_MODELS
 from mechanics.formulas.laws import LAWS
-from mechanics.presses.cam import checks, outputs, search
+from mechanics.presses.cam import checks, outputs, search, sizing
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import laws_used
 from mechanics.presses.cam.surface import Contact
@@ -40,4 +40,6 @@ CAM = Record(
     ),
     assumptions=_assumptions,
     worn_parts={**Contact.labels, **MOST_WORN_PIN},
+    size_settings=(sizing.SPRING_MARGIN, sizing.PRESSURE_ANGLE),
+    sizes=sizing.sizes,
 )
