@@ -37,11 +37,19 @@ class Record(Generic[OwnPress]):
     method: Text  # for the report: how its forces are found
     assumptions: Callable[[Design], list[Text]] = lambda design: []  # for the report: what this design takes on trust
 
+    bars: tuple[tuple[str, str], ...]  # for drawings: the joints at the ends of each; "shaft" is the origin
+    wheels_mm: Callable[[Design], Mapping[str, float]] = lambda design: {}  # radii of the joints that are not pins
+
     search: SearchSpace
     size_settings: tuple[Parameter, ...] = ()
     sizes: Callable[[OwnPress, Mapping[str, float]], list[Size]] = (
         lambda press, settings: []
     )  # beside motor and flywheel
+
+    def joint_radii_mm(self, design: Design) -> dict[str, float]:
+        """The circles of a drawing, by joint: the wheels, and a pin at each end of a bar."""
+        pins = {name: design.pins.diameter_mm / 2 for ends in self.bars for name in ends if name != "shaft"}
+        return {**self.wheels_mm(design), **pins}
 
 
 def headline_with(own: Mapping[str, Text]) -> dict[str, Text]:

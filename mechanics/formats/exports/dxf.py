@@ -15,17 +15,13 @@ from mechanics.base.text import Text, joined
 from mechanics.base.writing import replacing
 from mechanics.design import Design
 from mechanics.formulas.laws import LAWS
-from mechanics.presses import PRESSES
+from mechanics.presses import record_of
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import laws_used
 from mechanics.shop.manufacture import curve_points, makeable_cam
 from mechanics.version import __version__
 
 _LAYER_COLOURS = {"CAM": 7, "PITCH": 5, "SHAFT": 8, "LINKS": 7, "PINS": 3, "PLATE": 4, "DIMENSIONS": 1, "NOTES": 8}
-_BARS = {
-    "cam": (("lower_pin", "upper_pin"),),
-    "crank": (("shaft", "crank_pin"), ("crank_pin", "knee"), ("pivot", "knee"), ("knee", "upper_pin")),
-}
 
 
 def _xy(place: complex) -> tuple[float, float]:
@@ -125,18 +121,18 @@ def write_linkage(design: Design, angle_deg: float, path: Path) -> None:
     """Centre lines, pins and dimensions at exactly this shaft angle."""
     design = design.as_drawn()
     whole_turn = analyze(design).press
-    posed = PRESSES[design.mechanism](design, np.radians([[angle_deg]]))
-    joints = {name: places[:, 0] for name, places in posed.drive.joints().items() if name != "contact"}
+    record = record_of(design)
+    joints = {
+        name: places[:, 0] for name, places in record.press(design, np.radians([[angle_deg]])).drive.joints().items()
+    }
     half_width, bottom, _ = (scalar(size) for size in whole_turn.drive.sweep_mm)
     drawing = _Drawing(2 * half_width)
     drawing.circle("SHAFT", 0j, design.machine.shaft_diameter_mm / 2)
-    for name, places in joints.items():
-        for place in places:
-            drawing.circle(
-                "PINS", place, design.cam.roller_radius_mm if name == "roller" else design.pins.diameter_mm / 2
-            )
+    for name, radius in record.joint_radii_mm(design).items():
+        for place in joints[name]:
+            drawing.circle("PINS", place, radius)
     joints["shaft"] = np.zeros(2, dtype=complex)
-    for start, end in _BARS[design.mechanism]:
+    for start, end in record.bars:
         for side in (0, 1):
             drawing.line("LINKS", joints[start][side], joints[end][side])
         drawing.dimension(joints[start][1], joints[end][1], -design.pins.diameter_mm)
@@ -145,7 +141,7 @@ def write_linkage(design: Design, angle_deg: float, path: Path) -> None:
         drawing.line("PLATE", pin, end)
     drawing.line("PLATE", plate[0], plate[1])
     drawing.dimension(complex(plate[0].real, plate[1].imag), plate[1], design.pins.diameter_mm)
-    if design.mechanism == "cam":
+    if isinstance(whole_turn, CamPress):
         drawing.outline(
             "CAM",
             curve_points(makeable_cam(design), design.cam.roller_radius_mm) * cmath.rect(1, np.radians(angle_deg)),

@@ -42,4 +42,6 @@ CAM = Record(
     worn_parts={**Contact.labels, **MOST_WORN_PIN},
     size_settings=(sizing.SPRING_MARGIN, sizing.PRESSURE_ANGLE),
     sizes=sizing.sizes,
+    bars=(("lower_pin", "upper_pin"),),
+    wheels_mm=lambda design: {"roller": design.cam.roller_radius_mm},
 )

@@ -26,4 +26,5 @@ CRANK = Record(
         "pin friction. Links are uniform bars, and the crank is balanced."
     ),
     worn_parts=MOST_WORN_PIN,
+    bars=(("shaft", "crank_pin"), ("crank_pin", "knee"), ("pivot", "knee"), ("knee", "upper_pin")),
 )
