@@ -9,6 +9,7 @@ from diecut_gui.drawing import tilt
 from diecut_gui.drawing.cam import LEVEL_COLOURS, CamDrawing
 from diecut_gui.drawing.canvas import Camera, Canvas
 from diecut_gui.drawing.crank import CrankDrawing
+from diecut_gui.drawing.linkage import LinkageDrawing
 from diecut_gui.drawing.machine import MachineDrawing
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.scales import round_down_nicely
@@ -16,6 +17,8 @@ from diecut_gui.widgets.theme import Theme
 from mechanics import Result
 from mechanics.base.text import quantity, tr
 from mechanics.base.units import shown_scale
+from mechanics.presses.cam.drive import CamPress
+from mechanics.presses.crank.drive import CrankPress
 
 _FOOTER_PX, _MARGIN_PX = 24, 10
 
@@ -28,7 +31,9 @@ class Options:
 
 
 def drawing_of(result: Result, options: Options) -> MachineDrawing:
-    return CamDrawing(result, options.colouring) if result.design.mechanism == "cam" else CrankDrawing(result)
+    if isinstance(result.press, CamPress):
+        return CamDrawing(result, options.colouring)
+    return CrankDrawing(result) if isinstance(result.press, CrankPress) else LinkageDrawing(result)
 
 
 class Scene:
