@@ -3481,7 +3481,7 @@
 </message>
 <message>
 <source>This is for the cam press; the design is a {press}.</source>
-<translation>Це призначено для кулачкового преса, а ця конструкція — {press}.</translation>
+<translation>Це лише для кулачкового преса, а проєкт — {press}.</translation>
 </message>
 <message>
 <source>This is neither a DXF nor a CF2 layout.</source>
