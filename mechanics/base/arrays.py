@@ -13,7 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[Any]
-Number: TypeAlias = Any  # a float, or an array of them that broadcasts
+Number: TypeAlias = float | Array  # one value, or an array of them that broadcasts
+Point: TypeAlias = complex | Array  # x + iy
 
 OUTWARD = np.array([[-1.0], [1.0]])  # the sign of x that leads away from the shaft
 _ROWS = np.array([[0], [1]])
@@ -95,7 +96,7 @@ def vector(x: Array, y: Array) -> Array:
     return made
 
 
-def cross(first: Number, second: Number) -> Array:
+def cross(first: Array, second: Point) -> Array:
     """The moment of ``second`` acting at ``first``, counter-clockwise positive."""
     return (first.conjugate() * second).imag
 

@@ -3,7 +3,7 @@
 import difflib
 import re
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import Any, SupportsFloat
 
 from mechanics.base.units import UNITS, format_number, shown_scale, shown_symbol
 
@@ -21,7 +21,7 @@ def unit_symbol(unit: str) -> str:
     return _translate(symbol) if symbol else ""
 
 
-def quantity(value: float, unit: str, digits: int = 4) -> str:
+def quantity(value: SupportsFloat, unit: str, digits: int = 4) -> str:
     """A metric value with its unit, in the units being shown."""
     symbol = unit_symbol(unit)
     gap = "" if unit in ("", "deg") else " "

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, cross, is_set, peak, vector
+from mechanics.base.arrays import Array, Number, Point, cross, is_set, peak, vector
 from mechanics.base.units import GRAVITY_M_S2
 
 _MOST_FRICTION_ROUNDS = 200
@@ -19,9 +19,9 @@ _FRICTION_TOLERANCE = 1e-4
 class Moving:
     """A value with its first and second derivative by the shaft angle."""
 
-    value: Number
-    rate: Number
-    acceleration: Number
+    value: Array
+    rate: Array
+    acceleration: Array
 
 
 @dataclass(frozen=True)
@@ -32,8 +32,8 @@ class Bar:
     length_mm: Number
     turn_rate: Array
     turn_acceleration: Array
-    start_acceleration: Number
-    end_acceleration: Number
+    start_acceleration: Point
+    end_acceleration: Array
 
     def inertia(self, mass_kg: Number, speed_rad_s: Number) -> tuple[Array, Array]:
         """The force, and the moment about its start, that hold the bar up and accelerate it."""
@@ -73,7 +73,7 @@ def friction_radius_mm(coefficient: Number, diameter_mm: Number) -> Number:
     return diameter_mm / 2 * coefficient / np.sqrt(1 + coefficient**2)
 
 
-def settle_friction(solve_round: Callable[[], Array]) -> Number:
+def settle_friction(solve_round: Callable[[], Array]) -> Array:
     """Repeats a force balance, whose friction comes from the round before, until its forces stop changing.
 
     Returns whether they did, for each design. They grow without end where friction jams the linkage.

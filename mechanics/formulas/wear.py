@@ -5,7 +5,7 @@ from typing import Protocol
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number
+from mechanics.base.arrays import Number, is_set
 
 LONGEST_LIFE_H = 100_000.0
 SHIFT_YEAR_H = 2040.0
@@ -79,6 +79,6 @@ def life_h(rate_mm_h: Number, allowed_mm: Number) -> Number:
     return allowed_mm / np.maximum(rate_mm_h, 1e-30)
 
 
-def calibrated(rate: Array, factor: Number) -> Array:
+def calibrated(rate: Number, factor: Number) -> Number:
     """A rate times its calibration factor, where there is one."""
-    return rate * (factor + (factor == 0))
+    return rate * np.where(factor == 0, 1.0, factor) if is_set(factor) else rate

@@ -105,23 +105,23 @@ def contact_paper() -> Iterator[Evidence]:
     for law, row in printed.CONTACT_PAPER.items():
         cam, spring, stress, half_width, approach = row.split()
         label, implied = LAWS[law].label, pair.force_of_stress_n(float(stress))
-        stated = pair.stress_mpa(contact_2022.stated_load_n(float(cam), float(spring)))
+        stated = float(pair.stress_mpa(contact_2022.stated_load_n(float(cam), float(spring))))
         note = Text("The stated load, cam force plus half the spring, gives less than the table.")
         yield Evidence(
             _named(label, Text("stress at the stated load, MPa")), stress, stated, reproducible=False, note=note
         )
         if law in ("half-ellipse", "cycloidal", "polynomial-345"):
-            recovered = pair.stress_mpa(float(cam) + 0.8 * float(spring))
+            recovered = float(pair.stress_mpa(float(cam) + 0.8 * float(spring)))
             note = Text("Within 0.01 % with 0.8 of the spring, a share recovered from these three rows.")
             yield Evidence(_named(label, Text("stress, MPa")), stress, recovered, 1e-4 * float(stress), note=note)
         note = Text("At the load that the row's stress implies.")
-        yield Evidence(_named(label, Text("half-width, mm")), half_width, pair.half_width_mm(implied), note=note)
+        yield Evidence(_named(label, Text("half-width, mm")), half_width, float(pair.half_width_mm(implied)), note=note)
         misprint = "1.553" if approach == "1.533" else ""
         note = Text("A misprint of 1.553.") if misprint else note
         yield Evidence(
             _named(label, Text("approach, µm")),
             approach,
-            1000 * pair.approach_mm(implied),
+            1000 * float(pair.approach_mm(implied)),
             corrected=misprint,
             note=note,
         )
@@ -164,7 +164,7 @@ def service_life_paper() -> Iterator[Evidence]:
     yield Evidence(
         Text("Ellipse 350 × 94, 15° from its long axis: radius plus 50, mm"),
         "306.515",
-        service_life.ellipse_radius_mm(350, 94, np.radians(15)) + 50,
+        float(service_life.ellipse_radius_mm(350, 94, np.radians(15))) + 50,
     )
     yield Evidence(
         Text("The same: the roller's centre on the true offset curve, mm"),
@@ -192,7 +192,7 @@ def outside_cases() -> Iterator[Evidence]:
     yield Evidence(
         Text("Ansys VM191, two cylinders: half-width, mm"),
         "1.20",
-        contact.half_width_mm(3200, 10 * 13 / 23, pair_compliance),
+        float(contact.half_width_mm(3200, 10 * 13 / 23, pair_compliance)),
     )
     press = analyze(
         load_design(

@@ -65,7 +65,7 @@ def _forces(result: Result, table: ForceTable) -> Sheet:
 
 def _contact(result: Result, table: ForceTable) -> Sheet:
     pair, channels = _cylinders(result.design), result.channels
-    load = float(contact_2022.stated_load_n(table.forces["cam"], table.spring_n).max())
+    load = float(np.max(contact_2022.stated_load_n(table.forces["cam"], table.spring_n)))
     half_width_um = max(channels["half_width_left_um"].max(), channels["half_width_right_um"].max())
     rows: list[list[Cell]] = [
         [Text("Contact force"), quantity(load, "n"), result.figure_text("max_contact_force_n")],

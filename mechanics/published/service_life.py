@@ -66,6 +66,5 @@ def fatigue_wear(
     mean = peak * contact.MEAN_PER_PEAK_PRESSURE
     asperity = wear.asperity_pressure_mpa(mean, z, settings)
     intensity = wear.fatigue_intensity(mean, z, wear.fatigue_damage(asperity, fatigue_stress_mpa, settings), settings)
-    return FatigueWear(
-        half_width, peak, asperity, intensity, turns * wear.depth_per_pass_mm(half_width, intensity, settings.slip)
-    )
+    depth = turns * wear.depth_per_pass_mm(half_width, intensity, settings.slip)
+    return FatigueWear(*map(float, (half_width, peak, asperity, intensity, depth)))

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from mechanics.base import arrays
-from mechanics.base.arrays import Array, Number, left, peak, right, scalar, smallest, trough, turn_mean
+from mechanics.base.arrays import Number, left, peak, right, scalar, smallest, trough, turn_mean
 from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.text import Text, joined, sentences
 from mechanics.formulas import wear
@@ -59,7 +59,7 @@ def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
     return Criterion("collision", Text("Room for the parts"), find, least / clearance, least / clearance - 1 + 1e-9)
 
 
-def _longer_pins(press: Press, share_of_limit: Array) -> Text:
+def _longer_pins(press: Press, share_of_limit: Number) -> Text:
     length = rounded_up(press.design.pins.length_mm * share_of_limit)
     return Text("Make the pins at least {length:mm} long, or choose a stronger bush.", length=length)
 

@@ -17,7 +17,7 @@ class WornPart:
 
     name: str  # "cam", "roller" or "pin"
     label: Text
-    rate_mm_h: Array
+    rate_mm_h: Number
     calibrated: bool
 
 
@@ -61,6 +61,10 @@ class Life:
     def surface_wear_mm(self) -> dict[str, Array]:
         """At the design's age, by part."""
         return {name: rate * self._design.condition.service_hours for name, rate in self.surface_wear_mm_h.items()}
+
+    def surface_wear_um(self, part: str) -> Array:
+        """At the required life."""
+        return self.surface_wear_mm_h[part] * self.at_required_life_um(1.0)
 
     def at_required_life_um(self, rate_mm_h: Number) -> Number:
         """The depth that this rate wears in the required life."""

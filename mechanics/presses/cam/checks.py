@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Array, peak, scalar, trough
+from mechanics.base.arrays import Number, peak, scalar, trough
 from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.text import Text, sentences
 from mechanics.presses.cam.drive import CamPress
@@ -12,7 +12,7 @@ from mechanics.stages.criterion import Criterion, Finding
 from mechanics.stages.places import place_of_peak, stretches
 
 
-def least_base_radius_mm(press: CamPress, pressure_angle_deg: float) -> Array:
+def least_base_radius_mm(press: CamPress, pressure_angle_deg: float) -> Number:
     """For a cam made from a law: tan α = s'/ρ at every step, solved for the base radius."""
     radius = press.drive.pitch.radius
     shortfall = np.abs(radius.rate) / np.tan(np.radians(pressure_angle_deg)) - radius.value

@@ -98,7 +98,7 @@ class CamDrive(Drive):
         return not all(LAWS[name].bounded for name in laws_used(self.design.cam))
 
     @lazy
-    def max_pressure_angle_deg(self) -> Array:
+    def max_pressure_angle_deg(self) -> Number:
         return peak(np.abs(self.pitch.pressure_angle_deg))
 
     @lazy

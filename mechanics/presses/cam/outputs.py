@@ -1,6 +1,6 @@
 """The figures and channels of the cam press."""
 
-from mechanics.base.arrays import Array, peak
+from mechanics.base.arrays import Number, peak
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import contact
@@ -13,7 +13,7 @@ def _stress_limit(design: Design) -> float:
     return min(design.cam_material.contact_limit_mpa, design.roller_material.contact_limit_mpa)
 
 
-def _shear_depth_at_peak(press: CamPress) -> Array:
+def _shear_depth_at_peak(press: CamPress) -> Number:
     return peak(press.surfaces.shear_depth_mm * (press.surfaces.pressure_mpa == press.surfaces.max_pressure_mpa))
 
 
@@ -57,9 +57,9 @@ _CHANNELS: tuple[Channel[CamPress], ...] = (
     Channel("pitch_curvature_per_mm", Text("Pitch curvature"), "contact", Axis(Text("Curvature"), "per_mm"),
         lambda p: p.drive.pitch.curvature_per_mm),
     Channel("cam_wear_um", Text("Cam"), "wear", _WEAR,
-        lambda p: p.life.at_required_life_um(p.life.surface_wear_mm_h["cam"]), shown=True, wear_of="cam"),
+        lambda p: p.life.surface_wear_um("cam"), shown=True, wear_of="cam"),
     Channel("roller_wear_{side}_um", Text("Roller"), "wear", _WEAR,
-        lambda p: p.life.at_required_life_um(p.life.surface_wear_mm_h["roller"]), shown=True, wear_of="roller"),
+        lambda p: p.life.surface_wear_um("roller"), shown=True, wear_of="roller"),
 )
 # fmt: on
 

@@ -40,20 +40,20 @@ class Contact(Surfaces):
         # 1/R = 1/r + 1/(1/κ − r), which stays finite on flat and hollow flanks.
         radius = self._surface_per_pitch * cam.roller_radius_mm
         self._load_n_per_mm = np.maximum(contact_force_n, 0.0) * (design.wear.dynamic_factor / cam.width_mm)
-        self.half_width_mm: Array = contact.half_width_mm(self._load_n_per_mm, radius, pair_compliance)
-        self.pressure_mpa: Array = contact.peak_pressure_mpa(self.half_width_mm, radius, pair_compliance)
+        self.half_width_mm = np.asarray(contact.half_width_mm(self._load_n_per_mm, radius, pair_compliance))
+        self.pressure_mpa = np.asarray(contact.peak_pressure_mpa(self.half_width_mm, radius, pair_compliance))
         self._mean_pressure_mpa = self.pressure_mpa * contact.MEAN_PER_PEAK_PRESSURE
         self._mean_compliance = pair_compliance / 2
 
     @lazy
     def approach_mm(self) -> Array:
         roller = self.design.cam.roller_radius_mm
-        depths = (np.abs(self._pitch.offset_point(roller)), roller)
+        depths: tuple[Number, Number] = (np.abs(self._pitch.offset_point(roller)), roller)
         cam_part, roller_part = (
             contact.compression_mm(self._load_n_per_mm, self.half_width_mm, depth, compliance)
             for depth, compliance in zip(depths, self._compliances, strict=True)
         )
-        return cam_part + roller_part
+        return np.add(cam_part, roller_part)
 
     @property
     def shear_mpa(self) -> Array:
@@ -64,11 +64,11 @@ class Contact(Surfaces):
         return self.half_width_mm * contact.SHEAR_DEPTH_PER_HALF_WIDTH
 
     @lazy
-    def max_pressure_mpa(self) -> Array:
+    def max_pressure_mpa(self) -> Number:
         return peak(self.pressure_mpa)
 
     @lazy
-    def fatigue_range_shares(self) -> tuple[Array, Array, Array]:
+    def fatigue_range_shares(self) -> tuple[Number, Number, Number]:
         """At the peak load: p_r over the hardness, q/p_r over 0.5, and 1/n. Above 1, the formula is out of range."""
         mean_pressure = self.max_pressure_mpa * contact.MEAN_PER_PEAK_PRESSURE
         asperity = wear.asperity_pressure_mpa(mean_pressure, self._mean_compliance, self.design.wear)
@@ -107,7 +107,7 @@ class Contact(Surfaces):
 
     def _one_pass_a_turn_mm_h(self, material: Material) -> Array:
         per_pass = wear.depth_per_pass_mm(self.half_width_mm, self._intensity(material), self.design.wear.slip)
-        return per_pass * wear.calibrated(self._turns_per_hour, self.calibration_factor)
+        return np.multiply(per_pass, wear.calibrated(self._turns_per_hour, self.calibration_factor))
 
     @lazy
     def _cam_passes_mm_h(self) -> Array:

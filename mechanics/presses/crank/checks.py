@@ -34,13 +34,14 @@ def _transmission_angle(press: CrankPress) -> Criterion:
 
 def _toggle_cure(press: CrankPress) -> Text:
     crank = press.design.crank
-    coupler, arm_angle = closing_dimensions(crank.half_span_mm, crank.pivot_height_mm, crank.rocker_mm, crank.crank_mm)
+    closing = closing_dimensions(crank.half_span_mm, crank.pivot_height_mm, crank.rocker_mm, crank.crank_mm)
+    coupler, arm_angle = map(scalar, closing)
     if abs(coupler - crank.coupler_mm) < 0.01 and abs(arm_angle - crank.arm_angle_deg) < 0.01:
         return Text("Correct the errors of the links or the pivots, or renew worn pins.")
     return Text(
         "A coupler of {coupler:mm} and an arm angle of {angle:deg} close both toggles together.",
-        coupler=float(coupler),
-        angle=float(arm_angle),
+        coupler=coupler,
+        angle=arm_angle,
     )
 
 

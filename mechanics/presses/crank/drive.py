@@ -59,7 +59,7 @@ class CrankDrive(Drive):
         )
 
     @lazy
-    def _rocker_at_dead_points(self) -> list[Number]:
+    def _rocker_at_dead_points(self) -> list[Array]:
         return [knee - self.sides.pivot for knee in knee_at_dead_points(self.sides)]
 
     @lazy
@@ -79,7 +79,7 @@ class CrankDrive(Drive):
         return np.arctan2(-rocker.real, rocker.imag)
 
     @lazy
-    def swing_deg(self) -> Array:
+    def swing_deg(self) -> Number:
         """The rocker's angle between the dead points."""
         stretched, folded = self._rocker_at_dead_points
         return peak(np.atleast_2d(np.degrees(np.angle(folded / stretched))))

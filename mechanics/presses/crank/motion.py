@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, vector
+from mechanics.base.arrays import OUTWARD, Array, Number, Point, vector
 from mechanics.formulas.bars import Bar, Moving, raise_strut
 
 
@@ -16,7 +16,7 @@ class Sides:
     coupler_mm: Number
     rocker_mm: Number
     link_mm: Number
-    pivot: Number
+    pivot: Point
     guide_x_mm: Number
 
 
@@ -31,7 +31,7 @@ class Linkage:
     coupler_cross_rocker: Array
 
 
-def triangle_apex(base: Number, from_start_mm: Number, from_end_mm: Number) -> Number:
+def triangle_apex(base: Point, from_start_mm: Number, from_end_mm: Number) -> Array:
     """The point at those distances from the ends of ``base``, seen from its start and on its left.
 
     Taking the left one always is the assembly branch: the knee stays above the line from crank pin to pivot.
@@ -44,7 +44,7 @@ def triangle_apex(base: Number, from_start_mm: Number, from_end_mm: Number) -> N
     return base * (along + 1j * np.sqrt(from_start_mm**2 * inverse_squared - along * along))
 
 
-def knee_at_dead_points(sides: Sides) -> tuple[Number, Number]:
+def knee_at_dead_points(sides: Sides) -> tuple[Array, Array]:
     """The knee with crank and coupler stretched in line, and folded."""
     return (
         triangle_apex(sides.pivot, sides.coupler_mm + sides.crank_mm, sides.rocker_mm),
