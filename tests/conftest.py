@@ -3,7 +3,7 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
-from mechanics import text, units
+from mechanics.base import text, units
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile(
@@ -42,8 +42,8 @@ def qt(qapp, monkeypatch):
     """Qt as the program sets it up, in the light theme."""
     import pyqtgraph
 
-    from diecut_gui import theme
-    from diecut_gui.application import start_qt
+    from diecut_gui.widgets import theme
+    from diecut_gui.window.application import start_qt
 
     # By default pyqtgraph drops a mouse move that comes within 10 ms of the last one.
     monkeypatch.setitem(pyqtgraph.CONFIG_OPTIONS, "mouseRateLimit", 0)
@@ -55,8 +55,8 @@ def qt(qapp, monkeypatch):
 def open_window(qt, qtbot, tmp_path):
     from PySide6.QtCore import QSettings
 
-    from diecut_gui.document import Document
-    from diecut_gui.preferences import Preferences
+    from diecut_gui.state.document import Document
+    from diecut_gui.system.preferences import Preferences
     from diecut_gui.window import MainWindow
     from mechanics import load_design
     from tests.gestures import PATIENCE_MS, settle

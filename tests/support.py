@@ -6,7 +6,7 @@ import numpy as np
 from hypothesis import strategies as st
 
 from mechanics import analyze, load_design
-from mechanics.laws import LAWS
+from mechanics.formulas.laws import LAWS
 
 FRICTIONLESS = {"friction.guide": 0, "friction.pin": 0}
 SMOOTH_LAWS = [name for name, law in LAWS.items() if law.bounded]

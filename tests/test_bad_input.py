@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from mechanics import DesignError, InputError, analyze, load_design
+from mechanics.analysis.feasibility import UnbuildableError
+from mechanics.base.numbers import parse_number
 from mechanics.design import parameters
-from mechanics.feasibility import UnbuildableError
-from mechanics.parameters import parse_number
 from tests.support import run
 
 

@@ -7,7 +7,7 @@ import sys
 import pytest
 from PySide6.QtGui import QImage
 
-from diecut_gui.qt_libraries import missing_library_error
+from diecut_gui.system.qt_libraries import missing_library_error
 from mechanics import PRESETS
 from tests.support import near_colour, pixels
 

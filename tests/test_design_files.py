@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 from mechanics import PRESETS, InputError, analyze, load_design, save_design
 from mechanics.design import parameters
-from mechanics.formats.design_file import design_text, parse_design
+from mechanics.design.file import design_text, parse_design
 from tests.support import designs
 
 KEPT = Path(__file__).parent / "designs"

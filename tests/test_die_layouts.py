@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from mechanics import InputError, load_design
 from mechanics.die.layout import Placed, Reading
-from mechanics.formats.layout_file import read_layout
+from mechanics.formats.layouts.file import read_layout
 from tests.formats.layout_files import BOX, cf2
 
 SAMPLES = Path(__file__).parent.parent.parent / "shared" / "samples"

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from diecut_gui.qt_libraries import DEBIAN_PACKAGES
-from mechanics.formats.design_file import parse_design
+from diecut_gui.system.qt_libraries import DEBIAN_PACKAGES
+from mechanics.design.file import parse_design
 from mechanics.published.validation import validate
 
 ROOT = Path(__file__).parent.parent

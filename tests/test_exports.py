@@ -12,10 +12,10 @@ import pytest
 from PIL import Image
 from scipy.spatial import cKDTree
 
-from diecut_gui.exports import EXPORTS
+from diecut_gui.export.catalogue import EXPORTS
 from mechanics import PRESETS, __version__, load_design, save_design
-from mechanics.formats.tables import csv_text
-from mechanics.outputs import PANELS
+from mechanics.formats.exports.columns import csv_text
+from mechanics.stages.outputs import PANELS
 from tests.support import run
 
 pytestmark = pytest.mark.usefixtures("qapp")

@@ -3,7 +3,7 @@ import pytest
 from scipy.optimize import minimize_scalar
 
 from mechanics import load_design
-from mechanics.laws import LAWS
+from mechanics.formulas.laws import LAWS
 from mechanics.studies.law_ranking import rank_laws
 from tests.support import SMOOTH_LAWS, run
 

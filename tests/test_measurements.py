@@ -6,11 +6,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mechanics import InputError, analyze, load_design, measurements
-from mechanics.formats.design_file import design_text, parse_design
-from mechanics.formats.measured_table import read_table
-from mechanics.manufacture import cam_table, curve_points, makeable_cam
+from mechanics import InputError, analyze, load_design
+from mechanics.design.file import design_text, parse_design
+from mechanics.formats.measured.table import read_table
 from mechanics.published.comparison import published_methods
+from mechanics.shop import measurements
+from mechanics.shop.manufacture import cam_table, curve_points, makeable_cam
 from mechanics.studies.batch import evaluate
 from tests.support import frictionless, run
 from tests.test_die_layouts import SAMPLES

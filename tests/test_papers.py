@@ -3,10 +3,11 @@ import json
 import numpy as np
 import pytest
 
-from mechanics import DesignError, InputError, analyze, contact, load_design, wear
-from mechanics.crank import model, synthesis
-from mechanics.laws import LAWS
-from mechanics.materials import LIBRARY, provenance
+from mechanics import DesignError, InputError, analyze, load_design
+from mechanics.design.materials import LIBRARY, provenance
+from mechanics.formulas import contact, wear
+from mechanics.formulas.laws import LAWS
+from mechanics.presses.crank import drive, synthesis
 from mechanics.published import forces_2022, service_life
 from mechanics.studies import calibration, sizing
 from tests.support import frictionless, run
@@ -41,8 +42,8 @@ def test_a_wrong_law_or_linkage_fails_validation(cli, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setitem(LAWS, "cycloidal", LAWS["polynomial-345"])
         assert cli("validate")[0] == 1
-    move = model.move
-    monkeypatch.setattr(model, "move", lambda sides, arms, angles: move(sides, arms + 0.002, angles))
+    move = drive.move
+    monkeypatch.setattr(drive, "move", lambda sides, arms, angles: move(sides, arms + 0.002, angles))
     assert cli("validate")[0] == 1
 
 

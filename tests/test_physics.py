@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from mechanics import PRESETS, analyze, load_design
-from mechanics.presses import press_for
+from mechanics.presses import press_for, record_of
 from tests.reference.models import reference_press
 from tests.support import cam_designs, crank_designs, designs, frictionless, rate, run
 
@@ -30,7 +30,7 @@ def test_crank_loops_close(design):
 @given(cam_designs())
 def test_rollers_touch_the_cam_and_never_cut_it(design):
     result, radius = analyze(design), design.cam.roller_radius_mm
-    joints, surface = result.joints(), result.press.outline(radius)[0]
+    joints, surface = result.joints(), result.press.drive.outline(radius)[0]
     assert np.allclose(abs(joints["upper_pin"] - joints["lower_pin"]), design.cam.lever_length_mm)
     for step in range(0, 720, 37):
         turned = surface * np.exp(1j * np.radians(step / 2))
@@ -41,7 +41,7 @@ def test_rollers_touch_the_cam_and_never_cut_it(design):
 
 @given(designs)
 def test_derivatives_match_differences(design):
-    pin = press_for(design, FINEST).upper_pin
+    pin = press_for(design, FINEST).drive.upper_pin
     assert np.allclose(rate(pin.value), pin.rate, atol=2e-3 * abs(pin.rate).max())
     assert np.allclose(rate(pin.rate), pin.acceleration, atol=5e-3 * abs(pin.acceleration).max())
 
@@ -49,9 +49,9 @@ def test_derivatives_match_differences(design):
 @given(cam_designs())
 def test_curvature_matches_the_pitch_curve(design):
     press = press_for(design, FINEST)
-    tangent = rate(press.outline(0.0)[0])
+    tangent = rate(press.drive.outline(0.0)[0])
     curvature = -(tangent.conjugate() * rate(tangent)).imag / abs(tangent) ** 3
-    assert np.allclose(press.pitch.curvature_per_mm[0], curvature, atol=0.01 * abs(curvature).max())
+    assert np.allclose(press.drive.pitch.curvature_per_mm[0], curvature, atol=0.01 * abs(curvature).max())
 
 
 @given(designs)
@@ -84,14 +84,14 @@ def test_friction_never_adds_energy(design):
 def stored_energy_j(result):
     """Potential and kinetic, from the joints' positions alone."""
     design, joints = result.design, {name: place / 1000 for name, place in result.joints().items()}
-    omega = 2 * np.pi * design.machine.sheets_per_hour / 3600 / result.press.sheets_per_turn
+    omega = 2 * np.pi * design.machine.sheets_per_hour / 3600 / result.press.drive.sheets_per_turn
 
     def bars(mass, start, end):
         middle, spin = (joints[start] + joints[end]) / 2, omega * abs(rate(joints[end] - joints[start]))
         return 2 * mass * (G * middle.imag + abs(omega * rate(middle)) ** 2 / 2 + spin**2 / 24).sum(axis=0)
 
     left, right = joints["upper_pin"].imag
-    height, tilt = (left + right) / 2, (right - left) / result.press.span_mm
+    height, tilt = (left + right) / 2, (right - left) / result.press.drive.span_mm
     energy = design.machine.plate_mass_kg * (
         G * height + (omega * rate(height)) ** 2 / 2 + (design.machine.plate_gyration_mm * omega * rate(tilt)) ** 2 / 2
     )
@@ -111,7 +111,7 @@ def stored_energy_j(result):
 @given(designs)
 def test_power_balances_at_every_step(design):
     result = analyze(design, FINE)
-    channels, share = result.channels, 0.5 + design.job.offset_mm / result.press.span_mm
+    channels, share = result.channels, 0.5 + design.job.offset_mm / result.press.drive.span_mm
     under_job_m = (channels["plate_left_mm"] * (1 - share) + channels["plate_right_mm"] * share) / 1000
     expected = (
         rate(stored_energy_j(result)) + channels["process_force_n"] * rate(under_job_m) + channels["friction_torque_nm"]
@@ -151,7 +151,7 @@ def test_a_pose_depends_on_the_angle_alone():
     whole = press_for(design)
     order = np.random.default_rng(1).permutation(720)
     shuffled = type(whole)(design, whole.angle_rad[:, order])
-    assert np.array_equal(shuffled.linkage.knee, whole.linkage.knee[:, order])
+    assert np.array_equal(shuffled.drive.linkage.knee, whole.drive.linkage.knee[:, order])
 
 
 @pytest.mark.parametrize(
@@ -163,5 +163,5 @@ def test_a_batch_gives_what_single_designs_give(preset, key):
     batch = press_for(design.with_unchecked({key: values.reshape(-1, 1, 1)}))
     for index, value in enumerate(values):
         for name, single in analyze(design.with_values({key: value})).figures.items():
-            together = np.broadcast_to(batch.figures[name].value(batch), (3, 1, 1))
+            together = np.broadcast_to(record_of(design).figures[name].value(batch), (3, 1, 1))
             assert together[index, 0, 0] == pytest.approx(single, rel=1e-5, abs=1e-9), name

@@ -6,9 +6,10 @@ The model in tests/reference must give the tables too, so they can be calculated
 import numpy as np
 import pytest
 
-from mechanics import analyze, contact, load_design, wear
-from mechanics.cam.checks import least_base_radius_mm
-from mechanics.sections import Wear
+from mechanics import analyze, load_design
+from mechanics.design.wear import Wear
+from mechanics.formulas import contact, wear
+from mechanics.presses.cam.checks import least_base_radius_mm
 from tests.reference.models import reference_press
 from tests.support import frictionless, run
 
@@ -125,7 +126,7 @@ def test_cam_and_roller_wear_count_their_passes():
     channels, passes = result.channels, 1000 * 6120
     per_pass_um = [1e-8 * channels[f"contact_force_{side}_n"].clip(0) / 60 * 0.02 for side in ("left", "right")]
     assert channels["cam_wear_um"][10] == pytest.approx((per_pass_um[0][370] + per_pass_um[1][10]) * passes)
-    surface = result.press.outline(60.0)[0]
+    surface = result.press.drive.outline(60.0)[0]
     rolled = np.abs(np.roll(surface, -1) - np.roll(surface, 1)) / 2
     assert channels["roller_wear_right_um"][0] == pytest.approx(
         (per_pass_um[1] * rolled).sum() / (2 * np.pi * 60) * passes, rel=2e-3

@@ -11,7 +11,7 @@ from PySide6.QtCore import QPointF, Qt
 
 from diecut_gui.plots.heat_map import Hatching
 from mechanics import DesignError, InputError, analyze, load_design
-from mechanics.progress import CancelledError
+from mechanics.base.progress import CancelledError
 from mechanics.studies.optimise import optimise
 from mechanics.studies.sweep import Span, Sweep
 from mechanics.studies.variation import Range, around, movable

@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QPixmap
 
-from diecut_gui import theme
+from diecut_gui.widgets import theme
 from mechanics import PRESETS
 from mechanics.design import parameters
 from tests.gestures import (

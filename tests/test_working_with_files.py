@@ -12,14 +12,15 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from diecut_gui import home, language, messages, theme
-from diecut_gui.export_request import Request
-from diecut_gui.exports import EXPORTS
-from diecut_gui.preferences import Preferences
-from diecut_gui.recovery import Autosave, FaultReporter, orphans
+from diecut_gui.export.catalogue import EXPORTS
+from diecut_gui.export.request import Request
+from diecut_gui.system import home, language
+from diecut_gui.system.preferences import Preferences
+from diecut_gui.widgets import messages, theme
+from diecut_gui.window.recovery import Autosave, FaultReporter, orphans
 from mechanics import load_design, save_design
-from mechanics.progress import CancelledError
-from mechanics.text import tr
+from mechanics.base.progress import CancelledError
+from mechanics.base.text import tr
 from tests.gestures import PATIENCE_MS, drag_slider, prefer_and_rebuild, type_into
 from tests.support import near_colour, pixels, run
 
@@ -128,9 +129,9 @@ CRASH_ONCE_THE_COPY_IS_WRITTEN = """
 import os
 from pathlib import Path
 from PySide6.QtCore import QEventLoop
-from diecut_gui.application import start_qt
-from diecut_gui.document import Document
-from diecut_gui.recovery import Autosave
+from diecut_gui.window.application import start_qt
+from diecut_gui.state.document import Document
+from diecut_gui.window.recovery import Autosave
 from mechanics import load_design
 
 application = start_qt()
@@ -266,7 +267,7 @@ def test_every_text_is_translated_and_compiled(qapp):
 
 
 def test_the_systems_language_is_the_default():
-    code = "from diecut_gui.language import system_language; print(system_language())"
+    code = "from diecut_gui.system.language import system_language; print(system_language())"
     spoken = [
         subprocess.check_output([sys.executable, "-c", code], env={"LANG": name}, text=True).strip()
         for name in ("uk_UA.UTF-8", "de_DE.UTF-8")

@@ -1,7 +1,7 @@
 import pytest
 
-from mechanics.text import Text, joined, quantity, sentences, set_translator, tr, unit_symbol
-from mechanics.units import show_inches
+from mechanics.base.text import Text, joined, quantity, sentences, set_translator, tr, unit_symbol
+from mechanics.base.units import show_inches
 
 
 @pytest.mark.parametrize(

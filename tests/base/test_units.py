@@ -2,8 +2,8 @@
 
 import pytest
 
-from mechanics import units
-from mechanics.text import quantity
+from mechanics.base import units
+from mechanics.base.text import quantity
 
 # The metric symbol, the inch one, and how many of the metric unit make one of the inch unit.
 CONVERTED = {

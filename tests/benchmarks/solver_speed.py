@@ -58,7 +58,7 @@ def report():
     designs = {name: load_design(name) for name in ("cam-published", "crank-published")}
     contenders = {
         "pylinkage, one side": pylinkage_side(),
-        "Diecut, both sides": lambda: press_for(designs["crank-published"]).upper_pin.value[1],
+        "Diecut, both sides": lambda: press_for(designs["crank-published"]).drive.upper_pin.value[1],
         "Diecut, whole crank analysis": lambda: analyze(designs["crank-published"]),
         "Diecut, whole cam analysis": lambda: analyze(designs["cam-published"]),
         "the crank, all of it read": lambda: read_all(analyze(designs["crank-published"])),

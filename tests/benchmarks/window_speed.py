@@ -10,10 +10,10 @@ from itertools import pairwise
 import psutil
 from PySide6.QtCore import QEventLoop, QTimer
 
-from diecut_gui.application import start_qt
-from diecut_gui.document import Document
-from diecut_gui.preferences import Preferences
+from diecut_gui.state.document import Document
+from diecut_gui.system.preferences import Preferences
 from diecut_gui.window import MainWindow
+from diecut_gui.window.application import start_qt
 from mechanics import load_design
 
 DRAGGED = {"cam": "cam.lift_mm", "crank": "crank.crank_mm"}

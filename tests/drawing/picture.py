@@ -5,7 +5,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage, QPainter
 
 from diecut_gui.drawing.scene import Options, Scene
-from diecut_gui.theme import LIGHT
+from diecut_gui.widgets.theme import LIGHT
 from tests.drawing.recorder import numbers_in, recording
 from tests.support import pixels
 

@@ -6,8 +6,8 @@ import math
 import numpy as np
 import pytest
 
-from diecut_gui.theme import LIGHT
-from mechanics import units
+from diecut_gui.widgets.theme import LIGHT
+from mechanics.base import units
 from tests.drawing.picture import Picture
 from tests.drawing.recorder import numbers_in
 from tests.support import run

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from mechanics import InputError, load_design
-from mechanics.manufacture import cam_table
+from mechanics.shop.manufacture import cam_table
 from tests.export.cycloidal_cam import ROLLER, SIZES, inside_pitch_curve, lift_and_rate, settings
 
 

@@ -46,7 +46,7 @@ def test_a_failing_cam_press_against_its_baseline(report):
         "Stroke 40 mm",
         "Cutting force reached 1610 kN",
         f"Width of the drive {2 * (250 + 120 + 2 * 55)} mm",
-        *(f"{figure.label} {result.figure_text_with_remark(key)}" for key, figure in result.press.figures.items()),
+        *(f"{figure.label} {result.figure_text_with_remark(key)}" for key, figure in result.record.figures.items()),
     )
     assert not missing(
         rest,

@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 
 from mechanics import __version__, analyze, load_design
-from mechanics.formats.workbook import write_result
-from mechanics.units import show_inches
+from mechanics.base.units import show_inches
+from mechanics.formats.exports.workbook import write_result
 from tests.export.cycloidal_cam import SIZES
 
 VALUES = SIZES | {"job.force_kn": 1500, "job.offset_mm": 9, "limits.pressure_angle_warn_deg": 20}

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from mechanics import InputError
-from mechanics.formats.measured_table import read_table
+from mechanics.formats.measured.table import read_table
 
 SPELLINGS = {
     "mm": ["mm", "MM", "мм"],

@@ -1,9 +1,9 @@
 """The list of checks under the drawing."""
 
-from diecut_gui.document import Document
-from diecut_gui.panels.findings import Findings
-from diecut_gui.player import Player
-from diecut_gui.theme import LIGHT
+from diecut_gui.panels.result_tabs import Findings
+from diecut_gui.state.document import Document
+from diecut_gui.state.player import Player
+from diecut_gui.widgets.theme import LIGHT
 from mechanics import load_design
 from tests.gestures import settle
 from tests.support import near_colour, pixels

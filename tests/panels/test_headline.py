@@ -2,10 +2,11 @@
 
 import pytest
 
-from diecut_gui.document import Document
 from diecut_gui.panels.headline import Headline
-from diecut_gui.theme import LIGHT
-from mechanics import load_design, units
+from diecut_gui.state.document import Document
+from diecut_gui.widgets.theme import LIGHT
+from mechanics import load_design
+from mechanics.base import units
 from tests.drawing.recorder import numbers_in, painted
 from tests.panels.shown_units import shown_unit
 from tests.support import near_colour, pixels, run

@@ -4,10 +4,11 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
-from diecut_gui.document import Document
 from diecut_gui.panels.parameters import ParameterPanel
-from diecut_gui.panels.rows import NumberRow
-from mechanics import load_design, units
+from diecut_gui.state.document import Document
+from diecut_gui.widgets.parameter_rows import NumberRow
+from mechanics import load_design
+from mechanics.base import units
 from mechanics.design import parameters
 from tests.panels.shown_units import shown_unit
 

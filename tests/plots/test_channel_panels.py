@@ -5,8 +5,8 @@ import pytest
 from PySide6.QtCore import QPointF
 
 from diecut_gui.plots.panel import Panel
-from diecut_gui.theme import LIGHT
-from mechanics import units
+from diecut_gui.widgets.theme import LIGHT
+from mechanics.base import units
 from tests.drawing.recorder import numbers_in, painted
 from tests.gestures import settle, wheel
 from tests.panels.shown_units import shown_unit

@@ -107,8 +107,8 @@ def presets():
 
 def left_out():
     """What a file takes for the keys that it leaves out: alone, and beside a grade, which brings its own values."""
-    from mechanics.formats.design_file import parse_design
-    from mechanics.materials import LIBRARY
+    from mechanics.design.file import parse_design
+    from mechanics.design.materials import LIBRARY
 
     for mechanism in ("cam", "crank"):
         text = f'format = 1\nmechanism = "{mechanism}"\n'

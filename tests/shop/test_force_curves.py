@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from mechanics import InputError, measurements
+from mechanics import InputError
+from mechanics.shop import measurements
 
 # An approach, the cut with its peak, the break-through and the way back.
 DEPTH_MM = np.array([2, 3, 3.25, 3.5, 3.75, 3.25])

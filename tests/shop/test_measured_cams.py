@@ -5,7 +5,8 @@ import math
 import numpy as np
 import pytest
 
-from mechanics import InputError, load_design, measurements
+from mechanics import InputError, load_design
+from mechanics.shop import measurements
 from tests.shop.lopsided_cam import LEAST_MM, RANGE_MM, lift_mm
 
 DESIGN = load_design("cam", {"cam.base_radius_mm": 240, "cam.lift_mm": 150})

@@ -5,7 +5,7 @@ import math
 import pytest
 from scipy.optimize import brentq
 
-from diecut_gui.cli import search
+from diecut_gui.cli import optimize
 from mechanics import load_design
 from mechanics.studies.goals import default_ranges
 from mechanics.studies.optimise import optimise
@@ -25,7 +25,7 @@ RESERVE = 0.99  # a proposal keeps a hundredth of each limit in hand
 @pytest.fixture(autouse=True)
 def no_other_processes(monkeypatch):
     """They take longer to start than these searches take."""
-    monkeypatch.setattr(search, "ProcessWorkers", Workers)
+    monkeypatch.setattr(optimize, "ProcessWorkers", Workers)
 
 
 def best(preset, changes, goal, *moving, **options):
@@ -133,7 +133,7 @@ def test_a_trade_off_its_seed_and_the_row_that_is_picked(cli, tmp_path, monkeypa
             optima.append(optimise(*arguments, seed=seed, **options))
         return optima[0]
 
-    monkeypatch.setattr(search.optimise, "optimise", search_once)
+    monkeypatch.setattr(optimize.optimise, "optimise", search_once)
     words = ["optimize", "cam", *SETTINGS, "--goal", "speed", "--goal", "life"]
     words += ["--vary", "machine.sheets_per_hour=4000:8000"]
     found = report(cli, *words)

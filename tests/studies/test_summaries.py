@@ -3,7 +3,7 @@
 import pytest
 
 from mechanics import load_design
-from mechanics.summaries import change_text, differences_sheet, figures_sheet, input_sheets
+from mechanics.analysis.summaries import change_text, differences_sheet, figures_sheet, input_sheets
 from tests.cli.printed import sheet_rows
 from tests.support import run
 

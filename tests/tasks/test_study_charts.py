@@ -5,11 +5,12 @@ import pyqtgraph as pg
 import pytest
 from PySide6.QtWidgets import QWidget
 
-from diecut_gui.document import Document
+from diecut_gui.state.document import Document
 from diecut_gui.tasks import Tasks
-from diecut_gui.theme import HEAT_STOPS, LIGHT
-from mechanics import load_design, units
-from mechanics.laws import LAWS
+from diecut_gui.widgets.theme import HEAT_STOPS, LIGHT
+from mechanics import load_design
+from mechanics.base import units
+from mechanics.formulas.laws import LAWS
 from tests.drawing.recorder import numbers_in, painted
 from tests.gestures import PATIENCE_MS, settle
 from tests.plots.axes import ruler
@@ -142,7 +143,7 @@ def test_the_age_charts_pass_through_the_figures_of_a_press_of_that_age(open_tas
         symbol, divisor = ("kip", 4.448222) if key == "cutting_force_kn" else ("in", 25.4)
         ((hours, values),) = curves(chart)
         aged = run("crank", job | {"condition.service_hours": float(hours[20])})
-        assert title(chart) == f"{aged.press.figures[key].label}, {symbol}"
+        assert title(chart) == f"{aged.record.figures[key].label}, {symbol}"
         assert values[20] * divisor == pytest.approx(aged.figures[key], rel=0.01, abs=1e-5)
         (dot,) = items(chart, pg.ScatterPlotItem)
         assert np.ravel(dot.getData()) * [1, divisor] == pytest.approx([3000, run("crank", job).figures[key]], rel=0.01)
