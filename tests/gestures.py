@@ -99,3 +99,7 @@ def on_the_screen(widget):
     return pixels(
         window.screen().grabWindow(window.winId(), corner.x(), corner.y(), widget.width(), widget.height()).toImage()
     )
+
+
+def wait_for(qtbot, dialog):
+    qtbot.waitUntil(lambda: not dialog.job.is_running, timeout=60000)

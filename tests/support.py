@@ -1,6 +1,7 @@
 """Designs and helpers that the tests share."""
 
 import math
+from pathlib import Path
 
 import numpy as np
 from hypothesis import strategies as st
@@ -91,3 +92,6 @@ def pixels(widget_or_image):
 def near_colour(picture, colour, within=60):
     wanted = [int(colour[index : index + 2], 16) for index in (1, 3, 5)]
     return np.abs(picture - wanted).sum(axis=-1) < within
+
+
+SAMPLES = Path(__file__).parents[2] / "shared" / "samples"

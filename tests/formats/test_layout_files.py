@@ -1,7 +1,6 @@
 import json
 import math
 from contextlib import suppress
-from pathlib import Path
 
 import ezdxf
 import pytest
@@ -12,8 +11,7 @@ from mechanics import InputError, load_design
 from mechanics.die.layout import Placed, Reading
 from mechanics.formats.layouts.file import read_layout
 from tests.formats.layout_files import BOX, cf2
-
-SAMPLES = Path(__file__).parent.parent.parent / "shared" / "samples"
+from tests.support import SAMPLES
 
 
 @pytest.fixture(scope="module")

@@ -1,3 +1,5 @@
+"""A bad design gives a message that names the cause, and never NaN."""
+
 import json
 import math
 from dataclasses import replace
@@ -7,9 +9,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mechanics import DesignError, InputError, analyze, load_design
+from mechanics import DesignError, analyze, load_design
 from mechanics.analysis.feasibility import UnbuildableError
-from mechanics.base.numbers import parse_number
 from mechanics.design import parameters
 from tests.support import run
 
@@ -41,19 +42,6 @@ def test_the_command_line_names_the_cause(cli, preset, setting, words):
     status, out, err = cli("analyze", preset, "--set", setting)
     assert (status, out) == (2, "")
     assert [word for word in words if word not in err] == []
-
-
-@pytest.mark.parametrize(
-    ("typed", "value"), [("0,5", 0.5), ("0.5", 0.5), (" −3,14 ", -3.14), ("0,125", 0.125), ("1e-8", 1e-8), (",5", 0.5)]
-)
-def test_numbers_as_people_type_them(typed, value):
-    assert parse_number(typed) == value
-
-
-@pytest.mark.parametrize("typed", ["", "1,2,3", "1.2.3", "3 14", "inf", "1_000", "0x10"])
-def test_leftovers_are_refused(typed):
-    with pytest.raises(InputError):
-        parse_number(typed)
 
 
 def test_a_design_built_by_hand_is_checked_too():

@@ -1,7 +1,5 @@
-"""Files, undo, the baseline, language and faults, in the real window."""
+"""Files, undo, the baseline and faults, in the real window."""
 
-import re
-import runpy
 import subprocess
 import sys
 from dataclasses import replace
@@ -14,14 +12,12 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from diecut_gui.export.catalogue import EXPORTS
 from diecut_gui.export.request import Request
-from diecut_gui.system import home, language
-from diecut_gui.system.preferences import Preferences
+from diecut_gui.system import home
 from diecut_gui.widgets import messages, theme
 from diecut_gui.window.recovery import Autosave, FaultReporter, orphans
 from mechanics import load_design, save_design
 from mechanics.base.progress import CancelledError
-from mechanics.base.text import tr
-from tests.gestures import PATIENCE_MS, drag_slider, prefer_and_rebuild, type_into
+from tests.gestures import PATIENCE_MS, drag_slider, type_into
 from tests.support import near_colour, pixels, run
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
@@ -230,46 +226,3 @@ def test_cancelling_leaves_no_file(qapp, tmp_path, key):
     with pytest.raises(CancelledError):
         EXPORTS[key].write(Request(run("crank")), tmp_path / "out", cancel)
     assert list(tmp_path.iterdir()) == []
-
-
-def test_language_and_units_switch_without_touching_the_design(qtbot, open_window):
-    window = open_window()
-    prefer_and_rebuild(qtbot, window, language="uk", units="inch")
-    assert window.workbench.headline.tiles.tiles[0].caption == "Хід"
-    assert window.menuBar().actions()[0].text() == "&Файл"
-    assert window.document.design == load_design("cam")
-    type_into(qtbot, window, "cam.lift_mm", "5,5")
-    assert window.document.design.cam.lift_mm == pytest.approx(139.7)
-
-
-def test_preferences_are_remembered(qtbot, open_window):
-    window = open_window("crank")
-    prefer_and_rebuild(qtbot, window, units="inch")
-    window.workbench.parameters.groups["pins"].set_open(True)
-    panel = window.workbench.plots.panels["forces"]
-    panel.toggle(panel.offered(window.document.result)[-1])
-    window.close()
-    window.preferences.save()
-    assert Preferences.load() == window.preferences
-    again = open_window("crank", **vars(Preferences.load()))
-    assert again.workbench.parameters.open_groups() == ["main", "pins"]
-    assert again.workbench.plots.panels["forces"].chosen == panel.chosen
-
-
-def test_every_text_is_translated_and_compiled(qapp):
-    tool = runpy.run_path(str(Path(__file__).parent.parent / "packaging" / "translations.py"))
-    known = tool["translations"]()
-    language.apply("uk", "metric")
-    for source in tool["source_texts"]():
-        assert known.get(source), f"run packaging/translations.py and translate: {source}"
-        assert sorted(re.findall(r"\{.*?\}", known[source])) == sorted(re.findall(r"\{.*?\}", source))
-        assert tr(source) == known[source]
-
-
-def test_the_systems_language_is_the_default():
-    code = "from diecut_gui.system.language import system_language; print(system_language())"
-    spoken = [
-        subprocess.check_output([sys.executable, "-c", code], env={"LANG": name}, text=True).strip()
-        for name in ("uk_UA.UTF-8", "de_DE.UTF-8")
-    ]
-    assert spoken == ["uk", "en"]

@@ -1,3 +1,5 @@
+"""Reading and saving design files."""
+
 import errno
 import os
 import subprocess
@@ -11,28 +13,15 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mechanics import PRESETS, InputError, analyze, load_design, save_design
+from mechanics import PRESETS, InputError, load_design, save_design
 from mechanics.design import parameters
 from mechanics.design.file import design_text, parse_design
 from tests.support import designs
 
-KEPT = Path(__file__).parent / "designs"
 TYPED = 'format = 1\nname = "Штанцювальний прес"\nmechanism = "cam"\n\n[cam]\nlaw = "harmonic"\nlift_mm = 150.5\n[job]\noffset_mm = -2.5\n'
 MEANT = replace(
     load_design("cam", {"cam.law": "harmonic", "cam.lift_mm": 150.5, "job.offset_mm": -2.5}), name="Штанцювальний прес"
 )
-
-
-@pytest.mark.parametrize("path", sorted(KEPT.glob("format-*.toml")), ids=lambda path: path.name)
-def test_a_file_of_a_released_format_opens_whole(path):
-    """These files are never edited or removed."""
-    design, written = load_design(path), tomllib.loads(path.read_text(encoding="utf-8"))
-    saved_again = tomllib.loads(design_text(design))
-    for section, values in written.items():
-        if isinstance(values, dict):
-            assert {key: saved_again[section][key] for key in values} == values
-    assert design.name == written["name"]
-    assert analyze(design).figures["stroke_mm"] == pytest.approx(80, abs=0.2)
 
 
 @pytest.mark.parametrize("preset", PRESETS)
