@@ -20,7 +20,9 @@ from mechanics.studies.workers import IN_PROCESS, Workers
 
 SAMPLES = setting("samples", 10000, "", "Samples", "How many presses to draw at random.", (10, 1e7), (1000, 100000))
 SEED = setting("seed", 0, "", "Seed", "The same seed gives the same result.", (0, 2**32 - 1), (0, 200))
-_FIGURE, _DIRECTION = "skew_at_cut_mm", "condition.runout_angle_deg"
+_FIGURE = "skew_at_cut_mm"
+_RUNOUT, _DIRECTION = "condition.runout_mm", "condition.runout_angle_deg"
+_DIRECTIONS_DEG = np.arange(0.0, 360.0, 15.0)  # among them the cam's two tops, where runout counts most
 _STEPS = 360  # the top is flat, so a finer step would not move the skew at the cut
 _SAMPLES_AT_ONCE, _BINS, _SIGMAS = 500, 61, 3
 
@@ -141,14 +143,47 @@ def _skews(design: Design, bands: list[Band], shares: Array, more: dict[str, Arr
     return evaluate(design, changes | more, [_FIGURE], steps=_STEPS).figures[_FIGURE]
 
 
+def _runout_is_free(design: Design, bands: list[Band]) -> bool:
+    """Whether runout may point anywhere. A design that has runout of its own keeps that direction."""
+    return any(band.key == _RUNOUT for band in bands) and not design.condition.runout_mm
+
+
+def _skews_in_every_direction(design: Design, bands: list[Band], shares: Array) -> Array:
+    """Of one press, with runout at the end of its band."""
+    columns = np.tile(shares[:, np.newaxis], len(_DIRECTIONS_DEG))
+    columns[[band.key == _RUNOUT for band in bands]] = 1.0
+    return _skews(design, bands, columns, {_DIRECTION: _DIRECTIONS_DEG})
+
+
+def _moves(design: Design, bands: list[Band]) -> tuple[float, Array]:
+    """The skew with all in the middle, and what each band adds to it alone: a row for either end of the bands."""
+    middle, alone = np.zeros(len(bands)), np.eye(len(bands))
+    centre, *ends = _skews(design, bands, np.column_stack((middle, alone, -alone)), {})
+    if np.isnan(centre):
+        raise InputError(Text("With half of its clearance, the linkage cannot be put together."))
+    skews = np.reshape(ends, (2, -1))
+    if _runout_is_free(design, bands):
+        around = _skews_in_every_direction(design, bands, middle)
+        skews[:, [band.key for band in bands].index(_RUNOUT)] = around.max(), around.min()
+    return centre, skews - centre
+
+
+def _corner_skews(design: Design, bands: list[Band], moves: Array) -> Array:
+    """With every dimension at the end that raises the right side, and with every one at the other end."""
+    corner = np.sign(moves[0] - moves[1])
+    if _runout_is_free(design, bands):
+        return np.concatenate([_skews_in_every_direction(design, bands, shares) for shares in (corner, -corner)])
+    return _skews(design, bands, np.column_stack((corner, -corner)), {})
+
+
 def _sample(design: Design, bands: list[Band], seed: int, task: tuple[int, int]) -> Array:
     index, count = task
     random = np.random.default_rng([seed, index])
     shares = random.normal(0, 1 / _SIGMAS, (len(bands), count))
     while (rejected := np.abs(shares) > 1).any():
         shares[rejected] = random.normal(0, 1 / _SIGMAS, rejected.sum())
-    has_runout = any(band.key == "condition.runout_mm" for band in bands) and not design.condition.runout_mm
-    return _skews(design, bands, shares, {_DIRECTION: random.uniform(0, 360, count)} if has_runout else {})
+    directions = {_DIRECTION: random.uniform(0, 360, count)} if _runout_is_free(design, bands) else {}
+    return _skews(design, bands, shares, directions)
 
 
 def _tasks(samples: int) -> Iterator[tuple[int, int]]:
@@ -163,11 +198,7 @@ def tolerance_study(
     analyze(design)
     if not (bands := _bands(design)):
         raise InputError(Text("Every tolerance is zero; give at least one."))
-    alone = np.eye(len(bands))
-    centre, *ends = _skews(design, bands, np.hstack((np.zeros((len(bands), 1)), alone, -alone)), {})
-    if np.isnan(centre):
-        raise InputError(Text("With half of its clearance, the linkage cannot be put together."))
-    moves = np.reshape(ends, (2, -1)) - centre
+    centre, moves = _moves(design, bands)
     notices = (
         [Text("At an end of a tolerance the press cannot be assembled, so worst case and RSS are too small.")]
         if np.isnan(moves).any()
@@ -176,10 +207,7 @@ def tolerance_study(
     moves = np.nan_to_num(moves)
     effects, limit = np.abs(moves).max(axis=0), design.limits.skew_at_cut_mm
     # Effects that are not linear grow when they come together, so the two worst corners are solved too.
-    corner = np.sign(moves[0] - moves[1])[:, np.newaxis]
-    worst_case = float(
-        np.nanmax([abs(centre) + effects.sum(), *np.abs(_skews(design, bands, np.hstack((corner, -corner)), {}))])
-    )
+    worst_case = float(np.nanmax([abs(centre) + effects.sum(), *np.abs(_corner_skews(design, bands, moves))]))
     spread = float(np.sqrt((effects**2).sum()))
     contributors = []
     for key in dict.fromkeys(band.tolerance_key for band in bands):

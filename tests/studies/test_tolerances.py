@@ -104,10 +104,17 @@ def test_runout_is_drawn_in_any_direction():
     assert study.deviation_mm == pytest.approx((drop(5) - drop(3)) / 3 * TRUNCATED / math.sqrt(2), rel=0.07)
 
 
-@pytest.mark.xfail(strict=True, reason="the worst case tries runout in one direction only, the samples in all")
 def test_the_worst_case_covers_runout_in_any_direction():
     changes = only("cam", runout_mm=1) | LEANING | {"condition.runout_angle_deg": 0}
-    assert tolerance_study(load_design("cam", changes), 10).worst_case_mm == pytest.approx(drop(5) - drop(3))
+    study = tolerance_study(load_design("cam", changes), 10)
+    assert (study.worst_case_mm, study.rss_mm) == pytest.approx((drop(5) - drop(3),) * 2)
+
+
+def test_runout_in_any_direction_joins_the_worst_corner():
+    """Runout and pivots together lean one lever 1.5 mm more and the other 1.5 mm less; a lobe adds 1 mm to the first."""
+    changes = only("cam", runout_mm=1, pivot_x_mm=0.5, lobe_height_mm=1) | LEANING
+    changes |= {"errors_right.pivot_x_mm": 8, "condition.runout_angle_deg": 0}
+    assert tolerance_study(load_design("cam", changes), 10).worst_case_mm == pytest.approx(drop(10.5) - drop(2.5))
 
 
 def test_a_study_without_tolerances_is_refused():
