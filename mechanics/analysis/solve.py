@@ -11,6 +11,7 @@ from mechanics.analysis.feasibility import refuse_unbuildable
 from mechanics.analysis.result import Result
 from mechanics.base.arrays import Array, scalar
 from mechanics.base.errors import InputError
+from mechanics.base.lazy import read_only
 from mechanics.base.text import Text
 from mechanics.design import Design, validate
 from mechanics.presses import DEFAULT_STEPS, RECORDS, press_for, record_of
@@ -45,9 +46,8 @@ class _Channels(Mapping[str, Array]):
     def __getitem__(self, key: str) -> Array:
         if key not in self._read:
             source, row = self._sources[key]
-            values, steps = source(self._press)[row], self._press.angle_rad.shape[-1]
-            self._read[key] = values if len(values) == steps else values.repeat(steps)
-            self._read[key].setflags(write=False)
+            values, steps = read_only(source(self._press))[row], self._press.angle_rad.shape[-1]
+            self._read[key] = values if len(values) == steps else read_only(values.repeat(steps))
         return self._read[key]
 
     def __contains__(self, key: object) -> bool:

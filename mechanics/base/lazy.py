@@ -1,7 +1,44 @@
-"""A cached property without the lock of Python 3.11's, which one analysis would take some forty times."""
+"""A cached property whose arrays are read-only, so that nobody can change a result through them.
+
+``functools.cached_property`` cannot do that, and in Python 3.11 it takes a lock: a first read was measured to take it
+half as long again, and one analysis has some fifty.
+"""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from dataclasses import is_dataclass
+from functools import cache
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import numpy as np
+
+Value = TypeVar("Value")
+
+
+class KeepsItsArrays:
+    """Marks a dataclass of inputs. The arrays of a batch belong to its caller, and are left writable."""
+
+
+@cache
+def _holds_arrays(kind: type) -> bool:
+    return is_dataclass(kind) and not issubclass(kind, KeepsItsArrays)
+
+
+def read_only(value: Value) -> Value:
+    """Locks an array, or every array in a tuple, a dict or a dataclass."""
+    waiting: list[Any] = [value]
+    while waiting:
+        each = waiting.pop()
+        kind = type(each)
+        if kind is np.ndarray:
+            each.setflags(False)
+        elif kind is dict:
+            waiting += each.values()
+        elif kind is tuple:
+            waiting += each
+        elif _holds_arrays(kind):
+            waiting += vars(each).values()
+    return value
+
 
 if TYPE_CHECKING:
     from functools import cached_property as lazy
@@ -14,8 +51,8 @@ else:
         def __get__(self, instance: Any, owner: type | None = None) -> Any:
             if instance is None:
                 return self
-            value = instance.__dict__[self._name] = self._compute(instance)
+            value = instance.__dict__[self._name] = read_only(self._compute(instance))
             return value
 
 
-__all__ = ["lazy"]
+__all__ = ["KeepsItsArrays", "lazy", "read_only"]

@@ -8,6 +8,7 @@ from typing import Any
 
 from mechanics.base.arrays import is_set
 from mechanics.base.errors import DesignError
+from mechanics.base.lazy import KeepsItsArrays
 from mechanics.base.text import Text, nearest_name
 from mechanics.design.cam import Cam
 from mechanics.design.crank import Crank
@@ -31,7 +32,7 @@ def section(default: Any, title: Text, only: str = "") -> Any:
 
 
 @dataclass(frozen=True)
-class Design:
+class Design(KeepsItsArrays):
     """A press that needs a section of its own declares a subclass, in its own folder, with one more field."""
 
     name: str = ""

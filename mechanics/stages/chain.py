@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from mechanics.base.arrays import Array, is_set
-from mechanics.base.lazy import lazy
+from mechanics.base.lazy import lazy, read_only
 from mechanics.design import Design
 from mechanics.stages.cut import Cut
 from mechanics.stages.drive import Drive, Loads, Surfaces
@@ -43,7 +43,7 @@ class Stages:
 
     @lazy
     def drive(self) -> Drive:
-        worn_mm = self.life.pin_wear_mm() | self.life.surface_wear_mm() if self._new else None
+        worn_mm = read_only(self.life.pin_wear_mm() | self.life.surface_wear_mm()) if self._new else None
         return self._drive_type(self.design, self.angle_rad, self._drawn.drive if self._drawn else None, worn_mm)
 
     @lazy

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics.base.arrays import Array, Number, largest, peak, turn_mean
-from mechanics.base.lazy import lazy
+from mechanics.base.lazy import lazy, read_only
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import wear
@@ -37,7 +37,7 @@ class LoadedPins(Mapping[str, Pin]):
 
     def __init__(self, drive: Drive, loads: Loads) -> None:
         self._pins = {
-            name: load_pin(label, loads.joints[name], drive.design, drive.speed_rad_s)
+            name: read_only(load_pin(label, loads.joints[name], drive.design, drive.speed_rad_s))
             for name, label in drive.pin_labels.items()
         }
 

@@ -5,7 +5,7 @@ from typing import ClassVar
 import numpy as np
 
 from mechanics.base.arrays import Array, Number, holds, is_set, left, peak, right, turn_mean
-from mechanics.base.lazy import lazy
+from mechanics.base.lazy import lazy, read_only
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.design.materials import Material
@@ -40,8 +40,10 @@ class Contact(Surfaces):
         # 1/R = 1/r + 1/(1/κ − r), which stays finite on flat and hollow flanks.
         radius = self._surface_per_pitch * cam.roller_radius_mm
         self._load_n_per_mm = np.maximum(contact_force_n, 0.0) * (design.wear.dynamic_factor / cam.width_mm)
-        self.half_width_mm = np.asarray(contact.half_width_mm(self._load_n_per_mm, radius, pair_compliance))
-        self.pressure_mpa = np.asarray(contact.peak_pressure_mpa(self.half_width_mm, radius, pair_compliance))
+        self.half_width_mm = read_only(np.asarray(contact.half_width_mm(self._load_n_per_mm, radius, pair_compliance)))
+        self.pressure_mpa = read_only(
+            np.asarray(contact.peak_pressure_mpa(self.half_width_mm, radius, pair_compliance))
+        )
         self._mean_pressure_mpa = self.pressure_mpa * contact.MEAN_PER_PEAK_PRESSURE
         self._mean_compliance = pair_compliance / 2
 
