@@ -56,11 +56,9 @@ def _encoding(data: bytes) -> str:
     as_utf8 = data.decode("utf-8", errors="replace")
     broken = as_utf8.count("\ufffd")
     # A stray byte in a file that is otherwise UTF-8 does not make it a code page.
-    return (
-        "utf-8"
-        if not broken or len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) > 3 * broken
-        else _code_page(data)
-    )
+    if not broken or len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) > 3 * broken:
+        return "utf-8"
+    return _code_page(data)
 
 
 def decode(data: bytes, path: Path) -> str:

@@ -15,7 +15,9 @@ def rounded_up(value: Number, digits: int = 3) -> float:
     if number == 0:
         return 0.0
     decimals = digits - 1 - int(np.floor(np.log10(abs(number))))
-    return round(float(np.ceil(number * 10.0**decimals - 1e-9)) / 10.0**decimals, decimals) + 0.0
+    return (
+        round(float(np.ceil(number * 10.0**decimals - 1e-9)) / 10.0**decimals, decimals) + 0.0
+    )  # adding 0 turns −0 into 0
 
 
 def rounded_down(value: Number, digits: int = 3) -> float:

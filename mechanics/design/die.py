@@ -49,7 +49,8 @@ class Die:
     def job_values(self) -> dict[str, float]:
         if not self.has_rule:
             raise InputError(Text("Open a layout and assign its lines, or type the lengths of rule."))
-        return {"job.force_kn": round(self.force_kn, 4), "job.offset_mm": round(self.centre_mm.real, 3) + 0.0}
+        offset_mm = round(self.centre_mm.real, 3) + 0.0  # adding 0 turns −0 into 0
+        return {"job.force_kn": round(self.force_kn, 4), "job.offset_mm": offset_mm}
 
     @property
     def centre_mm(self) -> complex:

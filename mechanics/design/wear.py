@@ -14,14 +14,6 @@ WEAR_MODELS = {
 
 
 # fmt: off
-
-
-
-
-
-
-
-
 @dataclass(frozen=True)
 class Wear:
     model: str = choice("fatigue", WEAR_MODELS, "Cam wear model",

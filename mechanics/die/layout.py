@@ -244,6 +244,7 @@ class Placed:
             length = self.reading.length_mm(kind) * len(self.copies)
             centre = self.reading.centre_mm(kind) * self._turn + self._shift if length else 0j
             numbers = {f"die.{kind}_mm": length, f"die.{kind}_x_mm": centre.real, f"die.{kind}_y_mm": centre.imag}
+            # Adding 0 turns −0 into 0.
             values |= {key: round(value, 3) + 0.0 for key, value in numbers.items()}
         return values
 

@@ -17,7 +17,7 @@ def _cell(value: Any, decimal_comma: bool) -> str:
         return "'" + value if value.startswith(_FORMULA_STARTS) else value
     if value is None or value != value:
         return ""
-    text = f"{value + 0.0:.10g}"
+    text = f"{value:z.10g}"
     return text.replace(".", ",") if decimal_comma else text
 
 

@@ -36,7 +36,10 @@ class _Drawing:
         style.dimtxt = style.dimasz = self._text_mm
         style.dimgap = style.dimexe = style.dimexo = self._text_mm / 3
         style.dimclrd = style.dimclre = _LAYER_COLOURS["DIMENSIONS"]
-        style.dimdec, style.dimlfac, style.dimdsep, style.dimtad = 3, 1, ord("."), 1
+        style.dimdec = 3  # decimals
+        style.dimlfac = 1  # lengths are shown unscaled
+        style.dimdsep = ord(".")
+        style.dimtad = 1  # the text stands above its line
 
     def _on(self, layer: str) -> dict[str, Any]:
         if layer not in self._document.layers:

@@ -105,7 +105,8 @@ class _Reader:
         return replace(pieces, group=np.array(taken, dtype=int)[group])
 
     def _polyline(self, block: Block, corners: list[tuple[complex, float]], closed: bool, group: int) -> None:
-        for (start, bulge), (end, _) in pairwise(corners + corners[:1] * closed):
+        path = corners + corners[:1] if closed else corners
+        for (start, bulge), (end, _) in pairwise(path):
             if abs(bulge) < 1e-9 or start == end:
                 block.straight.append((start, end, group))
             else:
@@ -149,7 +150,8 @@ class _Reader:
                 progress(index)
             kind = entity.dxftype()
             if kind not in ("INSERT", "LINE", "SPLINE", "ELLIPSE", "ARC", "CIRCLE", "LWPOLYLINE", "POLYLINE"):
-                self.skipped[kind] += kind not in _NOT_LINES
+                if kind not in _NOT_LINES:
+                    self.skipped[kind] += 1
                 continue
             style = (entity.dxf.layer, entity.dxf.color, entity.dxf.linetype)
             if kind == "INSERT":
@@ -212,8 +214,7 @@ def _read(data: bytes, path: Path, progress: Progress) -> Layout:
         [merged.setdefault(_resolved(styles[index], document), len(merged)) for index in used], dtype=int
     )
     notices = [
-        Text("Not read: {count} of {entity}.", count=count, entity=kind[:30])
-        for kind, count in (+reader.skipped).items()
+        Text("Not read: {count} of {entity}.", count=count, entity=kind[:30]) for kind, count in reader.skipped.items()
     ]
     return Layout(
         path.name,

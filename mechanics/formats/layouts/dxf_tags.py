@@ -14,7 +14,11 @@ from mechanics.base.text import Text
 from mechanics.die import geometry
 
 Style = tuple[str, int, str]  # layer, colour, linetype
-_LAYER, _COLOUR, _LINETYPE, _PAPER_SPACE, _EXTRUSION_Z = 8, 62, 6, 67, 230
+_LAYER = 8
+_COLOUR = 62
+_LINETYPE = 6
+_PAPER_SPACE = 67
+_EXTRUSION_Z = 230
 
 
 def _converted(texts: Array, kind: type, lines: Array) -> Array:
@@ -54,7 +58,8 @@ class Tags:
                 self._first_line + len(lines) - 1, Text("The file ends too soon; it may have been cut short.")
             )
         is_real = ((self._codes >= 10) & (self._codes < 60)) | ((self._codes >= 210) & (self._codes < 240))
-        real, whole = np.flatnonzero(is_real), np.flatnonzero((self._codes >= 60) & (self._codes < 80))
+        real = np.flatnonzero(is_real)
+        whole = np.flatnonzero((self._codes >= 60) & (self._codes < 80))
         self._numbers = np.zeros(len(self._codes))
         for tags in (real, whole):
             self._numbers[tags] = _converted(self._values[tags], float, self._line_of(tags))
@@ -89,10 +94,8 @@ class Tags:
         return column
 
     def lift_lines_and_arcs(self, group_of: Callable[[Style], int]) -> list[geometry.Pieces]:
-        names, section = (
-            self._column(2, self._values, ""),
-            np.maximum.accumulate(np.where(self._types == "SECTION", np.arange(len(self._types)), 0)),
-        )
+        names = self._column(2, self._values, "")
+        section = np.maximum.accumulate(np.where(self._types == "SECTION", np.arange(len(self._types)), 0))
         in_entities = np.isin(
             section, [index for index in np.unique(section) if str(names[index]).strip().upper() == "ENTITIES"]
         )

@@ -17,7 +17,10 @@ from mechanics.base.errors import InputError, about_file, at_line
 from mechanics.base.reading import decode, read_bytes
 from mechanics.base.text import Text
 
-MOST_MB, MOST_ROWS, _MOST_UNPACKED_MB, _MOST_COLUMNS = 20, 200_000, 200, 200
+MOST_MB = 20
+MOST_ROWS = 200_000
+_MOST_UNPACKED_MB = 200
+_MOST_COLUMNS = 200
 _NUMBER = re.compile(r"[+-]?(\d([\d.,']*[\d.])?|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
 _SPACE_IN_THOUSANDS = re.compile(r"(?<=\d)\s(?=\d{3}(?!\d))")
 _PLAIN = {
@@ -109,7 +112,8 @@ class MeasuredTable:
 
     def column(self, index: int, decimal_mark: str = "") -> Array:
         """NaN where a cell is empty."""
-        mark, values = decimal_mark or self.decimal_mark, np.full(len(self.rows), np.nan)
+        mark = decimal_mark or self.decimal_mark
+        values = np.full(len(self.rows), np.nan)
         for row, (line, cells) in enumerate(self.rows):
             if text := "".join(cells[index : index + 1]).replace("'", ""):
                 if not mark and "," in text and _NUMBER.fullmatch(text):
@@ -169,7 +173,9 @@ def _longest_run(rows: list[Row]) -> tuple[int, int, int]:
     width = len(rows[first][1])
     others = sum(end - start >= 5 or len(rows[start][1]) == width for start, end in stretches) - 1
     above = [(len(cells), _count_numbers(cells)) for _, cells in rows[max(first - 2, 0) : first]]
-    return first - (above == [(width, 0), (width, 1)]), last, others  # a damaged first row, under its heading
+    if above == [(width, 0), (width, 1)]:  # a heading, and under it a damaged first row
+        first -= 1
+    return first, last, others
 
 
 def _table(rows: list[Row]) -> MeasuredTable:
@@ -189,8 +195,8 @@ def _table(rows: list[Row]) -> MeasuredTable:
     ]
     data = [(line, cells) for line, cells in data if cells not in above]  # a heading repeated on a new page
     numbers = [cell for _, cells in data for cell in cells if _NUMBER.fullmatch(cell)]
-    sure = [mark for mark, pattern in _SURE_DECIMAL.items() if any(map(pattern.search, numbers))]
-    return MeasuredTable(headings, data, "," if "," in sure else "".join(sure), others)
+    decimal_mark = next((mark for mark in ",." if any(map(_SURE_DECIMAL[mark].search, numbers))), "")
+    return MeasuredTable(headings, data, decimal_mark, others)
 
 
 def read_table(path: Path) -> MeasuredTable:
