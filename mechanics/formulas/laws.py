@@ -88,7 +88,7 @@ def _sine_pieces(*knots: tuple[float, int]) -> Callable[[Array], Curves]:
     def piece(t: Array, phase: float, speed: float, lift: float, velocity: float) -> Array:
         sine, cosine = np.sin(phase + speed * t), np.cos(phase + speed * t)
         if speed == 0:
-            return np.stack([lift + velocity * t + sine * t * t / 2, velocity + sine * t, sine, 0 * t])
+            return np.stack([lift + velocity * t + sine * t * t / 2, velocity + sine * t, sine, np.zeros_like(t)])
         drift = velocity + np.cos(phase) / speed
         lifts = lift + drift * t - (sine - np.sin(phase)) / speed**2
         return np.stack([lifts, drift - cosine / speed, sine, speed * cosine])

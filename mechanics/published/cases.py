@@ -62,9 +62,8 @@ def _force_table(law: str) -> Iterator[Evidence]:
     table = forces_2022.force_table(design)
     # What the last printed digit of W alone could change.
     w_cells = forces_2022.PRINTED_W[law].split()
-    nudged = forces_2022.force_table(
-        design, np.array([float(cell) + half_last_digit(cell) * (cell != "0") for cell in w_cells])
-    )
+    nudged_w = [0.0 if cell == "0" else float(cell) + half_last_digit(cell) for cell in w_cells]
+    nudged = forces_2022.force_table(design, np.array(nudged_w))
     rows = zip(
         printed.cells(printed.FORCE_PAPER_POSITIONS[law]), printed.cells(printed.FORCE_PAPER_FORCES[law]), strict=True
     )

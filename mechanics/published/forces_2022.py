@@ -14,7 +14,11 @@ from mechanics.presses.cam.profile import rise_angles_rad
 
 POSITIONS = np.linspace(0, 1, 11)
 # Recovered by matching the paper's numbers; they are not printed.
-_LEVERS, _ROLLING, _FRICTION_ANGLE_RAD, _SPRING_PER_THRUST, _CUT_FROM = 4, 0.2, 0.002, 1.2, 0.85
+_LEVERS = 4
+_ROLLING = 0.2
+_FRICTION_ANGLE_RAD = 0.002
+_SPRING_PER_THRUST = 1.2
+_CUT_FROM = 0.85
 _REDUCED_FRICTION = 1.27
 PAPER_LIFT_MM, PAPER_LEVER_MM = 256.0, 450.0
 
@@ -71,18 +75,26 @@ def w_by_equation_1(design: Design) -> Array:
 
 def force_table(design: Design, w: Array | None = None) -> ForceTable:
     """The paper's method. Without ``w``, it is the printed column where that applies and equation 1 elsewhere."""
-    cam, f, mass = design.cam, design.friction.guide, design.machine.plate_mass_kg
+    cam = design.cam
+    f = design.friction.guide
+    mass = design.machine.plate_mass_kg
     press, stretch = _at_positions(design)
-    radius, omega = Moving(*(values[-1] for values in vars(press.drive.pitch.radius).values())), press.drive.speed_rad_s
-    lift_mm, theta = radius.value - cam.base_radius_mm - cam.roller_radius_mm, press.drive.toggle_open_rad[-1]
-    if w is None and (w := printed_w(design)) is None:
+    radius = Moving(*(values[-1] for values in vars(press.drive.pitch.radius).values()))
+    omega = press.drive.speed_rad_s
+    lift_mm = radius.value - cam.base_radius_mm - cam.roller_radius_mm
+    theta = press.drive.toggle_open_rad[-1]
+    if w is None:
+        w = printed_w(design)
+    if w is None:
         w = w_by_equation_1(design)
 
     inertia = mass * w * omega**2 * (cam.base_radius_mm + lift_mm) / 1000
-    total = (POSITIONS > _CUT_FROM) * 1000 * design.job.force_kn + mass * GRAVITY_M_S2 + inertia
+    cut = np.where(POSITIONS > _CUT_FROM, 1000 * design.job.force_kn, 0.0)
+    total = cut + mass * GRAVITY_M_S2 + inertia
     lever = total / (_LEVERS * (np.cos(theta) - f * np.sin(theta)))
     thrust = lever * np.tan(theta)
-    spring, sliding = _SPRING_PER_THRUST * thrust, _REDUCED_FRICTION * f * thrust
+    spring = _SPRING_PER_THRUST * thrust
+    sliding = _REDUCED_FRICTION * f * thrust
     roller_inertia = cam.slider_mass_kg * radius.acceleration * (stretch * omega) ** 2 / 1000
     pressure_angle = np.arctan(radius.rate * stretch / (cam.base_radius_mm + lift_mm))
     load = cam.slider_mass_kg * GRAVITY_M_S2 + roller_inertia + spring + sliding + thrust + _ROLLING * spring

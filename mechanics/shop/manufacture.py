@@ -69,10 +69,8 @@ def cam_table(design: Design, cutter_radius_mm: float, step_deg: float) -> dict[
         raise DesignError(message, CUTTER_RADIUS.key)
     angles_deg = np.arange(0, 360 - 1e-9, step)
     press = CamPress(design.as_drawn(), np.radians(angles_deg)[np.newaxis])
-    surface, centre = (
-        press.drive.outline(cam.roller_radius_mm)[0],
-        press.drive.outline(cam.roller_radius_mm - cutter)[0],
-    )
+    surface = press.drive.outline(cam.roller_radius_mm)[0]
+    centre = press.drive.outline(cam.roller_radius_mm - cutter)[0]
     columns = {
         "angle_deg": angles_deg,
         "lift_mm": press.drive.pitch.radius.value[-1] - cam.base_radius_mm - cam.roller_radius_mm,
