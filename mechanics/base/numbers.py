@@ -1,13 +1,48 @@
-"""Numbers as people and programs write them."""
+"""Numbers as people and programs write them: typed alone, in a table's cell, or as a value in a design file.
+
+Babel's parse_decimal and locale.atof need to be told the locale, which a file does not give. Tried with the wrong one,
+Babel read "0,5" as 5 and "1,2,3" as 123 without a word, and neither took a true minus sign.
+"""
 
 import re
+import unicodedata
+from collections.abc import Sequence
 
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
 
-_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
-_COULD_BE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
-_SPACED_THOUSANDS = re.compile(r"[+-]?\d{1,3}(\s\d{3})+([.,]\d*)?")
+_TRUE_MINUS = "−"
+_THOUSANDS_MARK = {",": ".", ".": ","}  # by the decimal mark
+_MARKS = "".join(_THOUSANDS_MARK)
+_SIGN = "[+-]?"
+_EXPONENT = r"([eE][+-]?\d+)?"
+_NO_WHOLE_PART = rf"[{_MARKS}]\d+"
+_FIRST_GROUP = r"[1-9]\d{0,2}"
+_GROUP = r"\d{3}"
+
+# Typed alone, a mark can only be the decimal one, since there are no other numbers to tell by.
+_TYPED = re.compile(rf"{_SIGN}(\d+[{_MARKS}]?\d*|{_NO_WHOLE_PART}){_EXPONENT}", re.ASCII)
+_COULD_BE_THOUSANDS = re.compile(rf"{_SIGN}{_FIRST_GROUP},{_GROUP}")
+_SPACED_THOUSANDS = re.compile(rf"{_SIGN}\d{{1,3}}(\s{_GROUP})+([{_MARKS}]\d*)?")
+
+# In a table, thousands may also be set off by apostrophes, or by the mark that is not the decimal one.
+NUMBER_CELL = re.compile(rf"{_SIGN}(\d([\d{_MARKS}']*[\d.])?|{_NO_WHOLE_PART}){_EXPONENT}", re.ASCII)
+_SPACE_IN_THOUSANDS = re.compile(rf"(?<=\d)\s(?={_GROUP}(?!\d))")
+_WELL_GROUPED = {
+    decimal: re.compile(rf"{_SIGN}(\d*|{_FIRST_GROUP}(\{thousands}{_GROUP})+)(\{decimal}\d*)?{_EXPONENT}")
+    for decimal, thousands in _THOUSANDS_MARK.items()
+}
+_SURELY_DECIMAL = {
+    mark: re.compile(
+        rf"\{mark}(\d{{1,2}}|\d{{4,}})([eE]|$)"  # what follows is no group of three
+        rf"|^{_SIGN}(0?|\d{{4,}})\{mark}"  # what leads is no first group
+        rf"|[{_MARKS}]\d+\{mark}"  # another mark comes before it
+    )
+    for mark in _MARKS
+}
+
+# What may be meant as a number, loosely: parse_number judges it, and names the fault.
+MEANT_AS_NUMBER = rf"[-+{_TRUE_MINUS}]?[\d{_MARKS}][\d{_MARKS}eE+\- \u00a0\u202f]*?"
 
 
 def parse_number(typed: str) -> float:
@@ -16,7 +51,7 @@ def parse_number(typed: str) -> float:
     >>> parse_number("0,5"), parse_number("−1 200.5")
     (0.5, -1200.5)
     """
-    text = typed.strip().replace("−", "-")
+    text = typed.strip().replace(_TRUE_MINUS, "-")
     if _COULD_BE_THOUSANDS.fullmatch(text):
         raise InputError(
             Text(
@@ -28,6 +63,35 @@ def parse_number(typed: str) -> float:
         )
     if _SPACED_THOUSANDS.fullmatch(text):
         text = "".join(text.split())
-    if not _NUMBER.fullmatch(text):
+    if not _TYPED.fullmatch(text):
         raise InputError(Text("“{typed}” is not a number.", typed=typed.strip()[:60]))
     return float(text.replace(",", "."))
+
+
+def tidy_cell(cell: str) -> str:
+    """With plain digits and minus signs, and no spaces between thousands."""
+    text = cell.strip() if cell.isascii() else unicodedata.normalize("NFKC", cell).strip().replace(_TRUE_MINUS, "-")
+    return _SPACE_IN_THOUSANDS.sub("", text) if " " in text else text
+
+
+def decimal_mark_of(cells: Sequence[str]) -> str:
+    """The mark that some number among these tidy cells proves to be the decimal one, or nothing. A comma goes first.
+
+    >>> decimal_mark_of(["1,200", "0,5"]), decimal_mark_of(["1,200", "3"])
+    (',', '')
+    """
+    numbers = [cell for cell in cells if NUMBER_CELL.fullmatch(cell)]
+    return next((mark for mark in _MARKS if any(map(_SURELY_DECIMAL[mark].search, numbers))), "")
+
+
+def cell_number(text: str, decimal_mark: str) -> float | None:
+    """The number in a tidy cell without apostrophes, or None if it holds something else.
+
+    >>> cell_number("1.200,5", ","), cell_number("1,2,3", ".")
+    (1200.5, None)
+    """
+    # A workbook's own numbers come with a point and an exponent, whatever mark its text cells have.
+    mark = "." if "e" in text and "." in text else decimal_mark
+    if NUMBER_CELL.fullmatch(text) and _WELL_GROUPED[mark].fullmatch(text):
+        return float(text.replace(_THOUSANDS_MARK[mark], "").replace(",", "."))
+    return None

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from mechanics.base.errors import DesignError, InputError, about_file
+from mechanics.base.numbers import MEANT_AS_NUMBER
 from mechanics.base.reading import read_text
 from mechanics.base.text import Text, nearest_name
 from mechanics.base.writing import write_bytes
@@ -21,9 +22,7 @@ PRESETS: dict[str, Text] = {}  # each one's label by its name; filled as the pre
 _PRESET_FILES: dict[str, Path] = {}
 _HEADER_KEYS = ("format", "name", "mechanism")
 # A value that TOML refuses but a person means as a number: a decimal comma, a true minus sign, a bare point.
-_TYPED_NUMBER = re.compile(
-    r"^([ \t]*[\w.]+[ \t]*=[ \t]*)([-+−]?[\d.,][\d.,eE+\- \u00a0\u202f]*?)([ \t]*(?:#.*)?)$", re.MULTILINE
-)
+_TYPED_NUMBER = re.compile(rf"^([ \t]*[\w.]+[ \t]*=[ \t]*)({MEANT_AS_NUMBER})([ \t]*(?:#.*)?)$", re.MULTILINE)
 
 
 def _parse_toml(text: str) -> dict[str, Any]:

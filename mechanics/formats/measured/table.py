@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-import unicodedata
 import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,6 +13,7 @@ import numpy as np
 
 from mechanics.base.arrays import Array, runs
 from mechanics.base.errors import InputError, about_file, at_line
+from mechanics.base.numbers import NUMBER_CELL, cell_number, decimal_mark_of, tidy_cell
 from mechanics.base.reading import decode, read_bytes
 from mechanics.base.text import Text
 
@@ -21,27 +21,13 @@ MOST_MB = 20
 MOST_ROWS = 200_000
 _MOST_UNPACKED_MB = 200
 _MOST_COLUMNS = 200
-_NUMBER = re.compile(r"[+-]?(\d([\d.,']*[\d.])?|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
-_SPACE_IN_THOUSANDS = re.compile(r"(?<=\d)\s(?=\d{3}(?!\d))")
-_PLAIN = {
-    ".": re.compile(r"[+-]?(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?([eE][+-]?\d+)?"),
-    ",": re.compile(r"[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?([eE][+-]?\d+)?"),
-}
-_SURE_DECIMAL = {
-    mark: re.compile(rf"\{mark}(\d{{1,2}}|\d{{4,}})([eE]|$)|^[+-]?(0?|\d{{4,}})\{mark}|[.,]\d+\{mark}") for mark in ".,"
-}
 _TOO_MANY_ROWS = Text("The table has more than {most} rows, which is the limit.", most=MOST_ROWS)
 _NO_TABLE = Text("No table of at least two columns and three rows of numbers was found.")
 Row = tuple[int, list[str]]  # its line in the file, and its cells
 
 
-def _tidy(cell: str) -> str:
-    text = cell.strip() if cell.isascii() else unicodedata.normalize("NFKC", cell).strip().replace("−", "-")
-    return text if " " not in text else _SPACE_IN_THOUSANDS.sub("", text)
-
-
 def _count_numbers(cells: Sequence[str]) -> int:
-    return sum(_NUMBER.fullmatch(cell) is not None for cell in cells)
+    return sum(NUMBER_CELL.fullmatch(cell) is not None for cell in cells)
 
 
 def _split(text: str, delimiter: str, most: int | None = None) -> list[Row]:
@@ -57,7 +43,7 @@ def _split(text: str, delimiter: str, most: int | None = None) -> list[Row]:
     lines = text.split("\n")
     try:
         return [
-            (number, [_tidy(cell) for cell in cells(line)[:_MOST_COLUMNS]])
+            (number, [tidy_cell(cell) for cell in cells(line)[:_MOST_COLUMNS]])
             for number, line in islice(enumerate(lines, 1), most)
         ]
     except csv.Error as error:
@@ -94,7 +80,7 @@ def _workbook_rows(data: bytes) -> list[Row]:
         raise InputError(_TOO_MANY_ROWS)
 
     def cell(value: object) -> str:
-        return f"{value:.17e}" if isinstance(value, float) else _tidy("" if value is None else str(value))
+        return f"{value:.17e}" if isinstance(value, float) else tidy_cell("" if value is None else str(value))
 
     tables = [
         [(number, [cell(value) for value in row[:_MOST_COLUMNS]]) for number, row in enumerate(sheet, 1)]
@@ -116,17 +102,14 @@ class MeasuredTable:
         values = np.full(len(self.rows), np.nan)
         for row, (line, cells) in enumerate(self.rows):
             if text := "".join(cells[index : index + 1]).replace("'", ""):
-                if not mark and "," in text and _NUMBER.fullmatch(text):
+                if not mark and "," in text and NUMBER_CELL.fullmatch(text):
                     raise at_line(
                         line, Text("“{typed}” can be read in two ways: choose the decimal mark.", typed=text[:60])
                     )
-                own = "." if "e" in text and "." in text else mark or "."
-                is_number = _NUMBER.fullmatch(text) and _PLAIN[own].fullmatch(text)
-                values[row] = (
-                    float(text.replace("," if own == "." else ".", "").replace(",", ".")) if is_number else np.inf
-                )
-                if not abs(values[row]) < 1e15:
+                value = cell_number(text, mark or ".")
+                if value is None or abs(value) >= 1e15:
                     raise at_line(line, Text("“{typed}” is not a number.", typed=text[:60]))
+                values[row] = value
         return values
 
     def pairs(self, first: int, second: int, decimal_mark: str = "") -> tuple[Array, Array]:
@@ -194,8 +177,7 @@ def _table(rows: list[Row]) -> MeasuredTable:
         " ".join(filter(None, ("".join(cells[index : index + 1]) for cells in above)))[:80] for index in range(width)
     ]
     data = [(line, cells) for line, cells in data if cells not in above]  # a heading repeated on a new page
-    numbers = [cell for _, cells in data for cell in cells if _NUMBER.fullmatch(cell)]
-    decimal_mark = next((mark for mark in ",." if any(map(_SURE_DECIMAL[mark].search, numbers))), "")
+    decimal_mark = decimal_mark_of([cell for _, cells in data for cell in cells])
     return MeasuredTable(headings, data, decimal_mark, others)
 
 
