@@ -68,10 +68,10 @@ def analyze(design: Design, steps: int = DEFAULT_STEPS) -> Result:
     press = press_for(design, steps)
     with np.errstate(all="ignore"):  # a design that gives NaN is refused, by name, just below
         refuse_unbuildable(press)
-    unbounded = press.drive.unbounded
+    record, unbounded = record_of(design), press.drive.unbounded
     figures = {
         key: None if unbounded and figure.is_peak_load else scalar(figure.value(press)) + 0.0
-        for key, figure in record_of(design).figures.items()
+        for key, figure in record.figures.items()
     }
-    judged = tuple(criterion.judge() for criterion in record_of(design).criteria(press))
+    judged = tuple(criterion.judge() for criterion in record.criteria(press))
     return Result(design, MappingProxyType(figures), _Channels(press), judged, press)

@@ -98,9 +98,9 @@ MOTION_FIGURES: tuple[Figure[Press], ...] = of_motion(
     Figure("cutting_force_kn", Text("Cutting force reached"), "kn", lambda p: trough(p.cut.peak_force_n) / 1000),
     Figure("top_loss_mm", Text("Stroke lost at the top"), "mm", lambda p: p.cut.top_loss_mm),
     Figure("max_plate_acceleration_m_s2", Text("Peak plate acceleration"), "m_s2",
-        lambda p: peak(np.abs(p.plate.acceleration_m_s2)), is_peak_load=True),
+        lambda p: p.plate.peak_acceleration_m_s2, is_peak_load=True),
     Figure("max_inertia_force_n", Text("Peak plate inertia"), "n",
-        lambda p: peak(np.abs(p.plate.acceleration_m_s2)) * p.design.machine.plate_mass_kg, is_peak_load=True),
+        lambda p: p.plate.peak_acceleration_m_s2 * p.design.machine.plate_mass_kg, is_peak_load=True),
 )
 LOAD_FIGURES: tuple[Figure[Press], ...] = (
     Figure("peak_torque_nm", Text("Peak torque"), "nm", lambda p: peak(np.abs(p.loads.torque_nm)), is_peak_load=True),

@@ -74,6 +74,10 @@ class Plate:
         return side_sum(self._pin.acceleration) * (self._drive.speed_rad_s**2 / 2000)
 
     @lazy
+    def peak_acceleration_m_s2(self) -> Number:
+        return peak(np.abs(self.acceleration_m_s2))
+
+    @lazy
     def least_post_mm(self) -> Array:
         """With these posts the plate, at its lowest, clears the drive and the pins' eyes by the required gap."""
         drive = self._drive

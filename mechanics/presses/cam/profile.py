@@ -7,12 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, vector
+from mechanics.base.arrays import OUTWARD, Array, Number, is_set, vector
 from mechanics.base.lazy import lazy
 from mechanics.design.cam import Cam
 from mechanics.formulas.bars import Moving
 from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam.measured import pitch_table, polar_curvature
+from mechanics.stages.whole_turn import kept_for_a_whole_turn
 
 _MOST_NEWTON_STEPS = 60
 
@@ -68,6 +69,7 @@ def rise_angles_rad(cam: Cam, progress: Array) -> Array:
     return np.radians(bottom / 2 + progress * (90 - (top + bottom) / 2))
 
 
+@kept_for_a_whole_turn
 def _fold(angle_rad: Array) -> tuple[Array, Array]:
     """The angle from the nearest bottom, 0 to π/2, and whether the roller is on its way out."""
     # In quarter turns and rounded, so that both lobes put the top and the bottom on the same side of a step.
@@ -86,13 +88,16 @@ def _by_law(cam: Cam, angle_rad: Array) -> Pitch:
         s, b, c = (np.where(direction > 0, *both) for both in zip(curves, LAWS[back].curves(k)[:3], strict=True))
     else:
         s, b, c = curves
-    moving = np.abs(progress - k) < 1e-9
+    if is_set(cam.top_dwell_deg + cam.bottom_dwell_deg):
+        at_bottom, at_top = progress < -1e-9, progress > 1 + 1e-9
+        b, c = (np.where(at_bottom | at_top, 0.0, curve) for curve in (b, c))
+        direction = np.where(at_bottom, -1.0, np.where(at_top, 1.0, direction))
     radius = Moving(
         cam.base_radius_mm + cam.roller_radius_mm + cam.lift_mm * s,
-        b * direction * moving * (cam.lift_mm / rise_rad),
-        c * moving * (cam.lift_mm / rise_rad**2),
+        b * direction * (cam.lift_mm / rise_rad),
+        c * (cam.lift_mm / rise_rad**2),
     )
-    return Pitch(radius, np.where(progress < -1e-9, -1.0, np.where(progress > 1 + 1e-9, 1.0, direction)))
+    return Pitch(radius, direction)
 
 
 def _by_ellipse(cam: Cam, angle_rad: Array) -> Pitch:

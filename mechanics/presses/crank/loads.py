@@ -55,7 +55,7 @@ def crank_loads(design: Design, linkage: Linkage, plate: PlateLoad, speed_rad_s:
     shaft_force = np.abs(right(crank_pin) - left(crank_pin).conjugate())
     bearings = shaft_force * friction_radius_mm(design.friction.pin, design.machine.shaft_diameter_mm)
     turning = OUTWARD * (cross(linkage.crank_pin, crank_pin) - rubbing["crank_pin"])
-    lost = reduce(np.add, (rubbing[name] * rate for name, rate in rates.items()))
+    lost: Array = reduce(np.add, (rubbing[name] * rate for name, rate in rates.items()))
     return Loads(
         joints={name: Joint(sizes[name], rate) for name, rate in rates.items()},
         shaft_force_n=shaft_force,

@@ -6,6 +6,7 @@ import numpy as np
 
 from mechanics.base.arrays import OUTWARD, Array, Number, Point, vector
 from mechanics.formulas.bars import Bar, Moving, raise_strut
+from mechanics.stages.whole_turn import kept_for_a_whole_turn
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,7 @@ def knee_at_dead_points(sides: Sides) -> tuple[Array, Array]:
     )
 
 
+@kept_for_a_whole_turn
 def _turning(angle_rad: Array) -> Array:
     right = vector(np.cos(angle_rad), np.sin(angle_rad))
     return np.concatenate((right.conjugate(), right))
