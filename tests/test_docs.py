@@ -1,11 +1,16 @@
+import contextlib
+import doctest
 import re
 import runpy
 import shlex
+import tomllib
 from collections import Counter
+from importlib import import_module
 from pathlib import Path
 
 import pytest
 
+import mechanics
 from diecut_gui.system.qt_libraries import DEBIAN_PACKAGES
 from mechanics.design.file import parse_design
 from mechanics.published.validation import validate
@@ -33,6 +38,56 @@ def test_the_python_and_toml_examples(capsys):
     assert parse_design(re.search(r"```toml\n(.*?)```", text("files.md"), re.DOTALL)[1]).cam.lift_mm == 150
 
 
+@pytest.fixture(scope="module")
+def python_page(tmp_path_factory):
+    """Runs the page's examples in order; returns what went wrong, and the variables that they leave."""
+    source = "\n".join(re.findall(r"```pycon\n(.*?)```", text("python.md"), re.DOTALL))
+    examples, failures = doctest.DocTestParser().get_doctest(source, {}, "python.md", None, 0), []
+    with contextlib.chdir(tmp_path_factory.mktemp("python_page")):
+        outcome = doctest.DocTestRunner(verbose=False, optionflags=doctest.ELLIPSIS).run(
+            examples, out=failures.append, clear_globs=False
+        )
+    assert outcome.attempted == text("python.md").count(">>> ") > 0
+    return "".join(failures), examples.globs
+
+
+def public_names():
+    """Each row of the page's table, as its module, its names, and the members of its last name."""
+    rows = re.findall(r"^\| `(mechanics.*?)` \|(.*)\|(.*)\|$", text("python.md"), re.MULTILINE)
+    return [(module, *(re.findall(r"`(\w+)`", cell) for cell in cells)) for module, *cells in rows]
+
+
+def test_the_python_page_prints_what_it_shows(python_page):
+    failures, _ = python_page
+    assert not failures, failures
+
+
+def test_every_public_name_imports_and_has_its_members(python_page):
+    _, variables = python_page
+    objects = {type(value): value for value in (*variables.values(), mechanics.DesignError("wrong"))}
+    for module, names, members in public_names():
+        *_, last = [getattr(import_module(module), name) for name in names]
+        assert [member for member in members if not hasattr(objects[last], member)] == []
+
+
+def test_the_public_names_hold_all_that_mechanics_offers_and_the_examples_import():
+    listed = {(module, name) for module, names, _ in public_names() for name in names}
+    assert {name for module, name in listed if module == "mechanics"} == set(mechanics.__all__)
+    for module, names in re.findall(r">>> from (mechanics\S*) import (.*)", text("python.md")):
+        assert {(module, name) for name in names.split(", ")} <= listed
+
+
+def test_the_development_page_lists_the_folders_in_the_order_of_the_layer_rules():
+    contracts = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["tool"]["importlinter"][
+        "contracts"
+    ]
+    layers = {each["containers"][0]: each["layers"] for each in contracts if each["type"] == "layers"}
+    for package in ("mechanics", "diecut_gui"):
+        section = text("development.md").split(f"`{package}/`\n")[1].split("\n## ")[0]
+        listed = re.findall(r"^\| `(\w+)(?:/|\.py)` \|", section, re.MULTILINE)
+        assert listed == [name for layer in reversed(layers[package]) for name in layer.split(" | ")]
+
+
 def test_the_parameter_reference_is_up_to_date():
     assert text("parameters.md") == runpy.run_path(str(ROOT / "packaging" / "make_docs.py"))["parameter_reference"]()
 
@@ -48,5 +103,6 @@ def test_the_validation_page_has_the_true_counts():
 
 def test_readme_ci_and_the_error_message_agree():
     ci = (ROOT / ".ci" / "run").read_text()
-    assert re.search(r"^    (.*pytest)$", text("README.md"), re.MULTILINE)[1] in ci
+    test_command = re.search(r"^    (.*/pytest.*)$", text("README.md"), re.MULTILINE)[1]
+    assert f"{test_command} || exit 1" in ci.splitlines()
     assert all(package in ci and package in text("README.md") for package in DEBIAN_PACKAGES.split())
