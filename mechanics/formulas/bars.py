@@ -1,6 +1,8 @@
 """Rigid bars, and the strut that carries the plate in both presses.
 
-Each side is solved in its own mirror image, with x pointing away from the shaft.
+Each side is solved in its own mirror image, with x pointing away from the shaft. Points and forces are complex
+numbers x + iy, in mm and N, and a prime is a derivative by the shaft angle in radians. The formulas are plane
+rigid-body mechanics.
 """
 
 from collections.abc import Callable
@@ -36,14 +38,35 @@ class Bar:
     end_acceleration: Array
 
     def inertia(self, mass_kg: Number, speed_rad_s: Number) -> tuple[Array, Array]:
-        """The force, and the moment about its start, that hold the bar up and accelerate it."""
+        """The force F in N, and the moment M about its start in N·mm, that hold the bar up and accelerate it.
+
+            F = m (ω² r″ + i g)        M = l × F/2 + m ω² |l|² θ″/12
+
+        m is the mass, l the bar's vector, r its middle, θ its direction, g gravity and ω the shaft's speed, which must
+        be constant. Source: the Newton–Euler equations. A bar of 3 kg and 1 m, spun up about its foot at 1 rad/s²,
+        takes m l²/3 = 1 N·m:
+
+        >>> upright = Bar(1000j, 1000, turn_rate=0, turn_acceleration=1, start_acceleration=0, end_acceleration=-1000)
+        >>> round(upright.inertia(mass_kg=3, speed_rad_s=1)[1], 6)
+        1000.0
+        """
         mass_term = mass_kg * speed_rad_s**2 / 1000
         force = (self.start_acceleration + self.end_acceleration) * (mass_term / 2) + 1j * mass_kg * GRAVITY_M_S2
         return force, cross(self.vector, force) / 2 + self.turn_acceleration * (mass_term * self.length_mm**2 / 12)
 
 
 def raise_strut(foot: Moving, guide_x_mm: Number, length_mm: Number) -> tuple[Bar, Moving]:
-    """A bar from a moving foot up to a pin on a vertical guide, and that pin's height."""
+    """A bar from a moving foot up to a pin on a vertical guide, and that pin's height h in mm.
+
+        h = y + √(l² − (e − x)²)
+
+    (x, y) is the foot, e the guide's x and l the length. It holds while |e − x| < l; beyond that the result is NaN.
+    In a 3-4-5 triangle whose foot slides at unit rate, h′ = 3/4 and h″ = −5²/4³:
+
+    >>> _, pin = raise_strut(Moving(0j, 1 + 0j, 0j), np.array(3.0), 5)
+    >>> float(pin.value), float(pin.rate), float(pin.acceleration)
+    (4.0, 0.75, -0.390625)
+    """
     across = guide_x_mm - foot.value.real
     up = np.sqrt(length_mm**2 - across * across)
     turn_rate = foot.rate.real / up
@@ -60,15 +83,30 @@ def raise_strut(foot: Moving, guide_x_mm: Number, length_mm: Number) -> tuple[Ba
 
 
 def strut_thrust(strut: Bar, vertical_n: Array, moment_nmm: Array) -> Array:
-    """The force of a strut on the plate, from its vertical part and the moment that inertia and friction take."""
+    """The force H + iV of a strut on the plate, in N, from the balance of moments about its foot.
+
+        H = (x V + M)/y
+
+    (x, y) is the strut's vector, with y > 0, and M the moment that inertia and friction take. Without M, the force
+    lies along the strut:
+
+    >>> strut = Bar(np.array(3 + 4j), 5, 0, 0, 0, 0)
+    >>> complex(strut_thrust(strut, np.array(400.0), 0))
+    (300+400j)
+    """
     return vector((strut.vector.real * vertical_n + moment_nmm) / strut.vector.imag, vertical_n)
 
 
 def friction_radius_mm(coefficient: Number, diameter_mm: Number) -> Number:
-    """The friction circle of a plain bearing: r sin(atan f).
+    """The friction circle of a plain bearing, in mm: the bearing's force times this is its friction moment.
 
-    >>> round(float(friction_radius_mm(0.01, 60)), 5)
-    0.29999
+        ρ = d/2 · sin(atan f)
+
+    d is the pin's diameter and f Coulomb's coefficient. It holds for a pin that slides in its bush, without a
+    full oil film. With f = 3/4 the sine is 3/5:
+
+    >>> float(friction_radius_mm(0.75, 60))
+    18.0
     """
     return diameter_mm / 2 * coefficient / np.sqrt(1 + coefficient**2)
 
@@ -76,7 +114,15 @@ def friction_radius_mm(coefficient: Number, diameter_mm: Number) -> Number:
 def settle_friction(solve_round: Callable[[], Array]) -> Array:
     """Repeats a force balance, whose friction comes from the round before, until its forces stop changing.
 
-    Returns whether they did, for each design. They grow without end where friction jams the linkage.
+    Returns whether they did, for each design. They grow without end where friction jams the linkage. With a load P
+    and a share f of the force lost to friction, F = P + f F settles at P/(1 − f) if f < 1:
+
+    >>> force = np.zeros((2, 1))
+    >>> def solve_round():
+    ...     force[:] = 100 + 0.2 * force
+    ...     return force.copy()
+    >>> bool(settle_friction(solve_round)), round(float(force.max()))
+    (True, 125)
     """
     forces = solve_round()
     change = size = peak(np.abs(forces)) + 1e-6

@@ -1,4 +1,8 @@
-"""Motion laws: lift s, and its derivatives b, c and j, against k, all for a unit rise in unit time."""
+"""Motion laws: lift s, velocity b, acceleration c and jerk j against time k, for a unit rise in unit time.
+
+All are pure numbers, and hold for 0 ≤ k ≤ 1. A rise of height S in a time T has the lift S s, the velocity S b/T and
+the acceleration S c/T². Each law's note in LAWS names its source, or says that it is assumed.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -33,6 +37,12 @@ class Law:
 
     @cached_property
     def coefficients(self) -> Coefficients:
+        """The largest |b|, |c| and |j| over the rise. The cycloid's are 2, 2π and 4π²:
+
+        >>> peaks = LAWS["cycloidal"].coefficients
+        >>> round(peaks.velocity, 3), round(peaks.acceleration, 3), round(peaks.jerk, 3)
+        (2.0, 6.283, 39.478)
+        """
         _, velocity, acceleration, jerk = (np.abs(curve) for curve in self.curves(np.linspace(0, 1, 8001)))
         return Coefficients(
             float(velocity.max()),
@@ -43,16 +53,19 @@ class Law:
 
 
 def _cycloidal(k: Array) -> Curves:
+    """s = k − sin(2πk)/2π."""
     sine, cosine = np.sin(2 * np.pi * k), np.cos(2 * np.pi * k)
     return k - sine / (2 * np.pi), 1 - cosine, 2 * np.pi * sine, 4 * np.pi**2 * cosine
 
 
 def _harmonic(k: Array) -> Curves:
+    """s = (1 − cos πk)/2."""
     sine, cosine = np.sin(np.pi * k), np.cos(np.pi * k)
     return (1 - cosine) / 2, np.pi / 2 * sine, np.pi**2 / 2 * cosine, -(np.pi**3) / 2 * sine
 
 
 def _half_ellipse(k: Array) -> Curves:
+    """b = 8/π · √(k (1 − k))."""
     x = 1 - 2 * k
     root = np.sqrt(1 - x * x)
     # The acceleration is infinite at the ends. A finite stand-in keeps curves drawable; no figure is taken from it.
@@ -61,6 +74,7 @@ def _half_ellipse(k: Array) -> Curves:
 
 
 def _polynomial(*highest_power_first: float) -> Callable[[Array], Curves]:
+    """s is the polynomial in k with these coefficients."""
     s, b, c, j = (np.polyder(np.array(highest_power_first, dtype=float), order) for order in range(4))
     return lambda k: (np.polyval(s, k), np.polyval(b, k), np.polyval(c, k), np.polyval(j, k))
 

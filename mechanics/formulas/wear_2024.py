@@ -1,6 +1,8 @@
 """The wear method of the 2024 paper, in the form that can be recovered: depth ∝ a · HB · σ_B^−1.3 · slip · passes.
 
 The paper does not print its load or two of its constants, so the scale comes from one of its printed depths.
+It compares designs near the paper's own, and predicts no absolute depth. a is half the contact strip's width in mm,
+HB the Brinell hardness and σ_B the tensile strength in MPa.
 """
 
 from mechanics.base.arrays import Number
@@ -16,11 +18,23 @@ ANCHOR_FORCE_N = 1730.59  # assumed: the force paper's cam force for that law wh
 
 
 def material_factor(hardness_hb: Number, tensile_strength_mpa: Number) -> Number:
+    """HB · σ_B^−1.3, of which only ratios have a meaning. Twice the strength leaves 2^−1.3 of the wear:
+
+    >>> round(material_factor(400, 1000) / material_factor(400, 500), 3)
+    0.406
+    """
     return hardness_hb * tensile_strength_mpa**-FATIGUE_EXPONENT
 
 
 def scaled_intensity(hardness_hb: Number, tensile_strength_mpa: Number) -> Number:
-    """Depth per sliding path, scaled so that the paper's sine cam loses its printed depth."""
+    """The depth lost per sliding path, a pure number: I = m/m₀ · h₀/L₀.
+
+    m is the material factor. m₀, the printed depth h₀ and the sliding path L₀ = 2 a · slip · turns are those of the
+    paper's sine cam. It slides 142.8 m and loses 0.079 mm:
+
+    >>> round(float(scaled_intensity(*CAM_STEEL)), 9)
+    5.53e-07
+    """
     anchor_path_mm = wear.depth_per_pass_mm(PAIR.half_width_mm(ANCHOR_FORCE_N), 1.0, SLIP) * TURNS
     return (
         material_factor(hardness_hb, tensile_strength_mpa)
@@ -37,7 +51,15 @@ def depths_mm(
     slip: float = SLIP,
     turns: float = TURNS,
 ) -> tuple[float, float]:
-    """Of the cam and the roller, at one steady load. The roller turns faster by the ratio of the radii."""
+    """The depths worn off the cam and the roller at one steady load: h = 2 a · slip · I · passes.
+
+    I is the scaled intensity. The cam has one pass a turn, and the roller more by the ratio of the radii. The paper
+    prints 0.110 and 1.05 mm for its cosine law; their ratio is 9.5, and does not depend on the load:
+
+    >>> cam, roller = depths_mm(1000)
+    >>> round(roller / cam, 1)
+    9.5
+    """
     cam, roller = (
         turns * float(wear.depth_per_pass_mm(pair.half_width_mm(force_n), scaled_intensity(*steel), slip))
         for steel in steels
@@ -46,7 +68,13 @@ def depths_mm(
 
 
 def steel_coefficients(pair: Cylinders = PAIR) -> dict[str, float]:
-    """The factors in which the paper gathers the elastic constants, with z = (1 − μ²)/E."""
+    """The factors in which the paper gathers the elastic constants, with z = (1 − μ²)/E.
+
+    μ is Poisson's ratio and E Young's modulus in MPa. The paper prints 480.38 for this one:
+
+    >>> round(steel_coefficients()["z^−0.5"], 2)
+    480.38
+    """
     z = pair.compliance
     return {
         "(1 − μ²)^0.4/E^0.2": z**0.4 * pair.youngs_modulus_mpa**0.2,
