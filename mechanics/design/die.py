@@ -44,6 +44,14 @@ class Die:
 
     @property
     def force_kn(self) -> float:
+        """The force that the die needs: F = (L_cut + s L_perforation) · q_cut · b · (1 + r) + L_crease · q_crease.
+
+        L are the lengths in mm, q the forces per length in N/mm, s the cut share of a perforation, b the blunt factor
+        and r the rubber's share. All rule is taken to peak at once. 10 m at 70 N/mm, and a tenth more for rubber:
+
+        >>> round(Die(cut_mm=10000, cut_n_per_mm=70, rubber_percent=10).force_kn, 6)
+        770.0
+        """
         return sum(self._forces_n().values()) / 1000
 
     def job_values(self) -> dict[str, float]:
@@ -54,7 +62,14 @@ class Die:
 
     @property
     def centre_mm(self) -> complex:
-        """The centre of pressure from the plate's middle: x to the right, y to the back."""
+        """The centre of pressure from the plate's middle, as x + iy with x to the right and y to the back.
+
+        It is Σ F c/Σ F, over the force F and the centre c of each kind of rule, and 0 without any force. With 3 kN of
+        cutting at 100 mm and 1 kN of creasing in the middle:
+
+        >>> Die(cut_mm=50, cut_n_per_mm=60, rubber_percent=0, cut_x_mm=100, crease_mm=50, crease_n_per_mm=20).centre_mm
+        (75+0j)
+        """
         forces = self._forces_n()
         moment = sum(force * complex(getattr(self, f"{kind}_x_mm"), getattr(self, f"{kind}_y_mm")) for kind, force in forces.items())
         return moment / sum(forces.values()) if any(forces.values()) else 0j

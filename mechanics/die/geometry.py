@@ -36,7 +36,14 @@ class Pieces:
         return Pieces(*(values[kept] for values in vars(self).values()))
 
     def mapped(self, x_axis: complex, y_axis: complex, origin: complex = 0j) -> "Pieces":
-        """With the unit vectors and the origin moved to these places."""
+        """With the unit vectors and the origin moved to these places: x + iy becomes x · x_axis + y · y_axis + origin.
+
+        A length grows as its chord does. That is exact for lines, and for arcs that are scaled alike in x and y.
+
+        >>> diagonal = lines(np.array([0j]), np.array([1 + 1j]), np.array([0]))
+        >>> diagonal.mapped(3, 4j).length.round(6).tolist()
+        [5.0]
+        """
         start, end, middle = (
             points.real * x_axis + points.imag * y_axis + origin for points in (self.start, self.end, self.middle)
         )
@@ -55,10 +62,24 @@ class Pieces:
 
 
 def lines(start: Array, end: Array, group: Array) -> Pieces:
+    """Straight pieces between points x + iy, in any one unit: the length is |end − start|.
+
+    >>> lines(np.array([0j]), np.array([3 + 4j]), np.array([0])).length.tolist()
+    [5.0]
+    """
     return Pieces(start, end, (start + end) / 2, np.abs(end - start), group)
 
 
 def arcs(centre: Array, radius: Array, start_rad: Array, sweep_rad: Array, group: Array) -> Pieces:
+    """Circular arcs, cut into pieces of at most 15°. A positive sweep is counter-clockwise.
+
+    A piece of radius r and angle θ is r |θ| long, in the unit of r, and has its centre of gravity r sin(θ/2)/(θ/2) from
+    the centre. A half circle is π r long, and has it at 2 r/π:
+
+    >>> half = arcs(np.array([0j]), np.array([1.0]), np.array([0.0]), np.array([np.pi]), np.array([0]))
+    >>> round(float(half.length.sum()), 4), round(float(half.middle.imag.mean()), 4)
+    (3.1416, 0.6366)
+    """
     counts = np.maximum(np.ceil(np.abs(sweep_rad) / _ARC_PIECE_RAD - 1e-9), 1).astype(int)
     refuse_beyond(counts.sum(), MOST_PIECES)
     arc = np.repeat(np.arange(len(counts)), counts)
@@ -153,7 +174,15 @@ def expand(
 
 
 def doubled_lengths(pieces: Pieces, within: float) -> Array:
-    """For each piece, how much of it lies on top of others."""
+    """For each piece, how much of it lies on top of others, in the pieces' unit. An overlap is counted once.
+
+    Pieces are on one line if their directions round to the same twentieth of a degree and they are at most ``within``
+    apart. None may have zero length. A line from 0 to 10 and one from 6 to 20 share 4:
+
+    >>> both = lines(np.array([0j, 6]), np.array([10 + 0j, 20]), np.array([0, 0]))
+    >>> doubled_lengths(both, within=0.01).tolist()
+    [0.0, 4.0]
+    """
     if not len(pieces):
         return np.zeros(0)
     chord = pieces.end - pieces.start

@@ -68,13 +68,36 @@ def _at_positions(design: Design) -> tuple[CamPress, float]:
 
 
 def w_by_equation_1(design: Design) -> Array:
-    """The size of the plate's acceleration, in metres per radian squared."""
+    """The size of the plate's acceleration at the eleven positions: W = |d²y/dφ²|, in metres per radian squared.
+
+    y is the plate's height and φ the shaft angle, with the rise spread over a whole turn as the paper has it. The cosine
+    law starts with W = S/8 · tan θ, for the paper's lift S = 0.256 m and lever angle θ = 34.67°:
+
+    >>> from mechanics import load_design
+    >>> round(float(w_by_equation_1(load_design("cam-published", {"cam.law": "harmonic"}))[0]), 4)
+    0.0221
+    """
     press, stretch = _at_positions(design)
     return np.abs(press.drive.upper_pin.acceleration[-1]) * stretch**2 / 1000
 
 
 def force_table(design: Design, w: Array | None = None) -> ForceTable:
-    """The paper's method. Without ``w``, it is the printed column where that applies and equation 1 elsewhere."""
+    """The paper's forces, in N. Without ``w``, W is the printed column where that applies and equation 1 elsewhere.
+
+        total = cut + m g + m W ω² ρ                 lever = total/(4 (cos θ − f sin θ))
+        H = lever · tan θ                            load = m_r (g + a_r) + H (1 + 1.2 + 1.27 f + 0.2 · 1.2)
+        cam = load/(cos(α + β) − f sin(α + β))       roller = (load + m_r a_r)/cos α
+
+    m is the plate's mass, m_r and a_r the roller's mass and acceleration, ω the shaft's speed, ρ the cam's radius, θ the
+    lever's angle, α the pressure angle, f the guide's friction and β = 0.002 rad. The load's last terms are the spring,
+    sliding and rolling. The method spreads the rise over a whole turn and so understates the loads: it is for
+    comparison only. The paper's table 2 starts with a cam force of 1923.87 N:
+
+    >>> from mechanics import load_design
+    >>> table = force_table(load_design("cam-published", {"cam.law": "cycloidal"}))
+    >>> round(float(table.forces["cam"][0]) / 1000, 2)
+    1.92
+    """
     cam = design.cam
     f = design.friction.guide
     mass = design.machine.plate_mass_kg
