@@ -44,13 +44,37 @@ def every_setting() -> list[Parameter]:
 
 
 def energy_swing_j(torque_nm: Array) -> float:
-    """The most energy that a flywheel gives out while the motor delivers the mean torque."""
+    """The most energy that a flywheel gives out while the motor delivers the mean torque.
+
+    ΔE is the highest minus the lowest value of ∫(mean T − T) dφ. The torque T is given at equal steps of the shaft
+    angle φ over one whole turn. A torque of 100 sin φ N·m swings by 200 J:
+
+    >>> round(energy_swing_j(100 * np.sin(np.radians(np.arange(360)))), 1)
+    200.0
+    """
     surplus = np.cumsum(torque_nm.mean() - torque_nm) * (2 * np.pi / len(torque_nm))
     return float(np.ptp(surplus))
 
 
+def flywheel_kg_m2(swing_j: float, fluctuation: float, speed_rad_s: float) -> float:
+    """The inertia that keeps the speed within its fluctuation: J = ΔE/(δ ω²).
+
+    ΔE is the energy swing, ω the mean of the highest and lowest speed, and δ their difference over ω. It holds for a
+    small δ, as the torque is found at constant speed. From 10.5 to 9.5 rad/s, 20 kg·m² give out 200 J:
+
+    >>> round(flywheel_kg_m2(200, 0.1, 10), 6)
+    20.0
+    """
+    return swing_j / (fluctuation * speed_rad_s**2)
+
+
 def highest_speed(result: Result) -> Size:
-    label, (slowest, fastest) = Text("Highest speed"), parameters(result.design.mechanism)[_SPEED].limits or (0, 0)
+    """The highest speed, in sheets per hour, at which no check warns or fails.
+
+    The accepted range is scanned at 32 speeds and the last edge refined, so a narrower band of sound speeds is missed.
+    """
+    label = Text("Highest speed")
+    slowest, fastest = parameters(result.design.mechanism)[_SPEED].limits or (0, 0)
 
     def titles(check_ids: tuple[str, ...]) -> Text:
         return joined(", ", *(result.check(check_id).title for check_id in check_ids))
@@ -95,7 +119,8 @@ def size(result: Result, settings: Mapping[str, float] | None = None) -> list[Si
     result = result if result.design.is_as_drawn() else analyze(result.design.as_drawn())
     given = {each.key: each.checked((settings or {}).get(each.key, each.default)) for each in every_setting()}
     press = result.press
-    swing_j, fluctuation = energy_swing_j(result.channels["torque_nm"]), given[FLUCTUATION.key]
+    swing_j = energy_swing_j(result.channels["torque_nm"])
+    fluctuation = given[FLUCTUATION.key]
     power_kw = result.figures["mean_power_kw"] / (given[EFFICIENCY.key] / 100)
     motor = Text("The mean, for this drive alone and with the flywheel below; feeder and delivery come on top.")
     flywheel = Text(
@@ -109,7 +134,7 @@ def size(result: Result, settings: Mapping[str, float] | None = None) -> list[Si
         Size(
             "flywheel_kg_m2",
             Text("Flywheel inertia"),
-            swing_j / (fluctuation / 100 * press.drive.speed_rad_s**2),
+            flywheel_kg_m2(swing_j, fluctuation / 100, float(press.drive.speed_rad_s)),
             "kg_m2",
             flywheel,
         ),
