@@ -64,13 +64,14 @@ def ageing(design: Design) -> Ageing:
         def passes(hours: Array, check_id: str = check_id) -> Array:
             return evaluate(design, {AGE: hours}, checked=True).margins[check_id] >= 0
 
-        first = int(np.argmin(np.append(scan.margins[check_id] >= 0, False)))
-        inside = 0 < first < len(scan_hours)
-        reached = (
-            edge(passes, scan_hours[first - 1], scan_hours[first], rounds=4)
-            if inside
-            else wear.LONGEST_LIFE_H * (first > 0)
-        )
+        passing = scan.margins[check_id] >= 0
+        if passing.all():
+            reached = wear.LONGEST_LIFE_H
+        elif not passing[0]:
+            reached = 0.0
+        else:
+            first_failing = np.flatnonzero(~passing)[0]
+            reached = edge(passes, scan_hours[first_failing - 1], scan_hours[first_failing], rounds=4)
         limits[check_id] = new.check(check_id).title, float(reached)
     soonest = min((hours for _, hours in limits.values() if hours), default=0.0)
     horizon = min(max(2 * soonest, 1.2 * limits["wear"][1], design.limits.life_h), wear.LONGEST_LIFE_H)

@@ -73,10 +73,8 @@ def _evaluate_chunk(
             np.nan if figure.is_peak_load and press.drive.unbounded else figure.value(press)
         )
     for criterion in record_of(design).criteria(press) if checked else ():
-        found.fail_margins[criterion.id], found.margins[criterion.id] = (
-            flat(criterion.fail_margin),
-            flat(criterion.margin),
-        )
+        found.fail_margins[criterion.id] = flat(criterion.fail_margin)
+        found.margins[criterion.id] = flat(criterion.margin)
     return found
 
 

@@ -48,10 +48,8 @@ class _Problem:
 
     def assess(self, candidates: Array) -> tuple[Array, Array]:
         """For candidates of one law: the cost for each goal, and the shortfall at each constraint (NaN if unbuildable)."""
-        design, changes = (
-            self.variation.design.with_unchecked(self.law_of(candidates[0])),
-            self.variation.completed(self.changes(candidates)),
-        )
+        design = self.variation.design.with_unchecked(self.law_of(candidates[0]))
+        changes = self.variation.completed(self.changes(candidates))
         keys = [goal.key for goal in self.goals if goal.key != SPEED]
         keys += [limit.figure_key for limit in record_of(design).search.figure_limits]
         found = evaluate(design, changes, keys, checked=True)
@@ -59,7 +57,10 @@ class _Problem:
         costs = np.column_stack(
             [goal.cost(speed if goal.key == SPEED else found.figures[goal.key]) for goal in self.goals]
         )
-        return costs, np.column_stack([0 * speed, *(each.shortfall(found) for each in self.constraints)])[:, 1:]
+        shortfalls = np.empty((len(speed), len(self.constraints)))
+        for column, constraint in enumerate(self.constraints):
+            shortfalls[:, column] = constraint.shortfall(found)
+        return costs, shortfalls
 
     def result_of(self, candidate: Array) -> Result:
         return analyze(self.variation.design_with(self.changes(candidate) | self.law_of(candidate)))
@@ -69,7 +70,8 @@ def _undominated(costs: Array) -> Array:
     """The indices of the trade-off front, in the order of the first goal."""
     order = np.lexsort(costs.T[::-1])
     second = costs[order, -1]
-    return order[second < np.concatenate(([np.inf], np.minimum.accumulate(second)[:-1])) - 1e-6]
+    best_before = np.concatenate(([np.inf], np.minimum.accumulate(second)[:-1]))
+    return order[second < best_before - 1e-6]
 
 
 class _Search:
@@ -107,15 +109,17 @@ class _Search:
     def _scores(self, goal: int, ceiling: float, trials: Array) -> Array:
         candidates = self._snapped(np.atleast_2d(trials.T))
         costs, shortfalls = self.assess(candidates)
-        shortfall = np.log1p(shortfalls).sum(axis=1) + 0 * costs.sum(axis=1)
+        shortfall = np.log1p(shortfalls).sum(axis=1)
+        shortfall[~np.isfinite(costs).all(axis=1)] = np.nan  # without a cost, it counts as unbuildable
         sound = shortfall == 0
-        pooled, pooled_costs = np.vstack((self.front, candidates[sound])), np.vstack((self.front_costs, costs[sound]))
+        pooled = np.vstack((self.front, candidates[sound]))
+        pooled_costs = np.vstack((self.front_costs, costs[sound]))
         kept = _undominated(pooled_costs)
         self.front, self.front_costs = pooled[kept], pooled_costs[kept]
         shortfall += np.maximum(costs[:, 0] - ceiling, 0.0)
         moved = np.abs(candidates - self._present)[:, :-1] / (self._high - self._low)[:-1]
-        other_law = candidates[:, -1] != np.floor(self._present[-1])
-        score = costs[:, goal] + _PULL_TO_PRESENT * (moved.sum(axis=1) + other_law)
+        law_moved = np.where(candidates[:, -1] == np.floor(self._present[-1]), 0.0, 1.0)
+        score = costs[:, goal] + _PULL_TO_PRESENT * (moved.sum(axis=1) + law_moved)
         return np.where(np.isnan(shortfall), _UNBUILDABLE, np.where(shortfall > 0, _INFEASIBLE + shortfall, score))
 
     def run(self, goal: int, generations: int, progress: Progress, ceiling: float = np.inf) -> Array:
@@ -218,8 +222,10 @@ def optimise(
         aims,
         tuple(constraints(present, goals, released)),
     )
-    search, runs = _Search(problem, round(SEED.checked(seed)), workers), 1 if len(goals) == 1 else 2 + _FRONT_LEVELS
-    generations = 30 + 20 * (len(moving) + free_law)
+    search = _Search(problem, round(SEED.checked(seed)), workers)
+    runs = 1 if len(goals) == 1 else 2 + _FRONT_LEVELS
+    unknowns = len(moving) + 1 if free_law else len(moving)
+    generations = 30 + 20 * unknowns
 
     def part_of(run: int) -> Progress:
         return lambda share: progress((run + share) / runs)

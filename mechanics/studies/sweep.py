@@ -36,7 +36,8 @@ def _work(
     variation: Variation, figure_key: str, checked: bool, changes: dict[str, Array]
 ) -> tuple[Array, Array, Array]:
     found = evaluate(variation.design, variation.completed(changes), [figure_key], checked=checked)
-    return found.figures[figure_key], found.buildable, found.failing if checked else found.buildable & False
+    failing = found.failing if checked else np.zeros_like(found.buildable)
+    return found.figures[figure_key], found.buildable, failing
 
 
 class Sweep:

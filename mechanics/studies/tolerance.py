@@ -24,7 +24,9 @@ _FIGURE = "skew_at_cut_mm"
 _RUNOUT, _DIRECTION = "condition.runout_mm", "condition.runout_angle_deg"
 _DIRECTIONS_DEG = np.arange(0.0, 360.0, 15.0)  # among them the cam's two tops, where runout counts most
 _STEPS = 360  # the top is flat, so a finer step would not move the skew at the cut
-_SAMPLES_AT_ONCE, _BINS, _SIGMAS = 500, 61, 3
+_SAMPLES_AT_ONCE = 500
+_BINS = 61
+_SIGMAS = 3
 
 
 @dataclass(frozen=True)
@@ -41,15 +43,14 @@ def _bands(design: Design) -> list[Band]:
     declared, bands = parameters(design.mechanism), []
     for tolerance_key in (key for key in declared if key.startswith("tolerances.") and design.value(key)):
         name, width = tolerance_key.split(".")[1], design.value(tolerance_key)
-        for key in (
-            key
-            for section in ("errors_left", "errors_right", "condition", "job")
-            if (key := f"{section}.{name}") in declared
-        ):
-            one_sided = name == "clearance_mm"  # from what the design has up to that much more
-            bands.append(
-                Band(key, tolerance_key, design.value(key) + one_sided * width / 2, width / 2 if one_sided else width)
-            )
+        for section in ("errors_left", "errors_right", "condition", "job"):
+            key = f"{section}.{name}"
+            if key not in declared:
+                continue
+            if name == "clearance_mm":  # from what the design has up to that much more
+                bands.append(Band(key, tolerance_key, design.value(key) + width / 2, width / 2))
+            else:
+                bands.append(Band(key, tolerance_key, design.value(key), width))
     return bands
 
 
@@ -205,7 +206,8 @@ def tolerance_study(
         else []
     )
     moves = np.nan_to_num(moves)
-    effects, limit = np.abs(moves).max(axis=0), design.limits.skew_at_cut_mm
+    effects = np.abs(moves).max(axis=0)
+    limit = design.limits.skew_at_cut_mm
     # Effects that are not linear grow when they come together, so the two worst corners are solved too.
     worst_case = float(np.nanmax([abs(centre) + effects.sum(), *np.abs(_corner_skews(design, bands, moves))]))
     spread = float(np.sqrt((effects**2).sum()))
@@ -215,13 +217,17 @@ def tolerance_study(
         contributors.append(Contributor(key, float(own.sum()), float((own**2).sum() / spread**2) if spread else 0.0))
 
     edges = centre + np.linspace(-1, 1, _BINS + 1) * max(1.5 * spread, 0.01 * limit)
-    counts, within, assembled, total, squares, largest = np.zeros(_BINS, dtype=int), 0, 0, 0.0, 0.0, 0.0
+    counts = np.zeros(_BINS, dtype=int)
+    within = assembled = 0
+    total = squares = largest = 0.0
     for done, skews in enumerate(workers.map(partial(_sample, design, bands, seed), _tasks(samples)), 1):
         progress(min(done * _SAMPLES_AT_ONCE / samples, 1.0))
         found = skews[~np.isnan(skews)]
         counts += np.histogram(found.clip(edges[0], edges[-1]), edges)[0]  # the end bins hold what lies beyond
-        within, assembled = within + int((np.abs(found) <= limit).sum()), assembled + len(found)
-        total, squares = total + float((found - centre).sum()), squares + float(((found - centre) ** 2).sum())
+        within += int(np.count_nonzero(np.abs(found) <= limit))
+        assembled += len(found)
+        total += float((found - centre).sum())
+        squares += float(((found - centre) ** 2).sum())
         largest = max(largest, float(np.abs(found).max(initial=0)))
     mean = float(centre) + total / assembled if assembled else None
     deviation = max(squares / assembled - (total / assembled) ** 2, 0) ** 0.5 if assembled else None
