@@ -170,7 +170,7 @@ def full_label(mechanism: str, key: str) -> Text:
 
 
 def mechanism_named(typed: Any) -> str:
-    return str(_MECHANISM.checked(typed))
+    return typed if isinstance(typed, str) and typed in MECHANISMS else str(_MECHANISM.checked(typed))
 
 
 def validate(design: Design) -> None:

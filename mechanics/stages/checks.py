@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from mechanics.base import arrays
-from mechanics.base.arrays import Number, left, peak, right, scalar, smallest, trough, turn_mean
+from mechanics.base.arrays import Number, holds, is_set, left, peak, right, scalar, smallest, trough, turn_mean
 from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.text import Text, joined, sentences
 from mechanics.formulas import wear
@@ -27,15 +27,15 @@ def without_peak(criterion: Criterion) -> Criterion:
 
 
 def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
-    clearance = press.design.limits.clearance_mm
+    """The least of a press's own gaps and the one under its plate. Under the clearance it warns, and an overlap fails."""
+    clearance, posts = press.design.limits.clearance_mm, press.design.machine.post_height_mm
+    under_plate: Number = np.inf  # posts that are left to the program are tall enough
+    if is_set(posts):
+        under_plate = np.where(posts == 0, np.inf, clearance + posts - press.plate.least_post_mm)
     gaps = [
         *own_gaps,
         (
-            np.where(
-                press.design.machine.post_height_mm == 0,
-                np.inf,
-                clearance + press.plate.post_mm - press.plate.least_post_mm,
-            ),
+            under_plate,
             Text("the plate and the drive under it"),
             lambda: Text("Make the posts at least {height:mm} tall.", height=rounded_up(press.plate.least_post_mm)),
         ),
@@ -65,6 +65,7 @@ def _longer_pins(press: Press, share_of_limit: Number) -> Text:
 
 
 def pin_pressure(press: Press, check_id: str) -> Criterion:
+    """The highest bearing pressure of any pin, against what the bush allows."""
     largest, limit = press.pins.peak_pressure_mpa, press.design.bush_material.bearing_limit_mpa
 
     def find() -> Finding:
@@ -104,6 +105,7 @@ def pin_pv(press: Press) -> Criterion:
 
 
 def toggle(press: Press, cure: Callable[[], Text]) -> Criterion:
+    """Each toggle must be closed at the top, and must not go over centre anywhere."""
     opening, limit = press.drive.toggle_open_rad, np.radians(press.design.limits.toggle_deg)
     open_at_top = peak(press.cut.at_top(np.maximum(left(opening), right(opening))))
     over_centre = -trough(opening)
@@ -124,11 +126,12 @@ def toggle(press: Press, cure: Callable[[], Text]) -> Criterion:
         fact = Text("At the top a toggle stays {angle:deg} open (limit {limit:deg}).", angle=angle, limit=limit_deg)
         return Finding(fact if angle else Text("Both toggles close at the top."), cure, press.cut.first_top_step)
 
-    return Criterion("toggle", Text("Toggle"), find, 1 - np.maximum(open_at_top, over_centre) / limit)
+    return Criterion("toggle", Text("Toggle"), find, 1 - arrays.largest((open_at_top, over_centre)) / limit)
 
 
 def skew_at_cut(press: Press) -> Criterion:
-    skew, limit = press.cut.skew_at_top_mm, press.design.limits.skew_at_cut_mm
+    """The size of the loaded skew at the top, against its limit."""
+    skew, limit = peak(press.cut.skew_at_top_mm), press.design.limits.skew_at_cut_mm
 
     def cure() -> Text:
         from_load = scalar(worst_sheet(press.cut.at_top(press.cut.give_skew_mm)))
@@ -155,10 +158,12 @@ def skew_at_cut(press: Press) -> Criterion:
 
 def cutting_force(press: Press) -> Criterion:
     """Judged by the travel, so that it holds for a measured force curve too."""
-    design, loss = press.design, press.cut.top_loss_mm
+    design, loss = press.design, peak(press.cut.top_loss_mm)
     allowed = design.limits.force_change_percent / 100
-    stretch_mm = np.maximum(design.job.force_kn / design.machine.stiffness_kn_per_mm, 1e-9)
-    change = np.where(loss > 0, loss / press.cut.reach_mm, -loss / stretch_mm) * (design.job.force_kn > 0)
+    stretch_mm = arrays.largest((design.job.force_kn / design.machine.stiffness_kn_per_mm, 1e-9))
+    change = arrays.largest((loss / press.cut.reach_mm, -loss / stretch_mm))  # by falling short, or by going beyond
+    if not holds(design.job.force_kn):
+        change = np.where(design.job.force_kn > 0, change, 0.0)
 
     def find() -> Finding:
         gap, forces = round(scalar(loss), 4), press.cut.peak_force_n / 1000
@@ -184,7 +189,7 @@ def cutting_force(press: Press) -> Criterion:
         "cutting_force",
         Text("Cutting force"),
         find,
-        1 - change / np.maximum(allowed, _NO_LONGER_THE_JOB),
+        1 - change / arrays.largest((allowed, _NO_LONGER_THE_JOB)),
         1 - change / allowed,
     )
 
@@ -196,9 +201,8 @@ def life_text(hours: float) -> Text:
 
 
 def life(press: Press) -> Criterion:
-    required = np.maximum(
-        press.design.limits.life_h, press.design.condition.service_hours
-    )  # it must have lasted until now
+    """The first part to wear out must last the required life, and must have lasted until now."""
+    required = arrays.largest((press.design.limits.life_h, press.design.condition.service_hours))
 
     def find() -> Finding:
         part, hours = press.life.first_worn_part, scalar(press.life.hours)
@@ -221,7 +225,7 @@ def life(press: Press) -> Criterion:
             lambda: Text("Make the pins at least {length:mm} long, or oil them better.", length=rounded_up(length)),
         )
 
-    return Criterion("life", Text("Life"), find, np.log(np.minimum(press.life.hours / required, 1e3)))
+    return Criterion("life", Text("Life"), find, np.log(smallest((press.life.hours / required, 1e3))))
 
 
 def verdict(statuses: list[str]) -> Text:

@@ -12,7 +12,11 @@ from mechanics.design import Design
 
 
 def height_under_job(support_mm: Array, offset_mm: Number, span_mm: Number) -> Array:
-    """The plate's height at the centre of pressure."""
+    """The plate's height at the centre of pressure: left + (right − left) (½ + offset/span).
+
+    >>> height_under_job(np.array([[10.0], [14.0]]), 200, 800).item()
+    13.0
+    """
     return left(support_mm) + side_difference(support_mm) * (0.5 + offset_mm / span_mm)
 
 
@@ -38,6 +42,14 @@ def force_curve_shape(design: Design) -> tuple[Array, Array]:
 
 @dataclass(frozen=True)
 class Cut:
+    """The force of the job on the plate, in N, and the skew that it adds, in mm.
+
+    With F the job's force, t the board's thickness, k the frame's stiffness and u the distance below the top, the force
+    rises as F (1 − u/(t + F/k)), or along a measured curve, and falls at k from the furthest point reached. The sides
+    share it by the lever rule, and each gives way at k/2. It holds while each sheet's cycle starts with the plate clear of
+    the board.
+    """
+
     design: Design
     below_top_mm: Array  # of the centre of pressure, under the highest point of the new, exact press
     skew_mm: Array

@@ -22,7 +22,10 @@ class WornPart:
 
 
 class Life:
-    """Wear goes on at the new press's rates, so this is made from the pins and surfaces of the press when new."""
+    """Life in hours is the allowed depth over the fastest rate of wear, in mm/h, of any pin or surface.
+
+    Wear is taken to go on at the new press's rates, so this is made from the pins and surfaces of the press when new.
+    """
 
     def __init__(self, design: Design, pins: LoadedPins, surfaces: Surfaces) -> None:
         self._design, self.pins = design, pins

@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, peak, trough
+from mechanics.base.arrays import Array, Number, peak, smallest, trough
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import wear
@@ -76,7 +76,7 @@ def by_key(*figures: Figure[Solved]) -> dict[str, Figure[Solved]]:
 
 def _life(key: str, label: Text, unit: str, per_hour: Callable[[Press], Number]) -> Figure[Press]:
     def value(press: Press) -> Number:
-        return np.minimum(press.life.hours, wear.LONGEST_LIFE_H) * per_hour(press)
+        return smallest((press.life.hours, wear.LONGEST_LIFE_H)) * per_hour(press)
 
     return Figure(key, label, unit, value, is_peak_load=True, is_life=True)
 

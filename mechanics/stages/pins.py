@@ -24,6 +24,16 @@ class Pin:
 
 
 def load_pin(label: Text, joint: Joint, design: Design, speed_rad_s: Number) -> Pin:
+    """A pin's pressure p = F/(d L) in MPa, its heating p·v in MPa·m/s, and its wear by Archard's law in mm/h.
+
+    F is the joint's force, d and L are the pin's diameter and length, and v is the speed at which the bush slides on it.
+    The pressure is the mean over the projected area, by which bushes are rated; the local peak is higher.
+
+    >>> joint = Joint(force_n=np.array([[60000.0]]), turn_rate=np.array([[1.0]]))
+    >>> pin = load_pin(Text("Knee pin"), joint, Design(), speed_rad_s=10.0)  # 60 × 100 mm, 1e-8 mm³/(N·m)
+    >>> [round(values.item(), 9) for values in (pin.pressure_mpa, pin.pv_mpa_m_s, pin.wear_mm_h)]
+    [10.0, 3.0, 0.000108]
+    """
     pins = design.pins
     pressure = joint.force_n / (pins.diameter_mm * pins.length_mm)
     pv = pressure * np.abs(joint.turn_rate) * (speed_rad_s * pins.diameter_mm / 2000)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, is_set, peak, side_difference, side_sum, smooth_peak, trough
+from mechanics.base.arrays import Array, Number, is_set, largest, peak, side_difference, side_sum, smooth_peak, trough
 from mechanics.base.lazy import lazy
 from mechanics.stages.cut import height_under_job
 from mechanics.stages.drive import Drive, side_error
@@ -78,12 +78,12 @@ class Plate:
         return peak(np.abs(self.acceleration_m_s2))
 
     @lazy
-    def least_post_mm(self) -> Array:
+    def least_post_mm(self) -> Number:
         """With these posts the plate, at its lowest, clears the drive and the pins' eyes by the required gap."""
         drive = self._drive
-        return np.maximum(drive.sweep_mm[2] - self.bottom_mm, drive.boss_radius_mm) + self._design.limits.clearance_mm
+        return largest((drive.sweep_mm[2] - self.bottom_mm, drive.boss_radius_mm)) + self._design.limits.clearance_mm
 
     @lazy
-    def post_mm(self) -> Array:
+    def post_mm(self) -> Number:
         given = self._design.machine.post_height_mm
-        return np.where(given == 0, self.least_post_mm, given)
+        return np.where(given == 0, self.least_post_mm, given) if is_set(given) else self.least_post_mm

@@ -11,7 +11,11 @@ LEVERS_PER_SIDE = 2
 
 
 class PlateLoad:
-    """What each lever must push up: the cut, the plate's weight and inertia, and the friction of its guides."""
+    """What each lever must push up: the cut, the plate's weight and inertia, and the friction of its guides.
+
+    In N: (side's share of the cut + m (g + a)/2 ± m (i/span)² Δa)/2, with m the plate's mass, a its acceleration, i its
+    radius of gyration and Δa the right support's acceleration minus the left's. It holds for small tilts.
+    """
 
     def __init__(self, cut: Cut, support: Moving, speed_rad_s: Number) -> None:
         machine, to_m_s2 = cut.design.machine, speed_rad_s**2 / 1000

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from mechanics.base import arrays
 from mechanics.base.arrays import Number, peak, scalar, trough
 from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.text import Text, sentences
@@ -102,12 +103,12 @@ def _contact_loss(press: CamPress) -> Criterion:
             step,
         )
 
-    return Criterion("contact_loss", Text("Roller contact"), find, least / np.maximum(peak(np.abs(force)), 1e-9))
+    return Criterion("contact_loss", Text("Roller contact"), find, least / arrays.largest((peak(force), -least, 1e-9)))
 
 
 def _contact_stress(press: CamPress) -> Criterion:
     design, largest = press.design, press.surfaces.max_pressure_mpa
-    limit = np.minimum(design.cam_material.contact_limit_mpa, design.roller_material.contact_limit_mpa)
+    limit = arrays.smallest((design.cam_material.contact_limit_mpa, design.roller_material.contact_limit_mpa))
 
     def cure() -> Text:
         if press.drive.undercut.any():
@@ -144,7 +145,7 @@ def _wear_range(press: CamPress) -> Criterion:
         fact = Text("This wear model states no range; calibrate it against a measured depth.")
         return Criterion("wear_range", title, lambda: Finding(fact, lambda: cure))
     shares = press.surfaces.fatigue_range_shares
-    margin = 1 - np.maximum(np.maximum(shares[0], shares[1]), shares[2])
+    margin = 1 - arrays.largest(shares)
 
     def find() -> Finding:
         if scalar(margin) >= 0:

@@ -4,7 +4,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough
+from mechanics.base.arrays import OUTWARD, Array, Number, is_set, largest, left, pair, peak, right, trough
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.formulas.bars import Bar, Moving, raise_strut
@@ -32,15 +32,20 @@ class CamDrive(Drive):
         cam = self.design.cam
         return 2 * (cam.base_radius_mm + cam.lift_mm + cam.roller_radius_mm)
 
-    @property
+    @lazy
     def sweep_mm(self) -> tuple[Number, Number, Number]:
         cam = self.design.cam
         tip = cam.base_radius_mm + cam.lift_mm
-        return self.span_mm / 2 + np.maximum(cam.roller_radius_mm, self.boss_radius_mm), -tip, tip
+        return self.span_mm / 2 + largest((cam.roller_radius_mm, self.boss_radius_mm)), -tip, tip
 
     @lazy
     def pitch(self) -> Pitch:
         return pitch_curve(self.design.cam, self.angle_rad) if self.drawn is self else self.drawn.pitch
+
+    @property
+    def lift_mm(self) -> Array:
+        """How far each roller is from the base circle, as drawn."""
+        return self.pitch.radius.value - (self.design.cam.base_radius_mm + self.design.cam.roller_radius_mm)
 
     @lazy
     def slider_mm(self) -> Array:
@@ -59,8 +64,8 @@ class CamDrive(Drive):
         slider = pitch.radius.value + along_normal / pitch.cos_pressure
         if is_set(condition.lobe_height_mm):
             on_high_lobe = OUTWARD * np.sin(self.angle_rad) > 0
-            lift_share = (pitch.radius.value - cam.base_radius_mm - cam.roller_radius_mm) / cam.lift_mm
-            slider = slider + on_high_lobe * lift_share * condition.lobe_height_mm
+            lift_share = self.lift_mm / cam.lift_mm
+            slider = slider + np.where(on_high_lobe, lift_share * condition.lobe_height_mm, 0.0)
         return slider
 
     @lazy
@@ -114,8 +119,7 @@ class CamDrive(Drive):
         assert isinstance(loads, CamLoads)
         sound = (loads.contact_force_n >= 0) & ~self.undercut
         if self.unbounded:
-            cam = self.design.cam
-            lift_share = (self.pitch.radius.value - cam.base_radius_mm - cam.roller_radius_mm) / cam.lift_mm
+            lift_share = self.lift_mm / self.design.cam.lift_mm
             sound = sound & ~((np.abs(lift_share - 0.5) > 0.499) & (self.pitch.radius.acceleration != 0))
         return left(sound) & right(sound)
 

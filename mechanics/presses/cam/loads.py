@@ -23,16 +23,33 @@ class CamLoads(Loads):
 
 
 def cam_loads(design: Design, pitch: Pitch, lever: Bar, plate: PlateLoad, speed_rad_s: Number) -> CamLoads:
+    """The forces on one lever and its slider, in N, and the whole shaft's torque, in N·mm, at every step.
+
+    The lever is balanced first. It carries the plate's load V at the angle θ from the vertical, with its own weight and
+    inertia, a friction circle at each pin, and its share of the friction in the plate's guides. Friction depends on the
+    forces, so this is repeated until they settle. The slider's balance then gives the contact force N, at the pressure
+    angle α, in closed form:
+
+        N (cos α − r sin α) = lever's outward thrust + spring + slider's inertia ± f |G|
+        G = lever's downward thrust + slider's weight ∓ N (sin α + r cos α)
+
+    G is the guide's force on the slider, f the guide's friction, and r the rolling arm over the roller's radius. Friction
+    opposes the slider's motion; the upper sign of G is the right side's. Each roller takes a torque of
+    N (sin α + r cos α) ρ, at the pitch radius ρ, and the main bearings rub under what the two sides do not cancel.
+
+    It holds for rigid parts at a constant shaft speed, while N is positive. A negative N is kept, to show what spring is
+    lacking. The method is d'Alembert's with Coulomb friction; docs/theory.md gives the assumptions.
+    """
     cam, friction, direction = design.cam, design.friction, pitch.direction
-    pin_arm = friction_radius_mm(friction.pin, design.pins.diameter_mm)
+    pin_arm = direction * friction_radius_mm(friction.pin, design.pins.diameter_mm)
     lever_force, lever_moment = lever.inertia(cam.lever_mass_kg, speed_rad_s)
 
     thrust = strut_thrust(lever, plate.frictionless_n, lever_moment)
-    pin_moment = vertical = plate.frictionless_n
+    pin_moment = np.zeros((1, 1))
 
     def solve_round() -> Array:
-        nonlocal thrust, pin_moment, vertical
-        pin_moment = (np.abs(thrust) + np.abs(thrust + lever_force)) * (direction * pin_arm)
+        nonlocal thrust, pin_moment
+        pin_moment = (np.abs(thrust) + np.abs(thrust + lever_force)) * pin_arm
         vertical = plate.frictionless_n + plate.guide_friction_n(thrust.real)
         thrust = strut_thrust(lever, vertical, lever_moment + pin_moment)
         return thrust.real
@@ -42,13 +59,13 @@ def cam_loads(design: Design, pitch: Pitch, lever: Bar, plate: PlateLoad, speed_
 
     # The slider: N·outward = resisting + drag·|guide|, with guide = pressing − N·upward.
     spring = cam.spring_preload_n + cam.spring_rate_n_per_mm * (
-        pitch.radius.value - cam.base_radius_mm - cam.roller_radius_mm
+        pitch.radius.value - (cam.base_radius_mm + cam.roller_radius_mm)
     )
     without_spring = foot.real + pitch.radius.acceleration * (cam.slider_mass_kg * speed_rad_s**2 / 1000)
     resisting, pressing = without_spring + spring, foot.imag + cam.slider_mass_kg * GRAVITY_M_S2
     drag = direction * friction.guide
     spring_needed = -(without_spring + drag * np.abs(pressing))
-    rolling = (spring > spring_needed) * (friction.rolling_mm / cam.roller_radius_mm)
+    rolling = np.where(spring > spring_needed, friction.rolling_mm / cam.roller_radius_mm, 0.0)  # none off the cam
     outward = pitch.cos_pressure - rolling * pitch.sin_pressure
     tangential = pitch.sin_pressure + rolling * pitch.cos_pressure
     upward = OUTWARD * tangential  # the cam lifts the right slider on the rise and presses the left one down

@@ -46,10 +46,17 @@ def pitch_table(
     centre = radius + offset * normal
     widening = np.where((1 + offset * curvature).min() > 0.01, 1 + offset * curvature, np.nan)
     slope = centre / normal
-    return angle + np.angle(centre), np.abs(centre) + 0 * widening, slope.imag / slope.real, curvature / widening
+    pitch_radius = np.where(np.isnan(widening), np.nan, np.abs(centre))
+    return angle + np.angle(centre), pitch_radius, slope.imag / slope.real, curvature / widening
 
 
 def polar_curvature(radius: Array, rate: Array, bend: Array, speed: Array) -> Array:
-    """κ = (ρ² + 2ρ'² − ρρ'')/(ρ² + ρ'²)^1.5, positive where the curve is convex; ``speed`` is √(ρ² + ρ'²)."""
+    """κ = (ρ² + 2ρ'² − ρρ'')/(ρ² + ρ'²)^1.5, positive where the curve is convex; ``speed`` is √(ρ² + ρ'²).
+
+    The radius ρ and its derivatives by the angle are in mm, and κ in 1/mm. For a circle of radius 4:
+
+    >>> float(polar_curvature(*map(np.array, (4.0, 0.0, 0.0, 4.0))))
+    0.25
+    """
     squared = speed * speed
     return (squared + rate * rate - radius * bend) / (squared * speed)

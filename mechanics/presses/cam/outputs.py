@@ -1,5 +1,7 @@
 """The figures and channels of the cam press."""
 
+import numpy as np
+
 from mechanics.base.arrays import Number, peak
 from mechanics.base.text import Text
 from mechanics.design import Design
@@ -14,7 +16,8 @@ def _stress_limit(design: Design) -> float:
 
 
 def _shear_depth_at_peak(press: CamPress) -> Number:
-    return peak(press.surfaces.shear_depth_mm * (press.surfaces.pressure_mpa == press.surfaces.max_pressure_mpa))
+    surfaces = press.surfaces
+    return peak(np.where(surfaces.pressure_mpa == surfaces.max_pressure_mpa, surfaces.shear_depth_mm, 0.0))
 
 
 _FORCE = Axis(Text("Roller force"), "n")
@@ -40,7 +43,7 @@ _FIGURES: tuple[Figure[CamPress], ...] = (
 )
 _CHANNELS: tuple[Channel[CamPress], ...] = (
     Channel("roller_lift_mm", Text("Roller lift"), "motion", Axis(Text("Lift"), "mm"),
-        lambda p: p.drive.pitch.radius.value - (p.design.cam.base_radius_mm + p.design.cam.roller_radius_mm)),
+        lambda p: p.drive.lift_mm),
     Channel("contact_force_{side}_n", Text("Contact"), "forces", _FORCE, lambda p: p.loads.contact_force_n, shown=True),
     Channel("spring_force_n", Text("Spring"), "forces", _FORCE, lambda p: p.loads.spring_force_n),
     Channel("spring_needed_{side}_n", Text("Spring needed"), "forces", _FORCE, lambda p: p.loads.spring_needed_n),

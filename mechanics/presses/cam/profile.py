@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, is_set, vector
+from mechanics.base.arrays import Array, Number, is_set, pair, vector
 from mechanics.base.lazy import lazy
 from mechanics.design.cam import Cam
 from mechanics.formulas.bars import Moving
@@ -124,7 +124,14 @@ def _by_ellipse(cam: Cam, angle_rad: Array) -> Pitch:
 
 
 def radius_from_geometry(radius_mm: Array, tan_pressure: Array, curvature_per_mm: Array) -> Moving:
-    """The pitch radius's derivatives from the curve's slope and curvature."""
+    """The pitch radius ρ with its derivatives: ρ' = ρ tan α and ρ'' = ρ (2 sec²α − 1 − κ ρ sec³α).
+
+    α is the pressure angle and κ the pitch curve's curvature. A circle has neither rate nor acceleration:
+
+    >>> circle = radius_from_geometry(np.array(4.0), np.array(0.0), np.array(1 / 4))
+    >>> float(circle.rate), float(circle.acceleration)
+    (0.0, 0.0)
+    """
     secant_squared = 1 + tan_pressure**2
     bend = 2 * secant_squared - 1 - curvature_per_mm * radius_mm * secant_squared * np.sqrt(secant_squared)
     return Moving(radius_mm, radius_mm * tan_pressure, radius_mm * bend)
@@ -132,7 +139,7 @@ def radius_from_geometry(radius_mm: Array, tan_pressure: Array, curvature_per_mm
 
 def _by_measurement(cam: Cam, angle_rad: Array) -> Pitch:
     """The lobes may differ, so each side has its own row."""
-    at_sides = angle_rad + np.pi * (OUTWARD < 0)
+    at_sides = angle_rad + pair(np.pi, 0.0)
     smoothing, roller = np.broadcast_arrays(cam.smoothing_mm, cam.roller_radius_mm)
     curves = np.empty((3, *np.broadcast_shapes(smoothing.shape, at_sides.shape)))
     for index in np.ndindex(smoothing.shape):

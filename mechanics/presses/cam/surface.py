@@ -4,7 +4,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, holds, is_set, left, peak, right, turn_mean
+from mechanics.base.arrays import Array, Number, holds, is_set, largest, left, peak, right, smallest, turn_mean
 from mechanics.base.lazy import lazy, read_only
 from mechanics.base.text import Text
 from mechanics.design import Design
@@ -76,10 +76,10 @@ class Contact(Surfaces):
         asperity = wear.asperity_pressure_mpa(mean_pressure, self._mean_compliance, self.design.wear)
         cam, roller = self._materials
         return (
-            asperity / (np.minimum(cam.hardness_hb, roller.hardness_hb) * wear.MPA_PER_HB),
-            2 * mean_pressure / np.maximum(asperity, 1e-30),
+            asperity / (smallest((cam.hardness_hb, roller.hardness_hb)) * wear.MPA_PER_HB),
+            2 * mean_pressure / largest((asperity, 1e-30)),
             wear.fatigue_damage(
-                asperity, np.minimum(cam.fatigue_stress_mpa, roller.fatigue_stress_mpa), self.design.wear
+                asperity, smallest((cam.fatigue_stress_mpa, roller.fatigue_stress_mpa)), self.design.wear
             ),
         )
 
@@ -129,7 +129,7 @@ class Contact(Surfaces):
         wearing, outward = passes * self.roller_turn_rate, self._pitch.direction > 0
         # Friction reverses at the top, so the step there stands for half a step of each side of the jump.
         at_top = outward[..., :-1] & ~outward[..., 1:]
-        jumps = ((wearing[..., 1:] - wearing[..., :-1]) * at_top).sum(axis=-1, keepdims=True)
+        jumps = np.add.reduce(wearing[..., 1:] - wearing[..., :-1], axis=-1, keepdims=True, where=at_top)
         return turn_mean(wearing) + jumps / (2 * wearing.shape[-1])
 
     @lazy

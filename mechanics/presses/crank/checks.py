@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechanics.base.arrays import scalar, trough
+from mechanics.base.arrays import largest, scalar, smallest, trough
 from mechanics.base.text import Text
 from mechanics.presses.crank.drive import CrankPress
 from mechanics.presses.crank.synthesis import closing_dimensions
@@ -49,15 +49,15 @@ def _gaps(press: CrankPress) -> list[checks.Gap]:
     design = press.design
     crank, pin, clearance = design.crank, design.pins.diameter_mm, design.limits.clearance_mm
     linkage = press.drive.linkage
-    hub = np.maximum(crank.crank_mm + pin / 2, design.machine.shaft_diameter_mm / 2)
+    hub = largest((crank.crank_mm + pin / 2, design.machine.shaft_diameter_mm / 2))
     return [
         (
-            np.minimum(np.minimum(crank.rocker_mm, crank.link_mm), crank.coupler_mm) - pin,
+            smallest((crank.rocker_mm, crank.link_mm, crank.coupler_mm)) - pin,
             Text("the two pins of a link"),
             lambda: Text("Make every link at least {length:mm} long, or the pins thinner.", length=pin + clearance),
         ),
         (
-            np.minimum(crank.coupler_mm - crank.crank_mm, np.hypot(crank.half_span_mm, crank.pivot_height_mm))
+            smallest((crank.coupler_mm - crank.crank_mm, np.hypot(crank.half_span_mm, crank.pivot_height_mm)))
             - pin / 2
             - hub,
             Text("the crank and a knee or pivot"),

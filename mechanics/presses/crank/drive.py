@@ -103,7 +103,7 @@ class CrankDrive(Drive):
         return {
             "crank_pin": linkage.crank_pin,
             "knee": linkage.knee,
-            "pivot": self.sides.pivot + 0 * linkage.knee,
+            "pivot": np.broadcast_to(self.sides.pivot, linkage.knee.shape),
             "upper_pin": linkage.knee + linkage.link.vector,
         }
 
@@ -114,9 +114,7 @@ class CrankDrive(Drive):
         # Where the rocker swings through the horizontal, the knee is furthest from the guide between the dead points.
         innermost = np.where(stretched.imag * folded.imag < 0, sides.rocker_mm, -folded.real)
         lean = sides.guide_x_mm - sides.pivot.real
-        furthest = np.maximum(
-            np.abs(lean + innermost), np.maximum(np.abs(lean - stretched.real), np.abs(lean - folded.real))
-        )
+        furthest = largest(np.abs(each) for each in (lean + innermost, lean - stretched.real, lean - folded.real))
         return [
             Obstacle(
                 sides.coupler_mm + sides.rocker_mm > ground + sides.crank_mm,

@@ -16,6 +16,21 @@ from mechanics.stages.plate_load import LEVERS_PER_SIDE, PlateLoad
 
 
 def crank_loads(design: Design, linkage: Linkage, plate: PlateLoad, speed_rad_s: Number) -> Loads:
+    """The force in each of the five joints of one linkage, in N, and the whole shaft's torque, in N·mm, at every step.
+
+    Each bar is balanced with its weight and inertia, from the plate down:
+
+    - the link's moments about the knee give its sideways thrust, since the plate sets its vertical force;
+    - the rocker's moments about the pivot, and the coupler's about the crank pin, give the two parts of the force P with
+      which the coupler pushes the knee: P = (M_rocker · coupler + M_coupler · rocker)/(rocker × coupler);
+    - the crank pin's force, on the crank's radius, gives the torque.
+
+    Each joint rubs with the moment |force| · friction radius, against its turning, and the main bearings rub under the
+    sum of both sides' crank pin forces. Friction depends on the forces, so the balance is repeated until they settle.
+
+    It holds for rigid bars at a constant shaft speed, while coupler and rocker are not in line. The method is d'Alembert's
+    with Coulomb friction; docs/theory.md gives the assumptions.
+    """
     crank, coupler, rocker, link = design.crank, linkage.coupler, linkage.rocker, linkage.link
     link_force, link_moment = link.inertia(crank.link_mass_kg, speed_rad_s)
     rocker_force, rocker_moment = rocker.inertia(crank.rocker_mass_kg, speed_rad_s)
@@ -29,7 +44,8 @@ def crank_loads(design: Design, linkage: Linkage, plate: PlateLoad, speed_rad_s:
     }
     pin_arm = friction_radius_mm(design.friction.pin, design.pins.diameter_mm)
     arms = {name: np.sign(rate) * pin_arm for name, rate in rates.items()}
-    along_rocker, along_coupler = (bar.vector * (-1 / linkage.coupler_cross_rocker) for bar in (rocker, coupler))
+    per_cross = -1 / linkage.coupler_cross_rocker
+    along_rocker, along_coupler = rocker.vector * per_cross, coupler.vector * per_cross
 
     sizes: dict[str, Array] = {}
     rubbing: dict[str, Number] = dict.fromkeys(rates, 0.0)
@@ -39,12 +55,11 @@ def crank_loads(design: Design, linkage: Linkage, plate: PlateLoad, speed_rad_s:
         nonlocal thrust, crank_pin
         rubbing.update({name: size * arms[name] for name, size in sizes.items()})
         vertical = plate.frictionless_n + plate.guide_friction_n(thrust.real) if sizes else plate.frictionless_n
-        thrust = strut_thrust(link, vertical, link_moment + rubbing["knee"] + rubbing["upper_pin"])
+        thrust = strut_thrust(link, vertical, link_moment + (rubbing["knee"] + rubbing["upper_pin"]))
         knee = thrust + link_force
-        about_crank_pin = coupler_moment + rubbing["crank_pin"] + rubbing["coupler_knee"]
-        about_pivot = (
-            rocker_moment + cross(rocker.vector, knee) + rubbing["pivot"] - rubbing["knee"] - rubbing["coupler_knee"]
-        )
+        about_crank_pin = coupler_moment + (rubbing["crank_pin"] + rubbing["coupler_knee"])
+        rubbing_rocker = rubbing["pivot"] - rubbing["knee"] - rubbing["coupler_knee"]
+        about_pivot = rocker_moment + cross(rocker.vector, knee) + rubbing_rocker
         push = about_crank_pin * along_rocker + about_pivot * along_coupler
         crank_pin = push + coupler_force
         forces = (crank_pin, push, knee, rocker_force + knee - push, thrust)

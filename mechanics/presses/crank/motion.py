@@ -60,7 +60,12 @@ def _turning(angle_rad: Array) -> Array:
 
 
 def move(sides: Sides, arm_at_zero_rad: Number, angle_rad: Array) -> Linkage:
-    """In its mirror image the left arm turns backwards."""
+    """Both four-bars at the given shaft angles, in mm, with rates per radian of the shaft.
+
+    The knee is where the circles about the crank pin and the pivot cross. Differentiating crank + coupler = pivot + rocker,
+    once and twice, gives the bars' turning. It is NaN where the loop cannot close. In its mirror image the left arm turns
+    backwards.
+    """
     crank_pin = _turning(angle_rad) * (sides.crank_mm * np.exp(1j * arm_at_zero_rad))
     to_pivot = sides.pivot - crank_pin
     coupler = triangle_apex(to_pivot, sides.coupler_mm, sides.rocker_mm)

@@ -13,13 +13,22 @@ from mechanics.design.declaration import setting
 def closing_dimensions(
     half_span_mm: Number, pivot_height_mm: Number, rocker_mm: Number, crank_mm: Number
 ) -> tuple[Number, Number]:
-    """The coupler and the arm angle (degrees) with which both rockers stand vertical together at the top."""
+    """The coupler and the arm angle (degrees) with which both rockers stand vertical together at the top.
+
+    The knee then stands at the half span a and the height h of pivot plus rocker, with crank and coupler in line:
+    coupler = √(a² + h²) − crank, and arm angle = 180° − 2 atan(h/a). For Pasika and Vlakh's press:
+
+    >>> [round(float(value), 2) for value in closing_dimensions(300, 93.205, 80, 40)]
+    [306.41, 120.0]
+    """
     knee_height = pivot_height_mm + rocker_mm
     return np.hypot(half_span_mm, knee_height) - crank_mm, 180 - 2 * np.degrees(np.arctan2(knee_height, half_span_mm))
 
 
 def stroke_of_swing_mm(rocker_mm: Number, link_mm: Number, swing_deg: Number) -> Number:
-    """The plate's stroke when the rocker swings that far from the vertical.
+    """The plate's stroke when the rocker swings that far from the vertical: l₃ (1 − cos ψ) + l₄ − √(l₄² − l₃² sin²ψ).
+
+    l₃ is the rocker, l₄ the link and ψ the swing. It is NaN where the link cannot reach.
 
     >>> round(float(stroke_of_swing_mm(80, 160, 60)), 3)
     55.778
@@ -29,7 +38,13 @@ def stroke_of_swing_mm(rocker_mm: Number, link_mm: Number, swing_deg: Number) ->
 
 
 def swing_of_stroke_deg(rocker_mm: Number, link_mm: Number, stroke_mm: Number) -> Number:
-    """By the cosine rule in the toggle's triangle at the bottom; NaN if no swing gives that stroke."""
+    """By the cosine rule in the toggle's triangle at the bottom; NaN if no swing gives that stroke.
+
+    cos ψ = (l₃² + d² − l₄²)/(2 l₃ d), with the rocker l₃, the link l₄, and d = l₃ + l₄ − stroke.
+
+    >>> round(float(swing_of_stroke_deg(80, 80, 80)), 6)
+    60.0
+    """
     reach = rocker_mm + link_mm - stroke_mm
     cosine = (rocker_mm**2 + reach**2 - link_mm**2) / (2 * rocker_mm * reach)
     link_points_up = (reach > 0) & (reach > rocker_mm * cosine)
@@ -37,7 +52,13 @@ def swing_of_stroke_deg(rocker_mm: Number, link_mm: Number, stroke_mm: Number) -
 
 
 def equal_time_pivot_mm(half_span_mm: Number, rocker_mm: Number, swing_deg: Number) -> Number:
-    """b = a tan(ψ/2) − l₃ puts both ends of the knee's swing on one line through the shaft (Pasika and Vlakh)."""
+    """b = a tan(ψ/2) − l₃ puts both ends of the knee's swing on one line through the shaft (Pasika and Vlakh).
+
+    Forward and return then take equal times. b is the pivot's height, a the half span, ψ the swing and l₃ the rocker.
+
+    >>> round(float(equal_time_pivot_mm(300, 80, 60)), 1)
+    93.2
+    """
     return half_span_mm * np.tan(np.radians(swing_deg) / 2) - rocker_mm
 
 
