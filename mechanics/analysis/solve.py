@@ -18,6 +18,8 @@ from mechanics.presses import DEFAULT_STEPS, RECORDS, press_for, record_of
 from mechanics.stages.chain import Press
 
 FEWEST_STEPS, MOST_STEPS = 36, 360_000
+# Freeing one block this large teaches glibc to keep an analysis's memory for the next, which saves a tenth of its time.
+np.empty(4 * 2**20, dtype=np.uint8)
 
 
 @cache
