@@ -20,6 +20,8 @@ OwnPress = TypeVar("OwnPress", bound=Press)
 
 @dataclass(frozen=True, kw_only=True)
 class Record(Generic[OwnPress]):
+    """A press gives its name and classes, its results, its words, its bars, and what studies may do to it."""
+
     name: str  # the value of ``mechanism`` in a design file
     label: Text
     press: type[OwnPress]
@@ -29,6 +31,7 @@ class Record(Generic[OwnPress]):
 
     figures: Mapping[str, Figure[OwnPress]]
     channels: tuple[Channel[OwnPress], ...]
+    # Among them skew_at_cut, cutting_force, toggle, contact_stress and life, which the headline and ageing read.
     criteria: Callable[[OwnPress], list[Criterion]]
 
     worn_parts: Mapping[str, Text]  # those on which a depth can be measured

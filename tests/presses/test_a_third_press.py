@@ -1,0 +1,129 @@
+"""A press that is one folder works in every general command and view, with no other file changed."""
+
+import csv
+import io
+import json
+import math
+from contextlib import ExitStack
+from importlib import import_module
+from unittest import mock
+
+import ezdxf
+import pypdf
+import pytest
+
+from diecut_gui.cli import build_parser
+from diecut_gui.export.catalogue import EXPORTS
+from diecut_gui.tasks import TASKS
+from diecut_gui.widgets import theme
+from mechanics import PRESETS, load_design
+from mechanics.design import MECHANISMS, SECTION_TITLES
+from mechanics.presses import RECORDS, register
+from tests.formats.layout_files import cf2
+from tests.gestures import on_screen, type_into, wait_for
+from tests.support import near_colour, pixels
+
+THROW, ROD, SPAN = 40, 300, 800
+COMMANDS_OF_NO_PRESS_OR_ONE = {"validate", "laws", "published", "synthesize"}
+
+
+@pytest.fixture(autouse=True)
+def registered(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    with ExitStack() as afterwards:
+        for table in (RECORDS, MECHANISMS, SECTION_TITLES, PRESETS):
+            afterwards.enter_context(mock.patch.dict(table))
+        register(import_module("tests.presses.toy").TOY)
+        yield
+
+
+@pytest.fixture
+def report(cli):
+    def of(line):
+        status, out, err = cli(*line.split(), "--json")
+        assert status == 0, err
+        return json.loads(out)
+
+    return of
+
+
+def test_every_general_command_is_tried_here():
+    tried = {"window", "screenshot", "analyze", "export", "size", "calibrate", "die", "tilt", "tolerance", "age"}
+    assert set(build_parser()[1]) - COMMANDS_OF_NO_PRESS_OR_ONE == tried | {"sweep", "optimize"}
+
+
+def test_analyze_gives_a_slider_cranks_figures(report, cli):
+    figures = report("analyze toy --set job.offset_mm=20")["figures"]
+    assert figures["stroke_mm"] == pytest.approx(2 * THROW)
+    assert figures["skew_at_cut_mm"] == pytest.approx(-4 * 723.2 * 20 / SPAN / 1500)
+    assert figures["mean_power_kw"] == pytest.approx(723.2 * 0.5 / 2 * 7000 / 3600 / 1000, rel=0.01)
+    rows = list(csv.DictReader(io.StringIO(cli("analyze", "toy", "--csv", "-")[1])))
+    assert float(rows[180]["plate_left_mm"]) == pytest.approx(math.sqrt(ROD**2 - THROW**2) - (ROD - THROW))
+
+
+def test_bad_input_names_its_own_parameters(cli):
+    assert "(toy.rod_mm) is 30 mm, and works from 40" in cli("analyze", "toy", "--set", "toy.rod_mm=30")[2]
+    assert "the design is a toy press" in cli("laws", "toy")[2]
+
+
+def test_size_tilt_and_tolerance(report):
+    assert set(report("size toy")) == {"motor_power_kw", "flywheel_kg_m2", "sheets_per_hour"}
+    assert report("tilt toy --set errors_left.pivot_y_mm=0.03")["shim_under_left_mm"] == pytest.approx(-0.03)
+    # Each side's pivot is within ±0.02 mm, and its two joints within ±0.015 mm of their middle clearance.
+    assert report("tolerance toy --samples 50")["worst_case_mm"] == pytest.approx(2 * (0.02 + 0.015), abs=1e-3)
+
+
+def test_calibrate_age_and_die(cli, report, tmp_path):
+    cli("calibrate", "toy", "--part", "pin", "--depth-mm", 0.05, "--hours", 1000, "-o", "worn.toml")
+    assert report("analyze worn.toml")["figures"]["life_h"] == pytest.approx(2000)
+    assert report("age worn.toml")["limit_reached_h"]["wear"] == pytest.approx(2000)
+    (tmp_path / "a.cf2").write_text(cf2())
+    cli("die", "a.cf2", "--design", "toy", "--set", "toy.rod_mm=310", "-o", "job.toml")
+    design = load_design("job.toml")
+    assert (design.toy.rod_mm, design.job.force_kn) == pytest.approx((310, (600 * 70 * 1.15 + 100 * 20) / 1000))
+
+
+def test_sweep_and_optimize(cli, report):
+    out = cli("sweep", "toy", "--vary", "toy.throw_mm=20:60:3", "--figure", "stroke_mm")[1]
+    assert [row["stroke_mm"] for row in csv.DictReader(io.StringIO(out))] == ["40", "80", "120"]
+    # Near the top the plate falls by r (1 + r/l) φ²/2, so the longest rod needs the least torque.
+    assert report("optimize toy --goal torque")["changes"] == {"toy.rod_mm": pytest.approx(600, abs=1)}
+
+
+def test_every_export_and_the_screenshot(qapp, cli, tmp_path):
+    files = {key: tmp_path / f"{key}.{export.endings[0]}" for key, export in EXPORTS.items() if key != "cam-table"}
+    options = [word for key, path in files.items() for word in (f"--{key}", path)]
+    assert cli("export", "toy", *options)[::2] == (0, "")
+    bars = ezdxf.readfile(files["linkage-dxf"]).modelspace().query('LINE[layer=="LINKS"]')
+    assert [bar.dxf.start.distance(bar.dxf.end) for bar in bars] == pytest.approx([THROW, THROW, ROD, ROD])
+    words = " ".join(" ".join(page.extract_text().split()) for page in pypdf.PdfReader(files["pdf"]).pages)
+    assert all(text in words for text in ("Toy press: drive calculation", "Throw 40 mm", "massless strut"))
+    assert cli("screenshot", "toy", "-o", "window.png")[0] == 0
+
+
+def test_the_window_draws_it_and_edits_it(qtbot, open_window):
+    window = open_window("cam", forces=False)
+    window.workbench.headline.press.choose("toy")
+    window.workbench.headline.press.activated.emit(0)
+    type_into(qtbot, window, "toy.throw_mm", "50")
+    assert window.workbench.headline.tiles.tiles[0].value == "100 mm"
+    view = window.workbench.drawing
+    picture = pixels(view)
+    for middle_of_rod in (-SPAN / 2 + 100j, SPAN / 2 + 100j):
+        x, y = on_screen(view, middle_of_rod).toTuple()
+        assert near_colour(picture[y, x], theme.LIGHT.lever, 10)
+    assert all(panel.traces for panel in window.workbench.plots.panels.values())
+
+
+def test_every_general_task_runs_on_it(qtbot, open_window):
+    window = open_window("toy")
+    for key in (key for key, task in TASKS.items() if not task.only):
+        dialog = window.tasks.open(key)
+        if key in ("sweep", "tolerance"):
+            dialog.form.set_value(*(("points", 5) if key == "sweep" else ("samples", 50)))
+            dialog.refresh_now()
+        wait_for(qtbot, dialog)
+        assert dialog.problem.text() == "" or key == "die", key
+        dialog.grab()
+    assert window.tasks.open("sweep").sweep.checked.all()
+    assert window.tasks.open("tolerance").study.within_limit == 50
