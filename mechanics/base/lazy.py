@@ -28,7 +28,7 @@ def read_only(value: Value) -> Value:
     waiting: list[Any] = [value]
     while waiting:
         each = waiting.pop()
-        kind = type(each)
+        kind: Any = type(each)
         if kind is np.ndarray:
             each.setflags(False)
         elif kind is dict:

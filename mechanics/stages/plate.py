@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, is_set, largest, peak, side_difference, side_sum, smooth_peak, trough
+from mechanics.base.arrays import Array, Number, is_set, peak, side_difference, side_sum, smooth_peak, trough
 from mechanics.base.lazy import lazy
 from mechanics.stages.cut import height_under_job
 from mechanics.stages.drive import Drive, side_error
@@ -81,7 +81,7 @@ class Plate:
     def least_post_mm(self) -> Number:
         """With these posts the plate, at its lowest, clears the drive and the pins' eyes by the required gap."""
         drive = self._drive
-        return largest((drive.sweep_mm[2] - self.bottom_mm, drive.boss_radius_mm)) + self._design.limits.clearance_mm
+        return np.maximum(drive.sweep_mm[2] - self.bottom_mm, drive.boss_radius_mm) + self._design.limits.clearance_mm
 
     @lazy
     def post_mm(self) -> Number:

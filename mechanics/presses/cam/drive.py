@@ -4,7 +4,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, is_set, largest, left, pair, peak, right, trough
+from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.formulas.bars import Bar, Moving, raise_strut
@@ -36,7 +36,7 @@ class CamDrive(Drive):
     def sweep_mm(self) -> tuple[Number, Number, Number]:
         cam = self.design.cam
         tip = cam.base_radius_mm + cam.lift_mm
-        return self.span_mm / 2 + largest((cam.roller_radius_mm, self.boss_radius_mm)), -tip, tip
+        return self.span_mm / 2 + np.maximum(cam.roller_radius_mm, self.boss_radius_mm), -tip, tip
 
     @lazy
     def pitch(self) -> Pitch:
