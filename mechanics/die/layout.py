@@ -157,7 +157,9 @@ class Reading:
     @property
     def notices(self) -> list[Text]:
         """Everything that was assumed or left out."""
-        layout, size_mm, found = self.layout, self._extent * MM_PER_UNIT[self.units], list(self.layout.notices)
+        layout = self.layout
+        size_mm = self._extent * MM_PER_UNIT[self.units]
+        found = list(self.layout.notices)
         if not self.chosen_units and not layout.declared_units:
             found.append(
                 Text(
@@ -226,7 +228,8 @@ class Placed:
             raise InputError(Text("Rows and columns must be whole numbers."))
         self.reading, self._turn = reading, cmath.rect(1, math.radians(given["turn_deg"]))
         low, high = reading.rule_mm.mapped(self._turn, 1j * self._turn).bounds
-        blank, self._shift = high - low, complex(given["right_mm"], given["back_mm"]) - (low + high) / 2
+        blank = high - low
+        self._shift = complex(given["right_mm"], given["back_mm"]) - (low + high) / 2
         across = (np.arange(given["columns"]) - (given["columns"] - 1) / 2) * (blank.real + given["column_gap_mm"])
         back = (np.arange(given["rows"]) - (given["rows"] - 1) / 2) * (blank.imag + given["row_gap_mm"])
         self.copies: Array = (across + 1j * back[:, np.newaxis]).ravel()  # each one's shift from the middle

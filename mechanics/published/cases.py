@@ -78,7 +78,8 @@ def _force_table(law: str) -> Iterator[Evidence]:
         )
         for (key, column), cell in zip(forces_2022.COLUMNS.items(), forces, strict=True):
             computed = table.forces[key][index]
-            usual, from_w = _TABLE_TOLERANCE * float(cell) + 1e-6, abs(nudged.forces[key][index] - computed)
+            usual = _TABLE_TOLERANCE * float(cell) + 1e-6
+            from_w = abs(nudged.forces[key][index] - computed)
             note = Text("Within the rounding of the printed W.") if abs(computed - float(cell)) > usual else ""
             yield Evidence(_named(label, position, column, "N"), cell, computed, max(usual, from_w), note=note)
 

@@ -132,7 +132,9 @@ def _wear_rows(result: Result, cam_mm: float, roller_mm: float) -> list[list[Cel
 
 
 def _fatigue(result: Result) -> Sheet:
-    design, pair, force = result.design, _cylinders(result.design), max(result.figures["max_contact_force_n"], 0.0)
+    design = result.design
+    pair = _cylinders(result.design)
+    force = max(result.figures["max_contact_force_n"], 0.0)
     cam, roller = (
         service_life.fatigue_wear(force, pair, design.wear, material.fatigue_stress_mpa, _turns(result)).depth_mm
         for material in (design.cam_material, design.roller_material)

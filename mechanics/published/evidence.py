@@ -55,7 +55,8 @@ class Evidence:
     def row(self) -> list[Text | str]:
         computed, difference = ("?", "?")
         if math.isfinite(self.computed):
-            computed, difference = format_number(self.computed, 6), format_number(self.difference, 2)
+            computed = format_number(self.computed, 6)
+            difference = format_number(self.difference, 2)
         return [self.quantity, self.printed, computed, difference, VERDICTS[self.verdict], self.note]
 
     def as_json(self) -> dict[str, Any]:

@@ -58,7 +58,9 @@ def curve_points(press: CamPress, inward_mm: float) -> Array:
 
 def cam_table(design: Design, cutter_radius_mm: float, step_deg: float) -> dict[str, Array]:
     """In the cam's own frame, centred on the shaft and seen from the front at shaft angle 0."""
-    cutter, step, cam = CUTTER_RADIUS.checked(cutter_radius_mm), TABLE_STEP.checked(step_deg), design.cam
+    cutter = CUTTER_RADIUS.checked(cutter_radius_mm)
+    step = TABLE_STEP.checked(step_deg)
+    cam = design.cam
     most_hollow = scalar(makeable_cam(design).drive.pitch.curvature_per_mm.min())
     if most_hollow < 0 and cutter >= (hollow_mm := cam.roller_radius_mm - 1 / most_hollow):
         message = Text(

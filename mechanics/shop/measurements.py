@@ -49,11 +49,13 @@ def force_curve(depth_mm: Array, force_n: Array, *, ends_at_peak: bool = True) -
     if len(force_n) < 3 or not force_n.any():
         raise InputError(Text("The force column has no force."))
     notices, peak = [], int(np.abs(force_n).argmax())
-    force, depth = force_n * np.sign(force_n[peak]), (depth_mm - depth_mm[0]) * np.sign(depth_mm[peak] - depth_mm[0])
+    force = force_n * np.sign(force_n[peak])
+    depth = (depth_mm - depth_mm[0]) * np.sign(depth_mm[peak] - depth_mm[0])
     if force_n[peak] < 0 or depth_mm[peak] < depth_mm[0]:
         notices.append(Text("The file counts force or depth negative; the sign is turned."))
     unloaded = np.flatnonzero(force[:peak] <= 0.005 * force[peak])
-    first, last = unloaded[-1] if len(unloaded) else 0, peak if ends_at_peak else int(depth.argmax())
+    first = unloaded[-1] if len(unloaded) else 0
+    last = peak if ends_at_peak else int(depth.argmax())
     depth, force = depth[first : last + 1] - depth[first], force[first : last + 1]
     deeper = np.append(True, depth[1:] > np.maximum.accumulate(depth)[:-1]) if len(depth) else np.zeros(0, dtype=bool)
     if deeper.sum() < 2 or depth.max() < 1e-4 or force[deeper][1:].max() <= 0:

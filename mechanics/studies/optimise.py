@@ -86,7 +86,8 @@ class _Search:
         ]
         self._present = np.clip(present, self._low, self._high)
         self._decimals = np.ceil(4.5 - np.log10(self._high - self._low)).astype(int)
-        self.front, self.front_costs = np.zeros((0, len(present))), np.zeros((0, len(problem.goals)))
+        self.front = np.zeros((0, len(present)))
+        self.front_costs = np.zeros((0, len(problem.goals)))
 
     def _snapped(self, trials: Array) -> Array:
         """To numbers that a drawing could carry, so that what is proposed is exactly what was checked."""

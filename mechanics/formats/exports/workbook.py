@@ -31,7 +31,8 @@ def write_sheets(sheets: Mapping[str, Iterable[Sequence[Any]]], path: Path) -> N
             for column, value in enumerate(values, 1):
                 if isinstance(value, str | Text):
                     cell = sheet.cell(row, column, ILLEGAL_CHARACTERS_RE.sub("�", str(value)))
-                    cell.data_type, cell.quotePrefix = "s", str(value).startswith(("=", "+", "-", "@"))
+                    cell.data_type = "s"
+                    cell.quotePrefix = str(value).startswith(("=", "+", "-", "@"))
                     cell.font = Font(bold=row == 1)
                     widths[column] = max(widths.get(column, 12), min(len(str(value)) + 3, _WIDEST_COLUMN))
                 elif value is not None and value == value:

@@ -60,7 +60,9 @@ class _Reader:
             block.straight.append((complex(x1, y1), complex(x2, y2), self._group(line_type)))
         elif record == "A":
             _, line_type, _, x1, y1, x2, y2, x, y, direction, *_ = _numbers(fields, 10, 12)
-            start, end, sense = complex(x1 - x, y1 - y), complex(x2 - x, y2 - y), 1 if direction > 0 else -1
+            start = complex(x1 - x, y1 - y)
+            end = complex(x2 - x, y2 - y)
+            sense = 1 if direction > 0 else -1
             sweep = (sense * (cmath.phase(end) - cmath.phase(start))) % math.tau if end != start else math.tau
             block.curved.append((complex(x, y), abs(start), cmath.phase(start), sense * sweep, self._group(line_type)))
         else:
