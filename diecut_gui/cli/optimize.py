@@ -50,7 +50,8 @@ def _run(arguments: argparse.Namespace) -> int:
     ranges, free_law = None, None
     if arguments.vary:
         varied = [text.partition("=") for text in arguments.vary if text != LAW]
-        ranges, free_law = [Range(key, *shared.bounds(key, text, 2)) for key, _, text in varied], LAW in arguments.vary
+        ranges = [Range(key, *shared.bounds(key, text, 2)) for key, _, text in varied]
+        free_law = LAW in arguments.vary
     design = shared.design_of(arguments)
     with closing(ProcessWorkers()) as workers:
         optimum = optimise.optimise(
@@ -75,7 +76,7 @@ def _run(arguments: argparse.Namespace) -> int:
     else:
         if len(optimum.goals) > 1:
             rows = [
-                [f"{number}{' *' * (number == row)}", *(goal.text(each) for goal in optimum.goals)]
+                [f"{number} *" if number == row else str(number), *(goal.text(each) for goal in optimum.goals)]
                 for number, each in enumerate(optimum.proposals, 1)
             ]
             shared.print_sheet(Sheet("Trade-off", [Text("Row"), *(goal.label for goal in optimum.goals)], rows))

@@ -21,12 +21,10 @@ class AgeDialog(TaskDialog):
         }
         for index, chart in enumerate(self.charts.values()):
             grid.addWidget(chart, *divmod(index, 2))
-        self.rows, self.view = (
-            DesignRows(
-                document, [ageing.AGE, "limits.force_change_percent", "limits.skew_at_cut_mm", "limits.wear_mm"]
-            ),
-            SheetView(),
+        self.rows = DesignRows(
+            document, [ageing.AGE, "limits.force_change_percent", "limits.skew_at_cut_mm", "limits.wear_mm"]
         )
+        self.view = SheetView()
         self.lay_out(side_by_side((self.rows, self.view), grid, 380), results=[self.view, *self.charts.values()])
 
     def refresh(self) -> None:

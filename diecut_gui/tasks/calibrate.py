@@ -20,7 +20,8 @@ class CalibrationDialog(TaskDialog):
         self.model = widgets.Picker(tr("Cam wear model"), WEAR_MODELS, design.wear.model)
         self.part = widgets.Picker(tr("Measured part"), calibration.PARTS[design.mechanism])
         self.counted_in = widgets.Picker(tr("Counted in"), {"hours": tr("hours"), "sheets": tr("sheets")})
-        self.form, self.view = Form((calibration.DEPTH, calibration.HOURS, calibration.SHEETS)), SheetView()
+        self.form = Form((calibration.DEPTH, calibration.HOURS, calibration.SHEETS))
+        self.view = SheetView()
         self._has_models = "wear.model" in parameters(design.mechanism)
         pickers = [self.model, self.part, self.counted_in] if self._has_models else [self.part, self.counted_in]
         for picker in pickers:

@@ -39,7 +39,8 @@ class DieDialog(TaskDialog):
         self.groups, self.plan, self.view = Table(tr("Lines")), PlatePlan(), SheetView()
         self.view.setFixedHeight(226)
         self.view.setMinimumWidth(400)
-        self.file_name, self.notices = explanation(document.design.die.source), widgets.label(wrap=True)
+        self.file_name = explanation(document.design.die.source)
+        self.notices = widgets.label(wrap=True)
         widgets.tint(self.notices, theme.current().warn)
 
         lines = widgets.column(
@@ -113,10 +114,8 @@ class DieDialog(TaskDialog):
 
     def _centre(self) -> None:
         def move() -> None:
-            centre, now = (
-                self.document.design.with_unchecked(self._die_values(self._placed())).die.centre_mm,
-                self.placement.values(),
-            )
+            centre = self.document.design.with_unchecked(self._die_values(self._placed())).die.centre_mm
+            now = self.placement.values()
             self.placement.set_value("right_mm", round(now["right_mm"] - centre.real, 3))
             self.placement.set_value("back_mm", round(now["back_mm"] - centre.imag, 3))
 

@@ -33,10 +33,8 @@ class MeasuredCamDialog(ImportDialog):
         self.sets_dimensions = self.option(tr("Take base radius and lift from it"), True)
         self.smoothing = Form([parameters("cam")["cam.smoothing_mm"]], document.design.values())
         self.smoothing.changed.connect(self.refresh_soon)
-        self.outline, self.residual = (
-            Chart(ANGLE, Axis(Text("Radius"), "mm")),
-            Chart(ANGLE, Axis(Text("Residual"), "um")),
-        )
+        self.outline = Chart(ANGLE, Axis(Text("Radius"), "mm"))
+        self.residual = Chart(ANGLE, Axis(Text("Residual"), "um"))
         hint = explanation(
             tr(
                 "As the shaft turns, the right roller goes clockwise round the cam. Set the tolerance a little above the gauge's noise."

@@ -60,10 +60,8 @@ class ForceCurveDialog(ImportDialog):
         super().refresh()
 
     def preview(self, first: Array, second: Array) -> tuple[dict[str, Any], list[Text]]:
-        depth, force = (
-            first * self.factor(self.depth_unit, measurements.MM_PER_LENGTH_UNIT),
-            second * self.factor(self.force_unit, measurements.N_PER_FORCE_UNIT),
-        )
+        depth = first * self.factor(self.depth_unit, measurements.MM_PER_LENGTH_UNIT)
+        force = second * self.factor(self.force_unit, measurements.N_PER_FORCE_UNIT)
         curve = measurements.force_curve(depth, force, ends_at_peak=self.ends_at_peak.isChecked())
         every = 1 + len(depth) // 3000
         self.chart.show_series(

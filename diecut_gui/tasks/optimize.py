@@ -82,18 +82,17 @@ class OptimiseDialog(TaskDialog):
         self.more = widgets.Picker(tr("Add a parameter…"), {"": Text("Add a parameter…"), **more})
         self.constraints, self.form = QListWidget(), Form([SEED])
         self.constraints.setAccessibleName(tr("Must hold; untick to release"))
-        self.view, self.chart, self.along = (
-            SheetView(),
-            Chart(Axis(Text("Goal"), ""), Axis(Text("Goal"), "")),
-            Slider(tr("Trade-off")),
-        )
+        self.view = SheetView()
+        self.chart = Chart(Axis(Text("Goal"), ""), Axis(Text("Goal"), ""))
+        self.along = Slider(tr("Trade-off"))
         self.view.setPlainText(tr("Choose a goal and press Run. The stroke is kept, with the toggle closed."))
         self.trade_off = widgets.holding(
             widgets.column(self.chart, widgets.row(widgets.label(tr("Trade-off")), self.along))
         )
         self.trade_off.setMaximumHeight(360)
         self.trade_off.hide()
-        self.adopt, self.run = button(tr("Adopt"), self._adopt), button(tr("Run"), lambda: self.attempt(self._start))
+        self.adopt = button(tr("Adopt"), self._adopt)
+        self.run = button(tr("Run"), lambda: self.attempt(self._start))
         for picker in (self.goal, self.second):
             picker.activated.connect(self._follow_goals)
         self.more.activated.connect(self._add_parameter)

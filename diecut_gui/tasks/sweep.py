@@ -67,9 +67,11 @@ class SweepDialog(TaskDialog):
         self.figure = widgets.Picker(
             tr("Figure"), {key: each.label for key, each in document.result.record.figures.items()}, figure
         )
-        self.form, self.hold = Form([POINTS]), QCheckBox(tr("Hold the stroke, with the toggle closed"))
+        self.form = Form([POINTS])
+        self.hold = QCheckBox(tr("Hold the stroke, with the toggle closed"))
         self.hold.setChecked(True)
-        self.chart, self.key = Chart(Axis(Text("Across"), ""), Axis(Text("Up"), ""), legend=False), ColourKey()
+        self.chart = Chart(Axis(Text("Across"), ""), Axis(Text("Up"), ""), legend=False)
+        self.key = ColourKey()
         self.caption, self.readout = widgets.label(bold=True), widgets.label(" ", wrap=True)
         for signal in (
             *(editor.changed for editor in self.editors),
@@ -133,10 +135,9 @@ class SweepDialog(TaskDialog):
     def _mark_present(self) -> None:
         assert self.sweep
         result = self.document.result
-        x, y, *_ = (
-            *(result.design.value(key) for key in self.sweep.variation.keys),
-            result.figures[self.sweep.figure.key],
-        )
+        present = [result.design.value(key) for key in self.sweep.variation.keys]
+        x = present[0]
+        y = present[1] if len(present) > 1 else result.figures[self.sweep.figure.key]
         if self._marker:
             self.chart.plot.removeItem(self._marker)
         self._marker = (

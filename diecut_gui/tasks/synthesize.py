@@ -22,7 +22,8 @@ from mechanics.presses.crank.record import CRANK
 from mechanics.stages.outputs import Axis
 from mechanics.studies import link_lengths
 
-_KINDS = {False: Text("Broken crank"), True: Text("Straight crank")}
+_BROKEN, _STRAIGHT = False, True  # the values of the synthesis's ``straight`` option
+_KINDS = {_BROKEN: Text("Broken crank"), _STRAIGHT: Text("Straight crank")}
 _OVER_THE_CYCLE = {
     "rocker_angle_{side}_deg": Text("Rocker angle"),
     "plate_{side}_mm": Text("Stroke"),
@@ -115,8 +116,8 @@ class SynthesisDialog(TaskDialog):
             )
         )
         self.adopt = {
-            False: button(tr("Adopt the broken crank"), partial(self._adopt, False)),
-            True: button(tr("Adopt the straight crank"), partial(self._adopt, True)),
+            _BROKEN: button(tr("Adopt the broken crank"), partial(self._adopt, _BROKEN)),
+            _STRAIGHT: button(tr("Adopt the straight crank"), partial(self._adopt, _STRAIGHT)),
         }
         self.form.changed.connect(self.refresh_soon)
         self.given.activated.connect(self.refresh_now)
@@ -127,7 +128,7 @@ class SynthesisDialog(TaskDialog):
         self.lay_out(
             side_by_side(inputs, self.tabs, 370),
             *reversed(self.adopt.values()),
-            results=[self.adopt[False], self.table],
+            results=[self.adopt[_BROKEN], self.table],
         )
 
     def _turn(self, step: int) -> None:
@@ -145,7 +146,7 @@ class SynthesisDialog(TaskDialog):
         given, self.results = self.given.chosen, {}
         for each in (synthesis.STROKE, synthesis.SWING):
             self.form.rows[each.key].setHidden(each.key != given)
-        self.adopt[True].setEnabled(False)
+        self.adopt[_STRAIGHT].setEnabled(False)
         values = self.form.values()
         base = self.document.design if self.document.design.mechanism == "crank" else load_design("crank")
         base = base.with_values({key: values[key] for key in synthesis.FREE_LENGTHS})
@@ -162,7 +163,7 @@ class SynthesisDialog(TaskDialog):
             view.result = self.results.get(straight)
             view.skew_range_mm = max(result.figures["max_skew_mm"] for result in self.results.values())
             view.update()
-        self.adopt[True].setEnabled(True in self.results)
+        self.adopt[_STRAIGHT].setEnabled(_STRAIGHT in self.results)
         self._fill_table()
         if self.tabs.currentIndex() == 1:
             self._plot_cycle()
@@ -195,7 +196,7 @@ class SynthesisDialog(TaskDialog):
 
     def _plot_lengths(self) -> None:
         for key, charts in self.lengths.items():
-            study = link_lengths.against_length(self.results[False], key)
+            study = link_lengths.against_length(self.results[_BROKEN], key)
             for figure, chart in zip(link_lengths.FIGURES, charts, strict=True):
                 chart.show_series(
                     [
@@ -203,4 +204,4 @@ class SynthesisDialog(TaskDialog):
                         Series(tr("at equal stroke"), study.lengths_mm, study.at_equal_stroke[figure], 1, 1),
                     ]
                 )
-                chart.mark_line(self.results[False].design.value(key), "", vertical=True)
+                chart.mark_line(self.results[_BROKEN].design.value(key), "", vertical=True)

@@ -28,7 +28,9 @@ class ImportDialog(TaskDialog):
         super().__init__(document, parent, title, (1180, 700))
         self.path, self._changes = Path(), dict[str, Any]()
         self.table: MeasuredTable | None = None
-        self.cells, self.file_name, self.notices = Table(tr("Table")), explanation(), widgets.label(wrap=True)
+        self.cells = Table(tr("Table"))
+        self.file_name = explanation()
+        self.notices = widgets.label(wrap=True)
         widgets.tint(self.notices, theme.current().warn)
         self._fields = QFormLayout()
         self.apply = button(tr("Use this measurement"), self._apply)

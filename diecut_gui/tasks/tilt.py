@@ -54,18 +54,16 @@ class BudgetBars(QWidget):
                     painter.fillRect(QRectF(zero, top, 1, _ROW_PX), QColor(colours.muted))
                     painter.fillRect(
                         QRectF(zero, top + 6, half_bar * skew / max(largest, 1e-4), _ROW_PX - 11).normalized(),
-                        QColor(colours.curves[skew > 0]),
+                        QColor(colours.curves[1] if skew > 0 else colours.curves[0]),
                     )
 
 
 class BudgetDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("Tilt budget"), (960, 400))
-        self.bars, self.advice, scrolled = (
-            BudgetBars(),
-            widgets.label(bold=True, wrap=True),
-            QScrollArea(widgetResizable=True),
-        )
+        self.bars = BudgetBars()
+        self.advice = widgets.label(bold=True, wrap=True)
+        scrolled = QScrollArea(widgetResizable=True)
         scrolled.setWidget(self.bars)
         self._shims: dict[str, float] = {}
         self.shim = button(tr("Fit the shim"), lambda: document.set_values(self._shims, Text("Shim")))

@@ -21,14 +21,10 @@ class ToleranceDialog(TaskDialog):
         super().__init__(document, parent, tr("Tolerance study"), (1280, 720))
         self.study: tolerance.ToleranceStudy | None = None
         keys = [key for key in parameters(document.design.mechanism) if key.startswith("tolerances.")]
-        self.tolerances, self.form = (
-            DesignRows(document, [*keys, "limits.skew_at_cut_mm"]),
-            Form((tolerance.SAMPLES, tolerance.SEED)),
-        )
-        self.chart, self.views = (
-            Chart(Axis(Text("Skew at the cut"), "mm"), Axis(Text("Presses"), ""), legend=False),
-            (SheetView(), SheetView()),
-        )
+        self.tolerances = DesignRows(document, [*keys, "limits.skew_at_cut_mm"])
+        self.form = Form((tolerance.SAMPLES, tolerance.SEED))
+        self.chart = Chart(Axis(Text("Skew at the cut"), "mm"), Axis(Text("Presses"), ""), legend=False)
+        self.views = (SheetView(), SheetView())
         for view in self.views:
             view.setMinimumHeight(280)
         self.form.changed.connect(self.refresh_soon)
