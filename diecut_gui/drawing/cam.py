@@ -43,7 +43,9 @@ class CamDrawing(MachineDrawing):
     def __init__(self, result: Result, colouring: str = "stress") -> None:
         super().__init__(result)
         assert isinstance(result.press, CamPress)
-        self.press, self.cam, self.colouring = result.press, result.design.cam, COLOURINGS[colouring]
+        self.press = result.press
+        self.cam = result.design.cam
+        self.colouring = COLOURINGS[colouring]
         self.surface: Array = self.press.drive.outline(self.cam.roller_radius_mm)[0]
         self._outline = polygon(self.surface[::3])
         self._spin = np.broadcast_to(self.press.roller_spin_rad(), (2, result.steps))
@@ -60,7 +62,8 @@ class CamDrawing(MachineDrawing):
         return float(self.cam.base_radius_mm + self.cam.lift_mm)
 
     def fixed_parts(self) -> list[QRectF]:
-        start, rail = self.cam.base_radius_mm + self.cam.roller_radius_mm - self.boss, 0.5 * self.boss
+        start = self.cam.base_radius_mm + self.cam.roller_radius_mm - self.boss
+        rail = 0.5 * self.boss
         return [
             box(sign * start, level * self._slider_half, sign * self.inside, level * (self._slider_half + rail))
             for _, sign in SIDES
@@ -153,7 +156,8 @@ class CamDrawing(MachineDrawing):
     def paint_drive_forces(self, canvas: Canvas, step: int) -> None:
         for side, sign in SIDES:
             touching, roller = self.joint("contact", side, step), self.joint("roller", side, step)
-            force_n, place = self._forces_n[side][step], roller - 1j * max(self.cam.roller_radius_mm, 1.4 * self.boss)
+            force_n = self._forces_n[side][step]
+            place = roller - 1j * max(self.cam.roller_radius_mm, 1.4 * self.boss)
             if force_n < 0:
                 canvas.label(place, tr("leaves the cam"), canvas.colours.bad, complex(25 * sign, 12))
                 continue

@@ -30,7 +30,8 @@ class MachineDrawing(ABC):
         self.result, self.design, press = result, result.design, result.press
         self.joints = result.joints()
         self.span = scalar(press.drive.span_mm)
-        self.pin_radius, self.boss = self.design.pins.diameter_mm / 2, scalar(press.drive.boss_radius_mm)
+        self.pin_radius = self.design.pins.diameter_mm / 2
+        self.boss = scalar(press.drive.boss_radius_mm)
         self.shaft_radius = self.design.machine.shaft_diameter_mm / 2
         half_width, bottom, _ = (scalar(size) for size in press.drive.sweep_mm)
         self._pin_to_plate = scalar(press.plate.bottom_mm + press.plate.post_mm)
@@ -92,7 +93,8 @@ class MachineDrawing(ABC):
         guide_low, guide_high = self.rule_tips - stroke - 1.2 * self.plate_thickness, self.ceiling
         frame += [box(sign * self.plate_half_width, guide_low, sign * self.inside, guide_high) for _, sign in SIDES]
         canvas.hatched(frame + self.fixed_parts())
-        die_half, die_low = 0.44 * self.span, (self.rule_tips + self.ceiling) / 2 - 0.006 * self.span
+        die_half = 0.44 * self.span
+        die_low = (self.rule_tips + self.ceiling) / 2 - 0.006 * self.span
         canvas.block(box(-die_half, die_low, die_half, self.ceiling), colours.wood)
         rules = np.linspace(-0.94 * die_half, 0.94 * die_half, _RULES)
         canvas.lines(

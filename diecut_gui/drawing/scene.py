@@ -48,7 +48,10 @@ class Scene:
         baseline: Result | None = None,
         camera: Camera | None = None,
     ) -> None:
-        self.machine, self._area, self._colours, self._options = drawing_of(result, options), area, colours, options
+        self.machine = drawing_of(result, options)
+        self._area = area
+        self._colours = colours
+        self._options = options
         self._is_worn = result.design.condition.service_hours > 0
         self._ghost = drawing_of(baseline, Options("none")) if baseline else None
         self.strip = tilt.TiltStrip(
@@ -119,7 +122,8 @@ class Scene:
     def _paint_colour_key(self, painter: QPainter, cam: CamDrawing) -> None:
         if cam.colour_values is None:
             return
-        largest, baseline = quantity(float(cam.colour_values.max()), cam.colouring.unit, 3), self._area.bottom() - 7.5
+        largest = quantity(float(cam.colour_values.max()), cam.colouring.unit, 3)
+        baseline = self._area.bottom() - 7.5
         is_estimate = cam.colouring.unit == "um" and not cam.result.is_calibrated("cam")
         name = tr("{label} (estimate)", label=cam.colouring.label) if is_estimate else str(cam.colouring.label)
         right = self._area.right() - _MARGIN_PX - painter.fontMetrics().horizontalAdvance(largest)

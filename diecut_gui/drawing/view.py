@@ -125,10 +125,8 @@ class DrawingView(QWidget):
         colours = theme.current()
         painter.fillRect(self.rect(), theme.translucent(colours.paper, 170))
         painter.setFont(theme.font(13))
-        text, flags = (
-            f"{message}\n\n{tr('The picture and the figures are those of the last design that worked.')}",
-            Qt.TextFlag.TextWordWrap,
-        )
+        text = f"{message}\n\n{tr('The picture and the figures are those of the last design that worked.')}"
+        flags = Qt.TextFlag.TextWordWrap
         width = min(self.width() - 70, 560)
         needed = painter.boundingRect(QRectF(0, 0, width, 1000), flags, text)
         rect = QRectF((self.width() - width) / 2, 34, width, needed.height())

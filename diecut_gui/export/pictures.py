@@ -70,7 +70,9 @@ def save_png(image: QImage, path: Path) -> None:
 
 
 def save_svg(request: Request, path: Path) -> None:
-    buffer, generator, size = memory_file(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11), _size(request)
+    buffer = memory_file()
+    generator = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
+    size = _size(request)
     generator.setOutputDevice(buffer)
     generator.setSize(size)
     generator.setResolution(96)

@@ -31,7 +31,8 @@ from mechanics.stages.outputs import PANELS
 from mechanics.studies.tilt_budget import tilt_budget
 
 _COLOURS = theme.LIGHT
-_WIDTH, _HEIGHT, _LEFT, _TOP = 680, 1000, 60, 50  # in pixels of 1/96 inch
+_WIDTH, _HEIGHT = 680, 1000  # in pixels of 1/96 inch
+_LEFT, _TOP = 60, 50
 _TITLE_PX = 28
 _SIGNS = {"pass": "✓", "warn": "!", "fail": "✗"}
 
@@ -139,7 +140,7 @@ def _paint_page(painter: QPainter, request: Request, part: _Part, text: QTextDoc
         painter.save()
         pictures.paint_view(painter, request, view, QSize(_WIDTH, height))
         painter.restore()
-        painter.translate(0, height + 8 * (view == DRAWING))
+        painter.translate(0, height + 8 if view == DRAWING else height)
     context = QAbstractTextDocumentLayout.PaintContext()
     context.palette.setColor(QPalette.ColorRole.Text, QColor(_COLOURS.ink))
     context.clip = QRectF(0, page_of_part * _HEIGHT, _WIDTH, _HEIGHT)

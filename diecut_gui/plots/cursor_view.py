@@ -17,8 +17,13 @@ class CursorView(pg.PlotWidget):
     reset_wanted = Signal()
 
     def __init__(self, colours: Theme, *, cached: bool = True) -> None:
-        self._picture, self._cursor_deg, self._cursor_px, self._scrubbing = QPixmap(), 0.0, -10, False
-        self._colours, self._stale, self._pressed_at = colours, True, QPointF()
+        self._picture = QPixmap()
+        self._cursor_deg = 0.0
+        self._cursor_px = -10
+        self._scrubbing = False
+        self._colours = colours
+        self._stale = True
+        self._pressed_at = QPointF()
         self.axes = {
             "bottom": AngleAxis(colours),
             "left": ValueAxis("left", colours),

@@ -67,7 +67,8 @@ def draw_sweep(chart: Chart, key: ColourKey, sweep: Sweep) -> None:
     low, high = float(known.min()), float(known.max())
     if values.ndim == 1:
         room = 0.05 * (high - low) or 0.5
-        y, failing = np.array([low - room, high + room]) * chart.y_scale, sweep.failing[:, np.newaxis]
+        y = np.array([low - room, high + room]) * chart.y_scale
+        failing = sweep.failing[:, np.newaxis]
     else:
         y, failing = _cell_edges(sweep.spans[1].values) * chart.y_scale, sweep.failing
         high = float(np.quantile(known, 0.98))  # a few wild corners must not flatten the rest

@@ -138,7 +138,8 @@ class ValueAxis(pg.AxisItem):
         if not 0 < least < math.inf:
             return [(1, [])]
         spacing = next(step for step in self.steps(least) if step >= least)
-        first, last = math.ceil(min(low, high) / spacing - 1e-9), math.floor(max(low, high) / spacing + 1e-9)
+        first = math.ceil(min(low, high) / spacing - 1e-9)
+        last = math.floor(max(low, high) / spacing + 1e-9)
         return [(spacing, [index * spacing for index in range(first, last + 1)])]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:

@@ -18,7 +18,10 @@ class _Change(QUndoCommand):
 
     def __init__(self, document: "Document", after: Design, label: str, gesture: int) -> None:
         super().__init__(label)
-        self._show, self._before, self._after, self._gesture = document._show, document.design, after, gesture
+        self._show = document._show
+        self._before = document.design
+        self._after = after
+        self._gesture = gesture
 
     def id(self) -> int:
         return self._gesture

@@ -83,9 +83,9 @@ class Row(QWidget):
             self._write_caption()
 
     def _write_caption(self) -> None:
-        self.caption.setText(
-            "⚠ " * self._at_fault + str(self.declared.label) + (f" ({self._note})" if self._note else "")
-        )
+        warning = "⚠ " if self._at_fault else ""
+        note = f" ({self._note})" if self._note else ""
+        self.caption.setText(warning + str(self.declared.label) + note)
 
     def _watch(self, *fields: QWidget) -> None:
         for watched in (self, *fields):

@@ -19,7 +19,10 @@ from mechanics.base.text import tr
 
 class ExportCommands:
     def __init__(self, window: QMainWindow, document: Document, player: Player, preferences: Preferences) -> None:
-        self._window, self._document, self._player, self._preferences = window, document, player, preferences
+        self._window = window
+        self._document = document
+        self._player = player
+        self._preferences = preferences
 
     def _request(self, view: str) -> Request:
         document, options = self._document, drawing_options(self._preferences)

@@ -89,10 +89,8 @@ class Menus:
 
     def _edit(self, menu: QMenu) -> None:
         document = self._targets.document
-        undo, redo = (
-            document.history.createUndoAction(menu, tr("&Undo")),
-            document.history.createRedoAction(menu, tr("&Redo")),
-        )
+        undo = document.history.createUndoAction(menu, tr("&Undo"))
+        redo = document.history.createRedoAction(menu, tr("&Redo"))
         undo.setShortcuts(QKeySequence.StandardKey.Undo)
         redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         menu.addActions([undo, redo])

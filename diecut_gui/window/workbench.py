@@ -55,4 +55,5 @@ class Workbench(QWidget):
     def note_layout(self) -> None:
         self._preferences.open_groups = self.parameters.open_groups()
         if self.isVisible():
-            self._preferences.columns, self._preferences.centre_rows = self._columns.sizes(), self._centre.sizes()
+            self._preferences.columns = self._columns.sizes()
+            self._preferences.centre_rows = self._centre.sizes()
