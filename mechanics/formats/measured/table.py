@@ -185,3 +185,23 @@ def read_table(path: Path) -> MeasuredTable:
     data = read_bytes(path, MOST_MB)
     with about_file(path):
         return _table(_workbook_rows(data) if data.startswith(b"PK\x03\x04") else _text_rows(decode(data, path)))
+
+
+TABLE_ENDINGS = ("csv", "tsv", "txt", "dat", "xlsx", "xls")
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def is_table(path: Path) -> bool:
+    """By its content, and then by its ending. Ask first whether it is a layout, which may look like a table."""
+    try:
+        with path.open("rb") as file:
+            start = file.read(8)
+    except OSError:
+        start = b""
+    return start.startswith(_WORKBOOK_STARTS) or path.suffix.lower()[1:] in TABLE_ENDINGS
+
+
+def table_kind(table: MeasuredTable) -> str:
+    """ "force" or "cam" if the headings tell, and otherwise nothing."""
+    force, cam = (table.column_like(words, -1) >= 0 for words in (r"force|load|kraft|сила", r"angle|winkel|кут|radius"))
+    return "" if force == cam else "force" if force else "cam"
