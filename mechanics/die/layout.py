@@ -26,7 +26,18 @@ KIND_LABELS = {
     "unknown": Text("Unknown"),
     "ignore": Text("Not rule"),
 }
-MM_PER_UNIT = {"mm": 1.0, "in": MM_PER_INCH, "cm": 10.0, "m": 1000.0}
+MM_PER_UNIT = {
+    "mm": 1.0,
+    "in": MM_PER_INCH,
+    "cm": 10.0,
+    "m": 1000.0,
+    "ft": 12 * MM_PER_INCH,
+    "yd": 36 * MM_PER_INCH,
+    "dm": 100.0,
+    "um": 0.001,
+    "mil": MM_PER_INCH / 1000,
+    "pt": MM_PER_INCH / 72,
+}
 _BELIEVABLE_MM = (20.0, 4000.0)
 _SMALLEST_IF_UNDECLARED_MM = 110.0  # the largest dies are about that many inches across
 _SAME_LINE_MM, _LEAST_DOUBLED_MM = 0.01, 1.0
@@ -79,6 +90,8 @@ class Layout:
     groups: tuple[Group, ...]
     declared_units: str = ""
     notices: tuple[Text, ...] = ()
+    page: int = 1
+    pages: int = 1
 
 
 @dataclass(frozen=True)
