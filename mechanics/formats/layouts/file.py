@@ -1,4 +1,4 @@
-"""Opens a die layout of either format."""
+"""Opens a die layout of any format. Each reader is imported only when a file needs it."""
 
 import re
 from dataclasses import replace
@@ -15,27 +15,59 @@ from mechanics.formats.layouts.cf2 import read_cf2
 
 MOST_MB = 100
 _MOST_GROUPS = 1000
+_HEAD_BYTES = 4000
+_FORMAT_BY_ENDING = {
+    ".dxf": "dxf", ".cf2": "cf2", ".cff2": "cf2", ".dds": "ddes2", ".dd2": "ddes2", ".ddes": "ddes2",
+    ".ddes2": "ddes2", ".svg": "svg", ".svgz": "svg", ".pdf": "pdf", ".ai": "pdf",
+}  # fmt: skip
+LAYOUT_ENDINGS: tuple[str, ...] = tuple(_FORMAT_BY_ENDING)
+# Sought in this order, in the file's head in capitals.
+_MARKS = {
+    "pdf": rb"\A\s*%PDF-",
+    "svg": rb"(?s)\A\s*(?=<)(?!<HTML|<!DOCTYPE HTML).*<(\w+:|!DOCTYPE )?SVG[\s>]",
+    "dxf": rb"AUTOCAD BINARY DXF|^[ \t]*0\s+SECTION",
+    "ddes2": rb"\A(\s*\\.*\n)*\s*DDES",
+    "cf2": rb"\$BOF|^[ \t]*MAIN\b(?s:.*)^[ \t]*[LAC][ \t]*,",
+}
 
 
-def _read(data: bytes, path: Path, progress: Progress) -> Layout:
+def _format_of(head: bytes, path: Path) -> str:
     """The content decides the format; the ending only where the content is too damaged to tell."""
-    head = data[:4000].replace(b"\0", b"").upper()
-    is_cf2 = re.search(rb"\$BOF|^\s*MAIN\b", head, re.MULTILINE)
-    if re.search(rb"AUTOCAD BINARY DXF|^\s*0\s+SECTION", head, re.MULTILINE) or (
-        not is_cf2 and path.suffix.lower() == ".dxf"
-    ):
+    plain = head[:_HEAD_BYTES].replace(b"\0", b"").replace(b"\r", b"\n").lstrip(b"\xef\xbb\xbf\xff\xfe").upper()
+    marked = (name for name, mark in _MARKS.items() if re.search(mark, plain, re.MULTILINE))
+    return next(marked, _FORMAT_BY_ENDING.get(path.suffix.lower(), ""))
+
+
+def is_layout(path: Path) -> bool:
+    """Whether ``read_layout`` is the reader to try. It never raises."""
+    head = b""
+    try:
+        if path.is_file():  # opening a pipe would wait, and use up its content
+            with path.open("rb") as file:
+                head = file.read(_HEAD_BYTES)
+    except (OSError, ValueError):
+        pass
+    return bool(_format_of(head, path))
+
+
+def _read(data: bytes, path: Path, progress: Progress, page: int | None) -> Layout:
+    file_format = _format_of(data, path)
+    if page not in (None, 1):
+        raise InputError(Text("There is no page {page}: the file has {pages}.", page=page, pages=1))
+    if file_format == "dxf":
         from mechanics.formats.layouts.dxf import read_dxf
 
         return read_dxf(data, path, progress)
-    if is_cf2 or path.suffix.lower() in (".cf2", ".cff2"):
+    if file_format == "cf2":
         return read_cf2(decode(data, path), path.name, progress)
     raise InputError(Text("This is neither a DXF nor a CF2 layout."))
 
 
-def read_layout(path: Path, progress: Progress = unreported) -> Layout:
+def read_layout(path: Path, progress: Progress = unreported, *, page: int | None = None) -> Layout:
+    """Pages count from 1. With none given, a PDF's likeliest page is read."""
     data = read_bytes(path, MOST_MB)
     with about_file(path):
-        layout = _read(data, path, progress)
+        layout = _read(data, path, progress, page)
         pieces = layout.pieces.where(np.abs(layout.pieces.end - layout.pieces.start) > 1e-9)
         if not len(pieces):
             raise InputError(Text("The layout has no lines or arcs."))
