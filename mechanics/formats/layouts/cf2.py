@@ -18,11 +18,11 @@ _TYPES = {
 }  # fmt: skip
 _UNITS = {"UM": "mm", "UI": "in"}
 _WITHOUT_GEOMETRY = ("$BOF", "V2", "LL", "UR")
+_LARGEST_NUMBER, _MOST_FIELDS = 1e12, 100
+_MOST_RADIUS_ERROR, _ROUNDING = 0.01, 0.02  # a share of the radius, and what two decimals can cause
 
 
 def _numbers(fields: list[str], least: int, most: int) -> list[float]:
-    while fields and not fields[-1].strip():
-        fields.pop()
     if not least <= len(fields) <= most:
         raise InputError(
             Text(
@@ -32,13 +32,19 @@ def _numbers(fields: list[str], least: int, most: int) -> list[float]:
                 most=most,
             )
         )
+    try:
+        numbers = list(map(float, fields))
+        if sum(map(abs, numbers)) < _LARGEST_NUMBER:
+            return numbers
+    except ValueError:
+        pass
     numbers = []
     for text in fields:
         try:
             numbers.append(float(text))
         except ValueError:
             numbers.append(math.nan)
-        if not abs(numbers[-1]) < 1e12:
+        if not abs(numbers[-1]) < _LARGEST_NUMBER:
             raise InputError(Text("“{typed}” is not a number.", typed=text.strip()[:60]))
     return numbers
 
@@ -48,7 +54,9 @@ class _Reader:
         self.main: Block | None = None
         self.subs: dict[str, Block] = {}
         self.types: dict[int, int] = {}
-        self.units, self.scale = "", (1.0, 1.0)
+        self.units = ""
+        self.scale: tuple[float, float] | None = None
+        self.lines_of_odd_arcs: list[int] = []
         self.open_block: Block | None = None
 
     def _group(self, line_type: float) -> int:
@@ -62,6 +70,8 @@ class _Reader:
             _, line_type, _, x1, y1, x2, y2, x, y, direction, *_ = _numbers(fields, 10, 12)
             start = complex(x1 - x, y1 - y)
             end = complex(x2 - x, y2 - y)
+            if abs(abs(end) - abs(start)) > _MOST_RADIUS_ERROR * abs(start) + _ROUNDING or not direction:
+                self.lines_of_odd_arcs.append(line)
             sense = 1 if direction > 0 else -1
             sweep = (sense * (cmath.phase(end) - cmath.phase(start))) % math.tau if end != start else math.tau
             block.curved.append((complex(x, y), abs(start), cmath.phase(start), sense * sweep, self._group(line_type)))
@@ -83,7 +93,7 @@ class _Reader:
             self.subs[name] = self.open_block
 
     def read(self, text: str, line: int, rest: Iterator[tuple[int, str]]) -> None:
-        head, *fields = text.split(",")
+        head, *fields = text.rstrip(" \t,").split(",", _MOST_FIELDS)
         record, _, after_space = head.strip().upper().partition(" ")
         if record in ("L", "A", "C") and self.open_block is not None:
             self._draw(self.open_block, record, fields, line)
@@ -96,9 +106,13 @@ class _Reader:
         elif record in ("ORDER", "AUX"):
             next((None for _, later in rest if later.strip(" \t,").upper() == "END"), None)
         elif record in _UNITS:
+            if self.units not in ("", _UNITS[record]):
+                raise InputError(Text("{record} contradicts an earlier record.", record=record))
             self.units = _UNITS[record]
         elif record == "SCALE":
             x_scale, y_scale = _numbers(fields, 2, 2)
+            if self.scale not in (None, (x_scale, y_scale)):
+                raise InputError(Text("{record} contradicts an earlier record.", record=record))
             self.scale = x_scale, y_scale
         elif record not in _WITHOUT_GEOMETRY and (record or any(map(str.strip, fields))):
             raise InputError(Text("“{record}” is not a CF2 record, or does not belong here.", record=head.strip()[:30]))
@@ -121,7 +135,7 @@ def read_cf2(text: str, name: str, progress: Progress) -> Layout:
         raise InputError(Text("There is no MAIN record, so this is not a CF2 layout."))
     if reader.open_block is not None:
         raise at_line(line, Text("The file ends too soon; it may have been cut short."))
-    x_scale, y_scale = reader.scale
+    x_scale, y_scale = reader.scale or (1.0, 1.0)
     if not min(abs(x_scale), abs(y_scale)) > 1e-6:
         raise InputError(Text("SCALE must not be zero."))
     groups = tuple(
@@ -130,7 +144,19 @@ def read_cf2(text: str, name: str, progress: Progress) -> Layout:
         else Group(str(number), "unknown")
         for number in reader.types
     )
-    notices = (
-        (Text("The file's SCALE of {x} by {y} is applied.", x=x_scale, y=y_scale),) if reader.scale != (1, 1) else ()
-    )
-    return Layout(name, expand(reader.main, reader.subs).mapped(x_scale, 1j * y_scale), groups, reader.units, notices)
+    notices = []
+    pieces = expand(reader.main, reader.subs)
+    if (x_scale, y_scale) != (1, 1):
+        pieces = pieces.mapped(x_scale, 1j * y_scale)
+        notices.append(Text("The file's SCALE of {x} by {y} is applied.", x=x_scale, y=y_scale))
+    if reader.lines_of_odd_arcs:
+        notices.append(
+            Text(
+                "Arcs that have no direction, or do not end on their circle, may be misread: {count}, from line {line}.",
+                count=len(reader.lines_of_odd_arcs),
+                line=reader.lines_of_odd_arcs[0],
+            )
+        )
+    if any(later.lstrip()[:4].upper() == "MAIN" for _, later in records):
+        notices.append(Text("Another layout follows $EOF, and is not read."))
+    return Layout(name, pieces, groups, reader.units, tuple(notices))

@@ -1,237 +1,215 @@
-"""Die layouts from DXF."""
+"""Die layouts from DXF, as CAD shows them."""
 
-import cmath
-import io
-import logging
-import math
-import re
+import codecs
 from collections import Counter
-from collections.abc import Iterable
 from dataclasses import replace
-from itertools import pairwise
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
-import ezdxf
 import numpy as np
-from ezdxf.lldxf.encoding import decode_dxf_unicode
 
+from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
-from mechanics.base.progress import CancelledError, Progress
+from mechanics.base.progress import Progress
 from mechanics.base.reading import decode
 from mechanics.base.text import Text
-from mechanics.die import geometry
-from mechanics.die.geometry import Block, Call, Pieces
-from mechanics.die.layout import Group, Layout
-from mechanics.formats.layouts.dxf_tags import Style, Tags, counter_clockwise
+from mechanics.die.geometry import MOST_PIECES, Block, Call, Pieces, expand, joined_pieces, refuse_beyond
+from mechanics.die.kinds import Style, classified
+from mechanics.die.layout import Layout
+from mechanics.formats.layouts import dxf_shapes as shapes
+from mechanics.formats.layouts.dxf_binary import BINARY_MARK, BinaryRecords
+from mechanics.formats.layouts.dxf_blocks import DRAWN_TYPES, MODEL_SPACE, Blocks
+from mechanics.formats.layouts.dxf_clips import clip_boundaries, clipped
+from mechanics.formats.layouts.dxf_meshes import mesh_edges
+from mechanics.formats.layouts.dxf_names import decoded_names
+from mechanics.formats.layouts.dxf_pens import Pens
+from mechanics.formats.layouts.dxf_records import Records
+from mechanics.formats.layouts.dxf_splines import spline_pieces
+from mechanics.formats.layouts.dxf_text import TextRecords
+from mechanics.formats.layouts.dxf_units import in_declared_units
 
-BINARY_MARK = b"AutoCAD Binary DXF"
-_UNITS = {1: "in", 4: "mm", 5: "cm", 6: "m"}
-_BY_BLOCK, _BY_LAYER = 0, 256
-_NOT_LINES = {
-    "TEXT",
-    "MTEXT",
-    "DIMENSION",
-    "ARC_DIMENSION",
-    "LEADER",
-    "MULTILEADER",
-    "HATCH",
-    "POINT",
-    "ATTDEF",
-    "SOLID",
-    "VIEWPORT",
-}
-# In this order, so that "cut-crease" and "perforation cut" are not taken for plain cuts.
-_KIND_BY_WORD = {
-    "unknown": r"(cut|knife).?(crease|score|fold)|(half|kiss|partial).?cut|zipper|score",
-    "perforation": r"perf|перф",
-    "crease": r"creas|fold|rill|rainage|hendido|cordon|б[иі]г",
-    "cut": r"cut|knife|outline|schneid|schnitt|stanz|coupe|corte|taglio|р[еі]з|ніж|нож",
-    "ignore": r"dim|annot|text|bleed|defpoints|hatch|print|title|frame|border|note|grain|розм|разм",
-}
-_KIND_BY_NUMBERED_LAYER = {"10": "cut", "20": "crease"}
-_KIND_BY_COLOUR = {1: "cut", 2: "crease"}
-logging.getLogger("ezdxf").addHandler(logging.NullHandler())  # its remarks on a file are not for our standard error
+# Lettering, dimensions and fills, which are never rule, and the parts of other entities.
+_NOT_LINES = (
+    "TEXT", "MTEXT", "ATTDEF", "ATTRIB", "DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION", "TOLERANCE", "LEADER",
+    "MULTILEADER", "MLEADER", "HATCH", "SOLID", "POINT", "VIEWPORT", "VERTEX", "SEQEND",
+)  # fmt: skip
+_MOST_LISTED = 8
+# Clipping tries each edge of a boundary on each piece. An edge costs as much as some hundreds of pieces by itself.
+_MOST_CLIP_TRIALS, _TRIALS_PER_EDGE = 10_000_000, 500
 
 
-def _named_kind(name: str) -> str:
-    return next((kind for kind, words in _KIND_BY_WORD.items() if re.search(words, name.lower())), "")
+class _Insert(NamedTuple):
+    """What a block's lines take from the INSERT that draws them."""
+
+    pen: int
+    is_outermost: bool
+    clipped_record: int | None
 
 
-def _groups(styles: list[Style]) -> tuple[Group, ...]:
-    """By the layer's or linetype's name. Only where no name tells of a cut, by the customs of some CAD systems."""
-    named = [_named_kind(layer) or _named_kind(linetype) for layer, _, linetype in styles]
-    by_number = any(layer in _KIND_BY_NUMBERED_LAYER for layer, _, _ in styles)
-    all_ignored = set(named) == {"ignore"}
-    groups = []
-    for (layer, colour, linetype), kind in zip(styles, named, strict=True):
-        name = f"{layer} / {colour} / {linetype}"
-        if (kind and not all_ignored) or "cut" in named:
-            groups.append(Group(name, kind or "unknown", guessed=kind == "ignore"))
-        else:
-            custom = _KIND_BY_NUMBERED_LAYER.get(layer) if by_number else _KIND_BY_COLOUR.get(colour)
-            groups.append(Group(name, custom or "unknown", guessed=custom is not None))
-    return tuple(groups)
+def _listed(names: set[str]) -> str:
+    return ", ".join([name[:80] for name in sorted(names)[:_MOST_LISTED]] + ["…"] * (len(names) > _MOST_LISTED))
 
 
-def _xy(vector: Any) -> complex:
-    return complex(vector[0], vector[1])
+class _Drawing:
+    def __init__(self, records: Records, is_utf8: bool, progress: Progress) -> None:
+        self._records, self._progress = records, progress
+        defined = np.flatnonzero(records.are("LAYER", "LTYPE", "BLOCK", "INSERT"))
+        tags = (records.tags(2, defined)[0], records.tags(1, defined)[0], records.all_tags(6), records.all_tags(8))
+        names = decoded_names(records, records.distinct(np.concatenate(tags))[0], is_utf8)
+        self.pens, self._blocks = Pens(records, names), Blocks(records, names)
+        self.notices: list[Text] = []
+        self._boundaries: dict[int, Array | None] = {}
+        self._clip_trials = 0
+        self._clipped: set[str] = set()
+        self._not_clipped: set[str] = set()
 
-
-class _Reader:
-    def __init__(self) -> None:
-        self.styles: dict[Style, int] = {}
-        self.skipped: Counter[str] = Counter()
-        self._calls = 0
-
-    def group_of(self, style: Style) -> int:
-        return self.styles.setdefault(style, len(self.styles))
-
-    def inherit(self, pieces: Pieces, call: Call) -> Pieces:
-        """Inside a block, layer 0 and "by block" stand for what the INSERT has."""
-        assert isinstance(call.style, tuple)
-        styles, (layer, colour, linetype) = list(self.styles), call.style
-        used, group = np.unique(pieces.group, return_inverse=True)
-        taken = [
-            self.group_of(
-                (
-                    layer if own[0] == "0" else own[0],
-                    colour if own[1] == _BY_BLOCK else own[1],
-                    linetype if own[2].upper() == "BYBLOCK" else own[2],
+    def _space(self) -> int:
+        space, *others = self._blocks.spaces() or [MODEL_SPACE]
+        if space != MODEL_SPACE:
+            self.notices.append(
+                Text(
+                    "Model space has no lines, so paper space is read (sheet 1 of {count}): check its scale.",
+                    count=1 + len(others),
                 )
             )
-            for own in (styles[index] for index in used)
+        return space
+
+    def _shapes(self, entities: Array) -> Pieces:
+        """Each piece's group is the record that draws it."""
+        records = self._records
+        polylines = records.among(entities, "POLYLINE")
+        is_mesh = records.whole(70, polylines) & (shapes.POLYGON_MESH | shapes.POLYFACE_MESH) != 0
+        parts: list[Pieces] = []
+        for read, chosen in (
+            (shapes.straight_lines, records.among(entities, "LINE")),
+            (shapes.circular_arcs, records.among(entities, "ARC", "CIRCLE")),
+            (shapes.ellipses, records.among(entities, "ELLIPSE")),
+            (shapes.light_polylines, records.among(entities, "LWPOLYLINE")),
+            (shapes.polylines, polylines[~is_mesh]),
+            (mesh_edges, polylines[is_mesh]),
+            (self._splines, records.among(entities, "SPLINE")),
+        ):
+            if len(chosen):
+                parts.append(read(records, chosen))
+                refuse_beyond(sum(map(len, parts)), MOST_PIECES)
+        if is_mesh.any():
+            self.notices.append(Text("Meshes are read as their visible edges: {count}.", count=int(is_mesh.sum())))
+        return joined_pieces(parts)
+
+    def _splines(self, records: Records, entities: Array) -> Pieces:
+        pieces, notices = spline_pieces(records, entities, lambda share: self._progress(0.5 + 0.3 * share))
+        self.notices += notices
+        return pieces
+
+    def _report_unread(self, entities: Array, pieces: Pieces) -> None:
+        records = self._records
+        is_unread = ~records.are(*_NOT_LINES, "INSERT", "LWPOLYLINE")
+        is_unread[pieces.group] = False
+        # A polyline of one corner draws nothing in CAD either.
+        polylines = records.among(entities, "POLYLINE")
+        is_unread[polylines[~records.are("VERTEX")[np.minimum(polylines + 2, len(records) - 1)]]] = False
+        counts = Counter(map(records.type_of, entities[is_unread[entities]].tolist())).most_common()
+        if len(counts) > _MOST_LISTED:
+            counts[_MOST_LISTED:] = [("…", sum(count for _, count in counts[_MOST_LISTED:]))]
+        self.notices += [
+            Text("Not read: {count} of {entity}.", count=count, entity=kind[:30]) for kind, count in counts
         ]
-        return replace(pieces, group=np.array(taken, dtype=int)[group])
 
-    def _polyline(self, block: Block, corners: list[tuple[complex, float]], closed: bool, group: int) -> None:
-        path = corners + corners[:1] if closed else corners
-        for (start, bulge), (end, _) in pairwise(path):
-            if abs(bulge) < 1e-9 or start == end:
-                block.straight.append((start, end, group))
-            else:
-                centre = (start + end) / 2 + 1j * (end - start) * (1 / bulge - bulge) / 4
-                block.curved.append(
-                    (centre, abs(start - centre), cmath.phase(start - centre), 4 * math.atan(bulge), group)
-                )
+    def _filled_blocks(self, homes: list[int]) -> dict[int, Block]:
+        records, home = self._records, self._blocks.home
+        entities = np.flatnonzero(np.isin(home, homes))
+        pieces = self._shapes(entities)
+        self._report_unread(entities, pieces)
+        drawn = records.among(entities, *DRAWN_TYPES)
+        self.notices += shapes.slope_notices(records, drawn)
+        pen = np.zeros(len(records), dtype=int)
+        # Commands name groups by number, so their order is fixed: the space's lines, its arcs, the rest, the blocks.
+        rank = np.select((home != homes[0], records.are("LINE"), records.are("ARC")), (3, 0, 1), 2)
+        drawn = drawn[np.argsort(rank[drawn], kind="stable")]
+        pen[drawn] = self.pens.of(drawn)
+        pieces = pieces.where(np.lexsort((pieces.group, home[pieces.group])))
+        first, beyond = (np.searchsorted(home[pieces.group], homes, side).tolist() for side in ("left", "right"))
+        pieces = replace(pieces, group=pen[pieces.group])
+        blocks = {
+            each: Block(ready=[pieces.where(slice(*span))]) for each, *span in zip(homes, first, beyond, strict=True)
+        }
+        inserts = records.among(entities, "INSERT")
+        self._boundaries = clip_boundaries(records, inserts)
+        insert_homes = home[inserts].tolist()
+        styles = [
+            _Insert(number, own_home == homes[0], record if record in self._boundaries else None)
+            for record, number, own_home in zip(inserts.tolist(), pen[inserts].tolist(), insert_homes, strict=True)
+        ]
+        for own_home, call in zip(insert_homes, self._blocks.calls(inserts, styles), strict=True):
+            blocks[own_home].calls.append(call)
+        return blocks
 
-    def _flat_entity(self, block: Block, entity: Any, kind: str, group: int) -> None:
-        """One that is given in its own plane."""
-        if kind == "LWPOLYLINE":
-            self._polyline(
-                block, [(complex(x, y), bulge) for x, y, bulge in entity.get_points("xyb")], entity.closed, group
+    def _inherit(self, pieces: Pieces, call: Call) -> Pieces:
+        assert isinstance(call.style, _Insert)
+        self._progress(0.85)
+        if call.style.clipped_record is not None:
+            pieces = self._clip(pieces, call, self._boundaries[call.style.clipped_record])
+        return self.pens.inherited(pieces, call.style.pen, call.style.is_outermost)
+
+    def _clip(self, pieces: Pieces, call: Call, boundary: Array | None) -> Pieces:
+        if boundary is not None and call.columns * call.rows == 1:
+            trials = len(boundary) * (len(pieces) + _TRIALS_PER_EDGE)
+            if self._clip_trials + trials <= _MOST_CLIP_TRIALS:
+                self._clip_trials += trials
+                self._clipped.add(call.name)
+                return self.pens.hidden(*clipped(pieces, boundary))
+        self._not_clipped.add(call.name)
+        return pieces
+
+    def pieces(self) -> Pieces:
+        """Their groups are pens."""
+        space, *heads = homes = self._blocks.drawn_from(self._space())
+        blocks = self._filled_blocks(homes)
+        pieces = expand(blocks[space], {self._blocks.name_of[head]: blocks[head] for head in heads}, self._inherit)
+        self._report_blocks(heads)
+        return pieces
+
+    def _report_blocks(self, heads: list[int]) -> None:
+        files = self._blocks.file_of_external
+        if names := _listed({files[head] for head in heads if head in files}):
+            self.notices.append(
+                Text("External references (XREF) are not opened, so their lines are missing: {names}.", names=names)
             )
-        elif kind == "POLYLINE":
-            on_curve = (
-                vertex.dxf for vertex in entity.vertices if not vertex.dxf.flags & vertex.SPLINE_FRAME_CONTROL_POINT
+        if names := _listed(self._clipped):
+            self.notices.append(
+                Text("Blocks are clipped (XCLIP), and what lies outside counts as hidden: {names}.", names=names)
             )
-            self._polyline(
-                block, [(_xy(vertex.location), vertex.bulge) for vertex in on_curve], entity.is_closed, group
+        if names := _listed(self._not_clipped):
+            self.notices.append(
+                Text("Blocks are clipped (XCLIP) in a way that is not read, and count whole: {names}.", names=names)
             )
-        else:
-            start, end = np.radians((entity.dxf.start_angle, entity.dxf.end_angle) if kind == "ARC" else (0, 360))
-            block.curved.append(
-                (_xy(entity.dxf.center), entity.dxf.radius, start, float(counter_clockwise(start, end)), group)
-            )
-
-    def _insert(self, block: Block, entity: Any, style: Style) -> None:
-        self._calls += entity.mcount
-        geometry.refuse_beyond(self._calls, geometry.MOST_ENTITIES)
-        for each in entity.multi_insert() if entity.mcount > 1 else (entity,):
-            matrix = each.matrix44()
-            block.calls.append(
-                Call(each.dxf.name.upper(), _xy(matrix.ux), _xy(matrix.uy), _xy(matrix.origin), style=style)
+        if names := _listed(self.pens.off_layers_that_show):
+            self.notices.append(
+                Text("Blocks on layers that are off still show their lines of other layers: {names}.", names=names)
             )
 
-    def block_of(self, entities: Iterable[Any], progress: Progress) -> Block:
-        block = Block()
-        for index, entity in enumerate(entities):
-            if index % 200 == 0:
-                progress(index)
-            kind = entity.dxftype()
-            if kind not in ("INSERT", "LINE", "SPLINE", "ELLIPSE", "ARC", "CIRCLE", "LWPOLYLINE", "POLYLINE"):
-                if kind not in _NOT_LINES:
-                    self.skipped[kind] += 1
-                continue
-            style = (entity.dxf.layer, entity.dxf.color, entity.dxf.linetype)
-            if kind == "INSERT":
-                self._insert(block, entity, style)
-            elif kind == "LINE":
-                block.straight.append((_xy(entity.dxf.start), _xy(entity.dxf.end), self.group_of(style)))
-            elif kind in ("SPLINE", "ELLIPSE"):
-                curve = entity.construction_tool()
-                points = (
-                    curve.vertices(curve.params(721))
-                    if kind == "ELLIPSE"
-                    else curve.approximate(max(96, 24 * curve.count))
-                )
-                self._polyline(block, [(_xy(place), 0.0) for place in points], False, self.group_of(style))
-                geometry.refuse_beyond(len(block.straight), geometry.MOST_PIECES)
-            elif entity.dxf.extrusion == (0, 0, 1):
-                self._flat_entity(block, entity, kind, self.group_of(style))
-            else:  # mirrored, as a rule
-                flat, plane = Block(), entity.ocs()
-                self._flat_entity(flat, entity, kind, self.group_of(style))
-                block.ready.append(flat.own_pieces().mapped(_xy(plane.ux), _xy(plane.uy)))
-        return block
 
-
-def _resolved(style: Style, document: Any) -> Style:
-    layer, colour, linetype = style[0].strip(), style[1], style[2].strip().upper()
-    defined = document.layers.get(layer).dxf if layer in document.layers else None
-    if colour in (_BY_LAYER, _BY_BLOCK):
-        colour = abs(defined.color) if defined else 7
-    if linetype in ("BYLAYER", "BYBLOCK"):
-        linetype = defined.linetype.upper() if defined else "CONTINUOUS"
-    return decode_dxf_unicode(layer), colour, linetype
-
-
-def _read(data: bytes, path: Path, progress: Progress) -> Layout:
-    reader = _Reader()
+def _records(data: bytes, path: Path) -> tuple[Records, bool]:
+    """Also whether the names in them are known to be in UTF-8."""
     if data.startswith(BINARY_MARK):
-        document, lifted = ezdxf.readfile(path), []
-        units = document.units
-    else:
-        tags = Tags(decode(data, path))
-        progress(0.4)
-        lifted, units = tags.lift_lines_and_arcs(reader.group_of), tags.declared_units
-        progress(0.6)
-        document = ezdxf.read(io.StringIO(tags.remainder()))
-    space = document.modelspace()
-    main = reader.block_of(space, lambda index: progress(0.7 + 0.2 * index / len(space)))
-    main.ready += lifted
-    blocks: dict[str, Block] = {}
-    waiting = [main]
-    while waiting:  # only the blocks that are drawn
-        for name in {call.name for call in waiting.pop().calls} - set(blocks):
-            if name in document.blocks:
-                blocks[name] = reader.block_of(document.blocks[name], lambda _: progress(0.9))
-                waiting.append(blocks[name])
-    pieces, styles = geometry.expand(main, blocks, reader.inherit), list(reader.styles)
-    used, group = np.unique(pieces.group, return_inverse=True)
-    merged: dict[Style, int] = {}
-    renumbered = np.array(
-        [merged.setdefault(_resolved(styles[index], document), len(merged)) for index in used], dtype=int
-    )
-    notices = [
-        Text("Not read: {count} of {entity}.", count=count, entity=kind[:30]) for kind, count in reader.skipped.items()
-    ]
-    return Layout(
-        path.name,
-        replace(pieces, group=renumbered[group]),
-        _groups(list(merged)),
-        _UNITS.get(units, ""),
-        tuple(notices),
-    )
+        return BinaryRecords(data), False
+    if b"\0" in data[:40]:  # saved by an editor as UTF-16
+        return TextRecords(decode(data, path).encode()), True
+    return TextRecords(data), data.startswith(codecs.BOM_UTF8)
 
 
 def read_dxf(data: bytes, path: Path, progress: Progress) -> Layout:
-    try:
-        with np.errstate(all="ignore"):
-            return _read(data, path, progress)
-    except (InputError, CancelledError):
-        raise
-    except Exception as error:  # ezdxf reports a damaged structure by many kinds of error
-        raise InputError(
-            Text("The DXF's structure is damaged: {cause}", cause=f"{type(error).__name__}: {error}"[:200])
-        ) from error
+    with np.errstate(all="ignore"):
+        records, is_utf8 = _records(data, path)
+        progress(0.3)
+        drawing = _Drawing(records, is_utf8, progress)
+        pieces, units, unit_notices = in_declared_units(drawing.pieces(), records)
+    if not len(pieces) and drawing.notices:
+        raise InputError(Text("The layout has no lines or arcs that can be read. {cause}", cause=drawing.notices[-1]))
+    progress(0.9)
+    styles: dict[Style, int] = {}
+    group = np.zeros(len(drawing.pens.pens), dtype=int)
+    for pen in np.flatnonzero(np.bincount(pieces.group)).tolist():
+        group[pen] = styles.setdefault(drawing.pens.style(pen), len(styles))
+    pieces = replace(pieces, group=group[pieces.group])
+    return classified(path.name, pieces, list(styles), units, drawing.notices + unit_notices)
