@@ -1,5 +1,6 @@
 """The drawing and the panels as pictures: PNG, SVG and an animated GIF. They are always in the light colours."""
 
+import io
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QIODevice, QRect, QRectF, QSize, Qt
@@ -11,7 +12,8 @@ from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.plots.panel import Panel
 from diecut_gui.widgets import theme
 from mechanics.base.progress import Progress
-from mechanics.base.writing import replacing, write_bytes
+from mechanics.base.writing import write_bytes
+from mechanics.formats.exports.literal import writable
 
 _DRAWING_SIZE, _PANEL_SIZE, _GIF_SIZE = QSize(900, 720), QSize(800, 400), QSize(720, 600)
 _PIXELS_PER_POINT, _GIF_FRAMES, _GIF_FRAME_MS = 2, 90, 40
@@ -80,7 +82,7 @@ def save_svg(request: Request, path: Path) -> None:
     generator.setTitle("".join(filter(str.isprintable, request.result.design.name)))
     with QPainter(generator) as painter:
         paint_view(painter, request, request.view, size)
-    save_buffer(buffer, path)
+    write_bytes(path, writable(bytes(buffer.data().data()).decode(errors="replace")).encode())
 
 
 def save_gif(request: Request, path: Path, progress: Progress) -> None:
@@ -99,7 +101,6 @@ def save_gif(request: Request, path: Path, progress: Progress) -> None:
     for index in range(_GIF_FRAMES):
         progress(index / _GIF_FRAMES)
         frames.append(frame(360 * index / _GIF_FRAMES).quantize(palette=palette, dither=Image.Dither.NONE))
-    with replacing(path) as scratch:
-        frames[0].save(
-            scratch, "GIF", save_all=True, append_images=frames[1:], duration=_GIF_FRAME_MS, loop=0, optimize=False
-        )
+    gif = io.BytesIO()
+    frames[0].save(gif, "GIF", save_all=True, append_images=frames[1:], duration=_GIF_FRAME_MS, loop=0, optimize=False)
+    write_bytes(path, gif.getvalue())

@@ -7,6 +7,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QFrame, QTableWidget, QTableWidgetItem
 
 from mechanics.base.sheet import Sheet
+from mechanics.formats.exports.literal import pasted_cell
 
 
 class Table(QTableWidget):
@@ -58,7 +59,8 @@ class Table(QTableWidget):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
             rows = sorted({index.row() for index in self.selectedIndexes()})
-            lines = ("\t".join(self.cell(row, column).text() for column in range(self.columnCount())) for row in rows)
+            columns = range(self.columnCount())
+            lines = ("\t".join(pasted_cell(self.cell(row, column).text()) for column in columns) for row in rows)
             QApplication.clipboard().setText("\n".join(lines))
         else:
             super().keyPressEvent(event)

@@ -14,6 +14,7 @@ from mechanics.base.arrays import scalar
 from mechanics.base.text import Text, joined
 from mechanics.base.writing import replacing
 from mechanics.design import Design
+from mechanics.formats.exports.literal import dxf_text
 from mechanics.formulas.laws import LAWS
 from mechanics.presses import record_of
 from mechanics.presses.cam.drive import CamPress
@@ -64,8 +65,7 @@ class _Drawing:
 
     def notes(self, corner: complex, lines: Iterable[Text | str]) -> None:
         for index, line in enumerate(lines):
-            # "%%" starts a control code in DXF text, and "%%%" is a plain per cent sign.
-            words = " ".join(str(line).split()).replace("%%", "%%%%%%").replace("^", "^ ")
+            words = dxf_text(str(line))
             place = _xy(corner - 1.8j * self._text_mm * index)
             self._space.add_text(words, height=self._text_mm, dxfattribs=self._on("NOTES") | {"insert": place})
 

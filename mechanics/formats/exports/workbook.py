@@ -1,24 +1,39 @@
 """Results as xlsx, in metric units. Text is stored as text, so that nothing in it runs as a formula."""
 
+import io
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from openpyxl import Workbook
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet._writer import WorksheetWriter
+from openpyxl.writer.excel import ExcelWriter
 
 from mechanics.analysis import Result
 from mechanics.base.arrays import Array, rows_of
 from mechanics.base.text import Text, joined, tr
 from mechanics.base.units import UNITS
-from mechanics.base.writing import replacing
+from mechanics.base.writing import write_bytes
 from mechanics.design import full_label, parameters
+from mechanics.formats.exports.literal import xlsx_text
 from mechanics.stages.criterion import STATUS_LABELS
 from mechanics.version import __version__
 
 _WIDEST_COLUMN = 70
+
+
+class _WriterInMemory(ExcelWriter):  # type: ignore[misc]
+    """openpyxl writes each sheet to a temporary file, and prints tracebacks as it tidies up after a full disk."""
+
+    def write_worksheet(self, sheet: Any) -> None:
+        writer = WorksheetWriter(sheet, io.BytesIO())
+        writer.write()
+        sheet._drawing, sheet._rels = None, writer._rels
+        self._archive.writestr(sheet.path[1:], writer.read())
+        self.manifest.append(sheet)
 
 
 def write_sheets(sheets: Mapping[str, Iterable[Sequence[Any]]], path: Path) -> None:
@@ -30,7 +45,7 @@ def write_sheets(sheets: Mapping[str, Iterable[Sequence[Any]]], path: Path) -> N
         for row, values in enumerate(rows, 1):
             for column, value in enumerate(values, 1):
                 if isinstance(value, str | Text):
-                    cell = sheet.cell(row, column, ILLEGAL_CHARACTERS_RE.sub("�", str(value)))
+                    cell = sheet.cell(row, column, xlsx_text(str(value)))
                     cell.data_type = "s"
                     cell.quotePrefix = str(value).startswith(("=", "+", "-", "@"))
                     cell.font = Font(bold=row == 1)
@@ -40,8 +55,9 @@ def write_sheets(sheets: Mapping[str, Iterable[Sequence[Any]]], path: Path) -> N
         for column, width in widths.items():
             sheet.column_dimensions[get_column_letter(column)].width = width
         sheet.freeze_panes = "A2"
-    with replacing(path) as scratch:
-        book.save(scratch)
+    content = io.BytesIO()
+    _WriterInMemory(book, ZipFile(content, "w", ZIP_DEFLATED)).save()
+    write_bytes(path, content.getvalue())
 
 
 def write_columns(columns: Mapping[str, Array], path: Path) -> None:
