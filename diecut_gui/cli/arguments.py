@@ -122,6 +122,7 @@ def add_setting(parser: "argparse._ActionsContainer", declared: Parameter, *, op
 
 def add_output(parser: argparse.ArgumentParser, *, required: bool = True) -> None:
     parser.add_argument("-o", "--output", required=required, type=Path, metavar="FILE", help="the design file to write")
+    parser.set_defaults(output_is_design=True)  # so it may be the design that was read
 
 
 def write_text(target: str, text: str) -> None:

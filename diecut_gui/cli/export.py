@@ -40,8 +40,6 @@ def _run(arguments: argparse.Namespace) -> int:
     wanted = {key: path for key in EXPORTS if (path := getattr(arguments, key))}
     if not wanted:
         raise InputError(Text("Say what to export: {options}.", options=", ".join(f"--{key}" for key in EXPORTS)))
-    if len({path.resolve() for path in wanted.values()}) < len(wanted):
-        raise InputError(Text("Two exports have the same file name."))
     request = Request(
         analyze(shared.design_of(arguments)),
         shared.baseline_of(arguments),

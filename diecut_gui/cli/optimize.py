@@ -70,6 +70,8 @@ def _run(arguments: argparse.Namespace) -> int:
     if not 1 <= row <= len(optimum.proposals):
         raise InputError(Text("--pick takes a row from 1 to {count}.", count=len(optimum.proposals)))
     proposal = optimum.proposals[row - 1]
+    if arguments.output:
+        save_design(proposal.design, arguments.output)
     if arguments.json:
         front = [_proposal_json(optimum, each) for each in optimum.proposals] if len(optimum.goals) > 1 else []
         shared.print_json(_proposal_json(optimum, proposal) | {"present": optimum.present.as_json(), "front": front})
@@ -82,6 +84,4 @@ def _run(arguments: argparse.Namespace) -> int:
             shared.print_sheet(Sheet("Trade-off", [Text("Row"), *(goal.label for goal in optimum.goals)], rows))
         for sheet in optimum.sheets(proposal):
             shared.print_sheet(sheet)
-    if arguments.output:
-        save_design(proposal.design, arguments.output)
     return 0

@@ -54,8 +54,11 @@ class Tasks(QObject):
         for key, task in TASKS.items():
             if task.menu == name:
                 self._actions[key] = widgets.action(menu, str(task.label), partial(self.open, key), task.shortcut)
-                self._actions[key].setEnabled(task.only in ("", self._mechanism))
+                self._actions[key].setEnabled(self.suits_the_press(key))
                 menu.addAction(self._actions[key])
+
+    def suits_the_press(self, key: str) -> bool:
+        return TASKS[key].only in ("", self._mechanism)
 
     def open(self, key: str) -> Any:
         if key not in self._open:
@@ -78,4 +81,4 @@ class Tasks(QObject):
             self._mechanism = self._document.design.mechanism
             self.close_all()
             for key, entry in self._actions.items():
-                entry.setEnabled(TASKS[key].only in ("", self._mechanism))
+                entry.setEnabled(self.suits_the_press(key))

@@ -14,7 +14,7 @@ from diecut_gui.plots.heat_map import ColourKey, draw_sweep
 from diecut_gui.state.document import Document
 from diecut_gui.system.preferences import wants_decimal_comma
 from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
-from diecut_gui.widgets import job_bar, messages, theme
+from diecut_gui.widgets import input_files, job_bar, messages, theme
 from mechanics import Design, InputError, analyze
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import full_label, parameters
@@ -188,4 +188,5 @@ class SweepDialog(TaskDialog):
             self, tr("Save the table…"), f"{self.document.file_stem}-sweep", {"csv": "CSV", "xlsx": "xlsx"}
         ):
             comma = wants_decimal_comma(self.preferences)
-            self.attempt(lambda: write_table(sweep.columns(), path, decimal_comma=comma))
+            if self.attempt(lambda: input_files.check_export(self.document, path)):
+                self.attempt(lambda: write_table(sweep.columns(), path, decimal_comma=comma))

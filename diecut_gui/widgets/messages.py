@@ -1,17 +1,21 @@
 """Message boxes and file pickers. Their text is always plain, so a name or a path is never read as markup."""
 
-from collections.abc import Callable, Iterator
+import os
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Literal
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QWidget
+from PySide6.QtCore import QStandardPaths, Qt
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QProgressDialog, QWidget
 
+from diecut_gui.widgets import input_files
 from mechanics import InputError
 from mechanics.base.progress import CancelledError, Progress
 from mechanics.base.text import tr
 
-_last_folder = Path.home()
+_opening_folder: Path | None = None
+_saving_folder: Path | None = None
 
 
 def message_box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
@@ -36,6 +40,16 @@ def ask(parent: QWidget, text: str, accept: str, destroy: str, reject: str) -> b
     box.exec()
     box.deleteLater()
     return next((answer for pressed, answer in answers.items() if pressed is box.clickedButton()), None)
+
+
+def choose(parent: QWidget, text: str, answers: Mapping[str, str]) -> str:
+    """The key of the answer that is pressed, or nothing for Cancel."""
+    box, role = message_box(parent, QMessageBox.Icon.Question, text), QMessageBox.ButtonRole
+    buttons = {key: box.addButton(answer, role.AcceptRole) for key, answer in answers.items()}
+    box.setEscapeButton(box.addButton(tr("Cancel"), role.RejectRole))
+    box.exec()
+    box.deleteLater()
+    return next((key for key, button in buttons.items() if button is box.clickedButton()), "")
 
 
 def attempt(parent: QWidget, work: Callable[[], object]) -> bool:
@@ -70,22 +84,51 @@ def progress_bar(parent: QWidget, text: str) -> Iterator[Progress]:
         dialog.deleteLater()
 
 
+@contextmanager
+def busy() -> Iterator[None]:
+    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QApplication.restoreOverrideCursor()
+
+
+def documents_folder() -> Path:
+    folder = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    return Path(folder) if os.access(folder, os.W_OK) else Path.home()
+
+
+def look_in(folder: Path) -> None:
+    """Where the next file is sought. What is saved does not follow: an import may come from a customer's folder."""
+    global _opening_folder
+    _opening_folder = folder
+
+
 def work_in(folder: Path) -> None:
-    global _last_folder
-    _last_folder = folder
+    """Where files are both sought and saved."""
+    global _saving_folder
+    _saving_folder = folder
+    look_in(folder)
 
 
-def file_to_open(parent: QWidget, title: str, kinds: str) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, title, str(_last_folder), f"{kinds};;{tr('All files')} (*)")
-    if name:
-        work_in(Path(name).parent)
-    return Path(name) if name else None
+def file_to_open(parent: QWidget, title: str, kinds: str, purpose: Literal["import", "open"] = "import") -> Path | None:
+    """A file that is picked for import is kept from being written over."""
+    folder = _opening_folder or documents_folder()
+    name, _ = QFileDialog.getOpenFileName(parent, title, str(folder), f"{kinds};;{tr('All files')} (*)")
+    if not name:
+        return None
+    look_in(Path(name).parent)
+    if purpose == "import":
+        input_files.note_import(Path(name))
+    return Path(name)
 
 
-def file_to_save(parent: QWidget, title: str, stem: str, endings: dict[str, str]) -> Path | None:
+def file_to_save(
+    parent: QWidget, title: str, stem: str, endings: dict[str, str], folder: Path | None = None
+) -> Path | None:
     """``endings`` maps each ending to its description. The dialog adds the ending before it asks about overwriting."""
     filters = {f"{description} (*.{ending})": ending for ending, description in endings.items()}
-    dialog = QFileDialog(parent, title, str(_last_folder), ";;".join(filters))
+    dialog = QFileDialog(parent, title, str(folder or _saving_folder or documents_folder()), ";;".join(filters))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(next(iter(endings)))
     dialog.selectFile(

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QApplication
 from diecut_gui.export.pictures import save_png
 from diecut_gui.state.document import Document
 from diecut_gui.system import language
+from diecut_gui.system.file_kinds import kind_of
 from diecut_gui.system.preferences import Preferences
 from diecut_gui.widgets import theme
 from diecut_gui.window.main_window import MainWindow
@@ -45,9 +46,13 @@ def run_window(document: Document, preferred: Mapping[str, Any], then_open: Path
     reporter.install()
 
     def begin() -> None:
-        if then_open:
+        # An import goes into the recovered design; a design that is opened must not push the recovered one out.
+        is_design = then_open is not None and kind_of(then_open) == "design"
+        if is_design:
             window.files.open(then_open)
         autosave.offer_recovery(window)
+        if then_open and not is_design:
+            window.files.open(then_open)
 
     window.show()
     window.player.set_playing(True)

@@ -12,7 +12,7 @@ from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.system.preferences import Preferences, wants_decimal_comma
-from diecut_gui.widgets import messages
+from diecut_gui.widgets import input_files, messages
 from diecut_gui.window.workbench import drawing_options
 from mechanics.base.text import tr
 
@@ -59,6 +59,7 @@ class ExportCommands:
         if path := messages.file_to_save(
             self._window, str(export.label), stem, {ending: ending.upper() for ending in export.endings}
         ):
+            input_files.check_export(self._document, path)
             with messages.progress_bar(self._window, str(export.label)) as progress:
                 export.write(request, path, progress)
             self._window.statusBar().showMessage(tr("Wrote {path}", path=path), 8000)

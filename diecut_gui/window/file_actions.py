@@ -1,5 +1,6 @@
-"""Opening and saving designs and baselines."""
+"""Opening any file, and saving designs."""
 
+import os
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -8,21 +9,27 @@ from PySide6.QtWidgets import QInputDialog, QMenu, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
+from diecut_gui.system.file_kinds import kind_of
 from diecut_gui.system.preferences import Preferences
-from diecut_gui.widgets import messages
-from mechanics import analyze, load_design, save_design
+from diecut_gui.tasks import Tasks
+from diecut_gui.widgets import input_files, messages
+from diecut_gui.window.imports import every_filter, open_import
+from mechanics import InputError, analyze, load_design, save_design
 from mechanics.base.text import Text, tr
 
 _MOST_RECENT = 8
 
 
 class FileCommands:
-    def __init__(self, window: QWidget, document: Document, preferences: Preferences) -> None:
+    def __init__(
+        self, window: QWidget, document: Document, preferences: Preferences, tasks: Tasks | None = None
+    ) -> None:
+        self._tasks = tasks or Tasks(document, window)
         self._window, self._document, self._preferences = window, document, preferences
         if document.path:
             self._remember(document.path)
         elif preferences.recent:
-            messages.work_in(Path(preferences.recent[0]).parent)
+            messages.look_in(Path(preferences.recent[0]).parent)
 
     def _remember(self, path: Path) -> None:
         name = str(path.absolute())
@@ -43,27 +50,35 @@ class FileCommands:
         if self.may_leave():
             self._document.open(load_design(name))
 
-    def _pick(self, title: str) -> Path | None:
-        return messages.file_to_open(self._window, title, f"{tr('Designs')} (*.toml)")
-
     def open(self, path: Path | None = None) -> None:
-        def read(path: Path) -> None:
-            load_design(path)  # a bad file is refused before any question is asked
-            if self.may_leave():
-                self._document.open(load_design(path), path)
-                self._remember(path)
+        """A design, a die layout or a table: its content decides where it goes."""
+        if path := path or messages.file_to_open(self._window, tr("Open a file"), every_filter(), "open"):
+            messages.attempt(self._window, partial(self._open, path))
 
-        if path := path or self._pick(tr("Open a design")):
-            messages.attempt(self._window, partial(read, path))
+    def _open(self, path: Path) -> None:
+        kind = kind_of(path)
+        if kind in ("layout", "table"):
+            open_import(self._window, self._tasks, path, kind)
+            return
+        if not kind and os.access(path, os.R_OK) and path.is_file() and path.suffix.lower() != ".toml":
+            raise InputError(Text("{path} is not a design, a die layout or a table of numbers.", path=path))
+        load_design(path)  # a bad file is refused before any question is asked
+        if self.may_leave():
+            self._document.open(load_design(path), path)
+            self._remember(path)
 
     def save(self) -> bool:
         return self._write(self._document.path) if self._document.path else self.save_as()
 
     def save_as(self) -> bool:
+        document = self._document
+        folder = document.path.absolute().parent if document.path else messages.documents_folder()
         path = messages.file_to_save(
-            self._window, tr("Save the design"), self._document.file_stem, {"toml": tr("Designs")}
+            self._window, tr("Save the design"), document.file_stem, {"toml": tr("Designs")}, folder
         )
-        return path is not None and self._write(path)
+        if path is None or not messages.attempt(self._window, partial(input_files.check_save, document, path)):
+            return False
+        return self._write(path)
 
     def _write(self, path: Path) -> bool:
         if typing := self._window.focusWidget():  # what is typed but not yet entered belongs to the design
@@ -93,5 +108,12 @@ class FileCommands:
         self._document.set_baseline(self._document.result)
 
     def open_baseline(self) -> None:
-        if path := self._pick(tr("Open a baseline")):
-            messages.attempt(self._window, lambda: self._document.set_baseline(analyze(load_design(path))))
+        def read(path: Path) -> None:
+            if kind_of(path) in ("layout", "table"):
+                raise InputError(Text("A baseline must be a design. Open {path} with File → Open.", path=path))
+            baseline = analyze(load_design(path))
+            input_files.note_baseline(baseline, path)
+            self._document.set_baseline(baseline)
+
+        if path := messages.file_to_open(self._window, tr("Open a baseline"), f"{tr('Designs')} (*.toml)", "open"):
+            messages.attempt(self._window, partial(read, path))

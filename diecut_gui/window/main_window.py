@@ -30,7 +30,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.document, self.preferences, self.player = document, preferences, Player(document)
         self.tasks = Tasks(document, self)
-        self.files = FileCommands(self, document, preferences)
+        self.files = FileCommands(self, document, preferences, self.tasks)
         self.exports = ExportCommands(self, document, self.player, preferences)
         self.setWindowIcon(theme.icon("diecut"))
         self.setAcceptDrops(True)
@@ -82,15 +82,8 @@ class MainWindow(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         if path := _dropped_file(event):
             event.acceptProposedAction()
-            QTimer.singleShot(
-                0, self, lambda: self._open_dropped(path)
-            )  # a question must not hold up the other program's drag
-
-    def _open_dropped(self, path: Path) -> None:
-        if path.suffix.lower() in (".dxf", ".cf2", ".cff2"):
-            self.tasks.open("die").open_file(path)
-        else:
-            self.files.open(path)
+            # Later, since a question must not hold up the other program's drag.
+            QTimer.singleShot(0, self, lambda: self.files.open(path))
 
     def showEvent(self, event: QShowEvent) -> None:
         self.player.set_visible(True)

@@ -11,7 +11,7 @@ from typing import Any
 
 from mechanics.base.errors import DesignError, InputError, about_file
 from mechanics.base.numbers import MEANT_AS_NUMBER
-from mechanics.base.reading import read_text
+from mechanics.base.reading import decode, read_text
 from mechanics.base.text import Text, nearest_name
 from mechanics.base.writing import write_bytes
 from mechanics.design.design import MECHANISMS, SECTION_TITLES, Design, declared_defaults, mechanism_named, parameters
@@ -23,6 +23,9 @@ _PRESET_FILES: dict[str, Path] = {}
 _HEADER_KEYS = ("format", "name", "mechanism")
 # A value that TOML refuses but a person means as a number: a decimal comma, a true minus sign, a bare point.
 _TYPED_NUMBER = re.compile(rf"^([ \t]*[\w.]+[ \t]*=[ \t]*)({MEANT_AS_NUMBER})([ \t]*(?:#.*)?)$", re.MULTILINE)
+_HEAD_BYTES = 2**16
+_NAMES_A_PRESS = re.compile(r"""^[ \t]*["']?mechanism["']?\s*=\s*["']""", re.MULTILINE | re.IGNORECASE)
+_SETS_A_KEY = re.compile(r"^[ \t]*[\w.]+[ \t]*=", re.MULTILINE)
 
 
 def _parse_toml(text: str) -> dict[str, Any]:
@@ -99,6 +102,16 @@ def _preset(name: str) -> Design:
 def preset_named(source: str | os.PathLike[str]) -> str | None:
     """The preset that a DESIGN argument means. A file of that very name is given as ./name."""
     return source.lower() if isinstance(source, str) and source.lower() in PRESETS else None
+
+
+def is_design(path: Path) -> bool:
+    """Whether a file is meant as a design, by its content. It may still be refused."""
+    try:
+        with path.open("rb") as file:
+            head = decode(file.read(_HEAD_BYTES), path)
+    except (OSError, InputError):
+        return False
+    return bool(_NAMES_A_PRESS.search(head) or (path.suffix.lower() == ".toml" and _SETS_A_KEY.search(head)))
 
 
 def load_design(source: str | os.PathLike[str], changes: Mapping[str, Any] | None = None) -> Design:
