@@ -2,8 +2,8 @@
 
 import cmath
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -12,12 +12,14 @@ import numpy as np
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.sheet import Cell, Sheet
-from mechanics.base.text import Text, joined, quantity
+from mechanics.base.text import Text, quantity
 from mechanics.base.units import MM_PER_INCH
 from mechanics.design import Design
 from mechanics.design.declaration import setting
 from mechanics.design.die import KINDS, Die
-from mechanics.die.geometry import Pieces, doubled_lengths
+from mechanics.die import lines, notices
+from mechanics.die.gaps import bridges_in
+from mechanics.die.geometry import Pieces, doubled_lengths, joined_pieces
 
 KIND_LABELS = {
     "cut": Text("Cutting rule"),
@@ -38,9 +40,9 @@ MM_PER_UNIT = {
     "mil": MM_PER_INCH / 1000,
     "pt": MM_PER_INCH / 72,
 }
-_BELIEVABLE_MM = (20.0, 4000.0)
 _SMALLEST_IF_UNDECLARED_MM = 110.0  # the largest dies are about that many inches across
-_SAME_LINE_MM, _LEAST_DOUBLED_MM = 0.01, 1.0
+_SAME_LINE_MM = 0.01
+_MOST_COPIES_SEARCHED = 9  # one copy and its neighbours
 PLANAR = Text("The model is planar: it takes the offset to the right, and does not see the one to the back.")
 
 ROWS = setting("rows", 1, "", "Rows", "How often the layout is repeated from front to back.", (1, 50), (1, 10))
@@ -74,13 +76,21 @@ PLACEMENT = (
 )
 
 
+def assumed_units(extent: float) -> str:
+    """For a file that declares none, from how many units it is across."""
+    return "mm" if extent >= _SMALLEST_IF_UNDECLARED_MM else "in"
+
+
 @dataclass(frozen=True)
 class Group:
-    """Lines that share a layer, colour and linetype, or a CF2 type."""
+    """Lines that share a style: a layer, colour and linetype, a spot colour, or a line type."""
 
     name: str
     kind: str
-    guessed: bool = False  # from a custom that not every CAD system follows
+    guessed: bool = False
+    reason: Text | None = None  # for the guess
+    hidden: bool = False
+    loose_dashes: bool = False  # with the gaps between them filled in
 
 
 @dataclass(frozen=True)
@@ -93,6 +103,12 @@ class Layout:
     page: int = 1
     pages: int = 1
 
+    @cached_property
+    def line_numbers(self) -> Array:
+        """For each piece, the whole line or arc to which it belongs, counted from 0."""
+        is_dash = np.array([group.loose_dashes for group in self.groups], dtype=bool)[self.pieces.group]
+        return lines.line_numbers(self.pieces, is_dash)
+
 
 @dataclass(frozen=True)
 class Reading:
@@ -102,32 +118,66 @@ class Reading:
     chosen_units: str = ""
     chosen_kinds: Mapping[int, str] = field(default_factory=dict)  # by group index
     count_doubled_once: bool = False
+    chosen_lines: Mapping[int, str] = field(default_factory=dict)  # by line number; these overrule their groups
+    count_bridges: bool = False
 
     @cached_property
     def kinds(self) -> list[str]:
         return [self.chosen_kinds.get(index, group.kind) for index, group in enumerate(self.layout.groups)]
 
-    def _of_kinds(self, pieces: Pieces, *kinds: str) -> Array:
-        return np.isin(self.kinds, kinds)[pieces.group]
+    @cached_property
+    def _kind_numbers(self) -> Array:
+        """Each piece's kind, by its place in KIND_LABELS."""
+        number_of = {kind: number for number, kind in enumerate(KIND_LABELS)}
+        if not {*self.kinds, *self.chosen_lines.values()} <= set(number_of):
+            raise InputError(Text("A kind must be one of: {kinds}.", kinds=", ".join(KIND_LABELS)))
+        by_group = np.array([number_of[kind] for kind in self.kinds], dtype=int)[self.layout.pieces.group]
+        if not self.chosen_lines:
+            return by_group
+        line = self.layout.line_numbers
+        if not 0 <= min(self.chosen_lines) <= max(self.chosen_lines) <= line[-1]:
+            raise InputError(Text("The layout's lines are numbered from 0 to {last}.", last=int(line[-1])))
+        chosen = np.full(line[-1] + 1, -1)
+        chosen[list(self.chosen_lines)] = [number_of[kind] for kind in self.chosen_lines.values()]
+        return np.where(chosen[line] >= 0, chosen[line], by_group)
+
+    def are(self, *kinds: str) -> Array:
+        """For each piece, whether it is of one of these kinds."""
+        return np.array([kind in kinds for kind in KIND_LABELS])[self._kind_numbers]
+
+    def line_at(self, place_mm: complex, within_mm: float = 2.0) -> list[int]:
+        """The number of the line nearest to x + iy in the file's coordinates, or none if it is further off."""
+        return lines.line_near(self.pieces_mm, self.layout.line_numbers, self.are(*KINDS), place_mm, within_mm)
+
+    def lines_in(self, corner_mm: complex, opposite_mm: complex) -> list[int]:
+        """The numbers of the lines that lie wholly in a box."""
+        return lines.lines_inside(self.pieces_mm, self.layout.line_numbers, corner_mm, opposite_mm)
+
+    def with_lines(self, numbers: Iterable[int], kind: str) -> "Reading":
+        """With these lines of that kind, whatever their groups are."""
+        return replace(self, chosen_lines={**self.chosen_lines, **dict.fromkeys(numbers, kind)})
+
+    def lines_mm(self, numbers: Iterable[int]) -> float:
+        return float(self.pieces_mm.length[np.isin(self.layout.line_numbers, list(numbers))].sum())
+
+    def _or_everything(self, wanted: Array) -> Pieces:
+        return self.layout.pieces.where(wanted) if wanted.any() else self.layout.pieces
 
     @cached_property
     def _rule(self) -> Pieces:
         """What sets the layout's size: its rule, or everything if none is known yet."""
-        pieces = self.layout.pieces
-        is_rule = self._of_kinds(pieces, *KINDS)
-        return pieces.where(is_rule) if is_rule.any() else pieces
+        return self._or_everything(self.are(*KINDS))
 
     @cached_property
     def _extent(self) -> float:
-        low, high = self._rule.bounds
-        return max((high - low).real, (high - low).imag)
+        return lines.extent(self._rule)
 
-    @property
+    @cached_property
     def units(self) -> str:
+        """Single lines have no say in them, since they are picked by their places in mm."""
+        is_rule = np.isin(self.kinds, KINDS)[self.layout.pieces.group]
         return (
-            self.chosen_units
-            or self.layout.declared_units
-            or ("mm" if self._extent >= _SMALLEST_IF_UNDECLARED_MM else "in")
+            self.chosen_units or self.layout.declared_units or assumed_units(lines.extent(self._or_everything(is_rule)))
         )
 
     @cached_property
@@ -143,10 +193,23 @@ class Reading:
         return np.bincount(self.pieces_mm.group, self.pieces_mm.length, len(self.kinds))
 
     @cached_property
+    def bridges_mm(self) -> Pieces:
+        """The gaps in the rule that seem to be bridges. Their ``group`` is their kind's place in KIND_LABELS."""
+        return bridges_in(replace(self.pieces_mm, group=self._kind_numbers).where(self.are(*KINDS)))
+
+    def _bridges_of(self, kind: str) -> Pieces:
+        return self.bridges_mm.where(self.bridges_mm.group == list(KIND_LABELS).index(kind))
+
+    def bridge_gaps_mm(self, kind: str) -> float:
+        return float(self._bridges_of(kind).length.sum())
+
+    @cached_property
     def _by_kind(self) -> dict[str, tuple[float, complex, float]]:
         found = {}
         for kind in (*KINDS, "unknown"):
-            pieces = self.pieces_mm.where(self._of_kinds(self.pieces_mm, kind))
+            pieces = self.pieces_mm.where(self.are(kind))
+            if self.count_bridges:
+                pieces = joined_pieces([pieces, self._bridges_of(kind)])
             doubled = doubled_lengths(pieces, _SAME_LINE_MM) if kind in KINDS else np.zeros(len(pieces))
             counted = pieces.length - doubled if self.count_doubled_once else pieces.length
             length = float(counted.sum())
@@ -171,65 +234,38 @@ class Reading:
     def notices(self) -> list[Text]:
         """Everything that was assumed or left out."""
         layout = self.layout
-        size_mm = self._extent * MM_PER_UNIT[self.units]
-        found = list(self.layout.notices)
-        if not self.chosen_units and not layout.declared_units:
-            found.append(
-                Text(
-                    "The file declares no units. “{units}” is assumed, which makes it {size:mm} across: confirm the units.",
-                    units=self.units,
-                    size=size_mm,
-                )
-            )
-        elif self.chosen_units and layout.declared_units not in ("", self.units):
-            found.append(
-                Text(
-                    "The file declares its units as “{declared}”; “{units}” is used instead.",
-                    declared=layout.declared_units,
-                    units=self.units,
-                )
-            )
-        if not _BELIEVABLE_MM[0] <= size_mm <= _BELIEVABLE_MM[1]:
-            found.append(
-                Text(
-                    "In “{units}” the layout is {size:mm} across, an absurd size for a die: check the units.",
-                    units=self.units,
-                    size=size_mm,
-                )
-            )
-        guesses = [
-            f"{group.name} → {KIND_LABELS[group.kind]}"
-            for index, group in enumerate(layout.groups)
-            if group.guessed and index not in self.chosen_kinds
+        found = [
+            *layout.notices,
+            *notices.about_units(
+                layout.declared_units, self.chosen_units, self.units, self._extent * MM_PER_UNIT[self.units]
+            ),
+            *self._group_notices(),
         ]
-        if guesses:
-            found.append(
-                Text(
-                    "Guessed, so please confirm: {groups}.",
-                    groups=joined("; ", *guesses[:8], "…" if guesses[8:] else None),
-                )
-            )
         if self.length_mm("unknown"):
-            found.append(
-                Text(
-                    "{length:mm} of line is of unknown kind and adds no force until you assign it.",
-                    length=self.length_mm("unknown"),
-                )
-            )
+            found.append(notices.about_unknown(self.length_mm("unknown")))
         for kind in KINDS:
-            if self.doubled_mm(kind) >= _LEAST_DOUBLED_MM:
-                counted = Text("counted once") if self.count_doubled_once else Text("counted as drawn")
-                found.append(
-                    Text(
-                        "{kind}: {length:mm} is doubled, drawn on top of itself ({counted}).",
-                        kind=KIND_LABELS[kind],
-                        length=self.doubled_mm(kind),
-                        counted=counted,
-                    )
-                )
+            found += notices.about_doubling(KIND_LABELS[kind], self.doubled_mm(kind), self.count_doubled_once)
+        for kind in KINDS:
+            drawn_mm = float(self.pieces_mm.length[self.are(kind)].sum())
+            found += notices.about_bridges(
+                KIND_LABELS[kind], self._bridges_of(kind).length, drawn_mm, self.count_bridges
+            )
         if not any(self.length_mm(kind) for kind in KINDS):
             found.append(Text("No line is known to be rule: assign the groups."))
         return found
+
+    @cached_property
+    def unconfirmed(self) -> list[int]:
+        """The groups whose kind the user has not chosen, either for the whole group or for each of its lines."""
+        group = self.layout.pieces.group
+        if self.chosen_lines:
+            group = group[~np.isin(self.layout.line_numbers, list(self.chosen_lines))]
+        return [int(index) for index in np.unique(group) if index not in self.chosen_kinds]
+
+    def _group_notices(self) -> list[Text]:
+        groups = [self.layout.groups[index] for index in self.unconfirmed]
+        guesses = [(group.name, KIND_LABELS[group.kind], group.reason) for group in groups if group.guessed]
+        return notices.about_guesses(guesses) + notices.about_hidden([group.name for group in groups if group.hidden])
 
 
 class Placed:
@@ -252,6 +288,32 @@ class Placed:
     @cached_property
     def blank(self) -> Pieces:
         return self.reading.pieces_mm.mapped(self._turn, 1j * self._turn, self._shift)
+
+    def line_at(self, place_mm: complex, within_mm: float) -> list[int]:
+        """The line nearest to a place on the plate, in whichever copy of the blank."""
+        low, high = self.blank.bounds
+        offsets = place_mm - self.copies - (low + high) / 2
+        is_near = (np.abs(offsets.real) <= (high - low).real / 2 + within_mm) & (
+            np.abs(offsets.imag) <= (high - low).imag / 2 + within_mm
+        )
+        for shift in self.copies[is_near][np.argsort(np.abs(offsets[is_near]))][:_MOST_COPIES_SEARCHED]:
+            if found := self.reading.line_at((place_mm - shift - self._shift) / self._turn, within_mm):
+                return found
+        return []
+
+    def lines_in(self, corner_mm: complex, opposite_mm: complex) -> list[int]:
+        """The lines that lie wholly in a box on the plate, in any of the copies nearest to it."""
+        nearest = self.copies[np.argsort(np.abs((corner_mm + opposite_mm) / 2 - self.middle_mm - self.copies))]
+        found: set[int] = set()
+        for shift in nearest[:_MOST_COPIES_SEARCHED]:
+            found.update(
+                lines.lines_inside(self.blank, self.reading.layout.line_numbers, corner_mm - shift, opposite_mm - shift)
+            )
+        return sorted(found)
+
+    @cached_property
+    def bridges(self) -> Pieces:
+        return self.reading.bridges_mm.mapped(self._turn, 1j * self._turn, self._shift)
 
     def die_values(self) -> dict[str, Any]:
         """What the design keeps, which is all that it needs without the file."""

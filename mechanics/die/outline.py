@@ -1,0 +1,108 @@
+"""Whether some lines go round others, or meet them. Neither needs a closed contour, since real ones have gaps."""
+
+from functools import cached_property
+
+import numpy as np
+
+from mechanics.base.arrays import Array
+from mechanics.die.geometry import Pieces
+from mechanics.die.lines import distances, extent, first_and_last, line_numbers
+
+_MOST_BANDS, _MOST_CROSSINGS, _SAMPLES = 200, 500_000, 32
+_GAP_SHARE, _ON_THE_LINE_SHARE = 0.03, 0.001  # of the outline's size
+_MEETS_MM = 1.2  # a crease may stop this short of the cut; a bleed stands further off
+_NEARLY_ALL, _SOME_ENDS, _SOME_AREA = 0.85, 0.2, 0.25
+
+
+class _Bands:
+    """How far left and right some lines reach in each of many level bands."""
+
+    def __init__(self, start: Array, end: Array, slack: float) -> None:
+        low, high = np.minimum(start.imag, end.imag), np.maximum(start.imag, end.imag)
+        self._slack, self._bottom, self._height = slack, low.min() - slack, high.max() - low.min() + 2 * slack
+        self._count = int(np.clip(_MOST_CROSSINGS / ((high - low).sum() / self._height + 1), 8, _MOST_BANDS))
+        first = self._band(low)
+        counts = self._band(high) - first + 1
+        piece = np.repeat(np.arange(len(low)), counts)
+        band = first[piece] + np.arange(len(piece)) - np.repeat(counts.cumsum() - counts, counts)
+        chord, level = (end - start)[piece], self._bottom + (band + 0.5) * self._height / self._count
+        share = ((level - start.imag[piece]) / np.where(chord.imag == 0, 1, chord.imag)).clip(0, 1)
+        x = np.concatenate((start.real[piece] + share * chord.real, start.real, end.real))
+        band = np.concatenate((band, self._band(start.imag), self._band(end.imag)))
+        self._left, self._right = np.full(self._count, np.inf), np.full(self._count, -np.inf)
+        np.minimum.at(self._left, band, x)
+        np.maximum.at(self._right, band, x)
+        # Each band takes in its neighbours, so that nothing slips out through a bridge.
+        spread = max(1, round(_GAP_SHARE * self._count))
+        near = (np.arange(self._count)[:, np.newaxis] + np.arange(-spread, spread + 1)).clip(0, self._count - 1)
+        self._left, self._right = self._left[near].min(axis=1), self._right[near].max(axis=1)
+
+    def _band(self, y: Array) -> Array:
+        return ((y - self._bottom) / self._height * self._count).clip(0, self._count - 1).astype(int)
+
+    def hold(self, places: Array) -> Array:
+        band = self._band(places.imag)
+        is_level = (places.imag >= self._bottom) & (places.imag <= self._bottom + self._height)
+        return (
+            is_level
+            & (places.real >= self._left[band] - self._slack)
+            & (places.real <= self._right[band] + self._slack)
+        )
+
+
+class Outline:
+    """Some lines, in mm, as the edge of whatever lies between them. There must be at least one."""
+
+    def __init__(self, pieces: Pieces) -> None:
+        self.pieces = pieces
+        self.low, self.high = pieces.bounds
+        self.box_area = (self.high - self.low).real * (self.high - self.low).imag
+
+    @cached_property
+    def _bands(self) -> tuple[_Bands, _Bands]:
+        start, end, slack = self.pieces.start, self.pieces.end, _ON_THE_LINE_SHARE * extent(self.pieces)
+        return _Bands(start, end, slack), _Bands(1j * start, 1j * end, slack)
+
+    def holds(self, places: Array) -> Array:
+        """Whether each place has a line to its left, to its right, above it and below it."""
+        return self._bands[0].hold(places) & self._bands[1].hold(1j * places)
+
+    def share_of(self, other: "Outline") -> float:
+        """How much of the other's length it holds."""
+        return float(np.average(self.holds(other.pieces.middle), weights=other.pieces.length))
+
+    def encloses(self, other: "Outline") -> bool:
+        return self.box_area > other.box_area and self.share_of(other) >= _NEARLY_ALL
+
+    @cached_property
+    def goes_round(self) -> bool:
+        """Whether it holds a fair part of the box round it, which marks or parallel lines do not."""
+        size, steps = self.high - self.low, (np.arange(16) + 0.5) / 16
+        grid = self.low + steps * size.real + 1j * size.imag * steps[:, np.newaxis]
+        return min(size.real, size.imag) > _MEETS_MM and bool(self.holds(grid.ravel()).mean() >= _SOME_AREA)
+
+    @cached_property
+    def _some_ends(self) -> Array:
+        first, last = first_and_last(line_numbers(self.pieces))
+        longest = np.argsort(-np.add.reduceat(self.pieces.length, first), kind="stable")[: _SAMPLES // 2]
+        return np.concatenate((self.pieces.start[first[longest]], self.pieces.end[last[longest]]))
+
+    def is_met_by(self, other: "Outline") -> bool:
+        """Whether a fair number of the other's longest lines end on it, as folds end on the cut."""
+        pieces = self.pieces
+        meeting = 0
+        for end in other._some_ends:
+            near = pieces.where(np.abs(pieces.middle - end) <= pieces.length + _MEETS_MM)
+            meeting += bool((distances(near, end) <= _MEETS_MM).any())
+        return meeting >= _SOME_ENDS * len(other._some_ends)
+
+    def frame(self) -> Array:
+        """Which of its pieces make a whole rectangle round it, clear of all the others; none if there is no such."""
+        pieces, middle, half = self.pieces, (self.low + self.high) / 2, (self.high - self.low) / 2
+        start, end, centre = (
+            np.minimum(half.real - np.abs((points - middle).real), half.imag - np.abs((points - middle).imag))
+            for points in (pieces.start, pieces.end, pieces.middle)
+        )
+        is_edge = np.maximum(np.maximum(start, end), centre) < 1e-3
+        is_whole = np.isclose(pieces.length[is_edge].sum(), 4 * (half.real + half.imag), rtol=1e-3)
+        return is_edge & is_whole & (np.minimum(start, end)[~is_edge] > _MEETS_MM).all()
