@@ -1,6 +1,7 @@
 """Imports a measured cam, through a preview."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,25 +10,36 @@ from PySide6.QtWidgets import QWidget
 from diecut_gui.plots.chart import ANGLE, Chart, Series
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import Form, explanation
-from diecut_gui.tasks.table_import import ImportDialog
-from mechanics.base.arrays import Array
+from diecut_gui.tasks.table_import import ImportDialog, unit_labels
+from diecut_gui.widgets import Picker
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
+from mechanics.formats.measured.choices import SCALED_LIFT, CamChoices, import_cam, suggest_cam
 from mechanics.formats.measured.table import MeasuredTable
 from mechanics.shop import measurements
 from mechanics.stages.outputs import Axis
 
-_PERIODS = {"360.0": "360°", "180.0": "180°", "720.0": "720°", str(math.tau): "2π"}
+_PERIODS = {
+    "360.0": "360°",
+    "180.0": "180°",
+    "720.0": "720°",
+    str(math.pi): "π",
+    str(math.tau): "2π",
+    str(2 * math.tau): "4π",
+}
 
 
 class MeasuredCamDialog(ImportDialog):
+    kind = "cam"
+
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("Measured cam"))
-        self.form = self.picker(tr("The table holds"), measurements.CAM_FORMS)
-        columns = self.picker(tr("Angle or x"), {}), self.picker(tr("Radius, lift or y"), {})
+        self.form = self.choice_picker("form", measurements.CAM_FORMS)
+        self.form.activated.connect(lambda: self._follow(self.form))
+        columns = self.choice_picker("first_column", {}), self.choice_picker("second_column", {})
         self.period = self.picker(tr("Angle of the whole table"), _PERIODS)
-        self.unit = self.unit_picker(
-            tr("Unit of length"), measurements.MM_PER_LENGTH_UNIT, {"lift": tr("Scale to the design's lift")}
+        self.unit = self.choice_picker(
+            "unit", unit_labels(measurements.MM_PER_LENGTH_UNIT) | {SCALED_LIFT: tr("Scale to the design's lift")}
         )
         self.mirrored = self.option(tr("The angles run against the shaft's"), False)
         self.sets_dimensions = self.option(tr("Take base radius and lift from it"), True)
@@ -42,30 +54,27 @@ class MeasuredCamDialog(ImportDialog):
         )
         self.finish(columns, [self.outline, self.residual], self.smoothing, hint)
 
-    def likely_columns(self, table: MeasuredTable) -> tuple[int, int]:
-        x, y = table.column_like(r"^x(\b|_)", -1), table.column_like(r"^y(\b|_)", -1)
-        lift = table.column_like(r"lift|hub|підйом", -1)
-        self.form.choose("xy" if min(x, y) >= 0 else "lift" if lift >= 0 else "radius")
-        return (
-            (x, y)
-            if min(x, y) >= 0
-            else (
-                table.column_like(r"angle|winkel|кут|deg", 0),
-                lift if lift >= 0 else table.column_like(r"radius|радіус", 1),
-            )
-        )
+    def _choices(self) -> CamChoices:
+        first, second = self.chosen_columns()
+        period, mirrored = float(self.period.chosen), self.mirrored.isChecked()
+        return CamChoices(self.form.chosen, first, second, self.unit.chosen, period, self.decimal.chosen, mirrored)
 
-    def suggest_units(self) -> None:
-        self.unit.choose(self.named_unit(1, measurements.MM_PER_LENGTH_UNIT))
-        self.period.choose(str(measurements.likely_period(self.pairs()[0])))
+    def suggest(self, table: MeasuredTable, changed: Picker | None) -> None:
+        given = self._choices() if changed else CamChoices()
+        if changed in (self.columns[0], self.decimal):
+            given = replace(given, period=None)
+        if changed is self.columns[1]:
+            given = replace(given, unit="")
+        suggested = suggest_cam(table, given)
+        self.form.choose(suggested.form)
+        self.show_columns(suggested.first_column, suggested.second_column)
+        self.unit.choose(suggested.unit)
+        self.period.choose(str(suggested.period))
 
-    def preview(self, first: Array, second: Array) -> tuple[dict[str, Any], list[Text]]:
-        design, form = self.document.design, self.form.chosen
-        self.period.setEnabled(form != "xy")
-        scale = None if self.unit.chosen == "lift" else self.factor(self.unit, measurements.MM_PER_LENGTH_UNIT)
-        outline = measurements.cam_from_columns(
-            design, form, first, second, scale, float(self.period.chosen), mirrored=self.mirrored.isChecked()
-        )
+    def preview(self, table: MeasuredTable) -> tuple[dict[str, Any], list[Text]]:
+        design = self.document.design
+        self.period.setEnabled(self.form.chosen != "xy")
+        outline = import_cam(table, design, self._choices())
         changes = outline.values(
             self.smoothing.values()["cam.smoothing_mm"], sets_dimensions=self.sets_dimensions.isChecked()
         )

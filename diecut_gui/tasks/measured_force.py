@@ -8,21 +8,24 @@ from PySide6.QtWidgets import QWidget
 from diecut_gui.plots.chart import Chart, Series
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import button, explanation
-from diecut_gui.tasks.table_import import ImportDialog
-from mechanics.base.arrays import Array
+from diecut_gui.tasks.table_import import ImportDialog, unit_labels
+from diecut_gui.widgets import Picker
 from mechanics.base.text import Text, tr
+from mechanics.formats.measured.choices import ForceChoices, import_force, suggest_force
 from mechanics.formats.measured.table import MeasuredTable
 from mechanics.shop import measurements
 from mechanics.stages.outputs import Axis
 
 
 class ForceCurveDialog(ImportDialog):
+    kind = "force"
+
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("Measured force curve"))
-        depth = self.picker(tr("Depth column"), {})
-        self.depth_unit = self.unit_picker(tr("Unit of depth"), measurements.MM_PER_LENGTH_UNIT)
-        force = self.picker(tr("Force column"), {})
-        self.force_unit = self.unit_picker(tr("Unit of force"), measurements.N_PER_FORCE_UNIT)
+        depth = self.choice_picker("depth_column", {})
+        self.depth_unit = self.choice_picker("depth_unit", unit_labels(measurements.MM_PER_LENGTH_UNIT))
+        force = self.choice_picker("force_column", {})
+        self.force_unit = self.choice_picker("force_unit", unit_labels(measurements.N_PER_FORCE_UNIT))
         self.ends_at_peak = self.option(tr("The cut ends at the peak force"), True)
         self.sets_thickness = self.option(tr("Take the board's thickness from it"), True)
         self.sets_force = self.option(tr("Take the job's force from it"), False)
@@ -34,21 +37,20 @@ class ForceCurveDialog(ImportDialog):
             explanation(tr("The curve gives the shape; it is scaled to the job's force and the board's thickness.")),
             self.remove,
         )
-        for column in self.columns:
-            column.activated.connect(self._follow_columns)
 
-    def _follow_columns(self) -> None:
-        self.suggest_units()
-        self.refresh_now()
+    def _choices(self) -> ForceChoices:
+        depth, force = self.chosen_columns()
+        units = self.depth_unit.chosen, self.force_unit.chosen
+        return ForceChoices(depth, force, *units, self.decimal.chosen, self.ends_at_peak.isChecked())
 
-    def likely_columns(self, table: MeasuredTable) -> tuple[int, int]:
-        return table.column_like(r"depth|displ|extens|travel|weg|przemie|глиб|перемі|\bmm\b", 0), table.column_like(
-            r"force|load|kraft|obci|зусил|сила|\bk?n\b", 1
-        )
-
-    def suggest_units(self) -> None:
-        self.depth_unit.choose(self.named_unit(0, measurements.MM_PER_LENGTH_UNIT))
-        self.force_unit.choose(self.named_unit(1, measurements.N_PER_FORCE_UNIT))
+    def suggest(self, table: MeasuredTable, changed: Picker | None) -> None:
+        for column, unit in zip(self.columns, (self.depth_unit, self.force_unit), strict=True):
+            if changed in (None, column):
+                unit.choose("")
+        suggested = suggest_force(table, self._choices())
+        self.show_columns(suggested.depth_column, suggested.force_column)
+        self.depth_unit.choose(suggested.depth_unit)
+        self.force_unit.choose(suggested.force_unit)
 
     def refresh(self) -> None:
         job = self.document.design.job
@@ -59,10 +61,8 @@ class ForceCurveDialog(ImportDialog):
             )
         super().refresh()
 
-    def preview(self, first: Array, second: Array) -> tuple[dict[str, Any], list[Text]]:
-        depth = first * self.factor(self.depth_unit, measurements.MM_PER_LENGTH_UNIT)
-        force = second * self.factor(self.force_unit, measurements.N_PER_FORCE_UNIT)
-        curve = measurements.force_curve(depth, force, ends_at_peak=self.ends_at_peak.isChecked())
+    def preview(self, table: MeasuredTable) -> tuple[dict[str, Any], list[Text]]:
+        curve, depth, force = import_force(table, self._choices())
         every = 1 + len(depth) // 3000
         self.chart.show_series(
             [

@@ -1,6 +1,7 @@
 """What the imports of a measured table share: the file, its columns and their units."""
 
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,17 +13,22 @@ from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import TaskDialog, button, explanation, side_by_side
 from diecut_gui.widgets import messages, theme
 from diecut_gui.widgets.tables import Table
-from mechanics import InputError, analyze
-from mechanics.base.arrays import Array
-from mechanics.base.errors import about_file
-from mechanics.base.text import Text, tr
-from mechanics.formats.measured.table import MeasuredTable, read_table
+from mechanics import analyze
+from mechanics.base.text import Text, joined, tr
+from mechanics.formats.measured.cells import as_shown
+from mechanics.formats.measured.choices import LABELS, UNIT_SYMBOLS, column_name
+from mechanics.formats.measured.rows import cell_at
+from mechanics.formats.measured.table import TABLE_ENDINGS, MeasuredTable, likely_table, read_tables
 
-_SYMBOLS = {"mm": "mm", "um": "µm", "m": "m", "in": "in", "n": "N", "kn": "kN", "lbf": "lbf", "kgf": "kgf"}
+
+def unit_labels(units: Mapping[str, float]) -> dict[str, str]:
+    return {unit: UNIT_SYMBOLS.get(unit, unit) for unit in units}
 
 
 class ImportDialog(TaskDialog):
     """Nothing reaches the design until the preview has been analysed and the user takes it."""
+
+    kind = ""  # of the table that is preferred, where a file has several
 
     def __init__(self, document: Document, parent: QWidget, title: str) -> None:
         super().__init__(document, parent, title, (1180, 700))
@@ -33,20 +39,23 @@ class ImportDialog(TaskDialog):
         self.notices = widgets.label(wrap=True)
         widgets.tint(self.notices, theme.current().warn)
         self._fields = QFormLayout()
+        self._tables: list[MeasuredTable] = []
+        self.which_table = self.picker(tr("Table"), {})
+        self.which_table.activated.connect(self._show_table)
+        self._fields.setRowVisible(self.which_table, False)
         self.apply = button(tr("Use this measurement"), self._apply)
         self.job.finished.connect(self._take)
 
     def picker(self, name: str, choices: Mapping[str, Text | str]) -> widgets.Picker:
         made = widgets.Picker(name, choices)
         made.setFixedWidth(210)
-        made.activated.connect(self.refresh_now)
+        made.activated.connect(self.refresh_soon)
         self._fields.addRow(widgets.label(name, wrap=True), made)
         return made
 
-    def unit_picker(
-        self, name: str, units: Mapping[str, float], more: Mapping[str, str] | None = None
-    ) -> widgets.Picker:
-        return self.picker(name, {"": tr("Choose…"), **{unit: _SYMBOLS[unit] for unit in units}, **(more or {})})
+    def choice_picker(self, choice: str, offered: Mapping[str, Text | str]) -> widgets.Picker:
+        """For something that the file may leave open."""
+        return self.picker(str(LABELS[choice]), {"": tr("Choose…"), **offered})
 
     def option(self, text: str, checked: bool) -> QCheckBox:
         made = QCheckBox(text)
@@ -58,69 +67,75 @@ class ImportDialog(TaskDialog):
     def finish(self, columns: tuple[widgets.Picker, widgets.Picker], charts: list[Chart], *more: QWidget) -> None:
         self.columns = columns
         self.decimal = self.picker(tr("Decimal mark"), {"": tr("As the file shows"), ".": "1.5", ",": "1,5"})
+        for picker in (*columns, self.decimal):
+            picker.activated.connect(partial(self._follow, picker))
         self.cells.setFixedHeight(150)
         inputs: list[widgets.Item] = [
             button(tr("Open a table…"), self.open_file),
             self.file_name,
             self._fields,
             *more,
-            self.notices,
             widgets.STRETCH,
         ]
-        self.lay_out(side_by_side(inputs, widgets.column(self.cells, *charts), 380), self.apply, results=[*charts])
+        preview = widgets.column(self.cells, *charts, self.notices)
+        self.lay_out(side_by_side(inputs, preview, 380), self.apply, results=[*charts])
 
     def open_file(self, path: Path | None = None) -> None:
-        if chosen := path or messages.file_to_open(
-            self, tr("Open a table…"), f"{tr('Tables')} (*.csv *.txt *.dat *.tsv *.xlsx)"
-        ):
-            self.job.start(lambda _: (chosen, read_table(chosen)))
+        endings = " ".join(f"*.{ending}" for ending in TABLE_ENDINGS)
+        if chosen := path or messages.file_to_open(self, tr("Open a table…"), f"{tr('Tables')} ({endings})"):
+            self.job.start(lambda _: (chosen, read_tables(chosen)))
 
-    def _take(self, read: tuple[Path, MeasuredTable]) -> None:
-        self.path, self.table = path, table = read
+    def _take(self, read: tuple[Path, list[MeasuredTable]]) -> None:
+        self.path, self._tables = read
+        places = {str(index): joined(": ", str(index + 1), table.place) for index, table in enumerate(self._tables)}
+        self.which_table.offer(places, str(self._tables.index(likely_table(self._tables, self.kind))))
+        self._fields.setRowVisible(self.which_table, len(self._tables) > 1)
+        self._show_table()
+
+    def _show_table(self) -> None:
+        self.table = table = self._tables[int(self.which_table.chosen)]
         self.file_name.setText(
-            tr("{name}: {count} rows from line {line}", name=path.name, count=len(table.rows), line=table.rows[0][0])
+            tr(
+                "{name}: {count} rows from line {line}",
+                name=self.path.name,
+                count=len(table.rows),
+                line=table.rows[0][0],
+            )
         )
-        names = [f"{index + 1}: {heading}" for index, heading in enumerate(table.headings)]
+        columns = range(len(table.headings))
+        names = [column_name(table, index) for index in columns]
         self.cells.setRowCount(0)
-        self.cells.fill(names, [(cells + [""] * len(names))[: len(names)] for _, cells in table.rows[:100]])
-        for picker, index in zip(self.columns, self.likely_columns(table), strict=True):
-            picker.offer({str(column): name for column, name in enumerate(names)}, str(index))
-        self.attempt(self.suggest_units)
+        self.cells.fill(names, [[as_shown(cell_at(cells, at)) for at in columns] for _, cells in table.rows[:100]])
+        for picker in self.columns:
+            picker.offer({"": tr("Choose…"), **{str(index): names[index] for index in columns}})
+        self.decimal.choose("")
+        self._follow(None)
+
+    def _follow(self, changed: widgets.Picker | None, *_: object) -> None:
+        if self.table:
+            self.suggest(self.table, changed)
         self.refresh_now()
 
-    def likely_columns(self, table: MeasuredTable) -> tuple[int, int]:
+    def suggest(self, table: MeasuredTable, changed: widgets.Picker | None) -> None:
+        """Sets what follows from the picker that the user changed, or every picker for a new table."""
         raise NotImplementedError
 
-    def suggest_units(self) -> None:
-        raise NotImplementedError
-
-    def preview(self, first: Array, second: Array) -> tuple[dict[str, Any], list[Text]]:
+    def preview(self, table: MeasuredTable) -> tuple[dict[str, Any], list[Text]]:
         """Draws it, and returns the design's changes and what was assumed."""
         raise NotImplementedError
 
-    def pairs(self) -> tuple[Array, Array]:
-        assert self.table
-        with about_file(self.path):
-            return self.table.pairs(int(self.columns[0].chosen), int(self.columns[1].chosen), self.decimal.chosen)
+    def chosen_columns(self) -> list[int | None]:
+        return [int(picker.chosen) if picker.chosen else None for picker in self.columns]
 
-    def named_unit(self, column: int, units: Mapping[str, float]) -> str:
-        return self.table.unit_of(int(self.columns[column].chosen), list(units)) if self.table else ""
-
-    @staticmethod
-    def factor(picker: widgets.Picker, units: Mapping[str, float]) -> float:
-        if not picker.chosen:
-            raise InputError(Text("The file does not say it, so choose: {what}.", what=picker.accessibleName()))
-        return units[picker.chosen]
+    def show_columns(self, *columns: int | None) -> None:
+        for picker, index in zip(self.columns, columns, strict=True):
+            picker.choose("" if index is None else str(index))
 
     def refresh(self) -> None:
         self.apply.setEnabled(False)
         self.notices.setText("")
         if self.table:
-            self._changes, notices = self.preview(*self.pairs())
-            if self.table.other_tables:
-                notices.append(
-                    Text("The file has {count} more tables; the longest is taken.", count=self.table.other_tables)
-                )
+            self._changes, notices = self.preview(self.table)
             self.notices.setText("\n".join(map(str, notices)))
             analyze(self.document.design.with_values(self._changes))
             self.apply.setEnabled(True)

@@ -27,18 +27,16 @@ _SPACED_THOUSANDS = re.compile(rf"{_SIGN}\d{{1,3}}(\s{_GROUP})+([{_MARKS}]\d*)?"
 
 # In a table, thousands may also be set off by apostrophes, or by the mark that is not the decimal one.
 NUMBER_CELL = re.compile(rf"{_SIGN}(\d([\d{_MARKS}']*[\d.])?|{_NO_WHOLE_PART}){_EXPONENT}", re.ASCII)
+# Look-alikes, and marks of no width. A raised digit keeps a sign of its own, or 10³ would become 103.
+_PLAIN_SIGNS = str.maketrans(
+    {_TRUE_MINUS: "-", "–": "-", "‑": "-", "’": "'", "º": "°", "˚": "°"}
+    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", "")
+    | {raised: f"^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
+)
 _SPACE_IN_THOUSANDS = re.compile(rf"(?<=\d)\s(?={_GROUP}(?!\d))")
 _WELL_GROUPED = {
     decimal: re.compile(rf"{_SIGN}(\d*|{_FIRST_GROUP}(\{thousands}{_GROUP})+)(\{decimal}\d*)?{_EXPONENT}")
     for decimal, thousands in _THOUSANDS_MARK.items()
-}
-_SURELY_DECIMAL = {
-    mark: re.compile(
-        rf"\{mark}(\d{{1,2}}|\d{{4,}})([eE]|$)"  # what follows is no group of three
-        rf"|^{_SIGN}(0?|\d{{4,}})\{mark}"  # what leads is no first group
-        rf"|[{_MARKS}]\d+\{mark}"  # another mark comes before it
-    )
-    for mark in _MARKS
 }
 
 # What may be meant as a number, loosely: parse_number judges it, and names the fault.
@@ -70,7 +68,7 @@ def parse_number(typed: str) -> float:
 
 def tidy_cell(cell: str) -> str:
     """With plain digits and minus signs, and no spaces between thousands."""
-    text = cell.strip() if cell.isascii() else unicodedata.normalize("NFKC", cell).strip().replace(_TRUE_MINUS, "-")
+    text = cell.strip() if cell.isascii() else unicodedata.normalize("NFKC", cell.translate(_PLAIN_SIGNS)).strip()
     return _SPACE_IN_THOUSANDS.sub("", text) if " " in text else text
 
 
@@ -80,8 +78,12 @@ def decimal_mark_of(cells: Sequence[str]) -> str:
     >>> decimal_mark_of(["1,200", "0,5"]), decimal_mark_of(["1,200", "3"])
     (',', '')
     """
-    numbers = [cell for cell in cells if NUMBER_CELL.fullmatch(cell)]
-    return next((mark for mark in _MARKS if any(map(_SURELY_DECIMAL[mark].search, numbers))), "")
+    for mark, other in _THOUSANDS_MARK.items():
+        # A number proves a mark if it can be read with no other. A date, such as 13.03.2024, proves nothing.
+        telling = (cell for cell in cells if mark in cell or cell.count(other) > 1)
+        if any(cell_number(cell, other) is None and cell_number(cell, mark) is not None for cell in telling):
+            return mark
+    return ""
 
 
 def cell_number(text: str, decimal_mark: str) -> float | None:

@@ -18,6 +18,19 @@ _MARKS = (
 # Letters of Polish and Czech in cp1250 that cp1252 reads as signs, which would not stand inside a word.
 _CENTRAL_EUROPEAN = re.compile(rb"[A-Za-z][\xb3\xb9\xbf\x9c\x9f\x9d\xa3\xa5][A-Za-z\xc0-\xff]")
 _HIGH_RUN = re.compile(rb"[\x80-\xff]+")
+_SINGLE_BYTE_PAGES = ("cp1252", "cp1250", "cp1251", "cp866")
+# For each East Asian code page, the two-byte codes of its signs and of the characters in everyday use.
+_EVERYDAY_CODES = {
+    "cp949": rb"[\xa1\xa3\xa7\xb0-\xc8][\xa1-\xfe]",
+    "gbk": rb"[\xa1\xa3\xa6\xb0-\xd7][\xa1-\xfe]",
+    "cp932": rb"[\x81-\x83\x87-\x98][\x40-\xfc]",
+    "cp950": rb"[\xa1-\xc6][\x40-\xfe]",
+}
+_TWO_IDEOGRAPHS = re.compile(r"[\u3040-\ud7af]{2}")
+# In cp1251 or cp866. Taken two bytes at a time, they would pass for everyday Chinese or Japanese.
+_ONLY_CYRILLIC_CAPITALS = re.compile(rb"[\x00-\x7f\xc0-\xdf]*|[\x00-\x7f\x80-\x9f]*")
+_SAMPLE_BYTES = 200_000
+_SAMPLE_LINES = 100
 
 
 def read_bytes(path: Path, most_mb: int) -> bytes:
@@ -41,7 +54,7 @@ def _code_page(data: bytes) -> str:
     Of 150 short rig-file headings this read 138 rightly, and charset-normalizer 3.5, held to these four code pages, 131.
     This misses some Czech and Polish words; the library takes French, Spanish and Nordic ones for Central European.
     """
-    high_runs = _HIGH_RUN.findall(data[:200_000])
+    high_runs = _HIGH_RUN.findall(data[:_SAMPLE_BYTES])
     in_words = b"".join(run for run in high_runs if len(run) >= 3)
     if 2 * len(in_words) > sum(map(len, high_runs)):
         # DOS keeps most Cyrillic letters below 0xB0, Windows above 0xBF.
@@ -49,7 +62,35 @@ def _code_page(data: bytes) -> str:
     return "cp1250" if _CENTRAL_EUROPEAN.search(data) else "cp1252"
 
 
-def _encoding(data: bytes) -> str:
+def _reads_as_everyday_text(sample: bytes, page: str) -> bool:
+    try:
+        text = sample.decode(page)
+        codes = [character.encode(page) for character in text if not character.isascii()]
+    except UnicodeError:
+        return False
+    everyday = sum(re.fullmatch(_EVERYDAY_CODES[page], code) is not None for code in codes)
+    return everyday >= 0.9 * len(codes) and _TWO_IDEOGRAPHS.search(text) is not None
+
+
+def _legacy_encoding(data: bytes, telling_words: re.Pattern[str] | None) -> str:
+    """By the words that the reader expects; failing that, by which characters each code page would give."""
+    first_high = _HIGH_RUN.search(data)
+    start = max(first_high.start() - 100, 0) if first_high else 0
+    lines = [line for line in data[start : start + _SAMPLE_BYTES].splitlines() if not line.isascii()]
+    sample = b"\n".join(lines[:_SAMPLE_LINES])
+    east_asian = [page for page in _EVERYDAY_CODES if _reads_as_everyday_text(sample, page)]
+    if telling_words:
+        counts = {
+            page: len(telling_words.findall(sample.decode(page, errors="replace").lower()))
+            for page in (_code_page(data), *east_asian, *_SINGLE_BYTE_PAGES, *_EVERYDAY_CODES)
+        }
+        if any(counts.values()):
+            return max(counts, key=counts.__getitem__)
+    is_capitals = _ONLY_CYRILLIC_CAPITALS.fullmatch(sample) and all(len(run) > 2 for run in _HIGH_RUN.findall(sample))
+    return east_asian[0] if east_asian and not is_capitals else _code_page(data)
+
+
+def _encoding(data: bytes, telling_words: re.Pattern[str] | None) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -62,12 +103,12 @@ def _encoding(data: bytes) -> str:
     # A stray byte in a file that is otherwise UTF-8 does not make it a code page.
     if not broken or len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) > 3 * broken:
         return "utf-8"
-    return _code_page(data)
+    return _legacy_encoding(data, telling_words)
 
 
-def decode(data: bytes, path: Path) -> str:
+def decode(data: bytes, path: Path, telling_words: re.Pattern[str] | None = None) -> str:
     """Text with plain newlines. A guessed code page can change letters in names, but never a digit."""
-    text = data.decode(_encoding(data), errors="replace").lstrip("\ufeff").rstrip("\x1a\0")
+    text = data.decode(_encoding(data, telling_words), errors="replace").lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise InputError(Text("{path} is not a text file.", path=path))
     return text.replace("\r\n", "\n").replace("\r", "\n")

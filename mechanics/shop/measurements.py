@@ -13,8 +13,16 @@ from mechanics.design import Design
 from mechanics.design.declaration import MOST_TABLE_ROWS
 from mechanics.presses.cam.measured import FEWEST_POINTS, smoothed
 
-MM_PER_LENGTH_UNIT = {"mm": 1.0, "um": 0.001, "m": 1000.0, "in": MM_PER_INCH}
-N_PER_FORCE_UNIT = {"n": 1.0, "kn": 1000.0, "lbf": UNITS["n"].metric_per_inch_unit, "kgf": GRAVITY_M_S2}
+MM_PER_LENGTH_UNIT = {"mm": 1.0, "cm": 10.0, "um": 0.001, "m": 1000.0, "in": MM_PER_INCH}
+N_PER_FORCE_UNIT = {
+    "n": 1.0,
+    "dan": 10.0,
+    "kn": 1000.0,
+    "lbf": UNITS["n"].metric_per_inch_unit,
+    "kgf": GRAVITY_M_S2,
+    "tf": 1000 * GRAVITY_M_S2,
+}
+DEG_PER_ANGLE_UNIT = {"deg": 1.0, "rad": 180 / np.pi}
 CAM_FORMS = {
     "radius": Text("Angle and radius"),
     "lift": Text("Angle and lift of the surface"),
@@ -23,6 +31,8 @@ CAM_FORMS = {
 }
 _CURVE_POINTS = 60
 _WIDEST_GAP_DEG = 20
+_CONTACT_SHARE = 0.005  # of the peak force; less than this is noise
+_APPROACH_SHARE = 0.015  # of the rise in force; the readings of the approach keep within it
 
 
 @dataclass(frozen=True)
@@ -44,6 +54,36 @@ class ForceCurve:
         return values
 
 
+def _zero_error(depth: Array, force: Array) -> tuple[float, float]:
+    """What the gauge reads while the tool still approaches, and its scatter. The arrays end at the peak."""
+    rise = force[-1] - force[0]
+    level_rows = int((np.abs(force - force[0]) > _APPROACH_SHARE * rise).argmax())
+    rows = max(level_rows // 2, 2)  # the later half may already be the foot of the curve
+    if level_rows < 2 or np.ptp(depth[:rows]) <= 0 or depth[-1] <= 0:
+        return 0.0, 0.0
+    along, readings = depth[:rows] - depth[:rows].mean(), force[:rows]
+    slope = along @ readings / (along @ along)
+    if abs(slope) > 0.2 * rise / depth[-1]:  # the tool is in the board already
+        return 0.0, 0.0
+    level, scatter = float(np.median(readings)), float(np.std(readings - slope * along))
+    is_certain = abs(level) > max(3 * np.std(readings) / np.sqrt(rows), 1e-4 * rise)
+    return level if is_certain else 0.0, scatter
+
+
+def _from_contact(depth: Array, force: Array) -> tuple[Array, Array, Text]:
+    """For a record that begins under load: its first slope is carried back to zero force, if that is not far."""
+    doubled = int((force >= min(2 * force[0], force.max())).argmax())
+    missing_mm = force[0] * depth[doubled] / (force[doubled] - force[0]) if doubled else np.inf
+    if missing_mm > depth[-1] / 2:
+        return depth, force, Text("The record begins at {force:n}; that is taken as first contact.", force=force[0])
+    notice = Text(
+        "The record begins at {force:n}; by its slope, contact was {depth:mm} earlier.",
+        force=force[0],
+        depth=missing_mm,
+    )
+    return np.append(0.0, depth + missing_mm), np.append(0.0, force), notice
+
+
 def force_curve(depth_mm: Array, force_n: Array, *, ends_at_peak: bool = True) -> ForceCurve:
     """The way in, from where the force begins. Rigs may count either quantity negative, and record the way back."""
     if len(force_n) < 3 or not force_n.any():
@@ -53,12 +93,22 @@ def force_curve(depth_mm: Array, force_n: Array, *, ends_at_peak: bool = True) -
     depth = (depth_mm - depth_mm[0]) * np.sign(depth_mm[peak] - depth_mm[0])
     if force_n[peak] < 0 or depth_mm[peak] < depth_mm[0]:
         notices.append(Text("The file counts force or depth negative; the sign is turned."))
-    unloaded = np.flatnonzero(force[:peak] <= 0.005 * force[peak])
+    if len(force) > 10 and force[peak] > 2 * np.delete(force, peak).max():
+        notices.append(Text("The peak of {force:n} is over twice any other reading; check it.", force=force[peak]))
+    zero_error, scatter = _zero_error(depth[: peak + 1], force[: peak + 1])
+    if zero_error:
+        force = force - zero_error
+        notices.append(
+            Text("The gauge reads {force:n} before contact; this zero offset is taken off.", force=zero_error)
+        )
+    unloaded = np.flatnonzero(force[:peak] <= max(_CONTACT_SHARE * force[peak], 2 * scatter))
     first = unloaded[-1] if len(unloaded) else 0
-    last = peak if ends_at_peak else int(depth.argmax())
-    depth, force = depth[first : last + 1] - depth[first], force[first : last + 1]
-    deeper = np.append(True, depth[1:] > np.maximum.accumulate(depth)[:-1]) if len(depth) else np.zeros(0, dtype=bool)
-    if deeper.sum() < 2 or depth.max() < 1e-4 or force[deeper][1:].max() <= 0:
+    last = peak if ends_at_peak else max(int(depth.argmax()), peak)
+    depth, force = depth[first : last + 1] - depth[first], force[first : last + 1].copy()
+    deeper = np.append(True, depth[1:] > np.maximum.accumulate(depth)[:-1])
+    # The peak counts even if the depth gauge did not move on for it.
+    force[np.flatnonzero(deeper[: peak - first + 1])[-1]] = force[peak - first]
+    if deeper.sum() < 2 or depth.max() < 1e-4 or force[deeper].argmax() == 0:
         raise InputError(Text("The force does not rise with depth in these columns."))
     if len(depth) < len(depth_mm):
         notices.append(
@@ -68,6 +118,9 @@ def force_curve(depth_mm: Array, force_n: Array, *, ends_at_peak: bool = True) -
             )
         )
     depth, force = depth[deeper], np.maximum(force[deeper], 0.0)
+    if not len(unloaded):
+        depth, force, notice = _from_contact(depth, force)
+        notices.append(notice)
     kept = (
         np.unique(np.append(np.linspace(0, depth[-1], _CURVE_POINTS), depth[force.argmax()]).round(8))
         if len(depth) > _CURVE_POINTS
@@ -141,6 +194,29 @@ def cam_from_columns(
     )
 
 
+def _with_dwells(places: Array, radius_mm: Array, table_end: float) -> tuple[Array, Array, int]:
+    """Fills each dwell that is given by its two ends alone, and counts them. Places are shares of the table's period.
+
+    A dwell is a long step at the lowest or highest radius, which the flanks on both sides meet nearly level.
+    What lies beyond the table's end is no dwell: the file may be cut short.
+    """
+    steps, rises = np.diff(places, append=places[0] + 1), np.diff(radius_mm, append=radius_mm[0])
+    slopes, usual_step, tolerance_mm = np.abs(rises) / steps, np.median(steps), 2e-4 * np.ptp(radius_mm)
+    is_dwell = (
+        (steps > max(2.5 * usual_step, 0.01))
+        & (np.abs(rises) <= tolerance_mm)
+        & (np.minimum(radius_mm - radius_mm.min(), radius_mm.max() - radius_mm) <= tolerance_mm)
+        & (np.maximum(np.roll(slopes, 1), np.roll(slopes, -1)) < 0.3 * slopes.max())
+        & (np.abs(places - table_end) > 1e-8)
+    )
+    added = [
+        np.linspace(start, start + step, round(step / max(usual_step, 1 / 3600)) + 1)[1:-1] % 1
+        for start, step in zip(places[is_dwell], steps[is_dwell], strict=True)
+    ]
+    filled = np.sort(np.concatenate((places, *added)))
+    return filled, np.interp(filled, places, radius_mm, period=1) if added else radius_mm, len(added)
+
+
 def cam_outline(angles: Array, radius_mm: Array, period: float = 360.0, measured_on: str = "surface") -> CamOutline:
     """``angles`` run as the shaft turns. A table of one lobe is repeated for the other."""
     if len(angles) < FEWEST_POINTS or radius_mm.min() <= 0 or np.ptp(radius_mm) < 0.5:
@@ -157,6 +233,10 @@ def cam_outline(angles: Array, radius_mm: Array, period: float = 360.0, measured
                 gap=mismatch,
             )
         )
+    is_closed = np.ptp(angles) >= period * (1 - 1e-6)
+    places, radius, dwells = _with_dwells(places, radius, -1.0 if is_closed else angles.max() / period % 1)
+    if dwells:
+        notices.append(Text("Steps between two equal radii are filled as dwells: {count}.", count=dwells))
     harmonics = np.fft.rfft(np.interp(np.arange(1440) / 1440, places, radius, period=1))
     lobes = 1 + int(np.abs(harmonics[1:12]).argmax())
     if lobes > 2:

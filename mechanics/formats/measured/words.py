@@ -1,0 +1,99 @@
+"""The words by which headings name a quantity or a unit. All are matched in lower case."""
+
+import re
+
+_SPELLINGS = {
+    "mm": "мм millimeter millimeters millimetre millimetres 毫米 公釐 ミリ ミリメートル 밀리미터",
+    "cm": "см centimeter centimeters centimetre centimetres zentimeter 厘米 公分 センチ センチメートル 센티미터",
+    "um": "µm μm мкм micron microns 微米 ミクロン マイクロメートル 마이크로미터",
+    "m": "м meter meters metre metres 米 メートル 미터",
+    "in": "inch inches zoll дюйм 英寸 英吋 インチ 인치",
+    "n": "н newton newtons 牛 牛顿 牛頓 ニュートン 뉴턴",
+    "dan": "",
+    "kn": "кн kilonewton kilonewtons 千牛 千牛顿 千牛頓 キロニュートン 킬로뉴턴",
+    "lbf": "lb lbs 磅 磅力",
+    "kgf": "kg kp кгс кг 公斤 公斤力 千克 千克力 重量キログラム 킬로그램힘",
+    "tf": "тс 吨力 噸力",
+    "deg": "° degree degrees grad град 度 도",
+    "rad": "radian radians рад 弧度 ラジアン 라디안",
+}
+UNIT_BY_WORD = {word: unit for unit, words in _SPELLINGS.items() for word in (unit, *words.split())}
+
+DEPTH = (
+    r"depth|displ|extens|travel|stroke|penetrat|deflect|position|weg\b|tiefe|profond|déplac|desplaz|spostam|przemie"
+    r"|głębok|hloubka|глиб|глуб|перемі|переме|深度|位移|行程|变形|變形|深さ|変位|ストローク|깊이|변위"
+)
+FORCE = (
+    r"force|load|kraft|fuerza|forza|carga|obci|siła|síla|зусил|усили|сила|нагруз|навантаж"
+    r"|力|载荷|載荷|负荷|負荷|荷重|荷载|하중|힘"
+)
+ANGLE = r"angle|angolo|[áâ]ngulo|winkel|theta|kąt|úhel|кут|угол|角度|转角|轉角|回転角|각도|회전각"
+RADIUS = r"radius|radii|rayon|raggio|promień|poloměr|радіус|радиус|半径|半徑|向径|极径|반경|반지름|^r(\b|_)"
+LIFT = r"lift|\brise|hub\b|levée|alzata|wznios|zdvih|підйом|подъ[её]м|升程|揚程|扬程|リフト|리프트|양정"
+ROLLER = r"roller|follower|rolle|ролик|滚子|滾子|ローラ|롤러"
+X, Y = r"^x(\b|_|[^\x00-\x7f])", r"^y(\b|_|[^\x00-\x7f])"
+SUMMARY = re.compile(
+    r"(grand |sub)?(totals?|sum|summe|gesamt|suma|razem|celkem|mean|average|avg|median|mittelwert|średnia|std|stdev"
+    r"|(min|max)(imum)?|peak|итого|всего|сумма|среднее|разом|всього|усього|сума|середнє)\b"
+    r"|合计|合計|总计|總計|小计|小計|平均|最大|最小|합계|총계|평균|최대|최소"
+)
+PAGE = re.compile(r"\b(page|seite|strona|strana|página|стор|стр|сторінка|страница)\b|页|頁|ページ|페이지")
+
+# Words that tell a table's code page: only those with letters outside ASCII, and too long to arise by chance.
+TELLING_WORDS = re.compile(
+    "|".join(
+        word
+        for word in "|".join((DEPTH, FORCE, ANGLE, RADIUS, LIFT, "obciąż")).split("|")
+        if word.isalpha() and not word.isascii() and len(word) > 1
+    )
+)
+
+_WORD = re.compile(r"[a-zµà-\u052f]+|[^\W\d_a-zµà-\u052f]+|°")
+_BRACKETED = re.compile(r"[(\[{<【]([^)\]}>】]*)[)\]}>】]")
+_MULTIPLIER_BEFORE = re.compile(r"(\d[\d.,^-]+|10)\s*$")
+_POWER_OR_RATE_AFTER = re.compile(r"\s*[/·*^]|\d|\s*[x×]\s*10")
+_JOINS_UNITS = ("/", "·", "*", ".", "-", "")
+
+
+def _unit_named_by(word: str) -> str:
+    """Chinese, Japanese and Korean need no space between a quantity and its unit."""
+    if word in UNIT_BY_WORD or word < "\u3000":
+        return UNIT_BY_WORD.get(word, "")
+    return next((UNIT_BY_WORD[word[at:]] for at in range(len(word) - 1) if word[at:] in UNIT_BY_WORD), "")
+
+
+def _last_unit(text: str) -> str | None:
+    """None if there is no unit; empty if it is only a part of one, as in N/mm or 0.01 mm."""
+    words = list(_WORD.finditer(text))
+    for index, word in reversed(list(enumerate(words))):
+        unit, after = _unit_named_by(word[0]), text[word.end() :]
+        if not unit or (word[0] == "in" and after.strip(" .)]")):
+            continue
+        before = words[index - 1] if index else None
+        follows_a_unit = (
+            before is not None
+            and before[0] != "in"
+            and UNIT_BY_WORD.get(before[0], unit) != unit
+            and text[before.end() : word.start()].strip() in _JOINS_UNITS
+        )
+        if follows_a_unit or _POWER_OR_RATE_AFTER.match(after) or _MULTIPLIER_BEFORE.search(text[: word.start()]):
+            return ""
+        return "" if text[: word.start()].endswith(f"{word[0]}/") else unit
+    return None
+
+
+def unit_in_heading(heading: str) -> str:
+    """A unit in brackets goes first, and then the last one.
+
+    >>> [unit_in_heading(text) for text in ("Weg in cm", "Depth in", "Weg in Fuß", "Rate (N/mm)", "荷重kN")]
+    ['cm', 'in', '', '', 'kn']
+    """
+    text = heading.lower()
+    if re.search(r"[x×*]\s*10|10\s*\^", text):
+        return ""
+    found = map(_last_unit, (*reversed(_BRACKETED.findall(text)), text))
+    return next((unit for unit in found if unit is not None), "")
+
+
+def is_unit(cell: str) -> bool:
+    return cell.lower().strip("()[]") in UNIT_BY_WORD
