@@ -6,13 +6,13 @@ from contextlib import closing
 from typing import Any
 
 from diecut_gui.cli import arguments as shared
+from diecut_gui.cli.workers import TerminalWorkers
 from mechanics import InputError, Result, save_design
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text
 from mechanics.studies import optimise
 from mechanics.studies.goals import GOALS, LAW
 from mechanics.studies.variation import Range
-from mechanics.studies.workers import ProcessWorkers
 
 
 def register(commands: shared.Commands) -> None:
@@ -53,7 +53,7 @@ def _run(arguments: argparse.Namespace) -> int:
         ranges = [Range(key, *shared.bounds(key, text, 2)) for key, _, text in varied]
         free_law = LAW in arguments.vary
     design = shared.design_of(arguments)
-    with closing(ProcessWorkers()) as workers:
+    with closing(TerminalWorkers()) as workers:
         optimum = optimise.optimise(
             design,
             arguments.goal,

@@ -7,10 +7,11 @@ from contextlib import closing
 from pathlib import Path
 
 from diecut_gui.cli import arguments as shared
+from diecut_gui.cli.workers import TerminalWorkers
 from mechanics.formats.exports.columns import columns_csv, write_table
 from mechanics.studies import sweep
 from mechanics.studies.variation import Range
-from mechanics.studies.workers import ProcessWorkers, Workers
+from mechanics.studies.workers import Workers
 
 _POINTS_WORTH_PROCESSES = 3000  # starting them takes about as long as that many designs
 
@@ -48,7 +49,7 @@ def _run(arguments: argparse.Namespace) -> int:
         )
     study = sweep.Sweep(shared.design_of(arguments), spans, arguments.figure, hold_stroke=arguments.hold_stroke)
     with closing(
-        ProcessWorkers() if math.prod(study.values.shape) >= _POINTS_WORTH_PROCESSES else Workers()
+        TerminalWorkers() if math.prod(study.values.shape) >= _POINTS_WORTH_PROCESSES else Workers()
     ) as workers:
         columns = study.run(workers=workers, checks=not arguments.no_checks).columns()
     if arguments.output == "-":

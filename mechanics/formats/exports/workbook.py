@@ -25,7 +25,7 @@ from mechanics.version import __version__
 _WIDEST_COLUMN = 70
 
 
-class _WriterInMemory(ExcelWriter):  # type: ignore[misc]
+class _WriterInMemory(ExcelWriter):
     """openpyxl writes each sheet to a temporary file, and prints tracebacks as it tidies up after a full disk."""
 
     def write_worksheet(self, sheet: Any) -> None:
