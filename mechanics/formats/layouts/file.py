@@ -1,4 +1,4 @@
-"""Opens a die layout of any format. Each reader is imported only when a file needs it."""
+"""Opens a die layout of any format. A reader that needs a library is imported only for a file of its format."""
 
 import re
 from dataclasses import replace
@@ -12,6 +12,7 @@ from mechanics.base.reading import decode, read_bytes
 from mechanics.base.text import Text
 from mechanics.die.layout import Layout
 from mechanics.formats.layouts.cf2 import read_cf2
+from mechanics.formats.layouts.ddes2 import read_ddes2
 
 MOST_MB = 100
 _MOST_GROUPS = 1000
@@ -52,15 +53,25 @@ def is_layout(path: Path) -> bool:
 
 def _read(data: bytes, path: Path, progress: Progress, page: int | None) -> Layout:
     file_format = _format_of(data, path)
+    if file_format == "pdf":
+        from mechanics.formats.layouts.pdf import read_pdf
+
+        return read_pdf(data, path.name, progress, page)
     if page not in (None, 1):
         raise InputError(Text("There is no page {page}: the file has {pages}.", page=page, pages=1))
     if file_format == "dxf":
         from mechanics.formats.layouts.dxf import read_dxf
 
         return read_dxf(data, path, progress)
+    if file_format == "svg":
+        from mechanics.formats.layouts.svg import read_svg
+
+        return read_svg(data, path, progress)
+    if file_format == "ddes2":
+        return read_ddes2(decode(data, path), path.name, progress)
     if file_format == "cf2":
         return read_cf2(decode(data, path), path.name, progress)
-    raise InputError(Text("This is neither a DXF nor a CF2 layout."))
+    raise InputError(Text("This is neither a DXF nor a CF2, DDES2, SVG or PDF layout."))
 
 
 def read_layout(path: Path, progress: Progress = unreported, *, page: int | None = None) -> Layout:

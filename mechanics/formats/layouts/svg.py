@@ -1,0 +1,262 @@
+"""Die layouts from SVG."""
+
+import re
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+import numpy as np
+
+from mechanics.base.errors import InputError
+from mechanics.base.progress import CancelledError, Progress
+from mechanics.base.text import Text
+from mechanics.die.kinds import Style, classified
+from mechanics.die.layout import MM_PER_UNIT, Layout
+from mechanics.formats.layouts import svg_values as values
+from mechanics.formats.layouts.strokes import EDGE_MM, Clip, Matrix, Strokes, box_clip, line_style, parted_by_boxes
+from mechanics.formats.layouts.svg_document import Document, link_of, tag_of
+from mechanics.formats.layouts.svg_shapes import SHAPES, outline_of, point_of
+from mechanics.formats.layouts.svg_styles import INHERITED, Cascade, colour_of, is_unpainted, names_of
+
+_DRAWN = SHAPES | {"g", "a", "switch", "svg", "use", "image"}
+_LINK = re.compile(r"""url\(\s*["']?([^"')]*)""")
+_ZERO = re.compile(r"[-+]?(0+\.?|\.0)0*[a-z%]*")
+_OUTSIDE = re.compile(r"""<\?xml-stylesheet[^>]{0,500}?href=["']([^"']*)""")
+
+
+class _Paint(NamedTuple):
+    """The inherited properties, as they are written."""
+
+    stroke: str = "none"
+    fill: str = ""
+    color: str = "black"
+    stroke_dasharray: str = "none"
+    stroke_width: str = "1"
+    stroke_opacity: str = "1"
+    visibility: str = "visible"
+
+
+class _Context(NamedTuple):
+    matrix: Matrix
+    viewport: complex
+    clip: Clip = Clip()
+    paint: _Paint = _Paint()
+    names: tuple[str, ...] = ()
+    hidden: bool = False
+
+
+@lru_cache(maxsize=1024)
+def _style(paint: _Paint, names: tuple[str, ...], hidden: bool, has_area: bool) -> Style | None:
+    """None for filled artwork."""
+    stroke, fill = (paint.color if each.lower() == "currentcolor" else each for each in (paint.stroke, paint.fill))
+    is_filled = has_area and not is_unpainted(fill)
+    is_stroked = not (
+        is_unpainted(stroke) or _ZERO.fullmatch(paint.stroke_width) or _ZERO.fullmatch(paint.stroke_opacity)
+    )
+    if is_filled and not is_stroked:
+        return None
+    dashes = re.findall(values.NUMBER, paint.stroke_dasharray[:200])
+    return line_style(
+        names,
+        colour_of(stroke),
+        dashed=any(map(float, (dashes * 2)[1::2])),
+        filled=is_filled and bool(fill) and colour_of(fill) != "#ffffff",
+        hidden=hidden or not is_stroked or paint.visibility in ("hidden", "collapse"),
+    )
+
+
+class _Painter:
+    def __init__(self, document: Document, progress: Progress) -> None:
+        self.document, self.progress, self.strokes = document, progress, Strokes()
+        self.cascade = Cascade(document.root, self.strokes.note)
+        self._drawn = 0
+        self._clips: dict[tuple[Element, complex], Clip] = {}
+
+    def _target(self, link: str) -> Element | None:
+        target = self.document.target(link)
+        if target is None and link.startswith("#"):
+            self.strokes.note(Text("“{name}” is called but never defined.", name=link[:60]))
+        elif target is None:
+            self.strokes.note(Text("The file refers to “{name}” outside itself, which is not read.", name=link[:60]))
+        return target
+
+    def _clip(self, link: str, context: _Context) -> Clip:
+        """Only a clip of one shape has a known box."""
+        target = self._target(link)
+        if target is None:
+            return Clip()
+        if (target, context.viewport) not in self._clips:
+            matrix = Matrix().after(*values.transform(target.get("transform", "")))
+            shape = target[0] if len(target) == 1 and target.get("clipPathUnits") != "objectBoundingBox" else target
+            if tag_of(shape) == "use" and (used := self.document.target(link_of(shape))) is not None:
+                shift = point_of(shape, "x", "y", context.viewport)
+                matrix = matrix.after(*values.transform(shape.get("transform", ""))).after(
+                    1, 0, 0, 1, shift.real, shift.imag
+                )
+                shape = used
+            box = Clip(is_exact=False)
+            if tag_of(shape) in SHAPES and len(shape.get("d") or shape.get("points") or "") < 300:
+                matrix = matrix.after(*values.transform(shape.get("transform", "")))
+                box = outline_of(shape, tag_of(shape), context.viewport).as_clip(matrix)
+            self._clips[target, context.viewport] = box
+        box = self._clips[target, context.viewport]
+        return box if np.isinf(box.left) else box_clip(context.matrix, *box[:4]).within(Clip(is_exact=box.is_exact))
+
+    def _entered(self, element: Element, own: dict[str, str], context: _Context) -> _Context:
+        matrix, viewport, clip, paint, names, hidden = context
+        if inherited := {
+            key.replace("-", "_"): own[key] for key in INHERITED.intersection(own) if own[key] not in ("inherit", "")
+        }:
+            paint = paint._replace(**inherited)
+        if "transform" in own:
+            if any(
+                own.get(key, "0 0") not in ("0 0", "0px 0px", "view-box")
+                for key in ("transform-origin", "transform-box")
+            ):
+                self.strokes.note(Text("A style rule is not applied: “{rule}”.", rule="transform-origin"))
+            matrix = matrix.after(*values.transform(own["transform"]))
+        hidden = hidden or own.get("display") == "none" or ("opacity" in own and bool(_ZERO.fullmatch(own["opacity"])))
+        if element is not self.document.root:  # whose id names the drawing
+            names = (*names_of(element, is_layer=not names and tag_of(element) == "g"), *names)[:8]
+        context = _Context(matrix, viewport, clip, paint, names, hidden)
+        for key in ("clip-path", "mask"):
+            if own.get(key, "none") != "none":
+                link = _LINK.match(own[key]) if key == "clip-path" else None
+                context = context._replace(
+                    clip=context.clip.within(self._clip(link[1], context) if link else Clip(is_exact=False))
+                )
+        return context
+
+    def _in_viewport(self, element: Element, sized_by: Element, own: dict[str, str], context: _Context) -> _Context:
+        """Inside a nested ``svg`` or a ``symbol``."""
+        corner, outer = point_of(element, "x", "y", context.viewport), context.viewport
+        width, height = (
+            values.length(sized_by.get(key, element.get(key)), whole, whole)
+            for key, whole in (("width", outer.real), ("height", outer.imag))
+        )
+        matrix, size = context.matrix.after(1, 0, 0, 1, corner.real, corner.imag), complex(width, height)
+        clip = context.clip
+        if own.get("overflow") not in ("visible", "auto"):
+            clip = clip.within(box_clip(matrix, 0, 0, width, height))
+        if box := values.view_box(element.get("viewBox")):
+            matrix = matrix.after(*values.fitted(box, size, element.get("preserveAspectRatio", "")))
+            size = complex(*box[2:])
+        return context._replace(matrix=matrix, viewport=size, clip=clip)
+
+    def draw(self, element: Element, context: _Context, used_by: Element | None = None) -> None:
+        tag = tag_of(element)
+        if tag not in _DRAWN and (tag != "symbol" or used_by is None):
+            return
+        self._drawn += 1
+        if self._drawn % 2000 == 0:
+            self.progress(0.9 * self._drawn / self.document.elements)
+        own = self.cascade.of(element)
+        context = self._entered(element, own, context)
+        if tag in SHAPES:
+            if style := _style(context.paint, context.names, context.hidden, tag != "line"):
+                self.strokes.add(outline_of(element, tag, context.viewport), context.matrix, context.clip, style)
+            else:
+                self.strokes.filled_shapes += 1
+        elif tag == "image":
+            self.strokes.pictures += 1
+            if not (link := link_of(element)).startswith("data:"):
+                self._target(link)
+            elif link.startswith("data:image/svg"):
+                self.strokes.note(Text("A drawing that is embedded as a picture is not read."))
+        elif tag == "use":
+            if (target := self._target(link_of(element))) is not None:
+                shift = point_of(element, "x", "y", context.viewport)
+                self.draw(
+                    target, context._replace(matrix=context.matrix.after(1, 0, 0, 1, shift.real, shift.imag)), element
+                )
+        else:
+            if tag in ("svg", "symbol") and element is not self.document.root:
+                context = self._in_viewport(element, element if used_by is None else used_by, own, context)
+            children = list(element)
+            if tag == "switch":
+                children = [each for each in children if tag_of(each) in _DRAWN and not each.get("requiredExtensions")][
+                    :1
+                ]
+            for child in children:
+                self.draw(child, context)
+
+
+def _page(root: Element) -> tuple[complex, list[float], bool]:
+    """Its size in px, which is 0 if it is not given; its viewBox; and whether that size is physical."""
+    box = values.view_box(root.get("viewBox"))
+    style = dict(re.findall(r"(?<![\w-])(width|height)\s*:([^;]*)", root.get("style", "")))
+    written = [root.get(key, style.get(key, "")).strip().lower() for key in ("width", "height")]
+    width, height = (values.length(text, 0) for text in written)
+    if box:
+        width = width or (height * box[2] / box[3] if height else box[2])
+        height = height or width * box[3] / box[2]
+    return complex(width, height), box, any(text.endswith(tuple(values.PHYSICAL_UNITS)) for text in written)
+
+
+def _assumed_px_per_inch(document: Document) -> int:
+    """The standard says 96. Illustrator writes points, and Inkscape used 90 until version 0.92."""
+    root = document.root
+    version = root.get("{http://www.inkscape.org/namespaces/inkscape}version", "")
+    if re.match(r"0\.([1-8]\d|9[01])", version):
+        return 90
+    is_illustrator = "Generator: Adobe Illustrator" in document.head or root.get("data-name") is not None
+    return 72 if is_illustrator and not version else values.PX_PER_INCH
+
+
+def _scale(document: Document, is_physical: bool, has_box: bool, strokes: Strokes) -> tuple[str, float]:
+    """The layout's units, and how many of them make one px. If the assumed unit has a name, the numbers stay as written."""
+    if is_physical:
+        if not has_box:
+            strokes.note(
+                Text("The SVG has no viewBox, so its plain numbers are taken at 96 to the inch: confirm the size.")
+            )
+        return "mm", values.MM_PER_PX
+    per_inch = _assumed_px_per_inch(document)
+    strokes.note(
+        Text(
+            "The SVG gives no physical units. A scale of {count} px to the inch is assumed: confirm the size.",
+            count=per_inch,
+        )
+    )
+    mm_per_px = MM_PER_UNIT["in"] / per_inch
+    return next(((units, 1.0) for units, mm in MM_PER_UNIT.items() if np.isclose(mm, mm_per_px)), ("mm", mm_per_px))
+
+
+def _read(data: bytes, path: Path, progress: Progress) -> Layout:
+    document = Document(data, path)
+    painter = _Painter(document, progress)
+    strokes, (size, box, is_physical) = painter.strokes, _page(document.root)
+    for link in _OUTSIDE.findall(document.head):
+        strokes.note(Text("The file refers to “{name}” outside itself, which is not read.", name=link[:60]))
+    units, scale = _scale(document, is_physical, bool(box), strokes)
+    matrix = Matrix(scale, -1j * scale, 1j * scale * size.imag)  # y runs down in SVG, and up on the plate
+    if box:
+        matrix = matrix.after(*values.fitted(box, size, document.root.get("preserveAspectRatio", "")))
+    viewport = complex(*box[2:]) if box else complex(size.real or np.nan, size.imag or np.nan)
+    painter.draw(document.root, _Context(matrix, viewport))
+    mm_per_unit = MM_PER_UNIT[units]
+    pieces, styles = strokes.finished(mm_per_unit)
+    if not len(pieces):
+        raise InputError(strokes.why_no_rule())
+    if size.real and size.imag:
+        shown = pieces.where(np.array([not style.hidden for style in styles])[pieces.group])
+        _, beyond = parted_by_boxes(shown, scale * np.array([[0, 0, size.real, size.imag]]), EDGE_MM / mm_per_unit)
+        if len(beyond):
+            strokes.note(
+                Text(
+                    "{length:mm} of line lies beyond the page's edge, and is counted.",
+                    length=beyond.length.sum() * mm_per_unit,
+                )
+            )
+    return classified(path.name, pieces, styles, units, list(strokes.notices.values()))
+
+
+def read_svg(data: bytes, path: Path, progress: Progress) -> Layout:
+    try:
+        with np.errstate(all="ignore"):
+            return _read(data, path, progress)
+    except (InputError, CancelledError):
+        raise
+    except (ArithmeticError, ValueError, RecursionError, SyntaxError, MemoryError) as error:  # absurd numbers or CSS
+        raise values.not_understood(f"{type(error).__name__}: {error}") from error
