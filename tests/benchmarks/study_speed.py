@@ -15,25 +15,29 @@ COMMANDS = {
     "tolerance, 100 000": "tolerance crank --samples 100000",
     "optimize skew": "optimize crank-published --goal skew",
     "optimize life": "optimize cam-published --goal life",
-    "die, 100 000 segments": "die layout.dxf",
+    "die, 100 000 segments": "die text.dxf",
 }
-LAYOUT = """
-import ezdxf
-document = ezdxf.new(units=4)
-space = document.modelspace()
+LAYOUT_FILES = ("binary.dxf", "die.cf2", "die.dds", "die.svg", "packed.pdf")
+COMMANDS |= {f"the same as {name}": f"die {name}" for name in LAYOUT_FILES}
+# A process of its own writes them, since a child's peak memory starts at its parent's.
+LAYOUT = f"""
+import math, pathlib, sys
+from tests.formats.one_drawing import WRITERS
+lines, arcs = [], []
 for index in range(100_000):
-    x, y = 2.5 * (index % 400), 2.5 * (index // 400)
+    place = complex(2.5 * (index % 400) + 2, 2.5 * (index // 400) + 2)
     if index % 4:
-        space.add_line((x, y), (x + 2, y + 1), dxfattribs={"layer": "CUT"})
+        lines.append(("cut", place, place + 2 + 1j))
     else:
-        space.add_arc((x, y), 1, 0, 90, dxfattribs={"layer": "CREASE"})
-document.saveas("layout.dxf")
+        arcs.append(("crease", place, 1, 0, math.pi / 2))
+for name in ("text.dxf", *{LAYOUT_FILES}):
+    pathlib.Path(sys.argv[1], name).write_bytes(WRITERS[name](lines, arcs))
 """
 
 
 def report():
     with tempfile.TemporaryDirectory() as folder:
-        subprocess.run([sys.executable, "-c", LAYOUT], cwd=folder, check=True)
+        subprocess.run([sys.executable, "-c", LAYOUT, folder], cwd=Path(__file__).parents[2], check=True)
         for name, line in COMMANDS.items():
             start = time.perf_counter()
             process = subprocess.Popen(
