@@ -20,7 +20,8 @@ def every_filter() -> str:
     kinds = {tr("Designs"): ("toml",), tr("Die layouts"): LAYOUT_ENDINGS, tr("Tables"): TABLE_ENDINGS}
     patterns = {name: " ".join(f"*.{ending.lstrip('.')}" for ending in endings) for name, endings in kinds.items()}
     patterns = {tr("Designs, die layouts and tables"): " ".join(patterns.values())} | patterns
-    return ";;".join(f"{name} ({pattern})" for name, pattern in patterns.items())
+    # Some pickers on Linux mind the letter case, and CAD often writes capitals.
+    return ";;".join(f"{name} ({pattern} {pattern.upper()})" for name, pattern in patterns.items())
 
 
 def _task_for_table(window: QWidget, path: Path) -> str | None:

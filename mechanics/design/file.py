@@ -111,7 +111,8 @@ def is_design(path: Path) -> bool:
             head = decode(file.read(_HEAD_BYTES), path)
     except (OSError, InputError):
         return False
-    return bool(_NAMES_A_PRESS.search(head) or (path.suffix.lower() == ".toml" and _SETS_A_KEY.search(head)))
+    looks_like_one = path.suffix.lower() == ".toml" or any(f"[{name}]" in head for name in MECHANISMS)
+    return bool(_NAMES_A_PRESS.search(head) or (looks_like_one and _SETS_A_KEY.search(head)))
 
 
 def load_design(source: str | os.PathLike[str], changes: Mapping[str, Any] | None = None) -> Design:

@@ -4,6 +4,8 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from diecut_gui.cli import main
@@ -14,7 +16,7 @@ from diecut_gui.widgets import messages
 from diecut_gui.window import application
 from mechanics import load_design, save_design
 from mechanics.design.file import design_text
-from tests.gestures import wait_for
+from tests.gestures import LEFT, PATIENCE_MS, wait_for
 from tests.shop_files import BARE_NUMBERS, CF2, FORCE_CURVE, MEASURED_CAM
 
 
@@ -58,6 +60,18 @@ def open_tasks(window):
 def test_the_content_decides_the_kind(tmp_path, name, encoding):
     texts = {"design": design_text(load_design("cam")), "layout": CF2, "table": FORCE_CURVE}
     assert [kind_of(written(tmp_path / name, text, encoding)) for text in texts.values()] == list(texts)
+
+
+def test_a_design_that_lacks_its_press_is_still_a_design(tmp_path):
+    assert kind_of(written(tmp_path / "a.txt", "[cam]\nlift_mm = 150")) == "design"
+
+
+def test_a_dropped_table_opens_too(qtbot, open_window, tmp_path):
+    window, data = open_window(), QMimeData()
+    data.setUrls([QUrl.fromLocalFile(written(tmp_path / "a.csv", FORCE_CURVE))])
+    window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier))
+    qtbot.waitUntil(lambda: bool(open_tasks(window)), timeout=PATIENCE_MS)
+    assert type(open_tasks(window)[0]).__name__ == "ForceCurveDialog"
 
 
 def test_open_takes_each_file_to_its_task(qtbot, open_window, user, tmp_path):
