@@ -19,6 +19,7 @@ def _command_modules() -> tuple[ModuleType, ...]:
         die,
         export,
         laws,
+        measured,
         optimize,
         published,
         screenshot,
@@ -33,7 +34,7 @@ def _command_modules() -> tuple[ModuleType, ...]:
 
     return (
         window, screenshot, analyze, export, laws, synthesize, published, size, calibrate, validate,
-        die, tilt, tolerance, age, sweep, optimize,
+        die, measured, tilt, tolerance, age, sweep, optimize,
     )  # fmt: skip
 
 
