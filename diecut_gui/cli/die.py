@@ -1,12 +1,14 @@
 """``diecut die``: the rule, force and centre of pressure of a layout."""
 
 import argparse
+import math
 import sys
 from pathlib import Path
 from typing import Any
 
 from diecut_gui.cli import arguments as shared
 from mechanics import Design, InputError, analyze, save_design
+from mechanics.base.numbers import parse_number
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, quantity
 from mechanics.design.die import KINDS
@@ -15,14 +17,25 @@ from mechanics.die import layout
 
 def register(commands: shared.Commands) -> None:
     parser = shared.add_command(
-        commands, "die", "read a DXF or CF2 layout: its rule, force and centre of pressure", _run
+        commands, "die", "read a DXF, CF2, DDES2, SVG or PDF layout: its rule, force and centre of pressure", _run
     )
     parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("--page", type=int, metavar="N", help="of a PDF that has several, counted from 1")
     parser.add_argument("--units", choices=layout.MM_PER_UNIT, default="", help="of the file, whatever it declares")
     parser.add_argument(
         "--assign", action="append", type=shared.assignment, default=[], metavar="GROUP=KIND",
         help=f"a group by its number in the list, as {', '.join(layout.KIND_LABELS)}; repeatable",
     )  # fmt: skip
+    parser.add_argument(
+        "--line", action="append", nargs=3, dest="picks", default=[], metavar=("X", "Y", "KIND"),
+        help="give a kind to the line or arc through this point, in mm in the file's coordinates; repeatable",
+    )  # fmt: skip
+    parser.add_argument(
+        "--box", action="append", nargs=5, dest="picks", default=[], metavar=("X1", "Y1", "X2", "Y2", "KIND"),
+        help="give a kind to all the lines that lie wholly in this box; repeatable",
+    )  # fmt: skip
+    parser.add_argument("--list-lines", action="store_true", help="list every line, with a point on it for --line")
+    parser.add_argument("--count-bridges", action="store_true", help="count gaps that seem to be bridges as rule")
     parser.add_argument("--doubled-once", action="store_true", help="count lines that lie on each other once")
     for declared in layout.PLACEMENT:
         shared.add_setting(parser, declared)
@@ -47,13 +60,59 @@ def _assigned(assignments: list[tuple[str, str]], groups: int) -> dict[int, str]
     return {int(number) - 1: kind for number, kind in assignments}
 
 
+def _with_picks(reading: layout.Reading, picks: list[list[str]]) -> layout.Reading:
+    for *typed, kind in picks:
+        numbers = [parse_number(text) for text in typed]
+        if not all(map(math.isfinite, numbers)):
+            raise InputError(Text("“{typed}” is not a number.", typed=" ".join(typed)))
+        places = list(map(complex, numbers[::2], numbers[1::2]))
+        found = reading.line_at(places[0]) if len(places) == 1 else reading.lines_in(places[0], places[1])
+        if not found:
+            raise InputError(
+                Text("There is no line at “{place}”. --list-lines shows where the lines are.", place=" ".join(typed))
+            )
+        reading = reading.with_lines(found, kind)
+    return reading
+
+
+def _lines_json(reading: layout.Reading) -> list[dict[str, Any]]:
+    listed = []
+    for pieces, kind in reading.each_line_mm():
+        through = pieces.middle[len(pieces) // 2]
+        listed.append(
+            {
+                "group": int(pieces.group[0]) + 1,
+                "kind": kind,
+                "length_mm": float(pieces.length.sum()),
+                "through_mm": [float(through.real), float(through.imag)],
+            }
+        )
+    return listed
+
+
+def _lines_sheet(reading: layout.Reading) -> Sheet:
+    rows = [
+        (
+            *(f"{each:.2f}" for each in line["through_mm"]),
+            str(line["group"]),
+            line["kind"],
+            quantity(line["length_mm"], "mm", 6),
+        )
+        for line in _lines_json(reading)
+    ]
+    return Sheet(Text("Lines"), ("X", "Y", "Group", "Kind", "Length"), rows)
+
+
 def _die_json(placed: layout.Placed, design: Design) -> dict[str, Any]:
     reading, copies, centre = placed.reading, len(placed.copies), design.die.centre_mm
     groups = zip(reading.layout.groups, reading.kinds, reading.group_lengths_mm.tolist(), strict=True)
     return {
+        "page": reading.layout.page,
+        "pages": reading.layout.pages,
         "units": reading.units,
         "length_mm": {kind: copies * reading.length_mm(kind) for kind in (*KINDS, "unknown")},
         "doubled_mm": {kind: copies * reading.doubled_mm(kind) for kind in KINDS},
+        "bridge_gaps_mm": {kind: copies * reading.bridge_gaps_mm(kind) for kind in KINDS},
         "size_mm": [placed.size_mm.real, placed.size_mm.imag],
         "cut_centre_in_file_mm": [reading.centre_mm("cut").real, reading.centre_mm("cut").imag],
         "force_kn": design.die.force_kn,
@@ -67,27 +126,35 @@ def _die_json(placed: layout.Placed, design: Design) -> dict[str, Any]:
 def _run(arguments: argparse.Namespace) -> int:
     from mechanics.formats.layouts.file import read_layout
 
-    base, found = shared.design_of(arguments), read_layout(arguments.file)
+    base, found = shared.design_of(arguments), read_layout(arguments.file, page=arguments.page)
+    assigned = _assigned(arguments.assign, len(found.groups))
     reading = layout.Reading(
-        found, arguments.units, _assigned(arguments.assign, len(found.groups)), arguments.doubled_once
+        found, arguments.units, assigned, arguments.doubled_once, count_bridges=arguments.count_bridges
     )
+    reading = _with_picks(reading, arguments.picks)
     placed = layout.Placed(reading, vars(arguments))
-    for notice in reading.notices:
-        print(f"diecut: note: {notice}", file=sys.stderr)
     # Unchecked, so that a layout in absurd units is still reported; a design is checked before it is saved.
     design = base.with_unchecked(placed.die_values())
-    if arguments.output:
-        if not design.die.has_rule:
-            raise InputError(Text("No line is known to be rule: assign the groups."))
-        save_design(analyze(placed.applied_to(base)).design, arguments.output)
+    try:
+        if arguments.output:
+            if not design.die.has_rule:
+                raise InputError(Text("No line is known to be rule: assign the groups."))
+            save_design(analyze(placed.applied_to(base)).design, arguments.output)
+    finally:  # the notices may tell why the job cannot be saved
+        for notice in reading.notices:
+            print(f"diecut: note: {notice}", file=sys.stderr)
     if arguments.json:
-        shared.print_json(_die_json(placed, design))
+        shared.print_json(_die_json(placed, design) | ({"lines": _lines_json(reading)} if arguments.list_lines else {}))
         return 0
     groups = zip(found.groups, reading.kinds, reading.group_lengths_mm, strict=True)
     rows = [
         (str(number), group.name, kind, quantity(length, "mm", 6))
         for number, (group, kind, length) in enumerate(groups, 1)
     ]
-    shared.print_sheet(Sheet(found.name, ("Group", "Layer / colour / linetype, or CF2 type", "Kind", "Length"), rows))
+    is_short = len(reading.bridges_mm) and not reading.count_bridges
+    hint = Text("--count-bridges counts the gaps at bridges as rule.") if is_short else ""
+    shared.print_sheet(Sheet(found.title, ("Group", "Layer, colour or line type", "Kind", "Length"), rows, hint))
+    if arguments.list_lines:
+        shared.print_sheet(_lines_sheet(reading))
     shared.print_sheet(layout.job_sheet(design.die, placed))
     return 0

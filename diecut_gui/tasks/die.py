@@ -1,26 +1,42 @@
 """Import a die layout, or type its lengths, and take the job from it."""
 
+from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QCheckBox, QTabWidget, QWidget
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea, QSpinBox, QTabWidget, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.drawing.plate_plan import PlatePlan
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import Form, SheetView, TaskDialog, button, explanation, side_by_side
+from diecut_gui.tasks.die_lines import LineBar
 from diecut_gui.widgets import messages, theme
 from diecut_gui.widgets.tables import Table
 from mechanics import Design, analyze
 from mechanics.base.arrays import scalar
+from mechanics.base.progress import Progress
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
 from mechanics.design.die import KINDS
 from mechanics.die import layout
-from mechanics.formats.layouts.file import read_layout
+from mechanics.formats.layouts.file import LAYOUT_ENDINGS, read_layout
 
 _FORCES = ("die.cut_n_per_mm", "die.crease_n_per_mm", "die.perforation_share", "die.blunt_factor", "die.rubber_percent")
 _LENGTHS = tuple(f"die.{kind}{part}_mm" for kind in KINDS for part in ("", "_x", "_y"))
+
+
+def _open_text() -> str:
+    return tr("Open a DXF, CF2, DDES2, SVG or PDF layout…")
+
+
+def _read(path: Path, page: int | None, progress: Progress) -> tuple[Path, layout.Reading]:
+    """Works out the lengths too, which takes a while for a large layout."""
+    reading = layout.Reading(read_layout(path, progress, page=page))
+    _ = reading.notices
+    return path, reading
 
 
 class DieDialog(TaskDialog):
@@ -28,7 +44,9 @@ class DieDialog(TaskDialog):
         super().__init__(document, parent, tr("The die and its job"), (1240, 700))
         self.reading: layout.Reading | None = None
         self.kind_pickers: list[widgets.Picker] = []
+        self._path = Path()
         self._chosen_kinds: dict[int, str] = {}
+        self._line_choices: list[Mapping[int, str]] = [{}]  # after each change, so that it can be undone
         declared, values = parameters(document.design.mechanism), document.design.values()
         self.forces, self.lengths = (Form([declared[key] for key in keys], values) for keys in (_FORCES, _LENGTHS))
         self.placement = Form(layout.PLACEMENT)
@@ -36,15 +54,31 @@ class DieDialog(TaskDialog):
             tr("Units of the file"), {"": tr("Not confirmed"), **{unit: unit for unit in layout.MM_PER_UNIT}}
         )
         self.once = QCheckBox(tr("Count doubled lines once"))
+        self.bridges = QCheckBox(tr("Count the gaps at bridges as rule"))
+        self.page = QSpinBox(minimum=1)
+        self.page.setKeyboardTracking(False)
+        self.page.setAccessibleName(tr("Page"))
+        self.page_row = widgets.holding(widgets.row(widgets.label(tr("Page")), self.page, widgets.STRETCH))
         self.groups, self.plan, self.view = Table(tr("Lines")), PlatePlan(), SheetView()
+        self.line_bar = LineBar(self.plan)
         self.view.setFixedHeight(226)
-        self.view.setMinimumWidth(400)
+        self.view.setMinimumWidth(340)
         self.file_name = explanation(document.design.die.source)
         self.notices = widgets.label(wrap=True)
+        self.notices.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.notices.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         widgets.tint(self.notices, theme.current().warn)
+        self.notice_list = QScrollArea(widgetResizable=True)
+        self.notice_list.setFrameShape(QFrame.Shape.NoFrame)
+        self.notice_list.setWidget(self.notices)
+        self.notice_list.setFixedHeight(self.view.height())
 
         lines = widgets.column(
-            widgets.row(widgets.label(tr("Units of the file")), self.units), self.groups, self.once, margin=6
+            widgets.row(widgets.label(tr("Units of the file")), self.units),
+            self.groups,
+            self.once,
+            self.bridges,
+            margin=6,
         )
         placing = widgets.column(
             self.placement, button(tr("Centre the pressure on the plate"), self._centre), widgets.STRETCH, margin=6
@@ -59,29 +93,50 @@ class DieDialog(TaskDialog):
             form.changed.connect(self.refresh_soon)
         self.units.activated.connect(self._read_again)
         self.once.toggled.connect(self._read_again)
-        self.groups.currentCellChanged.connect(self.plan.select)
+        self.bridges.toggled.connect(self._read_again)
+        self.page.valueChanged.connect(self._open_page)
+        self.groups.currentCellChanged.connect(self._show_group)
+        self.plan.picked_changed.connect(self._show_picked)
+        self.line_bar.assigned.connect(self._assign_picked)
+        self.line_bar.undone.connect(self._undo_lines)
         self.job.finished.connect(self._take)
-        right = widgets.column(self.plan, widgets.row(self.view, self.notices))
-        right.setStretch(0, 1)
+        below = widgets.row(self.view, self.notice_list)
+        below.setStretch(1, 1)
+        right = widgets.column(self.line_bar, self.plan, below)
+        right.setStretch(1, 1)
         self.apply = button(tr("Use this job"), self._apply)
-        inputs = (button(tr("Open a DXF or CF2 layout…"), self.open_file), self.file_name, self.tabs)
+        inputs = (button(_open_text(), self.open_file), self.file_name, self.page_row, self.tabs)
         self.lay_out(side_by_side(inputs, right, 450), self.apply, results=[self.apply, self.view])
 
     def _show_tabs(self) -> None:
         for index, needs_file in enumerate((False, True, True)):
             self.tabs.setTabVisible(index, needs_file == (self.reading is not None))
         self.tabs.setCurrentIndex(1 if self.reading else 0)
+        self.line_bar.setVisible(self.reading is not None)
+        self.page_row.setVisible(self.reading is not None and self.reading.layout.pages > 1)
 
     def open_file(self, path: Path | None = None) -> None:
-        if path := path or messages.file_to_open(
-            self, tr("Open a DXF or CF2 layout…"), f"{tr('Die layouts')} (*.dxf *.cf2 *.cff2 *.DXF *.CF2)"
-        ):
-            self.job.start(partial(read_layout, path))
+        patterns = " ".join(f"*{ending} *{ending.upper()}" for ending in LAYOUT_ENDINGS)
+        filters = f"{tr('Die layouts')}: DXF, CF2, DDES2, SVG, PDF ({patterns})"
+        if path := path or messages.file_to_open(self, _open_text(), filters):
+            self.job.start(partial(_read, path, None))
 
-    def _take(self, found: layout.Layout) -> None:
-        self.reading, self._chosen_kinds = layout.Reading(found), {}
-        self.file_name.setText(found.name)
+    def _open_page(self, page: int) -> None:
+        self.job.start(partial(_read, self._path, page))
+
+    def _take(self, read: tuple[Path, layout.Reading]) -> None:
+        self._path, self.reading = read
+        found, self._chosen_kinds, self._line_choices = self.reading.layout, {}, [{}]
+        with QSignalBlocker(self.page), QSignalBlocker(self.bridges):
+            self.page.setMaximum(found.pages)
+            self.page.setSuffix(f" / {found.pages}")
+            self.page.setValue(found.page)
+            self.bridges.setChecked(False)
+        self.file_name.setText(str(found.title))
         self.units.choose(found.declared_units)
+        self.plan.show_job(None, None, 1.0)
+        self.plan.fit()
+        self.plan.pick()
         self.groups.setRowCount(0)
         self.groups.fill([tr("Group"), tr("Length"), tr("Kind")], [[group.name, "", ""] for group in found.groups])
         self.kind_pickers = [widgets.Picker(group.name, layout.KIND_LABELS, group.kind) for group in found.groups]
@@ -89,21 +144,56 @@ class DieDialog(TaskDialog):
             picker.activated.connect(partial(self._assign, index))
             self.groups.setCellWidget(index, 2, picker)
         self._show_tabs()
-        self._read_again()
+        if self.once.isChecked():
+            self._read_again()
+        else:
+            self._show_reading(self.reading)
 
     def _assign(self, index: int, _choice: int) -> None:
         self._chosen_kinds[index] = self.kind_pickers[index].chosen
         self._read_again()
 
+    def _show_group(self, index: int) -> None:
+        self.plan.pick()
+        self.plan.select(index)
+
+    def _show_picked(self) -> None:
+        if self.reading:
+            self.line_bar.show_picked(self.reading, can_undo=len(self._line_choices) > 1)
+
+    def _assign_picked(self, kind: str) -> None:
+        self._line_choices.append({**self._line_choices[-1], **dict.fromkeys(self.plan.picked, kind)})
+        self.groups.setCurrentCell(-1, -1)
+        self.plan.pick()
+        self._read_again()
+
+    def _undo_lines(self) -> None:
+        self._line_choices.pop()
+        self._read_again()
+
     def _read_again(self) -> None:
         if self.reading:
             self.reading = layout.Reading(
-                self.reading.layout, self.units.chosen, dict(self._chosen_kinds), self.once.isChecked()
+                self.reading.layout,
+                self.units.chosen,
+                dict(self._chosen_kinds),
+                self.once.isChecked(),
+                self._line_choices[-1],
+                self.bridges.isChecked(),
             )
-            for index, length in enumerate(self.reading.group_lengths_mm):
-                self.groups.cell(index, 1).setText(quantity(length, "mm", 5))
-            self.groups.fit_columns()
-            self.groups.setColumnWidth(0, min(self.groups.columnWidth(0), 190))
+            self._show_reading(self.reading)
+
+    def _show_reading(self, reading: layout.Reading) -> None:
+        unconfirmed = set(reading.unconfirmed)
+        for index, (group, length) in enumerate(zip(reading.layout.groups, reading.group_lengths_mm, strict=True)):
+            is_guess, cell = group.guessed and index in unconfirmed, self.groups.cell(index, 0)
+            cell.setIcon(theme.status_icon("warn") if is_guess else QIcon())
+            cell.setToolTip(widgets.tooltip(group.name, *([group.reason] if is_guess and group.reason else [])))
+            self.groups.cell(index, 1).setText(quantity(length, "mm", 5))
+        self.groups.fit_columns()
+        self.groups.setColumnWidth(0, min(self.groups.columnWidth(0), 200))
+        self.bridges.setVisible(len(reading.bridges_mm) > 0)
+        self._show_picked()
         self.refresh_now()
 
     def _placed(self) -> layout.Placed | None:
@@ -137,6 +227,6 @@ class DieDialog(TaskDialog):
         notices = self.reading.notices if self.reading else []
         if placed and abs(placed.middle_mm.real) + placed.size_mm.real / 2 > span / 2:
             notices.append(Text("The layout reaches beyond the plate's supports."))
-        self.notices.setText("\n".join(f"⚠ {notice}" for notice in notices))
-        self.notices.setVisible(bool(notices))
+        self.notices.setText("\n\n".join(f"⚠ {notice}" for notice in notices))
+        self.notice_list.setVisible(bool(notices))
         analyze(self._design(placed))

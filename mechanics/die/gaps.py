@@ -11,7 +11,7 @@ from mechanics.die.lines import extent, headings, line_numbers
 
 _JOINED_MM, _WIDEST_GAP_MM = 0.1, 16.0
 _IN_LINE_RAD, _ROUND_A_BEND_RAD = math.radians(1.5), math.radians(25)
-_NEIGHBOURS, _MOST_STRETCHES = 6, 200_000
+_NEIGHBOURS, _MOST_STRETCHES, _MOST_PAIRS_TRIED = 6, 200_000, 500_000
 # Bridges take about a tenth of a rule, and stand further apart than dashes are long.
 _LONGEST_DASH_MM, _DASH_TO_GAP_OF_ANY_SIZE, _MOST_DASH_TO_GAP = 25.0, 3.0, 6.0
 _LEAST_GAPS_IN_A_ROW, _EVEN_SHARE = 3, 0.25
@@ -29,6 +29,11 @@ class Gaps:
 
 def _nearest(places: Array, to: Array, within: float) -> tuple[Array, Array]:
     """Pairs of an index into ``to`` and one into ``places``, a few for each, the nearest first."""
+    if len(places) * len(to) <= _MOST_PAIRS_TRIED:  # sooner done than scipy is loaded
+        away = np.abs(places - to[:, np.newaxis])
+        found = np.argsort(away, axis=1)[:, :_NEIGHBOURS]
+        asked, rank = np.nonzero(np.take_along_axis(away, found, axis=1) < within)
+        return asked, found[asked, rank]
     from scipy.spatial import KDTree
 
     tree = KDTree(np.column_stack((places.real, places.imag)), balanced_tree=False, compact_nodes=False)
@@ -40,7 +45,7 @@ def _nearest(places: Array, to: Array, within: float) -> tuple[Array, Array]:
 def _free_ends(places: Array, outward: Array) -> Array:
     """The ends from which no other piece goes on. Of a line that is drawn twice, one end is kept."""
     cell = np.round(places / (_JOINED_MM / 10))
-    order = np.lexsort((cell.imag, cell.real))
+    order = np.argsort(cell, kind="stable")
     starts = np.flatnonzero(np.diff(cell[order], prepend=np.inf))
     agreement = np.abs(np.add.reduceat(outward[order], starts)) / np.diff(starts, append=len(order))
     return order[starts[agreement > 0.9999]]
@@ -48,31 +53,32 @@ def _free_ends(places: Array, outward: Array) -> Array:
 
 def gaps_in(pieces: Pieces) -> Gaps:
     """Where two free ends of one group face each other, along a straight line or a smooth curve."""
+    if not len(pieces):
+        return Gaps(pieces, pieces.group, pieces.group)
     leaving, arriving = headings(pieces)
     ends, outward = np.concatenate((pieces.start, pieces.end)), np.concatenate((-leaving, arriving))
     # Side by side, far apart, all the groups can be searched at once.
     apart = ends + np.tile(pieces.group, 2) * (extent(pieces) + 2 * _WIDEST_GAP_MM)
-    free = _free_ends(apart, outward) if len(pieces) else np.zeros(0, dtype=int)
-    one = other = free[:0]
-    if len(free) > 2:
-        one, other = (free[index] for index in _nearest(apart[free], apart[free], _WIDEST_GAP_MM))
+    free = _free_ends(apart, outward)
+    one, other = (free[index] for index in _nearest(apart[free], apart[free], _WIDEST_GAP_MM))
     span = ends[other] - ends[one]
-    is_joined = np.abs(span) < _JOINED_MM
+    width = np.abs(span)
     is_free = np.ones(len(ends), dtype=bool)
-    is_free[one[is_joined & (one != other)]] = False
-    is_ahead = (span * outward[one].conj()).real > math.cos(_ROUND_A_BEND_RAD) * np.abs(span)
-    one, other, span = (each[is_ahead & is_free[one] & is_free[other]] for each in (one, other, span))
+    is_free[one[(width < _JOINED_MM) & (one != other)]] = False
+    is_ahead = (span * outward.conj()[one]).real > math.cos(_ROUND_A_BEND_RAD) * width
+    kept = np.flatnonzero(is_ahead & is_free[one] & is_free[other])
+    one, other, span = one[kept], other[kept], span[kept]
 
     turn_in, turn_out = np.angle(span / outward[one]), np.angle(-outward[other] / span)
     sharpest = np.maximum(np.abs(turn_in), np.abs(turn_out))
     is_facing = (sharpest < _IN_LINE_RAD) | ((turn_in * turn_out > 0) & (sharpest < _ROUND_A_BEND_RAD))
-    facing = np.flatnonzero(is_facing & (one % max(len(pieces), 1) != other % max(len(pieces), 1)))
+    facing = np.flatnonzero(is_facing & (one % len(pieces) != other % len(pieces)))
     nearest = facing[np.unique(one[facing], return_index=True)[1]]
     partner = np.full(len(ends), -1)
     partner[one[nearest]] = other[nearest]
     mutual = nearest[(partner[other[nearest]] == one[nearest]) & (one[nearest] < other[nearest])]
 
-    before, after = one[mutual] % max(len(pieces), 1), other[mutual] % max(len(pieces), 1)
+    before, after = one[mutual] % len(pieces), other[mutual] % len(pieces)
     chords = lines(ends[one[mutual]], ends[other[mutual]], pieces.group[before])
     along_the_bend = chords.length / np.sinc((turn_in + turn_out)[mutual] / (2 * np.pi))
     return Gaps(replace(chords, length=along_the_bend), before, after)

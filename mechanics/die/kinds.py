@@ -18,6 +18,9 @@ from mechanics.die.words import meaning_of
 
 _NOT_RULE_WORD = Text("A word in the name says that these lines are not rule.")
 _DIE_WORD = Text("The name may stand for the cut alone, or for the whole die with its folds.")
+_NO_FOLDS = Text("These lines make an outline. Any folds that are drawn in the same style are counted as cut too.")
+_ONLY_CUT = Text("These lines are dashed, but the die has no other cut.")
+_OTHER_COLOUR = Text("These lines have the name of the cut but another colour, so they may be folds.")
 _NAMES_DISAGREE = Text("These lines have two names, which disagree.")
 _DASHED = Text("Dashed lines are taken for folds.")
 _LOOSE_DASHES = Text("A row of loose dashes is counted at its whole length, and as a fold unless its name tells.")
@@ -25,7 +28,6 @@ _CUSTOM = Text("Some CAD systems use this colour or layer number so.")
 _KIND_BY_NUMBERED_LAYER = {"10": "cut", "20": "crease"}
 _KIND_BY_COLOUR: dict[int | str | None, str] = {1: "cut", 2: "crease"}
 _MOST_STYLES_NAMED = 5000  # far more than a layout may have, so that a file past that limit is refused quickly
-_SPECK_SHARE = 0.2  # of the drawing's size; a smaller ring may be a register mark
 
 
 @dataclass(frozen=True)
@@ -114,15 +116,15 @@ class _Sorting:
     def _part_frames(self) -> None:
         """A sheet that is drawn in the style of the cut, round a die whose folds end on that cut."""
         outlines = longest_outlines(self._in_mm(self._may_be_rule()))
-        for index, outline in outlines.items():
-            if self.groups[index].kind not in ("", "die") or not 0 < (is_frame := outline.frame()).sum() < len(
-                is_frame
-            ):
+        for index in self.of_kind("", "die", "cut"):
+            if index not in outlines or self.styles[index].stated_kind:
                 continue
-            die, frame = Outline(outline.pieces.where(~is_frame)), Outline(outline.pieces.where(is_frame))
-            if any(
-                die.encloses(each) and die.is_met_by(each) and not frame.is_met_by(each) for each in outlines.values()
-            ):
+            pieces, is_frame = outlines[index].pieces, outlines[index].frame()
+            if is_frame.all() or not is_frame.any():
+                continue
+            die, frame = Outline(pieces.where(~is_frame)), Outline(pieces.where(is_frame))
+            inside = [each for each in outlines.values() if die.encloses(each)]
+            if any(die.is_met_by(each) and not frame.is_met_by(each) for each in inside):
                 new = Group(tr("{group} (frame)", group=self.groups[index].name), "")
                 group = self.pieces.group.copy()
                 group[np.flatnonzero(group == index)[is_frame]] = self._add(index, _guess(new, "ignore", FRAMES))
@@ -132,75 +134,90 @@ class _Sorting:
         by_number = [_KIND_BY_NUMBERED_LAYER.get("".join(style.names[:1]), "") for style in self.styles]
         return by_number if any(by_number) else [_KIND_BY_COLOUR.get(style.colour, "") for style in self.styles]
 
-    def _read_dashed_styles(self, drawn: list[int]) -> list[int]:
+    def _read_dashed_styles(self) -> list[int]:
         """Makes folds of the dashed groups, and returns them. The only cut of a die stays one, though it is dashed."""
-        open_groups = [
-            index
-            for index in drawn
-            if self.groups[index].kind in ("", "die", "cut") and not self.styles[index].stated_kind
-        ]
-        dashed = [index for index in open_groups if self.styles[index].dashed]
-        if not any(self.groups[index].kind in ("", "die", "cut") for index in set(drawn) - set(dashed)):
-            for index in [index for index in dashed if self.groups[index].kind]:
-                self.groups[index] = _guess(self.groups[index], "cut", ENCLOSES)
-                dashed.remove(index)
+        maybe_cut = self.of_kind("", "die", "cut")
+        dashed = [index for index in maybe_cut if self.styles[index].dashed and not self.styles[index].stated_kind]
         for index in dashed:
-            self.groups[index] = _guess(self.groups[index], "crease", _DASHED)
-        return dashed
+            if len(dashed) == len(maybe_cut) and self.groups[index].kind:
+                self._assume(index, "cut", _ONLY_CUT)
+            else:
+                self._assume(index, "crease", _DASHED)
+        return [index for index in dashed if self.groups[index].kind == "crease"]
+
+    def of_kind(self, *kinds: str) -> list[int]:
+        """The groups that have lines, the longest first."""
+        lengths = np.bincount(self.pieces.group, self.pieces.length, len(self.groups))
+        longest_first = np.argsort(-lengths, kind="stable")
+        return [int(index) for index in longest_first if lengths[index] and self.groups[index].kind in kinds]
+
+    def _assume(self, index: int, kind: str, reason: Text) -> None:
+        self.groups[index] = _guess(self.groups[index], kind, reason)
+
+    def _doubt_other_colours(self) -> None:
+        main_colours: dict[tuple[str, ...], int | str | None] = {}
+        for index in self.of_kind("cut"):
+            style = self.styles[index]
+            if not style.stated_kind and main_colours.setdefault(style.names, style.colour) != style.colour:
+                self._assume(index, "cut", _OTHER_COLOUR)
+
+    def _read_shapes(self, dashed: list[int], customs: list[str]) -> None:
+        outlines = longest_outlines(self._in_mm(self._may_be_rule()))
+        named = {index: self.groups[index].kind for index in outlines}
+        kinds = {index: "" if kind == "die" else kind for index, kind in named.items()}
+        likely = {index: "cut" if kind == "die" else customs[index] for index, kind in named.items()}
+        found = Shapes(outlines, kinds, likely).guesses(set(dashed))
+        for index, (kind, reason) in found.items():
+            self._assume(index, kind, reason)
+        for index, (_, reason) in found.items():
+            if reason is ENCLOSES and not self.of_kind("crease"):
+                self._assume(index, "cut", _NO_FOLDS)
 
     def _decide(self) -> None:
-        groups, customs = self.groups, self._customs()
-        drawn = [int(index) for index in np.unique(self.pieces.group)]
-        dashed = self._read_dashed_styles(drawn)
-        of_the_die = [index for index in drawn if groups[index].kind == "die"]
-        has_named_cut = any(groups[index].kind == "cut" for index in drawn)
-        for index in of_the_die:
-            # Beside folds that are known as such, a lone outline is the cut and no more.
-            is_plain = len(of_the_die) == 1 and not has_named_cut and self._are("crease", "perforation").any()
-            groups[index] = replace(groups[index], kind="cut" if is_plain else "")
-        outlines = longest_outlines(self._in_mm(self._may_be_rule()))
-        likely = {index: "cut" if index in of_the_die else customs[index] for index in outlines}
-        found = Shapes(outlines, {index: groups[index].kind for index in outlines}, likely).guesses(dashed)
-        for index, (kind, reason) in found.items():
-            groups[index] = _guess(groups[index], kind, reason)
+        dashed, customs = self._read_dashed_styles(), self._customs()
+        self._doubt_other_colours()
+        named_cuts, of_the_die, has_folds = self.of_kind("cut"), self.of_kind("die"), bool(self.of_kind("crease"))
+        self._read_shapes(dashed, customs)
         # A custom is trusted only where the cut does not break it.
-        follows_custom = not has_named_cut and all(
-            customs[index] == "cut" for index in drawn if groups[index].kind == "cut"
-        )
-        for index in drawn:
-            if not groups[index].kind and follows_custom and customs[index]:
-                groups[index] = _guess(groups[index], customs[index], _CUSTOM)
-            elif not groups[index].kind and index in of_the_die:
-                groups[index] = _guess(groups[index], "cut", _DIE_WORD)
+        if not named_cuts and all(customs[index] == "cut" for index in self.of_kind("cut")):
+            for index in self.of_kind("", "die"):
+                if customs[index] and (not self.groups[index].kind or len(of_the_die) > 1):
+                    self._assume(index, customs[index], _CUSTOM)
+        for index in self.of_kind("die"):
+            self._assume(index, "cut", _DIE_WORD)
+        # Beside folds that are known as such, a lone outline is the cut by its name.
+        if has_folds and not named_cuts and len(of_the_die) == 1 and self.of_kind("cut") == of_the_die:
+            self.groups[of_the_die[0]] = Group(self.groups[of_the_die[0]].name, "cut")
 
-    def cut_size(self) -> float:
-        """In the file's units; infinite if the file itself names the cut."""
-        is_named = np.array([group.kind == "cut" and not group.guessed for group in self.groups], dtype=bool)
-        return np.inf if is_named[self.pieces.group].any() else extent(self.pieces.where(self._are("cut")))
+    def names_of(self, kind: str) -> set[tuple[str, ...]]:
+        return {self.styles[index].names[:1] for index in self.of_kind(kind)}
 
 
 def _sorted(pieces: Pieces, styles: Sequence[Style], units: str) -> tuple[Pieces, list[Group]]:
+    """If the names leave no die, one of them may mislead: some systems put all their rule on a layer such as DIMS."""
     named = [_by_name(style) for style in styles]
-    sorting = _Sorting(pieces, styles, named, units)
-    # If the names leave no cut, one of them misleads: some systems put all their rule on a layer such as DIMS.
+    first = _Sorting(pieces, styles, named, units)
     doubtful = {
         index
         for index, (group, style) in enumerate(zip(named, styles, strict=True))
         if group.kind in ("ignore", "unknown") and not style.hidden and not style.stated_kind
     }
-    is_shown = ~np.array([style.hidden for style in styles])[pieces.group]
-    cut_is_hidden = any(
-        _by_name(replace(style, hidden=False)).kind in ("cut", "die") for style in styles if style.hidden
-    )
-    if doubtful and not cut_is_hidden and sorting.cut_size() < _SPECK_SHARE * extent(pieces.where(is_shown)):
-        unnamed = [Group(group.name, "") if index in doubtful else group for index, group in enumerate(named)]
-        again = _Sorting(pieces, styles, unnamed, units)
-        has_own_die = sorting.cut_size() > 0 and any(group.kind == "crease" for group in sorting.groups)
-        if again.cut_size() > sorting.cut_size() and not has_own_die:
-            return again.pieces, [
-                group if group.kind else named[again.origins[at]] for at, group in enumerate(again.groups)
-            ]
-    return sorting.pieces, sorting.groups
+    # A cut that is named but hidden must not be replaced by its bleed.
+    is_cut_named = any(_by_name(replace(style, hidden=False)).kind in ("cut", "die") for style in styles)
+    if not doubtful or is_cut_named or (first.of_kind("cut") and first.of_kind("crease")):
+        return first.pieces, first.groups
+    unnamed = [Group(group.name, "") if index in doubtful else group for index, group in enumerate(named)]
+    second = _Sorting(pieces, styles, unnamed, units)
+    misleading = second.names_of("cut") & {styles[index].names[:1] for index in doubtful}
+    if first.of_kind("cut"):  # which may be a mere frame or mark, if that name has a die with folds
+        misleading &= second.names_of("crease")
+    if not misleading:
+        return first.pieces, first.groups
+    groups = list(second.groups)
+    for index, origin in enumerate(second.origins):
+        if origin in doubtful and styles[origin].names[:1] not in misleading:
+            groups[index] = replace(named[origin], name=groups[index].name)
+    return second.pieces, groups
 
 
 def classified(
@@ -219,5 +236,5 @@ def classified(
     namesakes = Counter(group.name for group in groups)
     for index, group in enumerate(groups):
         label = tr("{group} (hidden)", group=group.name) if group.hidden and namesakes[group.name] > 1 else group.name
-        groups[index] = replace(group, name=label, kind={"": "unknown", "die": "cut"}.get(group.kind, group.kind))
+        groups[index] = replace(group, name=label, kind=group.kind or "unknown")
     return Layout(name, pieces, tuple(groups), declared_units, tuple(notices))

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -103,6 +103,14 @@ class Layout:
     page: int = 1
     pages: int = 1
 
+    @property
+    def title(self) -> Text | str:
+        return (
+            Text("{name}, page {page} of {pages}", name=self.name, page=self.page, pages=self.pages)
+            if self.pages > 1
+            else self.name
+        )
+
     @cached_property
     def line_numbers(self) -> Array:
         """For each piece, the whole line or arc to which it belongs, counted from 0."""
@@ -159,6 +167,12 @@ class Reading:
 
     def lines_mm(self, numbers: Iterable[int]) -> float:
         return float(self.pieces_mm.length[np.isin(self.layout.line_numbers, list(numbers))].sum())
+
+    def each_line_mm(self) -> Iterator[tuple[Pieces, str]]:
+        """The pieces and the kind of each whole line, in the order of their numbers."""
+        kinds = list(KIND_LABELS)
+        for first, last in zip(*lines.first_and_last(self.layout.line_numbers), strict=True):
+            yield self.pieces_mm.where(np.arange(first, last + 1)), kinds[self._kind_numbers[first]]
 
     def _or_everything(self, wanted: Array) -> Pieces:
         return self.layout.pieces.where(wanted) if wanted.any() else self.layout.pieces
@@ -241,6 +255,9 @@ class Reading:
             ),
             *self._group_notices(),
         ]
+        for kind, label in KIND_LABELS.items():
+            if numbers := [number for number, chosen in self.chosen_lines.items() if chosen == kind]:
+                found.append(notices.about_single_lines(label, len(numbers), self.lines_mm(numbers)))
         if self.length_mm("unknown"):
             found.append(notices.about_unknown(self.length_mm("unknown")))
         for kind in KINDS:

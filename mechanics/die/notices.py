@@ -61,6 +61,15 @@ def about_hidden(names: Sequence[str]) -> list[Text]:
     )
 
 
+def about_single_lines(kind: Text, count: int, length_mm: float) -> Text:
+    return Text(
+        "Single lines that you made “{kind}”, whatever their group is: {count}, {length:mm} in all.",
+        kind=kind,
+        count=count,
+        length=length_mm,
+    )
+
+
 def about_unknown(length_mm: float) -> Text:
     return Text("{length:mm} of line is of unknown kind and adds no force until you assign it.", length=length_mm)
 

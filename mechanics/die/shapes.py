@@ -12,6 +12,7 @@ from mechanics.die.outline import Outline
 ENCLOSES = Text("What encloses the rest is taken for the cut.")
 FRAMES = Text("Lines round a die that has its own cut are taken for the sheet or the bleed.")
 ENDS_ON_THE_CUT = Text("Lines that lie inside the cut and end on it are taken for folds.")
+OUTSIDE = Text("These lines are dashed, but they lie outside the cut.")
 _MOST_COMPARED = 12  # pairs are compared, so only the longest groups take part
 _MOST_OF_THE_FRAME = 0.5
 
@@ -87,6 +88,8 @@ class Shapes:
         for group, outline in self.outlines.items():
             if group in dashed and outline.encloses(cut) and not cut.is_met_by(outline):
                 found[group] = "ignore", FRAMES
+            elif group in dashed and cut.share_of(outline) < 0.5:
+                found[group] = "unknown", OUTSIDE
             elif group not in found and not self.kinds[group] and cut.encloses(outline) and cut.is_met_by(outline):
                 found[group] = "crease", ENDS_ON_THE_CUT
         return found

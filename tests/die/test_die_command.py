@@ -33,9 +33,12 @@ def centre_of(report):
 
 def test_every_key_of_the_report(cli, blank):
     assert die_report(cli, blank) == {
+        "page": 1,
+        "pages": 1,
         "units": "mm",
         "length_mm": {"cut": 1500, "crease": 160, "perforation": 100, "unknown": 60},
         "doubled_mm": {"cut": 0, "crease": 0, "perforation": 0},
+        "bridge_gaps_mm": {"cut": 0, "crease": 0, "perforation": 0},
         "size_mm": [480, 200],
         "cut_centre_in_file_mm": [210, 52],
         "force_kn": pytest.approx(FORCE_N / 1000),
@@ -157,6 +160,11 @@ def test_the_plain_listing(cli, blank):
         ("--assign 0=cut", "from 1 to 5"),
         ("--assign 6=cut", "from 1 to 5"),
         ("--assign 1=knife", "cut, crease, perforation"),
+        ("--line 50 500 cut", "no line at “50 500”"),
+        ("--line 50 90 knife", "cut, crease, perforation"),
+        ("--line x 90 cut", "“x” is not a number"),
+        ("--box 40 0 60 100 cut", "no line at"),
+        ("--page 2", "page"),
         ("--assign 1=ignore --assign 2=ignore --assign 3=ignore", "No line is known to be rule"),
     ],
 )
@@ -164,3 +172,44 @@ def test_a_wrong_option_saves_nothing(cli, blank, tmp_path, options, words):
     status, out, err = cli("die", blank, *options.split(), "-o", tmp_path / "job.toml")
     assert (status, out, (tmp_path / "job.toml").exists()) == (2, "", False)
     assert words in err
+
+
+@pytest.mark.parametrize(
+    ("options", "lengths"),
+    [
+        ("--line 250 21 crease", [1200, 460, 100, 60]),
+        ("--line 600 -50 cut", [2200, 160, 100, 60]),
+        ("--box 410 100 90 10 ignore", [1200, 160, 0, 60]),
+        ("--box 410 100 90 10 ignore --line 170 80 cut", [1300, 160, 0, 60]),
+        ("--line 170 80 cut --box 410 100 90 10 ignore", [1200, 160, 0, 60]),
+        ("--assign 1=perforation --line 250 20 cut --turn-deg 90", [300, 160, 1300, 60]),
+    ],
+)
+def test_single_lines_overrule_their_group_in_the_order_given(cli, blank, options, lengths):
+    report = die_report(cli, blank, *options.split())
+    assert list(report["length_mm"].values()) == pytest.approx(lengths)
+    assert "Single lines" in report["notices"][0]
+
+
+def test_the_listed_point_of_each_line_picks_that_line(cli, blank):
+    blank.write_text(cf2(cf2_lines(1, (0, 0, 480, 0), (480, 0, 480, 70)) + "A,2,1,0,480,70,0,70,240,70,1,0,0\n"))
+    listed = die_report(cli, blank, "--list-lines")["lines"]
+    assert [line["length_mm"] for line in listed] == pytest.approx([480, 70, 240 * math.pi])
+    for line in listed:
+        report = die_report(cli, blank, "--line", *line["through_mm"], "crease")
+        assert report["length_mm"]["crease"] == pytest.approx(line["length_mm"])
+    assert "240.00 0.00 1 cut 480 mm" in " ".join(cli("die", blank, "--list-lines")[1].split())
+
+
+def test_bridges_are_counted_on_request(cli, blank):
+    blank.write_text(cf2(cf2_lines(1, (0, 0, 95, 0), (100, 0, 195, 0), (200, 0, 300, 0))))
+    drawn, counted = (die_report(cli, blank, "--rows", 2, *options) for options in ((), ("--count-bridges",)))
+    assert (drawn["length_mm"]["cut"], drawn["bridge_gaps_mm"]["cut"], counted["length_mm"]["cut"]) == (580, 20, 600)
+    assert "--count-bridges" in cli("die", blank)[1]
+
+
+def test_the_job_is_saved_before_anything_is_printed(cli, blank, tmp_path, monkeypatch):
+    was_saved = []
+    monkeypatch.setattr("builtins.print", lambda *_, **__: was_saved.append((tmp_path / "job.toml").exists()))
+    cli("die", blank, "-o", tmp_path / "job.toml")
+    assert set(was_saved) == {True}
