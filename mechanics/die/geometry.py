@@ -52,12 +52,12 @@ class Pieces:
         >>> diagonal.mapped(3, 4j).length.round(6).tolist()
         [5.0]
         """
-        is_turned = np.all(y_axis == 1j * x_axis)
+        is_turned = not np.count_nonzero(y_axis - 1j * x_axis)
 
         def turned(points: Array) -> Array:
             return points * x_axis if is_turned else points.real * x_axis + points.imag * y_axis
 
-        if is_turned or np.all(y_axis == -1j * x_axis):
+        if is_turned or not np.count_nonzero(y_axis + 1j * x_axis):
             length = self.length * np.abs(x_axis)
         else:
             chord, bow = self.end - self.start, self.bow
@@ -266,17 +266,24 @@ def _covered(track: Array, low: Array, high: Array) -> Array:
     return covered
 
 
-def _shares_on_chords(pieces: Pieces, within: float) -> Array:
-    """The share of each piece that lies on others with their chords on the same line, and the same bow."""
-    chord = pieces.end - pieces.start
-    heading = np.round(np.angle(chord) * (3600 / np.pi)).astype(int)  # in twentieths of a degree
-    along = np.where(heading % 7200 < 3600, chord, -chord) / np.abs(chord)
-    start, end = ((points - pieces.middle.mean()) / along for points in (pieces.start, pieces.end))
+def _on_lines(pieces: Pieces, within: float) -> tuple[Array, Array, Array]:
+    """The line of each piece's chord, and where on it the chord begins and ends."""
+    along = pieces.end - pieces.start
+    heading = np.round(np.angle(along) * (3600 / np.pi)).astype(np.int16)  # in twentieths of a degree
+    along = along / np.where(heading % 7200 < 3600, np.abs(along), -np.abs(along))
+    bow = (pieces.bow / along).imag.copy()
+    start = (pieces.start - pieces.middle.mean()) / along
     line = _parted(heading % 3600, start.imag, within)
-    bow = (pieces.bow / along).imag
     if np.ptp(bow) > within:
         line = _parted(line, bow, within)
-    return _covered(line, np.minimum(start.real, end.real), np.maximum(start.real, end.real)) / np.abs(chord)
+    end = ((pieces.end - pieces.middle.mean()) / along).real
+    return line, np.minimum(start.real, end), np.maximum(start.real, end)
+
+
+def _shares_on_chords(pieces: Pieces, within: float) -> Array:
+    """The share of each piece that lies on others with their chords on the same line, and the same bow."""
+    line, low, high = _on_lines(pieces, within)
+    return _covered(line, low, high) / np.abs(pieces.end - pieces.start)
 
 
 def _shares_on_circles(pieces: Pieces, within: float) -> Array:

@@ -1,10 +1,15 @@
 """The units, scales, line types and calls of CF2."""
 
+import cmath
 import math
+import tracemalloc
+from contextlib import suppress
 
 import pytest
 
-from tests.formats.layout_files import BOX, cf2, cf2_lines, die_report
+from mechanics import InputError
+from mechanics.die.geometry import Block, Call, expand
+from tests.formats.layout_files import BOX, cf2, cf2_lines, die_report, read_back
 
 
 @pytest.fixture
@@ -126,3 +131,75 @@ def test_a_file_that_could_be_misread_is_refused(cli, tmp_path, text, words):
     status, out, err = cli("die", tmp_path / "a.cf2")
     assert (status, out) == (2, "")
     assert words in err
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (cf2("A,2,1,0,100,0,0,150,0,0,1,0,0\n"), "may be misread: 1, from line 11"),
+        (cf2("A,2,1,0,100,0,0,100,0,0,0,0,0\n"), "may be misread: 1, from line 11"),
+        (cf2() + cf2(), "Another layout follows"),
+    ],
+    ids=["off its circle", "no direction", "two files in one"],
+)
+def test_what_is_doubtful_is_reported(report, text, words):
+    (notice,) = report(text)["notices"]
+    assert words in notice
+
+
+@pytest.mark.parametrize("record", ["UI", "SCALE,2,2"])
+def test_units_and_scale_may_be_repeated_but_not_changed(tmp_path, record):
+    assert read_back(tmp_path, cf2(BOX + "UM\nSCALE,1,1\n").encode(), "a.cf2").length_mm("cut") == 600
+    with pytest.raises(InputError, match=r"line 16: .* contradicts"):
+        read_back(tmp_path, cf2(f"{BOX}{record}\n").encode(), "a.cf2")
+
+
+def test_a_file_cut_short_anywhere_is_refused_or_whole(tmp_path):
+    whole = cf2(BOX + "C,b,0,300,0,1,1\n", f"SUB,b\n{BOX}END\n").encode()
+    lengths = set()
+    for size in range(len(whole)):
+        with suppress(InputError):
+            lengths.add(read_back(tmp_path, whole[:size], "a.cf2").length_mm("cut"))
+    assert lengths == {1200}
+
+
+def arc(start_deg, end_deg, direction=1, radius=100, centre=30 + 70j):
+    start, end = (centre + cmath.rect(radius, math.radians(angle)) for angle in (start_deg, end_deg))
+    places = ",".join(f"{point.real:.4f},{point.imag:.4f}" for point in (start, end, centre))
+    return f"A,2,1,0,{places},{direction},0,0\n"
+
+
+@pytest.mark.parametrize(
+    ("records", "doubled_deg"),
+    [
+        (arc(0, 100) + arc(63, 170), 37),
+        (arc(0, 100) + arc(170, 63, -1), 37),
+        (arc(150, 200) + arc(173, 260), 27),
+        (arc(7, 7) + arc(100, 102), 2),
+        (arc(0, 90) * 3, 180),
+        (arc(0, 100) + arc(100, 170), 0),
+        (arc(0, 100) + arc(63, 170, radius=100.1), 0),
+        (arc(0, 100) + arc(63, 170, centre=30.1 + 70j), 0),
+        # A lens: two arcs on one chord.
+        (arc(-5, 5, centre=0) + arc(175, 185, centre=200 * math.cos(math.radians(5))), 0),
+    ],
+    ids=range(9),
+)
+def test_arcs_are_doubled_where_they_overlap(tmp_path, records, doubled_deg):
+    reading = read_back(tmp_path, cf2(records).encode(), "a.cf2")
+    assert reading.doubled_mm("cut") == pytest.approx(100 * math.radians(doubled_deg), abs=0.01)
+
+
+def test_deep_calls_take_no_more_memory_than_shallow_ones():
+    def peak_bytes(depth):
+        blocks = {str(level): Block(calls=[Call(str(level + 1), 1, 1j, 1)]) for level in range(depth)}
+        blocks[str(depth)] = Block(calls=[Call("line", 1, 1j, 0, columns=200, rows=100, column_step=2, row_step=2j)])
+        blocks["line"] = Block(straight=[(0j, 1 + 0j, 0)])
+        tracemalloc.start()
+        try:
+            assert len(expand(blocks["0"], blocks)) == 20000
+            return tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+
+    assert peak_bytes(14) < 1.5 * peak_bytes(2)

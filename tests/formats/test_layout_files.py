@@ -207,6 +207,7 @@ def test_lines_are_grouped_by_layer_colour_or_linetype(read, styles, kinds):
 )
 def test_units_are_never_guessed_silently(read, declared, chosen, length, words):
     document, space = drawing(declared)
+    del document.header["$MEASUREMENT"]
     space.add_line((0, 0), (30, 0), dxfattribs=CUT)
     reading = read(document, chosen_units=chosen)
     assert (reading.length_mm("cut"), words in notices(reading), bool(reading.notices)) == (
@@ -278,7 +279,7 @@ SMALL_DXF = "0\nSECTION\n2\nENTITIES\n0\nLINE\n8\nCUT\n10\n0\n20\n0\n11\n300\n21
         ("a.dxf", SMALL_DXF.replace("11\n300\n", ""), "line 6: This LINE lacks"),
         ("a.dxf", SMALL_DXF.replace("8\nCUT\n10", "CUT\n10"), "line 7"),
         ("a.dxf", SMALL_DXF[:80], "cut short"),
-        ("a.txt", "a shopping list", "neither"),
+        ("a.list", "a shopping list", "This is n"),
     ],
     ids=range(15),
 )
@@ -295,6 +296,7 @@ def test_dxf_blocks_that_call_themselves_or_explode_are_refused(read):
     insert = space.add_blockref("a", (0, 0))
     with pytest.raises(InputError, match="calls itself"):
         read(document)
+    document.blocks["a"].delete_all_entities()
     insert.grid((30000, 30000), (1, 1))
     with pytest.raises(InputError, match="limit"):
         read(document)

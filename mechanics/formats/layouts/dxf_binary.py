@@ -24,8 +24,10 @@ _CODES_OF_NUMBERS = {
 }
 _CODES_OF_CHUNKS = [*range(310, 320), 1004]  # a byte gives their length
 _CODES_OF_WORDS = sorted(set(range(1072)).difference(_CODES_OF_CHUNKS, *_CODES_OF_NUMBERS.values()))
+_IS_WORD = np.isin(np.arange(1072), _CODES_OF_WORDS)
 _LONG_CODE = 255  # where codes take one byte, as up to release 12, this one says that two more follow
-_BYTES_AT_ONCE = 2**20
+_COMMON_TYPES = (b"LINE", b"ARC", b"CIRCLE", b"LWPOLYLINE", b"VERTEX", b"INSERT")
+_BYTES_AT_ONCE = 2**18
 
 
 def _code_patterns(codes: Iterable[int], code_bytes: int) -> list[bytes]:
@@ -43,9 +45,11 @@ def _code_patterns(codes: Iterable[int], code_bytes: int) -> list[bytes]:
 def _tag_pattern(code_bytes: int) -> re.Pattern[bytes]:
     """Matches one tag, or else all that is left."""
     forms = [(codes, b".{%d}" % np.dtype(kind).itemsize) for kind, codes in _CODES_OF_NUMBERS.items()]
-    forms.insert(1, (_CODES_OF_WORDS, rb"[^\0]*+\0"))  # the commonest come first
+    forms.insert(1, (_CODES_OF_WORDS, rb"[^\0]*+\0"))
     forms.append((_CODES_OF_CHUNKS, b"(?:%s)" % b"|".join(b"\\x%02x.{%d}" % (size, size) for size in range(256))))
-    tags = [code + value for codes, value in forms for code in _code_patterns(codes, code_bytes)]
+    pages = [(code, value) for codes, value in forms for code in _code_patterns(codes, code_bytes)]
+    # The commonest come first: codes below 256, and of these the reals and words.
+    tags = [code + value for code, value in sorted(pages, key=lambda page: not page[0].endswith((b"]", b"\\x00")))]
     return re.compile(b"|".join([*tags, b".+"]), re.DOTALL)
 
 
@@ -56,6 +60,9 @@ def _at_byte(offset: int, cause: Text) -> InputError:
 class BinaryRecords(Records):
     def __init__(self, data: bytes) -> None:
         code_bytes = 2 if data[_FIRST_TAG : _FIRST_TAG + 2] == b"\0\0" else 1
+        # A search for the commonest types refuses most files that are too large, in a tenth of the time of reading them.
+        least_records = sum(data.count(b"\0" * code_bytes + name + b"\0") for name in _COMMON_TYPES)
+        geometry.refuse_beyond(least_records, geometry.MOST_ENTITIES)
         data += b"\xff" * 8  # no tag, so the last match is never one
         self._bytes = np.frombuffer(data, np.uint8)
         parts = [(np.zeros(0, dtype=np.int32),) * 3]
@@ -79,7 +86,7 @@ class BinaryRecords(Records):
         has_two = is_long | (code_bytes == 2)
         low = starts + is_long
         codes = self._bytes[low] + 256 * has_two * self._bytes[low + 1].astype(np.int32)
-        return codes.astype(np.int32), low + 1 + has_two, ends - np.isin(codes, _CODES_OF_WORDS)
+        return codes.astype(np.int32), low + 1 + has_two, ends - _IS_WORD[codes]
 
     def error_at(self, tag: int, cause: Text) -> InputError:
         return _at_byte(int(self._value_from[tag]), cause)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from mechanics.base.arrays import Array
-from mechanics.die.geometry import Pieces, joined_pieces, lines, places_in_runs
+from mechanics.die.geometry import MOST_PIECES, Pieces, joined_pieces, lines, places_in_runs, refuse_beyond
 from mechanics.formats.layouts.dxf_records import Records
 from mechanics.formats.layouts.dxf_shapes import curve_pieces
 
@@ -83,6 +83,7 @@ def _is_inside(points: Array, boundary: Array) -> Array:
 
 
 def _finer(pieces: Pieces) -> Pieces:
+    refuse_beyond(len(pieces) * _PARTS_OF_A_CURVED_PIECE, MOST_PIECES)
     owner, place = places_in_runs(np.full(len(pieces), _PARTS_OF_A_CURVED_PIECE))
     whole = pieces.where(owner)
     shares = ((place + offset) / _PARTS_OF_A_CURVED_PIECE for offset in (0, 0.5, 1))
@@ -96,6 +97,7 @@ def clipped(pieces: Pieces, boundary: Array) -> tuple[Pieces, Array]:
     is_coarse &= np.abs(pieces.bow) > 1e-6 * pieces.length
     pieces = joined_pieces([pieces.where(~is_coarse), _finer(pieces.where(is_coarse))])
     owner, share = _crossings(pieces, boundary)
+    refuse_beyond(len(pieces) + len(owner), MOST_PIECES)
     crossed = np.unique(owner)
     owner, share = np.append(owner, crossed), np.append(share, np.zeros(len(crossed)))
     order = np.lexsort((share, owner))

@@ -50,6 +50,7 @@ class Pens:
     def __init__(self, records: Records, names: Mapping[bytes, str]) -> None:
         self._records, self._names = records, names
         self._numbers: dict[Pen, int] = {}
+        self._inherited: dict[tuple[int, int, bool], int] = {}
         self.pens: list[Pen] = []
         self.off_layers_that_show: set[str] = set()
         self._layers = {layer.name.upper(): layer for layer in self._defined_layers()}
@@ -143,7 +144,11 @@ class Pens:
     def inherited(self, pieces: Pieces, insert: int, is_outermost: bool) -> Pieces:
         used = np.flatnonzero(np.bincount(pieces.group))
         taken = np.zeros(len(self.pens), dtype=int)
-        taken[used] = [self._number(self._inside(self.pens[own], self.pens[insert], is_outermost)) for own in used]
+        for own in used.tolist():
+            key = own, insert, is_outermost
+            if key not in self._inherited:
+                self._inherited[key] = self._number(self._inside(self.pens[own], self.pens[insert], is_outermost))
+            taken[own] = self._inherited[key]
         return pieces if (taken[used] == used).all() else replace(pieces, group=taken[pieces.group])
 
     def hidden(self, pieces: Pieces, chosen: Array) -> Pieces:

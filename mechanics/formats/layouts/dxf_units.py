@@ -31,6 +31,6 @@ def in_declared_units(pieces: Pieces, records: Records) -> tuple[Pieces, str, li
         return pieces, "", [Text("The file's units, “{units}”, fit no die and are set aside.", units=name)]
     # "Imperial" is what CAD writes when nobody chose, so it tells nothing.
     if records.header_number(b"$MEASUREMENT") == 1 and extent >= _SMALLEST_DRAWING_MM:
-        notice = Text("The file declares no units, only that it is metric ($MEASUREMENT), which is taken to mean mm.")
+        notice = Text("The file declares no units, but is marked as metric. “mm” is assumed: confirm the units.")
         return pieces, "mm", [notice]
     return pieces, "", []
