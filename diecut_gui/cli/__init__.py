@@ -1,5 +1,6 @@
 """The command line. Nothing heavy loads before ``main`` runs, and each command loads only what it needs."""
 
+import os
 import sys
 from collections.abc import Sequence
 from types import ModuleType
@@ -38,7 +39,15 @@ def _command_modules() -> tuple[ModuleType, ...]:
     )  # fmt: skip
 
 
-def build_parser() -> tuple["argparse.ArgumentParser", list[str]]:
+def _plainly_opens_the_window(words: list[str]) -> bool:
+    from mechanics.design.file import preset_named
+
+    # No command has a point in its name.
+    return not words or bool(preset_named(words[0])) or ("." in words[0] and os.path.lexists(words[0]))
+
+
+def build_parser(modules: Sequence[ModuleType] = ()) -> tuple["argparse.ArgumentParser", list[str]]:
+    """With the commands of ``modules``, or else with all of them."""
     import argparse
 
     from mechanics import __version__
@@ -51,15 +60,17 @@ def build_parser() -> tuple["argparse.ArgumentParser", list[str]]:
     )
     parser.add_argument("--version", action="version", version=f"Diecut {__version__}")
     commands = parser.add_subparsers(metavar="COMMAND", dest="command", required=True)
-    for module in _command_modules():
+    for module in modules or _command_modules():
         module.register(commands)
     return parser, list(commands.choices)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     def load_and_run() -> int:
-        from diecut_gui.cli.running import run
+        from diecut_gui.cli import running, window
 
-        return run(*build_parser(), list(sys.argv[1:] if argv is None else argv))
+        words = list(sys.argv[1:] if argv is None else argv)
+        # The window does not wait for the other commands to load.
+        return running.run(*build_parser([window] if _plainly_opens_the_window(words) else []), words)
 
     return interruptible(load_and_run)
