@@ -1,7 +1,9 @@
 """Uses an installed Diecut as a person would: the real window, every command and every export."""
 
 import json
+import math
 import re
+import struct
 import subprocess
 import time
 from collections.abc import Iterator
@@ -12,6 +14,7 @@ from pathlib import Path
 import numpy as np
 import pypdf
 from PIL import ImageGrab
+from pypdf.generic import ContentStream
 from tools import VERSION, Words
 
 _LEVER_COLOUR = (0x8F, 0xBB, 0xDC)
@@ -30,6 +33,8 @@ _COMMANDS = (
     "calibrate прес.toml --part pin --depth-mm 0.02 --hours 2000 -o calibrated.toml",
     "export crank --dxf linkage.dxf",
     "die linkage.dxf --assign 1=cut",
+    "measured force curve.xls -o curve.toml",
+    "measured cam cam.csv --design curve.toml -o measured.toml",
     "tilt crank --set errors_left.link_mm=0.03",
     "tolerance crank --samples 500",
     "age cam",
@@ -148,6 +153,39 @@ def _check_window(product: Installed, picture_file: Path) -> float:
         return seconds
 
 
+def _xls(rows: list[tuple[float, float]], headings: tuple[bytes, bytes]) -> bytes:
+    """A sheet in the oldest form of xls: records of a type, a length and their content."""
+    records = [(0x09, struct.pack("<HH", 2, 0x10))]
+    records += [(0x04, struct.pack("<HH3xB", 0, column, len(text)) + text) for column, text in enumerate(headings)]
+    for row, values in enumerate(rows, 1):
+        records += [(0x03, struct.pack("<HH3xd", row, column, value)) for column, value in enumerate(values)]
+    return b"".join(struct.pack("<HH", kind, len(content)) + content for kind, content in [*records, (0x0A, b"")])
+
+
+def _write_shop_files(folder: Path) -> None:
+    """Both layouts are a rectangle of 360 by 180 points, which is 381 mm round."""
+    (folder / "curve.xls").write_bytes(_xls([(step / 10, 400 * step) for step in range(6)], (b"Depth mm", b"Force N")))
+    radii = "".join(f"{angle},{300 - 70 * math.cos(math.radians(2 * angle)):.4f}\n" for angle in range(0, 360, 2))
+    (folder / "cam.csv").write_text("角度,半径(毫米)\n" + radii, encoding="gbk")
+    (folder / "blank.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg" width="400pt" height="200pt" viewBox="0 0 400 200">'
+        '<g id="cut"><rect x="10" y="10" width="360" height="180" fill="none" stroke="red"/></g></svg>'
+    )
+    pdf, outline = pypdf.PdfWriter(), ContentStream(None, None)
+    outline.set_data(b"1 0 0 RG 10 10 360 180 re S")
+    pdf.add_blank_page(400, 200).replace_contents(outline)
+    pdf.write(folder / "blank.pdf")
+
+
+def _check_readers(product: Installed) -> None:
+    """Their libraries are loaded only on demand, so an installer could lack one unnoticed."""
+    for name in ("blank.svg", "blank.pdf"):
+        cut_mm = json.loads(product.run(f"die {name} --assign 1=cut --json"))["length_mm"]["cut"]
+        expect(abs(cut_mm - 381) < 0.01, f"{name} has {cut_mm} mm of cut")
+    peak_n = json.loads(product.run("measured force curve.xls --json"))["peak_force_n"]
+    expect(peak_n == 2000, f"curve.xls has a peak of {peak_n} N")
+
+
 def _check_commands(product: Installed) -> None:
     expect(product.run("--version").strip() == f"Diecut {VERSION}", "the version is wrong")
     expect(json.loads(product.run("validate --json"))["passed"], "validation failed")
@@ -174,7 +212,9 @@ def _check_exports(product: Installed) -> None:
 def walk_through(product: Installed, picture_file: Path) -> float:
     """Returns the seconds from launch to a moving picture."""
     seconds = _check_window(product, picture_file)
+    _write_shop_files(product.documents)
     _check_commands(product)
+    _check_readers(product)
     _check_exports(product)
     expect(not list(product.home.rglob("diecut.log")), "the program logged an error")
     expect(

@@ -49,7 +49,7 @@ class ImportDialog(TaskDialog):
     def picker(self, name: str, choices: Mapping[str, Text | str]) -> widgets.Picker:
         made = widgets.Picker(name, choices)
         made.setFixedWidth(210)
-        made.activated.connect(self.refresh_soon)
+        made.activated.connect(self.refresh_now)
         self._fields.addRow(widgets.label(name, wrap=True), made)
         return made
 

@@ -70,6 +70,14 @@ def _zero_error(depth: Array, force: Array) -> tuple[float, float]:
     return level if is_certain else 0.0, scatter
 
 
+def _foot(depth: Array, force: Array, row: int) -> int:
+    """Follows a steep rise down from that row, since in a dense record its first rows are as low as noise."""
+    half_mean_slope = force[-1] / max(depth[-1] - depth[row], 1e-12) / 2
+    while row and force[row] > 0 and force[row] - force[row - 1] > half_mean_slope * (depth[row] - depth[row - 1]) > 0:
+        row -= 1
+    return row
+
+
 def _from_contact(depth: Array, force: Array) -> tuple[Array, Array, Text]:
     """For a record that begins under load: its first slope is carried back to zero force, if that is not far."""
     doubled = int((force >= min(2 * force[0], force.max())).argmax())
@@ -102,7 +110,7 @@ def force_curve(depth_mm: Array, force_n: Array, *, ends_at_peak: bool = True) -
             Text("The gauge reads {force:n} before contact; this zero offset is taken off.", force=zero_error)
         )
     unloaded = np.flatnonzero(force[:peak] <= max(_CONTACT_SHARE * force[peak], 2 * scatter))
-    first = unloaded[-1] if len(unloaded) else 0
+    first = _foot(depth[: peak + 1], force[: peak + 1], int(unloaded[-1])) if len(unloaded) else 0
     last = peak if ends_at_peak else max(int(depth.argmax()), peak)
     depth, force = depth[first : last + 1] - depth[first], force[first : last + 1].copy()
     deeper = np.append(True, depth[1:] > np.maximum.accumulate(depth)[:-1])

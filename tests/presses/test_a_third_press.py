@@ -49,7 +49,7 @@ def report(cli):
 
 def test_every_general_command_is_tried_here():
     tried = {"window", "screenshot", "analyze", "export", "size", "calibrate", "die", "tilt", "tolerance", "age"}
-    assert set(build_parser()[1]) - COMMANDS_OF_NO_PRESS_OR_ONE == tried | {"sweep", "optimize"}
+    assert set(build_parser()[1]) - COMMANDS_OF_NO_PRESS_OR_ONE == tried | {"sweep", "optimize", "measured"}
 
 
 def test_analyze_gives_a_slider_cranks_figures(report, cli):
@@ -81,6 +81,16 @@ def test_calibrate_age_and_die(cli, report, tmp_path):
     cli("die", "a.cf2", "--design", "toy", "--set", "toy.rod_mm=310", "-o", "job.toml")
     design = load_design("job.toml")
     assert (design.toy.rod_mm, design.job.force_kn) == pytest.approx((310, (600 * 70 * 1.15 + 100 * 20) / 1000))
+
+
+def test_it_takes_a_measured_force_but_no_cam(cli, tmp_path):
+    (tmp_path / "f.csv").write_text("depth mm,force kN\n0,0\n0.3,50\n0.6,80\n")
+    assert cli("measured", "force", "f.csv", "--design", "toy", "--take-force", "-o", "job.toml")[0] == 0
+    design = load_design("job.toml")
+    assert (design.mechanism, design.job.force_kn, design.job.board_thickness_mm) == ("toy", 80, 0.6)
+    status, _, err = cli("measured", "cam", "f.csv", "--design", "toy")
+    assert status == 2
+    assert "the design is a toy press" in err
 
 
 def test_sweep_and_optimize(cli, report):

@@ -60,6 +60,9 @@ def test_a_force_curve_in_each_unit_that_a_heading_names(open_window, load):
 
 def test_a_force_curve_waits_for_its_units_and_follows_each_choice(open_window, load):
     dialog = load(open_window().tasks.open("force-curve"), "a;b;c kgf", [0, 1, 2], [0, 30, 50], [0, 10, 20])
+    assert ("Depth column" in dialog.problem.text(), dialog.apply.isEnabled()) == (True, False)
+    pick(dialog.columns[0], "1: a")
+    pick(dialog.columns[1], "2: b")
     assert ("Unit of depth" in dialog.problem.text(), dialog.apply.isEnabled()) == (True, False)
     pick(dialog.depth_unit, "mm")
     assert ("Unit of force" in dialog.problem.text(), dialog.apply.isEnabled()) == (True, False)

@@ -1,5 +1,6 @@
 """Finds the tables among a grid's rows: their headings, their pages, and the rows that do not belong to them."""
 
+import re
 from dataclasses import dataclass, field
 from itertools import groupby
 
@@ -64,10 +65,11 @@ def _is_summary(cells: list[str]) -> bool:
 
 def _is_damaged_data(cells: list[str], neighbour: list[str]) -> bool:
     """Whether a row with fewer than two numbers is still a row of its neighbour's table, and not a note."""
-    leading = cell_at(cells, next((index for index, cell in enumerate(neighbour) if is_number(cell)), 0))
-    if is_number(leading) or (count_numbers(cells) and leading[:1].isdigit()):
-        return True
-    return _holds_readings(cells) and (bool(count_numbers(cells)) or leading.startswith("#"))
+    readings = [cell_at(cells, index) for index, cell in enumerate(neighbour) if is_number(cell)]
+    if not count_numbers(readings):
+        return _holds_readings(readings) and any(cell.startswith("#") for cell in readings)
+    is_label = not is_failed_reading(readings[0]) and re.fullmatch(r"\D+", readings[0]) is not None
+    return not is_label
 
 
 def _heading_rows(above: list[Row], data: list[Row], delimiter: str) -> list[list[str]]:

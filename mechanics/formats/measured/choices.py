@@ -107,9 +107,9 @@ def _column_notices(table: MeasuredTable, taken: Mapping[str, tuple[int, list[in
 
 def _unit_notices(table: MeasuredTable, column: int, unit: str) -> list[Text]:
     """Where the file does not simply name the unit that is taken."""
-    typed, stated = table.units_in_cells(column), words.unit_in_heading(table.headings[column])
+    stated = words.unit_in_heading(table.headings[column])
     named = {"column": column_name(table, column), "unit": UNIT_SYMBOLS.get(unit, unit)}
-    if "" not in typed or stated == unit:
+    if stated == unit or "" not in table.units_in_cells(column):
         return []
     if stated:
         return [Text("Column {column} names another unit, but is read in {unit}.", **named)]

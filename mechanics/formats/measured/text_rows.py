@@ -25,7 +25,7 @@ _MOST_LINES_IN_A_CELL = 10
 _SAMPLE_LINES = 150
 _SAMPLE_CHARACTERS = 500
 # A row as programs print it: (a b), [a, b], or the first or last of a list of them.
-_BRACKETED_ROW = re.compile(r"(?:[\w ]{1,40}=)?[\s(\[{]{0,40}[(\[{]([^()\[\]{}]*\d[^()\[\]{}]*)[)\]}][\s)\]},;]*")
+_BRACKETED_ROW = re.compile(r"(?:[\w ]{1,40}=)?\s*+(?:[(\[{]\s*+)++([-+.\d][^()\[\]{}]*+)[)\]}][\s)\]},;]*")
 _EAST_ASIAN_DELIMITERS = str.maketrans("，；\u3000", ",; ")
 _COMMENT_MARKS = ("#", "//")
 
@@ -88,13 +88,18 @@ def _is_well_formed(cell: str) -> bool:
     return bool(number) and any(cell_number(number, mark) is not None for mark in ".,")
 
 
+def _is_row(line: str, delimiter: str) -> bool:
+    cells = _cells(line, delimiter)
+    others = [cell for cell in cells if not _is_well_formed(cell)]
+    # Spaces also stand between the words of a remark, in a row whose cells commas part.
+    is_parted_by_commas = delimiter == " " and any(cell.count(",") > 1 for cell in others)
+    return len(cells) - len(others) >= 2 and not is_parted_by_commas
+
+
 def _delimiter(lines: list[str]) -> str:
     filled = [line for line in lines if line.strip()]
     sample = [line[:_SAMPLE_CHARACTERS] for line in filled[:: 1 + len(filled) // _SAMPLE_LINES]]
-    scores = {
-        delimiter: sum(sum(map(_is_well_formed, _cells(line, delimiter))) >= 2 for line in sample)
-        for delimiter in _DELIMITERS
-    }
+    scores = {delimiter: sum(_is_row(line, delimiter) for line in sample) for delimiter in _DELIMITERS}
     # A comma may be a decimal mark, so any other delimiter that does nearly as well comes first. So does a tab or a
     # semicolon that stands in nearly every line, even if many of its rows are damaged.
     for delimiter in "\t;":
