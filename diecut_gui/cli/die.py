@@ -13,6 +13,7 @@ from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, quantity
 from mechanics.design.die import KINDS
 from mechanics.die import layout
+from mechanics.die.lines import points_on
 
 
 def register(commands: shared.Commands) -> None:
@@ -78,7 +79,7 @@ def _with_picks(reading: layout.Reading, picks: list[list[str]]) -> layout.Readi
 def _lines_json(reading: layout.Reading) -> list[dict[str, Any]]:
     listed = []
     for pieces, kind in reading.each_line_mm():
-        through = pieces.middle[len(pieces) // 2]
+        through = points_on(pieces, 0.3)[len(pieces) // 3]  # off the middle, where lines often cross
         listed.append(
             {
                 "group": int(pieces.group[0]) + 1,

@@ -60,6 +60,7 @@ class DieDialog(TaskDialog):
         self.page.setAccessibleName(tr("Page"))
         self.page_row = widgets.holding(widgets.row(widgets.label(tr("Page")), self.page, widgets.STRETCH))
         self.groups, self.plan, self.view = Table(tr("Lines")), PlatePlan(), SheetView()
+        self.groups.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # the end tells loose dashes from their layer
         self.line_bar = LineBar(self.plan)
         self.view.setFixedHeight(226)
         self.view.setMinimumWidth(340)

@@ -22,7 +22,7 @@ class LineBar(QWidget):
     def __init__(self, plan: PlatePlan) -> None:
         super().__init__()
         self._plan = plan
-        self.status = widgets.label(bold=True)
+        self.status = widgets.label(bold=True, wrap=True)
         self.kind_buttons = {
             kind: button(str(KIND_LABELS[kind]), partial(self.assigned.emit, kind)) for kind in (*KINDS, "ignore")
         }
@@ -38,11 +38,13 @@ class LineBar(QWidget):
             each.setAccessibleName(name)
             each.setToolTip(name)
         hint = tr("Ctrl or Shift picks more lines. The wheel zooms, and dragging with the right button moves the view.")
+        viewing = widgets.row(widgets.label(hint, muted=True, wrap=True), *views)
+        viewing.setStretch(0, 1)
         self.setLayout(
             widgets.column(
                 self.status,
-                widgets.row(*self.kind_buttons.values(), self.undo, widgets.STRETCH, *views),
-                widgets.label(hint, muted=True, wrap=True),
+                widgets.row(*self.kind_buttons.values(), self.undo, widgets.STRETCH),
+                viewing,
                 spacing=4,
             )
         )

@@ -253,8 +253,13 @@ class Reading:
             *notices.about_units(
                 layout.declared_units, self.chosen_units, self.units, self._extent * MM_PER_UNIT[self.units]
             ),
-            *self._group_notices(),
         ]
+        for kind in KINDS:
+            drawn_mm = float(self.pieces_mm.length[self.are(kind)].sum())
+            found += notices.about_bridges(
+                KIND_LABELS[kind], self._bridges_of(kind).length, drawn_mm, self.count_bridges
+            )
+        found += self._group_notices()
         for kind, label in KIND_LABELS.items():
             if numbers := [number for number, chosen in self.chosen_lines.items() if chosen == kind]:
                 found.append(notices.about_single_lines(label, len(numbers), self.lines_mm(numbers)))
@@ -262,11 +267,6 @@ class Reading:
             found.append(notices.about_unknown(self.length_mm("unknown")))
         for kind in KINDS:
             found += notices.about_doubling(KIND_LABELS[kind], self.doubled_mm(kind), self.count_doubled_once)
-        for kind in KINDS:
-            drawn_mm = float(self.pieces_mm.length[self.are(kind)].sum())
-            found += notices.about_bridges(
-                KIND_LABELS[kind], self._bridges_of(kind).length, drawn_mm, self.count_bridges
-            )
         if not any(self.length_mm(kind) for kind in KINDS):
             found.append(Text("No line is known to be rule: assign the groups."))
         return found

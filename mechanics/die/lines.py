@@ -50,6 +50,15 @@ def first_and_last(numbers: Array) -> tuple[Array, Array]:
     return np.flatnonzero(np.diff(numbers, prepend=-1)), np.flatnonzero(np.diff(numbers, append=-1))
 
 
+def points_on(pieces: Pieces, share: float) -> Array:
+    """A point on each piece, that share of the way along.
+
+    A short arc is nearly a parabola, whose crest stands one and a half times as far off the chord as its centre does.
+    """
+    bulge = 1.5 * (pieces.middle - (pieces.start + pieces.end) / 2)
+    return pieces.start + share * (pieces.end - pieces.start) + 4 * share * (1 - share) * bulge
+
+
 def distances(pieces: Pieces, place: complex) -> Array:
     """From a point to each piece's chord.
 
@@ -63,8 +72,7 @@ def distances(pieces: Pieces, place: complex) -> Array:
 
 def line_near(pieces: Pieces, numbers: Array, is_rule: Array, place: complex, within: float) -> list[int]:
     """The nearest whole line, if there is one within reach. Rule goes before a line that it covers."""
-    # An arc stands off its chord by one and a half times as much as its centre of gravity does.
-    crest = 1.5 * pieces.middle - 0.25 * (pieces.start + pieces.end)
+    crest = points_on(pieces, 0.5)
     halves = (
         Pieces(start, end, pieces.middle, pieces.length, pieces.group)
         for start, end in ((pieces.start, crest), (crest, pieces.end))

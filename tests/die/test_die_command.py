@@ -198,7 +198,7 @@ def test_the_listed_point_of_each_line_picks_that_line(cli, blank):
     for line in listed:
         report = die_report(cli, blank, "--line", *line["through_mm"], "crease")
         assert report["length_mm"]["crease"] == pytest.approx(line["length_mm"])
-    assert "240.00 0.00 1 cut 480 mm" in " ".join(cli("die", blank, "--list-lines")[1].split())
+    assert "144.00 0.00 1 cut 480 mm" in " ".join(cli("die", blank, "--list-lines")[1].split())
 
 
 def test_bridges_are_counted_on_request(cli, blank):

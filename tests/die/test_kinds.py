@@ -2,6 +2,7 @@
 
 import cmath
 import math
+import random
 
 import pytest
 
@@ -186,3 +187,23 @@ def test_single_lines_and_arcs_are_picked_whole():
 def test_a_wrong_choice_of_lines_is_refused(chosen, words):
     with pytest.raises(InputError, match=words):
         reading_of(("Cut", CARD), chosen_lines=chosen).length_mm("cut")
+
+
+@pytest.mark.filterwarnings("error")
+def test_any_medley_keeps_its_lines_and_reports_each_rule_that_has_no_plain_name():
+    shapes = [CARD, FOLD, SHEET, BLEED, TRAY, WINDOW, SLOTS, arc(9, 0.01), path(5, 5), bridged(55, 6)]
+    shapes += [broken(100j, 300 + 100j, 12, 6), broken(0, 90j, 1, 1)]
+    chance = random.Random(1)
+    for _ in range(150):
+        groups = []
+        for index in range(chance.randint(1, 4)):
+            name = chance.choice(["0", "10", "Cut", "Fold", "Dieline", "Bleed", "Score"])
+            style = Style(f"<{index}>", (name,), chance.randint(1, 3), chance.random() < 0.2, chance.random() < 0.1)
+            groups.append((style, together(*chance.sample(shapes, chance.randint(1, 2)))))
+        reading = reading_of(*groups, units=chance.choice(["mm", "in", "um", ""]))
+        added = reading.layout.pieces.length.sum() - sum(pieces.length.sum() for _, pieces in groups)
+        assert added > -1e-6
+        assert added < 1e-6 or any(group.loose_dashes for group in reading.layout.groups)
+        for (style, _), kind, length in zip(groups, reading.kinds, reading.group_lengths_mm, strict=False):
+            if length and kind in ("cut", "crease") and style.names[0] not in ("Cut", "Fold", "Dieline"):
+                assert f"{style.label} → " in notices(reading)
