@@ -166,8 +166,9 @@ def test_what_is_ambiguous_is_asked(read, content, choice):
         (xls(**{f"s{number}": [] for number in range(101)}), "limit of 100 sheets"),
         (("1," * 100 + "\n") * 20_000, "more than 2000000 cells"),
         ((HEAD + lines()) * 201, "more than 200 tables"),
+        ("a,b\n1,2\n" * 5001, "more than 5000 pages"),
     ],
-    ids=range(18),
+    ids=range(19),
 )
 def test_damage_and_excess_are_refused_by_name(read, content, words):
     with pytest.raises(InputError, match=re.escape(words)):

@@ -7,11 +7,14 @@ from itertools import groupby
 import numpy as np
 
 from mechanics.base.arrays import Array
+from mechanics.base.errors import InputError
 from mechanics.base.numbers import cell_number, decimal_mark_of
+from mechanics.base.text import Text
 from mechanics.formats.measured import words
 from mechanics.formats.measured.cells import count_numbers, is_failed_reading, is_number, number_and_unit
 from mechanics.formats.measured.rows import MOST_COLUMNS, Grid, Row, cell_at
 
+MOST_PAGES = 5000
 _COMMENT_MARKS = ("#", "//", "%")
 _MOST_HEADING_ROWS = 2
 _SAMPLE_ROWS = 200
@@ -107,7 +110,7 @@ def _values(rows: list[Row]) -> Array:
 
 def _starts_again(earlier: list[Row], row: Row) -> bool:
     """Whether the column that ran most steadily, such as time or depth, is back near its start, as in a new test."""
-    values = _values([*earlier[: -1 : 1 + len(earlier) // 20], earlier[-1], row])
+    values = _values([*earlier[: -1 : 1 + len(earlier) // 8], earlier[-1], row])
     before, now = values[:-1], values[-1]
     path = np.nansum(np.abs(np.diff(before, axis=0)), axis=0)
     steadiness = np.nan_to_num(np.abs(before[-1] - before[0]) / np.where(path > 0, path, np.inf))
@@ -164,7 +167,12 @@ def _goes_on(block: Block, headings: list[list[str]], between: list[Row], data: 
 def find_blocks(grid: Grid) -> list[Block]:
     """The pages of a log, whose headings repeat, make one block."""
     blocks: list[Block] = []
-    for above, data in _stretches([row for row in grid.rows if any(row[1])]):
+    stretches = _stretches([row for row in grid.rows if any(row[1])])
+    if len(stretches) > MOST_PAGES + 1:
+        raise InputError(
+            Text("The numbers fall into more than {most} pages or parts, which is the limit.", most=MOST_PAGES)
+        )
+    for above, data in stretches:
         if blocks:
             blocks[-1].summary_lines += [line for line, cells in above if _is_summary(cells) and count_numbers(cells)]
         if not data:

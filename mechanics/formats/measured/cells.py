@@ -29,7 +29,7 @@ def number_and_unit(cell: str) -> tuple[str, str]:
 
 
 def is_number(cell: str) -> bool:
-    return bool(number_and_unit(cell)[0])
+    return NUMBER_CELL.fullmatch(cell) is not None or bool(number_and_unit(cell)[0])
 
 
 def count_numbers(cells: Sequence[str]) -> int:
