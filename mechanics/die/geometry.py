@@ -35,6 +35,8 @@ class Pieces:
         return len(self.length)
 
     def where(self, kept: Array | slice) -> "Pieces":
+        if isinstance(kept, np.ndarray) and kept.dtype == bool and kept.shape == self.length.shape and kept.all():
+            return self  # a copy of the largest layout takes 190 MB
         return Pieces(*(values[kept] for values in vars(self).values()))
 
     @property
@@ -242,7 +244,7 @@ def expand(
         is_finite = np.isfinite(pieces.length).all() and np.isfinite(pieces.middle).all()
         if not (is_finite and all(np.abs(ends).max(initial=0) < 1e12 for ends in (pieces.start, pieces.end))):
             raise InputError(Text("The layout's coordinates are too large to be a die."))
-    return pieces if pieces.length.all() else pieces.where(pieces.length > 0)
+    return pieces.where(pieces.length > 0)
 
 
 def _parted(family: Array, values: Array, within: float) -> Array:
@@ -326,7 +328,7 @@ def doubled_lengths(pieces: Pieces, within: float) -> Array:
 
     def find(among: Array, shares_of: Callable[[Pieces, float], Array]) -> None:
         if among.any():
-            some = pieces if among.all() else pieces.where(among)
+            some = pieces.where(among)
             overlap = shares_of(some, within).clip(0, 1) * some.length
             doubled[among] = np.where(overlap > np.minimum(within, some.length / 2), overlap, 0.0)
 

@@ -178,7 +178,7 @@ def test_binary_dxf_and_arrays_of_blocks(tmp_path):
     ("styles", "kinds"),
     [
         (
-            [{"layer": "OUTLINE"}, {"layer": "CREASES"}, {"layer": "PERF4X10"}, {"layer": "Dims"}, {"color": 1}],
+            [{"layer": "KNIFE"}, {"layer": "CREASES"}, {"layer": "PERF4X10"}, {"layer": "Dims"}, {"color": 1}],
             ["cut", "crease", "perforation", "ignore", "unknown"],
         ),
         ([{"layer": "BOX_DIMS", "color": 1}, {"layer": "BOX_DIMS", "color": 2}], ["cut", "crease"]),
