@@ -32,6 +32,7 @@ GUESSED = {
     "dashed bleed": ([("Cut", CARD), (DASHED, BLEED)], [1000, 0, 0, 0]),
     "dashes beside the die": ([("Cut", CARD), (DASHED, path(-30j, 300 - 30j))], [1000, 0, 0, 300]),
     "a tray is no frame": ([("A", TRAY), (named("B", 1), CARD), ("C", WINDOW)], [1160, 1000, 0, 200]),
+    "a tray with a line across its base": ([("A", TRAY), ("B", CARD), ("C", FOLD)], [1160, 1000, 0, 300]),
     "a window is no die": ([("A", CARD), ("B", WINDOW)], [1000, 0, 0, 200]),
     "only the window is named": ([("0", CARD), ("Cut", WINDOW), ("Fold", FOLD)], [1200, 300, 0, 0]),
     "round": ([("A", arc(0, 500 / math.pi)), ("B", path(-500 / math.pi, 0))], [1000, round(500 / math.pi, 6), 0, 0]),
@@ -111,6 +112,11 @@ def test_dashes_that_cross_or_bend_or_are_few():
     dashes = together(broken(100j, 300 + 100j, 12, 6), broken(250 + 4j, 250 + 196j, 12, 6), bend, few)
     expected = [1000, 300 + 192 + 60 * math.radians(96) + 30, 0, 0]
     assert lengths(reading_of(("0", together(CARD, dashes)))) == pytest.approx(expected, abs=0.01)
+
+
+def test_slits_at_uneven_distances_are_no_dashes():
+    slits = together(*(path(x + 100j, x + 10 + 100j) for x in (50, 63, 87, 101, 126)))
+    assert lengths(reading_of(("Cut", together(CARD, slits)))) == [1050, 0, 0, 0]
 
 
 def test_a_perforation_drawn_as_dashes_stays_one():
