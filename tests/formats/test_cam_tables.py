@@ -67,7 +67,7 @@ def test_dwells_given_by_their_ends_are_filled(outline):
     assert "filled as dwells: 3" in " ".join(map(str, found.notices))
 
 
-@pytest.mark.parametrize("kept", [np.abs(ANGLES - 90) >= 20, ANGLES <= 185], ids=["a lost peak", "cut short"])
+@pytest.mark.parametrize("kept", [np.abs(ANGLES % 180 - 90) >= 20, ANGLES <= 185], ids=["a lost peak", "cut short"])
 def test_missing_rows_are_no_dwell(outline, kept):
     with pytest.raises(InputError, match="unmeasured"):
         outline("angle,lift mm\n" + rows(ANGLES[kept], np.where(ANGLES == 185, 0, LIFT)[kept]))

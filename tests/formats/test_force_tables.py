@@ -52,6 +52,7 @@ ORDINARY = {
     "pages without headings": HEAD + lines(rows=RAMP[:6]) + "Seite 2\n" + lines(rows=RAMP[6:]),
     "heading in a comment": "# force_N depth_mm\n" + lines("{f} {d}"),
     "comment with brackets": "# rig A\n# force (N) depth (mm)\n# -----\n" + lines("{f} {d}"),
+    "comment with a label": "# columns: force_N depth_mm\n" + lines("{f} {d}"),
     "comment with commas": "#force N,depth mm\n" + SWAPPED,
     "aligned headings": "Cutting force [N]   Tool depth [mm]\n" + lines("{f:10} {d:12}"),
     "wrapped headings": '"Force\n(N)","Depth\n(mm)"\n' + SWAPPED,
@@ -90,6 +91,8 @@ def test_an_ordinary_file_is_read_with_nothing_to_remark(read, name):
         ("Specimen," + HEAD + lines("a,{d},{f}") + "Yhteensä,2.75,11000\n", "statistics are left out: line 13"),
         (HEAD + lines() + "2.75,11000\n", "statistics are left out: line 13"),
         (HEAD + lines() + "合計,11000\nMean,1000\n", "statistics are left out: line 13, 14"),
+        ("Specimen," + HEAD + "Total,2.75,11000\n" + lines("a,{d},{f}"), "left out: line 2"),
+        ("mm N\n" + lines("{d} {f}", RAMP[:6]) + "Page 2 of 2\nmm N\n" + lines("{d} {f}", RAMP[6:]), "line 8"),
         (HEAD + lines() + "Operator,7\n", "outside the table are left out: line 13"),
         (HEAD + lines() + "# 0.55,2200\n# 0.6,2400,1\n", "outside the table are left out: line 13, 14"),
         (HEAD + "0,0\n0.1,900\n0.2,9000\n" + HEAD + lines(), "Table 2 (lines 6–16) is taken"),
@@ -185,14 +188,14 @@ def test_each_limit_of_a_package(read, monkeypatch, limit, words):
 
 
 def test_an_xls_whose_short_sectors_form_a_loop(read):
-    """The workbook's entry is made short, and given a table of short sectors in which each leads to sector 0."""
-    data, entry = bytearray(XLS), XLS.index("Workbook".encode("utf-16-le"))
-    zeros = next(at for at in range(512, len(XLS), 512) if not any(XLS[at : at + 512])) // 512 - 1
-    struct.pack_into("<ii", data, entry + 116, 0, 100)
-    struct.pack_into("<ii", data, entry - 128 + 116, zeros, 512)
-    struct.pack_into("<ii", data, 60, zeros, 1)
-    struct.pack_into("<i", data, 512 * (struct.unpack_from("<i", data, 76)[0] + 1) + 4 * zeros, -2)
-    with pytest.raises(InputError):
+    """The workbook is declared short, and a sector of zeros is added as the table in which each leads to sector 0."""
+    data, added = bytearray(XLS + bytes(512)), len(XLS) // 512 - 1
+    entry, allocation_table = XLS.index("Workbook".encode("utf-16-le")), struct.unpack_from("<i", XLS, 76)[0]
+    struct.pack_into("<ii", data, entry + 116, 0, 100)  # the workbook's first sector and size
+    struct.pack_into("<ii", data, entry - 128 + 116, 0, 4096)  # the stream that holds the short sectors
+    struct.pack_into("<ii", data, 60, added, 1)  # the table of short sectors
+    struct.pack_into("<i", data, 512 * (allocation_table + 1) + 4 * added, -2)  # ends with its one sector
+    with pytest.raises(InputError, match="form a loop"):
         read(bytes(data))
 
 

@@ -66,6 +66,13 @@ def _is_summary(cells: list[str]) -> bool:
     return words.SUMMARY.match(_first_filled(cells).lower()) is not None
 
 
+def _is_aside(cells: list[str]) -> bool:
+    """A comment, a total or a page's number, which may stand amid the data but is none of it."""
+    if is_number(cells[0]):
+        return False
+    return _is_comment(cells) or _is_summary(cells) or words.PAGE.search(" ".join(cells).lower()) is not None
+
+
 def _is_damaged_data(cells: list[str], neighbour: list[str]) -> bool:
     """Whether a row with fewer than two numbers is still a row of its neighbour's table, and not a note."""
     readings = [cell_at(cells, index) for index, cell in enumerate(neighbour) if is_number(cell)]
@@ -85,6 +92,10 @@ def _heading_rows(above: list[Row], data: list[Row], delimiter: str) -> list[lis
             cells = written
         if not any(character.isalpha() or character == "°" for character in "".join(cells)):
             continue  # a ruled line
+        if _is_summary(cells) and count_numbers(cells):
+            continue
+        if delimiter == " " and cells[0].endswith(":"):  # as in "# columns: depth force"
+            cells = cells[1:]
         if len(cells) == len(first) - 1 and [row[0] for _, row in data[:3]] in (["1", "2", "3"], ["0", "1", "2"]):
             cells = ["", *cells]  # the rows' numbers have no heading
         fits = len(cells) == len(first) if delimiter == " " else sum(map(bool, cells)) > max(filled / 2, 1)
@@ -133,14 +144,14 @@ def _ends_with_sums(rows: list[Row]) -> bool:
 
 def _stretches(rows: list[Row]) -> list[tuple[list[Row], list[Row]]]:
     """Each run of data with the other rows above it. Damaged rows stay in, to be reported by their lines."""
-    is_data = [count_numbers(cells) >= 2 and not _is_comment(cells) and not _is_summary(cells) for _, cells in rows]
+    is_data = [count_numbers(cells) >= 2 and not _is_aside(cells) for _, cells in rows]
     for order, step in ((range(1, len(rows)), -1), (range(len(rows) - 2, -1, -1), 1)):
         sound = None
         for index in order:
             cells = rows[index][1]
             if is_data[index] or not is_data[index + step]:
                 sound = None
-            elif not _is_comment(cells) and not _is_summary(cells):
+            elif not _is_aside(cells):
                 sound = sound or rows[index + step][1]
                 is_data[index] = _is_damaged_data(cells, sound) and (step < 0 or len(cells) == len(sound))
     stretches: list[tuple[list[Row], list[Row]]] = []
@@ -182,11 +193,7 @@ def find_blocks(grid: Grid) -> list[Block]:
             blocks.append(Block(headings, data))
             continue
         if not headings:  # so what stands between may be lost readings
-            blocks[-1].rows += [
-                (line, cells)
-                for line, cells in above
-                if not (_is_comment(cells) or _is_summary(cells) or words.PAGE.search(" ".join(cells).lower()))
-            ]
+            blocks[-1].rows += [(line, cells) for line, cells in above if not _is_aside(cells)]
         blocks[-1].rows += data
     for block in blocks:
         if _ends_with_sums(block.rows):
