@@ -95,12 +95,18 @@ def test_the_scale_is_declared_or_said_to_be_assumed(tmp_path, size, prologue, m
         f'<g id="_x31__x20_Rillen"><path {FOLD}/></g>',
         f'<path class="thin fold" {FOLD}/>',
         f'<path id="fold-12" {FOLD}/>',
+        f'<g id="crease"><path id="glue-flap" {FOLD}/></g>',
         f'<defs><path id="a" {FOLD}/></defs><use href="#a" class="crease"/>',
     ],
 )
 def test_names_tell_the_kind(tmp_path, fold):
     reading = read(tmp_path, svg(f'<g id="cut">{BOX}</g>{fold}'))
     assert (reading.length_mm("cut"), reading.length_mm("crease"), reading.notices) == (approx(1000), approx(300), [])
+
+
+def test_a_rule_for_one_id_leaves_its_neighbours_alone(tmp_path):
+    body = f'<style>#p1{{display:none}}</style><path id="p1" {FOLD}/><path id="p2" d="M0 0h7"/>'
+    assert shown_mm(read(tmp_path, svg(body))) == approx(7)
 
 
 def test_lines_with_ids_of_their_own_stay_one_group(tmp_path):
@@ -206,6 +212,7 @@ REFUSED = {
     "250000 elements": doubling(30),
     "other entities": svg("&b;", prologue='<!DOCTYPE svg [<!ENTITY a "x"><!ENTITY b "&a;&a;">]>'),
     "50 MB": svg("&a;" * 10_000, prologue=f'<!DOCTYPE svg [<!ENTITY a "{"x" * 10_000}">]>'),
+    "comparisons": svg(f"<style>x {'g ' * 8}rect{{stroke:red}}</style>{'<g>' * 60}{BOX}{'</g>' * 60}"),
     "KB of styles": svg(f"<style>{'a{}' * 200_000}</style>"),
 }
 

@@ -54,7 +54,7 @@ class _Reader:
         for self.line, record in enumerate(lines, 1):
             if self.line % 5000 == 0:
                 progress(0.9 * self.line / len(lines))
-            if words := record.partition("\\")[0].upper().split():
+            if words := record.partition("\\")[0].upper().split(maxsplit=20):
                 yield words
 
     def _next(self) -> list[str]:

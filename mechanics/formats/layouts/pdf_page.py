@@ -58,7 +58,7 @@ class _Painter:
     def __init__(self, content: Content, state: _State, layer: Layer, layers: Layers, strokes: Strokes) -> None:
         self.content, self.state, self.layers, self.strokes = content, state, layers, strokes
         self.saved: list[_State] = []
-        self.marked = [layer]
+        self.marked, self.spaces = [layer], dict(_BUILT_IN_SPACES)
         self.path, self.clips = Outline(), False
         self.first = self.last = 0j
 
@@ -126,11 +126,15 @@ class _Painter:
         self.state = self.state._replace(dashed=_has_gaps([float(word) for word in words[1:-2]]))
 
     def _ink(self, ink: Ink, is_stroke: bool) -> None:
-        self.state = self.state._replace(stroke=ink) if is_stroke else self.state._replace(fill=ink)
+        if is_stroke and ink != self.state.stroke:
+            self.state = self.state._replace(stroke=ink)
+        elif not is_stroke:
+            self.state = self.state._replace(fill=ink)
 
     def colour_space(self, name: bytes, *, is_stroke: bool) -> None:
-        ink = _BUILT_IN_SPACES.get(name) or ink_of(resource(self.content.resources, "/ColorSpace", name))
-        self._ink(ink, is_stroke)
+        if name not in self.spaces:
+            self.spaces[name] = ink_of(resource(self.content.resources, "/ColorSpace", name))
+        self._ink(self.spaces[name], is_stroke)
 
     def colour(self, *words: bytes, is_stroke: bool, is_device: bool) -> None:
         ink = Ink() if is_device else self.state.stroke if is_stroke else self.state.fill

@@ -1,6 +1,7 @@
 """Die layouts from SVG."""
 
 import re
+from collections.abc import Hashable
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -69,7 +70,7 @@ def _style(paint: _Paint, names: tuple[str, ...], hidden: bool, has_area: bool) 
 class _Painter:
     def __init__(self, document: Document, progress: Progress) -> None:
         self.document, self.progress, self.strokes = document, progress, Strokes()
-        self.cascade = Cascade(document.root, self.strokes.note)
+        self.cascade = Cascade(document.root, document.depth, self.strokes.note)
         self._drawn = 0
         self._clips: dict[tuple[Element, complex], Clip] = {}
 
@@ -144,21 +145,30 @@ class _Painter:
             size = complex(*box[2:])
         return context._replace(matrix=matrix, viewport=size, clip=clip)
 
+    def _draw_all(self, elements: list[Element], context: _Context, used_by: Element | None = None) -> None:
+        alike: dict[Hashable, tuple[_Context, Style | None]] = {}
+        for element in elements:
+            self._drawn += 1
+            if self._drawn % 2000 == 0:
+                self.progress(0.9 * self._drawn / self.document.elements)
+            tag = tag_of(element)
+            if tag in SHAPES:
+                if (likeness := self.cascade.likeness(element)) not in alike:
+                    inner = self._entered(element, self.cascade.of(element), context)
+                    alike[likeness] = inner, _style(inner.paint, inner.names, inner.hidden, tag != "line")
+                inner, style = alike[likeness]
+                if style:
+                    self.strokes.add(outline_of(element, tag, inner.viewport), inner.matrix, inner.clip, style)
+                else:
+                    self.strokes.filled_shapes += 1
+            elif tag in _DRAWN or (tag == "symbol" and used_by is not None):
+                self.draw(element, context, used_by)
+
     def draw(self, element: Element, context: _Context, used_by: Element | None = None) -> None:
-        tag = tag_of(element)
-        if tag not in _DRAWN and (tag != "symbol" or used_by is None):
-            return
-        self._drawn += 1
-        if self._drawn % 2000 == 0:
-            self.progress(0.9 * self._drawn / self.document.elements)
-        own = self.cascade.of(element)
+        """Anything but a shape."""
+        tag, own = tag_of(element), self.cascade.of(element)
         context = self._entered(element, own, context)
-        if tag in SHAPES:
-            if style := _style(context.paint, context.names, context.hidden, tag != "line"):
-                self.strokes.add(outline_of(element, tag, context.viewport), context.matrix, context.clip, style)
-            else:
-                self.strokes.filled_shapes += 1
-        elif tag == "image":
+        if tag == "image":
             self.strokes.pictures += 1
             if not (link := link_of(element)).startswith("data:"):
                 self._target(link)
@@ -167,8 +177,8 @@ class _Painter:
         elif tag == "use":
             if (target := self._target(link_of(element))) is not None:
                 shift = point_of(element, "x", "y", context.viewport)
-                self.draw(
-                    target, context._replace(matrix=context.matrix.after(1, 0, 0, 1, shift.real, shift.imag)), element
+                self._draw_all(
+                    [target], context._replace(matrix=context.matrix.after(1, 0, 0, 1, shift.real, shift.imag)), element
                 )
         else:
             if tag in ("svg", "symbol") and element is not self.document.root:
@@ -178,8 +188,7 @@ class _Painter:
                 children = [each for each in children if tag_of(each) in _DRAWN and not each.get("requiredExtensions")][
                     :1
                 ]
-            for child in children:
-                self.draw(child, context)
+            self._draw_all(children, context)
 
 
 def _page(root: Element) -> tuple[complex, list[float], bool]:

@@ -106,7 +106,7 @@ def _numbers_in(element: Element) -> int:
     count = (len(element.get("transform", "")) + len(element.get("class", ""))) // 50
     if data := element.get("d") or element.get("points"):
         runs = f" {data}".encode().translate(_DIGITS).count(b" 0")
-        count += max(runs, data.count("."), len(data) // 20)
+        count += max(runs, data.count("."), len(data) // 20) + data.count("z") + data.count("Z")
     return count
 
 
@@ -119,13 +119,15 @@ class Document:
         # Of several elements with one id, the first is meant.
         self._by_id = {each.get("id"): each for each in reversed(list(self.root.iter()))}
         self._sizes: dict[Element, tuple[int, int, int] | None] = {}
-        self.elements = self._measure(self.root, 1)[0]
+        self.elements, _, self.depth = self._measure(self.root, 1)
 
     def target(self, link: str) -> Element | None:
         return self._by_id.get(unquote(link[1:])) if link.startswith("#") else None
 
     def _measure(self, element: Element, level: int) -> tuple[int, int, int]:
         """Its elements, numbers and depth, with every ``use`` replaced by what it draws."""
+        if not len(element) and level <= MOST_NESTING and not element.tag.endswith("use"):
+            return 1, _numbers_in(element), 1
         if element not in self._sizes and level <= MOST_NESTING:
             self._sizes[element] = None
             elements, numbers, depth = 1, _numbers_in(element), 1

@@ -20,6 +20,12 @@ _ARC = re.compile(
 
 
 def _numbers(text: str, is_arc: bool = False) -> list[float]:
+    words = text.replace(",", " ").split()
+    if not is_arc or (len(words) % 7 == 0 and {*words[3::7], *words[4::7]} <= {"0", "1"}):
+        try:
+            return list(map(float, words))
+        except ValueError:
+            pass  # numbers may run together, as in 1.5.5-2
     if is_arc:
         words, done, text = [], 0, text.rstrip(", \t\r\n")
         while match := _ARC.match(text, done):

@@ -1,7 +1,8 @@
 """What an SVG says about its lines: the cascade of CSS, and the names that may tell their kind."""
 
+import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from functools import lru_cache
 from typing import Any
 from xml.etree.ElementTree import Element
@@ -45,6 +46,11 @@ _MADE_UP_NAME = re.compile(
 )
 _ILLUSTRATOR_ESCAPE = re.compile(r"_x([0-9A-F]{2}|[0-9A-C][0-9A-F]{3})_")
 _SERIAL_NUMBER = re.compile(r"[-_]*\d[-_\d]*")
+_PLAIN_SELECTOR = re.compile(r"[\w-]*+([.#][\w-]++)?|\*")
+_SLOW_SELECTOR = re.compile(r"[~(]|-of-type")  # these may search the whole drawing for each element
+_PLACE = frozenset(
+    ("id", "d", "points", "x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "r", "rx", "ry", "width", "height")
+)
 Declarations = tuple[dict[str, str], dict[str, str]]  # the ordinary ones, and those marked as important
 
 
@@ -81,6 +87,8 @@ def names_of(element: Element, is_layer: bool) -> list[str]:
     if "_x" in own_id:
         own_id = _ILLUSTRATOR_ESCAPE.sub(lambda match: chr(int(match[1], 16)), own_id)
     stem = _SERIAL_NUMBER.sub(" ", own_id).strip()
+    if not len(element):  # a glue flap is part of the carton, and no line of glue
+        stem = re.sub(r"(?i)glue(?=.?(flap|tab|fold|creas|cut))", "", stem).strip("-_ ")
     names = [label, *element.get("class", "").split()[:8], stem]
     layer_name = (label or ("" if _MADE_UP_NAME.fullmatch(stem) else stem)) if is_layer else ""
     return [name for name in names if name and (name == layer_name or _tells_kind(name))]
@@ -89,10 +97,10 @@ def names_of(element: Element, is_layer: bool) -> list[str]:
 class Cascade:
     """Gives each element its own properties: from attributes, style sheets and its style, in rising order."""
 
-    def __init__(self, root: Element, note: Callable[[Text], None]) -> None:
+    def __init__(self, root: Element, depth: int, note: Callable[[Text], None]) -> None:
         self._note = note
         self._matcher, self._selectors = cssselect2.Matcher(), 0
-        self._searching_selectors = 0  # those that test more than a tag, a class or an id
+        self._depth, self._comparisons_each = depth, 0  # by selectors that test more than a tag, a class or an id
         self._matched: dict[Element, list[Declarations]] = {}
         elements = list(root.iter())
         sheets = ["".join(each.itertext()) for each in elements if tag_of(each) == "style"]
@@ -132,18 +140,27 @@ class Cascade:
                 elif rule.lower_at_keyword in ("media", "supports", "layer"):
                     self._note(Text("A style rule is not applied: “{rule}”.", rule=f"@{rule.at_keyword} {head}"[:60]))
             elif any(declarations := _declarations(rule.content)):
-                try:
-                    for selector in cssselect2.compile_selector_list(rule.prelude):
-                        self._matcher.add_selector(selector, declarations)
-                        self._selectors += 1
-                except cssselect2.SelectorError:
-                    self._note(Text("A style rule is not applied: “{rule}”.", rule=head[:60]))
-                self._searching_selectors += sum(
-                    not re.fullmatch(r"\s*([\w-]*[.#]?[\w-]+|\*)\s*", part[:200]) for part in head.split(",")
-                )
+                self._add_selectors(head, declarations)
+
+    def _add_selectors(self, head: str, declarations: Declarations) -> None:
+        try:
+            selectors = [] if _SLOW_SELECTOR.search(head) else cssselect2.compile_selector_list(head)
+        except cssselect2.SelectorError:
+            selectors = []
+        if not selectors:
+            self._note(Text("A style rule is not applied: “{rule}”.", rule=head[:60]))
+            return
+        self._selectors += len(selectors)
+        for selector in selectors:
+            self._matcher.add_selector(selector, declarations)
+        for part in map(str.strip, head.split(",")):
+            if not _PLAIN_SELECTOR.fullmatch(part):
+                # Each step to some ancestor may try them all.
+                steps = min(len(part.split()) - 1, self._depth // 2)
+                self._comparisons_each += math.comb(self._depth, steps)
 
     def _match(self, root: Element, elements: int) -> None:
-        work = self._searching_selectors * elements
+        work = self._comparisons_each * elements
         alike: dict[tuple[str | None, ...], list[Declarations]] = {}
         wrapped = cssselect2.ElementWrapper.from_xml_root(root).iter_subtree() if work else None
         for element in root.iter():
@@ -162,6 +179,11 @@ class Cascade:
                 alike[key] = [payload for _, _, pseudo, payload in self._matcher.match(wrapper) if not pseudo]
             self._matched[element] = alike[key]
             work += len(alike[key])
+
+    def likeness(self, element: Element) -> Hashable:
+        """Equal for shapes that differ only in their place and serial number."""
+        attributes = [item for item in element.items() if item[0] not in _PLACE]
+        return element.tag, element.get("id", "").rstrip("0123456789"), id(self._matched.get(element)), *attributes
 
     def of(self, element: Element) -> dict[str, str]:
         found = {key: value.strip() for key, value in element.items() if key in _READ}

@@ -28,7 +28,8 @@ def not_understood(value: str) -> InputError:
 
 def _matches(pattern: re.Pattern[str], text: str) -> list[tuple[str, str]]:
     """They must make up the whole text."""
-    found, done, text = [], 0, text.strip()
+    found: list[tuple[str, str]] = []
+    done, text = 0, text.strip()
     while done < len(text):
         if not (match := pattern.match(text, done)) or len(found) > 100:
             raise not_understood(text)
