@@ -15,7 +15,20 @@ from mechanics.base.resources import resource_path
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import tr
 
-_LIBRARIES = ("PySide6-Essentials", "pyqtgraph", "numpy", "scipy", "ezdxf", "openpyxl", "pillow", "tomli-w")
+_LIBRARIES = (
+    "PySide6-Essentials",
+    "pyqtgraph",
+    "numpy",
+    "scipy",
+    "ezdxf",
+    "openpyxl",
+    "xlrd",
+    "pypdf",
+    "tinycss2",
+    "cssselect2",
+    "pillow",
+    "tomli-w",
+)
 
 
 class AboutDialog(TaskDialog):
