@@ -107,5 +107,5 @@ class Result:
             "figures": dict(self.figures),
             "remarks": {key: str(remark) for key in self.figures if (remark := self.figure_remark(key))},
             "life_is_lower_bound": self.life_is_lower_bound,
-            "checks": [{"id": check.id, "status": check.status, "message": check.message} for check in self.checks],
+            "checks": [check.as_json() for check in self.checks],
         }

@@ -11,7 +11,7 @@ from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.text import Text, joined, sentences
 from mechanics.formulas import wear
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Criterion, Finding
+from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.cut import worst_sheet
 from mechanics.stages.places import place_of_peak
 
@@ -23,7 +23,7 @@ Gap = tuple[Number, Text, Callable[[], Text]]  # its size in mm, what it lies be
 def without_peak(criterion: Criterion) -> Criterion:
     """A check on a load that an unbounded acceleration makes infinite."""
     cure = Text("Choose a law with a bounded acceleration.")
-    return replace(criterion, find=lambda: Finding(UNBOUNDED, lambda: cure), fail_margin=-1.0)
+    return replace(criterion, find=lambda: Finding(UNBOUNDED, lambda: cure), fail_margin=-1.0, gauge=lambda: None)
 
 
 def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
@@ -56,7 +56,10 @@ def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
         )
         return Finding(fact, cure)
 
-    return Criterion("collision", Text("Room for the parts"), find, least / clearance, least / clearance - 1 + 1e-9)
+    margins = least / clearance, least / clearance - 1 + 1e-9
+    return Criterion(
+        "collision", Text("Room for the parts"), find, *margins, gauge(least, clearance, "mm", at_least=True)
+    )
 
 
 def _longer_pins(press: Press, share_of_limit: Number) -> Text:
@@ -80,7 +83,7 @@ def pin_pressure(press: Press, check_id: str) -> Criterion:
         )
         return Finding(fact, lambda: _longer_pins(press, largest / limit), step)
 
-    return Criterion(check_id, Text("Pin pressure"), find, 1 - largest / limit)
+    return Criterion(check_id, Text("Pin pressure"), find, 1 - largest / limit, gauge=gauge(largest, limit, "mpa"))
 
 
 def pin_pv(press: Press) -> Criterion:
@@ -101,7 +104,14 @@ def pin_pv(press: Press) -> Criterion:
         )
         return Finding(fact, lambda: _longer_pins(press, largest / limit), step)
 
-    return Criterion("pin_pv", Text("Pin heating, p·v"), find, 1 - steady / limit, 1 - largest / limit)
+    return Criterion(
+        "pin_pv",
+        Text("Pin heating, p·v"),
+        find,
+        1 - steady / limit,
+        1 - largest / limit,
+        gauge(largest, limit, "mpa_m_s"),
+    )
 
 
 def toggle(press: Press, cure: Callable[[], Text]) -> Criterion:
@@ -126,7 +136,14 @@ def toggle(press: Press, cure: Callable[[], Text]) -> Criterion:
         fact = Text("At the top a toggle stays {angle:deg} open (limit {limit:deg}).", angle=angle, limit=limit_deg)
         return Finding(fact if angle else Text("Both toggles close at the top."), cure, press.cut.first_top_step)
 
-    return Criterion("toggle", Text("Toggle"), find, 1 - arrays.largest((open_at_top, over_centre)) / limit)
+    worst = arrays.largest((open_at_top, over_centre))
+    return Criterion(
+        "toggle",
+        Text("Toggle"),
+        find,
+        1 - worst / limit,
+        gauge=gauge(np.degrees(worst), press.design.limits.toggle_deg, "deg"),
+    )
 
 
 def skew_at_cut(press: Press) -> Criterion:
@@ -153,7 +170,9 @@ def skew_at_cut(press: Press) -> Criterion:
         )
         return Finding(fact, cure, press.cut.first_top_step)
 
-    return Criterion("skew_at_cut", Text("Skew at the cut"), find, 1 - np.abs(skew) / limit)
+    return Criterion(
+        "skew_at_cut", Text("Skew at the cut"), find, 1 - np.abs(skew) / limit, gauge=gauge(np.abs(skew), limit, "mm")
+    )
 
 
 def cutting_force(press: Press) -> Criterion:
@@ -191,6 +210,7 @@ def cutting_force(press: Press) -> Criterion:
         find,
         1 - change / arrays.largest((allowed, _NO_LONGER_THE_JOB)),
         1 - change / allowed,
+        gauge(100 * change, design.limits.force_change_percent, "percent"),
     )
 
 
@@ -225,7 +245,9 @@ def life(press: Press) -> Criterion:
             lambda: Text("Make the pins at least {length:mm} long, or oil them better.", length=rounded_up(length)),
         )
 
-    return Criterion("life", Text("Life"), find, np.log(smallest((press.life.hours / required, 1e3))))
+    margin = np.log(smallest((press.life.hours / required, 1e3)))
+    shown_h = smallest((press.life.hours, arrays.largest((wear.LONGEST_LIFE_H, required))))
+    return Criterion("life", Text("Life"), find, margin, gauge=gauge(shown_h, required, "h", at_least=True))
 
 
 def verdict(statuses: list[str]) -> Text:

@@ -1,25 +1,60 @@
 """What a check is made of: a criterion with its margins, what it found, and its status."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from mechanics.base.arrays import Array, Number, scalar
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text, sentences
+from mechanics.base.units import UNITS
 
 Status = Literal["pass", "warn", "fail"]
 STATUS_LABELS: dict[Status, Text] = {"pass": Text("Pass"), "warn": Text("Warning"), "fail": Text("Fail")}
 
+RESERVE = 0.05
+
 
 class Finding(NamedTuple):
-    """What a check found, what would cure it if it does not pass, and the step to look at."""
+    """What a check found, what to try if no cure is verified, and the step to look at."""
 
     fact: Text
     cure: Callable[[], Text]
     step: int | None = None
+
+
+@dataclass(frozen=True)
+class Gauge:
+    """A value against the limit at which its check stops passing."""
+
+    value: float
+    limit: float
+    unit: str
+    at_least: bool = False  # the limit is the least that is allowed, not the most
+
+    @property
+    def utilisation(self) -> float | None:
+        """1 at the limit, and more beyond it. None where the ratio has no finite value.
+
+        >>> Gauge(107, 250, "mpa").utilisation, Gauge(50, 40, "deg", at_least=True).utilisation
+        (0.428, 0.8)
+        """
+        used, allowed = (self.limit, self.value) if self.at_least else (self.value, self.limit)
+        if used <= 0:
+            return 0.0
+        return used / allowed if allowed > 0 and math.isfinite(used / allowed) else None
+
+
+def gauge(value: Number, limit: Number, unit: str, *, at_least: bool = False) -> Callable[[], Gauge]:
+    """To be read later, and only of a single design."""
+    return lambda: Gauge(scalar(value), scalar(limit), unit, at_least)
+
+
+def _no_gauge() -> None:
+    return None
 
 
 @dataclass(frozen=True)
@@ -30,10 +65,20 @@ class Check:
     title: Text
     status: Status
     _find: Callable[[], Finding] = field(repr=False, compare=False)
+    _gauge: Callable[[], Gauge | None] = field(default=_no_gauge, repr=False, compare=False)
 
     @lazy
     def _finding(self) -> Finding:
         return self._find()
+
+    @lazy
+    def gauge(self) -> Gauge | None:
+        return self._gauge()
+
+    @property
+    def utilisation(self) -> float | None:
+        """1 at the limit where the check stops passing; None where no number fits."""
+        return self.gauge.utilisation if self.gauge else None
 
     @lazy
     def text(self) -> Text:
@@ -47,16 +92,30 @@ class Check:
     def message(self) -> str:
         return str(self.text)
 
+    def as_json(self) -> dict[str, Any]:
+        measured = self.gauge
+        return {
+            "id": self.id,
+            "status": self.status,
+            "message": self.message,
+            "value": measured.value if measured else None,
+            "limit": measured.limit if measured else None,
+            "unit": UNITS[measured.unit].symbol if measured else None,
+            "utilisation": self.utilisation,
+        }
+
 
 @dataclass(frozen=True)
 class Criterion:
-    """Margins are shares of their limit, and negative beyond it. They serve a batch; ``find`` serves one design."""
+    """Margins are shares of their limit, and negative beyond it. They serve a batch; ``find`` and ``gauge`` serve one design."""
 
     id: str
     title: Text
     find: Callable[[], Finding]
     fail_margin: Number = 1.0
     warn_margin: Number = 1.0
+    gauge: Callable[[], Gauge | None] = _no_gauge
+    reserve: float = RESERVE  # the margin that a cure, or the optimiser, leaves
 
     @property
     def margin(self) -> Array:
@@ -64,8 +123,11 @@ class Criterion:
         return np.minimum(self.fail_margin, self.warn_margin)
 
     def judge(self) -> Check:
-        status: Status = "fail" if scalar(self.fail_margin) < 0 else "warn" if scalar(self.warn_margin) < 0 else "pass"
-        return Check(self.id, self.title, status, self.find)
+        # Written so that a margin which is not a number can never pass.
+        status: Status = "fail"
+        if scalar(self.fail_margin) >= 0:
+            status = "pass" if scalar(self.warn_margin) >= 0 else "warn"
+        return Check(self.id, self.title, status, self.find, self.gauge)
 
 
 _WORST_FIRST = ("fail", "warn", "pass")

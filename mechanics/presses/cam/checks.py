@@ -9,7 +9,7 @@ from mechanics.base.text import Text, sentences
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages import checks
-from mechanics.stages.criterion import Criterion, Finding
+from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
 from mechanics.stages.places import place_of_peak, stretches
 
 
@@ -47,7 +47,8 @@ def _pressure_angle(press: CamPress) -> Criterion:
         return Finding(fact, cure, step)
 
     margins = 1 - largest / limits.pressure_angle_fail_deg, 1 - largest / limits.pressure_angle_warn_deg
-    return Criterion("pressure_angle", Text("Pressure angle"), find, *margins)
+    first_limit = arrays.smallest((limits.pressure_angle_warn_deg, limits.pressure_angle_fail_deg))
+    return Criterion("pressure_angle", Text("Pressure angle"), find, *margins, gauge(largest, first_limit, "deg"))
 
 
 def undercut(press: CamPress) -> Criterion:
@@ -74,7 +75,11 @@ def undercut(press: CamPress) -> Criterion:
         )
         return Finding(fact, lambda: cure, step)
 
-    criterion = Criterion("undercut", Text("Undercut"), find, margin)
+    def roller_against_largest() -> Gauge:
+        roller = press.design.cam.roller_radius_mm
+        return Gauge(roller, roller / scalar(sharpest) * (1 - EDGE_RADIUS_PER_ROLLER_RADIUS), "mm")
+
+    criterion = Criterion("undercut", Text("Undercut"), find, margin, gauge=roller_against_largest)
     return checks.without_peak(criterion) if press.drive.unbounded else criterion
 
 
@@ -126,7 +131,9 @@ def _contact_stress(press: CamPress) -> Criterion:
         )
         return Finding(fact, cure, step)
 
-    return Criterion("contact_stress", Text("Contact stress"), find, 1 - largest / limit)
+    return Criterion(
+        "contact_stress", Text("Contact stress"), find, 1 - largest / limit, gauge=gauge(largest, limit, "mpa")
+    )
 
 
 _OUT_OF_RANGE = (
@@ -155,7 +162,7 @@ def _wear_range(press: CamPress) -> Criterion:
         fact = Text("The fatigue wear formula is out of its range {place}: {cause}.", place=place, cause=cause)
         return Finding(fact, lambda: cure, step)
 
-    return Criterion("wear_range", title, find, warn_margin=margin)
+    return Criterion("wear_range", title, find, warn_margin=margin, gauge=gauge(100 * (1 - margin), 100, "percent"))
 
 
 def _gaps(press: CamPress) -> list[checks.Gap]:

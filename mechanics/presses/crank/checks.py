@@ -7,7 +7,7 @@ from mechanics.base.text import Text
 from mechanics.presses.crank.drive import CrankPress
 from mechanics.presses.crank.synthesis import closing_dimensions
 from mechanics.stages import checks
-from mechanics.stages.criterion import Criterion, Finding
+from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.places import place_of_peak
 
 
@@ -29,7 +29,14 @@ def _transmission_angle(press: CrankPress) -> Criterion:
         return Finding(fact, lambda: cure, step)
 
     margins = least / limits.transmission_angle_fail_deg - 1, least / limits.transmission_angle_warn_deg - 1
-    return Criterion("transmission_angle", Text("Transmission angle"), find, *margins)
+    first_limit = largest((limits.transmission_angle_warn_deg, limits.transmission_angle_fail_deg))
+    return Criterion(
+        "transmission_angle",
+        Text("Transmission angle"),
+        find,
+        *margins,
+        gauge(least, first_limit, "deg", at_least=True),
+    )
 
 
 def _toggle_cure(press: CrankPress) -> Text:
