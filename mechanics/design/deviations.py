@@ -43,6 +43,9 @@ class Condition:
         "The shaft angle at which the cam's centre points at the right roller.", (-360, 360), (0, 360), only="cam")
     lobe_height_mm: float = number(0, "mm", "Lobe height error",
         "How much too high the lobe is that meets the right roller at 90°.", (-2, 2), _SLIDER, only="cam")
+    die_setting_mm: float = number(0, "mm", "Die set again",
+        "How much nearer to the plate the die has been set since the press was new and exact; negative is further away.",
+        _LIMITS, _SLIDER)
 # fmt: on
 
 

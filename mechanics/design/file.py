@@ -16,7 +16,7 @@ from mechanics.base.text import Text, nearest_name
 from mechanics.base.writing import write_bytes
 from mechanics.design.design import MECHANISMS, SECTION_TITLES, Design, declared_defaults, mechanism_named, parameters
 
-FORMAT = 1
+FORMAT = 2  # format 1 lacks some keys, which then take their defaults
 MOST_MB = 1
 PRESETS: dict[str, Text] = {}  # each one's label by its name; filled as the presses are registered
 _PRESET_FILES: dict[str, Path] = {}
@@ -53,7 +53,7 @@ def _flatten(table: Mapping[str, Any]) -> dict[str, Any]:
 
 def _check_format(given: Any) -> None:
     version = str(given).strip().removesuffix(".0")
-    if version == str(FORMAT):
+    if version in map(str, range(1, FORMAT + 1)):
         return
     if version.isdecimal() and len(version) < 9 and int(version) > FORMAT:
         message = Text(
@@ -62,7 +62,7 @@ def _check_format(given: Any) -> None:
             known=FORMAT,
         )
         raise DesignError(message, "format")
-    raise DesignError(Text("format must be {known}, not “{given}”.", known=FORMAT, given=version[:40]), "format")
+    raise DesignError(Text("format must be 1 to {known}, not “{given}”.", known=FORMAT, given=version[:40]), "format")
 
 
 def _mechanism(values: dict[str, Any]) -> str:

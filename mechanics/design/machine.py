@@ -19,6 +19,11 @@ class Machine:
         "From the upper pins to the plate's underside; 0 makes the posts just tall enough.", (0, 10000), (0, 600))
     shaft_diameter_mm: float = number(100, "mm", "Shaft diameter",
         "At the main bearings, whose friction is that of the pins.", (5, 1000), (40, 200))
+    shaft_overhang_mm: float = number(0, "mm", "Shaft overhang (0: derive)",
+        "From a main bearing to the cam or crank that it carries. 0 takes half the shaft's diameter plus half a pin's length.",
+        (0, 3000), (0, 400))
+    rated_force_kn: float = number(0, "kn", "Rated force (0: none)",
+        "From the press's nameplate. The job's force is checked against it.", (0, 20000), (0, 4000))
 
 
 @dataclass(frozen=True)

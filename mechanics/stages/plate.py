@@ -26,8 +26,9 @@ class Plate:
 
     @lazy
     def below_top_mm(self) -> Array:
-        """How far the centre of pressure is below the highest point that it reaches as drawn, where the die is set."""
-        return peak((self._drawn or self)._under_job_mm) - self._under_job_mm
+        """How far the centre of pressure is below the die's setting: the highest point that it reaches as drawn, unless set again."""
+        die_mm = peak((self._drawn or self)._under_job_mm) - self._design.condition.die_setting_mm
+        return die_mm - self._under_job_mm
 
     @lazy
     def skew_mm(self) -> Array:

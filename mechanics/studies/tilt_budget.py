@@ -102,7 +102,7 @@ def tilt_budget(design: Design) -> Budget:
     ]
     direction = {"condition.runout_angle_deg": design.condition.runout_angle_deg}
     for key in deviation_keys(design):
-        if key not in ("condition.service_hours", *direction):
+        if key not in ("condition.service_hours", "condition.die_setting_mm", *direction):
             alone = _skews(drawn.with_unchecked(direction | {key: design.value(key)})) - loaded
             parts.append((key, full_label(design.mechanism, key), np.nan_to_num(alone)))
     if design.condition.service_hours:
