@@ -7,7 +7,7 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, pair, turn_mean
+from mechanics.base.arrays import OUTWARD, Array, Number, pair, peak, turn_mean
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.design import Design
@@ -43,13 +43,32 @@ class Loads:
     settled: Array  # False where friction jams the linkage
 
     @lazy
+    def peak_joint_force_n(self) -> dict[str, Number]:
+        return {name: peak(joint.force_n) for name, joint in self.joints.items()}
+
+    @lazy
     def torque_nm(self) -> Array:
         return self.torque_nmm / 1000
+
+    @lazy
+    def peak_torque_nm(self) -> Number:
+        return peak(np.abs(self.torque_nm))
 
     @lazy
     def mean_torque_nm(self) -> Array:
         """The cut's work plus friction. Weight, inertia and springs give back over a turn what they take."""
         return turn_mean(self.torque_nm)
+
+
+@dataclass(frozen=True)
+class Member:
+    """A lever or link. Its mass and length give its section, and a study that changes its length changes its mass."""
+
+    name: str
+    label: Text
+    length_key: str
+    mass_key: str
+    joints: tuple[str, str]  # the pins at its ends
 
 
 class Surfaces:
@@ -83,6 +102,7 @@ class Drive(ABC):
     sheets_per_turn: ClassVar[int]
     pin_labels: ClassVar[Mapping[str, Text]]
     stroke_keys: ClassVar[tuple[str, ...]]  # the parameters to blame if the stroke is wrong
+    members: ClassVar[tuple[Member, ...]] = ()
 
     def __init__(
         self, design: Design, angle_rad: Array, drawn: Self | None = None, worn_mm: Mapping[str, Array] | None = None

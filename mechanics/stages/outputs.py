@@ -4,8 +4,6 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
-import numpy as np
-
 from mechanics.base.arrays import Array, Number, peak, smallest, trough
 from mechanics.base.text import Text
 from mechanics.design import Design
@@ -103,11 +101,12 @@ MOTION_FIGURES: tuple[Figure[Press], ...] = of_motion(
         lambda p: p.plate.peak_acceleration_m_s2 * p.design.machine.plate_mass_kg, is_peak_load=True),
 )
 LOAD_FIGURES: tuple[Figure[Press], ...] = (
-    Figure("peak_torque_nm", Text("Peak torque"), "nm", lambda p: peak(np.abs(p.loads.torque_nm)), is_peak_load=True),
+    Figure("peak_torque_nm", Text("Peak torque"), "nm", lambda p: p.loads.peak_torque_nm, is_peak_load=True),
     Figure("mean_power_kw", Text("Mean power"), "kw", lambda p: p.loads.mean_torque_nm * p.drive.speed_rad_s / 1000),
     Figure("peak_power_kw", Text("Peak power"), "kw", lambda p: peak(p.loads.torque_nm) * p.drive.speed_rad_s / 1000, is_peak_load=True),
     Figure("max_pin_force_kn", Text("Peak pin force"), "kn",
-        lambda p: p.pins.peak_pressure_mpa * (p.design.pins.diameter_mm * p.design.pins.length_mm / 1000), is_peak_load=True),
+        lambda p: p.pins.peak_force_n / 1000, is_peak_load=True),
+    Figure("max_pin_bending_mpa", Text("Peak pin bending"), "mpa", lambda p: p.pins.peak_bending_mpa, is_peak_load=True),
     Figure("max_pin_pv_mpa_m_s", Text("Peak pin p·v"), "mpa_m_s", lambda p: p.pins.peak_pv_mpa_m_s, is_peak_load=True),
     worn_depth("pin", Text("Pin wear at the required life")),
     _life("life_h", Text("Life"), "h", lambda p: 1.0),

@@ -10,6 +10,7 @@ from mechanics.base.lazy import lazy, read_only
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import wear
+from mechanics.formulas.strength import pin_bending_mpa
 from mechanics.stages.drive import Drive, Joint, Loads
 
 
@@ -46,6 +47,7 @@ class LoadedPins(Mapping[str, Pin]):
     """Every pin of a drive, by name."""
 
     def __init__(self, drive: Drive, loads: Loads) -> None:
+        self._size, self._peak_forces_n = drive.design.pins, loads.peak_joint_force_n
         self._pins = {
             name: read_only(load_pin(label, loads.joints[name], drive.design, drive.speed_rad_s))
             for name, label in drive.pin_labels.items()
@@ -61,8 +63,16 @@ class LoadedPins(Mapping[str, Pin]):
         return len(self._pins)
 
     @lazy
+    def peak_force_n(self) -> Number:
+        return largest(self._peak_forces_n.values())
+
+    @lazy
     def peak_pressure_mpa(self) -> Number:
-        return largest([peak(pin.pressure_mpa) for pin in self._pins.values()])
+        return self.peak_force_n / (self._size.diameter_mm * self._size.length_mm)
+
+    @lazy
+    def peak_bending_mpa(self) -> Number:
+        return pin_bending_mpa(self.peak_force_n, self._size.diameter_mm, self._size.length_mm)
 
     @lazy
     def peak_pv_mpa_m_s(self) -> Number:

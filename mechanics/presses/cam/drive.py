@@ -14,7 +14,7 @@ from mechanics.presses.cam.measured import smoothed
 from mechanics.presses.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_turn_later
 from mechanics.stages.chain import Press
-from mechanics.stages.drive import Drive, Loads, Obstacle, side_error
+from mechanics.stages.drive import Drive, Loads, Member, Obstacle, side_error
 from mechanics.stages.plate_load import PlateLoad
 
 MOST_DWELL_DEG = 150.0
@@ -26,6 +26,7 @@ class CamDrive(Drive):
     sheets_per_turn = 2
     pin_labels: ClassVar = {"lower_pin": Text("Lower pin"), "upper_pin": Text("Upper pin")}
     stroke_keys = ("cam.lift_mm",)
+    members = (Member("lever", Text("Lever"), "cam.lever_length_mm", "cam.lever_mass_kg", ("lower_pin", "upper_pin")),)
 
     @property
     def span_mm(self) -> Number:

@@ -11,7 +11,7 @@ from mechanics.formulas.bars import Moving
 from mechanics.presses.crank.loads import crank_loads
 from mechanics.presses.crank.motion import Linkage, Sides, knee_at_dead_points, move
 from mechanics.stages.chain import Press
-from mechanics.stages.drive import Drive, Loads, Obstacle, side_error
+from mechanics.stages.drive import Drive, Loads, Member, Obstacle, side_error
 from mechanics.stages.plate_load import PlateLoad
 
 _LOOP = tuple(f"crank.{name}_mm" for name in ("coupler", "crank", "rocker", "half_span", "pivot_height"))
@@ -29,6 +29,11 @@ class CrankDrive(Drive):
         "upper_pin": Text("Upper pin"),
     }
     stroke_keys = ("crank.crank_mm", "crank.coupler_mm")
+    members = (
+        Member("coupler", Text("Coupler"), "crank.coupler_mm", "crank.coupler_mass_kg", ("crank_pin", "coupler_knee")),
+        Member("rocker", Text("Rocker"), "crank.rocker_mm", "crank.rocker_mass_kg", ("pivot", "knee")),
+        Member("link", Text("Link"), "crank.link_mm", "crank.link_mass_kg", ("knee", "upper_pin")),
+    )
 
     @property
     def span_mm(self) -> Number:

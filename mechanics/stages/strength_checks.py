@@ -1,0 +1,137 @@
+"""Whether pins, shaft and links bear their loads, and the press its job."""
+
+import numpy as np
+
+from mechanics.base.arrays import Number, holds, is_set, largest, peak, scalar
+from mechanics.base.text import Text
+from mechanics.design import Design
+from mechanics.formulas import strength
+from mechanics.stages.chain import Press
+from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.stages.drive import Member
+from mechanics.stages.places import place_of_peak
+
+
+def pin_strength(press: Press) -> Criterion:
+    """Bending of the most loaded pin."""
+    stress, limit = press.pins.peak_bending_mpa, press.design.limits.pin_bending_mpa
+
+    def find() -> Finding:
+        pin = max(press.pins.values(), key=lambda pin: pin.force_n.max())
+        place, step = place_of_peak(pin.force_n)
+        fact = Text(
+            "{pin}: {value:mpa} of bending {place} (limit {limit:mpa}).",
+            pin=pin.label,
+            value=scalar(stress),
+            place=place,
+            limit=limit,
+        )
+        return Finding(fact, lambda: Text("A thicker or shorter pin bends less."), step)
+
+    return Criterion("pin_strength", Text("Pin strength"), find, 1 - stress / limit, gauge=gauge(stress, limit, "mpa"))
+
+
+def overhang_mm(design: Design) -> Number:
+    """Unless it is given, the bearing is as wide as the shaft is thick, and the cam or crank as wide as a pin is long."""
+    given, derived = design.machine.shaft_overhang_mm, (design.machine.shaft_diameter_mm + design.pins.length_mm) / 2
+    return np.where(given == 0, derived, given) if is_set(given) else derived
+
+
+def shaft_strength(press: Press) -> Criterion:
+    """The peak torque and the peak bending are taken together, although they may come at different angles."""
+    design, loads = press.design, press.loads
+    torque_nmm, bending_nmm = 1000 * loads.peak_torque_nm, peak(loads.shaft_force_n) * overhang_mm(design)
+    stress = strength.shaft_stress_mpa(torque_nmm, bending_nmm, design.machine.shaft_diameter_mm)
+    limit = design.limits.shaft_stress_mpa
+
+    def find() -> Finding:
+        fact = Text(
+            "The shaft bears {stress:mpa}, from {torque:nm} of torque and {bending:nm} of bending (limit {limit:mpa}).",
+            stress=scalar(stress),
+            torque=scalar(torque_nmm) / 1000,
+            bending=round(scalar(bending_nmm) / 1000),
+            limit=limit,
+        )
+        return Finding(fact, lambda: Text("A thicker shaft bears more."), place_of_peak(np.abs(loads.torque_nm))[1])
+
+    return Criterion(
+        "shaft_strength", Text("Shaft strength"), find, 1 - stress / limit, gauge=gauge(stress, limit, "mpa")
+    )
+
+
+class LoadedMember:
+    """A lever or link as a solid round steel bar, under the larger of the peak forces at its ends."""
+
+    def __init__(self, press: Press, member: Member) -> None:
+        design, limits = press.design, press.design.limits
+        mass_kg, length_mm = design.value(member.mass_key), design.value(member.length_key)
+        if not holds(mass_kg):  # in a batch, a bar without a mass is not assessed
+            mass_kg = np.where(mass_kg > 0, mass_kg, np.inf)
+        force_n = largest([press.loads.peak_joint_force_n[name] for name in member.joints]) + 1e-9
+        self.member, self.section_mm2 = member, strength.bar_section_mm2(mass_kg, length_mm)
+        self.stress_mpa = force_n / self.section_mm2
+        self.safety = strength.buckling_load_n(self.section_mm2, length_mm) / force_n
+        self.stress_used, self.buckling_used = (
+            self.stress_mpa / limits.link_stress_mpa,
+            limits.buckling_safety / self.safety,
+        )
+        self.used = largest((self.stress_used, self.buckling_used))
+
+
+def loaded_members(press: Press) -> list[LoadedMember]:
+    """Those that have a mass, and so a section."""
+    members = press.drive.members
+    return [LoadedMember(press, member) for member in members if is_set(press.design.value(member.mass_key))]
+
+
+def link_strength(press: Press) -> list[Criterion]:
+    """Stress and Euler buckling of the worst lever or link. There is no check if none has a mass."""
+    bars, limits = loaded_members(press), press.design.limits
+    if not bars:
+        return []
+
+    def worst() -> LoadedMember:
+        return max(bars, key=lambda bar: scalar(bar.used))
+
+    def measure() -> Gauge:
+        bar = worst()
+        if scalar(bar.buckling_used) > scalar(bar.stress_used):
+            return Gauge(scalar(bar.safety), limits.buckling_safety, "", at_least=True)
+        return Gauge(scalar(bar.stress_mpa), limits.link_stress_mpa, "mpa")
+
+    def find() -> Finding:
+        bar = worst()
+        fact = Text(
+            "{bar}, as the round bar of {diameter:mm} that its mass gives: {stress:mpa} (limit {limit:mpa}), and a safety of {safety} against buckling (at least {least}).",
+            bar=bar.member.label,
+            diameter=round(2 * (scalar(bar.section_mm2) / np.pi) ** 0.5, 1),
+            stress=scalar(bar.stress_mpa),
+            limit=limits.link_stress_mpa,
+            safety=float(f"{min(scalar(bar.safety), 1e6):.3g}"),
+            least=limits.buckling_safety,
+        )
+        step = place_of_peak(press.pins[bar.member.joints[0]].force_n)[1]
+        return Finding(fact, lambda: Text("A heavier or shorter bar bears more."), step)
+
+    margin = 1 - largest(bar.used for bar in bars)
+    return [Criterion("link_strength", Text("Link strength"), find, margin, gauge=measure)]
+
+
+def rated_force(press: Press) -> list[Criterion]:
+    """The job's force, or what the press really reaches if that is more. There is no check without a nameplate."""
+    rated_kn = press.design.machine.rated_force_kn
+    if not is_set(rated_kn):
+        return []
+    # Rounded to a newton, so that a job of exactly the rated force passes.
+    force_kn = largest((press.design.job.force_kn, np.round(peak(press.cut.peak_force_n)) / 1000))
+
+    def find() -> Finding:
+        fact = Text("The press is loaded with {force:kn} (rated {rated:kn}).", force=scalar(force_kn), rated=rated_kn)
+        return Finding(fact, lambda: Text("The job needs a stronger press."), press.cut.first_top_step)
+
+    margin = 1 - force_kn / np.where(rated_kn > 0, rated_kn, np.inf)
+    return [Criterion("rated_force", Text("Rated force"), find, margin, gauge=gauge(force_kn, rated_kn, "kn"))]
+
+
+def of_loads(press: Press) -> list[Criterion]:
+    return [pin_strength(press), shaft_strength(press), *link_strength(press)]
