@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, at_step, left, right, side_difference
+from mechanics.base.arrays import OUTWARD, Array, Number, at_step, left, right, side_difference, trough, turn_mean
 from mechanics.base.errors import DesignError
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
@@ -146,6 +146,32 @@ class Cut:
     def top_loss_mm(self) -> Array:
         """How far the job's centre falls short of where the die was set; negative overloads."""
         return worst_sheet(self.at_top(self.below_top_mm))
+
+    @lazy
+    def skew_under_load_mm(self) -> Array:
+        """The size of the loaded skew while the plate bears more than half of the job's force, and 0 elsewhere.
+
+        The skew is often largest just where the force passes that half, so a step beside that place takes the value there.
+        """
+        surplus_n, skew = self.force_n - 500 * self.design.job.force_kn, np.abs(self.loaded_skew_mm)
+        surplus_n, skew = np.broadcast_arrays(surplus_n, skew)
+        bearing = surplus_n > 0
+        found = np.where(bearing, skew, 0.0)
+        crossing = np.nonzero(bearing[..., 1:] != bearing[..., :-1])
+        before, after = surplus_n[..., :-1][crossing], surplus_n[..., 1:][crossing]
+        start, end = skew[..., :-1][crossing], skew[..., 1:][crossing]
+        at_half = start + (end - start) * before / (before - after)
+        found[..., :-1][crossing] = np.maximum(found[..., :-1][crossing], at_half)
+        return found
+
+    @lazy
+    def open_share_percent(self) -> Number:
+        """Of the worse sheet's cycle, the share in which the rules clear the board by the opening that the limits ask for."""
+        spare = self._by_sheet(self.below_top_mm - (self.reach_mm + self.design.limits.opening_mm))
+        # The plate moves evenly within a step, so the step in which the gap closes counts in part.
+        later = np.concatenate((spare[..., 1:], spare[..., :1]), axis=-1)
+        open_part = (np.maximum(spare, 0.0) + np.maximum(later, 0.0)) / (np.abs(spare) + np.abs(later) + 1e-12)
+        return 100 * trough(turn_mean(open_part))
 
     @lazy
     def opening_mm(self) -> Array:

@@ -90,9 +90,11 @@ def worn_depth(part: str, label: Text) -> Figure[Press]:
 MOTION_FIGURES: tuple[Figure[Press], ...] = of_motion(
     Figure("stroke_mm", Text("Stroke"), "mm", lambda p: p.plate.stroke_mm),
     Figure("max_skew_mm", Text("Largest skew"), "mm", lambda p: p.plate.max_skew_mm),
-    Figure("max_tilt_deg", Text("Largest tilt"), "deg", lambda p: p.plate.tilt_deg(p.plate.max_skew_mm)),
+    Figure("max_tilt_deg", Text("Largest tilt, unloaded"), "deg", lambda p: p.plate.tilt_deg(p.plate.max_skew_mm)),
     Figure("skew_at_contact_mm", Text("Skew at first contact"), "mm", lambda p: p.cut.skew_at_contact_mm),
     Figure("skew_at_cut_mm", Text("Skew at the cut"), "mm", lambda p: p.cut.skew_at_top_mm),
+    Figure("max_skew_under_load_mm", Text("Largest skew under load"), "mm", lambda p: peak(p.cut.skew_under_load_mm)),
+    Figure("open_share_percent", Text("Time open for the gripper bar"), "percent", lambda p: p.cut.open_share_percent),
     Figure("cutting_force_kn", Text("Cutting force reached"), "kn", lambda p: trough(p.cut.peak_force_n) / 1000),
     Figure("top_loss_mm", Text("Stroke lost at the top"), "mm", lambda p: p.cut.top_loss_mm),
     Figure("max_plate_acceleration_m_s2", Text("Peak plate acceleration"), "m_s2",

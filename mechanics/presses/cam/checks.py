@@ -8,7 +8,7 @@ from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.text import Text, sentences
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
-from mechanics.stages import checks, strength_checks
+from mechanics.stages import checks, plate_checks, strength_checks
 from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
 from mechanics.stages.places import place_of_peak, stretches
 
@@ -211,6 +211,7 @@ def criteria(press: CamPress) -> list[Criterion]:
         checks.life(press),
         _wear_range(press),
         *strength_checks.of_loads(press),
+        *plate_checks.lever_pull(press),
     ]
     return [
         _pressure_angle(press),
@@ -222,5 +223,6 @@ def criteria(press: CamPress) -> list[Criterion]:
         checks.skew_at_cut(press),
         checks.cutting_force(press),
         *(map(checks.without_peak, on_loads) if press.drive.unbounded else on_loads),
+        *plate_checks.of_motion(press),
         *strength_checks.rated_force(press),
     ]

@@ -6,7 +6,7 @@ from mechanics.base.arrays import largest, scalar, smallest, trough
 from mechanics.base.text import Text
 from mechanics.presses.crank.drive import CrankPress
 from mechanics.presses.crank.synthesis import closing_dimensions
-from mechanics.stages import checks, strength_checks
+from mechanics.stages import checks, plate_checks, strength_checks
 from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.places import place_of_peak
 
@@ -94,5 +94,7 @@ def criteria(press: CrankPress) -> list[Criterion]:
         checks.pin_pv(press),
         checks.life(press),
         *strength_checks.of_loads(press),
+        *plate_checks.lever_pull(press),
+        *plate_checks.of_motion(press),
         *strength_checks.rated_force(press),
     ]
