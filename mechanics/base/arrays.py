@@ -141,3 +141,8 @@ def runs(mask: Array) -> list[tuple[int, int]]:
 
 def rows_of(columns: Mapping[str, Array]) -> Iterable[Sequence[float]]:
     return zip(*(column.astype(float).tolist() for column in columns.values()), strict=True)
+
+
+def given_or(given: Number, derived: Number) -> Number:
+    """For a parameter whose 0 means "derive it"."""
+    return np.where(given == 0, derived, given) if is_set(given) else derived

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, is_set, peak, side_difference, side_sum, smooth_peak, trough
+from mechanics.base.arrays import Array, Number, given_or, is_set, peak, side_difference, side_sum, smooth_peak, trough
 from mechanics.base.lazy import lazy
 from mechanics.stages.cut import height_under_job
 from mechanics.stages.drive import Drive, side_error
@@ -86,5 +86,4 @@ class Plate:
 
     @lazy
     def post_mm(self) -> Number:
-        given = self._design.machine.post_height_mm
-        return np.where(given == 0, self.least_post_mm, given) if is_set(given) else self.least_post_mm
+        return given_or(self._design.machine.post_height_mm, self.least_post_mm)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Number, holds, is_set, largest, peak, scalar
+from mechanics.base.arrays import Number, given_or, holds, is_set, largest, peak, scalar
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import strength
@@ -33,8 +33,7 @@ def pin_strength(press: Press) -> Criterion:
 
 def overhang_mm(design: Design) -> Number:
     """Unless it is given, the bearing is as wide as the shaft is thick, and the cam or crank as wide as a pin is long."""
-    given, derived = design.machine.shaft_overhang_mm, (design.machine.shaft_diameter_mm + design.pins.length_mm) / 2
-    return np.where(given == 0, derived, given) if is_set(given) else derived
+    return given_or(design.machine.shaft_overhang_mm, (design.machine.shaft_diameter_mm + design.pins.length_mm) / 2)
 
 
 def shaft_strength(press: Press) -> Criterion:

@@ -6,6 +6,7 @@ from mechanics.base import arrays
 from mechanics.base.arrays import Number, peak, scalar, trough
 from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.text import Text, sentences
+from mechanics.presses.cam import bearings
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages import checks, plate_checks, strength_checks
@@ -211,6 +212,8 @@ def criteria(press: CamPress) -> list[Criterion]:
         checks.life(press),
         _wear_range(press),
         *strength_checks.of_loads(press),
+        bearings.roller_bearing(press),
+        bearings.guide_load(press),
         *plate_checks.lever_pull(press),
     ]
     return [
@@ -224,5 +227,6 @@ def criteria(press: CamPress) -> list[Criterion]:
         checks.cutting_force(press),
         *(map(checks.without_peak, on_loads) if press.drive.unbounded else on_loads),
         *plate_checks.of_motion(press),
+        *bearings.slider_mass(press),
         *strength_checks.rated_force(press),
     ]

@@ -4,9 +4,10 @@ from typing import ClassVar
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough
+from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough, turn_mean
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
+from mechanics.formulas import strength
 from mechanics.formulas.bars import Bar, Moving, raise_strut
 from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam.loads import CamLoads, cam_loads
@@ -42,6 +43,10 @@ class CamDrive(Drive):
     @lazy
     def pitch(self) -> Pitch:
         return pitch_curve(self.design.cam, self.angle_rad) if self.drawn is self else self.drawn.pitch
+
+    @property
+    def shaft_rad_in_required_life(self) -> Number:
+        return self.speed_rad_s * 3600 * self.design.limits.life_h
 
     @property
     def lift_mm(self) -> Array:
@@ -195,6 +200,14 @@ class CamPress(Press):
         """The preload with which the spring exceeds what is needed by that share at every step."""
         gained = self.loads.spring_force_n - self.design.cam.spring_preload_n
         return np.maximum(peak(self.loads.spring_needed_n * (1 + margin) - gained), 0.0)
+
+    @lazy
+    def guide_rating_needed_n(self) -> Number:
+        """The dynamic rating with which the worse side's rolling guide lasts the required life."""
+        travel_mm = np.abs(self.drive.pitch.radius.rate)  # per radian of the shaft
+        hundreds_of_km = turn_mean(travel_mm) * (self.drive.shaft_rad_in_required_life / 1e8)
+        mean_load_n = strength.mean_rolling_load_n(np.abs(self.loads.guide_force_n), travel_mm + 1e-12)
+        return peak(np.asarray(strength.rating_needed_n(mean_load_n, hundreds_of_km)))
 
     def cam_wear_mm(self) -> Array:
         """At the design's age, at the point that is under the right roller at each step."""

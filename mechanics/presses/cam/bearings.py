@@ -1,0 +1,111 @@
+"""The cam press's rollers and sliders: their bearings, their guides, and whether their mass fits their size."""
+
+import numpy as np
+
+from mechanics.base.arrays import Number, given_or, is_set, largest, peak, scalar, turn_mean
+from mechanics.base.text import Text
+from mechanics.design.cam import Cam
+from mechanics.formulas import strength
+from mechanics.presses.cam.drive import CamPress
+from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.stages.places import place_of_peak
+
+MOST_ROLLING_FRICTION = 0.02  # a guide with more is taken to slide
+_PAD_PER_PIN_DIAMETER = 2.5
+LEAST_SHARE_OF_A_SOLID_ROLLER = 0.7  # a track roller is hollow for its pin and its needles
+
+
+def roller_ratings_n(cam: Cam) -> tuple[Number, Number]:
+    """The dynamic and the static rating."""
+    dynamic = given_or(1000 * cam.roller_rating_kn, strength.track_roller_rating_n(2 * cam.roller_radius_mm))
+    return dynamic, given_or(1000 * cam.roller_static_rating_kn, strength.STATIC_PER_DYNAMIC_RATING * dynamic)
+
+
+def roller_bearing(press: CamPress) -> Criterion:
+    """The rating that the required life needs, by ISO 281, and the peak load against the static rating."""
+    design, turn_rate = press.design, press.surfaces.roller_turn_rate
+    load_n = np.maximum(press.loads.contact_force_n, 0.0) * design.wear.dynamic_factor
+    million_turns = turn_mean(turn_rate) * (press.drive.shaft_rad_in_required_life / (2e6 * np.pi))
+    needed_n = peak(
+        np.asarray(strength.rating_needed_n(strength.mean_rolling_load_n(load_n, turn_rate), million_turns))
+    )
+    peak_n, (dynamic_n, static_n) = peak(load_n), roller_ratings_n(design.cam)
+
+    def measure() -> Gauge:
+        used, rated = max((needed_n, dynamic_n), (peak_n, static_n), key=lambda pair: scalar(pair[0] / pair[1]))
+        return Gauge(scalar(used) / 1000, scalar(rated) / 1000, "kn")
+
+    def find() -> Finding:
+        fact = Text(
+            "For {life:h} a roller's bearing needs a rating of {needed:kn}, and has {dynamic:kn} ({basis}). Its peak load is {peak:kn} (static rating {static:kn}).",
+            life=design.limits.life_h,
+            needed=scalar(needed_n) / 1000,
+            dynamic=scalar(dynamic_n) / 1000,
+            basis=Text("given") if design.cam.roller_rating_kn else Text("typical"),
+            peak=scalar(peak_n) / 1000,
+            static=scalar(static_n) / 1000,
+        )
+        return Finding(fact, lambda: Text("A larger roller, or less spring, lasts longer."), place_of_peak(load_n)[1])
+
+    margin = 1 - largest((needed_n / dynamic_n, peak_n / static_n))
+    return Criterion("roller_bearing", Text("Roller bearing"), find, margin, gauge=measure)
+
+
+def pad_length_mm(press: CamPress) -> Number:
+    return given_or(press.design.cam.guide_pad_mm, _PAD_PER_PIN_DIAMETER * press.design.pins.diameter_mm)
+
+
+def guide_load(press: CamPress) -> Criterion:
+    """A rolling guide must have the rating for its travel, and bear the peak at rest. A sliding one is judged by its pressure."""
+    design, limits, force_n = press.design, press.design.limits, np.abs(press.loads.guide_force_n)
+    peak_n, slides = peak(force_n), design.friction.guide > MOST_ROLLING_FRICTION
+    needed_kn = largest((press.guide_rating_needed_n, peak_n / strength.STATIC_PER_DYNAMIC_RATING)) / 1000
+    pressure_mpa = peak_n / (pad_length_mm(press) * design.pins.length_mm)
+
+    def measure() -> Gauge:
+        if slides:
+            return Gauge(scalar(pressure_mpa), limits.guide_pressure_mpa, "mpa")
+        return Gauge(scalar(needed_kn), limits.guide_rating_kn, "kn")
+
+    def find() -> Finding:
+        step = place_of_peak(force_n)[1]
+        if slides:
+            fact = Text(
+                "A sliding guide bears {pressure:mpa} on a pad of {length:mm} by {width:mm} (limit {limit:mpa}).",
+                pressure=scalar(pressure_mpa),
+                length=scalar(pad_length_mm(press)),
+                width=design.pins.length_mm,
+                limit=limits.guide_pressure_mpa,
+            )
+            return Finding(fact, lambda: Text("A longer pad bears more."), step)
+        fact = Text(
+            "A rolling guide needs a rating of {needed:kn}, for {life:h} and a peak of {peak:kn} (it has {rating:kn}).",
+            needed=scalar(needed_kn),
+            life=limits.life_h,
+            peak=scalar(peak_n) / 1000,
+            rating=limits.guide_rating_kn,
+        )
+        return Finding(fact, lambda: Text("If you fit a stronger guide, enter its rating under Limits."), step)
+
+    used = np.where(slides, pressure_mpa / limits.guide_pressure_mpa, needed_kn / limits.guide_rating_kn)
+    return Criterion("guide_load", Text("Slider guide"), find, 1 - used, gauge=measure)
+
+
+def slider_mass(press: CamPress) -> list[Criterion]:
+    """A slider that is lighter than its own roller would hide the inertia that makes rollers jump."""
+    cam = press.design.cam
+    if not is_set(cam.slider_mass_kg):
+        return []
+    least_kg = LEAST_SHARE_OF_A_SOLID_ROLLER * strength.disc_mass_kg(cam.roller_radius_mm, cam.width_mm)
+
+    def find() -> Finding:
+        fact = Text(
+            "A slider with its roller is given {mass:kg}; a roller of this size alone weighs at least {least:kg}.",
+            mass=cam.slider_mass_kg,
+            least=float(f"{scalar(least_kg):.3g}"),
+        )
+        return Finding(fact, lambda: Text("Enter the true mass, or the spring is undersized."))
+
+    margin = np.where(cam.slider_mass_kg > 0, cam.slider_mass_kg / least_kg - 1, 1.0)
+    measured = gauge(cam.slider_mass_kg, least_kg, "kg", at_least=True)
+    return [Criterion("slider_mass", Text("Slider mass"), find, margin, gauge=measured)]
