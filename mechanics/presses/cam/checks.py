@@ -10,8 +10,10 @@ from mechanics.presses.cam import bearings
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages import checks, plate_checks, strength_checks
-from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.stages.criterion import RESERVE, Criterion, Finding, Gauge, gauge
 from mechanics.stages.places import place_of_peak, stretches
+
+SPRING_MARGIN = 0.2
 
 
 def least_base_radius_mm(press: CamPress, pressure_angle_deg: float) -> Number:
@@ -85,31 +87,47 @@ def undercut(press: CamPress) -> Criterion:
 
 
 def _contact_loss(press: CamPress) -> Criterion:
-    force = press.loads.contact_force_n
-    least = trough(force)
+    """The spring must keep each roller on the cam, and with less than its reserve in hand it warns."""
+    loads, force = press.loads, press.loads.contact_force_n
+    least, reserve = trough(force), press.design.limits.spring_reserve_percent / 100
+    share_needed = loads.spring_needed_n / np.maximum(loads.spring_force_n, 1e-6)
+    used = peak(share_needed) * (1 + reserve)
+
+    def needed_and_spring_n() -> tuple[float, float]:
+        side, step = np.unravel_index(share_needed.argmax(), share_needed.shape)
+        spring = np.broadcast_to(loads.spring_force_n, share_needed.shape)
+        return max(float(loads.spring_needed_n[side, step]), 0.0), float(spring[side, step])
+
+    def measure() -> Gauge:
+        needed, spring = needed_and_spring_n()
+        return Gauge(needed, spring / (1 + reserve), "n")
 
     def find() -> Finding:
         place, step = place_of_peak(-force)
-        if scalar(least) >= 0:
-            fact = Text(
-                "The rollers stay on the cam, with at least {force:n} {place}.", force=scalar(least), place=place
-            )
-        else:
+        if scalar(least) < 0:
             fact = Text(
                 "A roller leaves the cam from {angles}; the curves are not valid there.", angles=stretches(force < 0)
             )
             if press.cut.force_n[0, step] > 0 and press.drive.pitch.direction[-1, step] < 0:
                 fact = sentences(fact, Text("The levers self-lock: under the cut, friction holds the sliders out."))
-        return Finding(
-            fact,
-            lambda: Text(
-                "A spring preload of {preload:n} cures it; less friction or speed lowers that.",
-                preload=rounded_up(press.least_preload_n() * 1.001),
-            ),
-            step,
-        )
+        elif scalar(used) > 1:
+            needed, spring = needed_and_spring_n()
+            fact = Text(
+                "The rollers barely stay on the cam: the spring gives {spring:n} where {needed:n} is needed (warning under {reserve:percent} more).",
+                spring=spring,
+                needed=needed,
+                reserve=100 * reserve,
+            )
+        else:
+            fact = Text(
+                "The rollers stay on the cam, with at least {force:n} {place}.", force=scalar(least), place=place
+            )
+        return Finding(fact, lambda: Text("It needs more spring, or less friction or speed."), step)
 
-    return Criterion("contact_loss", Text("Roller contact"), find, least / arrays.largest((peak(force), -least, 1e-9)))
+    # A cure's spring exceeds the need by Sizing's margin, and keeps clear of the warning too.
+    cure_margin = max(1 - float(np.max(1 + reserve)) / (1 + SPRING_MARGIN), RESERVE)
+    fail_margin = 1 - peak(share_needed)  # the contact force is negative just where the spring is less than is needed
+    return Criterion("contact_loss", Text("Roller contact"), find, fail_margin, 1 - used, measure, cure_margin)
 
 
 def _contact_stress(press: CamPress) -> Criterion:
