@@ -7,15 +7,17 @@ from typing import Any
 import numpy as np
 
 from mechanics.base.arrays import Array
-from mechanics.base.text import Text, quantity, tr
+from mechanics.base.text import Text, joined, quantity, sentences, tr
 from mechanics.base.units import shown_scale
-from mechanics.design import Design
+from mechanics.design import Design, parameters
+from mechanics.design.design import declared_defaults
 from mechanics.formulas import wear
 from mechanics.presses import record_of
 from mechanics.presses.record import Record
 from mechanics.stages import checks
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Check, Status
+from mechanics.stages.scope import Omission, shared_omissions
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +47,27 @@ class Result:
     @property
     def verdict(self) -> Text:
         return checks.verdict([check.status for check in self.checks])
+
+    @property
+    def not_assessed(self) -> list[Omission]:
+        """What the verdict leaves out, to be shown wherever it is."""
+        return [*shared_omissions(self.design, self.press.drive.members), *self.record.omissions(self.design)]
+
+    @property
+    def edited_limits(self) -> list[str]:
+        """The keys of the limits that are not the typical ones, and so may have been relaxed."""
+        typical = declared_defaults(self.design.mechanism)
+        return [key for key in self.design.differences(typical) if key.startswith("limits.")]
+
+    @property
+    def scope(self) -> Text:
+        """In a sentence or two, how far the verdict goes."""
+        declared = parameters(self.design.mechanism)
+        edited = joined("; ", *(declared[key].label for key in self.edited_limits))
+        return sentences(
+            Text("Not assessed: {subjects}.", subjects=joined(", ", *(each.subject for each in self.not_assessed))),
+            Text("Limits that differ from the typical ones: {limits}.", limits=edited) if self.edited_limits else None,
+        )
 
     def check(self, check_id: str) -> Check:
         return {check.id: check for check in self.checks}[check_id]
@@ -108,4 +131,7 @@ class Result:
             "remarks": {key: str(remark) for key in self.figures if (remark := self.figure_remark(key))},
             "life_is_lower_bound": self.life_is_lower_bound,
             "checks": [check.as_json() for check in self.checks],
+            "not_assessed": [each.id for each in self.not_assessed],
+            "not_assessed_reasons": {each.id: str(each.reason) for each in self.not_assessed},
+            "edited_limits": self.edited_limits,
         }

@@ -13,6 +13,7 @@ from mechanics.presses.size import Size
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion
 from mechanics.stages.outputs import Channel, Figure
+from mechanics.stages.scope import Omission
 
 MOST_WORN_PIN = {"pin": Text("Most worn pin")}
 OwnPress = TypeVar("OwnPress", bound=Press)
@@ -34,6 +35,9 @@ class Record(Generic[OwnPress]):
     # Among them skew_at_cut, cutting_force, toggle, contact_stress and life, which the headline and ageing read.
     criteria: Callable[[OwnPress], list[Criterion]]
 
+    omissions: Callable[[Design], list[Omission]] = (
+        lambda design: []
+    )  # what its verdict leaves out, beyond every press's
     worn_parts: Mapping[str, Text]  # those on which a depth can be measured
 
     headline: Mapping[str, Text]  # short captions, by figure; see ``headline_with``

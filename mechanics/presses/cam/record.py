@@ -1,7 +1,7 @@
 """All that is the cam press's own, gathered in one record."""
 
 from mechanics.base.resources import resource_path
-from mechanics.base.text import Text
+from mechanics.base.text import Text, sentences
 from mechanics.design import Design
 from mechanics.design.wear import WEAR_MODELS
 from mechanics.formulas.laws import LAWS
@@ -10,6 +10,7 @@ from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import laws_used
 from mechanics.presses.cam.surface import Contact
 from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
+from mechanics.stages.scope import Omission
 
 
 def _assumptions(design: Design) -> list[Text]:
@@ -19,6 +20,22 @@ def _assumptions(design: Design) -> list[Text]:
     laws = (LAWS[name] for name in dict.fromkeys(laws_used(design.cam)))
     doubtful = (law for law in laws if law.assumed or not law.bounded)
     return [wear, *(Text("{law}: {note}", law=law.label, note=law.note) for law in doubtful)]
+
+
+def _omissions(design: Design) -> list[Omission]:
+    cam, wear = design.cam, design.wear
+    spring = Text("The springs themselves are not assessed.")
+    if cam.spring_rate_n_per_mm * cam.lift_mm < 0.1 * cam.spring_preload_n:
+        air = Text("A force that stays nearly the same over {lift:mm} is that of an air spring.", lift=cam.lift_mm)
+        spring = sentences(spring, air)
+    found = [Omission("springs", Text("springs"), spring)]
+    if not cam.slider_mass_kg:
+        reason = Text("The sliders have no mass, so the spring that they need is understated.")
+        found.append(Omission("slider_mass", Text("the sliders' inertia"), reason))
+    if not wear.slip or (wear.model == "archard" and not wear.archard_mm3_per_nm):
+        reason = Text("The slip or the wear rate of cam and rollers is zero, so life leaves them out.")
+        found.append(Omission("cam_wear", Text("cam wear"), reason))
+    return found
 
 
 CAM = Record(
@@ -44,4 +61,5 @@ CAM = Record(
     sizes=sizing.sizes,
     bars=(("lower_pin", "upper_pin"),),
     wheels_mm=lambda design: {"roller": design.cam.roller_radius_mm},
+    omissions=_omissions,
 )

@@ -5,6 +5,23 @@ from mechanics.base.text import Text
 from mechanics.presses.crank import checks, outputs, search
 from mechanics.presses.crank.drive import CrankPress
 from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
+from mechanics.stages.scope import Omission
+
+_OMISSIONS = [
+    Omission(
+        "crankshaft",
+        Text("crank webs"),
+        Text(
+            "The couplers sweep over the shaft's axis, so the press needs a built-up crankshaft or overhung cranks. Their webs are not assessed."
+        ),
+    ),
+    Omission("roller_bearing", Text("rollers (none)"), Text("This press has no rollers.")),
+    Omission(
+        "guide_load",
+        Text("slider guides (none)"),
+        Text("This press has no sliders, and the plate's guides are not assessed."),
+    ),
+]
 
 CRANK = Record(
     name="crank",
@@ -27,4 +44,5 @@ CRANK = Record(
     ),
     worn_parts=MOST_WORN_PIN,
     bars=(("shaft", "crank_pin"), ("crank_pin", "knee"), ("pivot", "knee"), ("knee", "upper_pin")),
+    omissions=lambda design: _OMISSIONS,
 )

@@ -1,0 +1,73 @@
+"""What a verdict leaves out. It is said beside every verdict, so that a pass is not taken for more than it is."""
+
+from dataclasses import dataclass
+
+from mechanics.base.text import Text, joined
+from mechanics.design import Design
+from mechanics.stages.drive import Member
+
+
+@dataclass(frozen=True)
+class Omission:
+    id: str  # a check's, where this press or this design has none of it
+    subject: Text  # a few words, for a list
+    reason: Text
+
+
+_ALWAYS = (
+    Omission(
+        "frame", Text("frame and plate"), Text("The strength of the frame, the plate and its posts is not assessed.")
+    ),
+    Omission(
+        "fatigue",
+        Text("fatigue"),
+        Text(
+            "Stresses are nominal. Notches, keyways, the eyes of links, bolts, fatigue fracture and pitting are not assessed."
+        ),
+    ),
+    Omission("main_bearings", Text("main bearings"), Text("The main bearings and the gearing are not assessed.")),
+    Omission(
+        "vibration",
+        Text("vibration"),
+        Text("The shaft is taken as rigid. A real one twists, which raises the peak torque and lowers the safe speed."),
+    ),
+    Omission(
+        "skew_front_back", Text("front-to-back tilt"), Text("The model is planar, and sees no tilt from front to back.")
+    ),
+)
+
+
+def _massless(design: Design, members: tuple[Member, ...]) -> list[Omission]:
+    massless = [member for member in members if not design.value(member.mass_key)]
+    if members and not massless:
+        return []
+    if len(massless) == len(members):
+        reason = Text("No lever or link has a mass, so their strength and their inertia are not known.")
+        return [Omission("link_strength", Text("link strength"), reason)]
+    names = joined(", ", *(member.label for member in massless))
+    reason = Text("These have no mass, so their strength and their inertia are not known: {names}.", names=names)
+    return [Omission("link_strength", Text("strength of some links"), reason)]
+
+
+def shared_omissions(design: Design, members: tuple[Member, ...]) -> list[Omission]:
+    """First what this design's own values leave out, and then what no design has."""
+    found = _massless(design, members)
+    if not design.job.force_kn:
+        found.append(
+            Omission("job", Text("the cut"), Text("The job has no force, so the press is judged running idle."))
+        )
+    if not design.machine.plate_mass_kg:
+        reason = Text("The plate has no mass, so its weight and inertia load nothing.")
+        found.append(Omission("lever_pull", Text("the plate's inertia"), reason))
+    if not design.friction.pin or not design.friction.guide:
+        found.append(
+            Omission("friction", Text("friction"), Text("A friction is set to zero, so loads and torque are too low."))
+        )
+    if not design.pins.archard_mm3_per_nm:
+        found.append(
+            Omission("pin_wear", Text("pin wear"), Text("The pins' wear rate is zero, so life leaves them out."))
+        )
+    if not design.machine.rated_force_kn:
+        reason = Text("No rated force is given, so the job is not compared with a nameplate.")
+        found.append(Omission("rated_force", Text("rated force"), reason))
+    return [*found, *_ALWAYS]
