@@ -7,7 +7,7 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, pair, peak, turn_mean
+from mechanics.base.arrays import OUTWARD, Array, Number, is_set, pair, peak, turn_mean
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.design import Design
@@ -144,6 +144,18 @@ class Drive(ABC):
         """What stops it being put together, found from its dimensions alone."""
 
     # A press overrides these where it has more to say.
+
+    @classmethod
+    def following_masses(cls, before: Design, after: Design) -> dict[str, Number]:
+        """By key, the masses that go with the sizes of ``after``, which may be a batch. A bar keeps its section."""
+        return {
+            member.mass_key: before.value(member.mass_key)
+            * after.value(member.length_key)
+            / before.value(member.length_key)
+            for member in cls.members
+            if is_set(after.value(member.length_key) != before.value(member.length_key))
+            and before.value(member.mass_key)
+        }
 
     def check_tables(self) -> None:  # noqa: B027
         """Raises if a measured table is malformed, which no other parameter could cure."""

@@ -7,6 +7,7 @@ import numpy as np
 from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough, turn_mean
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
+from mechanics.design import Design
 from mechanics.formulas import strength
 from mechanics.formulas.bars import Bar, Moving, raise_strut
 from mechanics.formulas.laws import LAWS
@@ -156,6 +157,17 @@ class CamDrive(Drive):
                 ("cam.top_dwell_deg", "cam.bottom_dwell_deg"),
             ),
         ]
+
+    @classmethod
+    def following_masses(cls, before: Design, after: Design) -> dict[str, Number]:
+        """The part of a slider's mass that is its roller grows with the roller's volume."""
+        masses, slider_kg = super().following_masses(before, after), before.cam.slider_mass_kg
+        was_kg, now_kg = (
+            strength.disc_mass_kg(each.cam.roller_radius_mm, each.cam.width_mm) for each in (before, after)
+        )
+        if slider_kg and is_set(now_kg != was_kg):
+            masses["cam.slider_mass_kg"] = slider_kg + np.minimum(slider_kg, was_kg) * (now_kg / was_kg - 1)
+        return masses
 
     def check_tables(self) -> None:
         if self.design.cam.profile == "measured":
