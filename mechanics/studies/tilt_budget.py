@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 
 from mechanics.analysis import analyze
-from mechanics.base.arrays import Array, scalar
+from mechanics.base.arrays import Array
 from mechanics.base.sheet import Cell, Sheet
-from mechanics.base.text import Text, quantity
+from mechanics.base.text import Text, quantity, sentences
 from mechanics.design import Design, deviation_keys, full_label
 from mechanics.presses import press_for
+from mechanics.stages.shims import DIE_SETTING, levelling, shim_steps
 
-_SHIMS = ("errors_left.shim_mm", "errors_right.shim_mm")
 _NEGLIGIBLE_MM = 5e-6
 
 
@@ -44,20 +44,17 @@ def _mm(value: float) -> str:
 class Budget:
     causes: list[Cause]  # largest first
     total: Cause
-    shim_mm: float  # positive goes under the left side
+    shim_mm: float  # the exact one; positive goes under the left side
     left_over_mm: float
-    shim_changes: dict[str, float]
+    shim_changes: dict[str, float]  # in shop sizes; empty if no shim would help
+    steps: Text | None = None  # those changes in words
 
     @property
     def advice(self) -> Text:
-        if abs(self.shim_mm) < 1e-4:
-            return Text("No shim is needed at the cut; {rest:mm} of skew remains.", rest=round(self.left_over_mm, 4))
-        return Text(
-            "A shim of {shim:mm} under the {side} side, with the die set again, levels the plate at the cut; {rest:mm} of skew remains.",
-            shim=round(abs(self.shim_mm), 4),
-            side=Text("left") if self.shim_mm > 0 else Text("right"),
-            rest=round(self.left_over_mm, 4),
-        )
+        rest = round(self.left_over_mm, 4)
+        if not self.shim_changes:
+            return Text("No shim is needed at the cut; {rest:mm} of skew remains.", rest=rest)
+        return sentences(self.steps, Text("That levels the plate at the cut; {rest:mm} of skew remains.", rest=rest))
 
     def sheet(self) -> Sheet:
         rows: list[list[Cell]] = [
@@ -80,15 +77,8 @@ class Budget:
             "total": causes[-1],
             "shim_under_left_mm": self.shim_mm,
             "left_over_mm": self.left_over_mm,
+            "changes": self.shim_changes,
         }
-
-
-def _shim_changes(design: Design, span_mm: float, shim_mm: float) -> dict[str, float]:
-    """Setting the die again keeps the job's centre at its height, so the shim is shared between the sides by the lever rule."""
-    share = 0.5 + design.job.offset_mm / span_mm
-    return {
-        key: round(design.value(key) + shim_mm * part, 6) for key, part in zip(_SHIMS, (share, share - 1), strict=True)
-    }
 
 
 def tilt_budget(design: Design) -> Budget:
@@ -102,7 +92,7 @@ def tilt_budget(design: Design) -> Budget:
     ]
     direction = {"condition.runout_angle_deg": design.condition.runout_angle_deg}
     for key in deviation_keys(design):
-        if key not in ("condition.service_hours", "condition.die_setting_mm", *direction):
+        if key not in ("condition.service_hours", DIE_SETTING, *direction):
             alone = _skews(drawn.with_unchecked(direction | {key: design.value(key)})) - loaded
             parts.append((key, full_label(design.mechanism, key), np.nan_to_num(alone)))
     if design.condition.service_hours:
@@ -125,7 +115,7 @@ def tilt_budget(design: Design) -> Budget:
     causes = sorted(
         (cause(*part) for part in parts), key=lambda each: (-round(abs(each.at_cut_mm), 5), -abs(each.at_contact_mm))
     )
-    shim = float(whole[1].mean())
-    changes = _shim_changes(design, scalar(press.drive.span_mm), shim)
-    left_over = float(np.abs(whole[1] - shim).max())  # a cam's two sheets may lean differently
-    return Budget(causes, cause("total", Text("Total"), whole), shim, left_over, changes)
+    shims, total = levelling(press), cause("total", Text("Total"), whole)
+    return Budget(
+        causes, total, float(whole[1].mean()), shims.left_over_mm, shims.changes, shim_steps(design, shims.changes)
+    )
