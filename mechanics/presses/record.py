@@ -1,7 +1,7 @@
 """The record of all that is one press's own. Commands, studies and views read it, and never ask for a press by name."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Generic, TypeVar
 
@@ -13,6 +13,7 @@ from mechanics.presses.size import Size
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion
 from mechanics.stages.outputs import Channel, Figure
+from mechanics.stages.remedies import SHARED, Remedy
 from mechanics.stages.scope import Omission
 
 MOST_WORN_PIN = {"pin": Text("Most worn pin")}
@@ -35,6 +36,7 @@ class Record(Generic[OwnPress]):
     # Among them skew_at_cut, cutting_force, toggle, contact_stress and life, which the headline and ageing read.
     criteria: Callable[[OwnPress], list[Criterion]]
 
+    remedies: Mapping[str, tuple[Remedy, ...]] = field(default_factory=SHARED.copy)  # what to try, by check
     omissions: Callable[[Design], list[Omission]] = (
         lambda design: []
     )  # what its verdict leaves out, beyond every press's

@@ -5,7 +5,7 @@ from mechanics.base.text import Text, sentences
 from mechanics.design import Design
 from mechanics.design.wear import WEAR_MODELS
 from mechanics.formulas.laws import LAWS
-from mechanics.presses.cam import checks, outputs, search, sizing
+from mechanics.presses.cam import checks, outputs, remedies, search, sizing
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import laws_used
 from mechanics.presses.cam.surface import Contact
@@ -62,4 +62,5 @@ CAM = Record(
     bars=(("lower_pin", "upper_pin"),),
     wheels_mm=lambda design: {"roller": design.cam.roller_radius_mm},
     omissions=_omissions,
+    remedies=remedies.REMEDIES,
 )

@@ -2,7 +2,7 @@
 
 from mechanics.base.resources import resource_path
 from mechanics.base.text import Text
-from mechanics.presses.crank import checks, outputs, search
+from mechanics.presses.crank import checks, outputs, remedies, search
 from mechanics.presses.crank.drive import CrankPress
 from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
 from mechanics.stages.scope import Omission
@@ -45,4 +45,5 @@ CRANK = Record(
     worn_parts=MOST_WORN_PIN,
     bars=(("shaft", "crank_pin"), ("crank_pin", "knee"), ("pivot", "knee"), ("knee", "upper_pin")),
     omissions=lambda design: _OMISSIONS,
+    remedies=remedies.REMEDIES,
 )

@@ -1,0 +1,92 @@
+"""What might cure each check of the crank press."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from mechanics.base.arrays import scalar
+from mechanics.base.shop_sizes import sizes_above
+from mechanics.presses.crank.synthesis import (
+    closing_dimensions,
+    equal_time_pivot_mm,
+    lengths_for,
+    swing_of_stroke_deg,
+)
+from mechanics.stages import remedies as shared
+from mechanics.stages.chain import Press
+from mechanics.stages.remedies import Changes, Ladder
+
+_LONGEST_LINK_MM, _WIDEST_HALF_SPAN_MM = 500, 1000
+
+
+def _to_drawing_precision(lengths: Iterable[tuple[str, float]]) -> Changes:
+    return {key: round(value, 2) + 0.0 for key, value in lengths}
+
+
+def _close_the_toggles(press: Press) -> Iterator[Ladder]:
+    crank = press.design.crank
+    closing = closing_dimensions(crank.half_span_mm, crank.pivot_height_mm, crank.rocker_mm, crank.crank_mm)
+    yield [_to_drawing_precision(zip(("crank.coupler_mm", "crank.arm_angle_deg"), map(scalar, closing), strict=True))]
+
+
+def _synthesized(half_span_mm: float, rocker_mm: float, link_mm: float, stroke_mm: float) -> Changes:
+    """The broken crank with equal forward and return times; NaN where there is none."""
+    with np.errstate(all="ignore"):
+        swing = swing_of_stroke_deg(rocker_mm, link_mm, stroke_mm)
+        pivot_mm = round(scalar(equal_time_pivot_mm(half_span_mm, rocker_mm, swing)), 0)
+        following = lengths_for(half_span_mm, rocker_mm, swing, pivot_mm)
+    free = {"half_span_mm": half_span_mm, "rocker_mm": rocker_mm, "link_mm": link_mm, "pivot_height_mm": pivot_mm}
+    return _to_drawing_precision(
+        [
+            *((f"crank.{name}", value) for name, value in free.items()),
+            *((key, scalar(value)) for key, value in following.items()),
+        ]
+    )
+
+
+def _stroke_mm(press: Press) -> float:
+    return round(scalar(press.drawn.plate.stroke_mm), 1)
+
+
+def _longer_links(press: Press) -> Iterator[Ladder]:
+    """Synthesized afresh at the same stroke: with the present rocker and link, and then with longer ones."""
+    crank, stroke_mm = press.design.crank, _stroke_mm(press)
+    sizes = [0.0, *sizes_above(min(crank.rocker_mm, crank.link_mm), _LONGEST_LINK_MM)]
+    yield [
+        _synthesized(crank.half_span_mm, max(crank.rocker_mm, size), max(crank.link_mm, size), stroke_mm)
+        for size in sizes
+    ]
+
+
+def _wider_span(press: Press) -> Iterator[Ladder]:
+    crank, stroke_mm = press.design.crank, _stroke_mm(press)
+    spans = list(sizes_above(crank.half_span_mm, _WIDEST_HALF_SPAN_MM))
+    yield [_synthesized(span, crank.rocker_mm, crank.link_mm, stroke_mm) for span in spans]
+    usual_mm = 10 * np.ceil(stroke_mm / 5)  # rocker and link of twice the stroke, as in the sound design
+    yield [_synthesized(span, usual_mm, usual_mm, stroke_mm) for span in (crank.half_span_mm, *spans)]
+
+
+def _longer_stroke(press: Press) -> Iterator[Ladder]:
+    crank = press.design.crank
+    yield [
+        _synthesized(crank.half_span_mm, max(crank.rocker_mm, stroke), max(crank.link_mm, stroke), stroke)
+        for stroke in sizes_above(max(_stroke_mm(press), 20.0), 250)
+    ]
+
+
+_FOR_THE_LINKAGE = (_close_the_toggles, _longer_links, _wider_span)
+REMEDIES = shared.with_shared(
+    {
+        "transmission_angle": (shared.correct_errors, _longer_links, _wider_span),
+        "collision": (_longer_links, _wider_span, shared.THINNER_PINS, shared.THINNER_SHAFT),
+        "toggle": _FOR_THE_LINKAGE,
+        "skew_at_cut": _FOR_THE_LINKAGE,
+        "skew_under_load": _FOR_THE_LINKAGE,
+        "tilt": _FOR_THE_LINKAGE,
+        "contact_stress": shared.FOR_PIN_PRESSURE,
+        "pin_pv": _FOR_THE_LINKAGE,
+        "life": _FOR_THE_LINKAGE,
+        "lever_pull": _FOR_THE_LINKAGE,
+        "opening": (_longer_stroke,),
+    }
+)

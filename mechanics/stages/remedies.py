@@ -1,0 +1,110 @@
+"""What might cure a check: the changes to try, least first. None is offered until an analysis has confirmed it.
+
+A remedy never changes the job, its speed or a limit.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import TypeAlias
+
+from mechanics.base.arrays import scalar
+from mechanics.base.shop_sizes import sizes_above, sizes_below
+from mechanics.design import deviation_keys
+from mechanics.stages.chain import Press
+from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, levelling
+from mechanics.stages.strength_checks import loaded_members
+
+Changes: TypeAlias = Mapping[str, float | str]
+Ladder: TypeAlias = Sequence[Changes]  # ever larger steps of one kind
+Remedy: TypeAlias = Callable[[Press], Iterable[Ladder]]
+
+AGE = "condition.service_hours"
+_NOT_ERRORS = (*SHIM_KEYS, DIE_SETTING, AGE, "condition.runout_angle_deg")
+
+
+def larger(key: str, most: float) -> Remedy:
+    """``most`` is the largest that is sensible on a press of this kind."""
+    return lambda press: [[{key: size} for size in sizes_above(press.design.value(key), most)]]
+
+
+def smaller(key: str, least: float) -> Remedy:
+    return lambda press: [[{key: size} for size in sizes_below(press.design.value(key), least)]]
+
+
+def other_grade(grade: str, *sections: str) -> Remedy:
+    """A part that has this grade already is left alone, or limits that were edited on it would be relaxed."""
+
+    def ladders(press: Press) -> Iterator[Ladder]:
+        keys = (f"{section}.grade" for section in sections)
+        if changes := {key: grade for key in keys if press.design.value(key) != grade}:
+            yield [changes]
+
+    return ladders
+
+
+def shim(press: Press) -> Iterator[Ladder]:
+    if changes := levelling(press).changes:
+        yield [changes]
+
+
+def set_the_die_again(press: Press) -> Iterator[Ladder]:
+    loss_mm = scalar(press.cut.at_top(press.cut.below_top_mm).mean())
+    yield [{DIE_SETTING: round(press.design.value(DIE_SETTING) + loss_mm, 3) + 0.0}]
+
+
+def correct_errors(press: Press) -> Iterator[Ladder]:
+    """One error alone if that is enough, then all of them, and then everything that differs from the drawing."""
+    deviations = deviation_keys(press.design)
+    errors = [key for key in deviations if key not in _NOT_ERRORS]
+    for keys in dict.fromkeys((*((key,) for key in errors), tuple(errors), deviations)):
+        if keys:
+            yield [dict.fromkeys(keys, 0.0)]
+
+
+def renew_worn_parts(press: Press) -> Iterator[Ladder]:
+    if press.design.value(AGE):
+        yield [{AGE: 0.0}]
+
+
+def taller_posts(press: Press) -> Iterator[Ladder]:
+    least_mm = scalar(press.plate.least_post_mm)
+    if 0 < press.design.machine.post_height_mm < least_mm + press.design.limits.clearance_mm:
+        yield [{"machine.post_height_mm": size} for size in sizes_above(least_mm - 1e-6, 2 * least_mm + 100)]
+
+
+def heavier_bar(press: Press) -> Iterator[Ladder]:
+    worst = max(loaded_members(press), key=lambda bar: scalar(bar.used))
+    yield from larger(worst.member.mass_key, 400)(press)
+
+
+def longer_pins_if_they_wear_first(press: Press) -> Iterator[Ladder]:
+    if press.life.first_worn_part.name == "pin":
+        yield from LONGER_PINS(press)
+
+
+LONGER_PINS, THICKER_PINS = larger("pins.length_mm", 500), larger("pins.diameter_mm", 250)
+SHORTER_PINS, THINNER_PINS = smaller("pins.length_mm", 20), smaller("pins.diameter_mm", 10)
+THINNER_SHAFT, STIFFER_FRAME = smaller("machine.shaft_diameter_mm", 20), larger("machine.stiffness_kn_per_mm", 6000)
+BRONZE_BUSHES = other_grade("bronze", "bush_material")
+FOR_PIN_PRESSURE = (THICKER_PINS, LONGER_PINS)
+
+# By check, in the order in which they are tried. A press adds its own, and those of its own checks.
+SHARED: dict[str, tuple[Remedy, ...]] = {
+    "collision": (taller_posts,),
+    "toggle": (correct_errors,),
+    "skew_at_cut": (shim, correct_errors, STIFFER_FRAME),
+    "skew_under_load": (shim, correct_errors, STIFFER_FRAME),
+    "tilt": (shim, correct_errors),
+    "cutting_force": (set_the_die_again, correct_errors),
+    "pin_pressure": FOR_PIN_PRESSURE,
+    "pin_pv": (LONGER_PINS, BRONZE_BUSHES),
+    "life": (renew_worn_parts, longer_pins_if_they_wear_first),
+    "pin_strength": (THICKER_PINS, SHORTER_PINS),
+    "shaft_strength": (larger("machine.shaft_diameter_mm", 400),),
+    "link_strength": (heavier_bar,),
+    "opening": (set_the_die_again,),
+    "rated_force": (set_the_die_again,),
+}
+
+
+def with_shared(own: Mapping[str, tuple[Remedy, ...]]) -> dict[str, tuple[Remedy, ...]]:
+    return {check_id: (*SHARED.get(check_id, ()), *own.get(check_id, ())) for check_id in {**SHARED, **own}}
