@@ -7,6 +7,8 @@ from types import MappingProxyType
 
 import numpy as np
 
+from mechanics.analysis.cure_text import cure_text
+from mechanics.analysis.cures import CureFinder
 from mechanics.analysis.feasibility import refuse_unbuildable
 from mechanics.analysis.result import Result
 from mechanics.base.arrays import Array, scalar
@@ -16,6 +18,7 @@ from mechanics.base.text import Text
 from mechanics.design import Design, validate
 from mechanics.presses import DEFAULT_STEPS, RECORDS, press_for, record_of
 from mechanics.stages.chain import Press
+from mechanics.stages.criterion import Cure
 
 FEWEST_STEPS, MOST_STEPS = 36, 360_000
 # Freeing one block this large teaches glibc to keep an analysis's memory for the next, which saves a tenth of its time.
@@ -75,5 +78,11 @@ def analyze(design: Design, steps: int = DEFAULT_STEPS) -> Result:
         key: None if unbounded and figure.is_peak_load else scalar(figure.value(press)) + 0.0
         for key, figure in record.figures.items()
     }
-    judged = tuple(criterion.judge() for criterion in record.criteria(press))
+    criteria = record.criteria(press)
+
+    def seek_cure(check_id: str) -> Cure | None:
+        changes = CureFinder(press, criteria).changes_for(check_id)
+        return Cure(MappingProxyType(changes), cure_text(design, changes)) if changes else None
+
+    judged = tuple(criterion.judge(seek_cure) for criterion in criteria)
     return Result(design, MappingProxyType(figures), _Channels(press), judged, press)

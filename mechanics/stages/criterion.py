@@ -1,7 +1,7 @@
 """What a check is made of: a criterion with its margins, what it found, and its status."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -16,6 +16,10 @@ Status = Literal["pass", "warn", "fail"]
 STATUS_LABELS: dict[Status, Text] = {"pass": Text("Pass"), "warn": Text("Warning"), "fail": Text("Fail")}
 
 RESERVE = 0.05
+_NO_CURE = {
+    "fail": Text("No change of parts was found that cures it: this press cannot do this job."),
+    "warn": Text("No change of parts was found that cures it: this press cannot do this job without the warning."),
+}
 
 
 class Finding(NamedTuple):
@@ -53,19 +57,28 @@ def gauge(value: Number, limit: Number, unit: str, *, at_least: bool = False) ->
     return lambda: Gauge(scalar(value), scalar(limit), unit, at_least)
 
 
+@dataclass(frozen=True)
+class Cure:
+    """Changes with which a full analysis has found the check to pass, and no other to get worse."""
+
+    changes: Mapping[str, float | str]  # by key, as for ``Design.with_values`` and ``--set``
+    text: Text
+
+
 def _no_gauge() -> None:
     return None
 
 
 @dataclass(frozen=True)
 class Check:
-    """The status is settled by the analysis; the words are put together when they are first read."""
+    """The status is settled by the analysis; the words, and the search for a cure, wait until they are first read."""
 
     id: str
     title: Text
     status: Status
     _find: Callable[[], Finding] = field(repr=False, compare=False)
     _gauge: Callable[[], Gauge | None] = field(default=_no_gauge, repr=False, compare=False)
+    _seek_cure: Callable[[str], Cure | None] | None = field(default=None, repr=False, compare=False)
 
     @lazy
     def _finding(self) -> Finding:
@@ -80,9 +93,28 @@ class Check:
         """1 at the limit where the check stops passing; None where no number fits."""
         return self.gauge.utilisation if self.gauge else None
 
+    @property
+    def fact(self) -> Text:
+        """What was found, without the advice. It is quick to read, which the cure is not."""
+        return self._finding.fact
+
     @lazy
+    def cure(self) -> Cure | None:
+        """None if the check passes, or if nothing was found. The search takes up to some hundreds of analyses."""
+        return self._seek_cure(self.id) if self._seek_cure and self.status != "pass" else None
+
+    @property
+    def advice(self) -> Text | None:
+        if self.status == "pass":
+            return None
+        if self.cure:
+            return self.cure.text
+        hint = self._finding.cure()
+        return sentences(_NO_CURE[self.status], hint) if self._seek_cure else hint
+
+    @property
     def text(self) -> Text:
-        return self._finding.fact if self.status == "pass" else sentences(self._finding.fact, self._finding.cure())
+        return sentences(self.fact, self.advice)
 
     @property
     def step(self) -> int | None:
@@ -102,6 +134,7 @@ class Check:
             "limit": measured.limit if measured else None,
             "unit": UNITS[measured.unit].symbol if measured else None,
             "utilisation": self.utilisation,
+            "cure": dict(self.cure.changes) if self.cure else None,
         }
 
 
@@ -122,12 +155,12 @@ class Criterion:
         """Not negative where the check passes outright."""
         return np.minimum(self.fail_margin, self.warn_margin)
 
-    def judge(self) -> Check:
+    def judge(self, seek_cure: Callable[[str], Cure | None] | None = None) -> Check:
         # Written so that a margin which is not a number can never pass.
         status: Status = "fail"
         if scalar(self.fail_margin) >= 0:
             status = "pass" if scalar(self.warn_margin) >= 0 else "warn"
-        return Check(self.id, self.title, status, self.find, self.gauge)
+        return Check(self.id, self.title, status, self.find, self.gauge, seek_cure)
 
 
 _WORST_FIRST = ("fail", "warn", "pass")

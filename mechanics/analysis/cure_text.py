@@ -1,0 +1,42 @@
+"""A cure in words."""
+
+from mechanics.base.text import Text, joined, sentences
+from mechanics.design import Design, full_label, parameters
+from mechanics.stages.remedies import AGE, Changes
+from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, shim_steps
+
+_PHRASES = {
+    "cam.spring_preload_n": lambda value: Text("Use a spring preload of {value}.", value=value),
+    "cam.base_radius_mm": lambda value: Text("Use a base radius of {value}.", value=value),
+    "cam.width_mm": lambda value: Text("Widen the contact to {value}.", value=value),
+    "crank.coupler_mm": lambda value: Text("Use a coupler of {value}.", value=value),
+    "machine.post_height_mm": lambda value: Text("Make the posts at least {value} tall.", value=value),
+    "pins.length_mm": lambda value: Text("Make the pins {value} long.", value=value),
+    "pins.diameter_mm": lambda value: Text("Make the pins {value} thick.", value=value),
+}
+_ERROR_SECTIONS = ("errors_left.", "errors_right.", "condition.")
+
+
+def cure_text(design: Design, changes: Changes) -> Text:
+    declared = parameters(design.mechanism)
+    shims = {key: float(value) for key, value in changes.items() if key in (*SHIM_KEYS, DIE_SETTING)}
+    steps: list[Text | None] = [Text("Renew the worn parts.") if AGE in changes else None]
+    errors, others = [], []
+    for key, value in changes.items():
+        section, name = key.split(".")
+        shown = declared[key].exact_text(value)
+        if key in shims or key == AGE or (name != "grade" and f"{section}.grade" in changes):
+            continue  # said elsewhere, or brought by the grade
+        if key.startswith(_ERROR_SECTIONS):
+            errors.append(full_label(design.mechanism, key))
+        elif key in _PHRASES:
+            steps.append(_PHRASES[key](shown))
+        else:
+            label = full_label(design.mechanism, key) if name == "grade" else declared[key].label
+            others.append(Text("{label} {value}", label=label, value=shown))
+    return sentences(
+        *steps,
+        Text("Correct these errors: {errors}.", errors=joined("; ", *errors)) if errors else None,
+        Text("Change to: {values}.", values=joined("; ", *others)) if others else None,
+        shim_steps(design, shims) if shims else None,
+    )

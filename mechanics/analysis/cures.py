@@ -1,0 +1,157 @@
+"""Finds the changes that make a check pass, and confirms them by analysing the changed design.
+
+A cure gives its check a margin and leaves every other check's status no worse. So each cure that is followed leaves fewer
+checks that do not pass, and following cures cannot go in a circle.
+"""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from mechanics.analysis.feasibility import refuse_unbuildable
+from mechanics.base.arrays import scalar
+from mechanics.base.errors import DesignError
+from mechanics.base.rounding import rounded_up
+from mechanics.design import Design
+from mechanics.presses import press_for, record_of
+from mechanics.stages.chain import Press
+from mechanics.stages.criterion import Criterion
+from mechanics.stages.remedies import Changes, Ladder
+
+_MOST_STEPS = 10  # one change may need another, and that one a third
+_MOST_ANALYSES = 400  # for one check, which bounds the wait
+
+
+@dataclass(frozen=True)
+class _Trial:
+    press: Press
+    criteria: dict[str, Criterion]
+
+    def margin(self, check_id: str) -> float:
+        margin = scalar(self.criteria[check_id].margin) if check_id in self.criteria else math.inf
+        return -math.inf if math.isnan(margin) else margin
+
+    def fails(self, check_id: str) -> bool:
+        return self.criteria[check_id].judge().status == "fail"
+
+
+def _rungs_to_try(count: int) -> Iterator[int]:
+    """Ever longer strides up a ladder, and its top."""
+    rung = 0
+    while rung < count - 1:
+        yield rung
+        rung += 1 + rung // 2
+    yield from range(max(count - 1, 0), count)
+
+
+class CureFinder:
+    """For one analysed design."""
+
+    def __init__(self, press: Press, criteria: list[Criterion]) -> None:
+        self._start = _Trial(press, {criterion.id: criterion for criterion in criteria})
+        self._record, self._steps = record_of(press.design), press.angle_rad.shape[-1]
+        self._tried: dict[Design, _Trial | None] = {}
+        self._analyses_left = 0
+
+    def changes_for(self, check_id: str) -> Changes | None:
+        """None if nothing that was tried cures it. At first, no check that is already beyond its limit may get worse."""
+        start = self._start
+        for may_worsen in (False, True):
+            self._analyses_left = _MOST_ANALYSES // 2
+            floors = {other: self._floor(other, may_worsen) for other in start.criteria}
+            floors[check_id] = start.criteria[check_id].reserve
+            if cured := self._mended(start, check_id, floors, _MOST_STEPS):
+                design = cured.press.design
+                return {key: design.value(key) for key in design.differences(start.press.design)}
+        return None
+
+    def _floor(self, check_id: str, may_worsen: bool) -> float:
+        """The least margin with which another check may be left."""
+        margin = self._start.margin(check_id)
+        if margin >= 0:
+            return 0.0 if may_worsen else min(margin, self._start.criteria[check_id].reserve) / 2
+        return -math.inf if may_worsen else 1.1 * margin - 0.01
+
+    def _first_broken(self, trial: _Trial, floors: Mapping[str, float]) -> str | None:
+        for check_id in trial.criteria:
+            failed_before = check_id in self._start.criteria and self._start.fails(check_id)
+            if trial.margin(check_id) < floors.get(check_id, 0.0) or (trial.fails(check_id) and not failed_before):
+                return check_id
+        return None
+
+    def _mended(self, trial: _Trial, check_id: str, floors: Mapping[str, float], steps: int) -> _Trial | None:
+        """Cures one check, and then whatever that has broken."""
+        for changed in self._attempts(trial, check_id):
+            broken = self._first_broken(changed, floors)
+            if broken is None:
+                return changed
+            if steps > 1 and (mended := self._mended(changed, broken, floors, steps - 1)):
+                return mended
+        return None
+
+    def _attempts(self, trial: _Trial, check_id: str) -> Iterator[_Trial]:
+        """Each remedy's least step that is enough. After those come the ones that help only until another cause takes over."""
+        wanted, partial = trial.criteria[check_id].reserve, []
+        for remedy in self._record.remedies.get(check_id, ()):
+            for ladder in remedy(trial.press):
+                if self._analyses_left <= 0:
+                    return
+                if found := self._lowest_rung(trial, ladder, check_id, wanted):
+                    yield found
+                elif (plateau := self._plateau(trial, ladder, check_id)) is not None:
+                    partial.append((ladder, plateau))
+        for ladder, plateau in partial:
+            if self._analyses_left > 0 and (found := self._lowest_rung(trial, ladder, check_id, plateau)):
+                yield found
+
+    def _margin_with(self, trial: _Trial, changes: Changes, check_id: str) -> float:
+        changed = self._analysed(trial, changes)
+        return changed.margin(check_id) if changed else -math.inf
+
+    def _lowest_rung(self, trial: _Trial, ladder: Ladder, check_id: str, wanted: float) -> _Trial | None:
+        too_low = -1
+        for enough in _rungs_to_try(len(ladder)):
+            if self._margin_with(trial, ladder[enough], check_id) >= wanted:
+                while enough - too_low > 1:
+                    middle = (enough + too_low) // 2
+                    if self._margin_with(trial, ladder[middle], check_id) >= wanted:
+                        enough = middle
+                    else:
+                        too_low = middle
+                return self._analysed(trial, ladder[enough])
+            too_low = enough
+        return None
+
+    def _plateau(self, trial: _Trial, ladder: Ladder, check_id: str) -> float | None:
+        """A margin that the ladder reaches and then hardly betters, if that is a gain."""
+        margins = [self._margin_with(trial, ladder[rung], check_id) for rung in _rungs_to_try(len(ladder))]
+        best, now = max(margins, default=-math.inf), trial.margin(check_id)
+        if not (math.isfinite(best) and best > now + 0.02):
+            return None
+        level = best - 0.02 * min(best - now, 1.0)
+        return level if len(margins) == 1 or max(margins[:-1]) >= level else None
+
+    def _analysed(self, trial: _Trial, changes: Changes) -> _Trial | None:
+        """The trial with these changes, and with the masses that follow from them. None if it cannot be built."""
+        before = trial.press.design
+        try:
+            design = before.with_values(changes)
+            masses = trial.press.drive.following_masses(before, design)
+            design = design.with_values({key: rounded_up(mass) for key, mass in masses.items() if key not in changes})
+        except DesignError:
+            return None
+        if design not in self._tried:
+            self._analyses_left -= 1
+            self._tried[design] = self._judged(design)
+        return self._tried[design]
+
+    def _judged(self, design: Design) -> _Trial | None:
+        press = press_for(design, self._steps)
+        with np.errstate(all="ignore"):
+            try:
+                refuse_unbuildable(press)
+            except DesignError:
+                return None
+            return _Trial(press, {criterion.id: criterion for criterion in self._record.criteria(press)})
