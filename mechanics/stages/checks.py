@@ -7,7 +7,7 @@ import numpy as np
 
 from mechanics.base import arrays
 from mechanics.base.arrays import Number, holds, is_set, left, peak, right, scalar, smallest, trough, turn_mean
-from mechanics.base.rounding import rounded_down, rounded_up
+from mechanics.base.rounding import rounded_down
 from mechanics.base.text import Text, joined, sentences
 from mechanics.formulas import wear
 from mechanics.stages.chain import Press
@@ -16,6 +16,7 @@ from mechanics.stages.cut import worst_sheet
 from mechanics.stages.places import place_of_peak
 
 UNBOUNDED = Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
+_STRONGER_BUSH = Text("It needs a stronger bush, or rolling bearings in the joints.")
 _NO_LONGER_THE_JOB = 0.5  # a change of the cutting force by this share fails
 Gap = tuple[Number, Text, Callable[[], Text]]  # its size in mm, what it lies between, and the cure
 
@@ -37,7 +38,7 @@ def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
         (
             under_plate,
             Text("the plate and the drive under it"),
-            lambda: Text("Make the posts at least {height:mm} tall.", height=rounded_up(press.plate.least_post_mm)),
+            lambda: Text("The posts must be taller."),
         ),
     ]
     least = smallest(gap[0] for gap in gaps)
@@ -62,11 +63,6 @@ def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
     )
 
 
-def _longer_pins(press: Press, share_of_limit: Number) -> Text:
-    length = rounded_up(press.design.pins.length_mm * share_of_limit)
-    return Text("Make the pins at least {length:mm} long, or choose a stronger bush.", length=length)
-
-
 def pin_pressure(press: Press, check_id: str) -> Criterion:
     """The highest bearing pressure of any pin, against what the bush allows."""
     largest, limit = press.pins.peak_pressure_mpa, press.design.bush_material.bearing_limit_mpa
@@ -81,7 +77,7 @@ def pin_pressure(press: Press, check_id: str) -> Criterion:
             place=place,
             limit=limit,
         )
-        return Finding(fact, lambda: _longer_pins(press, largest / limit), step)
+        return Finding(fact, lambda: _STRONGER_BUSH, step)
 
     return Criterion(check_id, Text("Pin pressure"), find, 1 - largest / limit, gauge=gauge(largest, limit, "mpa"))
 
@@ -102,7 +98,7 @@ def pin_pv(press: Press) -> Criterion:
             mean=scalar(steady),
             limit=limit,
         )
-        return Finding(fact, lambda: _longer_pins(press, largest / limit), step)
+        return Finding(fact, lambda: _STRONGER_BUSH, step)
 
     return Criterion(
         "pin_pv",
@@ -150,25 +146,19 @@ def skew_at_cut(press: Press) -> Criterion:
     """The size of the loaded skew at the top, against its limit."""
     skew, limit = peak(press.cut.skew_at_top_mm), press.design.limits.skew_at_cut_mm
 
-    def cure() -> Text:
-        from_load = scalar(worst_sheet(press.cut.at_top(press.cut.give_skew_mm)))
-        shim = Text(
-            "A shim of {shim:mm} under the {side} side, with the die set again, would level it.",
-            shim=abs(scalar(skew)),
-            side=Text("left") if scalar(skew) > 0 else Text("right"),
-        )
-        if abs(from_load) <= limit:
-            return shim
-        offset = rounded_down(abs(press.design.job.offset_mm) * limit / abs(from_load))
-        return sentences(
-            Text("Bring the job within {offset:mm} of the middle, or stiffen the frame.", offset=offset), shim
-        )
-
     def find() -> Finding:
         fact = Text(
             "The loaded skew at the top is {skew:mm} (limit {limit:mm}).", skew=round(scalar(skew), 5), limit=limit
         )
-        return Finding(fact, cure, press.cut.first_top_step)
+        from_load = abs(scalar(worst_sheet(press.cut.at_top(press.cut.give_skew_mm))))
+        if min(from_load, abs(scalar(skew))) > limit:
+            offset = rounded_down(abs(press.design.job.offset_mm) * limit / from_load)
+            fact = sentences(
+                fact, Text("Without a shim, this job must lie within {offset:mm} of the middle.", offset=offset)
+            )
+        return Finding(
+            fact, lambda: Text("The frame must be stiffer, or the job nearer to the middle."), press.cut.first_top_step
+        )
 
     return Criterion(
         "skew_at_cut", Text("Skew at the cut"), find, 1 - np.abs(skew) / limit, gauge=gauge(np.abs(skew), limit, "mm")
@@ -199,14 +189,16 @@ def cutting_force(press: Press) -> Criterion:
                 force=forces.max(),
             )
         else:
-            fact = Text("The plate reaches the job's force.")
+            fact = Text(
+                "The plate comes up to where the die was set. Whether the parts bear that is for the other checks."
+            )
         return Finding(
             fact, lambda: Text("Set the die again, shim both sides, or renew worn pins."), press.cut.first_top_step
         )
 
     return Criterion(
         "cutting_force",
-        Text("Cutting force"),
+        Text("Die setting"),
         find,
         1 - change / arrays.largest((allowed, _NO_LONGER_THE_JOB)),
         1 - change / allowed,
@@ -239,11 +231,7 @@ def life(press: Press) -> Criterion:
                 fact,
                 lambda: Text("Widen the contact, enlarge the roller, harden the surfaces or lower the contact force."),
             )
-        length = press.design.pins.length_mm * required / hours
-        return Finding(
-            fact,
-            lambda: Text("Make the pins at least {length:mm} long, or oil them better.", length=rounded_up(length)),
-        )
+        return Finding(fact, lambda: Text("The pins must be oiled better, or be renewed sooner."))
 
     margin = np.log(smallest((press.life.hours / required, 1e3)))
     shown_h = smallest((press.life.hours, arrays.largest((wear.LONGEST_LIFE_H, required))))

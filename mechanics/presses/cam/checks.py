@@ -4,7 +4,6 @@ import numpy as np
 
 from mechanics.base import arrays
 from mechanics.base.arrays import Number, peak, scalar, trough
-from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.text import Text, sentences
 from mechanics.presses.cam import bearings
 from mechanics.presses.cam.drive import CamPress
@@ -28,18 +27,6 @@ def _pressure_angle(press: CamPress) -> Criterion:
 
     def find() -> Finding:
         place, step = place_of_peak(np.abs(press.drive.pitch.pressure_angle_deg))
-        wanted = min(limits.pressure_angle_warn_deg, limits.pressure_angle_fail_deg)
-
-        def cure() -> Text:
-            if press.design.cam.profile != "law":
-                return Text("Enlarge the base radius or lower the lift.")
-            radius = rounded_up(least_base_radius_mm(press, wanted))
-            return Text(
-                "A base radius of {radius:mm} brings it to {wanted:deg}; less lift helps too.",
-                radius=radius,
-                wanted=wanted,
-            )
-
         fact = Text(
             "The pressure angle reaches {angle:deg} {place} (warning above {warn:deg}, failure above {fail:deg}).",
             angle=scalar(largest),
@@ -47,7 +34,7 @@ def _pressure_angle(press: CamPress) -> Criterion:
             warn=limits.pressure_angle_warn_deg,
             fail=limits.pressure_angle_fail_deg,
         )
-        return Finding(fact, cure, step)
+        return Finding(fact, lambda: Text("It needs a larger base radius or less lift."), step)
 
     margins = 1 - largest / limits.pressure_angle_fail_deg, 1 - largest / limits.pressure_angle_warn_deg
     first_limit = arrays.smallest((limits.pressure_angle_warn_deg, limits.pressure_angle_fail_deg))
@@ -72,11 +59,7 @@ def undercut(press: CamPress) -> Criterion:
                 angles=stretches(press.drive.undercut),
                 radius=pitch_radius,
             )
-        cure = Text(
-            "Enlarge the base radius, shorten the dwells, or trade roller radius for base radius until the roller is under {radius:mm}.",
-            radius=rounded_down(pitch_radius * (1 - EDGE_RADIUS_PER_ROLLER_RADIUS)),
-        )
-        return Finding(fact, lambda: cure, step)
+        return Finding(fact, lambda: Text("It needs a larger base radius, shorter dwells or a smaller roller."), step)
 
     def roller_against_largest() -> Gauge:
         roller = press.design.cam.roller_radius_mm
@@ -137,8 +120,7 @@ def _contact_stress(press: CamPress) -> Criterion:
     def cure() -> Text:
         if press.drive.undercut.any():
             return Text("The true stress on the undercut's edge is higher still: cure the undercut first.")
-        width = rounded_up(design.cam.width_mm * (largest / limit) ** 2)
-        return Text("Widen the contact to {width:mm}, enlarge the roller, or choose harder materials.", width=width)
+        return Text("It needs a wider contact, a larger roller or harder materials.")
 
     def find() -> Finding:
         place, step = place_of_peak(press.surfaces.pressure_mpa)

@@ -5,7 +5,6 @@ import numpy as np
 from mechanics.base.arrays import largest, scalar, smallest, trough
 from mechanics.base.text import Text
 from mechanics.presses.crank.drive import CrankPress
-from mechanics.presses.crank.synthesis import closing_dimensions
 from mechanics.stages import checks, plate_checks, strength_checks
 from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.places import place_of_peak
@@ -36,19 +35,6 @@ def _transmission_angle(press: CrankPress) -> Criterion:
         find,
         *margins,
         gauge(least, first_limit, "deg", at_least=True),
-    )
-
-
-def _toggle_cure(press: CrankPress) -> Text:
-    crank = press.design.crank
-    closing = closing_dimensions(crank.half_span_mm, crank.pivot_height_mm, crank.rocker_mm, crank.crank_mm)
-    coupler, arm_angle = map(scalar, closing)
-    if abs(coupler - crank.coupler_mm) < 0.01 and abs(arm_angle - crank.arm_angle_deg) < 0.01:
-        return Text("Correct the errors of the links or the pivots, or renew worn pins.")
-    return Text(
-        "A coupler of {coupler:mm} and an arm angle of {angle:deg} close both toggles together.",
-        coupler=coupler,
-        angle=arm_angle,
     )
 
 
@@ -87,7 +73,7 @@ def criteria(press: CrankPress) -> list[Criterion]:
     return [
         _transmission_angle(press),
         checks.collision(press, _gaps(press)),
-        checks.toggle(press, lambda: _toggle_cure(press)),
+        checks.toggle(press, lambda: Text("Coupler and arm angle must close both toggles together.")),
         checks.skew_at_cut(press),
         checks.cutting_force(press),
         checks.pin_pressure(press, "contact_stress"),  # its only contacts are its pins
