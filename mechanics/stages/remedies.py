@@ -46,6 +46,14 @@ def shim(press: Press) -> Iterator[Ladder]:
         yield [changes]
 
 
+def stiffer_frame_shimmed_anew(press: Press) -> Iterator[Ladder]:
+    """A shim that levels an off-centre job suits one stiffness only."""
+    (ladder,) = STIFFER_FRAME(press)
+    if press.design.job.offset_mm:
+        stiffer = (type(press)(press.design.with_values(step), press.angle_rad) for step in ladder)
+        yield [{**step, **levelling(each).changes} for step, each in zip(ladder, stiffer, strict=True)]
+
+
 def set_the_die_again(press: Press) -> Iterator[Ladder]:
     loss_mm = scalar(press.cut.at_top(press.cut.below_top_mm).mean())
     yield [{DIE_SETTING: round(press.design.value(DIE_SETTING) + loss_mm, 3) + 0.0}]
@@ -73,7 +81,7 @@ def taller_posts(press: Press) -> Iterator[Ladder]:
 
 def heavier_bar(press: Press) -> Iterator[Ladder]:
     worst = max(loaded_members(press), key=lambda bar: scalar(bar.used))
-    yield from larger(worst.member.mass_key, 400)(press)
+    yield from larger(worst.member.mass_key, 120)(press)
 
 
 def longer_pins_if_they_wear_first(press: Press) -> Iterator[Ladder]:
@@ -92,7 +100,7 @@ SHARED: dict[str, tuple[Remedy, ...]] = {
     "collision": (taller_posts,),
     "toggle": (correct_errors,),
     "skew_at_cut": (shim, correct_errors, STIFFER_FRAME),
-    "skew_under_load": (shim, correct_errors, STIFFER_FRAME),
+    "skew_under_load": (shim, correct_errors, stiffer_frame_shimmed_anew, STIFFER_FRAME),
     "tilt": (shim, correct_errors),
     "cutting_force": (set_the_die_again, correct_errors),
     "pin_pressure": FOR_PIN_PRESSURE,

@@ -112,5 +112,6 @@ _BY_CHECK = shared.with_shared(
         "slider_mass": (larger("cam.slider_mass_kg", 400),),
     }
 )
+_BY_CHECK["shaft_strength"] = (_less_spring, *_BY_CHECK["shaft_strength"])
 # An unbounded law fails every check of a load, and nothing else helps until it is changed.
 REMEDIES = {check_id: (_bounded_law, *remedies) for check_id, remedies in _BY_CHECK.items()}
