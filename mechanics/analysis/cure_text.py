@@ -1,7 +1,10 @@
 """A cure in words."""
 
+from dataclasses import dataclass
+
 from mechanics.base.text import Text, joined, sentences
 from mechanics.design import Design, full_label, parameters
+from mechanics.design.declaration import Parameter
 from mechanics.stages.remedies import AGE, Changes
 from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, shim_steps
 
@@ -17,6 +20,17 @@ _PHRASES = {
 _ERROR_SECTIONS = ("errors_left.", "errors_right.", "condition.")
 
 
+@dataclass(frozen=True)
+class _Exact:
+    """A value with all its digits, worded only when it is shown, so that it follows a change of units or language."""
+
+    declared: Parameter
+    value: float | str
+
+    def __str__(self) -> str:
+        return str(self.declared.exact_text(self.value))
+
+
 def cure_text(design: Design, changes: Changes) -> Text:
     declared = parameters(design.mechanism)
     shims = {key: float(value) for key, value in changes.items() if key in (*SHIM_KEYS, DIE_SETTING)}
@@ -24,7 +38,7 @@ def cure_text(design: Design, changes: Changes) -> Text:
     errors, others = [], []
     for key, value in changes.items():
         section, name = key.split(".")
-        shown = declared[key].exact_text(value)
+        shown = _Exact(declared[key], value)
         if key in shims or key == AGE or (name != "grade" and f"{section}.grade" in changes):
             continue  # said elsewhere, or brought by the grade
         if key.startswith(_ERROR_SECTIONS):

@@ -9,8 +9,8 @@ import numpy as np
 
 from mechanics.base.arrays import Array, Number, scalar
 from mechanics.base.lazy import lazy
-from mechanics.base.text import Text, sentences
-from mechanics.base.units import UNITS
+from mechanics.base.text import Text, quantity, sentences
+from mechanics.base.units import UNITS, format_number, shown_scale
 
 Status = Literal["pass", "warn", "fail"]
 STATUS_LABELS: dict[Status, Text] = {"pass": Text("Pass"), "warn": Text("Warning"), "fail": Text("Fail")}
@@ -50,6 +50,17 @@ class Gauge:
         if used <= 0:
             return 0.0
         return used / allowed if allowed > 0 and math.isfinite(used / allowed) else None
+
+    @property
+    def text(self) -> str:
+        """The value, then the limit with its sense and unit.
+
+        >>> Gauge(107.06, 250, "mpa").text, Gauge(41.4, 33, "percent", at_least=True).text
+        ('107 / ≤ 250 MPa', '41.4 / ≥ 33 %')
+        """
+        unit, scale = ("kn", 1e-3) if self.unit == "n" else (self.unit, 1.0)
+        value = format_number(round(self.value * scale, 4) * shown_scale(unit), 3)
+        return f"{value} / {'≥' if self.at_least else '≤'} {quantity(self.limit * scale, unit, 3)}"
 
 
 def gauge(value: Number, limit: Number, unit: str, *, at_least: bool = False) -> Callable[[], Gauge]:
@@ -92,6 +103,14 @@ class Check:
     def utilisation(self) -> float | None:
         """1 at the limit where the check stops passing; None where no number fits."""
         return self.gauge.utilisation if self.gauge else None
+
+    @property
+    def utilisation_text(self) -> str:
+        """In whole per cent. Only a check that is beyond its limit is shown above 100 %, however little."""
+        if self.utilisation is None:
+            return "–"
+        percent = round(100 * self.utilisation) if self.utilisation <= 1 else max(round(100 * self.utilisation), 101)
+        return f"{percent} %" if percent < 10_000 else "> 9999 %"
 
     @property
     def fact(self) -> Text:
@@ -167,4 +186,10 @@ _WORST_FIRST = ("fail", "warn", "pass")
 
 
 def worst_first(checks: tuple[Check, ...]) -> list[Check]:
-    return sorted(checks, key=lambda check: _WORST_FIRST.index(check.status))
+    """By status, and then by how much of its limit each uses. One without a number is worst unless it passes."""
+
+    def badness(check: Check) -> tuple[int, float]:
+        unknown = 0.0 if check.status == "pass" else math.inf
+        return _WORST_FIRST.index(check.status), -(unknown if check.utilisation is None else check.utilisation)
+
+    return sorted(checks, key=badness)
