@@ -14,10 +14,11 @@ from mechanics.analysis.summaries import change_text
 from mechanics.base.text import Text, tr
 from mechanics.design import MECHANISMS
 from mechanics.presses import ByPress, record_of
+from mechanics.stages.criterion import worst_first
 
 HEADLINE_FIGURES = ByPress(lambda record: record.headline)
 _CHECK_OF_FIGURE = {"skew_at_cut_mm": "skew_at_cut", "max_contact_stress_mpa": "contact_stress", "life_h": "life"}
-_NARROWEST_TILE_PX = 104
+_NARROWEST_TILE_PX, _VERDICT_PX = 104, 226
 
 
 @dataclass(frozen=True)
@@ -91,10 +92,16 @@ class Headline(QWidget):
         self.preset = widgets.Picker(tr("Preset"), {})
         self.tiles = FigureTiles()
         self.verdict = QPushButton()
-        self.verdict.setFixedSize(178, 46)
+        self.verdict.setFixedSize(_VERDICT_PX, 46)
         self.verdict.setIconSize(QSize(22, 22))
         self.verdict.setFont(theme.font(12, bold=True))
-        self.verdict.setToolTip(tr("Show the checks"))
+        self.verdict.setToolTip(
+            widgets.tooltip(
+                tr(
+                    "The verdict, and the check that is nearest to its limit or furthest beyond it. Click to show the checks."
+                )
+            )
+        )
         self._shown_verdict = ("", "")
         self._shown_preset: tuple[str, str] | None = None
         captions = widgets.column(
@@ -155,7 +162,10 @@ class Headline(QWidget):
         self.tiles.show_tiles(
             [self._tile(*figure) for figure in HEADLINE_FIGURES[document.result.design.mechanism].items()]
         )
-        verdict = (document.result.status, str(document.result.verdict).replace(", ", "\n"))
+        nearest = worst_first(document.result.checks)[0]
+        room_px = _VERDICT_PX - 46 - self.verdict.fontMetrics().horizontalAdvance(f" {nearest.utilisation_text}")
+        title = self.verdict.fontMetrics().elidedText(str(nearest.title), Qt.TextElideMode.ElideRight, room_px)
+        verdict = (document.result.status, f"{document.result.verdict}\n{title} {nearest.utilisation_text}")
         if document.problem:
             verdict = ("fail", tr("Value refused") if document.is_buildable else tr("Cannot be built"))
         if verdict != self._shown_verdict:

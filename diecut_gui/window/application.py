@@ -93,6 +93,7 @@ def save_screenshot(
     window = MainWindow(document, preferences, size)
     window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     window.player.hold_at(angle_deg)
+    window.workbench.findings.checks.seeker.seek_now()
     window.show()
     for _ in range(3):  # each pass lets one more level of the layout settle
         QApplication.processEvents()

@@ -46,7 +46,7 @@ class Workbench(QWidget):
         layout = widgets.column(self.headline, self._columns, spacing=0)
         layout.setStretch(1, 1)
         self.setLayout(layout)
-        plots_width, findings_height = round(0.3 * width), round(0.19 * height)
+        plots_width, findings_height = round(0.3 * width), round(0.22 * height)
         self._columns.setSizes(preferences.columns or [290, width - 298 - plots_width, plots_width])
         self._centre.setSizes(preferences.centre_rows or [height - 110 - findings_height, findings_height])
         self.parameters.pointed.connect(self.drawing.highlight)

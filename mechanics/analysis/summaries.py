@@ -4,6 +4,7 @@ from mechanics.analysis.result import Result
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, quantity
 from mechanics.design import MECHANISMS, SECTION_TITLES, Design, full_label, parameters
+from mechanics.design.design import declared_defaults
 from mechanics.design.materials import provenance
 
 
@@ -35,6 +36,16 @@ def figures_sheet(result: Result, baseline: Result | None = None) -> Sheet:
                 change_text(result, baseline, key),
             ]
     return Sheet(Text("Figures"), header, rows)
+
+
+def omissions_sheet(result: Result) -> Sheet:
+    rows: list[list[Cell]] = [[each.subject, each.reason] for each in result.not_assessed]
+    declared, typical = parameters(result.design.mechanism), declared_defaults(result.design.mechanism)
+    for key in result.edited_limits:
+        now, usual = (declared[key].value_text(design.value(key)) for design in (result.design, typical))
+        edited = Text("This limit is set to {value}; the typical one is {typical}.", value=now, typical=usual)
+        rows.append([declared[key].label, edited])
+    return Sheet(Text("Not assessed"), (), rows)
 
 
 def differences_sheet(design: Design, baseline: Design) -> Sheet:
