@@ -10,6 +10,8 @@ from mechanics.formats.exports.columns import columns_csv
 from mechanics.presses import DEFAULT_STEPS
 from mechanics.stages.criterion import STATUS_LABELS
 
+_WIDTH = 100
+
 
 def register(commands: shared.Commands) -> None:
     parser = shared.add_command(commands, "analyze", "print a design's figures and checks", _run)
@@ -22,17 +24,24 @@ def register(commands: shared.Commands) -> None:
 
 
 def print_summary(result: Result) -> None:
-    print(f"{result.design.name}: {result.verdict}\n")
+    print(f"{result.design.name}: {result.verdict}")
+    print(textwrap.fill(str(result.scope), _WIDTH), end="\n\n")
     figures = result.record.figures
     shared.print_table([(figure.label, result.figure_text_with_remark(key)) for key, figure in figures.items()], "  ")
     print()
     for check in result.checks:
         lead = f"  {STATUS_LABELS[check.status]!s:9}"
-        print(
-            textwrap.fill(
-                f"{check.title}. {check.message}", 100, initial_indent=lead, subsequent_indent=" " * len(lead)
-            )
+        words = (
+            f"{check.title}, {check.utilisation_text}. {check.message}"
+            if check.gauge
+            else f"{check.title}. {check.message}"
         )
+        print(textwrap.fill(words, _WIDTH, initial_indent=lead, subsequent_indent=" " * len(lead)))
+        if check.cure:
+            print(" " * len(lead) + " ".join(f"--set {key}={value}" for key, value in check.cure.changes.items()))
+    print()
+    for omission in result.not_assessed:
+        print(textwrap.fill(str(omission.reason), _WIDTH, initial_indent="  Left out ", subsequent_indent=" " * 11))
 
 
 def _run(arguments: argparse.Namespace) -> int:

@@ -1,6 +1,7 @@
 """Drawings for CAD and CAM, in declared millimetres with the shaft at the origin."""
 
 import cmath
+import textwrap
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -76,14 +77,9 @@ class _Drawing:
 
 
 def _heading(design: Design) -> list[Text | str]:
-    return [
-        design.name,
-        Text(
-            "Diecut {version}. Millimetres, as drawn. {verdict}",
-            version=__version__,
-            verdict=analyze(design.as_drawn()).verdict,
-        ),
-    ]
+    result = analyze(design.as_drawn())
+    made = Text("Diecut {version}. Millimetres, as drawn. {verdict}", version=__version__, verdict=result.verdict)
+    return [design.name, made, *textwrap.wrap(str(result.scope), 100)]
 
 
 def write_cam(design: Design, path: Path) -> None:

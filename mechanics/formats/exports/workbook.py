@@ -19,7 +19,7 @@ from mechanics.base.units import UNITS
 from mechanics.base.writing import write_bytes
 from mechanics.design import full_label, parameters
 from mechanics.formats.exports.literal import xlsx_text
-from mechanics.stages.criterion import STATUS_LABELS
+from mechanics.stages.criterion import STATUS_LABELS, Check
 from mechanics.version import __version__
 
 _WIDEST_COLUMN = 70
@@ -71,6 +71,11 @@ def _figure_row(result: Result, key: str) -> list[Any]:
     return [figure.label, result.figure_text(key) if value is None else value, UNITS[figure.unit].symbol, remark, key]
 
 
+def _check_row(check: Check) -> list[Any]:
+    measured = [check.gauge.value, check.gauge.limit, UNITS[check.gauge.unit].symbol] if check.gauge else [None] * 3
+    return [check.title, STATUS_LABELS[check.status], check.text, *measured, check.utilisation]
+
+
 def write_result(result: Result, path: Path) -> None:
     design, declared = result.design, parameters(result.design.mechanism)
     inputs = [
@@ -86,15 +91,16 @@ def write_result(result: Result, path: Path) -> None:
         [tr("Design"), design.name],
         [tr("Verdict"), result.verdict],
         ["Diecut", __version__],
-        [],
+        [result.scope],
     ]
     write_sheets(
         {
             tr("Channels"): [list(result.channels), *rows_of(result.channels)],
             tr("Figures"): [*summary, *(_figure_row(result, key) for key in result.figures)],
             tr("Checks"): [
-                [tr("Check"), tr("Verdict"), tr("Finding")],
-                *([check.title, STATUS_LABELS[check.status], check.text] for check in result.checks),
+                [tr("Check"), tr("Verdict"), tr("Finding"), tr("Value"), tr("Limit"), tr("Unit"), tr("Utilisation")],
+                *map(_check_row, result.checks),
+                *([each.subject, tr("Not assessed"), each.reason] for each in result.not_assessed),
             ],
             tr("Inputs"): [[tr("Parameter"), tr("Value"), tr("Unit"), tr("Key")], *inputs],
         },
