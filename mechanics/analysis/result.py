@@ -55,9 +55,11 @@ class Result:
 
     @property
     def edited_limits(self) -> list[str]:
-        """The keys of the limits that are not the typical ones, and so may have been relaxed."""
+        """The keys of the limits that are not the typical ones, or not those of a material's grade, and so may have been relaxed."""
         typical = declared_defaults(self.design.mechanism)
-        return [key for key in self.design.differences(typical) if key.startswith("limits.")]
+        grades = {key: value for key, value in self.design.values().items() if key.endswith(".grade")}
+        edited = self.design.differences(typical.with_values(grades))
+        return [key for key in edited if key.startswith("limits.") or "_limit_" in key]
 
     @property
     def scope(self) -> Text:

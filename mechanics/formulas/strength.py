@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number
+from mechanics.base.arrays import Array, Number, largest
 
 STEEL_KG_PER_MM3 = 7.85e-6
 STEEL_MODULUS_MPA = 210_000.0
@@ -53,6 +53,26 @@ def buckling_load_n(section_mm2: Number, length_mm: Number) -> Number:
     16278
     """
     return math.pi * STEEL_MODULUS_MPA / 4 * (section_mm2 / length_mm) ** 2
+
+
+def bar_stiffness_n_per_mm(section_mm2: Number, length_mm: Number) -> Number:
+    """k = E A/L, along a steel bar.
+
+    >>> bar_stiffness_n_per_mm(100, 210)
+    100000.0
+    """
+    return STEEL_MODULUS_MPA * section_mm2 / length_mm
+
+
+def least_plate_kg(force_n: Number, span_mm: Number, stress_mpa: Number) -> Number:
+    """A bound from below on a plate's mass: a skin of L × L/2 × 10 mm, or the flanges of an ideal beam if they weigh more.
+
+    The force F is spread over the span L, so the moment is F L/8. Two flanges, L/4 apart and at the stress σ, weigh ρ F L/σ.
+
+    >>> round(least_plate_kg(0.0, 1000, 150), 2), round(least_plate_kg(1.5e6, 1000, 150), 2)
+    (39.25, 78.5)
+    """
+    return STEEL_KG_PER_MM3 * span_mm * largest((10 * span_mm / 2, force_n / stress_mpa))
 
 
 def disc_mass_kg(radius_mm: Number, width_mm: Number) -> Number:

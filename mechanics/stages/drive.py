@@ -69,6 +69,7 @@ class Member:
     length_key: str
     mass_key: str
     joints: tuple[str, str]  # the pins at its ends
+    carries_cut: bool = True  # whether it stands under the plate at the top
 
 
 class Surfaces:

@@ -3,13 +3,17 @@
 A remedy never changes the job, its speed or a limit.
 """
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import TypeAlias
 
 from mechanics.base.arrays import scalar
-from mechanics.base.shop_sizes import sizes_above, sizes_below
+from mechanics.base.shop_sizes import size_step, sizes_above, sizes_below
 from mechanics.design import deviation_keys
 from mechanics.stages.chain import Press
+from mechanics.stages.criterion import RESERVE
+from mechanics.stages.drive import Drive
+from mechanics.stages.proportions import Proportion
 from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, levelling
 from mechanics.stages.strength_checks import loaded_members
 
@@ -17,6 +21,7 @@ Changes: TypeAlias = Mapping[str, float | str]
 Ladder: TypeAlias = Sequence[Changes]  # ever larger steps of one kind
 Remedy: TypeAlias = Callable[[Press], Iterable[Ladder]]
 
+_MOST_MENDS = 12
 AGE = "condition.service_hours"
 _NOT_ERRORS = (*SHIM_KEYS, DIE_SETTING, AGE, "condition.runout_angle_deg")
 
@@ -82,6 +87,27 @@ def taller_posts(press: Press) -> Iterator[Ladder]:
 def heavier_bar(press: Press) -> Iterator[Ladder]:
     worst = max(loaded_members(press), key=lambda bar: scalar(bar.used))
     yield from larger(worst.member.mass_key, 120)(press)
+
+
+def into_proportion(proportions_of: Callable[[Drive], list[Proportion]]) -> Remedy:
+    """Mends all that are out of proportion at once: each in its first way, or else each in its last."""
+
+    def mended(press: Press, way: int) -> Changes:
+        changes: dict[str, float] = {}
+        for _ in range(_MOST_MENDS):
+            design = press.design.with_unchecked(changes)
+            mendable = (each for each in proportions_of(type(press)(design, press.angle_rad).drive) if each.ways)
+            worst = max(mendable, key=lambda each: scalar(each.used))
+            excess = scalar(worst.used) / (1 - RESERVE)
+            if excess <= 1:
+                break
+            key, direction = worst.ways[way]
+            wanted = min(design.value(key) * excess**direction, 1e6)
+            step = size_step(wanted)
+            changes[key] = float(max(math.ceil(wanted / step) if direction > 0 else wanted // step, 1) * step)
+        return changes
+
+    return lambda press: ([changes] for way in (0, -1) if (changes := mended(press, way)))
 
 
 def longer_pins_if_they_wear_first(press: Press) -> Iterator[Ladder]:

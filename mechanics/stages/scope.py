@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from mechanics.base.text import Text, joined
-from mechanics.design import Design
+from mechanics.design import Design, parameters
+from mechanics.design.design import declared_defaults, full_label
 from mechanics.stages.drive import Member
 
 
@@ -49,9 +50,37 @@ def _massless(design: Design, members: tuple[Member, ...]) -> list[Omission]:
     return [Omission("link_strength", Text("strength of some links"), reason)]
 
 
+# A low value of any of these flatters loads or life, and nothing in a design can confirm it.
+_TAKEN_ON_TRUST = (
+    "friction.guide",
+    "friction.pin",
+    "pins.archard_mm3_per_nm",
+    "wear.slip",
+    "wear.archard_mm3_per_nm",
+    "wear.roughness",
+    "wear.sliding_friction",
+)
+_FAR_BELOW = 0.2
+
+
+def _favourable(design: Design) -> list[Omission]:
+    """A zero is left to the omissions that name it."""
+    declared, typical = parameters(design.mechanism), declared_defaults(design.mechanism)
+    usual = {key: typical.value(key) for key in _TAKEN_ON_TRUST if key in declared and design.uses(key)}
+    usual |= {key: 1.0 for key in ("calibration.pin_factor", "calibration.contact_factor") if key in declared}
+    low = [key for key, value in usual.items() if 0 < design.value(key) < _FAR_BELOW * value]
+    if not low:
+        return []
+    reason = Text(
+        "These are under a fifth of the typical value, and the verdict takes them on trust: {names}.",
+        names=joined("; ", *(full_label(design.mechanism, key) for key in low)),
+    )
+    return [Omission("favourable_values", Text("unusually low friction or wear"), reason)]
+
+
 def shared_omissions(design: Design, members: tuple[Member, ...]) -> list[Omission]:
     """First what this design's own values leave out, and then what no design has."""
-    found = _massless(design, members)
+    found = [*_massless(design, members), *_favourable(design)]
     if not design.job.force_kn:
         found.append(
             Omission("job", Text("the cut"), Text("The job has no force, so the press is judged running idle."))

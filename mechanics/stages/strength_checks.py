@@ -31,9 +31,13 @@ def pin_strength(press: Press) -> Criterion:
     return Criterion("pin_strength", Text("Pin strength"), find, 1 - stress / limit, gauge=gauge(stress, limit, "mpa"))
 
 
+def usual_overhang_mm(design: Design) -> Number:
+    """With a bearing as wide as the shaft is thick, and a cam or crank as wide as a pin is long."""
+    return (design.machine.shaft_diameter_mm + design.pins.length_mm) / 2
+
+
 def overhang_mm(design: Design) -> Number:
-    """Unless it is given, the bearing is as wide as the shaft is thick, and the cam or crank as wide as a pin is long."""
-    return given_or(design.machine.shaft_overhang_mm, (design.machine.shaft_diameter_mm + design.pins.length_mm) / 2)
+    return given_or(design.machine.shaft_overhang_mm, usual_overhang_mm(design))
 
 
 def shaft_strength(press: Press) -> Criterion:

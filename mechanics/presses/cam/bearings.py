@@ -2,13 +2,15 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Number, given_or, is_set, largest, peak, scalar, turn_mean
+from mechanics.base.arrays import Number, given_or, is_set, largest, peak, scalar, smallest, turn_mean
 from mechanics.base.text import Text
 from mechanics.design.cam import Cam
 from mechanics.formulas import strength
 from mechanics.presses.cam.drive import CamPress
 from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.stages.drive import Drive
 from mechanics.stages.places import place_of_peak
+from mechanics.stages.proportions import DIAMETER, LENGTH, Proportion, Rule, shared_proportions
 
 MOST_ROLLING_FRICTION = 0.02  # a guide with more is taken to slide
 _PAD_PER_PIN_DIAMETER = 2.5
@@ -109,3 +111,26 @@ def slider_mass(press: CamPress) -> list[Criterion]:
     margin = np.where(cam.slider_mass_kg > 0, cam.slider_mass_kg / least_kg - 1, 1.0)
     measured = gauge(cam.slider_mass_kg, least_kg, "kg", at_least=True)
     return [Criterion("slider_mass", Text("Slider mass"), find, margin, gauge=measured)]
+
+
+_MOST_RATING_MPA = 45  # per diameter and width; twice what track rollers have
+_WIDE_ROLLER = Rule(Text("A roller is no wider than its pin is long"), "mm")
+_THICK_PIN = Rule(Text("A roller's pin leaves room for a bearing up to 70 % of the roller's diameter"), "mm")
+_HIGH_RATING = Rule(Text("A roller's rating must fit its diameter and its width"), "kn")
+_LONG_PAD = Rule(Text("A slider's pad is at most half the span long"), "mm")
+
+
+def proportions(drive: Drive) -> list[Proportion]:
+    """The shared ones, and those of rollers and sliders."""
+    cam, pins = drive.design.cam, drive.design.pins
+    dynamic_n, static_n = roller_ratings_n(cam)
+    most_kn = _MOST_RATING_MPA * 2 * cam.roller_radius_mm * smallest((cam.width_mm, cam.roller_radius_mm)) / 1000
+    width, radius = "cam.width_mm", "cam.roller_radius_mm"
+    return [
+        *shared_proportions(drive),
+        Proportion(_WIDE_ROLLER, cam.width_mm, pins.length_mm, ((LENGTH, 1), (width, -1))),
+        Proportion(_THICK_PIN, pins.diameter_mm, 0.7 * 2 * cam.roller_radius_mm, ((radius, 1), (DIAMETER, -1))),
+        Proportion(_HIGH_RATING, dynamic_n / 1000, most_kn, ((width, 1), (radius, 1))),
+        Proportion(_HIGH_RATING, static_n / 1000, 2 * most_kn, ((width, 1), (radius, 1))),
+        Proportion(_LONG_PAD, cam.guide_pad_mm, drive.span_mm / 2, (("cam.guide_pad_mm", -1),)),
+    ]

@@ -8,7 +8,7 @@ from mechanics.base.text import Text, sentences
 from mechanics.presses.cam import bearings
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
-from mechanics.stages import checks, plate_checks, strength_checks
+from mechanics.stages import checks, plate_checks, proportions, strength_checks
 from mechanics.stages.criterion import RESERVE, Criterion, Finding, Gauge, gauge
 from mechanics.stages.places import place_of_peak, stretches
 
@@ -228,5 +228,6 @@ def criteria(press: CamPress) -> list[Criterion]:
         *(map(checks.without_peak, on_loads) if press.drive.unbounded else on_loads),
         *plate_checks.of_motion(press),
         *bearings.slider_mass(press),
+        proportions.criterion(bearings.proportions(press.drive)),
         *strength_checks.rated_force(press),
     ]

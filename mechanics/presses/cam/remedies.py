@@ -109,6 +109,7 @@ _BY_CHECK = shared.with_shared(
         "opening": (_unless_measured(_longer_stroke), _no_dwell, larger("cam.bottom_dwell_deg", 100)),
         "skew_at_cut": (_LARGER_CAM,),
         "skew_under_load": (_LARGER_CAM,),
+        "proportions": (shared.into_proportion(bearings.proportions), shared.correct_errors),
         "slider_mass": (larger("cam.slider_mass_kg", 400),),
     }
 )

@@ -5,7 +5,7 @@ import numpy as np
 from mechanics.base.arrays import largest, scalar, smallest, trough
 from mechanics.base.text import Text
 from mechanics.presses.crank.drive import CrankPress
-from mechanics.stages import checks, plate_checks, strength_checks
+from mechanics.stages import checks, plate_checks, proportions, strength_checks
 from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.places import place_of_peak
 
@@ -82,5 +82,6 @@ def criteria(press: CrankPress) -> list[Criterion]:
         *strength_checks.of_loads(press),
         *plate_checks.lever_pull(press),
         *plate_checks.of_motion(press),
+        proportions.criterion(proportions.shared_proportions(press.drive)),
         *strength_checks.rated_force(press),
     ]

@@ -30,7 +30,14 @@ class CrankDrive(Drive):
     }
     stroke_keys = ("crank.crank_mm", "crank.coupler_mm")
     members = (
-        Member("coupler", Text("Coupler"), "crank.coupler_mm", "crank.coupler_mass_kg", ("crank_pin", "coupler_knee")),
+        Member(
+            "coupler",
+            Text("Coupler"),
+            "crank.coupler_mm",
+            "crank.coupler_mass_kg",
+            ("crank_pin", "coupler_knee"),
+            carries_cut=False,
+        ),
         Member("rocker", Text("Rocker"), "crank.rocker_mm", "crank.rocker_mass_kg", ("pivot", "knee")),
         Member("link", Text("Link"), "crank.link_mm", "crank.link_mass_kg", ("knee", "upper_pin")),
     )

@@ -14,6 +14,7 @@ from mechanics.presses.crank.synthesis import (
 )
 from mechanics.stages import remedies as shared
 from mechanics.stages.chain import Press
+from mechanics.stages.proportions import shared_proportions
 from mechanics.stages.remedies import Changes, Ladder
 
 _LONGEST_LINK_MM, _WIDEST_HALF_SPAN_MM = 500, 1000
@@ -87,6 +88,7 @@ REMEDIES = shared.with_shared(
         "pin_pv": _FOR_THE_LINKAGE,
         "life": _FOR_THE_LINKAGE,
         "lever_pull": _FOR_THE_LINKAGE,
+        "proportions": (shared.into_proportion(shared_proportions), shared.correct_errors, _wider_span),
         "opening": (_longer_stroke,),
     }
 )
