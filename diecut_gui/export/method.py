@@ -20,7 +20,7 @@ def method(result: Result) -> list[Text]:
         ),
         Text(
             "Pins wear by Archard's law. Wear is an estimate until it is calibrated against a measured depth, and each figure says which it is. "
-            "Life is the time to the allowed depth; fatigue fracture and pitting are not assessed."
+            "Life is the time to the allowed depth."
         ),
         Text(
             "Limits, friction and material values are typical ones unless they were edited. They are not measurements of this press."

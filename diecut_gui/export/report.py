@@ -26,7 +26,7 @@ from mechanics.base.progress import Progress
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import tr
 from mechanics.design import MECHANISMS
-from mechanics.stages.criterion import STATUS_LABELS, worst_first
+from mechanics.stages.criterion import STATUS_LABELS, Check, worst_first
 from mechanics.stages.outputs import PANELS
 from mechanics.studies.tilt_budget import tilt_budget
 
@@ -50,12 +50,28 @@ def _status(status: str, words: object) -> str:
     return f'<b style="color: {_COLOURS.status_colour(status)}">{_SIGNS[status]}&nbsp;{markup.plain(str(words))}</b>'
 
 
+def _check_lines(check: Check, index: int) -> str:
+    """A check that passes takes one line; any other has its finding and its cure under that."""
+    cells = (
+        f'<td width="17%">{_status(check.status, STATUS_LABELS[check.status])}</td>',
+        f'<td width="38%"><b>{markup.plain(check.title)}</b></td>',
+        f'<td width="30%" align="right">{markup.plain(check.gauge.text if check.gauge else "")}</td>',
+        f'<td width="15%" align="right">{markup.plain(check.utilisation_text)}</td>',
+    )
+    lines = ["".join(cells)]
+    if check.status != "pass":
+        lines.append(f'<td></td><td colspan="3">{markup.plain(check.message)}</td>')
+    return "".join(f'<tr bgcolor="{_COLOURS.paper if index % 2 else _COLOURS.window}">{line}</tr>' for line in lines)
+
+
 def _front_page(request: Request) -> str:
     result, design = request.result, request.result.design
-    checks = "".join(
-        f'<tr bgcolor="{_COLOURS.paper if index % 2 else _COLOURS.window}"><td width="15%">{_status(check.status, STATUS_LABELS[check.status])}</td>'
-        f'<td width="19%"><b>{markup.plain(check.title)}</b></td><td>{markup.plain(check.message)}</td></tr>'
-        for index, check in enumerate(worst_first(result.checks))
+    header = "".join(
+        f'<td align="{side}" style="color: {_COLOURS.muted}">{markup.plain(words)}</td>'
+        for side, words in (("left", ""), ("left", ""), ("right", tr("Value / limit")), ("right", tr("Utilisation")))
+    )
+    checks = f"<tr>{header}</tr>" + "".join(
+        _check_lines(check, index) for index, check in enumerate(worst_first(result.checks))
     )
     every = summaries.figures_sheet(result, request.baseline)
     rows = dict(zip(result.figures, every.rows, strict=True))
@@ -70,8 +86,9 @@ def _front_page(request: Request) -> str:
             _COLOURS.muted,
         )
         + f'<p style="font-size: 16px; margin-top: 10px; margin-bottom: 0">{_status(result.status, result.verdict)}</p>'
+        + markup.paragraph(result.scope, _COLOURS.ink)
         + markup.heading(tr("Checks"), _COLOURS)
-        + f'<table width="100%" cellspacing="0" cellpadding="3">{checks}</table>'
+        + f'<table width="100%" cellspacing="0" cellpadding="2">{checks}</table>'
         + markup.sheet_html(headline, _COLOURS)
         + f'<table width="100%" style="margin-top: 36px"><tr>{lines}</tr></table>'
     )
@@ -93,6 +110,10 @@ def _parts(request: Request) -> list[_Part]:
     closing = _title(tr("Method and assumptions")) + "".join(
         markup.paragraph(text, _COLOURS.ink) for text in method(result)
     )
+    findings = Sheet(tr("What each check found"), (), [[check.title, check.fact] for check in result.checks])
+    found = "".join(
+        markup.sheet_html(sheet, _COLOURS, (25, 75)) for sheet in (findings, summaries.omissions_sheet(result))
+    )
     figures = _in_two_columns(summaries.figures_sheet(result))
     text = _laid_out(figures)
     text.setTextWidth(_WIDTH)  # one endless page, to measure it
@@ -113,6 +134,7 @@ def _parts(request: Request) -> list[_Part]:
         _Part(html=_front_page(request)),
         _Part(tr("The press at {angle:deg}", angle=request.angle_deg), ((DRAWING, drawing_height),), figures),
         _Part(tr("Over one turn of the shaft"), tuple((name, (_HEIGHT - _TITLE_PX) // len(PANELS)) for name in PANELS)),
+        _Part(html=found),
         _Part(html=_title(tr("Inputs")) + inputs),
         _Part(html=closing),
     ]

@@ -79,10 +79,8 @@ def test_every_export_reads_back(cli, tmp_path, preset):
         < pages[0].index(result.figure_text("stroke_mm"), pages[0].index("Headline"))
     )
     assert all(f"Diecut {__version__}" in page for page in pages)
-    assert [
-        title in page
-        for title, page in zip(("press at", "Contact stress", "Inputs", "assumptions"), pages[1:], strict=True)
-    ] == [True] * 4
+    titles = ("press at", "Contact stress", "What each check found", "Inputs", "assumptions")
+    assert [title for title, page in zip(titles, pages[1:], strict=True) if title not in page] == []
     assert not any(page.images for page in pypdf.PdfReader(files["pdf"]).pages)
     if "cam-table" in files:
         lift = np.genfromtxt(files["cam-table"], delimiter=",", names=True)["lift_mm"]

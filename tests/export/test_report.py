@@ -37,7 +37,12 @@ def test_a_failing_cam_press_against_its_baseline(report):
     result, pages = analyze(load_design("cam", values)), report("cam", values, "--baseline", "cam", "--angle", 33)
     front, figures, rest = pages[0], pages[1], " ".join(pages[3:])
     marks = {"pass": "✓ Pass", "warn": "! Warning", "fail": "✗ Fail"}
-    assert not missing(front, *(f"{marks[check.status]} {check.title} {check.message}" for check in result.checks))
+    for check in result.checks:
+        line = f"{marks[check.status]} {check.title} {check.gauge.text + ' ' if check.gauge else ''}{check.utilisation_text}"
+        assert not missing(front, line if check.status == "pass" else f"{line} {check.message}")
+        assert not missing(rest, f"{check.title} {check.fact}")
+    assert not missing(front, "Not assessed: rated force, frame and plate", "/ ≤ 50 MPa")
+    assert not missing(rest, "that of an air spring")
     assert not missing(front, f"✗ {result.verdict}", "✗ Fail Pin pressure", "Stroke 40 mm 80 mm −40 mm")
     assert front.rindex("✗ Fail") < front.index("✓ Pass")
     assert not missing(

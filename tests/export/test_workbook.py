@@ -10,6 +10,7 @@ from tests.export.cycloidal_cam import SIZES
 
 VALUES = SIZES | {"job.force_kn": 1500, "job.offset_mm": 9, "limits.pressure_angle_warn_deg": 20}
 SYMBOL_BY_ENDING = {
+    "_percent": "%",
     "_mpa_m_s": "MPa·m/s", "_m_s2": "m/s²", "_mm": "mm", "_um": "µm", "_deg": "°", "_kn": "kN", "_n": "N",
     "_nm": "N·m", "_kw": "kW", "_mpa": "MPa", "_h": "h", "_sheets": None, "_years": None,
 }  # fmt: skip
@@ -44,8 +45,12 @@ def test_the_figures_with_their_units(written):
 def test_the_checks_with_their_verdicts(written):
     result, sheets = written
     words = {"pass": "Pass", "warn": "Warning", "fail": "Fail"}
-    assert sheets["Checks"][1:] == [(str(check.title), words[check.status], check.message) for check in result.checks]
-    verdicts = {title: verdict for title, verdict, _ in sheets["Checks"]}
+    rows = [row[:3] for row in sheets["Checks"][1:]]
+    assert rows[: len(result.checks)] == [(str(each.title), words[each.status], each.message) for each in result.checks]
+    assert rows[len(result.checks)][:2] == ("rated force", "Not assessed")
+    verdicts = {title: verdict for title, verdict, _ in rows}
+    pins = next(row[3:] for row in sheets["Checks"] if row[0] == "Pin pressure")
+    assert pins == (pytest.approx(62.5, rel=0.03), 50, "MPa", pytest.approx(pins[0] / 50))
     # 1500 kN on four pins of 60 × 100 mm is over 62 MPa, where 50 are allowed.
     assert [verdicts[title] for title in ("Toggle", "Pressure angle", "Pin pressure")] == ["Pass", "Warning", "Fail"]
 
