@@ -31,11 +31,8 @@ def print_summary(result: Result) -> None:
     print()
     for check in result.checks:
         lead = f"  {STATUS_LABELS[check.status]!s:9}"
-        words = (
-            f"{check.title}, {check.utilisation_text}. {check.message}"
-            if check.gauge
-            else f"{check.title}. {check.message}"
-        )
+        used = f" Utilisation {check.utilisation_text}." if check.utilisation is not None else ""
+        words = f"{check.title}.{used} {check.message}"
         print(textwrap.fill(words, _WIDTH, initial_indent=lead, subsequent_indent=" " * len(lead)))
         if check.cure:
             print(" " * len(lead) + " ".join(f"--set {key}={value}" for key, value in check.cure.changes.items()))

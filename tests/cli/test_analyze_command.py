@@ -40,12 +40,16 @@ def test_figures_in_json_and_in_print(cli):
 def test_verdicts_in_json_and_in_print(cli):
     words = [*ANALYZE, "--set", "limits.pressure_angle_warn_deg=20", "--set", "job.offset_mm=90"]
     checks = {check["id"]: check for check in report(cli, *words)["checks"] if check["status"] != "pass"}
-    assert {key: check["status"] for key, check in checks.items()} == {"pressure_angle": "warn", "skew_at_cut": "fail"}
+    assert {key: check["status"] for key, check in checks.items()} == {
+        "pressure_angle": "warn",
+        "skew_at_cut": "fail",
+        "skew_under_load": "fail",
+    }
     assert numbers(checks["skew_at_cut"]["message"])[0] == pytest.approx(plain_cam.give_skew_mm(90), abs=1e-4)
     out = output(cli, *words)
-    assert out.startswith("Cam press: Failed: 1, Warnings: 1\n")
+    assert out.startswith("Cam press: Failed: 2, Warnings: 1\nNot assessed: link strength, ")
     assert table(out)["Warning"][0].startswith("Pressure angle.")
-    assert table(out)["Fail"][0].startswith("Skew at the cut.")
+    assert table(out)["Fail"][0].startswith("Skew under load. Utilisation 204 %.")
 
 
 def test_a_warning_does_not_fail_a_strict_run(cli):
@@ -72,3 +76,10 @@ def test_the_steps_and_the_style_of_the_table(cli, tmp_path, comma):
 def test_json_and_a_table_cannot_share_the_output(cli):
     status, out, err = cli("analyze", "cam", "--json", "--csv", "-")
     assert (status, out, "cannot share" in err) == (2, "", True)
+
+
+def test_the_printed_cure_works_as_typed(cli):
+    failing = ["analyze", "crank", "--set", "machine.shaft_diameter_mm=40", "--strict"]
+    status, out, _ = cli(*failing)
+    (cure,) = {line.strip() for line in out.splitlines() if line.strip().startswith("--set")}
+    assert (status, cli(*failing, *cure.split())[0]) == (1, 0)

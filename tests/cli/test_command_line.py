@@ -30,7 +30,7 @@ def test_json_has_the_public_names(cli, preset):
         "max_contact_stress_mpa",
         "life_h",
     } <= set(report["figures"])
-    assert all(set(check) == {"id", "status", "message"} for check in report["checks"])
+    assert all(set(check) >= {"id", "status", "message", "utilisation", "cure"} for check in report["checks"])
 
 
 def test_csv_has_a_row_per_step(cli):

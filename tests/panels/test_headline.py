@@ -76,7 +76,7 @@ def test_each_tile_shows_the_figure_that_its_caption_names(open_headline, preset
 def test_a_figure_beyond_its_limit_loses_its_plain_colour_and_the_verdict_its_green(open_headline, changes, caption):
     headline, document = open_headline("crank")
     assert {value.pen for value, _ in tiles(headline).values()} == {LIGHT.ink}
-    assert verdict(headline) == ("All checks pass", [LIGHT.good])
+    assert verdict(headline) == ("All checks pass\nPin heating, p·v 84 %", [LIGHT.good])
     document.set_values(changes)
     check = {"Skew at the cut": "skew_at_cut", "Life": "life", "Pin pressure": "contact_stress"}[caption]
     colours = {"warn": LIGHT.warn, "fail": LIGHT.bad}
