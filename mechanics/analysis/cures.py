@@ -21,6 +21,7 @@ from mechanics.stages.criterion import Criterion
 from mechanics.stages.remedies import Changes, Ladder
 
 _MOST_STEPS = 10  # one change may need another, and that one a third
+_MANY_KEYS = 6  # a cure of more is a new design, so a much simpler one is looked for
 _MOST_ANALYSES = 400  # for one check, which bounds the wait
 
 
@@ -57,14 +58,19 @@ class CureFinder:
 
     def changes_for(self, check_id: str) -> Changes | None:
         """None if nothing that was tried cures it. At first, no check that is already beyond its limit may get worse."""
-        start = self._start
-        for may_worsen in (False, True):
-            self._analyses_left = _MOST_ANALYSES // 2
-            floors = {other: self._floor(other, may_worsen) for other in start.criteria}
-            floors[check_id] = start.criteria[check_id].reserve
-            if cured := self._mended(start, check_id, floors, _MOST_STEPS):
-                design = cured.press.design
-                return {key: design.value(key) for key in design.differences(start.press.design)}
+        careful = self._search(check_id, may_worsen=False)
+        if careful and len(careful) <= _MANY_KEYS:
+            return careful
+        bold = self._search(check_id, may_worsen=True)
+        return bold if not careful or (bold and 2 * len(bold) <= len(careful)) else careful
+
+    def _search(self, check_id: str, *, may_worsen: bool) -> Changes | None:
+        start, self._analyses_left = self._start, _MOST_ANALYSES // 2
+        floors = {other: self._floor(other, may_worsen) for other in start.criteria}
+        floors[check_id] = start.criteria[check_id].reserve
+        if cured := self._mended(start, check_id, floors, _MOST_STEPS):
+            design = cured.press.design
+            return {key: design.value(key) for key in design.differences(start.press.design)}
         return None
 
     def _floor(self, check_id: str, may_worsen: bool) -> float:
@@ -92,8 +98,8 @@ class CureFinder:
         return None
 
     def _attempts(self, trial: _Trial, check_id: str) -> Iterator[_Trial]:
-        """Each remedy's least step that is enough. After those come the ones that help only until another cause takes over."""
-        wanted, partial = trial.criteria[check_id].reserve, []
+        """Each remedy's least step that is enough. After those come the ones that help, but need another to finish."""
+        wanted, partial, too_short = trial.criteria[check_id].reserve, [], []
         for remedy in self._record.remedies.get(check_id, ()):
             for ladder in remedy(trial.press):
                 if self._analyses_left <= 0:
@@ -102,8 +108,11 @@ class CureFinder:
                     yield found
                 elif (plateau := self._plateau(trial, ladder, check_id)) is not None:
                     partial.append((ladder, plateau))
-        for ladder, plateau in partial:
-            if self._analyses_left > 0 and (found := self._lowest_rung(trial, ladder, check_id, plateau)):
+                else:
+                    too_short.append((ladder, (trial.margin(check_id) + wanted) / 2))
+        halfway = too_short if -math.inf < trial.margin(check_id) < -wanted else []
+        for ladder, level in (*partial, *halfway):
+            if self._analyses_left > 0 and (found := self._lowest_rung(trial, ladder, check_id, level)):
                 yield found
 
     def _margin_with(self, trial: _Trial, changes: Changes, check_id: str) -> float:

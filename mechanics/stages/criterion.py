@@ -157,7 +157,7 @@ class Check:
         }
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)  # not frozen, which would make each of an analysis's twenty several times as slow to build
 class Criterion:
     """Margins are shares of their limit, and negative beyond it. They serve a batch; ``find`` and ``gauge`` serve one design."""
 
@@ -177,8 +177,8 @@ class Criterion:
     def judge(self, seek_cure: Callable[[str], Cure | None] | None = None) -> Check:
         # Written so that a margin which is not a number can never pass.
         status: Status = "fail"
-        if scalar(self.fail_margin) >= 0:
-            status = "pass" if scalar(self.warn_margin) >= 0 else "warn"
+        if self.fail_margin >= 0:
+            status = "pass" if self.warn_margin >= 0 else "warn"
         return Check(self.id, self.title, status, self.find, self.gauge, seek_cure)
 
 

@@ -154,7 +154,10 @@ class Cut:
         The skew is often largest just where the force passes that half, so a step beside that place takes the value there.
         """
         surplus_n, skew = self.force_n - 500 * self.design.job.force_kn, np.abs(self.loaded_skew_mm)
-        surplus_n, skew = np.broadcast_arrays(surplus_n, skew)
+        if not skew.any():
+            return skew
+        if surplus_n.shape != skew.shape:
+            surplus_n, skew = np.broadcast_arrays(surplus_n, skew)
         bearing = surplus_n > 0
         found = np.where(bearing, skew, 0.0)
         crossing = np.nonzero(bearing[..., 1:] != bearing[..., :-1])

@@ -89,7 +89,7 @@ def guide_load(press: CamPress) -> Criterion:
         )
         return Finding(fact, lambda: Text("If you fit a stronger guide, enter its rating under Limits."), step)
 
-    used = np.where(slides, pressure_mpa / limits.guide_pressure_mpa, needed_kn / limits.guide_rating_kn)
+    used = slides * pressure_mpa / limits.guide_pressure_mpa + (1 - slides) * needed_kn / limits.guide_rating_kn
     return Criterion("guide_load", Text("Slider guide"), find, 1 - used, gauge=measure)
 
 
@@ -108,7 +108,7 @@ def slider_mass(press: CamPress) -> list[Criterion]:
         )
         return Finding(fact, lambda: Text("Enter the true mass, or the spring is undersized."))
 
-    margin = np.where(cam.slider_mass_kg > 0, cam.slider_mass_kg / least_kg - 1, 1.0)
+    margin = cam.slider_mass_kg / least_kg - 1 + 2 * (cam.slider_mass_kg == 0)  # a batch may have some without a mass
     measured = gauge(cam.slider_mass_kg, least_kg, "kg", at_least=True)
     return [Criterion("slider_mass", Text("Slider mass"), find, margin, gauge=measured)]
 

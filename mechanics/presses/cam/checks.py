@@ -74,7 +74,8 @@ def _contact_loss(press: CamPress) -> Criterion:
     loads, force = press.loads, press.loads.contact_force_n
     least, reserve = trough(force), press.design.limits.spring_reserve_percent / 100
     share_needed = loads.spring_needed_n / np.maximum(loads.spring_force_n, 1e-6)
-    used = peak(share_needed) * (1 + reserve)
+    most_needed = peak(share_needed)
+    used = most_needed * (1 + reserve)
 
     def needed_and_spring_n() -> tuple[float, float]:
         side, step = np.unravel_index(share_needed.argmax(), share_needed.shape)
@@ -108,8 +109,8 @@ def _contact_loss(press: CamPress) -> Criterion:
         return Finding(fact, lambda: Text("It needs more spring, or less friction or speed."), step)
 
     # A cure's spring exceeds the need by Sizing's margin, and keeps clear of the warning too.
-    cure_margin = max(1 - float(np.max(1 + reserve)) / (1 + SPRING_MARGIN), RESERVE)
-    fail_margin = 1 - peak(share_needed)  # the contact force is negative just where the spring is less than is needed
+    cure_margin = max(1 - float(np.asarray(1 + reserve).max()) / (1 + SPRING_MARGIN), RESERVE)
+    fail_margin = 1 - most_needed  # the contact force is negative just where the spring is less than is needed
     return Criterion("contact_loss", Text("Roller contact"), find, fail_margin, 1 - used, measure, cure_margin)
 
 

@@ -74,6 +74,12 @@ def _longer_stroke(press: Press) -> Iterator[Ladder]:
     yield [_with_lever(press, max(lever_mm, 10 * np.ceil(stroke / 4)), stroke) for stroke in strokes]
 
 
+def _shorter_stroke(press: Press) -> Iterator[Ladder]:
+    """The check of the opening says how short it may be."""
+    strokes = sizes_below(scalar(press.drawn.plate.stroke_mm) - 1, press.design.limits.opening_mm)
+    yield [_with_lever(press, press.design.cam.lever_length_mm, stroke) for stroke in strokes]
+
+
 def _no_dwell(press: Press) -> Iterator[Ladder]:
     dwells = [key for key in ("cam.top_dwell_deg", "cam.bottom_dwell_deg") if press.design.value(key)]
     for keys in dict.fromkeys((*((key,) for key in dwells), tuple(dwells))):
@@ -89,7 +95,7 @@ def _longer_pad(press: Press) -> Iterator[Ladder]:
 
 _LARGER_CAM = _unless_measured(larger("cam.base_radius_mm", 900))
 _LARGER_ROLLER, _WIDER = larger("cam.roller_radius_mm", 200), larger("cam.width_mm", 200)
-_OTHER_LEVER = _unless_measured(_other_lever)
+_OTHER_LEVER, _SHORTER_STROKE = _unless_measured(_other_lever), _unless_measured(_shorter_stroke)
 _HARDER = other_grade("case-hardened", "cam_material", "roller_material")
 _FOR_THE_SURFACES = (_less_spring, _WIDER, _HARDER, _LARGER_ROLLER, _LARGER_CAM)
 _BY_CHECK = shared.with_shared(
@@ -100,12 +106,12 @@ _BY_CHECK = shared.with_shared(
         "contact_loss": (_enough_spring,),
         "contact_stress": _FOR_THE_SURFACES,
         "wear_range": _FOR_THE_SURFACES,
-        "life": _FOR_THE_SURFACES,
-        "pin_pv": (_OTHER_LEVER, _other_law),
+        "life": (*_FOR_THE_SURFACES, _OTHER_LEVER, _SHORTER_STROKE),
+        "pin_pv": (_OTHER_LEVER, _other_law, _SHORTER_STROKE),
         "link_strength": (_OTHER_LEVER,),
         "roller_bearing": (_less_spring, _LARGER_ROLLER),
-        "guide_load": (_longer_pad, _no_dwell, _OTHER_LEVER, _other_law),
-        "lever_pull": (_other_law, _no_dwell, _OTHER_LEVER),
+        "guide_load": (_longer_pad, _no_dwell, _OTHER_LEVER, _other_law, _SHORTER_STROKE),
+        "lever_pull": (_other_law, _no_dwell, _OTHER_LEVER, _SHORTER_STROKE),
         "opening": (_unless_measured(_longer_stroke), _no_dwell, larger("cam.bottom_dwell_deg", 100)),
         "skew_at_cut": (_LARGER_CAM,),
         "skew_under_load": (_LARGER_CAM,),

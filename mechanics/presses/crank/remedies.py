@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from mechanics.base.arrays import scalar
-from mechanics.base.shop_sizes import sizes_above
+from mechanics.base.shop_sizes import sizes_above, sizes_below
 from mechanics.presses.crank.synthesis import (
     closing_dimensions,
     equal_time_pivot_mm,
@@ -75,7 +75,13 @@ def _longer_stroke(press: Press) -> Iterator[Ladder]:
     ]
 
 
-_FOR_THE_LINKAGE = (_close_the_toggles, _longer_links, _wider_span)
+def _shorter_stroke(press: Press) -> Iterator[Ladder]:
+    """The check of the opening says how short it may be."""
+    crank, strokes = press.design.crank, sizes_below(_stroke_mm(press) - 1, press.design.limits.opening_mm)
+    yield [_synthesized(crank.half_span_mm, crank.rocker_mm, crank.link_mm, stroke) for stroke in strokes]
+
+
+_FOR_THE_LINKAGE = (_close_the_toggles, _longer_links, _wider_span, _shorter_stroke)
 REMEDIES = shared.with_shared(
     {
         "transmission_angle": (shared.correct_errors, _longer_links, _wider_span),
