@@ -85,15 +85,27 @@ def assert_finite_or_refused(preset, changes):
         result = run(preset, changes)
     except DesignError as error:
         assert error.key in parameters(preset)
-        return
+        return None
     assert all(np.isfinite(values).all() for values in result.channels.values())
-    assert "nan" not in json.dumps(result.as_json(), allow_nan=False).lower()
+    facts = [(str(check.fact), check.utilisation, check.gauge and vars(check.gauge)) for check in result.checks]
+    assert "nan" not in json.dumps([dict(result.figures), facts], allow_nan=False).lower()
+    for check in result.checks:
+        if check.utilisation is not None and abs(check.utilisation - 1) > 1e-6:
+            assert (check.utilisation < 1) == (check.status == "pass"), check.id
+    return result
 
 
 @settings(max_examples=300)
 @given(wild_changes())
 def test_extreme_values_together_give_finite_results_or_a_named_error(case):
     assert_finite_or_refused(*case)
+
+
+@settings(max_examples=12)
+@given(wild_changes())
+def test_extreme_values_give_finite_advice(case):
+    if result := assert_finite_or_refused(*case):
+        assert "nan" not in json.dumps(result.as_json(), allow_nan=False).lower()
 
 
 @pytest.mark.parametrize("preset", ["cam", "crank"])

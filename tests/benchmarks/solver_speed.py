@@ -50,8 +50,8 @@ def mechanism_side():
 
 
 def read_all(result):
-    """Every channel converted and every message worded, which an analysis leaves until they are asked for."""
-    return dict(result.channels), [check.message for check in result.checks]
+    """Every channel converted and every finding worded, which an analysis leaves until they are asked for."""
+    return dict(result.channels), [str(check.fact) for check in result.checks]
 
 
 def report():

@@ -24,7 +24,7 @@ MACHINE = {
         shaft_diameter_mm=130),
     **section("friction", guide=0.04, pin=0.03),
     **section("pins", diameter_mm=66, length_mm=115, archard_mm3_per_nm=3e-8),
-    **section("limits", clearance_mm=14, wear_mm=0.15, life_h=8000),
+    **section("limits", clearance_mm=14, wear_mm=0.15, life_h=8000, opening_mm=24),
 }
 CAM = {
     **MACHINE,
@@ -67,7 +67,7 @@ DESIGNS = {
         **CAM, **DWELLS, **CAM_ERRORS, **FORCE_CURVE,
         **section("wear", model="archard", archard_mm3_per_nm=4e-7),
         **section("calibration", contact_factor=2.5, contact_model="archard", pin_factor=1.7),
-        **section("condition", service_hours=5000),
+        **section("condition", service_hours=5000, die_setting_mm=0.07),
         **section("machine", post_height_mm=330),
     }),
     "overloaded ellipse with the paper's wear": ("cam", {
@@ -103,7 +103,7 @@ DESIGNS = {
         **CRANK, **FORCE_CURVE,
         **section("job", offset_mm=-55),
         **section("calibration", pin_factor=1.8),
-        **section("condition", service_hours=1500),
+        **section("condition", service_hours=1500, die_setting_mm=-0.05),
         **section("machine", post_height_mm=120),
     }),
     "crank whose knees rise past its upper pins": ("crank", {**CRANK, **section("crank", link_mm=114)}),

@@ -160,6 +160,18 @@ class CamPress(Press):
     def wear_is_calibrated(self):
         return super().wear_is_calibrated() and contact_is_calibrated(self.design)
 
+    def rating_needed_n(self, load_n, lives_per_rad):
+        """Miner's sum: each step uses up (P/C)^(10/3) of the rated lives that it rolls, and the whole must be 1."""
+        radians = 2 * np.pi * self.turns_per_hour * self.design["limits.life_h"]
+        return ((load_n ** (10 / 3) * lives_per_rad).mean(axis=1).max() * radians) ** 0.3
+
+    def guide_rating_needed_n(self):
+        return self.rating_needed_n(abs(self.solved["guide_n"]), abs(rate(self.roller).real) / 100e6)
+
+    def roller_rating_needed_n(self):
+        load_n = self.design["wear.dynamic_factor"] * self.solved["contact_n"].clip(0)
+        return self.rating_needed_n(load_n, self.rolled_mm_rad / (2 * np.pi * self.roller_mm) / 1e6)
+
     def approach_mm(self):
         cam_part = self.hertz.compression_mm("cam", abs(self.exact_contact))
         return cam_part + self.hertz.compression_mm("roller", self.roller_mm)
@@ -195,5 +207,6 @@ class CamPress(Press):
             "shear_depth_mm": SHEAR_DEPTH_PER_HALF_WIDTH * hertz.half_width_mm.flat[hertz.peak_mpa.argmax()],
             "max_approach_um": 1000 * self.approach_mm().max(),
             "least_preload_n": max(self.design["cam.spring_preload_n"] - spare_n, 0),
+            "guide_rating_needed_kn": self.guide_rating_needed_n() / 1000,
             "max_pin_pressure_mpa": self.max_pin_pressure_mpa(),
         }

@@ -1,10 +1,24 @@
 """How far the right roller's centre is from the shaft at any shaft angle, on a cam without errors."""
 
+from functools import cache
+
 import numpy as np
 
 from tests.reference.methods import bisect
 
+
+@cache
+def _modified_trapezoid():
+    """Its acceleration, of quarter sine waves and level stretches, summed twice."""
+    fine = (np.arange(400_000) + 0.5) / 400_000
+    half = fine % 0.5
+    acceleration = np.sign(0.5 - fine) * np.sin(4 * np.pi * np.minimum(np.minimum(half, 0.5 - half), 1 / 8))
+    lift = acceleration.cumsum().cumsum()
+    return fine, lift / lift[-1]
+
+
 LAWS = {
+    "modified-trapezoid": lambda k: np.interp(k, *_modified_trapezoid()),
     "cycloidal": lambda k: k - np.sin(2 * np.pi * k) / (2 * np.pi),
     "harmonic": lambda k: np.sin(np.pi * k / 2) ** 2,
     "cubic": lambda k: k**2 * (3 - 2 * k),

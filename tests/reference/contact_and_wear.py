@@ -76,6 +76,7 @@ class Pin:
         diameter, length = design["pins.diameter_mm"], design["pins.length_mm"]
         self.force_n = abs(force)
         self.pressure_mpa = self.force_n / (diameter * length)
+        self.bending_mpa = (self.force_n / 2 * (length / 2 - length / 4)) / (pi * diameter**3 / 32)
         sliding_m_s = abs(turn_rate) * speed_rad_s * diameter / 2 / 1000
         self.pv_mpa_m_s = self.pressure_mpa * sliding_m_s
         volume_mm3_h = design["pins.archard_mm3_per_nm"] * self.force_n * sliding_m_s * 3600

@@ -37,3 +37,18 @@ class Cut:
                 touch = np.flatnonzero(travel >= 0)[0]
                 found.append(np.interp(0, travel[touch - 1 : touch + 1], sheet[touch - 1 : touch + 1]))
         return max(found, key=abs)
+
+    def largest_above(self, force_n, values):
+        """The largest size of the values while the force exceeds this."""
+        bearing = _between_steps(self.force_n.ravel()) > force_n
+        return abs(_between_steps(values))[bearing].max(initial=0)
+
+    def share_clear_by(self, gap_mm):
+        """Of the worse sheet's cycle."""
+        return min((_between_steps(-travel) > gap_mm).mean() for travel in self.travel_mm)
+
+
+def _between_steps(values, parts=200):
+    """Straight lines between the steps of a closed cycle."""
+    steps = len(values)
+    return np.interp((np.arange(steps * parts) + 0.5) / parts, np.arange(steps + 1), np.append(values, values[0]))

@@ -49,7 +49,7 @@ class Press:
 
     @cached_property
     def below_top_mm(self):
-        return self.drawn.under_job_mm().max() - self.under_job_mm()
+        return self.drawn.under_job_mm().max() - self.design["condition.die_setting_mm"] - self.under_job_mm()
 
     @cached_property
     def cut(self):
@@ -148,6 +148,9 @@ class Press:
             "max_tilt_deg": self.tilt_deg(skew),
             "skew_at_contact_mm": self.cut.at_first_contact(self.skew(0)),
             "skew_at_cut_mm": self.cut.at_top(self.loaded_skew_mm),
+            "max_skew_under_load_mm": self.cut.largest_above(500 * design["job.force_kn"], self.loaded_skew_mm),
+            "open_share_percent": 100 * self.cut.share_clear_by(design["limits.opening_mm"]),
+            "max_pin_bending_mpa": max(pin.bending_mpa.max() for pin in pins),
             "cutting_force_kn": self.cut.force_n.max(axis=1).min() / 1000,
             "top_loss_mm": self.cut.at_top(self.below_top_mm),
             "max_plate_acceleration_m_s2": acceleration,

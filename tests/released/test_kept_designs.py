@@ -1,5 +1,6 @@
 """The second promise: a design saved by a release opens whole."""
 
+import json
 import tomllib
 from pathlib import Path
 
@@ -21,3 +22,21 @@ def test_a_file_of_a_released_format_opens_whole(path):
             assert {key: saved_again[section][key] for key in values} == values
     assert design.name == written["name"]
     assert analyze(design).figures["stroke_mm"] == pytest.approx(80, abs=0.2)
+
+
+# The "figures" that a04b85c prints for `diecut analyze FILE --json`, by the file's name.
+RELEASED_FIGURES = json.loads((KEPT.parent / "a04b85c" / "kept-figures.json").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("path", sorted(KEPT.glob("format-1-*.toml")), ids=lambda path: path.name)
+def test_a_file_of_format_1_keeps_its_figures(path):
+    released, figures = RELEASED_FIGURES[path.name], analyze(load_design(path)).figures
+    assert {key: figures[key] for key in released} == pytest.approx(released, rel=1e-9, abs=1e-9)
+
+
+@pytest.mark.parametrize("press", ["cam", "crank"])
+def test_what_is_saved_now_is_format_2_and_the_kept_file_has_all_its_keys(press):
+    """A new key fails here until the format is raised, so that an older Diecut refuses the file by its version."""
+    kept = tomllib.loads((KEPT / f"format-2-{press}.toml").read_text(encoding="utf-8"))
+    saved = tomllib.loads(design_text(load_design(KEPT / f"format-2-{press}.toml")))
+    assert (saved["format"], saved) == (2, kept)

@@ -45,7 +45,9 @@ def angle_of_peak(values):
     ("cutting_force", "errors_left.shim_mm", STRETCH_MM, "warn fail", {}),
     ("collision", "limits.clearance_mm", 30, "pass warn", {}),
     ("collision", "pins.diameter_mm", 120, "warn fail", {}),
-    ("contact_loss", "cam.spring_preload_n", CAM.spring_needed.max(), "fail pass", {}),
+    ("contact_loss", "cam.spring_preload_n", CAM.spring_needed.max(), "fail warn", {}),
+    ("contact_loss", "cam.spring_preload_n", 1.1 * CAM.spring_needed.max(), "warn pass", {}),
+    ("contact_loss", "limits.spring_reserve_percent", 100 * (200 / CAM.spring_needed.max() - 1), "pass warn", {"cam.spring_preload_n": 200}),
     ("contact_stress", "cam_material.contact_limit_mpa", CAM.stress.max(), "fail pass", {}),
     ("contact_stress", "roller_material.contact_limit_mpa", CAM.stress.max(), "fail pass", {}),
     ("pin_pressure", "bush_material.bearing_limit_mpa", CAM.pin_pressure.max(), "fail pass", {}),
@@ -96,9 +98,8 @@ def test_undercut_begins_where_the_roller_is_as_round_as_its_path():
     assert (sound.status, cut.status) == ("pass", "fail")
     first, last = ANGLE_DEG[(CAM.curvature * path_radius > 0.99 / 0.991) & (ANGLE_DEG < 90)][[0, -1]]
     stretches = [first, last, 180 - last, 180 - first]
-    assert numbers(cut.message) == shown(
-        *stretches, *(180 + angle for angle in stretches), path_radius, math.floor(0.99 * path_radius)
-    )
+    assert numbers(cut.fact) == shown(*stretches, *(180 + angle for angle in stretches), path_radius)
+    assert [cut.gauge.value, cut.gauge.limit] == shown(0.991 * path_radius, 0.99 * path_radius)
 
 
 def test_the_numbers_and_angles_of_the_cam_presss_messages():
@@ -128,13 +129,15 @@ def test_the_side_under_the_job_is_named(offset, side):
         assert (f"on the {side}" in message, numbers(message)[:1]) == (True, shown(values.max()))
     skew, message = plain_cam.give_skew_mm(offset), result.check("skew_at_cut").message
     within = math.floor(10 * 90 * 0.05 / abs(skew)) / 10
-    assert (f"under the {side} side" in message, numbers(message)) == (True, shown(skew, 0.05, within, abs(skew)))
+    shim = round(abs(skew), 2)  # it lifts the job, which is 60 % of the way to that side
+    assert f"under the {side} side" in message
+    assert numbers(message) == shown(skew, 0.05, within, shim, 0.6 * shim)
 
 
-def test_a_skew_from_errors_asks_only_for_a_shim():
+def test_a_skew_from_an_old_shim_asks_to_take_it_out():
     assert cam({"errors_right.shim_mm": 0.3}).check("skew_at_cut").message == (
         "The loaded skew at the top is 0.3 mm (limit 0.05 mm). "
-        "A shim of 0.3 mm under the left side, with the die set again, would level it."
+        "Take 0.3 mm of old shim out from under the right side. Set the die again, 0.15 mm nearer to the plate."
     )
 
 
@@ -149,14 +152,14 @@ def test_the_toggles_angle_and_side():
 )
 def test_the_force_that_a_wrong_height_gives(error, words, force_kn):
     message = cam(levers(error)).check("cutting_force").message
-    assert (words in message, numbers(message)) == (True, shown(0.2, force_kn))
+    assert (words in message, numbers(message)) == (True, shown(0.2, force_kn, 0.2))
 
 
 @pytest.mark.parametrize(("lever_error", "share_on_low_lobe"), [(0, 0.75), (0.3, 0.25)])
 def test_of_two_unlike_sheets_the_worse_one_is_reported(lever_error, share_on_low_lobe):
     """The levers lean 4 mm, and 6 mm on the low lobe. The right side carries three quarters of the job."""
     leaning = {"errors_left.pivot_x_mm": 4, "errors_right.pivot_x_mm": 4, "condition.lobe_height_mm": -2}
-    message = cam(leaning | levers(lever_error) | {"job.offset_mm": 225}).check("cutting_force").message
+    message = cam(leaning | levers(lever_error) | {"job.offset_mm": 225}).check("cutting_force").fact
     loss = (share_on_low_lobe * 6**2 + (1 - share_on_low_lobe) * 4**2) / 400 - lever_error
     assert numbers(message) == shown(abs(loss), 723.2 * (1 - loss / (REACH_MM if loss > 0 else STRETCH_MM)))
 
@@ -185,28 +188,28 @@ def test_a_roller_that_lifts_off_on_one_side_only(side):
 def test_the_transmission_message_and_the_toggles_cure():
     angle, _, warn, fail = numbers(run("crank").check("transmission_angle").message)
     assert [angle, warn, fail] == shown(TRANSMISSION_DEG, 40, 30)
-    assert numbers(run("crank", {"crank.coupler_mm": 418}).check("toggle").message)[-2:] == shown(424.502, 138.59)
-    assert "Correct the errors" in run("crank", {"errors_left.coupler_mm": -6}).check("toggle").message
+    closing = run("crank", {"crank.coupler_mm": 418, "crank.arm_angle_deg": 139}).check("toggle").cure.changes
+    assert [closing["crank.coupler_mm"], closing["crank.arm_angle_deg"]] == shown(424.502, 138.59)
+    assert run("crank", {"errors_left.coupler_mm": -6}).check("toggle").cure.changes == {"errors_left.coupler_mm": 0}
 
 
-@pytest.mark.parametrize(
-    ("check_id", "changes", "least"),
-    [
-        ("contact_loss", {"cam.spring_preload_n": 100}, CAM.spring_needed.max()),
-        ("contact_stress", {"cam_material.contact_limit_mpa": 200}, 60 * (CAM.stress.max() / 200) ** 2),
-        ("pin_pressure", {"bush_material.bearing_limit_mpa": 20}, 100 * CAM.pin_pressure.max() / 20),
-        ("pin_pv", {"bush_material.pv_limit_mpa_m_s": 1}, 100 * CAM.pv.max()),
-        ("life", {"limits.life_h": 50000}, 100 * 50000 / LIFE_H),
-    ],
-)
-def test_a_cure_asks_for_just_enough(check_id, changes, least):
-    assert least <= numbers(cam(changes).check(check_id).message)[-1] <= 1.011 * least
+@pytest.mark.parametrize(("check_id", "changes", "key", "least", "step"), [
+    ("contact_loss", {"cam.spring_preload_n": 100}, "cam.spring_preload_n", 1.2 * CAM.spring_needed.max(), 10),
+    ("pin_pressure", {"bush_material.bearing_limit_mpa": 25}, "pins.diameter_mm", 60 * CAM.pin_pressure.max() / 25 / 0.95, 5),
+    ("pin_pv", {"bush_material.pv_limit_mpa_m_s": 1.2}, "pins.length_mm", 100 * CAM.pv.max() / 1.2 / 0.95, 10),
+    ("life", {"limits.life_h": 18000}, "pins.length_mm", 100 * 18000 / LIFE_H * math.exp(0.05), 10),
+])  # fmt: skip
+def test_a_cure_asks_for_the_first_shop_size_that_leaves_the_margin(check_id, changes, key, least, step):
+    assert cam(changes).check(check_id).cure.changes[key] == step * math.ceil(least / step)
 
 
 def test_the_base_radius_that_is_advised_is_just_enough():
-    radius, wanted = numbers(cam({"limits.pressure_angle_warn_deg": 20}).check("pressure_angle").message)[-2:]
-    assert plain_cam.solve(base=radius).pressure_deg.max() <= wanted == 20
-    assert plain_cam.solve(base=radius - 1).pressure_deg.max() > 20
+    radius = cam({"limits.pressure_angle_warn_deg": 20}).check("pressure_angle").cure.changes["cam.base_radius_mm"]
+    assert (
+        plain_cam.solve(base=radius).pressure_deg.max()
+        <= 0.95 * 20
+        < plain_cam.solve(base=radius - 10).pressure_deg.max()
+    )
 
 
 def test_the_stretch_in_which_a_roller_lifts_off():
@@ -230,7 +233,13 @@ def test_why_the_wear_formula_is_out_of_range(changes, cause):
 
 def test_an_unbounded_law_fails_every_check_on_loads():
     failed = {check.id for check in cam({"cam.law": "half-ellipse"}).checks if check.status == "fail"}
-    assert failed == {"undercut", "contact_loss", "contact_stress", "pin_pressure", "pin_pv", "life", "wear_range"}
+    assert failed == {"undercut", "contact_loss", "contact_stress", "pin_pressure", "pin_pv", "life", "wear_range"} | {
+        "pin_strength",
+        "shaft_strength",
+        "roller_bearing",
+        "guide_load",
+        "lever_pull",
+    }
 
 
 ONE_WARNING = {"limits.pressure_angle_warn_deg": 20}
@@ -241,8 +250,8 @@ ONE_WARNING = {"limits.pressure_angle_warn_deg": 20}
     [
         ({}, "pass", "All checks pass"),
         (ONE_WARNING, "warn", "Warnings: 1"),
-        ({"limits.life_h": 50000}, "fail", "Failed: 1"),
-        (ONE_WARNING | {"limits.life_h": 50000, "cam.spring_preload_n": 0}, "fail", "Failed: 2, Warnings: 1"),
+        ({"limits.wear_mm": 0.01}, "fail", "Failed: 1"),
+        (ONE_WARNING | {"limits.wear_mm": 0.01, "cam.spring_preload_n": 0}, "fail", "Failed: 2, Warnings: 1"),
     ],
 )
 def test_the_verdict_counts_failures_and_warnings(changes, status, verdict):

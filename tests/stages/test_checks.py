@@ -2,6 +2,7 @@ import re
 
 import pytest
 
+from tests.cli.printed import numbers
 from tests.support import run
 
 
@@ -59,35 +60,28 @@ def test_toggle_tells_open_from_over_centre(coupler, words):
 
 
 @pytest.mark.parametrize(
-    ("preset", "changes", "check_id", "key", "advice"),
+    ("preset", "changes", "check_id", "key"),
     [
-        ("cam-published", {}, "contact_loss", "cam.spring_preload_n", r"preload of ([\d.]+)"),
-        (
-            "cam-published",
-            {"cam.spring_rate_n_per_mm": 30},
-            "contact_loss",
-            "cam.spring_preload_n",
-            r"preload of ([\d.]+)",
-        ),
-        ("cam-published", {}, "pressure_angle", "cam.base_radius_mm", r"base radius of ([\d.]+)"),
-        ("cam", {"cam.width_mm": 2}, "contact_stress", "cam.width_mm", r"contact to ([\d.]+)"),
-        ("cam", {"machine.post_height_mm": 100}, "collision", "machine.post_height_mm", r"at least ([\d.]+)"),
-        ("cam", {"job.offset_mm": 90}, "skew_at_cut", "job.offset_mm", r"within ([\d.]+)"),
-        ("crank-published", {}, "life", "pins.length_mm", r"at least ([\d.]+)"),
-        (
-            "crank",
-            {"crank.rocker_mm": 120, "crank.arm_angle_deg": 147.8},
-            "toggle",
-            "crank.coupler_mm",
-            r"coupler of ([\d.]+)",
-        ),
+        ("cam-published", {}, "contact_loss", "cam.spring_preload_n"),
+        ("cam-published", {"cam.spring_rate_n_per_mm": 30}, "contact_loss", "cam.spring_preload_n"),
+        ("cam-published", {}, "pressure_angle", "cam.base_radius_mm"),
+        ("cam", {"cam.width_mm": 2}, "contact_stress", "cam.width_mm"),
+        ("cam", {"machine.post_height_mm": 100}, "collision", "machine.post_height_mm"),
+        ("cam", {"job.offset_mm": 90}, "skew_at_cut", "errors_right.shim_mm"),
+        ("crank-published", {}, "life", "pins.length_mm"),
+        ("crank", {"crank.rocker_mm": 120, "crank.arm_angle_deg": 147.8}, "toggle", "crank.coupler_mm"),
     ],
 )
-def test_the_cure_that_a_check_names_works(preset, changes, check_id, key, advice):
+def test_the_cure_that_a_check_names_works(preset, changes, check_id, key):
     check = run(preset, changes).check(check_id)
     assert check.status == "fail"
-    cure = float(re.search(advice, check.message)[1])
-    assert run(preset, changes | {key: cure}).check(check_id).status == "pass"
+    assert check.cure.changes[key] in numbers(check.advice)
+    assert run(preset, changes | dict(check.cure.changes)).check(check_id).status == "pass"
+
+
+def test_a_job_within_the_offset_that_is_named_needs_no_shim():
+    within = float(re.search(r"within ([\d.]+)", run("cam", {"job.offset_mm": 90}).check("skew_at_cut").message)[1])
+    assert run("cam", {"job.offset_mm": within}).check("skew_at_cut").status == "pass"
 
 
 def test_life_beyond_the_models_reach_says_only_that():

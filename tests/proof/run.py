@@ -1,0 +1,104 @@
+"""The whole proof: `python -m tests.proof.run passes` or `python -m tests.proof.run cures`. See docs/verdict.md."""
+
+import math
+import sys
+import time
+from collections import Counter
+
+from mechanics import analyze
+from tests.proof import draws, judge
+
+RANK = {"pass": 0, "warn": 1, "fail": 2}
+NEVER_CHANGED = ("job.", "die.", "limits.", "wear.", "calibration.", "friction.", "machine.sheets_per_hour")
+SHOP_SIZED = (
+    "pins.",
+    "cam.spring_preload_n",
+    "cam.width",
+    "cam.roller_radius",
+    "cam.base",
+    "cam.lever_length",
+    "machine.",
+)
+
+
+def against_a_pass(result):
+    """All that is wrong with a design that passed."""
+    design = result.design
+    found = judge.objections(design.mechanism, design.values())
+    silent = judge.must_be_admitted(design.mechanism, design.values()) - {each.id for each in result.not_assessed}
+    return found | dict.fromkeys(silent, "not admitted")
+
+
+def against_a_cure(result, check):
+    """The cured design's result, and every promise that the cure breaks."""
+    changes = check.cure.changes
+    after = analyze(result.design.with_values({key: str(value) for key, value in changes.items()}))  # as typed
+    cured, before = after.check(check.id), {each.id: RANK[each.status] for each in result.checks}
+    broken = [f"worsens {each.id}" for each in after.checks if RANK[each.status] > before.get(each.id, 0)]
+    if cured.status != "pass" or (cured.utilisation or 0) > 1 / 1.05 + 1e-9:
+        broken.append("no margin")
+    if check.id == "contact_loss" and after.figures["least_preload_n"] * 1.2 > after.design.cam.spring_preload_n + 1e-6:
+        broken.append("spring without 20 %")
+    for key, value in changes.items():
+        new_grade = key.split(".")[0] + ".grade" in changes
+        if key.startswith(NEVER_CHANGED) or "rat" in key.split(".")[1] or ("_limit_" in key and not new_grade):
+            broken.append(f"touches {key}")
+        if key.startswith(SHOP_SIZED) and not (value == round(value) == float(f"{value:.2g}")):
+            broken.append(f"{key} is no shop size")
+        if key.endswith("shim_mm") and 1e-9 < value - result.design.value(key) < 0.01 - 1e-9 and value:
+            broken.append("shim too thin")
+    return after, broken
+
+
+def follow_cures(result, tally):
+    """Takes the first cure on offer until there is none, and counts what happens. Gives the last result."""
+    for _ in range(2 * len(result.checks)):
+        for check in (each for each in result.checks if each.status != "pass"):
+            start = time.process_time()
+            cure = check.cure
+            tally["worst ms"] = max(tally["worst ms"], math.ceil(1000 * (time.process_time() - start)))
+            tally["asked"] += 1
+            if cure:
+                tally["cured"] += 1
+                result, broken = against_a_cure(result, check)
+                tally.update(f"BROKEN {check.id}: {promise}" for promise in broken)
+                break
+            if "cannot do this job" not in check.message:
+                tally[f"BROKEN {check.id}: no plain statement"] += 1
+        else:
+            return result
+    tally["BROKEN: a circle"] += 1
+    return result
+
+
+def prove_passes(count=20_000):
+    for mix in draws.MIXES:
+        tally = Counter()
+        for changes, result in draws.results(mix, count // len(draws.MIXES), seed=1):
+            tally[result.status if result else "refused"] += 1
+            if result and result.status == "pass" and (found := against_a_pass(result)):
+                tally["NONSENSE"] += 1
+                print(found, result.design.mechanism, {key: _short(value) for key, value in changes.items()})
+        print(mix.__name__, dict(tally), flush=True)
+
+
+def prove_cures(count=450):
+    for mix in (draws.on_the_sliders, draws.a_few_sizes, draws.scaled):
+        tally = Counter()
+        for changes, result in draws.results(mix, count // 3, seed=2):
+            if result and result.status != "pass":
+                end = follow_cures(result, tally)
+                tally[f"ends at {end.status}"] += 1
+                left = against_a_pass(end) if end.status == "pass" else [c.id for c in end.checks if c.status != "pass"]
+                tally["NONSENSE"] += bool(left) and end.status == "pass"
+                if left:
+                    print(left, end.design.mechanism, {key: _short(value) for key, value in changes.items()})
+        print(mix.__name__, dict(tally), flush=True)
+
+
+def _short(value):
+    return value if isinstance(value, str) else float(f"{value:.4g}")
+
+
+if __name__ == "__main__":
+    {"passes": prove_passes, "cures": prove_cures}[sys.argv[1]](*map(int, sys.argv[2:]))
