@@ -10,14 +10,13 @@ from mechanics.base.arrays import Array
 from mechanics.base.text import Text, joined, quantity, sentences, tr
 from mechanics.base.units import shown_scale
 from mechanics.design import Design, parameters
-from mechanics.design.design import declared_defaults
 from mechanics.formulas import wear
 from mechanics.presses import record_of
 from mechanics.presses.record import Record
 from mechanics.stages import checks
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Check, Status
-from mechanics.stages.scope import Omission, shared_omissions
+from mechanics.stages.scope import Omission, shared_omissions, typical_design
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,9 +55,7 @@ class Result:
     @property
     def edited_limits(self) -> list[str]:
         """The keys of the limits that are not the typical ones, or not those of a material's grade, and so may have been relaxed."""
-        typical = declared_defaults(self.design.mechanism)
-        grades = {key: value for key, value in self.design.values().items() if key.endswith(".grade")}
-        edited = self.design.differences(typical.with_values(grades))
+        edited = self.design.differences(typical_design(self.design))
         return [key for key in edited if key.startswith("limits.") or "_limit_" in key]
 
     @property

@@ -47,6 +47,9 @@ _WIDE_PIN = Rule(Text("Two pins must fit behind each other, so each is at most h
 _LOOSE_PIN = Rule(Text("A joint's clearance is at most 1 % of its pin's diameter"), "mm")
 _LIGHT_PLATE = Rule(Text("The plate must have the steel to carry the job across the span"), "kg", at_least=True)
 _SHORT_OVERHANG = Rule(Text("The overhang must leave room for the bearing and the hub"), "mm", at_least=True)
+_LONG_OVERHANG = Rule(Text("A shaft overhangs by at most four times the usual, or it whips"), "mm")
+_TALL_POSTS = Rule(Text("The posts are at most twice as tall as the span is wide"), "mm")
+_WIDE_PLATE = Rule(Text("The plate's radius of gyration is at most the span"), "mm")
 _LIGHT_BAR = Rule(Text("A bar weighs at least as much as its two eyes and a thin shank"), "kg", at_least=True)
 _HEAVY_BAR = Rule(Text("A bar weighs no more than the steel that fits around its pins"), "kg")
 _STIFF_PRESS = Rule(Text("The press is no stiffer than the bars that carry the cut"), "kn_per_mm")
@@ -72,11 +75,22 @@ def _of_bars(drive: Drive) -> Iterator[Proportion]:
     yield Proportion(_STIFF_PRESS, design.machine.stiffness_kn_per_mm, 1 / give_mm_per_kn, ways)
 
 
+def _of_optional_sizes(drive: Drive) -> Iterator[Proportion]:
+    machine = drive.design.machine
+    if is_set(machine.shaft_overhang_mm):
+        key, usual_mm = "machine.shaft_overhang_mm", usual_overhang_mm(drive.design)
+        yield Proportion(_SHORT_OVERHANG, machine.shaft_overhang_mm, usual_mm / 2, ((key, 1),))
+        yield Proportion(_LONG_OVERHANG, machine.shaft_overhang_mm, 4 * usual_mm, ((key, -1),))
+    if is_set(machine.post_height_mm):
+        yield Proportion(_TALL_POSTS, machine.post_height_mm, 2 * drive.span_mm, (("machine.post_height_mm", -1),))
+    if is_set(machine.plate_gyration_mm):
+        yield Proportion(_WIDE_PLATE, machine.plate_gyration_mm, drive.span_mm, (("machine.plate_gyration_mm", -1),))
+
+
 def shared_proportions(drive: Drive) -> list[Proportion]:
     design, span_mm = drive.design, drive.span_mm
     machine, diameter, length = design.machine, design.pins.diameter_mm, design.pins.length_mm
     plate_kg = strength.least_plate_kg(1000 * design.job.force_kn, span_mm, design.limits.link_stress_mpa)
-    overhang = (("machine.shaft_overhang_mm", 1),)
     return [
         Proportion(_SLENDER_PIN, length, 3 * diameter, ((DIAMETER, 1), (LENGTH, -1))),
         Proportion(_STUBBY_PIN, length, diameter / 4, ((LENGTH, 1), (DIAMETER, -1))),
@@ -85,7 +99,7 @@ def shared_proportions(drive: Drive) -> list[Proportion]:
             _LOOSE_PIN, largest((design.errors_left.clearance_mm, design.errors_right.clearance_mm)), diameter / 100, ()
         ),
         Proportion(_LIGHT_PLATE, machine.plate_mass_kg, plate_kg, (("machine.plate_mass_kg", 1),)),
-        Proportion(_SHORT_OVERHANG, machine.shaft_overhang_mm, usual_overhang_mm(design) / 2, overhang),
+        *_of_optional_sizes(drive),
         *_of_bars(drive),
     ]
 

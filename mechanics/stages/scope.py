@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mechanics.base.text import Text, joined
-from mechanics.design import Design, parameters
+from mechanics.design import Design
 from mechanics.design.design import declared_defaults, full_label
 from mechanics.stages.drive import Member
 
@@ -50,32 +50,45 @@ def _massless(design: Design, members: tuple[Member, ...]) -> list[Omission]:
     return [Omission("link_strength", Text("strength of some links"), reason)]
 
 
-# A low value of any of these flatters loads or life, and nothing in a design can confirm it.
-_TAKEN_ON_TRUST = (
-    "friction.guide",
-    "friction.pin",
-    "pins.archard_mm3_per_nm",
-    "wear.slip",
-    "wear.archard_mm3_per_nm",
-    "wear.roughness",
-    "wear.sliding_friction",
-)
-_FAR_BELOW = 0.2
+# These flatter loads or life, and nothing in a design can confirm them. Each has the share of its typical value beyond which
+# it is named: under it if that is less than 1, and over it otherwise.
+_TAKEN_ON_TRUST = {
+    "friction.guide": 0.2,
+    "friction.pin": 0.2,
+    "pins.archard_mm3_per_nm": 0.2,
+    "calibration.pin_factor": 0.2,
+    "calibration.contact_factor": 0.2,
+    "wear.slip": 0.2,
+    "wear.archard_mm3_per_nm": 0.2,
+    "wear.roughness": 0.2,
+    "wear.sliding_friction": 0.5,
+    "wear.fatigue_exponent": 1.3,
+    **{f"{part}_material.youngs_modulus_mpa": 0.5 for part in ("cam", "roller")},
+    **{f"{part}_material.fatigue_stress_mpa": 1.5 for part in ("cam", "roller")},
+}
+
+
+def typical_design(design: Design) -> Design:
+    """The declared defaults, in this design's grades of material."""
+    grades = {key: value for key, value in design.values().items() if key.endswith(".grade")}
+    return declared_defaults(design.mechanism).with_values(grades)
 
 
 def _favourable(design: Design) -> list[Omission]:
     """A zero is left to the omissions that name it."""
-    declared, typical = parameters(design.mechanism), declared_defaults(design.mechanism)
-    usual = {key: typical.value(key) for key in _TAKEN_ON_TRUST if key in declared and design.uses(key)}
-    usual |= {key: 1.0 for key in ("calibration.pin_factor", "calibration.contact_factor") if key in declared}
-    low = [key for key, value in usual.items() if 0 < design.value(key) < _FAR_BELOW * value]
-    if not low:
+    typical, named = typical_design(design).values(), []
+    for key, bound in _TAKEN_ON_TRUST.items():
+        if key in typical and design.uses(key):
+            share = design.value(key) / (typical[key] or 1.0)  # without a calibration, its factor is 1
+            if 0 < share < bound < 1 or share > bound > 1:
+                named.append(full_label(design.mechanism, key))
+    if not named:
         return []
     reason = Text(
-        "These are under a fifth of the typical value, and the verdict takes them on trust: {names}.",
-        names=joined("; ", *(full_label(design.mechanism, key) for key in low)),
+        "These are far more favourable than is typical, and the verdict takes them on trust: {names}.",
+        names=joined("; ", *named),
     )
-    return [Omission("favourable_values", Text("unusually low friction or wear"), reason)]
+    return [Omission("favourable_values", Text("unusually favourable values"), reason)]
 
 
 def shared_omissions(design: Design, members: tuple[Member, ...]) -> list[Omission]:

@@ -64,7 +64,7 @@ def scaled(rng, preset):
             exact = key.startswith(("crank.", "cam.lift", "cam.base", "cam.lever")) and key.endswith("_mm")
             power = {"mm": 1, "kg": 3, "n": 3, "kn": 1, "kn_per_mm": 1, "per_h": -1}.get(declared[key].unit, 0)
             low, high = declared[key].limits
-            changes[key] = min(max(value * scale**power * (1 if exact else rng.lognormvariate(0, 0.6)), low), high)
+            changes[key] = min(max(value * scale**power * (1 if exact else rng.lognormvariate(0, 0.4)), low), high)
     return changes
 
 

@@ -89,6 +89,8 @@ def _shared(press, mechanism):
     yield "pin wider than the press", length, press.span
     yield "loose joint", both(v, "clearance_mm").max(), d / 50
     yield "no room for the bearing", v["machine.shaft_diameter_mm"] / 4, v["machine.shaft_overhang_mm"] or np.inf
+    yield "shaft like a whip", v["machine.shaft_overhang_mm"], 2 * (v["machine.shaft_diameter_mm"] + length)
+    yield "plate on stilts", v["machine.post_height_mm"], 2 * press.span
     for bar, name in BARS[mechanism].items():
         if mass := v[f"{mechanism}.{bar}_mass_kg"]:
             bar_mm = v[f"{mechanism}.{name}_mm"]

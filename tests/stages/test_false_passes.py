@@ -55,6 +55,9 @@ HEAVY = {f"crank.{bar}_mass_kg": 200 for bar in ("coupler", "rocker", "link")}
     ("crank", "pins.length_mm", 450, "pass warn", HEAVY | {"pins.diameter_mm": 160}),
     ("crank", "errors_right.clearance_mm", 0.7, "pass warn", {}),
     ("crank", "machine.shaft_overhang_mm", 60, "warn pass", {}),
+    ("cam", "machine.shaft_overhang_mm", 400, "pass warn", {}),
+    ("cam", "machine.post_height_mm", 1800, "pass warn", {}),
+    ("crank", "machine.plate_gyration_mm", 900, "pass warn", {}),
     ("cam", "cam.lever_mass_kg", EYES_KG + steel_kg(15, 200), "warn pass", {}),
     ("cam", "cam.lever_mass_kg", steel_kg(220, 260), "pass warn", {}),
     ("cam", "cam.width_mm", 100, "pass warn", {}),
@@ -90,6 +93,9 @@ OWN = {"cam": {"springs"}, "crank": {"crankshaft", "roller_bearing", "guide_load
     ("cam", {"wear.slip": 0}, "cam_wear", False),
     ("cam", {"wear.model": "archard", "wear.archard_mm3_per_nm": 0}, "cam_wear", False),
     ("crank", {"pins.archard_mm3_per_nm": 1e-12}, "favourable_values", False),
+    ("cam", {"cam_material.youngs_modulus_mpa": 10_000}, "favourable_values", False),
+    ("cam", {"roller_material.fatigue_stress_mpa": 9000}, "favourable_values", False),
+    ("cam", {"roller_material.grade": "bronze"}, None, False),
     ("cam", {"calibration.contact_factor": 0.01}, "favourable_values", False),
 ])  # fmt: skip
 def test_what_cannot_be_judged_is_named(preset, changes, omitted, has_check):
