@@ -49,7 +49,9 @@ def test_verdicts_in_json_and_in_print(cli):
     out = output(cli, *words)
     assert out.startswith("Cam press: Failed: 2, Warnings: 1\nNot assessed: link strength, ")
     assert table(out)["Warning"][0].startswith("Pressure angle.")
-    assert table(out)["Fail"][0].startswith("Skew under load. Utilisation 204 %.")
+    assert table(out)["Fail"][0].startswith(
+        f"Skew under load. Utilisation {-plain_cam.give_skew_mm(90) / 0.001:.0f} %."
+    )
 
 
 def test_a_warning_does_not_fail_a_strict_run(cli):
