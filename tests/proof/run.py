@@ -1,11 +1,15 @@
-"""The whole proof: `python -m tests.proof.run passes` or `python -m tests.proof.run cures`. See docs/verdict.md."""
+"""The whole proof: `python -m tests.proof.run passes`, `cures` or `optimiser`. See docs/verdict.md."""
 
 import math
 import sys
 import time
 from collections import Counter
 
-from mechanics import analyze
+from mechanics import analyze, load_design
+from mechanics.design import parameters
+from mechanics.studies.goals import GOALS, default_ranges
+from mechanics.studies.optimise import optimise
+from mechanics.studies.variation import Range
 from tests.proof import draws, judge
 
 RANK = {"pass": 0, "warn": 1, "fail": 2}
@@ -41,7 +45,11 @@ def against_a_cure(result, check):
         broken.append("spring without 20 %")
     for key, value in changes.items():
         new_grade = key.split(".")[0] + ".grade" in changes
-        if key.startswith(NEVER_CHANGED) or "rat" in key.split(".")[1] or ("_limit_" in key and not new_grade):
+        if (
+            key.startswith(NEVER_CHANGED)
+            or key.endswith(("rating_kn", "rated_force_kn"))
+            or ("_limit_" in key and not new_grade)
+        ):
             broken.append(f"touches {key}")
         if key.startswith(SHOP_SIZED) and not (value == round(value) == float(f"{value:.2g}")):
             broken.append(f"{key} is no shop size")
@@ -96,9 +104,25 @@ def prove_cures(count=450):
         print(mix.__name__, dict(tally), flush=True)
 
 
+def prove_optimiser():
+    """Beside its usual ranges, the pins, the shaft and the rollers may take any value that is allowed."""
+    free = ("pins.diameter_mm", "pins.length_mm", "machine.shaft_diameter_mm", "cam.width_mm", "cam.roller_radius_mm")
+    for preset in ("cam", "crank"):
+        design, declared = load_design(preset), parameters(preset)
+        for goal in GOALS:
+            ranges = {each.key: each for each in default_ranges(design, [goal])}
+            ranges |= {key: Range(key, *declared[key].limits) for key in free if key in declared}
+            proposals = optimise(design, [goal], list(ranges.values())).proposals
+            for found in proposals:
+                changes = {key: _short(found.design.value(key)) for key in found.design.differences(design)}
+                print(preset, goal, found.status, against_a_pass(found), changes, flush=True)
+            if not proposals:
+                print(preset, goal, "NOTHING FOUND")
+
+
 def _short(value):
     return value if isinstance(value, str) else float(f"{value:.4g}")
 
 
 if __name__ == "__main__":
-    {"passes": prove_passes, "cures": prove_cures}[sys.argv[1]](*map(int, sys.argv[2:]))
+    {"passes": prove_passes, "cures": prove_cures, "optimiser": prove_optimiser}[sys.argv[1]](*map(int, sys.argv[2:]))

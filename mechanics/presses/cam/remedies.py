@@ -116,7 +116,7 @@ _BY_CHECK = shared.with_shared(
         "skew_at_cut": (_LARGER_CAM,),
         "skew_under_load": (_LARGER_CAM,),
         "proportions": (shared.into_proportion(bearings.proportions), shared.correct_errors),
-        "slider_mass": (larger("cam.slider_mass_kg", 400),),
+        "slider_mass": (larger("cam.slider_mass_kg", 2000),),
     }
 )
 _BY_CHECK["shaft_strength"] = (_less_spring, *_BY_CHECK["shaft_strength"])
