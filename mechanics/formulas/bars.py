@@ -27,6 +27,22 @@ class Moving:
 
 
 @dataclass(frozen=True)
+class Pace:
+    """How the shaft really turns, against its mean speed ω: (φ̇/ω)² and φ̈/ω² at each step."""
+
+    speed_squared: Array
+    acceleration: Array
+
+    def of(self, rate: Point, acceleration: Point) -> Array:
+        """ẍ/ω² = x″ (φ̇/ω)² + x′ φ̈/ω², which takes the place of x″ in the formulas for a constant speed.
+
+        >>> float(Pace(np.array(4.0), np.array(0.5)).of(rate=2, acceleration=3))
+        13.0
+        """
+        return self.speed_squared * acceleration + self.acceleration * rate
+
+
+@dataclass(frozen=True)
 class Bar:
     """A uniform bar from one pin to another."""
 
@@ -36,6 +52,33 @@ class Bar:
     turn_acceleration: Array
     start_acceleration: Point
     end_acceleration: Array
+    start_rate: Point = 0j
+
+    @property
+    def end_rate(self) -> Array:
+        return self.start_rate + self.vector * (1j * self.turn_rate)
+
+    def at_pace(self, pace: Pace | None) -> "Bar":
+        """The same bar, with the accelerations that it has when the shaft turns so."""
+        if pace is None:
+            return self
+        turning, start = (
+            pace.of(self.turn_rate, self.turn_acceleration),
+            pace.of(self.start_rate, self.start_acceleration),
+        )
+        end = pace.of(self.end_rate, self.end_acceleration)
+        return Bar(self.vector, self.length_mm, self.turn_rate, turning, start, end, self.start_rate)
+
+    def inertia_at_shaft_kg_m2(self, mass_kg: Number) -> Array:
+        """m (|r′|² + l² θ′²/12): twice its kinetic energy at a shaft speed of 1 rad/s.
+
+        r is its middle, l its length and θ its direction. A bar of 3 kg and 1 m that turns with the shaft about its end:
+
+        >>> float(Bar(np.array(1000j), 1000, np.array(1.0), 0, 0, 0).inertia_at_shaft_kg_m2(3))
+        1.0
+        """
+        middle = self.start_rate + self.vector * (0.5j * self.turn_rate)
+        return (middle.real**2 + middle.imag**2 + self.turn_rate**2 * (self.length_mm**2 / 12)) * mass_kg / 1e6
 
     def inertia(self, mass_kg: Number, speed_rad_s: Number) -> tuple[Array, Array]:
         """The force F in N, and the moment M about its start in N·mm, that hold the bar up and accelerate it.
@@ -77,8 +120,9 @@ def raise_strut(foot: Moving, guide_x_mm: Number, length_mm: Number) -> tuple[Ba
         foot.rate.imag + turn_rate * across,
         foot.acceleration.imag + turn_acceleration * across - rate_squared * up,
     )
+    along = vector(across, up)
     return Bar(
-        vector(across, up), length_mm, turn_rate, turn_acceleration, foot.acceleration, 1j * height.acceleration
+        along, length_mm, turn_rate, turn_acceleration, foot.acceleration, 1j * height.acceleration, foot.rate
     ), height
 
 

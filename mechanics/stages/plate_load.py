@@ -4,7 +4,7 @@ import numpy as np
 
 from mechanics.base.arrays import OUTWARD, Array, Number, side_difference, side_sum
 from mechanics.base.units import GRAVITY_M_S2
-from mechanics.formulas.bars import Moving
+from mechanics.formulas.bars import Moving, Pace
 from mechanics.stages.cut import Cut
 
 LEVERS_PER_SIDE = 2
@@ -17,11 +17,14 @@ class PlateLoad:
     radius of gyration and Δa the right support's acceleration minus the left's. It holds for small tilts.
     """
 
-    def __init__(self, cut: Cut, support: Moving, speed_rad_s: Number) -> None:
+    def __init__(self, cut: Cut, support: Moving, speed_rad_s: Number, pace: Pace | None = None) -> None:
+        """``pace`` is how a twisting shaft turns. A drive puts its own bars at that pace too."""
+        self.pace = pace
+        acceleration = pace.of(support.rate, support.acceleration) if pace else support.acceleration
         machine, to_m_s2 = cut.design.machine, speed_rad_s**2 / 1000
-        lifting = machine.plate_mass_kg / 2 * (GRAVITY_M_S2 + side_sum(support.acceleration) * (to_m_s2 / 2))
+        lifting = machine.plate_mass_kg / 2 * (GRAVITY_M_S2 + side_sum(acceleration) * (to_m_s2 / 2))
         tilting_mass = machine.plate_mass_kg * (machine.plate_gyration_mm / cut.span_mm) ** 2
-        tilting = side_difference(support.acceleration) * (OUTWARD * tilting_mass * to_m_s2)
+        tilting = side_difference(acceleration) * (OUTWARD * tilting_mass * to_m_s2)
         self.frictionless_n: Array = (cut.side_force_n + lifting + tilting) / LEVERS_PER_SIDE
         self._rate = side_sum(support.rate) / 2
         self._friction = np.sign(self._rate) * (cut.design.friction.guide / 2)

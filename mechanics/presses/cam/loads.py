@@ -37,12 +37,12 @@ def cam_loads(design: Design, pitch: Pitch, lever: Bar, plate: PlateLoad, speed_
     opposes the slider's motion; the upper sign of G is the right side's. Each roller takes a torque of
     N (sin α + r cos α) ρ, at the pitch radius ρ, and the main bearings rub under what the two sides do not cancel.
 
-    It holds for rigid parts at a constant shaft speed, while N is positive. A negative N is kept, to show what spring is
+    It holds for rigid parts at a constant shaft speed, or at the plate load's pace, while N is positive. A negative N is kept, to show what spring is
     lacking. The method is d'Alembert's with Coulomb friction; docs/theory.md gives the assumptions.
     """
     cam, friction, direction = design.cam, design.friction, pitch.direction
     pin_arm = direction * friction_radius_mm(friction.pin, design.pins.diameter_mm)
-    lever_force, lever_moment = lever.inertia(cam.lever_mass_kg, speed_rad_s)
+    lever_force, lever_moment = lever.at_pace(plate.pace).inertia(cam.lever_mass_kg, speed_rad_s)
 
     thrust = strut_thrust(lever, plate.frictionless_n, lever_moment)
     pin_moment = np.zeros((1, 1))
@@ -61,7 +61,8 @@ def cam_loads(design: Design, pitch: Pitch, lever: Bar, plate: PlateLoad, speed_
     spring = cam.spring_preload_n + cam.spring_rate_n_per_mm * (
         pitch.radius.value - (cam.base_radius_mm + cam.roller_radius_mm)
     )
-    without_spring = foot.real + pitch.radius.acceleration * (cam.slider_mass_kg * speed_rad_s**2 / 1000)
+    sliding = plate.pace.of(pitch.radius.rate, pitch.radius.acceleration) if plate.pace else pitch.radius.acceleration
+    without_spring = foot.real + sliding * (cam.slider_mass_kg * speed_rad_s**2 / 1000)
     resisting, pressing = without_spring + spring, foot.imag + cam.slider_mass_kg * GRAVITY_M_S2
     drag = direction * friction.guide
     spring_needed = -(without_spring + drag * np.abs(pressing))

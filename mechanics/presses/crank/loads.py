@@ -28,13 +28,13 @@ def crank_loads(design: Design, linkage: Linkage, plate: PlateLoad, speed_rad_s:
     Each joint rubs with the moment |force| · friction radius, against its turning, and the main bearings rub under the
     sum of both sides' crank pin forces. Friction depends on the forces, so the balance is repeated until they settle.
 
-    It holds for rigid bars at a constant shaft speed, while coupler and rocker are not in line. The method is d'Alembert's
+    It holds for rigid bars at a constant shaft speed, or at the plate load's pace, while coupler and rocker are not in line. The method is d'Alembert's
     with Coulomb friction; docs/theory.md gives the assumptions.
     """
     crank, coupler, rocker, link = design.crank, linkage.coupler, linkage.rocker, linkage.link
-    link_force, link_moment = link.inertia(crank.link_mass_kg, speed_rad_s)
-    rocker_force, rocker_moment = rocker.inertia(crank.rocker_mass_kg, speed_rad_s)
-    coupler_force, coupler_moment = coupler.inertia(crank.coupler_mass_kg, speed_rad_s)
+    link_force, link_moment = link.at_pace(plate.pace).inertia(crank.link_mass_kg, speed_rad_s)
+    rocker_force, rocker_moment = rocker.at_pace(plate.pace).inertia(crank.rocker_mass_kg, speed_rad_s)
+    coupler_force, coupler_moment = coupler.at_pace(plate.pace).inertia(crank.coupler_mass_kg, speed_rad_s)
     rates = {
         "crank_pin": coupler.turn_rate - OUTWARD,
         "coupler_knee": coupler.turn_rate - rocker.turn_rate,

@@ -89,7 +89,7 @@ def move(sides: Sides, arm_at_zero_rad: Number, angle_rad: Array) -> Linkage:
     return Linkage(
         crank_pin,
         knee.value,
-        Bar(coupler, sides.coupler_mm, coupler_rate, coupler_acceleration, acceleration, knee.acceleration),
+        Bar(coupler, sides.coupler_mm, coupler_rate, coupler_acceleration, acceleration, knee.acceleration, velocity),
         Bar(rocker, sides.rocker_mm, rocker_rate, rocker_acceleration, 0.0, knee.acceleration),
         link,
         upper_pin,
