@@ -30,6 +30,8 @@ UNITS = {
     "mpa": Unit("MPa", "ksi", 1000 * _N_PER_LBF / MM_PER_INCH**2),
     "mpa_m_s": Unit("MPa·m/s", "ksi·ft/min", 1000 * _N_PER_LBF / MM_PER_INCH**2 * 0.3048 / 60),
     "nm": Unit("N·m", "lbf·ft", _N_PER_LBF * 0.3048),
+    "knm_per_rad": Unit("kN·m/rad", "kip·ft/rad", _N_PER_LBF * 0.3048),
+    "hz": Unit("Hz"),
     "kw": Unit("kW", "hp", 0.550 * _N_PER_LBF * 0.3048),
     "j": Unit("J", "ft·lbf", _N_PER_LBF * 0.3048),
     "kg": Unit("kg", "lb", _KG_PER_LB),

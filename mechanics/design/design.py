@@ -19,6 +19,7 @@ from mechanics.design.job import Job
 from mechanics.design.limits import Limits
 from mechanics.design.machine import Friction, Machine, Pins
 from mechanics.design.materials import LIBRARY, BushMaterial, Material
+from mechanics.design.shaft import Shaft
 from mechanics.design.wear import Calibration, Wear
 
 MECHANISMS: dict[str, Text] = {}  # each press's label by its name; filled as the presses are registered
@@ -54,6 +55,7 @@ class Design(KeepsItsArrays):
     wear: Wear = section(Wear(), Text("Wear"), "cam")
     calibration: Calibration = section(Calibration(), Text("Wear calibration"))
     limits: Limits = section(Limits(), Text("Limits"))
+    drive: Shaft = section(Shaft(), Text("Twist of the shaft"))
 
     def value(self, key: str) -> Any:
         return attrgetter(key)(self)

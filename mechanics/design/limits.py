@@ -51,4 +51,9 @@ class Limits:
         "The dynamic load rating of each slider's rolling guide, for 100 km of travel.", (1, 5000), (100, 1200), only="cam")
     guide_pressure_mpa: float = number(20, "mpa", "Sliding guide's pressure",
         "The most pressure on the pad of an oiled sliding guide. Assumed.", (0.1, 100), (2, 50), only="cam")
+    torque_rise: float = number(2, "", "Rise of the peak torque",
+        "Warn when the shaft's twist multiplies the peak torque by more than this. At half as much again, the check fails.",
+        (1.05, 5), (1.2, 3))
+    frequency_ratio: float = number(5, "", "Natural frequency ratio",
+        "Warn when the drive's natural frequency is less than this many times the rate of sheets.", (1, 100), (2, 20))
 # fmt: on

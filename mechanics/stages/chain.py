@@ -1,16 +1,18 @@
-"""The stages in the order of the data: drive, plate, cut, loads, pins and surfaces, life."""
+"""The stages in the order of the data: drive, plate, cut, loads, pins and surfaces, life, and the shaft's twist."""
 
 from typing import ClassVar
 
-from mechanics.base.arrays import Array, is_set
+from mechanics.base.arrays import Array, is_set, turn
 from mechanics.base.lazy import lazy, read_only
 from mechanics.design import Design
+from mechanics.stages import twist
 from mechanics.stages.cut import Cut
 from mechanics.stages.drive import Drive, Loads, Surfaces
 from mechanics.stages.life import Life
 from mechanics.stages.pins import LoadedPins
 from mechanics.stages.plate import Plate
 from mechanics.stages.plate_load import PlateLoad
+from mechanics.stages.twist import Twist
 
 
 class Stages:
@@ -89,3 +91,10 @@ class Press(Stages):
         if is_set(design.condition.service_hours):
             new = Stages(self.drive_type, design.with_unchecked({"condition.service_hours": 0.0}), angle_rad, drawn)
         super().__init__(self.drive_type, design, angle_rad, drawn, new)
+
+    @lazy
+    def twist(self) -> Twist:
+        """The one stage that needs a whole turn of its own steps."""
+        whole_turn = turn(twist.STEPS)
+        rigid = self if self.angle_rad is whole_turn else type(self)(self.design, whole_turn)
+        return Twist(rigid.drive, rigid.plate, rigid.cut, rigid.loads)

@@ -169,6 +169,16 @@ class Drive(ABC):
         """What stops a drive that can be put together from running."""
         return []
 
+    @property
+    def rotor_inertia_kg_m2(self) -> Number:
+        """Of what is fixed on the shaft, as drawn in solid steel, without the shaft itself."""
+        return 0.0
+
+    @property
+    def linkage_inertia_kg_m2(self) -> Number:
+        """Of all that moves between the shaft and the plate, as the shaft feels it at each step."""
+        return 0.0
+
     def surfaces(self, loads: Loads) -> Surfaces:
         return Surfaces()
 

@@ -74,6 +74,13 @@ class Plate:
         """Of the plate's middle."""
         return side_sum(self._pin.acceleration) * (self._drive.speed_rad_s**2 / 2000)
 
+    @property
+    def inertia_at_shaft_kg_m2(self) -> Array:
+        """m (h′² + i² τ′²), for the plate's mass m, its height h, its radius of gyration i and its tilt τ."""
+        machine, rate = self._design.machine, self._pin.rate
+        tilting = side_difference(rate) * (machine.plate_gyration_mm / self._drive.span_mm)
+        return ((side_sum(rate) / 2) ** 2 + tilting**2) * (machine.plate_mass_kg / 1e6)
+
     @lazy
     def peak_acceleration_m_s2(self) -> Number:
         return peak(np.abs(self.acceleration_m_s2))

@@ -4,20 +4,21 @@ from typing import ClassVar
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, trough, turn_mean
+from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, side_sum, trough, turn_mean
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import strength
 from mechanics.formulas.bars import Bar, Moving, raise_strut
 from mechanics.formulas.laws import LAWS
+from mechanics.formulas.torsion import disc_inertia_kg_m2
 from mechanics.presses.cam.loads import CamLoads, cam_loads
 from mechanics.presses.cam.measured import smoothed
 from mechanics.presses.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_turn_later
 from mechanics.stages.chain import Press
 from mechanics.stages.drive import Drive, Loads, Member, Obstacle, side_error
-from mechanics.stages.plate_load import PlateLoad
+from mechanics.stages.plate_load import LEVERS_PER_SIDE, PlateLoad
 
 MOST_DWELL_DEG = 150.0
 
@@ -100,6 +101,22 @@ class CamDrive(Drive):
 
     def loads(self, plate: PlateLoad) -> CamLoads:
         return cam_loads(self.design, self.pitch, self._lever_and_pin[0], plate, self.speed_rad_s)
+
+    @property
+    def rotor_inertia_kg_m2(self) -> Number:
+        """Two solid cams: ρ b ∮ r² p ds/4 each, with r the surface's radius and p its tangent's distance from the shaft."""
+        cam, pitch = self.design.cam, self.pitch
+        along_normal = pitch.radius.value * pitch.cos_pressure
+        radius_squared = pitch.radius.value**2 + cam.roller_radius_mm * (cam.roller_radius_mm - 2 * along_normal)
+        swept = (along_normal - cam.roller_radius_mm) * (1 - self.sharpness) * pitch.speed_mm
+        mean_radius_mm = np.abs(peak(turn_mean(radius_squared * swept))) ** 0.25  # of the disc with the same inertia
+        return LEVERS_PER_SIDE * disc_inertia_kg_m2(mean_radius_mm, cam.width_mm)
+
+    @property
+    def linkage_inertia_kg_m2(self) -> Number:
+        cam = self.design.cam
+        lever = self._lever_and_pin[0].inertia_at_shaft_kg_m2(cam.lever_mass_kg)
+        return LEVERS_PER_SIDE * side_sum(lever + self.pitch.radius.rate**2 * (cam.slider_mass_kg / 1e6))
 
     def surfaces(self, loads: Loads) -> Contact:
         assert isinstance(loads, CamLoads)

@@ -4,15 +4,17 @@ from typing import ClassVar
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, largest, pair, peak, smallest, trough
+from mechanics.base.arrays import Array, Number, largest, pair, peak, side_sum, smallest, trough
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.formulas.bars import Moving
+from mechanics.formulas.strength import disc_mass_kg
+from mechanics.formulas.torsion import disc_inertia_kg_m2
 from mechanics.presses.crank.loads import crank_loads
 from mechanics.presses.crank.motion import Linkage, Sides, knee_at_dead_points, move
 from mechanics.stages.chain import Press
 from mechanics.stages.drive import Drive, Loads, Member, Obstacle, side_error
-from mechanics.stages.plate_load import PlateLoad
+from mechanics.stages.plate_load import LEVERS_PER_SIDE, PlateLoad
 
 _LOOP = tuple(f"crank.{name}_mm" for name in ("coupler", "crank", "rocker", "half_span", "pivot_height"))
 
@@ -109,6 +111,23 @@ class CrankDrive(Drive):
 
     def loads(self, plate: PlateLoad) -> Loads:
         return crank_loads(self.design, self.linkage, plate, self.speed_rad_s)
+
+    @property
+    def rotor_inertia_kg_m2(self) -> Number:
+        """A front and a rear disc that just hold the crank pins' eyes, each half as thick as a pin is long, and four pins."""
+        crank_mm, pins = self.design.crank.crank_mm, self.design.pins
+        pin_kg = disc_mass_kg(pins.diameter_mm / 2, pins.length_mm)
+        return disc_inertia_kg_m2(crank_mm + self.boss_radius_mm, pins.length_mm) + 4 * pin_kg * crank_mm**2 / 1e6
+
+    @property
+    def linkage_inertia_kg_m2(self) -> Number:
+        crank, bars = self.design.crank, self.linkage
+        one_linkage = (
+            bars.coupler.inertia_at_shaft_kg_m2(crank.coupler_mass_kg)
+            + bars.rocker.inertia_at_shaft_kg_m2(crank.rocker_mass_kg)
+            + bars.link.inertia_at_shaft_kg_m2(crank.link_mass_kg)
+        )
+        return LEVERS_PER_SIDE * side_sum(one_linkage)
 
     def points(self) -> dict[str, Array]:
         linkage = self.linkage
