@@ -21,7 +21,7 @@ from mechanics.stages.scope import Omission, shared_omissions, typical_design
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """``figures`` are None where a peak is unbounded. ``channels`` have one value for each step of one turn."""
+    """``figures`` are None where a peak is unbounded, or an elastic one has no steady motion. ``channels`` have one value for each step of one turn."""
 
     design: Design
     figures: Mapping[str, Any]
@@ -103,6 +103,9 @@ class Result:
         if figure.is_life or figure.wear_of:
             known = self.is_calibrated(figure.wear_of or self.press.life.first_worn_part.name)
             return Text("calibrated") if known else Text("estimate")
+        if figure.is_elastic or key == "natural_frequency_hz":
+            shaft = self.design.drive
+            return None if shaft.stiffness_knm_per_rad and shaft.inertia_kg_m2 else Text("assumed shaft")
         if figure.is_peak_load and not self.channels["valid"].all():
             return Text("partly not valid")
         return None
@@ -110,7 +113,7 @@ class Result:
     def figure_text(self, key: str, digits: int = 4) -> str:
         value, figure = self.figures[key], self.record.figures[key]
         if value is None:
-            return tr("no figure") if figure.is_life or figure.wear_of else tr("unbounded")
+            return tr("no figure") if figure.is_life or figure.wear_of or figure.is_elastic else tr("unbounded")
         if not figure.is_life:
             return quantity(
                 round(value, 5) if abs(value) * shown_scale(figure.unit) >= 1e-4 else 0.0, figure.unit, digits

@@ -1,5 +1,6 @@
 """``analyze``: from an immutable design to an immutable result."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from operator import attrgetter
@@ -19,6 +20,7 @@ from mechanics.design import Design, validate
 from mechanics.presses import DEFAULT_STEPS, RECORDS, press_for, record_of
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Cure
+from mechanics.stages.outputs import Figure
 
 FEWEST_STEPS, MOST_STEPS = 36, 360_000
 # Freeing one block this large teaches glibc to keep an analysis's memory for the next, which saves a tenth of its time.
@@ -34,6 +36,7 @@ def _sources(mechanism: str) -> dict[str, tuple[Callable[[Press], Array], int]]:
     return sources | {
         "wear_is_estimate": (lambda press: np.array([[not press.life.all_calibrated]]), 0),
         "valid": (attrgetter("valid"), 0),
+        "elastic_valid": (lambda press: np.array([[press.twist.holds]]), 0),
     }
 
 
@@ -65,6 +68,13 @@ class _Channels(Mapping[str, Array]):
         return len(self._sources)
 
 
+def _value_of(figure: Figure[Press], press: Press) -> float | None:
+    if figure.is_peak_load and press.drive.unbounded:
+        return None
+    value = scalar(figure.value(press)) + 0.0
+    return None if figure.is_elastic and math.isnan(value) else value
+
+
 def analyze(design: Design, steps: int = DEFAULT_STEPS) -> Result:
     """Motion, loads, contact, wear and checks over one turn. A design that cannot work raises DesignError."""
     if not isinstance(steps, int) or steps % 4 or not FEWEST_STEPS <= steps <= MOST_STEPS:
@@ -73,11 +83,8 @@ def analyze(design: Design, steps: int = DEFAULT_STEPS) -> Result:
     press = press_for(design, steps)
     with np.errstate(all="ignore"):  # a design that gives NaN is refused, by name, just below
         refuse_unbuildable(press)
-    record, unbounded = record_of(design), press.drive.unbounded
-    figures = {
-        key: None if unbounded and figure.is_peak_load else scalar(figure.value(press)) + 0.0
-        for key, figure in record.figures.items()
-    }
+    record = record_of(design)
+    figures = {key: _value_of(figure, press) for key, figure in record.figures.items()}
     criteria = record.criteria(press)
 
     def seek_cure(check_id: str) -> Cure | None:

@@ -32,6 +32,7 @@ class Figure(Generic[Solved]):
     is_life: bool = False
     wear_of: str = ""  # the part, if this is wear
     needs_loads: bool = True  # False lets a study stop at the motion and the cut
+    is_elastic: bool = False  # has no value where the twisting shaft has no steady motion
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,7 @@ class Channel(Generic[Solved]):
     value: Callable[[Solved], Array]
     shown: bool = False
     wear_of: str = ""  # the part, if this is wear
+    is_elastic: bool = False  # is zero, and must not be shown, where the channel elastic_valid is false
 
     def sides(self) -> Iterator[tuple[str, Text, int]]:
         """Key, label and row of each curve."""
@@ -104,6 +106,9 @@ MOTION_FIGURES: tuple[Figure[Press], ...] = of_motion(
 )
 LOAD_FIGURES: tuple[Figure[Press], ...] = (
     Figure("peak_torque_nm", Text("Peak torque"), "nm", lambda p: p.loads.peak_torque_nm, is_peak_load=True),
+    Figure("elastic_peak_torque_nm", Text("Peak torque, elastic shaft"), "nm",
+        lambda p: p.twist.or_nan(p.twist.peak_torque_nm), is_peak_load=True, is_elastic=True),
+    Figure("natural_frequency_hz", Text("Natural frequency"), "hz", lambda p: p.twist.natural_frequency_hz),
     Figure("mean_power_kw", Text("Mean power"), "kw", lambda p: p.loads.mean_torque_nm * p.drive.speed_rad_s / 1000),
     Figure("peak_power_kw", Text("Peak power"), "kw", lambda p: peak(p.loads.torque_nm) * p.drive.speed_rad_s / 1000, is_peak_load=True),
     Figure("max_pin_force_kn", Text("Peak pin force"), "kn",
@@ -144,6 +149,8 @@ SHARED_CHANNELS: tuple[Channel[Press], ...] = (
         lambda p: p.plate.acceleration_m_s2),
     Channel("process_force_n", Text("Cut"), "forces", Axis(Text("Cut"), "n"), lambda p: p.cut.force_n, shown=True),
     Channel("torque_nm", Text("Torque"), "forces", _TORQUE, lambda p: p.loads.torque_nm),
+    Channel("elastic_torque_nm", Text("Torque, elastic"), "forces", _TORQUE,
+        lambda p: p.twist.curve(p.twist.motion.torque_nm, p.angle_rad), is_elastic=True),
     Channel("friction_torque_nm", Text("Friction torque"), "forces", _TORQUE, lambda p: p.loads.friction_torque_nmm / 1000),
     Channel("power_kw", Text("Power"), "forces", Axis(Text("Power"), "kw"), lambda p: p.loads.torque_nm * (p.drive.speed_rad_s / 1000)),
     Channel("shaft_force_kn", Text("Main bearing"), "forces", _LOAD, lambda p: p.loads.shaft_force_n / 1000),

@@ -230,6 +230,11 @@ class CamPress(Press):
         gained = self.loads.spring_force_n - self.design.cam.spring_preload_n
         return np.maximum(peak(self.loads.spring_needed_n * (1 + margin) - gained), 0.0)
 
+    @property
+    def elastic_loads(self) -> CamLoads:
+        assert isinstance(self.twist.loads, CamLoads)
+        return self.twist.loads
+
     @lazy
     def guide_rating_needed_n(self) -> Number:
         """The dynamic rating with which the worse side's rolling guide lasts the required life."""

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Number, peak
+from mechanics.base.arrays import Number, peak, trough
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import contact
@@ -29,6 +29,8 @@ _WEAR = Axis(Text("Cam, roller"), "um", lambda design: 1000 * design.limits.wear
 _FIGURES: tuple[Figure[CamPress], ...] = (
     Figure("max_pressure_angle_deg", Text("Largest pressure angle"), "deg", lambda p: p.drive.max_pressure_angle_deg, needs_loads=False),
     Figure("max_contact_force_n", Text("Peak contact force"), "n", lambda p: peak(p.loads.contact_force_n), is_peak_load=True),
+    Figure("elastic_least_contact_n", Text("Least contact force, elastic shaft"), "n",
+        lambda p: p.twist.or_nan(trough(p.elastic_loads.contact_force_n)), is_peak_load=True, is_elastic=True),
     Figure("max_contact_stress_mpa", Text("Peak contact stress"), "mpa", lambda p: p.surfaces.max_pressure_mpa,
         is_peak_load=True),
     Figure("max_shear_stress_mpa", Text("Peak subsurface shear"), "mpa",
@@ -47,6 +49,8 @@ _CHANNELS: tuple[Channel[CamPress], ...] = (
     Channel("roller_lift_mm", Text("Roller lift"), "motion", Axis(Text("Lift"), "mm"),
         lambda p: p.drive.lift_mm),
     Channel("contact_force_{side}_n", Text("Contact"), "forces", _FORCE, lambda p: p.loads.contact_force_n, shown=True),
+    Channel("elastic_contact_force_{side}_n", Text("Contact, elastic"), "forces", _FORCE,
+        lambda p: p.twist.curve(p.elastic_loads.contact_force_n, p.angle_rad), is_elastic=True),
     Channel("spring_force_n", Text("Spring"), "forces", _FORCE, lambda p: p.loads.spring_force_n),
     Channel("spring_needed_{side}_n", Text("Spring needed"), "forces", _FORCE, lambda p: p.loads.spring_needed_n),
     Channel("guide_force_{side}_n", Text("Guide"), "forces", Axis(Text("Guide force"), "n"), lambda p: p.loads.guide_force_n),
