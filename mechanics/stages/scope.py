@@ -28,9 +28,11 @@ _ALWAYS = (
     ),
     Omission("main_bearings", Text("main bearings"), Text("The main bearings and the gearing are not assessed.")),
     Omission(
-        "vibration",
-        Text("vibration"),
-        Text("The shaft is taken as rigid. A real one twists, which raises the peak torque and lowers the safe speed."),
+        "other_vibration",
+        Text("vibration other than the shaft's"),
+        Text(
+            "Only the shaft's twist in steady running is assessed; starts, stops, backlash and the frame's ringing are not."
+        ),
     ),
     Omission(
         "skew_front_back", Text("front-to-back tilt"), Text("The model is planar, and sees no tilt from front to back.")

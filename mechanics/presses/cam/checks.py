@@ -3,16 +3,16 @@
 import numpy as np
 
 from mechanics.base import arrays
-from mechanics.base.arrays import Number, peak, scalar, trough
+from mechanics.base.arrays import Number, peak, scalar
 from mechanics.base.text import Text, sentences
 from mechanics.presses.cam import bearings
+from mechanics.presses.cam.closure import SpringNeed, on_a_twisting_shaft
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages import checks, plate_checks, proportions, strength_checks
-from mechanics.stages.criterion import RESERVE, Criterion, Finding, Gauge, gauge
+from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
 from mechanics.stages.places import place_of_peak, stretches
-
-SPRING_MARGIN = 0.2
+from mechanics.stages.vibration_check import vibration
 
 
 def least_base_radius_mm(press: CamPress, pressure_angle_deg: float) -> Number:
@@ -71,47 +71,22 @@ def undercut(press: CamPress) -> Criterion:
 
 def _contact_loss(press: CamPress) -> Criterion:
     """The spring must keep each roller on the cam, and with less than its reserve in hand it warns."""
-    loads, force = press.loads, press.loads.contact_force_n
-    least, reserve = trough(force), press.design.limits.spring_reserve_percent / 100
-    share_needed = loads.spring_needed_n / np.maximum(loads.spring_force_n, 1e-6)
-    most_needed = peak(share_needed)
-    used = most_needed * (1 + reserve)
-
-    def needed_and_spring_n() -> tuple[float, float]:
-        side, step = np.unravel_index(share_needed.argmax(), share_needed.shape)
-        spring = np.broadcast_to(loads.spring_force_n, share_needed.shape)
-        return max(float(loads.spring_needed_n[side, step]), 0.0), float(spring[side, step])
-
-    def measure() -> Gauge:
-        needed, spring = needed_and_spring_n()
-        return Gauge(needed, spring / (1 + reserve), "n")
+    force, need = press.loads.contact_force_n, SpringNeed(press.loads, press.design.limits.spring_reserve_percent)
 
     def find() -> Finding:
-        place, step = place_of_peak(-force)
-        if scalar(least) < 0:
+        step = place_of_peak(-force)[1]
+        if scalar(need.share) > 1:
             fact = Text(
                 "A roller leaves the cam from {angles}; the curves are not valid there.", angles=stretches(force < 0)
             )
             if press.cut.force_n[0, step] > 0 and press.drive.pitch.direction[-1, step] < 0:
                 fact = sentences(fact, Text("The levers self-lock: under the cut, friction holds the sliders out."))
-        elif scalar(used) > 1:
-            needed, spring = needed_and_spring_n()
-            fact = Text(
-                "The rollers barely stay on the cam: the spring gives {spring:n} where {needed:n} is needed (warning under {reserve:percent} more).",
-                spring=spring,
-                needed=needed,
-                reserve=100 * reserve,
-            )
         else:
-            fact = Text(
-                "The rollers stay on the cam, with at least {force:n} {place}.", force=scalar(least), place=place
-            )
+            fact = need.fact_while_in_contact()
         return Finding(fact, lambda: Text("It needs more spring, or less friction or speed."), step)
 
-    # A cure's spring exceeds the need by Sizing's margin, and keeps clear of the warning too.
-    cure_margin = max(1 - float(np.asarray(1 + reserve).max()) / (1 + SPRING_MARGIN), RESERVE)
-    fail_margin = 1 - most_needed  # the contact force is negative just where the spring is less than is needed
-    return Criterion("contact_loss", Text("Roller contact"), find, fail_margin, 1 - used, measure, cure_margin)
+    margins = 1 - need.share, 1 - need.used
+    return Criterion("contact_loss", Text("Roller contact"), find, *margins, need.gauge, need.cure_margin)
 
 
 def _contact_stress(press: CamPress) -> Criterion:
@@ -216,6 +191,7 @@ def criteria(press: CamPress) -> list[Criterion]:
         bearings.roller_bearing(press),
         bearings.guide_load(press),
         *plate_checks.lever_pull(press),
+        vibration(press, on_a_twisting_shaft(press)),
     ]
     return [
         _pressure_angle(press),

@@ -8,7 +8,7 @@ from mechanics.base.arrays import scalar
 from mechanics.base.shop_sizes import sizes_above, sizes_below
 from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam import bearings
-from mechanics.presses.cam.checks import SPRING_MARGIN
+from mechanics.presses.cam.closure import SPRING_MARGIN
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.search import holding_stroke
 from mechanics.stages import remedies as shared

@@ -8,6 +8,7 @@ from mechanics.presses.crank.drive import CrankPress
 from mechanics.stages import checks, plate_checks, proportions, strength_checks
 from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.places import place_of_peak
+from mechanics.stages.vibration_check import vibration
 
 
 def _transmission_angle(press: CrankPress) -> Criterion:
@@ -81,6 +82,7 @@ def criteria(press: CrankPress) -> list[Criterion]:
         checks.life(press),
         *strength_checks.of_loads(press),
         *plate_checks.lever_pull(press),
+        vibration(press),
         *plate_checks.of_motion(press),
         proportions.criterion(proportions.shared_proportions(press.drive)),
         *strength_checks.rated_force(press),

@@ -1,0 +1,64 @@
+"""Whether the springs keep the rollers on the cam, with a rigid shaft or a twisting one."""
+
+import numpy as np
+
+from mechanics.base.arrays import Number, peak, scalar, trough
+from mechanics.base.text import Text
+from mechanics.presses.cam.drive import CamPress
+from mechanics.presses.cam.loads import CamLoads
+from mechanics.stages.criterion import RESERVE, Finding, Gauge
+from mechanics.stages.places import place_of_peak, stretches
+from mechanics.stages.vibration_check import Closure
+
+SPRING_MARGIN = 0.2
+
+
+class SpringNeed:
+    """The spring against what is needed, at the step where it has the least to spare."""
+
+    def __init__(self, loads: CamLoads, reserve_percent: Number) -> None:
+        self._loads, self._reserve = loads, reserve_percent / 100
+        self._shares = loads.spring_needed_n / np.maximum(loads.spring_force_n, 1e-6)
+        self.share = peak(self._shares)  # the contact force is negative just where this exceeds 1
+        self.used = self.share * (1 + self._reserve)
+        # A cure's spring exceeds the need by Sizing's margin, and keeps clear of the warning too.
+        self.cure_margin = max(1 - float(np.max(1 + self._reserve)) / (1 + SPRING_MARGIN), RESERVE)
+
+    def _needed_and_given_n(self) -> tuple[float, float]:
+        worst = np.unravel_index(self._shares.argmax(), self._shares.shape)
+        spring = np.broadcast_to(self._loads.spring_force_n, self._shares.shape)
+        return max(float(self._loads.spring_needed_n[worst]), 0.0), float(spring[worst])
+
+    def gauge(self) -> Gauge:
+        needed, spring = self._needed_and_given_n()
+        return Gauge(needed, spring / (1 + scalar(self._reserve)), "n")
+
+    def fact_while_in_contact(self) -> Text:
+        force = self._loads.contact_force_n
+        if scalar(self.used) <= 1:
+            least, place = scalar(trough(force)), place_of_peak(-force)[0]
+            return Text("The rollers stay on the cam, with at least {force:n} {place}.", force=least, place=place)
+        needed, spring = self._needed_and_given_n()
+        return Text(
+            "The rollers barely stay on the cam: the spring gives {spring:n} where {needed:n} is needed (warning under {reserve:percent} more).",
+            spring=spring,
+            needed=needed,
+            reserve=100 * scalar(self._reserve),
+        )
+
+
+def on_a_twisting_shaft(press: CamPress) -> Closure:
+    force = press.elastic_loads.contact_force_n
+    need = SpringNeed(press.elastic_loads, press.design.limits.spring_reserve_percent)
+
+    def find() -> Finding:
+        if scalar(need.share) > 1:
+            fact = Text(
+                "With the shaft's twist, a roller leaves the cam from {angles}; no elastic figure holds.",
+                angles=stretches(force < 0),
+            )
+        else:
+            fact = need.fact_while_in_contact()
+        return Finding(fact, lambda: fact, place_of_peak(-force)[1])
+
+    return Closure(need.share, need.used, need.cure_margin, find, need.gauge)

@@ -1,0 +1,104 @@
+"""Whether the drive runs smoothly on its elastic shaft."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from mechanics.base.arrays import Number, holds, largest, scalar
+from mechanics.base.text import Text, sentences
+from mechanics.stages.chain import Press
+from mechanics.stages.criterion import RESERVE, Criterion, Finding, Gauge
+from mechanics.stages.places import place_of_peak
+
+_FAILS_AT = 1.5  # times the allowed rise of the torque
+_HINT = Text("A stiffer drive, a smoother motion or another speed would help; the Vibration study shows which speeds.")
+
+
+@dataclass(frozen=True)
+class Closure:
+    """For a press whose parts are held together by a force: how near the vibration brings them to parting."""
+
+    share_needed: Number  # of that force; beyond 1 they part
+    used: Number  # the same with its reserve, and so 1 at the warning
+    cure_margin: float
+    find: Callable[[], Finding]
+    gauge: Callable[[], Gauge]
+
+
+def _basis(press: Press) -> Text:
+    twist, shaft = press.twist, press.design.drive
+    given, assumed = Text("given"), Text("assumed")
+    return Text(
+        "Stiffness {stiffness:knm_per_rad} ({stiffness_basis}), inertia {inertia:kg_m2} ({inertia_basis}), damping ratio {damping}.",
+        stiffness=scalar(twist.stiffness_nm_per_rad) / 1000,
+        stiffness_basis=given if shaft.stiffness_knm_per_rad else assumed,
+        inertia=float(f"{scalar(twist.rotor_inertia_kg_m2):.3g}"),
+        inertia_basis=given if shaft.inertia_kg_m2 else assumed,
+        damping=shaft.damping_ratio,
+    )
+
+
+def vibration(press: Press, closure: Closure | None = None) -> Criterion:
+    """A steady motion must exist and keep the parts together, and must be far from resonance.
+
+    The cut excites every multiple of the sheet rate, and the high ones overlap, so resonance is judged by how much the
+    twist multiplies the peak torque, and by how far the natural frequency lies above the sheet rate.
+    """
+    twist, limits = press.twist, press.design.limits
+    rise = twist.peak_torque_nm / largest((twist.rigid.peak_torque_nm, 1e-9))
+    ratio = twist.natural_frequency_hz * 3600 / press.design.machine.sheets_per_hour
+    rise_used, ratio_used = rise / limits.torque_rise, limits.frequency_ratio / ratio
+    used, fail_used = largest((rise_used, ratio_used)), rise_used / _FAILS_AT
+    if closure:
+        # Scaled so that a cure's usual margin leaves the spring its larger one.
+        spare = 1 - closure.used
+        spare = np.where(spare > 0, spare * (RESERVE / closure.cure_margin), spare)
+        used, fail_used = largest((used, 1 - spare)), largest((fail_used, closure.share_needed))
+    if not holds(twist.is_steady):
+        used, fail_used = (
+            np.where(twist.is_steady, each, largest((ratio_used, 1.0)) + 10) for each in (used, fail_used)
+        )
+
+    def closure_leads() -> bool:
+        return closure is not None and (
+            scalar(closure.share_needed) > 1 or scalar(closure.used) > max(scalar(rise_used), scalar(ratio_used))
+        )
+
+    def measure() -> Gauge | None:
+        if not twist.is_steady:
+            return None
+        if closure and closure_leads():
+            return closure.gauge()
+        if scalar(ratio_used) > scalar(rise_used):
+            return Gauge(scalar(ratio), limits.frequency_ratio, "", at_least=True)
+        return Gauge(scalar(rise), limits.torque_rise, "")
+
+    def find() -> Finding:
+        frequency = Text(
+            "The natural frequency is {frequency:hz}, {ratio} times the rate of sheets (at least {least}).",
+            frequency=round(scalar(twist.natural_frequency_hz), 1),
+            ratio=float(f"{scalar(ratio):.3g}"),
+            least=limits.frequency_ratio,
+        )
+        step = place_of_peak(np.abs(twist.motion.torque_nm))[1]
+        torque = Text(
+            "The shaft's twist takes the peak torque to {torque:nm}, {rise} times the rigid one (warning above {limit}).",
+            torque=scalar(twist.peak_torque_nm),
+            rise=round(scalar(rise), 2),
+            limit=limits.torque_rise,
+        )
+        if not twist.motion.found.all():
+            fact = Text("No steady motion was found: the shaft swings so far that the drive would stop or turn back.")
+        elif not twist.is_steady:
+            fact = Text("The steady motion is unstable: any disturbance of it grows.")
+        elif closure:
+            parts = closure.find()
+            fact = sentences(parts.fact, torque if twist.holds else None)
+            step = parts.step if closure_leads() and parts.step is not None else step
+        else:
+            fact = torque
+        own_step = step * press.angle_rad.shape[-1] // twist.drive.angle_rad.shape[-1]
+        return Finding(sentences(fact, frequency, _basis(press)), lambda: _HINT, own_step if twist.is_steady else None)
+
+    return Criterion("vibration", Text("Vibration"), find, 1 - fail_used, 1 - used, measure)
