@@ -1,6 +1,6 @@
 """The stages in the order of the data: drive, plate, cut, loads, pins and surfaces, life, and the shaft's twist."""
 
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from mechanics.base.arrays import Array, is_set, turn
 from mechanics.base.lazy import lazy, read_only
@@ -12,7 +12,7 @@ from mechanics.stages.life import Life
 from mechanics.stages.pins import LoadedPins
 from mechanics.stages.plate import Plate
 from mechanics.stages.plate_load import PlateLoad
-from mechanics.stages.twist import Twist
+from mechanics.stages.twist import NoTwist, Twist
 
 
 class Stages:
@@ -98,3 +98,8 @@ class Press(Stages):
         whole_turn = turn(twist.STEPS)
         rigid = self if self.angle_rad is whole_turn else type(self)(self.design, whole_turn)
         return Twist(rigid.drive, rigid.plate, rigid.cut, rigid.loads)
+
+    def assume_rigid(self) -> Self:
+        """For a study that screens many designs, and analyses in full those that it keeps. Call it before any check."""
+        self.twist = NoTwist(self.drive, self.plate, self.cut, self.loads)
+        return self

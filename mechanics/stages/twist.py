@@ -94,3 +94,16 @@ class Twist:
         if angle_rad is self.drive.angle_rad:
             return values
         return np.array([np.interp(angle_rad[0], self.drive.angle_rad[0], row, period=2 * np.pi) for row in values])
+
+
+class NoTwist(Twist):
+    """The loads of a rigid shaft, at any steps and for little work. Only its natural frequency is the true shaft's."""
+
+    @lazy
+    def motion(self) -> torsion.SteadyTwist:
+        one, yes = np.ones((1, 1)), np.ones((1, 1), dtype=bool)
+        return torsion.SteadyTwist(one, 0 * one, self.rigid.torque_nm, found=yes, stable=yes)
+
+    @lazy
+    def loads(self) -> Loads:
+        return self.rigid
