@@ -14,6 +14,7 @@ from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.cut import worst_sheet
 from mechanics.stages.places import place_of_peak
+from mechanics.stages.twist import twist_counted
 
 UNBOUNDED = Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
 _STRONGER_BUSH = Text("It needs a stronger bush, or rolling bearings in the joints.")
@@ -65,7 +66,8 @@ def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
 
 def pin_pressure(press: Press, check_id: str) -> Criterion:
     """The highest bearing pressure of any pin, against what the bush allows."""
-    largest, limit = press.pins.peak_pressure_mpa, press.design.bush_material.bearing_limit_mpa
+    rise, limit = press.twist.pin_force_rise, press.design.bush_material.bearing_limit_mpa
+    largest = press.pins.peak_pressure_mpa * rise
 
     def find() -> Finding:
         pin = max(press.pins.values(), key=lambda pin: pin.pressure_mpa.max())
@@ -77,7 +79,7 @@ def pin_pressure(press: Press, check_id: str) -> Criterion:
             place=place,
             limit=limit,
         )
-        return Finding(fact, lambda: _STRONGER_BUSH, step)
+        return Finding(sentences(fact, twist_counted(rise, 1.0)), lambda: _STRONGER_BUSH, step)
 
     return Criterion(check_id, Text("Pin pressure"), find, 1 - largest / limit, gauge=gauge(largest, limit, "mpa"))
 

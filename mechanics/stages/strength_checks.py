@@ -1,20 +1,22 @@
-"""Whether pins, shaft and links bear their loads, and the press its job."""
+"""Whether pins, shaft and links bear their loads, and the press its job. Peak loads count the shaft's twist."""
 
 import numpy as np
 
 from mechanics.base.arrays import Number, given_or, holds, is_set, largest, peak, scalar
-from mechanics.base.text import Text
+from mechanics.base.text import Text, sentences
 from mechanics.design import Design
 from mechanics.formulas import strength
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
 from mechanics.stages.drive import Member
 from mechanics.stages.places import place_of_peak
+from mechanics.stages.twist import twist_counted
 
 
 def pin_strength(press: Press) -> Criterion:
     """Bending of the most loaded pin."""
-    stress, limit = press.pins.peak_bending_mpa, press.design.limits.pin_bending_mpa
+    rise, limit = press.twist.pin_force_rise, press.design.limits.pin_bending_mpa
+    stress = press.pins.peak_bending_mpa * rise
 
     def find() -> Finding:
         pin = max(press.pins.values(), key=lambda pin: pin.force_n.max())
@@ -26,7 +28,9 @@ def pin_strength(press: Press) -> Criterion:
             place=place,
             limit=limit,
         )
-        return Finding(fact, lambda: Text("A thicker or shorter pin bends less."), step)
+        return Finding(
+            sentences(fact, twist_counted(rise, 1.0)), lambda: Text("A thicker or shorter pin bends less."), step
+        )
 
     return Criterion("pin_strength", Text("Pin strength"), find, 1 - stress / limit, gauge=gauge(stress, limit, "mpa"))
 
@@ -42,8 +46,9 @@ def overhang_mm(design: Design) -> Number:
 
 def shaft_strength(press: Press) -> Criterion:
     """The peak torque and the peak bending are taken together, although they may come at different angles."""
-    design, loads = press.design, press.loads
-    torque_nmm, bending_nmm = 1000 * loads.peak_torque_nm, peak(loads.shaft_force_n) * overhang_mm(design)
+    design, loads, twist = press.design, press.loads, press.twist
+    torque_nmm = 1000 * twist.or_rigid(twist.peak_torque_nm, loads.peak_torque_nm)
+    bending_nmm = twist.or_rigid(peak(twist.loads.shaft_force_n), peak(loads.shaft_force_n)) * overhang_mm(design)
     stress = strength.shaft_stress_mpa(torque_nmm, bending_nmm, design.machine.shaft_diameter_mm)
     limit = design.limits.shaft_stress_mpa
 
@@ -55,6 +60,7 @@ def shaft_strength(press: Press) -> Criterion:
             bending=round(scalar(bending_nmm) / 1000),
             limit=limit,
         )
+        fact = sentences(fact, twist_counted(torque_nmm / 1000, loads.peak_torque_nm))
         return Finding(fact, lambda: Text("A thicker shaft bears more."), place_of_peak(np.abs(loads.torque_nm))[1])
 
     return Criterion(
@@ -70,7 +76,7 @@ class LoadedMember:
         mass_kg, length_mm = design.value(member.mass_key), design.value(member.length_key)
         if not holds(mass_kg):  # in a batch, a bar without a mass is not assessed
             mass_kg = np.where(mass_kg > 0, mass_kg, np.inf)
-        force_n = largest([press.loads.peak_joint_force_n[name] for name in member.joints]) + 1e-9
+        force_n = largest([press.twist.joint_force_n(name) for name in member.joints]) + 1e-9
         self.member, self.section_mm2 = member, strength.bar_section_mm2(mass_kg, length_mm)
         self.stress_mpa = force_n / self.section_mm2
         self.safety = strength.buckling_load_n(self.section_mm2, length_mm) / force_n

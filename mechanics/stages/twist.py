@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, given_or, holds, peak, trough, turn_mean
+from mechanics.base.arrays import Array, Number, given_or, holds, largest, peak, scalar, trough, turn_mean
 from mechanics.base.lazy import lazy
+from mechanics.base.text import Text
 from mechanics.formulas import torsion
 from mechanics.formulas.bars import Pace
 from mechanics.stages.cut import Cut
@@ -13,6 +14,15 @@ from mechanics.stages.plate_load import PlateLoad
 
 SHAFT_LENGTH_MM = 600.0  # assumed, from the flywheel to the cams or the crank
 STEPS = 720  # whatever the analysis has: fewer would miss the ringing, and more would change little
+
+
+def twist_counted(value: Number, rigid: Number) -> Text | None:
+    """Says why a check's value is higher than the rigid figure shown elsewhere."""
+    if not scalar(value) > 1.001 * scalar(rigid) > 0:
+        return None
+    return Text(
+        "The shaft's twist is counted, and adds {rise:percent}.", rise=float(f"{100 * scalar(value / rigid - 1):.2g}")
+    )
 
 
 class Twist:
@@ -86,6 +96,12 @@ class Twist:
     def joint_force_n(self, name: str) -> Number:
         """The peak for which a joint must be strong."""
         return self.or_rigid(self.loads.peak_joint_force_n[name], self.rigid.peak_joint_force_n[name])
+
+    @lazy
+    def pin_force_rise(self) -> Number:
+        """The factor, at least 1, from the rigid peak force on any pin to that for which the pins must be strong."""
+        elastic, rigid = (largest(each.peak_joint_force_n.values()) + 1e-9 for each in (self.loads, self.rigid))
+        return self.or_rigid(elastic, rigid) / rigid
 
     def curve(self, values: Array, angle_rad: Array) -> Array:
         """For a channel of one design: at the analysis's own angles, and zero if the motion does not hold."""

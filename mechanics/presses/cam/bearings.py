@@ -31,7 +31,8 @@ def roller_bearing(press: CamPress) -> Criterion:
     needed_n = peak(
         np.asarray(strength.rating_needed_n(strength.mean_rolling_load_n(load_n, turn_rate), million_turns))
     )
-    peak_n, (dynamic_n, static_n) = peak(load_n), roller_ratings_n(design.cam)
+    peak_n = press.twist.or_rigid(peak(press.elastic_loads.contact_force_n) * design.wear.dynamic_factor, peak(load_n))
+    dynamic_n, static_n = roller_ratings_n(design.cam)
 
     def measure() -> Gauge:
         used, rated = max((needed_n, dynamic_n), (peak_n, static_n), key=lambda pair: scalar(pair[0] / pair[1]))
@@ -60,7 +61,8 @@ def pad_length_mm(press: CamPress) -> Number:
 def guide_load(press: CamPress) -> Criterion:
     """A rolling guide must have the rating for its travel, and bear the peak at rest. A sliding one is judged by its pressure."""
     design, limits, force_n = press.design, press.design.limits, np.abs(press.loads.guide_force_n)
-    peak_n, slides = peak(force_n), design.friction.guide > MOST_ROLLING_FRICTION
+    peak_n = press.twist.or_rigid(peak(np.abs(press.elastic_loads.guide_force_n)), peak(force_n))
+    slides = design.friction.guide > MOST_ROLLING_FRICTION
     needed_kn = largest((press.guide_rating_needed_n, peak_n / strength.STATIC_PER_DYNAMIC_RATING)) / 1000
     pressure_mpa = peak_n / (pad_length_mm(press) * design.pins.length_mm)
 

@@ -12,6 +12,7 @@ from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages import checks, plate_checks, proportions, strength_checks
 from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
 from mechanics.stages.places import place_of_peak, stretches
+from mechanics.stages.twist import twist_counted
 from mechanics.stages.vibration_check import vibration
 
 
@@ -90,7 +91,8 @@ def _contact_loss(press: CamPress) -> Criterion:
 
 
 def _contact_stress(press: CamPress) -> Criterion:
-    design, largest = press.design, press.surfaces.max_pressure_mpa
+    design, rigid = press.design, press.surfaces.max_pressure_mpa
+    largest = press.twist.or_rigid(press.elastic_surfaces.max_pressure_mpa, rigid)
     limit = arrays.smallest((design.cam_material.contact_limit_mpa, design.roller_material.contact_limit_mpa))
 
     def cure() -> Text:
@@ -106,7 +108,7 @@ def _contact_stress(press: CamPress) -> Criterion:
             place=place,
             limit=limit,
         )
-        return Finding(fact, cure, step)
+        return Finding(sentences(fact, twist_counted(largest, rigid)), cure, step)
 
     return Criterion(
         "contact_stress", Text("Contact stress"), find, 1 - largest / limit, gauge=gauge(largest, limit, "mpa")

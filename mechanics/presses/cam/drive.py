@@ -225,15 +225,24 @@ class CamPress(Press):
     loads: CamLoads
     surfaces: Contact
 
-    def least_preload_n(self, margin: Number = 0.0) -> Array:
-        """The preload with which the spring exceeds what is needed by that share at every step."""
-        gained = self.loads.spring_force_n - self.design.cam.spring_preload_n
-        return np.maximum(peak(self.loads.spring_needed_n * (1 + margin) - gained), 0.0)
+    def least_preload_n(self, margin: Number = 0.0, *, elastic: bool = False) -> Array:
+        """The preload with which the spring exceeds what is needed by that share at every step.
+
+        The elastic need is that of the motion with the present spring, so another spring must be analysed to confirm it.
+        """
+        loads = self.elastic_loads if elastic else self.loads
+        gained = loads.spring_force_n - self.design.cam.spring_preload_n
+        return np.maximum(peak(loads.spring_needed_n * (1 + margin) - gained), 0.0)
 
     @property
     def elastic_loads(self) -> CamLoads:
         assert isinstance(self.twist.loads, CamLoads)
         return self.twist.loads
+
+    @lazy
+    def elastic_surfaces(self) -> Contact:
+        assert isinstance(self.twist.drive, CamDrive)
+        return self.twist.drive.surfaces(self.twist.loads)
 
     @lazy
     def guide_rating_needed_n(self) -> Number:
