@@ -22,6 +22,7 @@ Ladder: TypeAlias = Sequence[Changes]  # ever larger steps of one kind
 Remedy: TypeAlias = Callable[[Press], Iterable[Ladder]]
 
 _MOST_MENDS = 12
+_STIFFEST_DRIVE_KNM_PER_RAD = 20_000  # that of a shaft of 200 mm
 AGE = "condition.service_hours"
 _NOT_ERRORS = (*SHIM_KEYS, DIE_SETTING, AGE, "condition.runout_angle_deg")
 
@@ -84,6 +85,14 @@ def taller_posts(press: Press) -> Iterator[Ladder]:
         yield [{"machine.post_height_mm": size} for size in sizes_above(least_mm - 1e-6, 2 * least_mm + 100)]
 
 
+def stiffer_drive(press: Press) -> Iterator[Ladder]:
+    """A thicker shaft, unless the stiffness is given, which the shaft's diameter then does not change."""
+    if press.design.drive.stiffness_knm_per_rad:
+        yield from larger("drive.stiffness_knm_per_rad", _STIFFEST_DRIVE_KNM_PER_RAD)(press)
+    else:
+        yield from THICKER_SHAFT(press)
+
+
 def heavier_bar(press: Press) -> Iterator[Ladder]:
     worst = max(loaded_members(press), key=lambda bar: scalar(bar.used))
     yield from larger(worst.member.mass_key, 120)(press)
@@ -118,6 +127,7 @@ def longer_pins_if_they_wear_first(press: Press) -> Iterator[Ladder]:
 LONGER_PINS, THICKER_PINS = larger("pins.length_mm", 500), larger("pins.diameter_mm", 250)
 SHORTER_PINS, THINNER_PINS = smaller("pins.length_mm", 20), smaller("pins.diameter_mm", 10)
 THINNER_SHAFT, STIFFER_FRAME = smaller("machine.shaft_diameter_mm", 20), larger("machine.stiffness_kn_per_mm", 6000)
+THICKER_SHAFT = larger("machine.shaft_diameter_mm", 400)
 BRONZE_BUSHES = other_grade("bronze", "bush_material")
 FOR_PIN_PRESSURE = (THICKER_PINS, LONGER_PINS)
 
@@ -133,7 +143,8 @@ SHARED: dict[str, tuple[Remedy, ...]] = {
     "pin_pv": (LONGER_PINS, BRONZE_BUSHES),
     "life": (renew_worn_parts, longer_pins_if_they_wear_first),
     "pin_strength": (THICKER_PINS, SHORTER_PINS),
-    "shaft_strength": (larger("machine.shaft_diameter_mm", 400),),
+    "shaft_strength": (THICKER_SHAFT,),
+    "vibration": (stiffer_drive,),
     "link_strength": (heavier_bar,),
     "opening": (set_the_die_again,),
     "rated_force": (set_the_die_again,),

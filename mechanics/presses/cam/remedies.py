@@ -43,7 +43,8 @@ def _other_law(press: Press) -> Iterator[Ladder]:
 def _enough_spring(press: Press) -> Iterator[Ladder]:
     """The least that has its margin, which may be less than there is."""
     assert isinstance(press, CamPress)
-    least_n = max(scalar(press.least_preload_n(SPRING_MARGIN)), 100.0)
+    rigid_n, elastic_n = (scalar(press.least_preload_n(SPRING_MARGIN, elastic=each)) for each in (False, True))
+    least_n = max(rigid_n, elastic_n, 100.0)
     sizes = sizes_above(least_n - 1e-6, min(4 * least_n, _MOST_SPRING_N))
     yield [{_SPRING: size} for size in sizes]
 
@@ -104,6 +105,7 @@ _BY_CHECK = shared.with_shared(
         "undercut": (_LARGER_CAM, smaller("cam.roller_radius_mm", 20), _no_dwell),
         "collision": (_LARGER_ROLLER, _LARGER_CAM, shared.THINNER_PINS, shared.THINNER_SHAFT, _OTHER_LEVER),
         "contact_loss": (_enough_spring,),
+        "vibration": (_enough_spring, _other_law, _no_dwell),
         "contact_stress": _FOR_THE_SURFACES,
         "wear_range": _FOR_THE_SURFACES,
         "life": (*_FOR_THE_SURFACES, _OTHER_LEVER, _SHORTER_STROKE),

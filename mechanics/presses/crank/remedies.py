@@ -93,6 +93,7 @@ REMEDIES = shared.with_shared(
         "contact_stress": shared.FOR_PIN_PRESSURE,
         "pin_pv": _FOR_THE_LINKAGE,
         "life": _FOR_THE_LINKAGE,
+        "vibration": _FOR_THE_LINKAGE,
         "lever_pull": _FOR_THE_LINKAGE,
         "proportions": (shared.into_proportion(shared_proportions), shared.correct_errors, _wider_span),
         "opening": (_longer_stroke,),
