@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics.base.arrays import Array, Number
-from mechanics.formulas.cyclic import CyclicSystem
+from mechanics.formulas.cyclic import CyclicSystem, neighbours
 from mechanics.formulas.strength import STEEL_KG_PER_MM3
 
 STEEL_SHEAR_MODULUS_MPA = 81_000.0
 _MOST_ROUNDS = 16
-_SETTLED = 2e-3  # Newton's method converges quadratically, so the error that is left is about the square of this
+_SETTLED = 0.01  # Newton's method converges quadratically, so the error that is left is about the square of this
 _MOST_SPEED_SHARE = 10.0  # a mechanism that runs ten times faster or slower than its flywheel has as good as stopped
 
 
@@ -62,56 +62,47 @@ class SteadyTwist:
     stable: Array
 
 
-def _neighbours(values: Array) -> tuple[Array, Array]:
-    """The values one step before and one step after, round the turn."""
-    wrapped = np.concatenate((values[..., -1:], values, values[..., :1]), axis=-1)
-    return wrapped[..., :-2], wrapped[..., 2:]
-
-
 class _Balance:
-    """The equation of motion at each step, for rows of designs, with the lag θ in steps as its unknown."""
+    """The equation of motion at each step, with the lag in steps as its unknown. A batch has a column for each design."""
 
-    def __init__(self, torque: Array, inertia: Array, spring: Array, damper: Array, share: Array) -> None:
-        self.torque, self.inertia, self.spring, self.damper, self.share = torque, inertia, spring, damper, share
-        before, after = _neighbours(inertia)
+    def __init__(self, torque: Array, inertia: Array, spring: Array, damper: Array) -> None:
+        self.torque, self.inertia, self.spring, self.damper = torque, inertia, spring, damper
+        before, after = neighbours(inertia)
         self.inertia_rate = (after - before) / 4  # ½ M′
+        # Numerov's weight is 1/12. A shaft that rings faster than the steps can show needs more, or it would seem to resonate.
+        weight = np.maximum(1 / 12, 1 / 3.5 - inertia.min(axis=0) / spring)
+        self._spring_beside = weight * spring
+        smoothed_torque = torque + weight * (np.add(*neighbours(torque)) - 2 * torque)
+        self._load = smoothed_torque - self.inertia_rate - damper
 
-    def of_rows(self, rows: Array) -> "_Balance":
-        return _Balance(self.torque[rows], self.inertia[rows], self.spring[rows], self.damper[rows], self.share[rows])
+    def of_designs(self, chosen: Array) -> "_Balance":
+        return _Balance(self.torque[:, chosen], self.inertia[:, chosen], self.spring[chosen], self.damper[chosen])
 
     def newton_system(self, lag: Array) -> CyclicSystem:
-        before, after = _neighbours(lag)
-        speed, bend = 1 / (1 + (after - before) / 2), after + before - 2 * lag
-        squared = speed * speed
+        before, after = neighbours(lag)
+        speed, bend = 2 / (2 + after - before), after + before - 2 * lag
+        squared, dragging = speed * speed, self.inertia_rate * speed + self.damper
         moved = self.inertia * squared * speed
-        unbalanced = self.spring * lag - self.torque
-        smoothed = unbalanced + self.share * (np.add(*_neighbours(unbalanced)) - 2 * unbalanced)
-        residual = moved * bend - self.inertia_rate * (squared - 1) + self.damper * (1 - speed) + smoothed
-        by_slope = (self.inertia_rate * speed + self.damper / 2) * squared - 1.5 * moved * speed * bend
-        beside = moved + self.share * self.spring
-        return CyclicSystem(beside - by_slope, self.spring - 2 * beside, beside + by_slope, -residual)
+        beside = moved + self._spring_beside
+        unbalanced = self._load + dragging * speed - beside * bend - self.spring * lag
+        by_slope = (dragging - self.damper / 2) * squared - 1.5 * moved * speed * bend
+        return CyclicSystem(beside - by_slope, self.spring - 2 * beside, beside + by_slope, unbalanced)
 
 
-def _settled_lag(balance: _Balance) -> tuple[Array, Array, Array]:
-    """The lag at each step, and for each row whether it settled and whether it is stable."""
-    count = len(balance.torque)
-    lag = np.zeros(balance.torque.shape) + balance.torque.mean(axis=-1, keepdims=True) / balance.spring
-    found, stable = np.zeros(count, dtype=bool), np.zeros(count, dtype=bool)
-    rows, trying = np.arange(count), lag
-    for _ in range(_MOST_ROUNDS):
-        system = balance.newton_system(trying)
-        change = system.solution()
-        slope_change = np.abs(change[:, 1:] - change[:, :-1]).max(axis=-1)
-        # A step that would change the speed by more than half is shortened, or the shaft might be made to turn back.
-        trying = trying + change * np.minimum(1, 0.5 / slope_change)[:, np.newaxis]
-        settled, going_on = slope_change < _SETTLED, slope_change >= _SETTLED  # NaN is neither
-        if settled.any():
-            lag[rows[settled]], found[rows[settled]] = trying[settled], True
-            stable[rows[settled]] = system.growth_per_round()[settled] <= 1 + 1e-6
-        if not going_on.any():
-            break
-        if not going_on.all():
-            rows, trying, balance = rows[going_on], trying[going_on], balance.of_rows(going_on)
+def _settled_lag(balance: _Balance, lag: Array, rounds_left: int = _MOST_ROUNDS) -> tuple[Array, Array, Array]:
+    """The lag at each step, and for each design whether it settled and whether it is stable."""
+    system = balance.newton_system(lag)
+    change = system.solution()
+    slope_change = np.abs(change[1:] - change[:-1]).max(axis=0)
+    # A step that would change the speed by more than half is shortened, or the shaft might be made to turn back.
+    lag = lag + change * np.minimum(1, 0.5 / slope_change)
+    going_on = (slope_change >= _SETTLED) & (rounds_left > 1)  # NaN neither goes on nor is found
+    if going_on.all():
+        return _settled_lag(balance, lag, rounds_left - 1)
+    found, stable = slope_change < _SETTLED, system.growth_per_round() <= 1 + 1e-6
+    if going_on.any():
+        rest = _settled_lag(balance.of_designs(going_on), lag[:, going_on], rounds_left - 1)
+        lag[:, going_on], found[going_on], stable[going_on] = rest
     return lag, found, stable
 
 
@@ -133,29 +124,25 @@ def steady_twist(
     >>> round(float(np.ptp(twist.torque_nm)) / 0.02, 2)
     1.33
     """
-    given = (rigid_torque_nm, inertia_kg_m2, stiffness_nm_per_rad, damping_nms, speed_rad_s)
-    shape = np.broadcast(*given).shape
-    step, count = 2 * np.pi / shape[-1], math.prod(shape[:-1])
+    shape = np.broadcast(rigid_torque_nm, inertia_kg_m2, stiffness_nm_per_rad, damping_nms, speed_rad_s).shape
+    step, count, one = 2 * np.pi / shape[-1], math.prod(shape[:-1]), (*shape[:-1], 1)
 
-    def by_row(values: Number, columns: int) -> Array:
-        """In the arrays' own order, with a row for each design."""
-        return (values + np.zeros((*shape[:-1], columns))).reshape(count, columns)
+    def by_design(values: Number, full_shape: tuple[int, ...]) -> Array:
+        """With the steps first and the designs last, and no axis for either where there is only one."""
+        return np.full(full_shape, values).reshape(count, -1).T.squeeze().copy()[()]
 
-    torque, inertia = by_row(rigid_torque_nm, shape[-1]), by_row(inertia_kg_m2 * (speed_rad_s**2 / step), shape[-1])
-    spring, damper = by_row(stiffness_nm_per_rad * step, 1), by_row(damping_nms * speed_rad_s, 1)
-    # Numerov's weight is 1/12. A shaft that rings faster than the steps can show needs more, or it would seem to resonate.
-    share = np.maximum(1 / 12, 1 / 3.5 - inertia.min(axis=-1, keepdims=True) / spring)
-    balance = _Balance(torque, inertia, spring, damper, share)
+    torque, inertia = by_design(rigid_torque_nm, shape), by_design(inertia_kg_m2 * (speed_rad_s**2 / step), shape)
+    spring, damper = by_design(stiffness_nm_per_rad * step, one), by_design(damping_nms * speed_rad_s, one)
     with np.errstate(all="ignore"):  # a design without a steady motion gives NaN, and is marked
-        lag, found, stable = _settled_lag(balance)
-        before, after = _neighbours(lag)
-        speed = 1 / (1 + (after - before) / 2)
-        found &= (speed.min(axis=-1) > 1 / _MOST_SPEED_SHARE) & (speed.max(axis=-1) < _MOST_SPEED_SHARE)
+        balance = _Balance(torque, inertia, spring, damper)
+        lag, found, stable = _settled_lag(balance, np.full(torque.shape, torque.sum(axis=0) / (shape[-1] * spring)))
+        before, after = neighbours(lag)
+        speed = 2 / (2 + after - before)
+        found &= (speed.min(axis=0) > 1 / _MOST_SPEED_SHARE) & (speed.max(axis=0) < _MOST_SPEED_SHARE)
         shaft = spring * lag + damper * (1 - speed)
         acceleration = (shaft - torque - balance.inertia_rate * (speed * speed - 1)) / (inertia * step)
     if not found.all():
-        speed[~found], acceleration[~found], shaft[~found] = 1.0, 0.0, torque[~found]
-    one = (*shape[:-1], 1)
-    return SteadyTwist(
-        speed.reshape(shape), acceleration.reshape(shape), shaft.reshape(shape), found.reshape(one), stable.reshape(one)
-    )
+        speed, acceleration = np.where(found, speed, 1.0), np.where(found, acceleration, 0.0)
+        shaft = np.where(found, shaft, torque)
+    curves = (np.ascontiguousarray(each.T).reshape(shape) for each in (speed, acceleration, shaft))
+    return SteadyTwist(*curves, found=found.reshape(one), stable=(found & stable).reshape(one))
