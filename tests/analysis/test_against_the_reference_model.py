@@ -16,6 +16,8 @@ from tests.reference.awkward_designs import DESIGNS
 # 1e-4 of the largest force, and it smooths a measured cam, which the reference does not.
 OF_VALUE, OF_PEAK, OF_PEAK_IF_MEASURED, ROUNDING = 4e-4, 1e-4, 5e-4, 1e-9
 OF_FRICTION_TORQUE = 2e-3  # it is summed from the friction of the round before the last
+# The reference draws straight lines between the steps of the load, which takes a little from the ringing of the shaft.
+OF_ELASTIC_PEAK = {"elastic_*torque_nm": 0.015, "elastic_*contact*": 2e-3}
 JOINT_MM, JOINT_MM_IF_MEASURED = 1e-4, 2e-3
 
 # The parameters that change no figure, channel or joint, and the tests that cover them instead.
@@ -28,6 +30,8 @@ WITHOUT_EFFECT = {
     "limits.lever_pull_percent": "checks",
     "limits.spring_reserve_percent": "checks",
     "limits.*_mpa": "checks",
+    "limits.torque_rise": "checks",
+    "limits.frequency_ratio": "checks",
     "limits.buckling_safety": "checks",
     "limits.guide_rating_kn": "checks",
     "machine.shaft_overhang_mm": "checks",
@@ -70,11 +74,16 @@ def misses(name, kind, results):
     """A line for each of the results of that kind that is not the reference's."""
     measured = DESIGNS[name][1].get("cam.profile") == "measured"
     for key, wanted in expected(name)[kind].items():
+        if wanted is None or results[kind][key] is None:
+            if wanted is not results[kind][key]:
+                yield f"{key} is {results[kind][key]}, not {wanted}"
+            continue
         wanted, got = np.atleast_1d(wanted) * 1.0, np.atleast_1d(results[kind][key]) * 1.0
         if kind == "joints":
             allowed = JOINT_MM_IF_MEASURED if measured else JOINT_MM
         else:
             of_peak = OF_PEAK_IF_MEASURED if measured else OF_PEAK
+            of_peak = next((share for keys, share in OF_ELASTIC_PEAK.items() if fnmatch(key, keys)), of_peak)
             of_value = OF_FRICTION_TORQUE if key == "friction_torque_nm" else OF_VALUE
             allowed = of_value * abs(wanted) + of_peak * abs(wanted).max() + ROUNDING
         excess = abs(got - wanted) / allowed
@@ -97,7 +106,7 @@ def test_every_result_is_compared_where_it_is_not_zero(mechanism, kind):
         key
         for name in designs_of(mechanism)
         for key, values in expected(name)[kind].items()
-        if np.abs(values).max() > 1e6 * ROUNDING
+        if values is not None and np.abs(values).max() > 1e6 * ROUNDING
     }
     assert compared == set(found(load_design(mechanism))[kind])
 

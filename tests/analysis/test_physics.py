@@ -143,7 +143,8 @@ def test_guide_friction_by_hand_on_each_side():
 @pytest.mark.parametrize("changes", [{}, {"job.offset_mm": 30}], ids=["centred", "off-centre"])
 def test_figures_hold_at_ten_times_the_steps(preset, changes):
     coarse, fine = run(preset, changes).figures, run(preset, changes, 7200).figures
-    assert dict(coarse) == pytest.approx(dict(fine), rel=0.005, abs=2e-4)
+    for key, value in fine.items():
+        assert coarse[key] == (None if value is None else pytest.approx(value, rel=0.005, abs=2e-4)), key
 
 
 def test_a_pose_depends_on_the_angle_alone():

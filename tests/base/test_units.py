@@ -18,6 +18,7 @@ CONVERTED = {
     "mpa": ("MPa", "ksi", 6.894757),
     "mpa_m_s": ("MPa·m/s", "ksi·ft/min", 6.894757 * 5.08e-3),
     "nm": ("N·m", "lbf·ft", 1.355818),
+    "knm_per_rad": ("kN·m/rad", "kip·ft/rad", 1.355818),
     "kw": ("kW", "hp", 0.7456999),
     "j": ("J", "ft·lbf", 1.355818),
     "kg": ("kg", "lb", 0.4535924),
@@ -25,7 +26,16 @@ CONVERTED = {
     "m_s": ("m/s", "ft/s", 0.3048),
     "m_s2": ("m/s²", "ft/s²", 0.3048),
 }
-SAME_IN_BOTH = {"": "", "deg": "°", "percent": "%", "h": "h", "per_h": "/h", "hb": "HB", "archard": "mm³/(N·m)"}
+SAME_IN_BOTH = {
+    "": "",
+    "deg": "°",
+    "percent": "%",
+    "h": "h",
+    "per_h": "/h",
+    "hz": "Hz",
+    "hb": "HB",
+    "archard": "mm³/(N·m)",
+}
 
 
 def test_every_unit_has_a_reference_here():

@@ -2,6 +2,7 @@
 
 Dwells end between two steps, since a finite difference cannot be taken across a jump of the acceleration.
 Every crank press has errors on its right side, or a step would fall on the dead point, where friction has no direction.
+Their shafts are soft, so that 720 steps can show the ringing.
 """
 
 from math import cos, radians
@@ -54,6 +55,7 @@ CRANK = {
     **section("errors_right", crank_mm=-0.06, coupler_mm=0.2, rocker_mm=-0.03, link_mm=0.09, pivot_x_mm=-0.5,
         pivot_y_mm=-0.02, clearance_mm=0.03, shim_mm=-0.04),
     **section("condition", arm_angle_deg=0.6),
+    **section("drive", stiffness_knm_per_rad=140, inertia_kg_m2=2.5, damping_ratio=0.12),
 }
 
 DESIGNS = {
@@ -61,6 +63,7 @@ DESIGNS = {
     "cam with dwells and fatigue wear": ("cam", {
         **CAM, **DWELLS,
         **section("wear", roughness=0.002, bearing_exponent=2.3, fatigue_exponent=6.5, sliding_friction=0.07, overlap=0.6),
+        **section("drive", stiffness_knm_per_rad=700, inertia_kg_m2=24, damping_ratio=0.11),
         **section("calibration", contact_factor=5, contact_model="archard", pin_factor=2),  # not the model in use
     }),
     "old cam with errors and Archard wear": ("cam", {

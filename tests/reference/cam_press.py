@@ -13,7 +13,7 @@ from tests.reference.contact_and_wear import (
     contact_is_calibrated,
 )
 from tests.reference.methods import ANGLE_RAD, SIDE, STEPS, Bar, G, bend, by_side, moment, rate, side_errors
-from tests.reference.press import Press, pin_above
+from tests.reference.press import STEEL_KG_M3, Press, pin_above
 
 # Which point of the cam each roller meets at each step. A point is named by the step at which the right roller meets it.
 CAM_POINT = np.array([(np.arange(STEPS) + STEPS // 2) % STEPS, np.arange(STEPS)])
@@ -82,6 +82,16 @@ class CamPress(Press):
     def extent_mm(self):
         return self.span_mm / 2 + max(self.roller_mm, self.boss_mm), -self.tip_mm, self.tip_mm
 
+    def rotor_kg_m2(self):
+        """Two solid cams, each as a fan of triangles from the shaft to its surface."""
+        corner = self.exact_contact[1] * np.exp(-1j * ANGLE_RAD) / 1000
+        before = np.roll(corner, 1)
+        polar_m4 = moment(corner, before) * (abs(corner) ** 2 + (corner * before.conj()).real + abs(before) ** 2) / 12
+        return 2 * STEEL_KG_M3 * self.design["cam.width_mm"] / 1000 * polar_m4.sum()
+
+    def twist_holds(self):
+        return self.twisting.loads["contact_n"].min() >= 0 and not self.undercut.any()
+
     @cached_property
     def spring_n(self):
         return self.design["cam.spring_preload_n"] + self.design["cam.spring_rate_n_per_mm"] * self.lift_mm
@@ -93,14 +103,12 @@ class CamPress(Press):
         turning = (outward == 0) & (np.roll(outward, 1, axis=1) < 0) & (np.roll(outward, -1, axis=1) > 0)
         return SIDE * methods.last_direction(outward + turning)
 
-    def loads(self, design):
-        plate = self.plate_equations(design)
-        lever = Bar(self.lower_pin, self.upper_pin, design["cam.lever_mass_kg"], self.speed_rad_s)
+    def loads(self, design, turning):
+        plate = self.plate_equations(design, turning)
+        lever = Bar(self.lower_pin, self.upper_pin, design["cam.lever_mass_kg"], turning)
         pin_arm = methods.friction_circle_mm(design["friction.pin"], design["pins.diameter_mm"])
         pin_arm = pin_arm * self.sliding  # a foot that moves to the right turns its lever counter-clockwise
-        slider_load = -design["cam.slider_mass_kg"] * (
-            1j * G + methods.acceleration_m_s2(self.roller, self.speed_rad_s)
-        )
+        slider_load = -design["cam.slider_mass_kg"] * (1j * G + methods.acceleration_m_s2(self.roller, turning))
         drag = -design["friction.guide"] * self.sliding
 
         def named(forces):
@@ -185,6 +193,7 @@ class CamPress(Press):
             "pressure_angle_deg": self.pressure_angle_deg[1],
             "pitch_curvature_per_mm": self.curvature_per_mm[1],
             **by_side("contact_force_{}_n", self.solved["contact_n"]),
+            **by_side("elastic_contact_force_{}_n", self.twisting.loads["contact_n"] * self.twist_holds()),
             **by_side("spring_needed_{}_n", self.solved["spring_needed_n"]),
             **by_side("guide_force_{}_n", self.solved["guide_n"]),
             **by_side("contact_stress_{}_mpa", hertz.peak_mpa),
@@ -202,6 +211,7 @@ class CamPress(Press):
         return super().figures() | {
             "max_pressure_angle_deg": abs(self.pressure_angle_deg).max(),
             "max_contact_force_n": self.solved["contact_n"].max(),
+            "elastic_least_contact_n": self.elastic_figure(self.twisting.loads["contact_n"].min()),
             "max_contact_stress_mpa": hertz.peak_mpa.max(),
             "max_shear_stress_mpa": SHEAR_PER_PRESSURE * hertz.peak_mpa.max(),
             "shear_depth_mm": SHEAR_DEPTH_PER_HALF_WIDTH * hertz.half_width_mm.flat[hertz.peak_mpa.argmax()],

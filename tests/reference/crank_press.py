@@ -6,7 +6,7 @@ import numpy as np
 
 from tests.reference import methods
 from tests.reference.methods import ANGLE_RAD, SIDE, STEPS, Bar, by_side, moment, side_errors
-from tests.reference.press import Press, pin_above
+from tests.reference.press import STEEL_KG_M3, Press, pin_above
 
 
 class CrankPress(Press):
@@ -61,11 +61,20 @@ class CrankPress(Press):
         underside = min(-hub, design["crank.pivot_height_mm"] - boss, knee.imag.min() - boss)
         return max(self.span_mm / 2, abs(knee.real).max()) + boss, underside, max(hub, knee.imag.max() + boss)
 
-    def loads(self, design):
-        plate, speed = self.plate_equations(design), self.speed_rad_s
-        coupler = Bar(self.crank_pin, self.knee, design["crank.coupler_mass_kg"], speed)
-        rocker = Bar(lambda turn: self.pivot, self.knee, design["crank.rocker_mass_kg"], speed)
-        link = Bar(self.knee, self.upper_pin, design["crank.link_mass_kg"], speed)
+    def rotor_kg_m2(self):
+        """Two discs out to the crank pins' eyes, together as thick as a pin is long, and four pins as points."""
+        crank, pin, length = (
+            self.design[key] / 1000 for key in ("crank.crank_mm", "pins.diameter_mm", "pins.length_mm")
+        )
+        disc = crank + self.boss_mm / 1000
+        disc_kg, pin_kg = (STEEL_KG_M3 * np.pi * radius**2 * length for radius in (disc, pin / 2))
+        return disc_kg * disc**2 / 2 + 4 * pin_kg * crank**2
+
+    def loads(self, design, turning):
+        plate = self.plate_equations(design, turning)
+        coupler = Bar(self.crank_pin, self.knee, design["crank.coupler_mass_kg"], turning)
+        rocker = Bar(lambda turn: self.pivot, self.knee, design["crank.rocker_mass_kg"], turning)
+        link = Bar(self.knee, self.upper_pin, design["crank.link_mass_kg"], turning)
         # A joint's force and friction couple are those on the first body from the second; its rate is the first's on the second.
         turn_rates = {
             "crank_pin": coupler.turn_rate - 1,  # coupler, crank
@@ -98,9 +107,9 @@ class CrankPress(Press):
             ]
 
         force = named(methods.solve_free_bodies(imbalance, 10))
-        turning = moment(self.crank_pin(0), force["crank_pin"]) + couples(force)["crank_pin"]
+        on_crank_nmm = moment(self.crank_pin(0), force["crank_pin"]) + couples(force)["crank_pin"]
         pins = {name: (force[name], turn_rates[name]) for name in force}
-        return self.shaft_loads(design, force["crank_pin"], turning) | {"pins": pins}
+        return self.shaft_loads(design, force["crank_pin"], on_crank_nmm) | {"pins": pins}
 
     def transmission_angle_deg(self):
         """The acute angle between coupler and rocker, by the law of cosines."""

@@ -37,8 +37,19 @@ def bend(motion):
     return 2 * narrow - wide
 
 
-def acceleration_m_s2(motion, speed_rad_s):
-    return bend(motion) / 1000 * speed_rad_s**2
+class Turning:
+    """How the shaft moves as it passes each step: one speed and acceleration for all, or one for each."""
+
+    def __init__(self, speed_rad_s, acceleration_rad_s2=0.0):
+        self.speed_rad_s, self.acceleration_rad_s2 = speed_rad_s, acceleration_rad_s2
+
+    def per_s2(self, motion):
+        """The second derivative by time."""
+        return bend(motion) * self.speed_rad_s**2 + rate(motion) * self.acceleration_rad_s2
+
+
+def acceleration_m_s2(motion, turning):
+    return turning.per_s2(motion) / 1000
 
 
 def highest(motion):
@@ -74,17 +85,17 @@ def friction_circle_mm(coefficient, diameter_mm):
 class Bar:
     """A uniform bar between two moving points."""
 
-    def __init__(self, start, end, mass_kg, speed_rad_s):
+    def __init__(self, start, end, mass_kg, turning):
         self.half = (end(0) - start(0)) / 2
 
         def turned(turn):
             return np.angle((end(turn) - start(turn)) / self.half)
 
         self.turn_rate = rate(turned)
-        centre_acceleration = acceleration_m_s2(lambda turn: (start(turn) + end(turn)) / 2, speed_rad_s)
+        centre_acceleration = acceleration_m_s2(lambda turn: (start(turn) + end(turn)) / 2, turning)
         self.weight_and_inertia = -mass_kg * (1j * G + centre_acceleration)
         inertia_kg_m2 = mass_kg * (2 * abs(self.half) / 1000) ** 2 / 12
-        self.inertia_couple_nmm = -1000 * inertia_kg_m2 * bend(turned) * speed_rad_s**2
+        self.inertia_couple_nmm = -1000 * inertia_kg_m2 * turning.per_s2(turned)
 
     def imbalance(self, at_start, at_end, couple_nmm):
         """Newton's law in x and y, and Euler's about the bar's centre."""

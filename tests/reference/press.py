@@ -8,15 +8,19 @@ from tests.reference import methods
 from tests.reference.contact_and_wear import Pin
 from tests.reference.cut import Cut
 from tests.reference.methods import ANGLE_RAD, STEPS, G, acceleration_m_s2, by_side, highest, lowest, rate, side_errors
+from tests.reference.twisting_shaft import Twisting, load_table
+
+STEEL_KG_M3, STEEL_SHEAR_PA, SHAFT_M = 7850, 81e9, 0.6
 
 
 class Press:
-    """A press adds `sheets_per_turn`, `span_mm`, `upper_pin`, `loads`, `extent_mm`, `joints` and its own results."""
+    """A press adds `sheets_per_turn`, `span_mm`, `upper_pin`, `loads`, `rotor_kg_m2`, `extent_mm`, `joints` and its own results."""
 
     def __init__(self, design):
         self.design = design
         self.turns_per_hour = design["machine.sheets_per_hour"] / self.sheets_per_turn
         self.speed_rad_s = 2 * np.pi * self.turns_per_hour / 3600
+        self.steady = methods.Turning(self.speed_rad_s)
         self.age_h = design["condition.service_hours"]
         self.drawn = self if design == methods.as_drawn(design) else type(self)(methods.as_drawn(design))
         self.new = type(self)(methods.when_new(design)) if self.age_h else self
@@ -55,11 +59,11 @@ class Press:
     def cut(self):
         return Cut(self.design, self.below_top_mm.reshape(self.sheets_per_turn, -1))
 
-    def plate_equations(self, design):
+    def plate_equations(self, design, turning):
         """Lift and tilt of the plate, given the force of one lever of each side on it. There are two on each."""
         mass, cut_n = design["machine.plate_mass_kg"], self.cut.force_n.ravel()
-        down_n = cut_n + mass * (G + acceleration_m_s2(self.plate_centre, self.speed_rad_s))
-        tilting_rad_s2 = methods.bend(self.skew) / self.span_mm * self.speed_rad_s**2
+        down_n = cut_n + mass * (G + acceleration_m_s2(self.plate_centre, turning))
+        tilting_rad_s2 = turning.per_s2(self.skew) / self.span_mm
         inertia_kg_m2 = mass * (design["machine.plate_gyration_mm"] / 1000) ** 2
         clockwise_nmm = cut_n * design["job.offset_mm"] + 1000 * inertia_kg_m2 * tilting_rad_s2
         rising = methods.direction(rate(self.plate_centre))
@@ -79,11 +83,35 @@ class Press:
 
     @cached_property
     def solved(self):
-        return self.loads(self.design)
+        return self.loads(self.design, self.steady)
 
     @cached_property
     def pins(self):
         return {name: Pin(self.design, *joint, self.speed_rad_s) for name, joint in self.solved["pins"].items()}
+
+    @cached_property
+    def shaft(self):
+        """Its stiffness in N·m/rad, and the inertia at its end, which by Rayleigh's rule holds a third of its own."""
+        polar_m4 = np.pi * (self.design["machine.shaft_diameter_mm"] / 1000) ** 4 / 32
+        return (
+            1000 * self.design["drive.stiffness_knm_per_rad"] or STEEL_SHEAR_PA * polar_m4 / SHAFT_M,
+            self.design["drive.inertia_kg_m2"] or self.rotor_kg_m2() + STEEL_KG_M3 * polar_m4 * SHAFT_M / 3,
+        )
+
+    @cached_property
+    def twisting(self):
+        return Twisting(self, *self.shaft, self.design["drive.damping_ratio"])
+
+    def natural_frequency_hz(self):
+        stiffness, inertia = self.shaft
+        carried = load_table(self, methods.without_friction(self.design), self.steady)[2]
+        return np.sqrt(stiffness / (inertia + carried.mean())) / (2 * np.pi)
+
+    def twist_holds(self):
+        return True
+
+    def elastic_figure(self, value):
+        return value if self.twist_holds() else None
 
     def wear_rates_mm_h(self):
         return {"pin": max(pin.wear_mm_h.max() for pin in self.pins.values())}
@@ -108,6 +136,7 @@ class Press:
 
     def channels(self):
         torque, life_um = self.solved["torque_nm"], 1000 * self.design["limits.life_h"]
+        frictionless = self.loads(methods.without_friction(self.design), self.steady)
         channels = {
             "angle_deg": np.degrees(ANGLE_RAD),
             **by_side("plate_{}_mm", self.support(0) - self.bottom_mm),
@@ -116,14 +145,16 @@ class Press:
             "tilt_deg": self.tilt_deg(self.skew(0)),
             "loaded_tilt_deg": self.tilt_deg(self.loaded_skew_mm),
             "plate_velocity_m_s": rate(self.plate_centre) / 1000 * self.speed_rad_s,
-            "plate_acceleration_m_s2": acceleration_m_s2(self.plate_centre, self.speed_rad_s),
+            "plate_acceleration_m_s2": acceleration_m_s2(self.plate_centre, self.steady),
             "process_force_n": self.cut.force_n.ravel(),
             "torque_nm": torque,
             # By virtual work, all that friction adds to the torque is what it turns into heat.
-            "friction_torque_nm": torque - self.loads(methods.without_friction(self.design))["torque_nm"],
+            "friction_torque_nm": torque - frictionless["torque_nm"],
             "power_kw": torque * self.speed_rad_s / 1000,
             "shaft_force_kn": self.solved["bearing_n"] / 1000,
             "wear_is_estimate": np.full(STEPS, not self.wear_is_calibrated()),
+            "elastic_torque_nm": self.twisting.torque_nm * self.twist_holds(),
+            "elastic_valid": np.full(STEPS, self.twist_holds()),
             "valid": np.full(STEPS, True),
         }
         for name, pin in self.pins.items():
@@ -136,7 +167,7 @@ class Press:
     def figures(self):
         design, torque, pins = self.design, self.solved["torque_nm"], self.pins.values()
         skew = highest(lambda turn: abs(self.skew(turn)))
-        acceleration = abs(acceleration_m_s2(self.plate_centre, self.speed_rad_s)).max()
+        acceleration = abs(acceleration_m_s2(self.plate_centre, self.steady)).max()
         wear_rates = self.new.wear_rates_mm_h()
         life_h = min(design["limits.wear_mm"] / max(wear_rates.values()), 100_000)
         half_width, underside, top = self.extent_mm()
@@ -156,6 +187,8 @@ class Press:
             "max_plate_acceleration_m_s2": acceleration,
             "max_inertia_force_n": design["machine.plate_mass_kg"] * acceleration,
             "peak_torque_nm": abs(torque).max(),
+            "elastic_peak_torque_nm": self.elastic_figure(self.twisting.peak_torque_nm),
+            "natural_frequency_hz": self.natural_frequency_hz(),
             "mean_power_kw": 2 * np.pi * torque.mean() * self.turns_per_hour / 3.6e6,
             "peak_power_kw": torque.max() * self.speed_rad_s / 1000,
             "max_pin_force_kn": max(pin.force_n.max() for pin in pins) / 1000,
