@@ -134,7 +134,7 @@ class DieDialog(TaskDialog):
             self.page.setValue(found.page)
             self.bridges.setChecked(False)
         self.file_name.setText(str(found.title))
-        self.units.choose(found.declared_units)
+        self.units.choose("" if found.units_doubt else found.declared_units)
         self.plan.show_job(None, None, 1.0)
         self.plan.fit()
         self.plan.pick()

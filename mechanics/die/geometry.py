@@ -12,6 +12,7 @@ from mechanics.base.errors import InputError, at_line
 from mechanics.base.text import Text
 
 MOST_ENTITIES, MOST_PIECES, MOST_NESTING = 500_000, 3_000_000, 16
+MOST_GROUPS, MOST_PENS = 1000, 20_000  # a pen is a style as a reader meets it; several may make one group, or none
 _ARC_PIECE_RAD = math.radians(15)
 _LEAST_BOW_PER_CHORD = 1e-5  # flatter pieces are straight, but for rounding
 
@@ -19,6 +20,16 @@ _LEAST_BOW_PER_CHORD = 1e-5  # flatter pieces are straight, but for rounding
 def refuse_beyond(count: float, most: int) -> None:
     if count > most:
         raise InputError(Text("The layout has more than {most} lines and arcs, which is the limit.", most=most))
+
+
+def refuse_arcs_beyond_limit(turn_rad: float) -> None:
+    """Lets a reader stop as soon as its arcs, which turn this far in all, must make too many pieces."""
+    refuse_beyond(turn_rad / _ARC_PIECE_RAD - 1, MOST_PIECES)
+
+
+def refuse_kinds_beyond(count: int, most: int) -> None:
+    if count > most:
+        raise InputError(Text("The layout has more than {most} kinds of line, which is the limit.", most=most))
 
 
 @dataclass(frozen=True)
@@ -181,6 +192,7 @@ def _measured(main: Block, blocks: Mapping[str, Block]) -> dict[str | None, Piec
         held += count
         refuse_beyond(held, MOST_PIECES)
         for call in block.calls:
+            refuse_beyond(call.columns * call.rows, MOST_PIECES)
             if call.name not in blocks:
                 raise _refusal(call, Text("“{name}” is called but never defined.", name=call.name[:60]))
             if call.name in callers:

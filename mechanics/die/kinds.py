@@ -9,7 +9,7 @@ import numpy as np
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text, tr
 from mechanics.die.gaps import dashes_in
-from mechanics.die.geometry import Pieces, joined_pieces
+from mechanics.die.geometry import MOST_GROUPS, Pieces, joined_pieces
 from mechanics.die.layout import MM_PER_UNIT, Group, Layout, assumed_units
 from mechanics.die.lines import extent
 from mechanics.die.outline import Outline
@@ -19,6 +19,7 @@ from mechanics.die.words import meaning_of
 _NOT_RULE_WORD = Text("A word in the name says that these lines are not rule.")
 _DIE_WORD = Text("The name may stand for the cut alone, or for the whole die with its folds.")
 _NO_FOLDS = Text("These lines make an outline. Any folds or sheet edges in the same style are counted as cut too.")
+_LINES_ACROSS = Text("No fold was found, yet some of these lines run across the blank. If they are folds, pick them.")
 _ONLY_CUT = Text("These lines are dashed, but the die has no other cut.")
 _OTHER_COLOUR = Text("These lines have the name of the cut but another colour, so they may be folds.")
 _NAMES_DISAGREE = Text("These lines have two names, which disagree.")
@@ -27,7 +28,6 @@ _LOOSE_DASHES = Text("A row of loose dashes is counted at its whole length, and 
 _CUSTOM = Text("Some CAD systems use this colour or layer number so.")
 _KIND_BY_NUMBERED_LAYER = {"10": "cut", "20": "crease"}
 _KIND_BY_COLOUR: dict[int | str | None, str] = {1: "cut", 2: "crease"}
-_MOST_STYLES_NAMED = 5000  # far more than a layout may have, so that a file past that limit is refused quickly
 
 
 @dataclass(frozen=True)
@@ -72,6 +72,7 @@ class _Sorting:
         self._part_dashes()
         self._part_frames()
         self._decide()
+        self._doubt_lines_across()
 
     def _are(self, *kinds: str) -> Array:
         return np.array([group.kind in kinds for group in self.groups], dtype=bool)[self.pieces.group]
@@ -179,7 +180,8 @@ class _Sorting:
         named_cuts, of_the_die, has_folds = self.of_kind("cut"), self.of_kind("die"), bool(self.of_kind("crease"))
         self._read_shapes(dashed, customs)
         # A custom is trusted only where the cut does not break it.
-        if not named_cuts and all(customs[index] == "cut" for index in self.of_kind("cut")):
+        cuts = self.of_kind("cut", "die") if has_folds and len(of_the_die) == 1 else self.of_kind("cut")
+        if not named_cuts and all(customs[index] == "cut" for index in cuts):
             for index in self.of_kind("", "die"):
                 if customs[index] and (not self.groups[index].kind or len(of_the_die) > 1):
                     self._assume(index, customs[index], _CUSTOM)
@@ -188,6 +190,14 @@ class _Sorting:
         # Beside folds that are known as such, a lone outline is the cut by its name.
         if has_folds and not named_cuts and len(of_the_die) == 1 and self.of_kind("cut") == of_the_die:
             self.groups[of_the_die[0]] = Group(self.groups[of_the_die[0]].name, "cut")
+
+    def _doubt_lines_across(self) -> None:
+        """A whole die may be drawn on a layer that is named as the cut."""
+        if self.of_kind("crease"):
+            return
+        for index, outline in longest_outlines(self._in_mm(self._are("cut"))).items():
+            if not self.groups[index].guessed and not self.styles[index].stated_kind and outline.has_lines_across():
+                self._assume(index, "cut", _LINES_ACROSS)
 
     def names_of(self, kind: str) -> set[tuple[str, ...]]:
         return {self.styles[index].names[:1] for index in self.of_kind(kind)}
@@ -229,8 +239,8 @@ def classified(
     """
     pieces = pieces.where(np.abs(pieces.end - pieces.start) > 1e-9)
     groups = [Group(style.label, "") for style in styles]
-    if len(pieces) and len(np.unique(pieces.group)) <= _MOST_STYLES_NAMED:
-        is_drawn = np.bincount(pieces.group, minlength=len(styles)) > 0
+    is_drawn = np.bincount(pieces.group, minlength=len(styles)) > 0
+    if 0 < is_drawn.sum() <= MOST_GROUPS:  # more are refused later, unless another page of the file is taken
         drawn = [style if is_drawn[index] else Style(style.label) for index, style in enumerate(styles)]
         pieces, groups = _sorted(pieces, drawn, declared_units)
     namesakes = Counter(group.name for group in groups)

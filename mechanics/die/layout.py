@@ -39,6 +39,7 @@ MM_PER_UNIT = {
     "um": 0.001,
     "mil": MM_PER_INCH / 1000,
     "pt": MM_PER_INCH / 72,
+    "px": MM_PER_INCH / 96,
 }
 _SMALLEST_IF_UNDECLARED_MM = 110.0  # the largest dies are about that many inches across
 _SAME_LINE_MM = 0.01
@@ -102,6 +103,7 @@ class Layout:
     notices: tuple[Text, ...] = ()
     page: int = 1
     pages: int = 1
+    units_doubt: Text | None = None  # if ``declared_units`` are only inferred from the file: the notice that says so
 
     @property
     def title(self) -> Text | str:
@@ -248,11 +250,10 @@ class Reading:
     def notices(self) -> list[Text]:
         """Everything that was assumed or left out."""
         layout = self.layout
+        size_mm = self._extent * MM_PER_UNIT[self.units]
         found = [
             *layout.notices,
-            *notices.about_units(
-                layout.declared_units, self.chosen_units, self.units, self._extent * MM_PER_UNIT[self.units]
-            ),
+            *notices.about_units(layout.declared_units, layout.units_doubt, self.chosen_units, self.units, size_mm),
         ]
         for kind in KINDS:
             drawn_mm = float(self.pieces_mm.length[self.are(kind)].sum())

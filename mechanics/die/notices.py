@@ -15,9 +15,11 @@ def _listed(items: Sequence[Text | str]) -> Text:
     return joined("; ", *items[:_MOST_NAMED], Text("and {count} more", count=more) if more > 0 else None)
 
 
-def about_units(declared: str, chosen: str, units: str, size_mm: float) -> list[Text]:
+def about_units(declared: str, doubt: Text | None, chosen: str, units: str, size_mm: float) -> list[Text]:
     found = []
-    if not chosen and not declared:
+    if doubt:
+        found += [] if chosen else [doubt]
+    elif not chosen and not declared:
         found.append(
             Text(
                 "The file declares no units. “{units}” is assumed, which makes it {size:mm} across: confirm the units.",

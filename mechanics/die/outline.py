@@ -12,6 +12,8 @@ _MOST_BANDS, _MOST_CROSSINGS, _SAMPLES = 200, 500_000, 32
 _GAP_SHARE, _ON_THE_LINE_SHARE = 0.03, 0.001  # of the outline's size
 _MEETS_MM = 1.2  # a crease may stop this short of the cut; a bleed stands further off
 _NEARLY_ALL, _SOME_ENDS, _SOME_AREA = 0.85, 0.2, 0.25
+_LEVEL_MM = 1e-9  # dividing by a smaller rise could overflow
+_SAME_WAY_RAD = 0.1
 
 
 class _Bands:
@@ -26,7 +28,7 @@ class _Bands:
         piece = np.repeat(np.arange(len(low)), counts)
         band = first[piece] + np.arange(len(piece)) - np.repeat(counts.cumsum() - counts, counts)
         chord, level = (end - start)[piece], self._bottom + (band + 0.5) * self._height / self._count
-        share = ((level - start.imag[piece]) / np.where(chord.imag == 0, 1, chord.imag)).clip(0, 1)
+        share = ((level - start.imag[piece]) / np.where(np.abs(chord.imag) < _LEVEL_MM, 1, chord.imag)).clip(0, 1)
         x = np.concatenate((start.real[piece] + share * chord.real, start.real, end.real))
         band = np.concatenate((band, self._band(start.imag), self._band(end.imag)))
         self._left, self._right = np.full(self._count, np.inf), np.full(self._count, -np.inf)
@@ -87,14 +89,29 @@ class Outline:
         longest = np.argsort(-np.add.reduceat(self.pieces.length, first), kind="stable")[: _SAMPLES // 2]
         return np.concatenate((self.pieces.start[first[longest]], self.pieces.end[last[longest]]))
 
+    def _meeting(self, place: complex) -> Pieces:
+        near = self.pieces.where(np.abs(self.pieces.middle - place) <= self.pieces.length + _MEETS_MM)
+        return near.where(distances(near, place) <= _MEETS_MM)
+
     def is_met_by(self, other: "Outline") -> bool:
         """Whether a fair number of the other's longest lines end on it, as folds end on the cut."""
+        return sum(len(self._meeting(end)) > 0 for end in other._some_ends) >= _SOME_ENDS * len(other._some_ends)
+
+    def _branches_at(self, place: complex) -> bool:
+        """Whether its lines leave this place in three ways or more, which those of a plain contour never do."""
+        meeting = self._meeting(place)
+        away = np.concatenate((meeting.start, meeting.end)) - place
+        ways = np.sort(np.angle(away[np.abs(away) > _MEETS_MM]))
+        return np.count_nonzero(np.diff(ways, append=ways[:1] + 2 * np.pi) > _SAME_WAY_RAD) >= 3
+
+    def has_lines_across(self) -> bool:
+        """Whether one of its longest inner lines joins others at both ends, as a fold does, and no window or slit."""
         pieces = self.pieces
-        meeting = 0
-        for end in other._some_ends:
-            near = pieces.where(np.abs(pieces.middle - end) <= pieces.length + _MEETS_MM)
-            meeting += bool((distances(near, end) <= _MEETS_MM).any())
-        return meeting >= _SOME_ENDS * len(other._some_ends)
+        chord = pieces.end - pieces.start
+        aside = 1j * chord / np.abs(chord) * (_MEETS_MM + 2 * _ON_THE_LINE_SHARE * extent(pieces))
+        inner = pieces.where(self.holds(pieces.middle + aside) & self.holds(pieces.middle - aside))
+        longest = np.argsort(-inner.length, kind="stable")[:_SAMPLES]
+        return any(self._branches_at(inner.start[at]) and self._branches_at(inner.end[at]) for at in longest)
 
     def frame(self) -> Array:
         """Which of its pieces make a whole rectangle round it, clear of all the others; none if there is no such."""

@@ -213,3 +213,41 @@ def test_any_medley_keeps_its_lines_and_reports_each_rule_that_has_no_plain_name
         for (style, _), kind, length in zip(groups, reading.kinds, reading.group_lengths_mm, strict=False):
             if length and kind in ("cut", "crease") and style.names[0] not in ("Cut", "Fold", "Dieline"):
                 assert f"{style.label} → " in notices(reading)
+
+
+@pytest.mark.parametrize("turn", [1, cmath.rect(1, 0.5)])
+@pytest.mark.parametrize(
+    ("cut", "is_doubted"),
+    [
+        (together(CARD, FOLD), True),
+        (together(CARD, path(1 + 100j, 299 + 100j)), True),
+        (together(TRAY, CARD), True),
+        (together(CARD, WINDOW), False),
+        (together(CARD, WINDOW, WINDOW, arc(200 + 100j, 20)), False),
+        (together(CARD, path(100, 100 + 50j), path(200, 200 + 50j)), False),
+        (TRAY, False),
+    ],
+    ids=["fold", "short fold", "tray with base", "window", "doubled window and hole", "slits", "tray"],
+)
+def test_lines_across_a_die_that_has_no_fold_are_pointed_out(cut, is_doubted, turn):
+    reading = reading_of(("Cut", cut), turn=turn)
+    assert reading.length_mm("cut") == pytest.approx(cut.length.sum())
+    assert ("run across the blank" in notices(reading)) == is_doubted
+
+
+def test_lines_across_are_not_doubted_if_the_kind_is_settled():
+    both = together(CARD, FOLD)
+    assert reading_of(("Cut", both), chosen_kinds={0: "cut"}).notices == []
+    assert reading_of((named("A", stated_kind="cut"), both)).notices == []
+    assert reading_of(("Cut", both), ("Fold", path(150, 150 + 200j))).notices == []
+
+
+def test_red_is_no_sign_of_a_cut_beside_an_outline_of_another_colour():
+    groups = ("Outline", path(0, 500)), ("Crease", FOLD), (named("0", 1), path(50j, 70 + 50j))
+    assert lengths(reading_of(*groups)) == [500, 300, 0, 70]
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_line_that_is_all_but_level_overflows_nothing():
+    card = path(0, 300 + 1e-310j, 300 + 200j, 200j, 0)
+    assert lengths(reading_of(("A", card), ("B", FOLD))) == [1000, 300, 0, 0]

@@ -71,7 +71,8 @@ def test_every_unit(tmp_path, code, mm):
     [
         ({"$MEASUREMENT": 1}, 90, 90, "marked as metric"),
         ({"$MEASUREMENT": 1, "$INSUNITS": 1}, 90, 90 * INCH, ""),
-        ({"$MEASUREMENT": 1}, 12, 12 * INCH, "“in” is assumed"),
+        ({"$MEASUREMENT": 1}, 41, 41, "marked as metric"),
+        ({"$MEASUREMENT": 1}, 39, 39 * INCH, "“in” is assumed"),
         ({"$MEASUREMENT": 0}, 90, 90 * INCH, "“in” is assumed"),
         ({"$MEASUREMENT": 0}, 900, 900, "“mm” is assumed"),
         ({"$INSUNITS": 7}, 900, 900, "“km”, fit no die"),

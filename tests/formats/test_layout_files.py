@@ -207,7 +207,6 @@ def test_lines_are_grouped_by_layer_colour_or_linetype(read, styles, kinds):
 )
 def test_units_are_never_guessed_silently(read, declared, chosen, length, words):
     document, space = drawing(declared)
-    del document.header["$MEASUREMENT"]
     space.add_line((0, 0), (30, 0), dxfattribs=CUT)
     reading = read(document, chosen_units=chosen)
     assert (reading.length_mm("cut"), words in notices(reading), bool(reading.notices)) == (
@@ -279,7 +278,7 @@ SMALL_DXF = "0\nSECTION\n2\nENTITIES\n0\nLINE\n8\nCUT\n10\n0\n20\n0\n11\n300\n21
         ("a.dxf", SMALL_DXF.replace("11\n300\n", ""), "line 6: This LINE lacks"),
         ("a.dxf", SMALL_DXF.replace("8\nCUT\n10", "CUT\n10"), "line 7"),
         ("a.dxf", SMALL_DXF[:80], "cut short"),
-        ("a.list", "a shopping list", "This is n"),
+        ("a.txt", "a shopping list", "This is n"),
     ],
     ids=range(15),
 )

@@ -7,7 +7,16 @@ from collections.abc import Iterator
 from mechanics.base.errors import InputError, at_line
 from mechanics.base.progress import Progress
 from mechanics.base.text import Text
-from mechanics.die.geometry import MOST_ENTITIES, Block, Call, expand, refuse_beyond
+from mechanics.die.geometry import (
+    MOST_ENTITIES,
+    MOST_PENS,
+    Block,
+    Call,
+    expand,
+    refuse_arcs_beyond_limit,
+    refuse_beyond,
+    refuse_kinds_beyond,
+)
 from mechanics.die.layout import Group, Layout
 
 # Scores, zippers, cut-creases and punches take force, but how much is not known; the user assigns them.
@@ -54,6 +63,7 @@ class _Reader:
         self.main: Block | None = None
         self.subs: dict[str, Block] = {}
         self.types: dict[int, int] = {}
+        self.turn_rad = 0.0
         self.units = ""
         self.scale: tuple[float, float] | None = None
         self.lines_of_odd_arcs: list[int] = []
@@ -74,6 +84,7 @@ class _Reader:
                 self.lines_of_odd_arcs.append(line)
             sense = 1 if direction > 0 else -1
             sweep = (sense * (cmath.phase(end) - cmath.phase(start))) % math.tau if end != start else math.tau
+            self.turn_rad += sweep
             block.curved.append((complex(x, y), abs(start), cmath.phase(start), sense * sweep, self._group(line_type)))
         else:
             x, y, angle, *scales = _numbers(fields[1:], 5, 5)
@@ -125,6 +136,8 @@ def read_cf2(text: str, name: str, progress: Progress) -> Layout:
     for line, record in records:
         if line % 5000 == 0:
             progress(0.9 * line / count)
+            refuse_arcs_beyond_limit(reader.turn_rad)
+            refuse_kinds_beyond(len(reader.types), MOST_PENS)
         if record.strip(" \t,").upper() == "$EOF":
             break
         try:

@@ -8,7 +8,16 @@ from collections.abc import Iterator
 from mechanics.base.errors import InputError, at_line
 from mechanics.base.progress import Progress
 from mechanics.base.text import Text
-from mechanics.die.geometry import MOST_ENTITIES, Block, Call, expand, refuse_beyond
+from mechanics.die.geometry import (
+    MOST_ENTITIES,
+    MOST_PENS,
+    Block,
+    Call,
+    expand,
+    refuse_arcs_beyond_limit,
+    refuse_beyond,
+    refuse_kinds_beyond,
+)
 from mechanics.die.layout import Group, Layout
 
 _KINDS = {100: "cut", 200: "crease"}
@@ -47,6 +56,7 @@ class _Reader:
         self.main = Block()
         self.types: dict[float, int] = {}
         self.thicknesses: list[float] = []
+        self.turn_rad = 0.0
         self.is_closed = False
         self._records = self._split(text.split("\n"), progress)
 
@@ -54,6 +64,8 @@ class _Reader:
         for self.line, record in enumerate(lines, 1):
             if self.line % 5000 == 0:
                 progress(0.9 * self.line / len(lines))
+                refuse_arcs_beyond_limit(self.turn_rad)
+                refuse_kinds_beyond(len(self.types), MOST_PENS)
             if words := record.partition("\\")[0].upper().split(maxsplit=20):
                 yield words
 
@@ -77,6 +89,7 @@ class _Reader:
             start, end, group = complex(x1, y1), complex(x2, y2), self.types.setdefault(line_type, len(self.types))
             if circle:
                 part.curved.append((*_arc(start, end, complex(circle[0], circle[1]), circle[2]), group))
+                self.turn_rad += abs(part.curved[-1][3])
             else:
                 part.straight.append((start, end, group))
             if line_type in _KINDS and thickness > 0:
@@ -114,7 +127,7 @@ class _Reader:
             raise InputError(_CUT_SHORT)
 
 
-def _units(thicknesses: list[float]) -> tuple[str, list[Text]]:
+def _units(thicknesses: list[float]) -> tuple[str, Text | None]:
     """With no answer here, the layout's size decides. A whole number may be a thickness in points."""
     thickness = statistics.median_low(thicknesses or [0.0])
     for units, (thinnest, thickest) in _RULE_THICKNESS.items():
@@ -124,8 +137,8 @@ def _units(thicknesses: list[float]) -> tuple[str, list[Text]]:
                 units=units,
                 thickness=thickness,
             )
-            return units, [notice]
-    return "", []
+            return units, notice
+    return "", None
 
 
 def read_ddes2(text: str, name: str, progress: Progress) -> Layout:
@@ -135,7 +148,7 @@ def read_ddes2(text: str, name: str, progress: Progress) -> Layout:
         reader.read()
     except InputError as error:
         raise at_line(reader.line, error.text) from error
-    units, notices = _units(reader.thicknesses)
+    (units, doubt), notices = _units(reader.thicknesses), []
     placed = {call.name for call in reader.main.calls}
     if not placed and len(reader.parts) == 1:
         reader.main = next(iter(reader.parts.values()))
@@ -151,4 +164,4 @@ def read_ddes2(text: str, name: str, progress: Progress) -> Layout:
         else Group(f"{number:g}", "unknown")
         for number in reader.types
     )
-    return Layout(name, expand(reader.main, reader.parts), groups, units, tuple(notices))
+    return Layout(name, expand(reader.main, reader.parts), groups, units, tuple(notices), units_doubt=doubt)

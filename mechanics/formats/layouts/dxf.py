@@ -26,7 +26,7 @@ from mechanics.formats.layouts.dxf_pens import Pens
 from mechanics.formats.layouts.dxf_records import Records
 from mechanics.formats.layouts.dxf_splines import spline_pieces
 from mechanics.formats.layouts.dxf_text import TextRecords
-from mechanics.formats.layouts.dxf_units import in_declared_units
+from mechanics.formats.layouts.dxf_units import in_declared_units, metric_doubt
 
 # Lettering, dimensions and fills, which are never rule, and the parts of other entities.
 _NOT_LINES = (
@@ -212,4 +212,6 @@ def read_dxf(data: bytes, path: Path, progress: Progress) -> Layout:
     for pen in np.flatnonzero(np.bincount(pieces.group)).tolist():
         group[pen] = styles.setdefault(drawing.pens.style(pen), len(styles))
     pieces = replace(pieces, group=group[pieces.group])
-    return classified(path.name, pieces, list(styles), units, drawing.notices + unit_notices)
+    doubt = metric_doubt(pieces, records)
+    layout = classified(path.name, pieces, list(styles), "mm" if doubt else units, drawing.notices + unit_notices)
+    return replace(layout, units_doubt=doubt)

@@ -7,13 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from mechanics.base.arrays import Array
-from mechanics.base.errors import InputError
-from mechanics.base.text import Text
-from mechanics.die.geometry import Pieces
+from mechanics.die.geometry import MOST_PENS, Pieces, refuse_kinds_beyond
 from mechanics.die.kinds import Style
 from mechanics.formats.layouts.dxf_records import Records
 
-MOST_PENS = 20_000
 _COLOUR_BY_BLOCK, _COLOUR_BY_LAYER, _PLAIN_COLOUR = 0, 256, 7
 _BY_BLOCK, _BY_LAYER, _PLAIN_LINETYPE = "BYBLOCK", "BYLAYER", "CONTINUOUS"
 _FROZEN = 1
@@ -84,10 +81,7 @@ class Pens:
 
     def _number(self, pen: Pen) -> int:
         if pen not in self._numbers:
-            if len(self.pens) == MOST_PENS:
-                raise InputError(
-                    Text("The layout has more than {most} kinds of line, which is the limit.", most=MOST_PENS)
-                )
+            refuse_kinds_beyond(len(self.pens) + 1, MOST_PENS)
             self._numbers[pen] = len(self.pens)
             self.pens.append(pen)
         return self._numbers[pen]

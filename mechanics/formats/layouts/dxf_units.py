@@ -3,6 +3,7 @@
 from mechanics.base.text import Text
 from mechanics.base.units import MM_PER_INCH
 from mechanics.die.geometry import Pieces
+from mechanics.die.lines import extent
 from mechanics.formats.layouts.dxf_records import Records
 
 # By $INSUNITS. From 21 on they are US survey units, which are two parts in a million longer.
@@ -14,23 +15,27 @@ _RARE_UNITS_MM = {
     20: ("pc", 3.0856775814914e19), 24: ("mi", _MM_PER_MILE / 0.999998),
 }  # fmt: skip
 _SMALLEST_DRAWING_MM, _LARGEST_DRAWING_MM = 20.0, 10_000.0  # a die, with its frame and notes
+_SMALLEST_IF_METRIC = 40.0  # programs mark inch drawings as metric too, and a smaller blank is likelier in inches
 
 
 def in_declared_units(pieces: Pieces, records: Records) -> tuple[Pieces, str, list[Text]]:
-    """The pieces and the name of their unit, which is empty if the file gives none that can be believed."""
+    """The pieces and the name of their unit, which is empty if the file declares none that can be believed."""
     code = records.header_number(b"$INSUNITS")
     if code in _UNITS:
         return pieces, _UNITS[code], []
-    low, high = pieces.bounds
-    extent = max((high - low).real, (high - low).imag)
     if code:
         name, mm = _RARE_UNITS_MM.get(code, (str(code), 0.0))
-        if _SMALLEST_DRAWING_MM <= extent * mm <= _LARGEST_DRAWING_MM:
+        if _SMALLEST_DRAWING_MM <= extent(pieces) * mm <= _LARGEST_DRAWING_MM:
             notice = Text("The file's units, “{units}”, are converted to millimetres.", units=name)
             return pieces.mapped(mm, 1j * mm), "mm", [notice]
         return pieces, "", [Text("The file's units, “{units}”, fit no die and are set aside.", units=name)]
-    # "Imperial" is what CAD writes when nobody chose, so it tells nothing.
-    if records.header_number(b"$MEASUREMENT") == 1 and extent >= _SMALLEST_DRAWING_MM:
-        notice = Text("The file declares no units, but is marked as metric. “mm” is assumed: confirm the units.")
-        return pieces, "mm", [notice]
     return pieces, "", []
+
+
+def metric_doubt(pieces: Pieces, records: Records) -> Text | None:
+    """The notice, if the drawing is to be taken in mm only because it is marked as metric."""
+    # "Imperial" is what CAD writes when nobody chose, so it tells nothing.
+    is_metric = records.header_number(b"$MEASUREMENT") == 1 and not records.header_number(b"$INSUNITS")
+    if is_metric and extent(pieces) >= _SMALLEST_IF_METRIC:
+        return Text("The file declares no units, but is marked as metric. “mm” is assumed: confirm the units.")
+    return None

@@ -10,12 +10,12 @@ from mechanics.base.errors import InputError, about_file
 from mechanics.base.progress import Progress, unreported
 from mechanics.base.reading import decode, read_bytes
 from mechanics.base.text import Text
+from mechanics.die.geometry import MOST_GROUPS, refuse_kinds_beyond
 from mechanics.die.layout import Layout
 from mechanics.formats.layouts.cf2 import read_cf2
 from mechanics.formats.layouts.ddes2 import read_ddes2
 
 MOST_MB = 100
-_MOST_GROUPS = 1000
 _HEAD_BYTES = 4000
 _FORMAT_BY_ENDING = {
     ".dxf": "dxf", ".cf2": "cf2", ".cff2": "cf2", ".dds": "ddes2", ".dd2": "ddes2", ".ddes": "ddes2",
@@ -83,8 +83,5 @@ def read_layout(path: Path, progress: Progress = unreported, *, page: int | None
         if not len(pieces):
             raise InputError(Text("The layout has no lines or arcs."))
         used, group = np.unique(pieces.group, return_inverse=True)
-        if len(used) > _MOST_GROUPS:
-            raise InputError(
-                Text("The layout has more than {most} kinds of line, which is the limit.", most=_MOST_GROUPS)
-            )
+        refuse_kinds_beyond(len(used), MOST_GROUPS)
     return replace(layout, pieces=replace(pieces, group=group), groups=tuple(layout.groups[index] for index in used))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import lru_cache, partial
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from mechanics.base.errors import InputError
@@ -14,6 +15,8 @@ from mechanics.formats.layouts.pdf_streams import Content, entry, listed, resour
 from mechanics.formats.layouts.strokes import Clip, Matrix, Outline, Strokes, box_clip, line_style
 
 MOST_SAVED_STATES = 1000
+_STEP_IN_DEPTH = {b"q": 1, b"Q": -1}
+_MANY_WORDS = 500_000  # which take so long to draw that their nesting is measured first
 _OPERAND_STARTS = frozenset(b"0123456789+-./[](")
 _WITHOUT_EFFECT = frozenset(
     b"w J j M ri i BT ET Tc Tw Tz TL Tf Tr Ts Td TD Tm T* Tj TJ ' \" d0 d1 MP DP sh BX EX".split()
@@ -113,8 +116,8 @@ class _Painter:
         if self.saved:
             self.state = self.saved.pop()
 
-    def _refuse_deep_nesting(self) -> None:
-        if len(self.saved) + len(self.marked) - 1 > MOST_SAVED_STATES:
+    def _refuse_deep_nesting(self, still_to_come: int = 0) -> None:
+        if len(self.saved) + len(self.marked) - 1 + still_to_come > MOST_SAVED_STATES:
             raise InputError(
                 Text("Groups are nested more than {most} deep, which is the limit.", most=MOST_SAVED_STATES)
             )
@@ -202,6 +205,8 @@ class _Painter:
 
     def run(self, progress: Progress) -> None:
         commands, words, first = self._commands(progress), self.content.words, 0
+        if len(words) > _MANY_WORDS:
+            self._refuse_deep_nesting(max(accumulate(filter(None, map(_STEP_IN_DEPTH.get, words))), default=0))
         allows_unknown = b"BX" in words
         for index, word in enumerate(words):
             if word[0] in _OPERAND_STARTS:

@@ -10,7 +10,16 @@ import numpy as np
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, sentences
-from mechanics.die.geometry import MOST_PIECES, Pieces, joined_pieces, lines, refuse_beyond
+from mechanics.die.geometry import (
+    MOST_PENS,
+    MOST_PIECES,
+    Pieces,
+    joined_pieces,
+    lines,
+    refuse_arcs_beyond_limit,
+    refuse_beyond,
+    refuse_kinds_beyond,
+)
 from mechanics.die.kinds import Style
 from mechanics.formats.layouts.curves import beziers, elliptical_arcs
 
@@ -135,6 +144,8 @@ class Strokes:
         self.notices: dict[str, Text] = {}
         self._all = Outline()
         self._pens: dict[tuple[Matrix, Clip, Style], int] = {}
+        self._styles: dict[Style, int] = {}
+        self._turn_rad = 0.0
         self._paths: list[int] = []  # for each: its pen, and how many lines, cubics and arcs it has
 
     def note(self, notice: Text) -> None:
@@ -142,7 +153,14 @@ class Strokes:
             self.notices[str(notice)] = notice
 
     def add(self, outline: Outline, matrix: Matrix, clip: Clip, style: Style) -> None:
-        pen = self._pens.setdefault((matrix, clip, style), len(self._pens))
+        pens_before = len(self._pens)
+        pen = self._pens.setdefault((matrix, clip, style), pens_before)
+        if pen == pens_before:
+            self._styles.setdefault(style, len(self._styles))
+            refuse_kinds_beyond(len(self._styles), MOST_PENS)
+        if outline.arcs:
+            self._turn_rad += sum(map(abs, outline.arcs[4::5]))
+            refuse_arcs_beyond_limit(self._turn_rad)
         self._paths += pen, len(outline.lines) // 2, len(outline.cubics) // 4, len(outline.arcs) // 5
         self._all.lines += outline.lines
         self._all.cubics += outline.cubics
@@ -169,8 +187,8 @@ class Strokes:
 
     def finished(self, mm_per_unit: float = 1.0) -> tuple[Pieces, list[Style]]:
         """What a clip hides goes into hidden groups, which the user can still count."""
-        known: dict[Style, int] = {}
-        group = np.array([known.setdefault(style, len(known)) for _, _, style in self._pens], dtype=int)
+        known = self._styles
+        group = np.array([known[style] for _, _, style in self._pens], dtype=int)
         clips = np.array([clip for _, clip, _ in self._pens], dtype=float).reshape(-1, 5)
         with np.errstate(all="ignore"):
             pieces = self._pieces_by_pen()

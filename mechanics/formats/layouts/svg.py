@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Hashable
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -213,23 +214,28 @@ def _assumed_px_per_inch(document: Document) -> int:
     return 72 if is_illustrator and not version else values.PX_PER_INCH
 
 
-def _scale(document: Document, is_physical: bool, has_box: bool, strokes: Strokes) -> tuple[str, float]:
-    """The layout's units, and how many of them make one px. If the assumed unit has a name, the numbers stay as written."""
+def _scale(document: Document, is_physical: bool, has_box: bool, strokes: Strokes) -> tuple[str, float, Text | None]:
+    """The layout's units, how many of them make one px, and the notice if they are assumed.
+
+    If the assumed unit has a name, the numbers stay as written.
+    """
     if is_physical:
         if not has_box:
             strokes.note(
                 Text("The SVG has no viewBox, so its plain numbers are taken at 96 to the inch: confirm the size.")
             )
-        return "mm", values.MM_PER_PX
+        return "mm", values.MM_PER_PX, None
     per_inch = _assumed_px_per_inch(document)
-    strokes.note(
-        Text(
-            "The SVG gives no physical units. A scale of {count} px to the inch is assumed: confirm the size.",
-            count=per_inch,
-        )
+    doubt = Text(
+        "The SVG gives no physical units. A scale of {count} px to the inch is assumed: confirm the size.",
+        count=per_inch,
     )
     mm_per_px = MM_PER_UNIT["in"] / per_inch
-    return next(((units, 1.0) for units, mm in MM_PER_UNIT.items() if np.isclose(mm, mm_per_px)), ("mm", mm_per_px))
+    for units, mm in MM_PER_UNIT.items():
+        if np.isclose(mm, mm_per_px):
+            return units, 1.0, doubt
+    strokes.note(doubt)  # this scale is applied whichever units are chosen, so the notice must stay
+    return "mm", mm_per_px, None
 
 
 def _read(data: bytes, path: Path, progress: Progress) -> Layout:
@@ -238,7 +244,7 @@ def _read(data: bytes, path: Path, progress: Progress) -> Layout:
     strokes, (size, box, is_physical) = painter.strokes, _page(document.root)
     for link in _OUTSIDE.findall(document.head):
         strokes.note(Text("The file refers to “{name}” outside itself, which is not read.", name=link[:60]))
-    units, scale = _scale(document, is_physical, bool(box), strokes)
+    units, scale, doubt = _scale(document, is_physical, bool(box), strokes)
     matrix = Matrix(scale, -1j * scale, 1j * scale * size.imag)  # y runs down in SVG, and up on the plate
     if box:
         matrix = matrix.after(*values.fitted(box, size, document.root.get("preserveAspectRatio", "")))
@@ -258,7 +264,7 @@ def _read(data: bytes, path: Path, progress: Progress) -> Layout:
                     length=beyond.length.sum() * mm_per_unit,
                 )
             )
-    return classified(path.name, pieces, styles, units, list(strokes.notices.values()))
+    return replace(classified(path.name, pieces, styles, units, list(strokes.notices.values())), units_doubt=doubt)
 
 
 def read_svg(data: bytes, path: Path, progress: Progress) -> Layout:

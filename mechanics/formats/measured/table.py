@@ -36,6 +36,7 @@ TABLE_ENDINGS = ("csv", "tsv", "txt", "dat", "xlsx", "xls")
 MOST_TABLES = 200
 _SAMPLE_ROWS = 200
 _MOST_NAMED = 5
+_HEAD_BYTES = 2**16
 
 
 def _conversion(unit: str, wanted: str) -> float | None:
@@ -210,10 +211,12 @@ def is_table(path: Path) -> bool:
     """By its content, and then by its ending. Ask first whether it is a layout, which may look like a table."""
     try:
         with path.open("rb") if path.is_file() else io.BytesIO() as file:
-            start = file.read(8)
+            start = file.read(_HEAD_BYTES)
     except (OSError, ValueError):
         start = b""
-    return start.startswith(WORKBOOK_STARTS) or path.suffix.lower()[1:] in TABLE_ENDINGS
+    ending = path.suffix.lower()[1:]
+    is_only_words = ending == "txt" and start.isascii() and bool(start) and not re.search(rb"\d", start)
+    return start.startswith(WORKBOOK_STARTS) or (ending in TABLE_ENDINGS and not is_only_words)
 
 
 def table_kind(table: MeasuredTable) -> str:

@@ -133,7 +133,7 @@ def _xls_sheets(data: bytes) -> Iterator[Sheet]:
 def _cell(value: object) -> str:
     if isinstance(value, float):
         return workbook_number(value)
-    return "" if value is None else tidy_cell(" ".join(str(value).split()))
+    return tidy_cell(" ".join(str(value).split()))
 
 
 def _filled_rows(rows: Iterable[Sequence[object]]) -> Iterator[Row]:
@@ -148,9 +148,9 @@ def _filled_rows(rows: Iterable[Sequence[object]]) -> Iterator[Row]:
             empty_row = values
             continue
         width = filled
-        while width - values[:width].count(None) < filled:
-            width += 1
-        yield line, [_cell(value) for value in values[:width]]
+        if None in values[:width]:
+            width = next(at for at in range(len(values), 0, -1) if values[at - 1] is not None)
+        yield line, ["" if value is None else _cell(value) for value in values[:width]]
 
 
 def workbook_grids(data: bytes) -> list[Grid]:
