@@ -38,6 +38,7 @@ _COMMANDS = (
     "tilt crank --set errors_left.link_mm=0.03",
     "tolerance crank --samples 500",
     "age cam",
+    "vibration cam --second-law harmonic --measured-hz 35 -o softer.toml",
     "sweep crank --vary crank.rocker_mm=100:200:60 --vary crank.link_mm=120:200:60 --hold-stroke -o map.xlsx",
     "optimize crank-published --goal skew --vary crank.pivot_height_mm=-100:100 -o best.toml",
 )

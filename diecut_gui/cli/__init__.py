@@ -30,12 +30,13 @@ def _command_modules() -> tuple[ModuleType, ...]:
         tilt,
         tolerance,
         validate,
+        vibration,
         window,
     )
 
     return (
         window, screenshot, analyze, export, laws, synthesize, published, size, calibrate, validate,
-        die, measured, tilt, tolerance, age, sweep, optimize,
+        die, measured, tilt, tolerance, age, vibration, sweep, optimize,
     )  # fmt: skip
 
 

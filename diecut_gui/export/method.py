@@ -9,7 +9,8 @@ def method(result: Result) -> list[Text]:
     design = result.design
     paragraphs = [
         Text(
-            "The model is planar, with rigid links and a shaft that turns at constant speed; it has no vibration. It is solved at {steps} steps of one turn, "
+            "The model is planar, with rigid links. Figures marked “elastic” come from a shaft that twists behind a flywheel at constant speed; "
+            "the others from a rigid shaft. It is solved at {steps} steps of one turn, "
             "with analytic derivatives. Each side has a front and a rear lever: contact and joint forces are for one lever, torque for the whole shaft.",
             steps=result.steps,
         ),

@@ -10,10 +10,12 @@ from PySide6.QtSvg import QSvgGenerator
 from diecut_gui.drawing.scene import Options, Scene
 from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.plots.panel import Panel
+from diecut_gui.plots.speed_chart import SpeedPlots
 from diecut_gui.widgets import theme
 from mechanics.base.progress import Progress
 from mechanics.base.writing import write_bytes
 from mechanics.formats.exports.literal import writable
+from mechanics.studies.vibration import Vibration
 
 _DRAWING_SIZE, _PANEL_SIZE, _GIF_SIZE = QSize(900, 720), QSize(800, 400), QSize(720, 600)
 _PIXELS_PER_POINT, _GIF_FRAMES, _GIF_FRAME_MS = 2, 90, 40
@@ -39,6 +41,17 @@ def paint_view(painter: QPainter, request: Request, view: str, size: QSize) -> N
     panel.paint_onto(painter)
     panel.close()
     panel.deleteLater()
+
+
+def paint_vibration(painter: QPainter, study: Vibration, size: QSize) -> None:
+    plots = SpeedPlots(theme.LIGHT, has_rollers=study.responses[0].has_rollers)
+    plots.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+    plots.show_study(study)
+    plots.resize(size)
+    plots.show()
+    plots.paint_onto(painter)
+    plots.close()
+    plots.deleteLater()
 
 
 def _size(request: Request) -> QSize:

@@ -1,7 +1,9 @@
 """Lays the report out on A4 pages. Text stays text, and the pictures are vectors."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSize, QSizeF, Qt
@@ -19,6 +21,7 @@ from PySide6.QtGui import (
 from diecut_gui.export import pictures
 from diecut_gui.export.method import method
 from diecut_gui.export.request import DRAWING, Request
+from diecut_gui.plots.speed_chart import key_html
 from diecut_gui.widgets import markup, theme
 from mechanics import __version__
 from mechanics.analysis import summaries
@@ -28,21 +31,24 @@ from mechanics.base.text import tr
 from mechanics.design import MECHANISMS
 from mechanics.stages.criterion import STATUS_LABELS, Check, worst_first
 from mechanics.stages.outputs import PANELS
+from mechanics.studies import vibration_sheets
 from mechanics.studies.tilt_budget import tilt_budget
+from mechanics.studies.vibration import vibration_study
 
 _COLOURS = theme.LIGHT
 _WIDTH, _HEIGHT = 680, 1000  # in pixels of 1/96 inch
 _LEFT, _TOP = 60, 50
-_TITLE_PX = 28
+_TITLE_PX, _GAP_PX = 28, 8
+_MOST_BANDS = 10  # with more, the vibration's page would not hold its plots
 _SIGNS = {"pass": "✓", "warn": "!", "fail": "✗"}
 
 
 @dataclass(frozen=True)
 class _Part:
-    """It starts a page: a title, pictures by view and height, then text. Only a part without pictures may run on."""
+    """It starts a page: a title, pictures with their heights, then text. Only a part without pictures may run on."""
 
     title: str = ""
-    pictures: tuple[tuple[str, int], ...] = ()
+    pictures: tuple[tuple[Callable[[QPainter, QSize], None], int], ...] = ()
     html: str = ""
 
 
@@ -104,7 +110,29 @@ def _title(words: str) -> str:
     return f'<p style="font-size: 16px; margin-top: 0; margin-bottom: 4px"><b>{markup.plain(words)}</b></p>'
 
 
+def _room_above(html: str, most_px: int) -> int:
+    """For a picture that shares its page with this text."""
+    text = _laid_out(html)
+    text.setTextWidth(_WIDTH)  # one endless page, to measure it
+    return min(most_px, _HEIGHT - _TITLE_PX - _GAP_PX - 4 - round(text.size().height()))
+
+
+def _vibration(request: Request) -> _Part:
+    study = vibration_study(request.result.design)
+    html = f'<p style="margin: 0">{key_html(study, _COLOURS)}</p>' + "".join(
+        markup.sheet_html(sheet, _COLOURS, (40, 60)) for sheet in vibration_sheets.sheets(study, _MOST_BANDS)
+    )
+
+    def paint(painter: QPainter, size: QSize) -> None:
+        pictures.paint_vibration(painter, study, size)
+
+    return _Part(tr("Vibration against speed"), ((paint, _room_above(html, 520)),), html)
+
+
 def _parts(request: Request) -> list[_Part]:
+    def paint(view: str, painter: QPainter, size: QSize) -> None:
+        pictures.paint_view(painter, request, view, size)
+
     result, baseline = request.result, request.baseline
     inputs = "".join(_in_two_columns(sheet) for sheet in summaries.input_sheets(result.design))
     closing = _title(tr("Method and assumptions")) + "".join(
@@ -115,9 +143,8 @@ def _parts(request: Request) -> list[_Part]:
         markup.sheet_html(sheet, _COLOURS, (25, 75)) for sheet in (findings, summaries.omissions_sheet(result))
     )
     figures = _in_two_columns(summaries.figures_sheet(result))
-    text = _laid_out(figures)
-    text.setTextWidth(_WIDTH)  # one endless page, to measure it
-    drawing_height = min(620, _HEIGHT - _TITLE_PX - 12 - round(text.size().height()))
+    drawing = (partial(paint, DRAWING), _room_above(figures, 620))
+    panels = tuple((partial(paint, name), (_HEIGHT - _TITLE_PX) // len(PANELS)) for name in PANELS)
     if not result.design.is_as_drawn() or result.design.job.offset_mm:
         closing = markup.sheet_html(tilt_budget(result.design).sheet(), _COLOURS) + f"<p>&nbsp;</p>{closing}"
     if baseline:
@@ -132,8 +159,9 @@ def _parts(request: Request) -> list[_Part]:
         )
     return [
         _Part(html=_front_page(request)),
-        _Part(tr("The press at {angle:deg}", angle=request.angle_deg), ((DRAWING, drawing_height),), figures),
-        _Part(tr("Over one turn of the shaft"), tuple((name, (_HEIGHT - _TITLE_PX) // len(PANELS)) for name in PANELS)),
+        _Part(tr("The press at {angle:deg}", angle=request.angle_deg), (drawing,), figures),
+        _Part(tr("Over one turn of the shaft"), panels),
+        _vibration(request),
         _Part(html=found),
         _Part(html=_title(tr("Inputs")) + inputs),
         _Part(html=closing),
@@ -151,18 +179,18 @@ def _laid_out(html: str) -> QTextDocument:
     return document
 
 
-def _paint_page(painter: QPainter, request: Request, part: _Part, text: QTextDocument, page_of_part: int) -> None:
+def _paint_page(painter: QPainter, part: _Part, text: QTextDocument, page_of_part: int) -> None:
     painter.save()
     if part.title:
         painter.setFont(theme.font(16, bold=True))
         painter.setPen(QColor(_COLOURS.ink))
         painter.drawText(QPointF(0, 16), part.title)
         painter.translate(0, _TITLE_PX)
-    for view, height in part.pictures:
+    for paint, height in part.pictures:
         painter.save()
-        pictures.paint_view(painter, request, view, QSize(_WIDTH, height))
+        paint(painter, QSize(_WIDTH, height))
         painter.restore()
-        painter.translate(0, height + 8 if view == DRAWING else height)
+        painter.translate(0, height + _GAP_PX if part.html else height)
     context = QAbstractTextDocumentLayout.PaintContext()
     context.palette.setColor(QPalette.ColorRole.Text, QColor(_COLOURS.ink))
     context.clip = QRectF(0, page_of_part * _HEIGHT, _WIDTH, _HEIGHT)
@@ -205,6 +233,6 @@ def save_report(request: Request, path: Path, progress: Progress) -> None:
             progress(index / len(pages))
             if index:
                 writer.newPage()
-            _paint_page(painter, request, part, text, page)
+            _paint_page(painter, part, text, page)
             _footer(painter, name, index + 1, len(pages))
     pictures.save_buffer(buffer, path)

@@ -25,7 +25,8 @@ class Legend(QWidget):
     def __init__(self, colours: Theme) -> None:
         super().__init__()
         self._colours = colours
-        self._heading = ("", "")
+        self._heading = ("", "", "")
+        self.controls_px = 22  # at the right of the title, kept clear for buttons
         self.entries: list[Entry] = []
         self.values: list[str] = []
         self._picture, self._stale = QPixmap(), True
@@ -33,9 +34,11 @@ class Legend(QWidget):
         self._font = theme.font(11)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
-    def describe(self, title: str, remark: str, entries: list[Entry]) -> None:
-        if (title, remark) != self._heading or entries != self.entries:
-            self._heading, self.entries = (title, remark), entries
+    def describe(self, title: str, remark: str, entries: list[Entry], warning: str = "") -> None:
+        """A warning takes a row of its own, under the entries."""
+        if (title, remark, warning) != self._heading or entries != self.entries:
+            self._heading, self.entries = (title, remark, warning), entries
+            self.setAccessibleDescription(warning)
             self.setAccessibleName(title)
             self._lay_out()
 
@@ -61,7 +64,7 @@ class Legend(QWidget):
             QRect(cell.right() - unit_px[index % 2] - _VALUE_PX, cell.top(), _VALUE_PX, _ROW_PX)
             for index, cell in enumerate(cells)
         ]
-        self.setFixedHeight(cells[-1].bottom() + 1 if cells else TITLE_PX)
+        self.setFixedHeight((cells[-1].bottom() + 1 if cells else TITLE_PX) + (_ROW_PX if self._heading[2] else 0))
         self._stale = True
         self.update()
 
@@ -69,7 +72,7 @@ class Legend(QWidget):
         self._lay_out()
 
     def paint_fixed(self, painter: QPainter) -> None:
-        colours, (title, remark) = self._colours, self._heading
+        colours, (title, remark, warning) = self._colours, self._heading
         painter.fillRect(self.rect(), QColor(colours.paper))
         painter.setPen(QColor(colours.ink))
         painter.setFont(theme.font(12, bold=True))
@@ -80,8 +83,12 @@ class Legend(QWidget):
         painter.setPen(QColor(colours.muted))
         painter.drawText(
             QPointF(after_title, 15),
-            metrics.elidedText(remark, Qt.TextElideMode.ElideRight, self.width() - after_title - 26),
+            metrics.elidedText(remark, Qt.TextElideMode.ElideRight, self.width() - after_title - self.controls_px - 4),
         )
+        if warning:
+            painter.setPen(QColor(colours.bad))
+            words = metrics.elidedText(warning, Qt.TextElideMode.ElideRight, self.width() - _MARGIN_PX)
+            painter.drawText(QPointF(_MARGIN_PX, self.height() - 3), words)
         for index, (entry, value) in enumerate(zip(self.entries, self._value_rects, strict=True)):
             cell = self._cell(index)
             pen = QPen(QColor(entry.colour), 2, c=Qt.PenCapStyle.FlatCap)

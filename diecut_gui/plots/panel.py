@@ -1,7 +1,7 @@
 """One of the four panels: the chosen channels of a result against the shaft angle, on up to two axes."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 import numpy as np
@@ -18,7 +18,7 @@ from diecut_gui.widgets.scales import decimals_for, fixed
 from diecut_gui.widgets.theme import Theme
 from mechanics import Result
 from mechanics.base.arrays import Array, runs
-from mechanics.base.text import quantity, tr, unit_symbol
+from mechanics.base.text import Text, quantity, tr, unit_symbol
 from mechanics.base.units import shown_scale
 from mechanics.stages.chain import Press
 from mechanics.stages.outputs import PANELS, Axis, Channel
@@ -36,6 +36,15 @@ class Trace:
     ghost: Curve
     values: Array = field(default_factory=lambda: np.zeros(1))
     decimals: int = 0
+    is_elastic: bool = False
+
+    def has_values_in(self, result: Result | None) -> bool:
+        if result is None or self.key not in result.channels:
+            return False
+        return not self.is_elastic or bool(result.channels["elastic_valid"][0])
+
+    def text_of(self, value: float) -> str:
+        return fixed(value, self.decimals) if self.curve.isVisible() else "–"
 
 
 @dataclass
@@ -85,6 +94,7 @@ class Panel(QWidget):
         self.scales: list[Scale] = []
         self.traces: list[Trace] = []
         self.chosen: list[Channel[Press]] = []
+        self._before_elastic: list[Channel[Press]] = []
         self._result: Result | None = None
         self._baseline: Result | None = None
         self._zoomed, self._step = False, 0
@@ -105,13 +115,15 @@ class Panel(QWidget):
         for channel in sorted(self.chosen, key=lambda channel: "{side}" not in channel.key):
             scale = next(scale for scale in self.scales if scale.axis == channel.axis)
             sides = list(channel.sides())
+            if self.traces and self.traces[-1].key == channel.rigid_twin.format(side="right") != channel.rigid_twin:
+                sides = list(replace(channel, label=Text("Elastic")).sides())  # its whole name would not fit
             for index, (key, label, _) in enumerate(sides):
                 colour = self._colours.curves[len(self.traces) % len(self._colours.curves)]
                 dashed = index == 1 or key.startswith("loaded")  # so that it shows on top of an equal curve
                 unit = unit_symbol(scale.unit) if index == len(sides) - 1 else ""
                 entry = Entry(tr("right") if index else str(label), unit, colour, dashed)
                 ghost = Curve(theme.translucent(colour, 150), dashed=dashed, thin=True)
-                trace = Trace(key, entry, Curve(QColor(colour), dashed=dashed), ghost)
+                trace = Trace(key, entry, Curve(QColor(colour), dashed=dashed), ghost, is_elastic=channel.is_elastic)
                 scale.traces.append(trace)
                 self.traces.append(trace)
         self.plot.show_curves([trace.ghost for trace in self.traces] + [trace.curve for trace in self.traces])
@@ -122,9 +134,30 @@ class Panel(QWidget):
         self._zoomed = False
 
     def toggle(self, channel: Channel[Press]) -> None:
+        self._before_elastic = []
         self.choose(
             [each for each in self.chosen if each != channel] if channel in self.chosen else [*self.chosen, channel]
         )
+        self._redraw()
+        self.channels_chosen.emit()
+
+    @property
+    def shows_elastic(self) -> bool:
+        return any(channel.is_elastic for channel in self.chosen)
+
+    def lay_elastic_over(self, wanted: bool) -> None:
+        """Shows each elastic channel over its rigid twin, or goes back to what was shown before."""
+        if self._result is None:
+            return
+        rigid = [channel for channel in self.chosen if not channel.is_elastic]
+        if wanted:
+            offered = {channel.key: channel for channel in self.offered(self._result)}
+            elastic = [channel for channel in offered.values() if channel.is_elastic]
+            pairs = [each for channel in elastic for each in (offered[channel.rigid_twin], channel)]
+            self.choose([*(channel for channel in rigid if channel not in pairs), *pairs])
+        else:
+            self.choose(self._before_elastic or rigid)
+        self._before_elastic = rigid if wanted else []
         self._redraw()
         self.channels_chosen.emit()
 
@@ -132,6 +165,7 @@ class Panel(QWidget):
         """``keys`` are the channels to start with when the press is another one than before."""
         if self._result is None or self._result.design.mechanism != result.design.mechanism:
             offered = {channel.key: channel for channel in self.offered(result)}
+            self._before_elastic = []
             wanted = [offered[key] for key in keys or () if key in offered]
             self.choose(wanted or [channel for channel in offered.values() if channel.shown])
         self._result, self._baseline = result, baseline
@@ -153,6 +187,9 @@ class Panel(QWidget):
             str(PANELS[self.name]),
             "; ".join(self._remarks(result) + off_scale[:1]),
             [trace.entry for trace in self.traces],
+            tr("No elastic curve: {reason}.", reason=fault)
+            if self.shows_elastic and (fault := result.elastic_fault)
+            else "",
         )
         self.show_step(self._step)
         self.plot.refresh()
@@ -182,7 +219,8 @@ class Panel(QWidget):
         series = [(trace.curve, result.channels[trace.key] * factor) for trace in scale.traces]
         for trace, (_, values) in zip(scale.traces, series, strict=True):
             trace.values = values
-            trace.ghost.setVisible(trace.key in ghosts)
+            trace.curve.setVisible(trace.has_values_in(result))
+            trace.ghost.setVisible(trace.has_values_in(self._baseline))
         series += [(trace.ghost, ghosts[trace.key] * factor) for trace in scale.traces if trace.key in ghosts]
         stacked = np.array([values for _, values in series])
         low, high = float(stacked.min()), float(stacked.max())
@@ -228,14 +266,14 @@ class Panel(QWidget):
         self._step = step
         if self._result is not None:
             self.plot.set_cursor(float(self._result.channels["angle_deg"][step]))
-            self.legend.show_values([fixed(trace.values[step], trace.decimals) for trace in self.traces])
+            self.legend.show_values([trace.text_of(trace.values[step]) for trace in self.traces])
 
     def paint_onto(self, painter: QPainter) -> None:
         """The panel at its present size, in vectors where the painter's device has them."""
         unbounded = self._result is not None and self._result.press.drive.unbounded
         peaks = (trace.values[np.abs(trace.values).argmax()] for trace in self.traces)
         self.legend.show_values(
-            ["–" if unbounded else fixed(peak, trace.decimals) for peak, trace in zip(peaks, self.traces, strict=True)]
+            ["–" if unbounded else trace.text_of(peak) for peak, trace in zip(peaks, self.traces, strict=True)]
         )
         painter.save()
         self.legend.paint_fixed(painter)

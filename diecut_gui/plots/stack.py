@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtWidgets import QMenu, QToolButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QMenu, QToolButton, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.plots.panel import Panel
@@ -22,6 +22,7 @@ class PanelStack(QWidget):
         super().__init__()
         self._document, self._player, self._chosen = document, player, chosen
         self.panels = {name: Panel(name, theme.current()) for name in PANELS}
+        self.elastic = self._elastic_switch()
         layout = widgets.column(spacing=1)
         self.setLayout(layout)
         self.setMinimumWidth(300)
@@ -34,10 +35,24 @@ class PanelStack(QWidget):
                 tr("Click to move the cursor, drag to pan, wheel to zoom, double-click to see everything.")
             )
             panel.channels_chosen.connect(self._remember_channels)
+            panel.channels_chosen.connect(self._show_elastic_switch)
         document.changed.connect(self._show_result)
         player.moved.connect(self._show_step)
         self._show_result()
         self._show_step()
+
+    def _elastic_switch(self) -> QCheckBox:
+        switch = QCheckBox(tr("Elastic shaft"))
+        switch.setFont(theme.font(11))
+        switch.setFixedHeight(20)
+        switch.setToolTip(
+            widgets.tooltip(tr("Lays the torque and forces of a shaft that twists over those of a rigid one."))
+        )
+        switch.clicked.connect(self.panels["forces"].lay_elastic_over)
+        return switch
+
+    def _show_elastic_switch(self) -> None:
+        self.elastic.setChecked(self.panels["forces"].shows_elastic)
 
     def _add_menu(self, panel: Panel) -> None:
         button = QToolButton(autoRaise=True)
@@ -47,6 +62,9 @@ class PanelStack(QWidget):
         button.setAccessibleName(f"{PANELS[panel.name]}: {tr('More channels')}")
         button.clicked.connect(lambda: self.menu_for(panel).popup(button.mapToGlobal(QPoint(0, button.height()))))
         layout = widgets.row(widgets.STRETCH)
+        if panel.name == "forces":
+            layout.addWidget(self.elastic, 0, Qt.AlignmentFlag.AlignTop)
+            panel.legend.controls_px += self.elastic.sizeHint().width() + layout.spacing()
         layout.addWidget(button, 0, Qt.AlignmentFlag.AlignTop)
         panel.legend.setLayout(layout)
 
@@ -85,6 +103,7 @@ class PanelStack(QWidget):
         result = self._document.result
         for panel in self.panels.values():
             panel.show_result(result, self._document.baseline, self._chosen.get(result.design.mechanism))
+        self._show_elastic_switch()
 
     def _show_step(self) -> None:
         step = self._player.step

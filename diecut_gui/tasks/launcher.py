@@ -27,6 +27,7 @@ TASKS = {
     "laws": Task("design", Text("Compare &laws…"), "laws.LawsDialog", "cam", "Ctrl+L"),
     "synthesis": Task("design", Text("S&ynthesize a crank press…"), "synthesize.SynthesisDialog"),
     "sizing": Task("design", Text("&Sizing…"), "size.SizingDialog"),
+    "vibration": Task("design", Text("&Vibration…"), "vibration.VibrationDialog"),
     "sweep": Task("design", Text("S&weep…"), "sweep.SweepDialog"),
     "optimise": Task("design", Text("&Optimise…"), "optimize.OptimiseDialog"),
     "published": Task("design", Text("The &papers' methods…"), "published.PublishedDialog", "cam"),

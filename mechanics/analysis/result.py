@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from mechanics.analysis.elastic import FAULTS, faults
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text, joined, quantity, sentences, tr
 from mechanics.base.units import shown_scale
@@ -92,6 +93,11 @@ class Result:
         """Life beyond 100 000 h is reported as just that."""
         return (self.figures["life_h"] or 0) >= wear.LONGEST_LIFE_H
 
+    @property
+    def elastic_fault(self) -> Text | None:
+        """Why the elastic figures and channels have no value; None if they have."""
+        return FAULTS.get(faults(self.press)[0])
+
     def is_calibrated(self, part: str) -> bool:
         return any(worn.calibrated for worn in self.press.life.parts if worn.name == part)
 
@@ -99,7 +105,7 @@ class Result:
         """What a reader must know before relying on a figure."""
         figure = self.record.figures[key]
         if self.figures[key] is None:
-            return None
+            return self.elastic_fault if figure.is_elastic else None
         if figure.is_life or figure.wear_of:
             known = self.is_calibrated(figure.wear_of or self.press.life.first_worn_part.name)
             return Text("calibrated") if known else Text("estimate")

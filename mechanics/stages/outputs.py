@@ -9,6 +9,7 @@ from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import wear
 from mechanics.stages.chain import Press
+from mechanics.stages.drive import Loads
 from mechanics.stages.places import SIDE_LABELS
 
 Solved = TypeVar("Solved", bound=Press, contravariant=True)  # what serves every press serves each one too
@@ -33,6 +34,9 @@ class Figure(Generic[Solved]):
     wear_of: str = ""  # the part, if this is wear
     needs_loads: bool = True  # False lets a study stop at the motion and the cut
     is_elastic: bool = False  # has no value where the twisting shaft has no steady motion
+    of_loads: Callable[[Loads], Number] | None = (
+        None  # the same of any loads, rigid or elastic, even if they do not hold
+    )
 
 
 @dataclass(frozen=True)
@@ -55,7 +59,12 @@ class Channel(Generic[Solved]):
     value: Callable[[Solved], Array]
     shown: bool = False
     wear_of: str = ""  # the part, if this is wear
-    is_elastic: bool = False  # is zero, and must not be shown, where the channel elastic_valid is false
+    rigid_twin: str = ""  # for a channel of the elastic shaft, the key of the one that it is laid over
+
+    @property
+    def is_elastic(self) -> bool:
+        """Then it is zero, and must not be shown, where the channel elastic_valid is false."""
+        return bool(self.rigid_twin)
 
     def sides(self) -> Iterator[tuple[str, Text, int]]:
         """Key, label and row of each curve."""
@@ -150,7 +159,7 @@ SHARED_CHANNELS: tuple[Channel[Press], ...] = (
     Channel("process_force_n", Text("Cut"), "forces", Axis(Text("Cut"), "n"), lambda p: p.cut.force_n, shown=True),
     Channel("torque_nm", Text("Torque"), "forces", _TORQUE, lambda p: p.loads.torque_nm),
     Channel("elastic_torque_nm", Text("Torque, elastic"), "forces", _TORQUE,
-        lambda p: p.twist.curve(p.twist.motion.torque_nm, p.angle_rad), is_elastic=True),
+        lambda p: p.twist.curve(p.twist.motion.torque_nm, p.angle_rad), rigid_twin="torque_nm"),
     Channel("friction_torque_nm", Text("Friction torque"), "forces", _TORQUE, lambda p: p.loads.friction_torque_nmm / 1000),
     Channel("power_kw", Text("Power"), "forces", Axis(Text("Power"), "kw"), lambda p: p.loads.torque_nm * (p.drive.speed_rad_s / 1000)),
     Channel("shaft_force_kn", Text("Main bearing"), "forces", _LOAD, lambda p: p.loads.shaft_force_n / 1000),

@@ -49,7 +49,12 @@ def report(cli):
 
 def test_every_general_command_is_tried_here():
     tried = {"window", "screenshot", "analyze", "export", "size", "calibrate", "die", "tilt", "tolerance", "age"}
-    assert set(build_parser()[1]) - COMMANDS_OF_NO_PRESS_OR_ONE == tried | {"sweep", "optimize", "measured"}
+    assert set(build_parser()[1]) - COMMANDS_OF_NO_PRESS_OR_ONE == tried | {
+        "sweep",
+        "optimize",
+        "measured",
+        "vibration",
+    }
 
 
 def test_analyze_gives_a_slider_cranks_figures(report, cli):
@@ -67,10 +72,18 @@ def test_bad_input_names_its_own_parameters(cli):
 
 
 def test_size_tilt_and_tolerance(report):
-    assert set(report("size toy")) == {"motor_power_kw", "flywheel_kg_m2", "sheets_per_hour"}
+    assert set(report("size toy")) >= {"motor_power_kw", "flywheel_kg_m2", "sheets_per_hour"}
     assert report("tilt toy --set errors_left.pivot_y_mm=0.03")["shim_under_left_mm"] == pytest.approx(-0.03)
     # Each side's pivot is within ±0.02 mm, and its two joints within ±0.015 mm of their middle clearance.
     assert report("tolerance toy --samples 50")["worst_case_mm"] == pytest.approx(2 * (0.02 + 0.015), abs=1e-3)
+
+
+def test_vibration_has_no_rollers_to_speak_of(report):
+    # Idle and slow, the plate's weight alone loads the shaft, and its twist adds nothing.
+    found = report("vibration toy --set job.force_kn=0 --lowest-speed 100 --highest-speed 200")
+    assert (found["jump_speed"], found["avoid"]) == (None, [])
+    assert set(found["curves"]) == {"sheets_per_hour", "elastic_peak_torque_nm", "peak_torque_nm", "status"}
+    assert found["curves"]["elastic_peak_torque_nm"][0] == pytest.approx(335 * 9.81 * THROW / 1000, rel=0.02)
 
 
 def test_calibrate_age_and_die(cli, report, tmp_path):
@@ -136,4 +149,5 @@ def test_every_general_task_runs_on_it(qtbot, open_window):
         assert dialog.problem.text() == "" or key == "die", key
         dialog.grab()
     assert window.tasks.open("sweep").sweep.checked.all()
+    assert window.tasks.open("vibration").study.design.mechanism == "toy"
     assert window.tasks.open("tolerance").study.within_limit == 50

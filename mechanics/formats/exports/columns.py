@@ -6,6 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from mechanics.base.arrays import Array, rows_of
 from mechanics.base.writing import write_bytes
 
@@ -30,8 +32,20 @@ def csv_text(header: Sequence[str], rows: Iterable[Sequence[Any]], *, decimal_co
     return out.getvalue()
 
 
+def with_gaps(columns: Mapping[str, Array]) -> Mapping[str, Array]:
+    """A result's elastic channels are zero where they do not hold. In a table those cells are empty."""
+    if "elastic_valid" not in columns:
+        return columns
+    return {
+        key: np.where(columns["elastic_valid"], values, np.nan)
+        if key.startswith("elastic_") and key != "elastic_valid"
+        else values
+        for key, values in columns.items()
+    }
+
+
 def columns_csv(columns: Mapping[str, Array], *, decimal_comma: bool = False) -> str:
-    return csv_text(list(columns), rows_of(columns), decimal_comma=decimal_comma)
+    return csv_text(list(columns), rows_of(with_gaps(columns)), decimal_comma=decimal_comma)
 
 
 def write_table(columns: Mapping[str, Array], path: Path, *, decimal_comma: bool = False) -> None:

@@ -18,6 +18,7 @@ from mechanics.base.text import Text, joined, tr
 from mechanics.base.units import UNITS
 from mechanics.base.writing import write_bytes
 from mechanics.design import full_label, parameters
+from mechanics.formats.exports.columns import with_gaps
 from mechanics.formats.exports.literal import xlsx_text
 from mechanics.stages.criterion import STATUS_LABELS, Check
 from mechanics.version import __version__
@@ -95,7 +96,7 @@ def write_result(result: Result, path: Path) -> None:
     ]
     write_sheets(
         {
-            tr("Channels"): [list(result.channels), *rows_of(result.channels)],
+            tr("Channels"): [list(result.channels), *rows_of(with_gaps(result.channels))],
             tr("Figures"): [*summary, *(_figure_row(result, key) for key in result.figures)],
             tr("Checks"): [
                 [tr("Check"), tr("Verdict"), tr("Finding"), tr("Value"), tr("Limit"), tr("Unit"), tr("Utilisation")],

@@ -7,7 +7,9 @@ from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import contact
 from mechanics.presses.cam.drive import CamDrive, CamPress
+from mechanics.presses.cam.loads import CamLoads
 from mechanics.stages import outputs
+from mechanics.stages.drive import Loads
 from mechanics.stages.outputs import Axis, Channel, Figure
 
 
@@ -20,6 +22,11 @@ def _shear_depth_at_peak(press: CamPress) -> Number:
     return peak(np.where(surfaces.pressure_mpa == surfaces.max_pressure_mpa, surfaces.shear_depth_mm, 0.0))
 
 
+def _least_contact_n(loads: Loads) -> Number:
+    assert isinstance(loads, CamLoads)
+    return trough(loads.contact_force_n)
+
+
 _FORCE = Axis(Text("Roller force"), "n")
 _STRESS = Axis(Text("Stress"), "mpa", _stress_limit)
 _SIZE = Axis(Text("Contact size"), "um")
@@ -30,7 +37,7 @@ _FIGURES: tuple[Figure[CamPress], ...] = (
     Figure("max_pressure_angle_deg", Text("Largest pressure angle"), "deg", lambda p: p.drive.max_pressure_angle_deg, needs_loads=False),
     Figure("max_contact_force_n", Text("Peak contact force"), "n", lambda p: peak(p.loads.contact_force_n), is_peak_load=True),
     Figure("elastic_least_contact_n", Text("Least contact force, elastic shaft"), "n",
-        lambda p: p.twist.or_nan(trough(p.elastic_loads.contact_force_n)), is_peak_load=True, is_elastic=True),
+        lambda p: p.twist.or_nan(_least_contact_n(p.twist.loads)), is_peak_load=True, is_elastic=True, of_loads=_least_contact_n),
     Figure("max_contact_stress_mpa", Text("Peak contact stress"), "mpa", lambda p: p.surfaces.max_pressure_mpa,
         is_peak_load=True),
     Figure("max_shear_stress_mpa", Text("Peak subsurface shear"), "mpa",
@@ -50,7 +57,7 @@ _CHANNELS: tuple[Channel[CamPress], ...] = (
         lambda p: p.drive.lift_mm),
     Channel("contact_force_{side}_n", Text("Contact"), "forces", _FORCE, lambda p: p.loads.contact_force_n, shown=True),
     Channel("elastic_contact_force_{side}_n", Text("Contact, elastic"), "forces", _FORCE,
-        lambda p: p.twist.curve(p.elastic_loads.contact_force_n, p.angle_rad), is_elastic=True),
+        lambda p: p.twist.curve(p.elastic_loads.contact_force_n, p.angle_rad), rigid_twin="contact_force_{side}_n"),
     Channel("spring_force_n", Text("Spring"), "forces", _FORCE, lambda p: p.loads.spring_force_n),
     Channel("spring_needed_{side}_n", Text("Spring needed"), "forces", _FORCE, lambda p: p.loads.spring_needed_n),
     Channel("guide_force_{side}_n", Text("Guide"), "forces", Axis(Text("Guide force"), "n"), lambda p: p.loads.guide_force_n),

@@ -23,6 +23,7 @@ from mechanics.stages import checks, outputs
 from mechanics.stages.chain import Press
 from mechanics.stages.drive import Drive, Joint, Loads, Obstacle, side_error
 from mechanics.stages.plate_load import LEVERS_PER_SIDE
+from mechanics.stages.vibration_check import vibration
 
 
 @dataclass(frozen=True)
@@ -109,6 +110,7 @@ def criteria(press):
         checks.skew_at_cut(press),
         checks.cutting_force(press),
         checks.pin_pressure(press, "contact_stress"),
+        vibration(press),
         checks.life(press),
     ]
 
