@@ -32,5 +32,6 @@ def _run(arguments: argparse.Namespace) -> int:
         arguments,
         study.as_json(),
         study.sheet(),
+        *([study.die_setting.sheet()] if study.die_setting else []),
         Sheet("Over the years" + ("" if study.calibrated else " (estimate)"), header, rows),
     )

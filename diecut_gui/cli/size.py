@@ -1,15 +1,20 @@
-"""``diecut size``: spring, base radius, motor, flywheel and the highest speed."""
+"""``diecut size``: spring, base radius, flywheel, motor and clutch, and the highest speed and force."""
 
 import argparse
+import textwrap
+from dataclasses import replace
 
 from diecut_gui.cli import arguments as shared
 from mechanics import analyze
+from mechanics.base.sheet import Cell, Sheet
 from mechanics.studies import sizing
+
+_REMARK_COLUMNS = 72
 
 
 def register(commands: shared.Commands) -> None:
     parser = shared.add_command(
-        commands, "size", "size spring, base radius, motor and flywheel, and find the highest speed", _run
+        commands, "size", "size spring, base radius, flywheel and motor, and find the highest speed and force", _run
     )
     shared.add_design(parser)
     for declared in sizing.every_setting():
@@ -17,16 +22,18 @@ def register(commands: shared.Commands) -> None:
     shared.add_json(parser)
 
 
+def _wrapped(sheet: Sheet) -> Sheet:
+    """A long remark goes on in the rows below its own."""
+    rows: list[list[Cell]] = []
+    for label, value, remark in sheet.rows:
+        first, *others = textwrap.wrap(str(remark), _REMARK_COLUMNS) or [""]
+        rows.append([label, value, first])
+        rows.extend(["", "", line] for line in others)
+    return replace(sheet, rows=rows)
+
+
 def _run(arguments: argparse.Namespace) -> int:
     result = analyze(shared.design_of(arguments))
     sizes = sizing.size(result, vars(arguments))
-    if arguments.json:
-        shared.print_json(
-            {
-                each.key: {"value": each.value, "remark": str(each.remark), "limited_by": each.limited_by}
-                for each in sizes
-            }
-        )
-    else:
-        shared.print_sheet(sizing.sizing_sheet(result, sizes))
-    return 0
+    as_json = {each.key: each.as_json() for each in sizes}
+    return shared.show(arguments, as_json, _wrapped(sizing.sizing_sheet(result, sizes)))

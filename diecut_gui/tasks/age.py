@@ -14,7 +14,7 @@ from mechanics.studies import ageing
 
 class AgeDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(document, parent, tr("Over the years"), (1200, 640))
+        super().__init__(document, parent, tr("Over the years"), (1240, 720))
         figures, grid = document.result.record.figures, QGridLayout()
         self.charts = {
             key: Chart(Axis(Text("Age"), "h"), Axis(figures[key].label, figures[key].unit)) for key in ageing.FIGURES
@@ -25,12 +25,12 @@ class AgeDialog(TaskDialog):
             document, [ageing.AGE, "limits.force_change_percent", "limits.skew_at_cut_mm", "limits.wear_mm"]
         )
         self.view = SheetView()
-        self.lay_out(side_by_side((self.rows, self.view), grid, 380), results=[self.view, *self.charts.values()])
+        self.lay_out(side_by_side((self.rows, self.view), grid, 420), results=[self.view, *self.charts.values()])
 
     def refresh(self) -> None:
         design = self.document.design
         study = ageing.ageing(design)
-        self.view.show_sheets([study.sheet()])
+        self.view.show_sheets([study.sheet(), *([study.die_setting.sheet()] if study.die_setting else [])])
         marks = {"top_loss_mm": "wear", "cutting_force_kn": "cutting_force", "skew_at_cut_mm": "skew_at_cut"}
         for key, chart in self.charts.items():
             chart.show_series(

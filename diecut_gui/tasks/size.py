@@ -1,24 +1,34 @@
-"""The least spring and cam, the motor and flywheel, and the highest speed."""
+"""The least spring and cam, the flywheel and motor, and the highest speed and force."""
 
 from functools import partial
 
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
 from mechanics.base.text import tr
-from mechanics.studies import sizing
+from mechanics.design import Design
+from mechanics.presses.size import Size
+from mechanics.studies import highest, sizing
+
+_UNKNOWN = (highest.SPEED_UNKNOWN, highest.FORCE_UNKNOWN)
 
 
 class SizingDialog(TaskDialog):
+    """The parts' sizes follow each change at once. The highest speed and force take longer, and come from a job."""
+
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(document, parent, tr("Sizing"), (980, 270))
+        super().__init__(document, parent, tr("Sizing"), (1180, 600))
         self.form = Form(sizing.SETTINGS[document.design.mechanism])
         self.form.changed.connect(self.refresh_soon)
-        self.sizes = sizing.size(document.result)
+        self.job.finished.connect(self._show_highest)
+        self.sizes = [*sizing.part_sizes(document.result), *_UNKNOWN]
+        self._highest_of: Design | None = None
         grid, self._note = QGridLayout(), explanation()
         grid.setHorizontalSpacing(14)
+        grid.setVerticalSpacing(10)
         grid.setColumnStretch(2, 1)
         self.cells = []
         for index, each in enumerate(self.sizes):
@@ -26,7 +36,10 @@ class SizingDialog(TaskDialog):
             for column, cell in enumerate((widgets.label(each.label), *cells)):
                 grid.addWidget(cell, index, column)
             self.cells.append(cells)
-        results = widgets.holding(widgets.column(grid, self._note))
+        results = QScrollArea(widgetResizable=True)
+        results.setFrameShape(QFrame.Shape.NoFrame)
+        results.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        results.setWidget(widgets.holding(widgets.column(grid, widgets.STRETCH, self._note, spacing=12)))
         self.lay_out(side_by_side([self.form, widgets.STRETCH], results), results=[results])
 
     def _adopt(self, index: int) -> None:
@@ -34,9 +47,24 @@ class SizingDialog(TaskDialog):
 
     def refresh(self) -> None:
         self.document.require_buildable()
-        self.sizes = sizing.size(self.document.result, self.form.values())
-        self._note.setText(str(sizing.sizing_sheet(self.document.result, self.sizes).note))
+        result = self.document.result
+        self.sizes[: -len(_UNKNOWN)] = sizing.part_sizes(result, self.form.values())
+        self._note.setText(str(sizing.sizing_sheet(result, self.sizes).note))
+        if result.design != self._highest_of or (self._is_waiting() and not self.job.is_running):
+            self._highest_of = result.design
+            self.sizes[-len(_UNKNOWN) :] = _UNKNOWN
+            self.job.start(partial(sizing.highest_values, result))
+        self._show_sizes()
+
+    def _is_waiting(self) -> bool:
+        return self.sizes[-1] is _UNKNOWN[-1]
+
+    def _show_highest(self, found: list[Size]) -> None:
+        self.sizes[-len(_UNKNOWN) :] = found
+        self._show_sizes()
+
+    def _show_sizes(self) -> None:
         for each, (value, remark, adopt) in zip(self.sizes, self.cells, strict=True):
-            value.setText(each.value_text)
+            value.setText("…" if each in _UNKNOWN else each.value_text)
             remark.setText(str(each.remark))
             adopt.setVisible(bool(each.changes))

@@ -78,5 +78,6 @@ class BudgetDialog(TaskDialog):
         self.document.require_buildable()
         budget = tilt_budget.tilt_budget(self.document.design)
         self._shims = budget.shim_changes
+        self.shim.setVisible(bool(self._shims))
         self.bars.show_causes([*budget.causes, budget.total])
         self.advice.setText(str(budget.advice))

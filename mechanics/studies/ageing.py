@@ -8,15 +8,15 @@ import numpy as np
 from mechanics.analysis import analyze
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
-from mechanics.base.search import edge
 from mechanics.base.sheet import Cell, Sheet
-from mechanics.base.text import Text, quantity
+from mechanics.base.text import Text, quantity, sentences
 from mechanics.design import Design
 from mechanics.formulas import wear
 from mechanics.stages.checks import UNBOUNDED, life_text
+from mechanics.stages.remedies import AGE as AGE
 from mechanics.studies.batch import evaluate
+from mechanics.studies.die_setting import DieSetting, die_setting, hours_until_beyond
 
-AGE = "condition.service_hours"
 FIGURES = ("top_loss_mm", "cutting_force_kn", "skew_at_cut_mm", "max_skew_mm")
 _CHECKS = ("cutting_force", "skew_at_cut", "toggle")
 
@@ -27,6 +27,7 @@ class Ageing:
     figures: dict[str, Array]  # NaN where the worn press cannot run
     limits: dict[str, tuple[Text, float]]  # the hour at which each is reached; the longest life if it is not
     calibrated: bool
+    die_setting: DieSetting | None = None  # the cure for the force that is lost; None if none is lost
 
     def sheet(self) -> Sheet:
         rows: list[list[Cell]] = [
@@ -41,6 +42,8 @@ class Ageing:
         note = Text(
             "Wear goes on at the new press's rates, and the die is never set again. Both make the losses come sooner than they may."
         )
+        since = Text("The die has been set again, so its force is followed from the press's present age on.")
+        note = sentences(note, since if self.hours[0] else None)
         return Sheet(title, [Text("Limit"), Text("After"), Text("Shift-years")], rows, note)
 
     def as_json(self) -> dict[str, Any]:
@@ -49,36 +52,34 @@ class Ageing:
             key: [None if np.isnan(value) else value for value in values.tolist()]
             for key, values in self.figures.items()
         }
-        return {"calibrated": self.calibrated, "limit_reached_h": reached, "hours": self.hours.tolist(), **curves}
+        return {
+            "calibrated": self.calibrated,
+            "limit_reached_h": reached,
+            "die_setting": self.die_setting.as_json() if self.die_setting else None,
+            "hours": self.hours.tolist(),
+            **curves,
+        }
 
 
 def ageing(design: Design) -> Ageing:
     new = analyze(design.with_values({AGE: 0}))
     if new.press.drive.unbounded:
         raise InputError(UNBOUNDED)
-    limits = {"wear": (Text("Allowed wear: {part}", part=new.press.life.first_worn_part.label), new.figures["life_h"])}
-    scan_hours = np.linspace(0, wear.LONGEST_LIFE_H, 21)
-    scan = evaluate(design, {AGE: scan_hours}, checked=True)
+    # A die that was set for today's wear would have overloaded the new press.
+    set_at_h = design.condition.service_hours if design.condition.die_setting_mm else 0.0
+    wearing = analyze(design) if set_at_h else new
+    part = wearing.press.life.first_worn_part.label
+    limits = {"wear": (Text("Allowed wear: {part}", part=part), wearing.figures["life_h"])}
     for check_id in _CHECKS:
-
-        def passes(hours: Array, check_id: str = check_id) -> Array:
-            return evaluate(design, {AGE: hours}, checked=True).margins[check_id] >= 0
-
-        passing = scan.margins[check_id] >= 0
-        if passing.all():
-            reached = wear.LONGEST_LIFE_H
-        elif not passing[0]:
-            reached = 0.0
-        else:
-            first_failing = np.flatnonzero(~passing)[0]
-            reached = edge(passes, scan_hours[first_failing - 1], scan_hours[first_failing], rounds=4)
-        limits[check_id] = new.check(check_id).title, float(reached)
+        reached = hours_until_beyond(design, check_id, set_at_h if check_id == "cutting_force" else 0.0)
+        limits[check_id] = new.check(check_id).title, reached
     soonest = min((hours for _, hours in limits.values() if hours), default=0.0)
     horizon = min(max(2 * soonest, 1.2 * limits["wear"][1], design.limits.life_h), wear.LONGEST_LIFE_H)
-    hours = np.linspace(0, max(horizon, design.condition.service_hours), 41)
+    hours = np.linspace(set_at_h, max(horizon, design.condition.service_hours, 1.5 * set_at_h), 41)
     return Ageing(
         hours,
         evaluate(design, {AGE: hours}, FIGURES).figures,
         limits,
         new.press.life.all_calibrated,
+        die_setting(design, limits["cutting_force"][1]),
     )

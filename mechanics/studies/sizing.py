@@ -1,4 +1,4 @@
-"""The least spring and cam, the motor and flywheel, and the highest speed."""
+"""The least spring and cam, the flywheel and motor, and the highest speed and force."""
 
 from collections.abc import Mapping
 
@@ -6,15 +6,15 @@ import numpy as np
 
 from mechanics.analysis import Result, analyze
 from mechanics.base.arrays import Array
-from mechanics.base.rounding import rounded_down
-from mechanics.base.search import edge
+from mechanics.base.progress import Progress, unreported
 from mechanics.base.sheet import Sheet
-from mechanics.base.text import Text, joined, sentences
-from mechanics.design import parameters
+from mechanics.base.text import Text, sentences
 from mechanics.design.declaration import Parameter, setting
 from mechanics.presses import ByPress
-from mechanics.presses.size import Size
-from mechanics.studies.batch import evaluate
+from mechanics.presses.size import LEAST_SPRING, Size
+from mechanics.studies.highest import highest_force, highest_speed
+from mechanics.studies.least_sizes import confirmed
+from mechanics.studies.motor_sizes import motor_sizes
 
 FLUCTUATION = setting(
     "fluctuation_percent",
@@ -35,7 +35,6 @@ EFFICIENCY = setting(
     (50, 100),
 )
 SETTINGS = ByPress(lambda record: (*record.size_settings, FLUCTUATION, EFFICIENCY))
-_SPEED = "machine.sheets_per_hour"
 
 
 def every_setting() -> list[Parameter]:
@@ -68,85 +67,70 @@ def flywheel_kg_m2(swing_j: float, fluctuation: float, speed_rad_s: float) -> fl
     return swing_j / (fluctuation * speed_rad_s**2)
 
 
-def highest_speed(result: Result) -> Size:
-    """The highest speed, in sheets per hour, at which no check warns or fails.
+def _flywheels(result: Result, spring: Size | None, fluctuation_percent: float) -> list[Size]:
+    """A spring stores and returns energy in every cycle, so each spring needs its own flywheel."""
 
-    The accepted range is scanned at 32 speeds and the last edge refined, so a narrower band of sound speeds is missed.
-    """
-    label = Text("Highest speed")
-    slowest, fastest = parameters(result.design.mechanism)[_SPEED].limits or (0, 0)
+    def sized_for(analysed: Result) -> tuple[float, float]:
+        swing_j = energy_swing_j(analysed.channels["torque_nm"])
+        return swing_j, flywheel_kg_m2(swing_j, fluctuation_percent / 100, float(analysed.press.drive.speed_rad_s))
 
-    def titles(check_ids: tuple[str, ...]) -> Text:
-        return joined(", ", *(result.check(check_id).title for check_id in check_ids))
-
-    speeds = np.geomspace(slowest, fastest, 32)
-    scan = evaluate(result.design, {_SPEED: speeds}, checked=True)
-    if not scan.sound.any():
-        never = tuple(check_id for check_id, margin in scan.margins.items() if not (margin >= 0).any())
-        never = never or tuple(check_id for check_id, margin in scan.margins.items() if (margin < 0).any())
-        return Size(
-            "sheets_per_hour",
-            label,
-            None,
-            "per_h",
-            Text("At no speed do these pass: {checks}.", checks=titles(never)),
-            {},
-            never,
-        )
-    last = int(np.flatnonzero(scan.sound)[-1])
-    if last == len(speeds) - 1:
-        return Size("sheets_per_hour", label, fastest, "per_h", Text("No check limits it within the accepted range."))
-    speed = edge(
-        lambda tried: evaluate(result.design, {_SPEED: tried}, checked=True).sound,
-        speeds[last],
-        speeds[last + 1],
-        rounds=5,
-    )
-    beyond = evaluate(result.design, {_SPEED: speed * 1.001}, checked=True)
-    limiting = tuple(check_id for check_id, margin in beyond.margins.items() if margin[0] < 0)
-    remark = Text("Every check passes up to here; limited by: {checks}.", checks=titles(limiting))
-    if "life" in limiting and not result.press.life.first_worn_part.calibrated:
-        remark = Text("{label} (estimate)", label=remark)
-    speed = rounded_down(speed, 4)
-    return Size("sheets_per_hour", label, speed, "per_h", remark, {_SPEED: speed}, limiting)
-
-
-def size(result: Result, settings: Mapping[str, float] | None = None) -> list[Size]:
-    """``settings`` are by the keys of SETTINGS; those left out take their defaults.
-
-    Parts are sized for the press as drawn: a worn one cuts with less force only until its die is set again.
-    """
-    result = result if result.design.is_as_drawn() else analyze(result.design.as_drawn())
-    given = {each.key: each.checked((settings or {}).get(each.key, each.default)) for each in every_setting()}
-    press = result.press
-    swing_j = energy_swing_j(result.channels["torque_nm"])
-    fluctuation = given[FLUCTUATION.key]
-    power_kw = result.figures["mean_power_kw"] / (given[EFFICIENCY.key] / 100)
-    motor = Text("The mean, for this drive alone and with the flywheel below; feeder and delivery come on top.")
-    flywheel = Text(
+    swing_j, inertia = sized_for(result)
+    remark = Text(
         "At the main shaft, for {fluctuation:percent} and a swing of {energy:j}. On a faster shaft, divide by the ratio squared.",
-        fluctuation=fluctuation,
+        fluctuation=fluctuation_percent,
         energy=swing_j,
     )
+    if spring is None:
+        return [Size("flywheel_kg_m2", Text("Flywheel inertia"), inertia, "kg_m2", remark)]
+    present = Size("flywheel_kg_m2", Text("Flywheel, present spring"), inertia, "kg_m2", remark)
+    key, label = "flywheel_for_least_spring_kg_m2", Text("Flywheel, least spring")
+    if not spring.changes:
+        return [present, Size(key, label, None, "kg_m2", Text("No spring is advised."))]
+    swing_j, inertia = sized_for(analyze(result.design.with_values(spring.changes)))
+    remark = Text(
+        "Only if the preload is changed to {preload:n}; the swing is then {energy:j}.",
+        preload=spring.value,
+        energy=swing_j,
+    )
+    return [present, Size(key, label, inertia, "kg_m2", remark)]
+
+
+def _as_drawn(result: Result) -> Result:
+    """Parts are sized for the press as drawn: a worn one cuts with less force only until its die is set again."""
+    return result if result.design.is_as_drawn() else analyze(result.design.as_drawn())
+
+
+def part_sizes(result: Result, settings: Mapping[str, float] | None = None) -> list[Size]:
+    """``settings`` are by the keys of SETTINGS; those left out take their defaults."""
+    result = _as_drawn(result)
+    given = {each.key: each.checked((settings or {}).get(each.key, each.default)) for each in every_setting()}
+    own = [confirmed(result, each) for each in result.record.sizes(result.press, given)]
+    spring = next((each for each in own if each.key == LEAST_SPRING), None)
+    flywheels = _flywheels(result, spring, given[FLUCTUATION.key])
+    return [*own, *flywheels, *motor_sizes(result, given[EFFICIENCY.key] / 100, flywheels[0].value or 0.0)]
+
+
+def highest_values(result: Result, progress: Progress = unreported) -> list[Size]:
+    """The slow part of sizing, on which no setting bears."""
+    result = _as_drawn(result)
     return [
-        *result.record.sizes(press, given),
-        Size("motor_power_kw", Text("Motor power"), power_kw, "kw", motor),
-        Size(
-            "flywheel_kg_m2",
-            Text("Flywheel inertia"),
-            flywheel_kg_m2(swing_j, fluctuation / 100, float(press.drive.speed_rad_s)),
-            "kg_m2",
-            flywheel,
-        ),
-        highest_speed(result),
+        highest_speed(result, lambda share: progress(0.7 * share)),
+        highest_force(result, lambda share: progress(0.7 + 0.3 * share)),
     ]
 
 
+def size(result: Result, settings: Mapping[str, float] | None = None) -> list[Size]:
+    return [*part_sizes(result, settings), *highest_values(result)]
+
+
 def sizing_sheet(result: Result, sizes: list[Size]) -> Sheet:
-    rough = Text("The model is not valid over part of this design's turn, so power and flywheel are rough.")
+    rough = Text("The model is not valid over part of this design's turn, so torques, power and flywheel are rough.")
     as_drawn = Text("These are for the press as drawn, without its errors and age.")
     note = sentences(
-        None if result.design.is_as_drawn() else as_drawn, None if result.channels["valid"].all() else rough
+        Text("Each figure is for the rest of the design as it stands; after one change, size it again."),
+        None if result.design.is_as_drawn() else as_drawn,
+        None if result.channels["valid"].all() else rough,
+        result.scope,
     )
     return Sheet(
         Text("Sizing"),

@@ -11,7 +11,8 @@ from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, quantity, sentences
 from mechanics.design import Design, deviation_keys, full_label
 from mechanics.presses import press_for
-from mechanics.stages.shims import DIE_SETTING, levelling, shim_steps
+from mechanics.stages.shims import DIE_SETTING, THINNEST_SHIM_MM, levelling, shim_steps
+from mechanics.studies.consequences import analysed_with, titles, worsened
 
 _NEGLIGIBLE_MM = 5e-6
 
@@ -48,13 +49,17 @@ class Budget:
     left_over_mm: float
     shim_changes: dict[str, float]  # in shop sizes; empty if no shim would help
     steps: Text | None = None  # those changes in words
+    drawback: Text | None = None  # what a full analysis finds against them
 
     @property
     def advice(self) -> Text:
         rest = round(self.left_over_mm, 4)
+        if not self.shim_changes and self.left_over_mm >= THINNEST_SHIM_MM:
+            return Text("No shim would help; {rest:mm} of skew remains.", rest=rest)
         if not self.shim_changes:
             return Text("No shim is needed at the cut; {rest:mm} of skew remains.", rest=rest)
-        return sentences(self.steps, Text("That levels the plate at the cut; {rest:mm} of skew remains.", rest=rest))
+        outcome = Text("That levels the plate at the cut; {rest:mm} of skew remains.", rest=rest)
+        return sentences(self.steps, outcome, self.drawback)
 
     def sheet(self) -> Sheet:
         rows: list[list[Cell]] = [
@@ -78,12 +83,14 @@ class Budget:
             "shim_under_left_mm": self.shim_mm,
             "left_over_mm": self.left_over_mm,
             "changes": self.shim_changes,
+            "advice": str(self.advice),
         }
 
 
 def tilt_budget(design: Design) -> Budget:
     """Each error is taken alone on the exact press; what they do only together has its own row, so the rows add up."""
-    press, drawn = analyze(design).press, design.as_drawn()
+    result = analyze(design)
+    press, drawn = result.press, design.as_drawn()
     whole, loaded = _skews(design), _skews(drawn)
     geometry = _skews(drawn.with_unchecked({"job.offset_mm": 0.0}))
     parts = [
@@ -116,6 +123,17 @@ def tilt_budget(design: Design) -> Budget:
         (cause(*part) for part in parts), key=lambda each: (-round(abs(each.at_cut_mm), 5), -abs(each.at_contact_mm))
     )
     shims, total = levelling(press), cause("total", Text("Total"), whole)
+    exact_mm = float(whole[1].mean())
+    shimmed = analysed_with(result, shims.changes) if shims.changes else result
+    if shimmed is None:
+        return Budget(causes, total, exact_mm, abs(total.at_cut_mm), {})
+    worse = worsened(result, shimmed)
     return Budget(
-        causes, total, float(whole[1].mean()), shims.left_over_mm, shims.changes, shim_steps(design, shims.changes)
+        causes,
+        total,
+        exact_mm,
+        abs(shimmed.figures["skew_at_cut_mm"]),
+        shims.changes,
+        shim_steps(design, shims.changes),
+        Text("But it makes these worse: {checks}.", checks=titles(shimmed, worse)) if worse else None,
     )

@@ -4,22 +4,20 @@ import numpy as np
 import pytest
 
 from mechanics.studies import sizing
+from mechanics.studies.highest import highest_force
+from tests.studies.plain_cam import CHANGES, solve
 from tests.support import run
 
 
 def sizes(preset, changes=None, **settings):
-    return {each.key: each for each in sizing.size(run(preset, changes), settings)}
+    return {each.key: each for each in sizing.part_sizes(run(preset, changes), settings)}
 
 
 def test_the_least_spring_just_keeps_contact():
-    least = sizes("cam-published", spring_margin_percent=0)["spring_preload_n"].value
-    assert [
-        run("cam-published", {"cam.spring_preload_n": least * share}).check("contact_loss").status
-        for share in (0.995, 1)
-    ] == ["fail", "pass"]
-    assert sizes("cam-published", spring_margin_percent=50)["spring_preload_n"].value == pytest.approx(
-        1.5 * least, rel=1e-3
-    )
+    bare = {"limits.spring_reserve_percent": 0}
+    least = sizes("cam", bare, spring_margin_percent=0)["spring_preload_n"].value
+    assert statuses(bare, "cam.spring_preload_n", (0.995 * least, least)) == ["fail", "pass"]
+    assert sizes("cam", spring_margin_percent=50)["spring_preload_n"].value == pytest.approx(1.5 * least, rel=1e-3)
 
 
 @pytest.mark.parametrize("profile", ["law", "ellipse"])
@@ -44,12 +42,104 @@ def test_motor_and_flywheel_for_lifting_the_plate_alone():
 
 @pytest.mark.parametrize("preset", ["cam", "crank"])
 def test_the_highest_speed_passes_and_a_little_more_does_not(preset):
-    found = sizes(preset)["sheets_per_hour"]
-    assert run(preset, found.changes).status == "pass"
+    found = sizing.highest_speed(run(preset))
+    assert (run(preset, found.changes).status, found.failing_bands) == ("pass", ())
     beyond = run(preset, {"machine.sheets_per_hour": found.value * 1.003})
     assert tuple(check.id for check in beyond.checks if check.status != "pass") == found.limited_by
 
 
 def test_no_speed_cures_a_pressure_angle():
-    found = sizes("cam-published")["sheets_per_hour"]
-    assert (found.value, found.limited_by) == (None, ("pressure_angle", "contact_loss"))
+    found = sizing.highest_speed(run("cam-published"))
+    assert (found.value, found.limited_by[:2]) == (None, ("pressure_angle", "contact_loss"))
+
+
+def statuses(changes, key, values):
+    return [run("cam", changes | {key: float(value)}).status for value in values]
+
+
+def test_every_lower_speed_passes_or_lies_in_a_band_that_is_named():
+    soft = {"drive.stiffness_knm_per_rad": 150, "drive.damping_ratio": 0.04}
+    found = sizing.highest_speed(run("cam", soft))
+    assert (found.limited_by, "not everything below it passes" in str(found.remark)) == (("vibration",), True)
+    speeds = np.linspace(300, found.value, 70)
+    failing = speeds[np.array(statuses(soft, "machine.sheets_per_hour", speeds)) != "pass"]
+    assert found.value not in failing
+    assert failing.max() > found.value / 5  # so that only the fine scan can have found it
+    assert [speed for speed in failing if not any(low <= speed <= high for low, high in found.failing_bands)] == []
+    assert sum(high - low for low, high in found.failing_bands) < found.value / 2
+    assert "Some higher values pass again" in str(found.remark)
+
+
+@pytest.mark.parametrize("preset", ["cam", "crank"])
+def test_the_highest_force_passes_and_a_little_more_does_not(preset):
+    found = highest_force(run(preset, {"job.force_kn": 3000}))
+    assert (run(preset, {"job.force_kn": found.value}).status, found.changes) == ("pass", {})
+    beyond = run(preset, {"job.force_kn": found.value * 1.001})
+    assert tuple(check.id for check in beyond.checks if check.status != "pass") == found.limited_by
+
+
+def test_the_nameplate_limits_the_force():
+    found = highest_force(run("crank", {"machine.rated_force_kn": 723.2}))
+    assert (found.value, found.limited_by) == (723.2, ("rated_force",))
+
+
+def test_the_least_spring_counts_the_twist_of_the_shaft():
+    fast = CHANGES | {"machine.sheets_per_hour": 12000, "drive.stiffness_knm_per_rad": 400}
+    rigid_n = 1.2 * solve(speed=12000).spring_needed.max()
+    least_n = sizes("cam", fast)["spring_preload_n"].value
+    assert [
+        run("cam", fast | {"cam.spring_preload_n": preload, "limits.spring_reserve_percent": 20})
+        .check("vibration")
+        .status
+        for preload in (rigid_n, 0.998 * least_n, least_n)
+    ] == ["fail", "warn", "pass"]
+
+
+def test_a_margin_under_the_limits_reserve_is_raised_to_it():
+    found = sizes("cam", CHANGES, spring_margin_percent=0)["spring_preload_n"]
+    assert found.value >= 1.1 * solve().spring_needed.max()
+    assert run("cam", CHANGES | found.changes).status == "pass"
+
+
+def test_a_cam_that_would_collide_with_its_shaft_is_made_larger():
+    """45° would allow 76 mm, but a shaft of 200 mm and 10 mm of wall need 110."""
+    thick = {"machine.shaft_diameter_mm": 200, "limits.pressure_angle_warn_deg": 45}
+    found = sizes("cam", thick, pressure_angle_deg=45)["base_radius_mm"]
+    assert (found.value, "collision" in found.limited_by) == (pytest.approx(110, abs=0.11), True)
+    assert run("cam", thick | found.changes).status == "pass"
+
+
+def test_a_spring_that_would_break_another_part_is_not_advised():
+    found = sizes("cam-published")
+    spring = found["spring_preload_n"]
+    assert (spring.value, spring.changes, "roller_bearing" in spring.limited_by) == (None, {}, True)
+    assert found["flywheel_for_least_spring_kg_m2"].value is None
+
+
+@pytest.mark.parametrize(("preset", "torques_nm", "direct_kw"), [("cam", (2784, 4063), 22), ("crank", (210, 1513), 15)])
+def test_neither_preset_starts_without_a_clutch(preset, torques_nm, direct_kw):
+    """To inch takes T ω/(0.85 · 1.5): 19.5 kW for the cam press, and 14.5 kW for the crank press."""
+    found = {key: each.value for key, each in sizes(preset).items()}
+    assert (found["starting_torque_nm"], found["inching_torque_nm"]) == pytest.approx(torques_nm, abs=0.5)
+    assert (found["standard_motor_kw"], found["clutch_needed"]) == (1.1, True)
+    assert found["motor_without_clutch_kw"] == direct_kw
+
+
+@pytest.mark.parametrize(
+    ("preset", "changes", "needed", "words"),
+    [
+        ("cam", {}, True, "cannot start the press"),
+        ("cam-published", {}, True, "not one that has stopped in the cut"),
+        ("crank", {"job.force_kn": 0, "machine.sheets_per_hour": 300}, False, "even in the cut"),
+    ],
+)
+def test_why_a_clutch_is_needed_or_not(preset, changes, needed, words):
+    """At 300 sheets an hour even 0.12 kW gives 1.5 · 0.85 · 120/0.524 = 292 N·m, against 210."""
+    clutch = sizes(preset, changes)["clutch_needed"]
+    assert (clutch.value, words in str(clutch.remark)) == (needed, True)
+
+
+def test_each_spring_has_its_own_flywheel():
+    found = sizes("cam")
+    inertias = [found[key].value for key in ("flywheel_kg_m2", "flywheel_for_least_spring_kg_m2")]
+    assert inertias == pytest.approx([1331, 910], abs=0.5)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from mechanics.studies.sizing import size
+from mechanics.studies.sizing import highest_speed, part_sizes
 from tests.cli.printed import numbers, output, report, shown, table
 from tests.studies import plain_cam
 from tests.studies.plain_cam import CHANGES, SETTINGS, solve
@@ -15,60 +15,96 @@ from tests.support import run
 CAM = solve()
 # The board takes half its force times its thickness from each sheet; the frame gives its share back.
 MEAN_POWER_KW = 723.2 * 0.0005 / 2 * 7000 / 3600
-SWING_J = np.ptp(np.cumsum(CAM.torque_nm - CAM.torque_nm.mean())) * math.radians(0.5)
 PV_SPEED = brentq(lambda speed: solve(speed=speed).pv.max() - 2.6, 7000, 20000)
+PV_FORCE_KN = brentq(lambda force: solve(force=1000 * force).pv.max() - 2.6, 700, 2000)
+# The hand calculation has a rigid shaft, and knows nothing of guides or of the pull on the levers.
+PLAIN = CHANGES | {"drive.stiffness_knm_per_rad": 1e8, "limits.lever_pull_percent": 500, "limits.guide_rating_kn": 5000}
+PLAIN_SETTINGS = [f"--set={key}={value}" for key, value in PLAIN.items()]
+LABELS = {
+    "spring_preload_n": ("Least spring preload", "N"),
+    "base_radius_mm": ("Least base radius", "mm"),
+    "flywheel_kg_m2": ("Flywheel, present spring", "kg·m²"),
+    "flywheel_for_least_spring_kg_m2": ("Flywheel, least spring", "kg·m²"),
+    "starting_torque_nm": ("Torque to start", "N·m"),
+    "inching_torque_nm": ("Torque to inch", "N·m"),
+    "motor_power_kw": ("Motor power", "kW"),
+    "standard_motor_kw": ("Standard motor", "kW"),
+    "motor_without_clutch_kw": ("Motor without a clutch", "kW"),
+    "sheets_per_hour": ("Highest speed", "/h"),
+    "highest_force_kn": ("Highest force", "kN"),
+}
 
 
-def sizes_by_hand(margin=20, angle=30, fluctuation=5, efficiency=85):
+def swing_j(cam):
+    return np.ptp(np.cumsum(cam.torque_nm - cam.torque_nm.mean())) * math.radians(0.5)
+
+
+def sizes_by_hand(motors_kw, margin=20, angle=30, fluctuation=5, efficiency=85):
+    spring = CAM.spring_needed.max() * (1 + margin / 100)
     return {
-        "spring_preload_n": CAM.spring_needed.max() * (1 + margin / 100),
+        "spring_preload_n": spring,
         "base_radius_mm": brentq(lambda base: solve(base=base).pressure_deg.max() - angle, 50, 1000),
+        "flywheel_kg_m2": swing_j(CAM) / (fluctuation / 100 * CAM.omega**2),
+        "flywheel_for_least_spring_kg_m2": swing_j(solve(spring=spring)) / (fluctuation / 100 * CAM.omega**2),
+        "starting_torque_nm": solve(speed=0, force=0).torque_nm.max(),
+        "inching_torque_nm": solve(speed=0).torque_nm.max(),
         "motor_power_kw": MEAN_POWER_KW / (efficiency / 100),
-        "flywheel_kg_m2": SWING_J / (fluctuation / 100 * CAM.omega**2),
+        "standard_motor_kw": motors_kw[0],
+        "motor_without_clutch_kw": motors_kw[1],
         "sheets_per_hour": PV_SPEED,
+        "highest_force_kn": PV_FORCE_KN,
     }
 
 
 @pytest.mark.parametrize(
-    ("words", "settings"),
+    ("words", "settings", "motors_kw"),
     [
-        ([], {}),
+        ("", {}, (0.55, 18.5)),  # 0.48 kW with its reserve, and 18.1 kW to inch
         (
-            [
-                "--spring-margin-percent",
-                "60",
-                "--pressure-angle-deg",
-                "22",
-                "--fluctuation-percent",
-                "8",
-                "--efficiency-percent",
-                "70",
-            ],
+            "--spring-margin-percent 60 --pressure-angle-deg 22 --fluctuation-percent 8 --efficiency-percent 70",
             {"margin": 60, "angle": 22, "fluctuation": 8, "efficiency": 70},
+            (0.75, 22),  # 0.58 kW, and 21.9 kW
         ),
     ],
 )
-def test_each_size_follows_its_setting(cli, words, settings):
-    expected = sizes_by_hand(**settings)
-    found = report(cli, "size", "cam", *SETTINGS, *words)
+def test_each_size_follows_its_setting(cli, words, settings, motors_kw):
+    expected = sizes_by_hand(motors_kw, **settings)
+    found = report(cli, "size", "cam", *PLAIN_SETTINGS, *words.split())
+    assert found.pop("clutch_needed")["value"] is True
     assert {key: each["value"] for key, each in found.items()} == pytest.approx(expected, rel=2e-3)
-    assert found["sheets_per_hour"]["limited_by"] == ["pin_pv"]
+    assert found["sheets_per_hour"]["limited_by"] == found["highest_force_kn"]["limited_by"] == ["pin_pv"]
     assert found["spring_preload_n"]["value"] >= expected["spring_preload_n"]
     assert found["base_radius_mm"]["value"] >= expected["base_radius_mm"]
     assert found["sheets_per_hour"]["value"] <= PV_SPEED
-
-    rows = table(output(cli, "size", "cam", *SETTINGS, *words))
-    labels = ["Least spring preload", "Least base radius", "Motor power", "Flywheel inertia", "Highest speed"]
-    values, units = zip(*(rows[label][0].split() for label in labels), strict=True)
-    assert [float(value) for value in values] == pytest.approx(list(expected.values()), rel=2e-3)
-    assert units == ("N", "mm", "kW", "kg·m²", "/h")
-    assert numbers([rows[label][1] for label in labels]) == shown(
-        settings.get("margin", 20), settings.get("angle", 30), settings.get("fluctuation", 5), SWING_J
+    remarks = [found[key]["remark"] for key in ("spring_preload_n", "base_radius_mm", "flywheel_kg_m2")]
+    assert numbers(remarks) == shown(
+        settings.get("margin", 20), settings.get("angle", 30), settings.get("fluctuation", 5), swing_j(CAM)
+    )
+    rated_nm = 10 * motors_kw[0] * settings.get("efficiency", 85) / CAM.omega
+    assert numbers(found["standard_motor_kw"]["remark"]) == pytest.approx(
+        [15, rated_nm, expected["flywheel_kg_m2"] * CAM.omega / rated_nm], rel=0.05
     )
 
 
+def test_the_printed_sizes(cli):
+    rows = table(output(cli, "size", "cam", *PLAIN_SETTINGS))
+    values, units = zip(*(rows[label][0].split() for label, _ in LABELS.values()), strict=True)
+    assert [float(value) for value in values] == pytest.approx(list(sizes_by_hand((0.55, 18.5)).values()), rel=2e-3)
+    assert (list(units), rows["Clutch needed"][0]) == ([unit for _, unit in LABELS.values()], "yes")
+
+
 def sizes(changes, **settings):
-    return {each.key: each for each in size(run("cam", CHANGES | changes), settings)}
+    return {each.key: each for each in part_sizes(run("cam", PLAIN | changes), settings)}
+
+
+def fastest(changes):
+    return highest_speed(run("cam", PLAIN | changes))
+
+
+def test_a_plate_that_pulls_on_its_levers_limits_the_speed():
+    speed = 7000 * math.sqrt(1.5 * 335 * 9.80665 / -CAM.inertia.min())
+    found = fastest({"limits.lever_pull_percent": 50})
+    assert (found.value, found.limited_by) == (pytest.approx(speed, rel=1e-3), ("lever_pull",))
 
 
 def test_a_spring_that_gains_force_needs_less_preload():
@@ -78,15 +114,16 @@ def test_a_spring_that_gains_force_needs_less_preload():
 
 
 def test_a_weak_spring_limits_the_speed():
-    speed = brentq(lambda speed: solve(speed=speed).spring_needed.max() - 500, 1000, 20000)
-    found = sizes({"cam.spring_preload_n": 500})["sheets_per_hour"]
-    assert (found.value, found.limited_by) == (pytest.approx(speed, rel=1e-3), ("contact_loss",))
+    speed = brentq(lambda speed: solve(speed=speed).spring_needed.max() * 1.1 - 500, 1000, 20000)
+    found = fastest({"cam.spring_preload_n": 500})
+    assert found.value == pytest.approx(speed, rel=1e-3)
+    assert found.limited_by and set(found.limited_by) <= {"contact_loss", "vibration"}
 
 
 def test_a_speed_that_rests_on_estimated_wear_says_so():
     speed = brentq(lambda speed: 0.1 / solve(speed=speed).pin_wear_mm_h - 30000, 1000, 20000)
     for factor, estimate in ((0, True), (1, False)):
-        found = sizes({"limits.life_h": 30000, "calibration.pin_factor": factor})["sheets_per_hour"]
+        found = fastest({"limits.life_h": 30000, "calibration.pin_factor": factor})
         assert (found.value, found.limited_by) == (pytest.approx(speed, rel=1e-3), ("life",))
         assert ("(estimate)" in str(found.remark)) == estimate
 
@@ -99,13 +136,14 @@ def test_a_base_radius_outside_its_range_is_no_figure(angle, lift, words):
 
 def test_a_crank_press_has_no_spring_to_size(cli):
     found = report(cli, "size", "crank", "--set", "friction.guide=0", "--set", "friction.pin=0")
-    assert list(found) == ["motor_power_kw", "flywheel_kg_m2", "sheets_per_hour"]
+    assert set(LABELS) - set(found) == {"spring_preload_n", "base_radius_mm", "flywheel_for_least_spring_kg_m2"}
     assert found["motor_power_kw"]["value"] == pytest.approx(MEAN_POWER_KW / 0.85, rel=5e-3)
 
 
 def test_sizing_says_when_it_is_rough_or_leaves_errors_out(cli):
     plain, rough, shimmed = (
-        output(cli, "size", *words) for words in (["cam"], ["cam-published"], ["cam", "--set", "errors_left.shim_mm=1"])
+        " ".join(output(cli, "size", *words).split())
+        for words in (["cam"], ["cam-published"], ["cam", "--set", "errors_left.shim_mm=1"])
     )
     assert [("not valid" in out, "as drawn" in out) for out in (plain, rough, shimmed)] == [
         (False, False),

@@ -12,6 +12,7 @@ from mechanics.studies.tilt_budget import tilt_budget
 from tests.cli.printed import numbers, output, report, shown, table
 from tests.studies import plain_cam, plain_four_bar
 from tests.studies.plain_cam import CHANGES, REACH_MM, SETTINGS, give_skew_mm
+from tests.support import run
 
 CAM = plain_cam.solve()
 TILTED = ["tilt", "cam", "--set", "job.offset_mm=90", "--set", "errors_right.shim_mm=0.05"]
@@ -28,7 +29,9 @@ def test_the_json_of_the_tilt_budget(cli):
         pytest.approx({"cause": key, "at_contact_mm": contact, "at_cut_mm": cut}, abs=1e-9)
         for key, contact, cut in [*causes, ("geometry", 0, 0), ("total", 0.05, TOTAL)]
     ]
-    assert (found["shim_under_left_mm"], found["left_over_mm"]) == pytest.approx((TOTAL, 0), abs=1e-9)
+    assert found["shim_under_left_mm"] == pytest.approx(TOTAL, abs=1e-9)
+    assert found["left_over_mm"] == pytest.approx(-TOTAL - 0.15, abs=1e-4)
+    assert found["changes"] == {"errors_right.shim_mm": 0.2, "condition.die_setting_mm": -0.6 * 0.15}
 
 
 def test_the_printed_tilt_budget(cli):
@@ -36,7 +39,7 @@ def test_the_printed_tilt_budget(cli):
     rows = table(out)
     assert rows["Cause"] == ["Skew at first contact", "Skew at the cut"]
     assert numbers(rows["Off-centre job"] + rows["Total"]) == shown(0, GIVE, 0.05, TOTAL)
-    assert f"A shim of {-TOTAL:.4f} mm under the right side" in out
+    assert f"Put a shim of {-TOTAL:.2f} mm under the right side" in out
     assert "No shim is needed" in output(cli, "tilt", "cam")
 
 
@@ -52,7 +55,7 @@ def test_no_shim_levels_both_sheets_of_a_low_lobe():
     budget = tilt_budget(load_design("cam", {"condition.lobe_height_mm": -2}))
     drop = 200 - math.sqrt(200**2 - 2**2)
     assert (abs(budget.total.at_cut_mm), budget.shim_mm, budget.left_over_mm) == pytest.approx((drop, 0, drop))
-    assert numbers(budget.advice) == shown(drop)
+    assert (numbers(budget.advice), str(budget.advice).startswith("No shim would help")) == (shown(drop), True)
 
 
 def test_runout_is_budgeted_in_its_own_direction():
@@ -111,12 +114,48 @@ def test_the_json_of_ageing(cli):
 def test_the_printed_ageing(cli):
     limits, years = output(cli, "age", "cam", *AGEING).split("Over the years (estimate)")
     rows = table(limits)
-    for label, key in (("Cutting force", "cutting_force"), ("Skew at the cut", "skew_at_cut")):
+    for label, key in (("Die setting", "cutting_force"), ("Skew at the cut", "skew_at_cut")):
         assert numbers(rows[label]) == pytest.approx([LIMITS_H[key], LIMITS_H[key] / 2040], rel=0.02)
-    assert (list(rows)[1], rows["Toggle"]) == ("Cutting force", ["more than 100000 h"])
+    assert (list(rows)[1], rows["Toggle"]) == ("Die setting", ["more than 100000 h"])
     assert table(years)["Age"] == ["Stroke lost at the top", "Cutting force reached", "Skew at the cut", "Largest skew"]
     hours, *last = numbers(years.strip().splitlines()[-1])
     assert last == pytest.approx(list(aged(hours).values()), rel=2e-3, abs=2e-4)
+
+
+def test_setting_the_die_again_cures_the_lost_force(cli):
+    """The check warns once a tenth of the reach is lost, and that is what the die must come nearer."""
+    cure = report(cli, "age", "cam", *AGEING)["die_setting"]
+    assert (cure["at_h"], cure["force_before_kn"]) == pytest.approx((LIMITS_H["cutting_force"], 0.9 * 723.2), rel=2e-3)
+    assert cure["changes"] == {"condition.die_setting_mm": cure["nearer_mm"]}
+    assert (cure["nearer_mm"], cure["force_after_kn"]) == (round(0.1 * REACH_MM, 3), pytest.approx(723.2, rel=0.03))
+    again = CHANGES | {"wear.slip": 0, "job.offset_mm": 18} | cure["changes"]
+    assert [
+        run("cam", again | {"condition.service_hours": hours}).check("cutting_force").status
+        for hours in (cure["at_h"], 0.99 * cure["next_h"], 1.01 * cure["next_h"])
+    ] == ["pass", "pass", "warn"]
+
+
+def test_the_crank_preset_is_told_to_set_its_die_again(cli):
+    out = " ".join(output(cli, "age", "crank").split())
+    assert "At the age of 5710 h" in out
+    assert "Set the die again, 0.098 mm nearer to the plate." in out
+    assert "all checks then pass" in out
+
+
+def test_a_die_that_was_set_again_is_followed_from_then_on():
+    study = ageing(load_design("crank", {"condition.service_hours": 5710, "condition.die_setting_mm": 0.098}))
+    assert (study.hours[0], study.limits["cutting_force"][1] > 9000) == (5710, True)
+    assert study.die_setting.nearer_mm == round(0.1 * REACH_MM, 3)
+
+
+def test_an_overdue_die_is_set_for_the_present_age_and_worn_parts_are_not_hidden():
+    cure = ageing(load_design("crank", {"condition.service_hours": 7000, "limits.wear_mm": 0.05})).die_setting
+    assert (cure.at_h, cure.nearer_mm) == (7000, pytest.approx(0.1 * REACH_MM * 7000 / 5710, abs=1e-3))
+    assert ("do not pass then: Life" in str(cure.advice), "upkeep" in str(cure.advice)) == (True, False)
+
+
+def test_a_press_that_hardly_wears_keeps_its_die_setting():
+    assert ageing(load_design("crank", {"pins.archard_mm3_per_nm": 1e-11})).die_setting is None
 
 
 def test_a_limit_that_the_new_press_breaks_is_reached_at_once_and_the_curves_reach_the_age():

@@ -7,18 +7,19 @@ import numpy as np
 from mechanics.base.arrays import Array, scalar
 from mechanics.base.rounding import rounded_up
 from mechanics.base.search import edge
-from mechanics.base.text import Text
+from mechanics.base.text import Text, sentences
 from mechanics.design import parameters
 from mechanics.design.declaration import setting
+from mechanics.presses.cam import closure
 from mechanics.presses.cam.checks import least_base_radius_mm
 from mechanics.presses.cam.drive import CamPress
-from mechanics.presses.size import Size
+from mechanics.presses.size import LEAST_SPRING, Size
 from mechanics.stages.obstacles import clear_of, motion_obstacles
 
-_BASE = "cam.base_radius_mm"
+_BASE, _SPRING = "cam.base_radius_mm", "cam.spring_preload_n"
 SPRING_MARGIN = setting(
     "spring_margin_percent",
-    20,
+    round(100 * closure.SPRING_MARGIN),
     "percent",
     "Spring margin",
     "How much more spring than is just needed.",
@@ -30,13 +31,43 @@ PRESSURE_ANGLE = setting(
 )
 
 
-def _spring(press: CamPress, margin_percent: float) -> Size:
+def _least_on_a_twisting_shaft_n(press: CamPress, rigid_n: float, margin_percent: float) -> float | None:
+    """The spring twists the shaft too, so what is needed depends on what is fitted, and is found by trial."""
+
+    def works(preloads: Array) -> Array:
+        tried = CamPress(press.design.with_unchecked({_SPRING: preloads.reshape(-1, 1, 1)}), press.angle_rad)
+        with np.errstate(all="ignore"):  # without a steady motion there may be NaN, which does not work
+            enough = closure.SpringNeed(tried.elastic_loads, margin_percent).used <= 1
+            return np.ravel(np.logical_and(tried.twist.is_steady, enough))
+
+    if works(np.array([rigid_n]))[0]:
+        return rigid_n
+    preloads = rigid_n + np.append(0, np.geomspace(1, 10 * rigid_n + 10_000, 24))
+    first = int(works(preloads).argmax())
+    return rounded_up(edge(works, preloads[first], preloads[first - 1], rounds=4), 4) if first else None
+
+
+def _spring(press: CamPress, wanted_percent: float) -> Size:
     label = Text("Least spring preload")
     if press.drive.unbounded:
-        return Size("spring_preload_n", label, None, "n", Text("No spring can follow an unbounded acceleration."))
-    preload = rounded_up(press.least_preload_n(margin_percent / 100), 4)
-    remark = Text("The spring then exceeds what is needed by {margin:percent} at every angle.", margin=margin_percent)
-    return Size("spring_preload_n", label, preload, "n", remark, {"cam.spring_preload_n": preload})
+        return Size(LEAST_SPRING, label, None, "n", Text("No spring can follow an unbounded acceleration."))
+    margin_percent = max(wanted_percent, press.design.limits.spring_reserve_percent)
+    rigid_n = rounded_up(press.least_preload_n(margin_percent / 100), 4)
+    preload = _least_on_a_twisting_shaft_n(press, rigid_n, margin_percent)
+    if preload is None:
+        remark = Text(
+            "A rigid shaft would need {preload:n}, but on the twisting shaft no spring keeps the rollers steadily on the cam at this speed.",
+            preload=rigid_n,
+        )
+        return Size(LEAST_SPRING, label, None, "n", remark, limited_by=("vibration",))
+    remark = sentences(
+        Text(
+            "For {margin:percent} more than is needed at every angle, with the shaft's twist counted.",
+            margin=margin_percent,
+        ),
+        Text("With less margin, the checks would warn.") if margin_percent > wanted_percent else None,
+    )
+    return Size(LEAST_SPRING, label, preload, "n", remark, {_SPRING: preload})
 
 
 def _base_radius(press: CamPress, angle_deg: float) -> Size:
