@@ -6,13 +6,14 @@ from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea, QSpinBox, QTabWidget, QWidget
+from PySide6.QtWidgets import QCheckBox, QSpinBox, QTabWidget, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.drawing.plate_plan import PlatePlan
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import Form, SheetView, TaskDialog, button, explanation, side_by_side
 from diecut_gui.tasks.die_lines import LineBar
+from diecut_gui.tasks.notice_list import NoticeList
 from diecut_gui.widgets import messages, theme
 from diecut_gui.widgets.tables import Table
 from mechanics import Design, analyze
@@ -65,13 +66,8 @@ class DieDialog(TaskDialog):
         self.view.setFixedHeight(226)
         self.view.setMinimumWidth(340)
         self.file_name = explanation(document.design.die.source)
-        self.notices = widgets.label(wrap=True)
-        self.notices.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.notices.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        widgets.tint(self.notices, theme.current().warn)
-        self.notice_list = QScrollArea(widgetResizable=True)
-        self.notice_list.setFrameShape(QFrame.Shape.NoFrame)
-        self.notice_list.setWidget(self.notices)
+        self.notice_list = NoticeList()
+        self.notices = self.notice_list.label
         self.notice_list.setFixedHeight(self.view.height())
 
         lines = widgets.column(

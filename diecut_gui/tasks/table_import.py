@@ -11,7 +11,8 @@ from diecut_gui import widgets
 from diecut_gui.plots.chart import Chart
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import TaskDialog, button, explanation, side_by_side
-from diecut_gui.widgets import messages, theme
+from diecut_gui.tasks.notice_list import NoticeList
+from diecut_gui.widgets import messages
 from diecut_gui.widgets.tables import Table
 from mechanics import analyze
 from mechanics.base.text import Text, joined, tr
@@ -36,8 +37,8 @@ class ImportDialog(TaskDialog):
         self.table: MeasuredTable | None = None
         self.cells = Table(tr("Table"))
         self.file_name = explanation()
-        self.notices = widgets.label(wrap=True)
-        widgets.tint(self.notices, theme.current().warn)
+        self.notice_list = NoticeList()
+        self.notices = self.notice_list.label
         self._fields = QFormLayout()
         self._tables: list[MeasuredTable] = []
         self.which_table = self.picker(tr("Table"), {})
@@ -75,9 +76,9 @@ class ImportDialog(TaskDialog):
             self.file_name,
             self._fields,
             *more,
-            widgets.STRETCH,
+            self.notice_list,
         ]
-        preview = widgets.column(self.cells, *charts, self.notices)
+        preview = widgets.column(self.cells, *charts)
         self.lay_out(side_by_side(inputs, preview, 380), self.apply, results=[*charts])
 
     def open_file(self, path: Path | None = None) -> None:
@@ -136,7 +137,7 @@ class ImportDialog(TaskDialog):
         self.notices.setText("")
         if self.table:
             self._changes, notices = self.preview(self.table)
-            self.notices.setText("\n".join(map(str, notices)))
+            self.notices.setText("\n\n".join(map(str, notices)))
             analyze(self.document.design.with_values(self._changes))
             self.apply.setEnabled(True)
 

@@ -215,13 +215,14 @@ def _measured(main: Block, blocks: Mapping[str, Block]) -> dict[str | None, Piec
 
 def _copies(pieces: Pieces, calls: Sequence[Call]) -> Pieces:
     if len(calls) == 1 and calls[0].columns * calls[0].rows == 1:
-        return pieces.mapped(calls[0].x_axis, calls[0].y_axis, calls[0].origin)
+        place = calls[0].x_axis, calls[0].y_axis, calls[0].origin
+        return pieces if place == (1, 1j, 0) else pieces.mapped(*place)
     columns, rows = np.array([(call.columns, call.rows) for call in calls]).T
-    owner, place = places_in_runs(columns * rows)
+    owner, copy = places_in_runs(columns * rows)
     x_axis, y_axis, origin, column_step, row_step = np.array(
         [(call.x_axis, call.y_axis, call.origin, call.column_step, call.row_step) for call in calls], dtype=complex
     ).T
-    row, column = np.divmod(place, columns[owner])
+    row, column = np.divmod(copy, columns[owner])
     origin = origin[owner] + column * column_step[owner] + row * row_step[owner]
     return pieces.mapped(x_axis[owner, np.newaxis], y_axis[owner, np.newaxis], origin[:, np.newaxis])
 

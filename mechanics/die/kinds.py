@@ -19,7 +19,7 @@ from mechanics.die.words import meaning_of
 _NOT_RULE_WORD = Text("A word in the name says that these lines are not rule.")
 _DIE_WORD = Text("The name may stand for the cut alone, or for the whole die with its folds.")
 _NO_FOLDS = Text("These lines make an outline. Any folds or sheet edges in the same style are counted as cut too.")
-_LINES_ACROSS = Text("No fold was found, yet some of these lines run across the blank. If they are folds, pick them.")
+_LINES_ACROSS = Text("No fold was found, yet some of these lines run across the blank. They may be folds.")
 _ONLY_CUT = Text("These lines are dashed, but the die has no other cut.")
 _OTHER_COLOUR = Text("These lines have the name of the cut but another colour, so they may be folds.")
 _NAMES_DISAGREE = Text("These lines have two names, which disagree.")

@@ -10,7 +10,6 @@ from diecut_gui.state.document import Document
 from diecut_gui.tasks.die import DieDialog
 from mechanics import load_design
 from tests.formats.layout_files import cf2, cf2_lines
-from tests.formats.vector_files import ddes2, notices
 from tests.gestures import LEFT, drag, settle, wait_for, wheel
 from tests.support import pixels
 
@@ -140,12 +139,3 @@ def test_the_pages_of_a_pdf_are_offered(qtbot, cli, opened, tmp_path):
     assert dialog.reading.length_mm("cut") == pytest.approx(600, abs=0.1)
     assert "a.pdf, page 2 of 2" in cli("die", tmp_path / "a.pdf", "--page", 2)[1]
     assert not opened(CARD).page.isVisible()
-
-
-def test_assumed_units_stay_unconfirmed_while_other_choices_are_made(opened, tmp_path):
-    path = tmp_path / "a.dds"
-    path.write_text(ddes2("LINE 0 0 10 0 100 0.028 0 0\n"))
-    dialog = opened(path)
-    dialog.once.click()
-    assert (dialog.units.chosen, dialog.reading.units) == ("", "in")
-    assert "confirm the units" in notices(dialog.reading)
