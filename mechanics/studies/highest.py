@@ -21,6 +21,7 @@ from mechanics.studies.consequences import analysed_with, not_passing, titles
 _SPEED, _FORCE = "machine.sheets_per_hour", "job.force_kn"
 _COARSE_VALUES = 32
 _FINE_RANGE = 5.0  # the fine scan reaches down to the answer over this
+_MIDDLE_RANGE, _MIDDLE_STEPS = 20.0, 4  # and one with steps so many times longer reaches this much lower
 _FORCE_STEP = 0.08
 _MOST_BANDS_NAMED = 3
 _MOST_TRIES = 5
@@ -91,12 +92,17 @@ class _Scan:
         return never or self.checks_beyond(0, np.inf)
 
 
+def _spaced(low: float, high: float, step: float) -> Array:
+    return np.geomspace(low, high, int(np.log(high / low) / step) + 2)
+
+
 def _scan_finely(scan: _Scan, lowest: float, step: float) -> None:
     """Downwards from just above the answer. A band that it finds may lower the answer, and the scan then goes on."""
     reached = scan.above(scan.top() or scan.present)
     while reached > (floor := max((scan.top() or scan.present) / _FINE_RANGE, lowest)):
-        scan.passes(np.geomspace(floor, reached, int(np.log(reached / floor) / step) + 2))
+        scan.passes(_spaced(floor, reached, step))
         reached = floor
+    scan.passes(_spaced(max(reached / _MIDDLE_RANGE, lowest), reached, _MIDDLE_STEPS * step))
     for _ in range(_DIP_ROUNDS):
         if top := scan.top():
             scan.passes(scan.beside_dips(top))
@@ -144,7 +150,7 @@ def _bands_text(result: Result, unit: str, scan: _Scan, bands: list[tuple[float,
         low, high = (Amount(end, unit) for end in whole)
         stretches = [Text("several bands between {low} and {high}", low=low, high=high)]
     return Text(
-        "But not everything below it passes: avoid {bands} ({checks}).",
+        "But not everything below it passes: avoid {bands} ({checks}). Narrow bands may have been missed.",
         bands=joined(", ", *stretches),
         checks=titles(result, scan.checks_beyond(*whole)),
     )

@@ -58,16 +58,15 @@ def statuses(changes, key, values):
 
 
 def test_every_lower_speed_passes_or_lies_in_a_band_that_is_named():
-    soft = {"drive.stiffness_knm_per_rad": 150, "drive.damping_ratio": 0.04}
+    soft = {"drive.stiffness_knm_per_rad": 400, "limits.torque_rise": 1.5}
     found = sizing.highest_speed(run("cam", soft))
     assert (found.limited_by, "not everything below it passes" in str(found.remark)) == (("vibration",), True)
-    speeds = np.linspace(300, found.value, 70)
-    failing = speeds[np.array(statuses(soft, "machine.sheets_per_hour", speeds)) != "pass"]
-    assert found.value not in failing
-    assert failing.max() > found.value / 5  # so that only the fine scan can have found it
-    assert [speed for speed in failing if not any(low <= speed <= high for low, high in found.failing_bands)] == []
-    assert sum(high - low for low, high in found.failing_bands) < found.value / 2
     assert "Some higher values pass again" in str(found.remark)
+    speeds = np.linspace(300, found.value, 120)
+    failing = speeds[np.array(statuses(soft, "machine.sheets_per_hour", speeds)) != "pass"]
+    assert found.value / 2 < failing.max() < 7000 < found.value
+    assert [speed for speed in failing if not any(low <= speed <= high for low, high in found.failing_bands)] == []
+    assert sum(high - low for low, high in found.failing_bands) < found.value / 4
 
 
 @pytest.mark.parametrize("preset", ["cam", "crank"])

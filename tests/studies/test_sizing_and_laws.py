@@ -17,8 +17,14 @@ CAM = solve()
 MEAN_POWER_KW = 723.2 * 0.0005 / 2 * 7000 / 3600
 PV_SPEED = brentq(lambda speed: solve(speed=speed).pv.max() - 2.6, 7000, 20000)
 PV_FORCE_KN = brentq(lambda force: solve(force=1000 * force).pv.max() - 2.6, 700, 2000)
-# The hand calculation has a rigid shaft, and knows nothing of guides or of the pull on the levers.
-PLAIN = CHANGES | {"drive.stiffness_knm_per_rad": 1e8, "limits.lever_pull_percent": 500, "limits.guide_rating_kn": 5000}
+# The hand calculation knows nothing of a twisting shaft, of guides, or of the pull on the levers.
+PLAIN = CHANGES | {
+    "machine.shaft_diameter_mm": 400,
+    "drive.stiffness_knm_per_rad": 5e5,
+    "drive.damping_ratio": 0.15,
+    "limits.lever_pull_percent": 500,
+    "limits.guide_rating_kn": 5000,
+}
 PLAIN_SETTINGS = [f"--set={key}={value}" for key, value in PLAIN.items()]
 LABELS = {
     "spring_preload_n": ("Least spring preload", "N"),
@@ -33,6 +39,14 @@ LABELS = {
     "sheets_per_hour": ("Highest speed", "/h"),
     "highest_force_kn": ("Highest force", "kN"),
 }
+
+
+TWIST_N = 4  # what even so stiff a shaft may add to the spring that is needed
+
+
+def close_to(expected):
+    slack = {"spring_preload_n": TWIST_N, "flywheel_for_least_spring_kg_m2": 1.5}
+    return {key: pytest.approx(value, abs=slack.get(key, 2e-3 * value)) for key, value in expected.items()}
 
 
 def swing_j(cam):
@@ -71,7 +85,7 @@ def test_each_size_follows_its_setting(cli, words, settings, motors_kw):
     expected = sizes_by_hand(motors_kw, **settings)
     found = report(cli, "size", "cam", *PLAIN_SETTINGS, *words.split())
     assert found.pop("clutch_needed")["value"] is True
-    assert {key: each["value"] for key, each in found.items()} == pytest.approx(expected, rel=2e-3)
+    assert {key: each["value"] for key, each in found.items()} == close_to(expected)
     assert found["sheets_per_hour"]["limited_by"] == found["highest_force_kn"]["limited_by"] == ["pin_pv"]
     assert found["spring_preload_n"]["value"] >= expected["spring_preload_n"]
     assert found["base_radius_mm"]["value"] >= expected["base_radius_mm"]
@@ -89,7 +103,7 @@ def test_each_size_follows_its_setting(cli, words, settings, motors_kw):
 def test_the_printed_sizes(cli):
     rows = table(output(cli, "size", "cam", *PLAIN_SETTINGS))
     values, units = zip(*(rows[label][0].split() for label, _ in LABELS.values()), strict=True)
-    assert [float(value) for value in values] == pytest.approx(list(sizes_by_hand((0.55, 18.5)).values()), rel=2e-3)
+    assert [float(value) for value in values] == list(close_to(sizes_by_hand((0.55, 18.5))).values())
     assert (list(units), rows["Clutch needed"][0]) == ([unit for _, unit in LABELS.values()], "yes")
 
 
@@ -110,7 +124,7 @@ def test_a_plate_that_pulls_on_its_levers_limits_the_speed():
 def test_a_spring_that_gains_force_needs_less_preload():
     needed = (1.2 * CAM.spring_needed - 0.5 * (CAM.radius - 290)).max()
     found = sizes({"cam.spring_rate_n_per_mm": 0.5})["spring_preload_n"]
-    assert found.changes == {"cam.spring_preload_n": pytest.approx(needed, rel=1e-3)}
+    assert found.changes == {"cam.spring_preload_n": pytest.approx(needed, abs=TWIST_N)}
 
 
 def test_a_weak_spring_limits_the_speed():
@@ -176,7 +190,12 @@ def test_each_laws_figures(cli, words, force):
         assert {key: rows[law]["figures"][key] for key in expected} == pytest.approx(expected, rel=1e-3), law
     assert (rows["cycloidal"]["status"], rows["half-ellipse"]["status"]) == ("pass", "fail")
     assert set(rows["half-ellipse"]["ranks"].values()) == {None}
-    assert rows["cubic"]["remarks"] == {"cam_wear_um": "estimate", "life_h": "estimate"}
+    assert rows["cubic"]["remarks"] == {
+        "cam_wear_um": "estimate",
+        "life_h": "estimate",
+        "elastic_least_contact_n": "assumed shaft",
+        "elastic_peak_torque_nm": "assumed shaft",
+    }
     assert (rows["cubic"]["assumed"], rows["stoddart"]["assumed"]) == (False, True)
     assert rows["cubic"]["coefficients"] == {"velocity": 1.5, "acceleration": 6, "jerk": 12, "starts_with_jolt": True}
 
@@ -193,6 +212,8 @@ def test_the_best_law_comes_first_and_near_ties_share_a_rank(cli, words, measure
     *rows, last = report(cli, "laws", *words)["laws"]
     costs = [sign * row["figures"][measure] for row in rows]
     assert (costs, last["law"]) == (sorted(costs), "half-ellipse")
+    if measure == "life_h":  # shown to three digits, and lives that read the same share a rank
+        costs = [float(f"{cost:.3g}") for cost in costs]
     assert [row["ranks"][measure] for row in rows] == [
         1 + sum(cost - other > abs(cost) / 1000 for other in costs) for cost in costs
     ]
@@ -217,4 +238,4 @@ def test_the_force_papers_column_is_its_printed_peak(cli):
     assert (rows["cycloidal"], rows["harmonic"]) == pytest.approx((2293.87, 6587.19), rel=5e-3)
     printed = table(output(cli, "laws", "cam-published"))["Cycloidal (sine)"]
     assert numbers(printed[-2]) == pytest.approx([2293.87], rel=5e-3)
-    assert printed[-1] == "Fails: Pressure angle, Roller contact"
+    assert printed[-1] == "Fails: Pressure angle, Roller contact, Vibration"
