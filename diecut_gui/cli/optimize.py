@@ -3,11 +3,10 @@
 import argparse
 import sys
 from contextlib import closing
-from typing import Any
 
 from diecut_gui.cli import arguments as shared
 from diecut_gui.cli.workers import TerminalWorkers
-from mechanics import InputError, Result, save_design
+from mechanics import InputError, save_design
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text
 from mechanics.studies import optimise
@@ -31,6 +30,13 @@ def register(commands: shared.Commands) -> None:
         "--release", action="append", default=[], metavar="CHECK", help="a check, by its id, that need not pass"
     )
     parser.add_argument(
+        "--hold",
+        action="append",
+        default=[],
+        metavar="CHECK",
+        help="for the skew goal alone: a check that does not pass now, and must",
+    )
+    parser.add_argument(
         "--seed", type=int, default=0, metavar="N", help="the same seed gives the same result (default: 0)"
     )
     parser.add_argument(
@@ -38,12 +44,6 @@ def register(commands: shared.Commands) -> None:
     )
     shared.add_output(parser, required=False)
     shared.add_json(parser)
-
-
-def _proposal_json(optimum: optimise.Optimum, proposal: Result) -> dict[str, Any]:
-    return proposal.as_json() | {
-        "changes": {key: proposal.design.value(key) for key in proposal.design.differences(optimum.present.design)}
-    }
 
 
 def _run(arguments: argparse.Namespace) -> int:
@@ -60,6 +60,7 @@ def _run(arguments: argparse.Namespace) -> int:
             ranges,
             free_law=free_law,
             released=arguments.release,
+            held=arguments.hold,
             seed=arguments.seed,
             workers=workers,
         )
@@ -73,8 +74,8 @@ def _run(arguments: argparse.Namespace) -> int:
     if arguments.output:
         save_design(proposal.design, arguments.output)
     if arguments.json:
-        front = [_proposal_json(optimum, each) for each in optimum.proposals] if len(optimum.goals) > 1 else []
-        shared.print_json(_proposal_json(optimum, proposal) | {"present": optimum.present.as_json(), "front": front})
+        front = [optimum.as_json(each) for each in optimum.proposals] if len(optimum.goals) > 1 else []
+        shared.print_json(optimum.as_json(proposal) | {"present": optimum.present.as_json(), "front": front})
     else:
         if len(optimum.goals) > 1:
             rows = [

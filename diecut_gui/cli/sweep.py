@@ -25,14 +25,14 @@ def register(commands: shared.Commands) -> None:
         required=True,
         type=shared.assignment,
         metavar="KEY=LOW:HIGH[:POINTS]",
-        help="once or twice; 50 points by default",
+        help="once or twice; 50 points by default. Masses follow the sizes, and have their own columns",
     )
     parser.add_argument(
         "--figure", default="max_skew_mm", help="a key of the figures of analyze --json (default: %(default)s)"
     )
     parser.add_argument("--hold-stroke", action="store_true", help="keep the stroke, with the toggle closed")
     parser.add_argument(
-        "--no-checks", action="store_true", help="leave out the column a_check_fails, which takes most of the time"
+        "--no-checks", action="store_true", help="leave out a_check_fails and only_warns, which take most of the time"
     )
     parser.add_argument("-o", "--output", default="-", metavar="FILE", help="CSV or xlsx (default: standard output)")
     shared.add_decimal_comma(parser)

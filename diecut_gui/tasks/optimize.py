@@ -81,6 +81,8 @@ class OptimiseDialog(TaskDialog):
         }
         self.more = widgets.Picker(tr("Add a parameter…"), {"": Text("Add a parameter…"), **more})
         self.constraints, self.form = QListWidget(), Form([SEED])
+        self._optional: set[str] = set()  # the checks that a proposal need not pass unless they are ticked
+        self.constraints.setWordWrap(True)
         self.constraints.setAccessibleName(tr("Must hold; untick to release"))
         self.view = SheetView()
         self.chart = Chart(Axis(Text("Goal"), ""), Axis(Text("Goal"), ""))
@@ -112,9 +114,12 @@ class OptimiseDialog(TaskDialog):
     def _goals(self) -> list[str]:
         return [name for name in (self.goal.chosen, self.second.chosen) if name]
 
-    def _released(self) -> list[str]:
+    def _listed(self, state: Qt.CheckState) -> list[str]:
         items = map(self.constraints.item, range(self.constraints.count()))
-        return [item.data(Qt.ItemDataRole.UserRole) for item in items if item.checkState() == Qt.CheckState.Unchecked]
+        return [item.data(Qt.ItemDataRole.UserRole) for item in items if item.checkState() == state]
+
+    def _released(self) -> list[str]:
+        return [each for each in self._listed(Qt.CheckState.Unchecked) if each not in self._optional]
 
     def _follow_goals(self) -> None:
         if "speed" in self._goals():
@@ -129,12 +134,18 @@ class OptimiseDialog(TaskDialog):
             self.more.choose("")
 
     def refresh(self) -> None:
-        released = self._released()
+        released, held = self._released(), self._optional.intersection(self._listed(Qt.CheckState.Checked))
+        listed = goals.constraints(self.document.result, self._goals())
+        self._optional = {each.id for each in listed if each.may_stay_unmet}
         self.constraints.clear()
-        for constraint in goals.constraints(self.document.result, self._goals()):
-            item = QListWidgetItem(str(constraint.title), self.constraints)
+        for constraint in sorted(listed, key=lambda each: not each.may_stay_unmet):
+            title, ticked = constraint.title, constraint.id not in released
+            if constraint.may_stay_unmet:
+                title = Text("{title} (does not pass now; unticked, it only must get no worse)", title=title)
+                ticked = constraint.id in held
+            item = QListWidgetItem(str(title), self.constraints)
             item.setData(Qt.ItemDataRole.UserRole, constraint.id)
-            item.setCheckState(Qt.CheckState.Unchecked if constraint.id in released else Qt.CheckState.Checked)
+            item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
         self.adopt.setEnabled(self._proposal() is not None)
 
     def _proposal(self) -> Result | None:
@@ -150,6 +161,7 @@ class OptimiseDialog(TaskDialog):
 
     def _start(self) -> None:
         self.document.require_buildable()
+        self.refresh()  # the list must be that of the design which is searched from
         search = partial(
             optimise.optimise,
             self.document.design,
@@ -157,6 +169,7 @@ class OptimiseDialog(TaskDialog):
             self.bounds.ranges(),
             free_law=self.bounds.law.isChecked(),
             released=self._released(),
+            held=self._listed(Qt.CheckState.Checked),
             seed=round(self.form.values()[SEED.key]),
             workers=job_bar.workers(),
         )

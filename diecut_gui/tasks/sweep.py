@@ -20,6 +20,7 @@ from mechanics.base.text import Text, quantity, tr
 from mechanics.design import full_label, parameters
 from mechanics.formats.exports.columns import write_table
 from mechanics.stages.outputs import Axis
+from mechanics.studies.named_verdict import named_verdict
 from mechanics.studies.sweep import POINTS, Span, Sweep
 from mechanics.studies.variation import Range, around, movable
 
@@ -72,6 +73,7 @@ class SweepDialog(TaskDialog):
         self.hold.setChecked(True)
         self.chart = Chart(Axis(Text("Across"), ""), Axis(Text("Up"), ""), legend=False)
         self.key = ColourKey()
+        self.masses = explanation()
         self.caption, self.readout = widgets.label(bold=True), widgets.label(" ", wrap=True)
         for signal in (
             *(editor.changed for editor in self.editors),
@@ -86,7 +88,7 @@ class SweepDialog(TaskDialog):
         self.chart.plot.scene().sigMouseMoved.connect(self._pointed)
         hint = explanation(
             tr(
-                "Hatched: a check fails. Blank: it cannot be built. The dot is the present design; click to adopt another point."
+                "Hatched: a check fails. Small dots: a check warns. Blank: it cannot be built, or has no figure. The large dot is the present design; click to adopt another point."
             )
         )
         inputs = (
@@ -95,6 +97,7 @@ class SweepDialog(TaskDialog):
             *self.editors,
             self.form,
             self.hold,
+            self.masses,
             hint,
             widgets.STRETCH,
         )
@@ -113,24 +116,33 @@ class SweepDialog(TaskDialog):
         spans = [Span(each, points) for editor in self.editors for each in editor.ranges()]
         sweep = Sweep(design, spans, self.figure.chosen, hold_stroke=self.hold.isChecked())
         # Moving to another point of the same map leaves the map as it is.
-        moving = (*sweep.variation.keys, *sweep.variation.following_keys)
+        moving = (*sweep.variation.keys, *sweep.variation.following_keys, *sweep.variation.mass_keys)
         fixed = {key: value for key, value in design.values().items() if key not in moving}
         swept = (spans, self.figure.chosen, fixed, round(sweep.variation.stroke_mm or 0, 3))
-        if swept == self._swept:
+        if swept == self._swept and self.sweep and sweep.has_masses_of(self.sweep):
             self._mark_present()
             return
         self.sweep, self._swept, declared = sweep, swept, parameters(design.mechanism)
         axes = [Axis(declared[span.range.key].label, declared[span.range.key].unit) for span in spans]
         self.chart.set_axes(axes[0], axes[1] if axes[1:] else Axis(sweep.figure.label, sweep.figure.unit))
-        self.caption.setText(str(sweep.figure.label) + (f" ({sweep.remark})" if sweep.remark else ""))
+        self.masses.setText(str(sweep.variation.mass_note or ""))
         self._draw()
         self.job.start(partial(sweep.run, workers=job_bar.workers(), figure_first=True))
 
     def _draw(self) -> None:
-        if self.sweep:
-            draw_sweep(self.chart, self.key, self.sweep)
+        if sweep := self.sweep:
+            label = str(sweep.figure.label) + (f" ({sweep.remark})" if sweep.remark else "")
+            self.caption.setText(label if sweep.checked.all() else tr("{figure}: not all checked yet", figure=label))
+            draw_sweep(self.chart, self.key, sweep)
+            self._mark_warnings(sweep)
             self._marker = None
             self._mark_present()
+
+    def _mark_warnings(self, sweep: Sweep) -> None:
+        indices = np.nonzero(sweep.warning & np.isfinite(sweep.values))
+        x, *y = (span.values[index] for span, index in zip(sweep.spans, indices, strict=True))
+        if len(x):
+            self.chart.mark_points(x, y[0] if y else sweep.values[indices], theme.current().warn, size=5)
 
     def _mark_present(self) -> None:
         assert self.sweep
@@ -164,11 +176,9 @@ class SweepDialog(TaskDialog):
             value = (
                 tr("no figure") if np.isnan(sweep.values[index]) else quantity(sweep.values[index], sweep.figure.unit)
             )
-            checks = analyze(sweep.design_at(index)).checks if sweep.failing[index] else ()
-            failed = ", ".join(str(check.title) for check in checks if check.status == "fail")
-            self.readout.setText(
-                f"{', '.join(words)}: {value}. " + (tr("Fails: {checks}", checks=failed) if failed else "")
-            )
+            troubled = sweep.failing[index] or sweep.warning[index]
+            verdict = named_verdict(analyze(sweep.design_at(index))) if troubled else ""
+            self.readout.setText(f"{', '.join(words)}: {value}. {verdict}")
 
     def _clicked(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton and (index := self._index_at(event.scenePos())):

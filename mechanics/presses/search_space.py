@@ -25,5 +25,5 @@ class SearchSpace:
     bounds: Callable[[Design], Mapping[str, tuple[float, float]]]  # what the optimiser moves, unless it is told
     first_goal: str
     first_sweep: tuple[str, str, str]  # two parameters and a figure
-    always_held: tuple[str, ...] = ()  # checks that must pass whatever the goal, and may stand on their limit
+    always_held: tuple[str, ...] = ()  # checks that must pass whatever the goal
     figure_limits: tuple[FigureLimit, ...] = ()

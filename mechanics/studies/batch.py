@@ -28,7 +28,8 @@ class Evaluation:
 
     @property
     def failing(self) -> Array:
-        return self.buildable & np.any([margin < 0 for margin in self.fail_margins.values()], axis=0)
+        """As in an analysis, a margin that is not a number fails."""
+        return self.buildable & ~np.all([margin >= 0 for margin in self.fail_margins.values()], axis=0)
 
     @property
     def sound(self) -> Array:
@@ -53,10 +54,12 @@ def chunks(count: int, size: int) -> Iterator[slice]:
 
 
 def _evaluate_chunk(
-    design: Design, changes: Mapping[str, Array], figure_keys: Sequence[str], checked: bool, steps: int
+    design: Design, changes: Mapping[str, Array], figure_keys: Sequence[str], checked: bool, steps: int, rigid: bool
 ) -> Evaluation:
     count, declared = len(next(iter(changes.values()))), parameters(design.mechanism)
     press = press_for(design.with_unchecked({key: values.reshape(-1, 1, 1) for key, values in changes.items()}), steps)
+    if rigid:
+        press.assume_rigid()
     wanted = [record_of(design).figures[key] for key in figure_keys]
     needs_loads = checked or any(figure.needs_loads for figure in wanted)
     buildable = clear_of(obstacles(press) if needs_loads else motion_obstacles(press), count)
@@ -80,7 +83,12 @@ def _evaluate_chunk(
 
 def concatenated(parts: Sequence[Evaluation]) -> Evaluation:
     def merged(tables: list[dict[str, Array]]) -> dict[str, Array]:
-        return {key: np.concatenate([table[key] for table in tables]) for key in tables[0]}
+        """A part without some check, as when all its masses are zero, has the whole margin there."""
+        absent = [np.where(part.buildable, 1.0, np.nan) for part in parts]
+        return {
+            key: np.concatenate([table.get(key, whole) for table, whole in zip(tables, absent, strict=True)])
+            for key in dict.fromkeys(key for table in tables for key in table)
+        }
 
     return Evaluation(
         np.concatenate([part.buildable for part in parts]),
@@ -97,8 +105,12 @@ def evaluate(
     *,
     checked: bool = False,
     steps: int = DEFAULT_STEPS,
+    rigid: bool = False,
 ) -> Evaluation:
-    """``changes`` gives each varied parameter one value for each variant. Only the stages that are needed run."""
+    """``changes`` gives each varied parameter one value for each variant. Only the stages that are needed run.
+
+    ``rigid`` leaves out the shaft's twist. Its margins then flatter, and serve only to screen.
+    """
     columns = dict(
         zip(
             changes,
@@ -112,7 +124,7 @@ def evaluate(
     with np.errstate(all="ignore"):  # variants that cannot be built give NaN, and are marked
         parts = [
             _evaluate_chunk(
-                design, {key: values[chunk] for key, values in columns.items()}, figure_keys, checked, steps
+                design, {key: values[chunk] for key, values in columns.items()}, figure_keys, checked, steps, rigid
             )
             for chunk in chunks(count, max(1, _VALUES_AT_ONCE // steps))
         ]

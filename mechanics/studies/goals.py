@@ -1,6 +1,6 @@
 """What an optimisation aims at, what it may move by default, and what it must keep."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,13 +10,13 @@ from mechanics.base.arrays import Array, scalar
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, quantity
 from mechanics.design import Design, parameters
-from mechanics.presses import RECORDS, record_of
+from mechanics.presses import RECORDS, press_for, record_of
+from mechanics.stages.criterion import Criterion
 from mechanics.studies.batch import Evaluation
 from mechanics.studies.variation import Range
 
 SPEED, LAW = "machine.sheets_per_hour", "cam.law"
-_RESERVE = 0.01  # of each limit, so that the result does not stand on the very edge of a check
-_HAIR = 1e-5
+_HAIR = 1e-5  # holding the stroke rounds the present sizes, and so their margins
 
 
 @dataclass(frozen=True)
@@ -70,31 +70,76 @@ class Constraint:
     id: str
     title: Text
     least_margin: float
-    may_warn: bool = False
+    may_warn: bool = False  # the margin is that to failure
+    present_margin: float | None = None  # if less than the least, and the search may settle for it
 
-    def shortfall(self, found: Evaluation) -> Array:
+    @property
+    def may_stay_unmet(self) -> bool:
+        """Whether a proposal may come back without passing this check."""
+        return self.present_margin is not None and self.present_margin < 0
+
+    def slack(self, found: Evaluation) -> Array:
+        """Not negative where it is met, and NaN where the press cannot be built."""
         limits = {limit.id: limit for record in RECORDS.values() for limit in record.search.figure_limits}
         if limit := limits.get(self.id):
-            margin = 1 - found.figures[limit.figure_key] / limit.most
-        else:
-            margin = (found.fail_margins if self.may_warn else found.margins)[self.id]
-        return np.maximum(self.least_margin - margin, 0.0)
+            return 1 - found.figures[limit.figure_key] / limit.most - self.least_margin
+        margins = found.fail_margins if self.may_warn else found.margins
+        return margins.get(self.id, np.where(found.buildable, 1.0, np.nan)) - self.least_margin
+
+    def shortfall(self, found: Evaluation) -> Array:
+        return np.maximum(-self.slack(found), 0.0)
+
+    def eased(self, present: Result) -> list["Constraint"]:
+        """What takes its place if it cannot be met: no less margin than at present, and no warning turned to failure."""
+        if self.present_margin is None:
+            return [self]
+        no_worse = Constraint(self.id, self.title, self.present_margin)
+        warns = present.check(self.id).status == "warn"
+        return [no_worse, Constraint(self.id, self.title, 0.0, may_warn=True)] if warns else [no_worse]
 
 
-def constraints(present: Result, goals: Collection[str], released: Collection[str] = ()) -> list[Constraint]:
-    """Every check must pass. For skew alone, a check need only get no worse a verdict than it has."""
-    search, found = present.record.search, []
-    for criterion, check in zip(present.record.criteria(present.press), present.checks, strict=True):
-        if check.id in search.always_held:
-            found.append(Constraint(check.id, check.title, _HAIR))
-        elif list(goals) != ["skew"]:
-            found.append(Constraint(check.id, check.title, _RESERVE))
-        elif check.status != "fail":
-            margin = scalar(criterion.fail_margin if check.status == "warn" else criterion.margin)
-            found.append(Constraint(check.id, check.title, min(_RESERVE, margin / 2), may_warn=check.status == "warn"))
+def _of_check(criterion: Criterion, may_stay_unmet: bool) -> Constraint:
+    margin = float(np.nan_to_num(scalar(criterion.margin), nan=-np.inf))
+    settle_for = None
+    if 0 <= margin < criterion.reserve:
+        settle_for = max(margin - _HAIR, 0.0)
+    elif margin < 0 and may_stay_unmet:
+        settle_for = margin - _HAIR
+    return Constraint(criterion.id, criterion.title, criterion.reserve, present_margin=settle_for)
+
+
+def _criteria_gained(present: Result, ranges: Sequence[Range]) -> list[Criterion]:
+    """A check that needs a value which is now 0, such as a mass, comes into being when that value moves."""
+    design = present.design
+    given = {each.key: np.full((1, 1, 1), each.high) for each in ranges if not design.value(each.key)}
+    if not given:
+        return []
+    with np.errstate(all="ignore"):
+        criteria = present.record.criteria(press_for(design.with_unchecked(given)).assume_rigid())
+    return [each for each in criteria if each.id not in {check.id for check in present.checks}]
+
+
+def constraints(
+    present: Result,
+    goals: Collection[str],
+    released: Collection[str] = (),
+    *,
+    held: Collection[str] = (),
+    ranges: Sequence[Range] = (),
+) -> list[Constraint]:
+    """Every check must pass with its reserve.
+
+    For skew alone, one that does not pass now and cannot be mended need only get no worse, unless it is ``held``.
+    """
+    search, skew_alone = present.record.search, list(goals) == ["skew"]
+    found = [
+        _of_check(criterion, skew_alone and criterion.id not in (*search.always_held, *held))
+        for criterion in present.record.criteria(present.press)
+    ]
+    found += [Constraint(each.id, each.title, each.reserve) for each in _criteria_gained(present, ranges)]
     found += [Constraint(limit.id, limit.title, -1e-8) for limit in search.figure_limits]
-    known = [check.id for check in present.checks] + [limit.id for limit in search.figure_limits]
-    if unknown := set(released) - set(known):
+    known = [constraint.id for constraint in found]
+    if unknown := {*released, *held} - set(known):
         raise InputError(
             Text(
                 "“{name}” is not a constraint of this press. Choose from: {known}.",
@@ -102,4 +147,6 @@ def constraints(present: Result, goals: Collection[str], released: Collection[st
                 known=", ".join(known),
             )
         )
+    if both := set(released) & set(held):
+        raise InputError(Text("“{name}” cannot be both held and released.", name=min(both)))
     return [constraint for constraint in found if constraint.id not in released]

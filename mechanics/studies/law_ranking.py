@@ -7,11 +7,12 @@ from typing import Any
 from mechanics.analysis import Result, analyze
 from mechanics.base.errors import DesignError
 from mechanics.base.sheet import Sheet
-from mechanics.base.text import Text, joined, quantity, sentences, tr
+from mechanics.base.text import Text, quantity, sentences, tr
 from mechanics.base.units import format_number
 from mechanics.design import Design, require_cam
 from mechanics.formulas.laws import LAWS, Law
 from mechanics.published.forces_2022 import force_table
+from mechanics.studies.named_verdict import named_verdict
 
 MEASURES = {
     "max_inertia_force_n": Text("Inertia"),
@@ -21,7 +22,11 @@ MEASURES = {
     "least_preload_n": Text("Spring needed"),
     "cam_wear_um": Text("Cam wear"),
     "life_h": Text("Life"),
+    "elastic_peak_torque_nm": Text("Elastic torque"),
+    "elastic_least_contact_n": Text("Least contact"),
 }
+_LARGER_IS_BETTER = ("life_h", "elastic_least_contact_n")
+_MOST_NAMED = 3  # more checks than this are only counted
 _ALIKE = 1e-3  # laws within this share of each other share a rank
 WHY_THE_PAPERS_DISAGREE = Text(
     "The force and wear papers favour the sine law because they apply the whole cut at nine tenths of the rise, where that law has the "
@@ -58,15 +63,25 @@ class Ranking:
 
     def _cost(self, law: str, measure: str) -> float:
         value = self.results[law].figures[measure]
-        return math.inf if value is None else -value if measure == "life_h" else value
+        return math.inf if value is None else -value if measure in _LARGER_IS_BETTER else value
+
+    def fails_vibration(self, law: str) -> bool:
+        return self.results[law].check("vibration").status == "fail"
 
     def rank(self, law: str, measure: str) -> int | None:
-        cost = self._cost(law, measure)
-        better = sum(self._cost(other, measure) < cost - _ALIKE * abs(cost) for other in self.results)
-        return None if cost == math.inf else 1 + better
+        """Figures that read the same share a rank. None for a law without the figure, or one that fails on vibration."""
+        texts = {
+            each: result.figure_text(measure)
+            for each, result in self.results.items()
+            if result.figures[measure] is not None and not self.fails_vibration(each)
+        }
+        if law not in texts:
+            return None
+        costs = {each: min(self._cost(twin, measure) for twin in texts if texts[twin] == texts[each]) for each in texts}
+        return 1 + sum(cost < costs[law] - _ALIKE * abs(costs[law]) for cost in costs.values())
 
     def order(self, measure: str) -> list[str]:
-        return sorted(self.results, key=lambda law: self._cost(law, measure))
+        return sorted(self.results, key=lambda law: (self.fails_vibration(law), self._cost(law, measure)))
 
     def cell(self, law: str, measure: str) -> str:
         rank, text = self.rank(law, measure), self.results[law].figure_text(measure)
@@ -81,6 +96,9 @@ class Ranking:
         result = self.results[law]
         return None if result.press.drive.unbounded else float(force_table(result.design).forces["cam"].max())
 
+    def _shaft_is_assumed(self) -> bool:
+        return any(result.figure_remark("natural_frequency_hz") for result in self.results.values())
+
     def sheet(self, by: str) -> Sheet:
         def heading(measure: str) -> Text:
             remarks = {str(result.figure_remark(measure)) for result in self.results.values()}
@@ -93,8 +111,8 @@ class Ranking:
             return tr("unbounded") if force is None else quantity(force, "n")
 
         def failures(result: Result) -> Text:
-            failed = [check.title for check in result.checks if check.status == "fail"]
-            return Text("Fails: {checks}", checks=joined(", ", *failed)) if 0 < len(failed) <= 2 else result.verdict
+            count = sum(check.status == result.status for check in result.checks)
+            return named_verdict(result) if count <= _MOST_NAMED else result.verdict
 
         rows: list[list[Text | str]] = [
             [
@@ -108,7 +126,11 @@ class Ranking:
         rows += [[LAWS[law].label, *[""] * len(MEASURES), "", reason] for law, reason in self.problems.items()]
         rows.append([Text("Spread"), *map(self.spread, MEASURES), "", ""])
         note = sentences(
-            Text("Each law serves for rise and return. Ranks are in brackets; 1 is best."), WHY_THE_PAPERS_DISAGREE
+            Text("Each law serves for rise and return. Ranks are in brackets; 1 is best."),
+            Text("A law that fails the vibration check has no rank."),
+            Text("Elastic torque is the peak, and least contact the lowest force on a roller, with the shaft's twist."),
+            Text("The shaft's stiffness or inertia is assumed.") if self._shaft_is_assumed() else None,
+            WHY_THE_PAPERS_DISAGREE,
         )
         return Sheet(
             Text("Motion laws compared"),
@@ -129,6 +151,7 @@ class Ranking:
                 },
                 "ranks": {measure: self.rank(law, measure) for measure in MEASURES},
                 "force_paper_n": self.force_paper_n(law),
+                "fails_vibration": self.fails_vibration(law),
                 "status": self.results[law].status,
             }
             for law in self.order(by)

@@ -32,12 +32,11 @@ class Span:
         return np.linspace(self.range.low, self.range.high, self.points)
 
 
-def _work(
-    variation: Variation, figure_key: str, checked: bool, changes: dict[str, Array]
-) -> tuple[Array, Array, Array]:
+def _work(variation: Variation, figure_key: str, checked: bool, changes: dict[str, Array]) -> tuple[Array, ...]:
+    """The figure, and where the press can be built, fails and only warns. The checks are those of a full analysis."""
     found = evaluate(variation.design, variation.completed(changes), [figure_key], checked=checked)
-    failing = found.failing if checked else np.zeros_like(found.buildable)
-    return found.figures[figure_key], found.buildable, failing
+    warning = found.buildable & ~found.failing & ~found.sound
+    return found.figures[figure_key], found.buildable, found.failing, warning
 
 
 class Sweep:
@@ -61,7 +60,7 @@ class Sweep:
         )
         shape = [span.points for span in self.spans]
         self.values = np.full(shape, np.nan)
-        self.unbuildable, self.failing, self.checked = (np.zeros(shape, dtype=bool) for _ in range(3))
+        self.unbuildable, self.failing, self.warning, self.checked = (np.zeros(shape, dtype=bool) for _ in range(4))
 
     def _changes(self, chunk: slice) -> dict[str, Array]:
         indices = np.unravel_index(np.arange(chunk.start, chunk.stop), self.values.shape)
@@ -80,9 +79,9 @@ class Sweep:
         parts = list(chunks(self.values.size, _POINTS_AT_ONCE))
         for number, checked in enumerate(passes):
             outcomes = workers.map(partial(_work, self.variation, self.figure.key, checked), map(self._changes, parts))
-            for chunk, (values, buildable, failing) in zip(parts, outcomes, strict=True):
+            for chunk, (values, buildable, failing, warning) in zip(parts, outcomes, strict=True):
                 self.values.flat[chunk], self.unbuildable.flat[chunk] = values, ~buildable
-                self.failing.flat[chunk], self.checked.flat[chunk] = failing, checked
+                self.failing.flat[chunk], self.warning.flat[chunk], self.checked.flat[chunk] = failing, warning, checked
                 progress((number + chunk.stop / self.values.size) / len(passes))
         return self
 
@@ -91,11 +90,20 @@ class Sweep:
             {span.range.key: float(f"{span.values[at]:.10g}") for span, at in zip(self.spans, index, strict=True)}
         )
 
+    def has_masses_of(self, other: "Sweep") -> bool:
+        """Whether a sweep of the same parameters gives the same masses at the same sizes."""
+        sizes = {key: self.variation.design.value(key) for key in self.variation.keys}
+        own, others = (each.variation.design.with_unchecked(each.variation.completed(sizes)) for each in (self, other))
+        return all(math.isclose(own.value(key), others.value(key), abs_tol=1e-3) for key in self.variation.mass_keys)
+
     def columns(self) -> dict[str, Array]:
         """A row for each point. The figure is empty where the press cannot be built."""
         with np.errstate(all="ignore"):
             changes = self.variation.completed(self._changes(slice(0, math.prod(self.values.shape))))
         columns = {key: np.broadcast_to(values, self.values.size) for key, values in changes.items()}
+        masses = {key: columns.pop(key) for key in self.variation.mass_keys if key in columns}
         columns |= {self.figure.key: self.values.ravel(), "buildable": ~self.unbuildable.ravel()}
         columns |= {"is_estimate": np.ones(self.values.size)} if self.remark else {}
-        return columns | ({"a_check_fails": self.failing.ravel()} if self.checked.all() else {})
+        if self.checked.all():
+            columns |= {"a_check_fails": self.failing.ravel(), "only_warns": self.warning.ravel()}
+        return columns | masses

@@ -1,4 +1,4 @@
-"""Which parameters a study may move, and which then follow to keep the stroke."""
+"""Which parameters a study may move, and which then follow: the sizes that keep the stroke, and the masses."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from mechanics.base.errors import DesignError, InputError
-from mechanics.base.text import Text
-from mechanics.design import Design, parameter, parameters
+from mechanics.base.text import Text, joined
+from mechanics.design import Design, full_label, parameter, parameters
 from mechanics.presses import record_of
 
 _NOT_SOLVED = ("die.", "tolerances.")  # the solver sees the job that the die gives, and no tolerance
@@ -77,9 +77,34 @@ class Variation:
     def following_keys(self) -> list[str]:
         return list(self._following({}))
 
+    def _masses(self, sizes: Mapping[str, Any]) -> dict[str, Any]:
+        """A mass that is itself varied does not follow. One that follows is rounded up, so that it never becomes 0."""
+        drive = record_of(self.design).press.drive_type
+        with np.errstate(all="ignore"):
+            masses = drive.following_masses(self.design, self.design.with_unchecked(sizes))
+        return {
+            key: np.where(
+                np.isclose(kg, self.design.value(key)), self.design.value(key), np.ceil(kg * 1e4 - 1e-6) / 1e4
+            )
+            for key, kg in masses.items()
+            if key not in self.keys
+        }
+
+    @property
+    def mass_keys(self) -> list[str]:
+        """The masses that follow the sizes."""
+        held = [key for key, value in self._following({}).items() if value is not self.design.value(key)]
+        return list(self._masses({key: self.design.value(key) + 1 for key in (*self.keys, *held)}))
+
+    @property
+    def mass_note(self) -> Text | None:
+        labels = [full_label(self.design.mechanism, key) for key in self.mass_keys]
+        return Text("These masses follow the sizes: {masses}.", masses=joined("; ", *labels)) if labels else None
+
     def completed(self, changes: Mapping[str, Any]) -> dict[str, Any]:
         """The changes, and what follows from them; NaN where no dimension gives the stroke."""
-        return {**changes, **{key: np.round(values, 7) for key, values in self._following(changes).items()}}
+        sizes = {**changes, **{key: np.round(values, 7) for key, values in self._following(changes).items()}}
+        return sizes | self._masses(sizes)
 
     def design_with(self, changes: Mapping[str, Any]) -> Design:
         return self.design.with_values(

@@ -19,33 +19,31 @@ CAM = solve()
 SHORTER_LINK_IS_BETTER = plain.as_changes(
     plain.closed_press(300, -95, 160, 108, plain.swing_for_stroke_deg(160, 108, 80))
 )
-RESERVE = 0.99  # a proposal keeps a hundredth of each limit in hand
+RESERVE = 0.95  # a proposal keeps a twentieth of each limit in hand
+STIFF = CHANGES | {"drive.stiffness_knm_per_rad": 1e6}  # so that the rigid hand calculation holds
 
 
 @pytest.fixture(autouse=True)
 def no_other_processes(monkeypatch):
     """They take longer to start than these searches take."""
-    monkeypatch.setattr(optimize, "ProcessWorkers", Workers)
+    monkeypatch.setattr(optimize, "TerminalWorkers", Workers)
 
 
 def best(preset, changes, goal, *moving, **options):
     return optimise(load_design(preset, changes), [goal], [Range(*moving)], **options).proposals[0]
 
 
-def test_the_spring_is_eased_until_the_roller_nearly_lifts():
-    def margin(spring):
-        contact = solve(spring=spring).contact
-        return contact.min() / contact.max() - (1 - RESERVE)
-
-    spring = brentq(margin, 0, 3000)
-    found = best("cam", CHANGES, "torque", "cam.spring_preload_n", 0, 6000)
-    assert found.design.cam.spring_preload_n == pytest.approx(spring, rel=5e-3)
+def test_the_spring_is_eased_until_it_has_a_fifth_in_hand():
+    spring = 1.2 * CAM.spring_needed.max()
+    found = best("cam", STIFF, "torque", "cam.spring_preload_n", 0, 6000, released=["pressure_angle"])
+    assert found.design.cam.spring_preload_n == pytest.approx(spring, rel=1e-2)
     assert found.figures["peak_torque_nm"] == pytest.approx(solve(spring=spring).torque_nm.max(), rel=1e-3)
 
 
 def test_the_speed_rises_until_a_pin_nearly_overheats():
     speed = brentq(lambda speed: solve(speed=speed).pv.max() - RESERVE * 2.6, 7000, 20000)
-    found = best("cam", CHANGES, "speed", "machine.sheets_per_hour", 1000, 20000)
+    others = ["pressure_angle", "lever_pull", "guide_load"]
+    found = best("cam", STIFF, "speed", "machine.sheets_per_hour", 1000, 20000, released=others)
     assert found.design.machine.sheets_per_hour == pytest.approx(speed, rel=1e-3)
 
 
@@ -53,9 +51,9 @@ def test_the_transmission_angle_holds_the_pivot_back():
     def press(pivot):
         return plain.closed_press(300, pivot, 80, 80, 60)
 
-    pivot = brentq(lambda pivot: plain.least_transmission_deg(press(pivot)) - 56, -50, 93)
+    pivot = brentq(lambda pivot: plain.least_transmission_deg(press(pivot)) - 1.05 * 54, -50, 93)
     found = best(
-        "crank-published", {"limits.transmission_angle_warn_deg": 56}, "skew", "crank.pivot_height_mm", -50, 93
+        "crank-published", {"limits.transmission_angle_warn_deg": 54}, "skew", "crank.pivot_height_mm", -50, 93
     )
     assert (found.design.crank.pivot_height_mm, found.figures["max_skew_mm"]) == pytest.approx(
         (pivot, plain.largest_skew(press(pivot))), rel=2e-3
@@ -74,9 +72,9 @@ def test_the_link_leans_sixty_degrees_at_most_unless_released():
 
 
 def test_less_skew_is_not_bought_with_a_new_warning():
-    changes = SHORTER_LINK_IS_BETTER | {"limits.clearance_mm": 46}
+    changes = SHORTER_LINK_IS_BETTER | {"limits.clearance_mm": 44}
     found = best("crank-published", changes, "skew", "crank.link_mm", 100, 110)
-    assert found.design.crank.link_mm == pytest.approx(60 + 1.01 * 46, abs=0.02)
+    assert found.design.crank.link_mm == pytest.approx(60 + 1.05 * 44, abs=0.02)
 
 
 def test_default_ranges_hold_the_present_value():
@@ -98,18 +96,26 @@ EASED_MPA = CAM.stress.max() * math.sqrt(60 / 90)
 
 def test_the_printed_proposal_stands_beside_the_present_press(cli):
     rows = table(output(cli, *WIDER))
-    assert numbers(rows["Contact stress"]) == shown(EASED_MPA, CAM.stress.max())
+    eased, present = numbers(rows["Contact stress"])
+    assert (eased, [present]) == (pytest.approx(EASED_MPA, rel=0.01), shown(CAM.stress.max()))
     assert numbers(rows["Cam and levers: Contact width"]) == shown(90, 60)
-    assert rows["Peak contact stress"][2] == f"−{CAM.stress.max() - EASED_MPA:.1f} MPa"
+    assert rows["Cam and levers: Contact width"][2] == "on its upper bound"
+    assert rows["Cam and levers: Slider mass"][2] == "follows the size"
+    assert numbers(rows["Peak contact stress"][2]) == pytest.approx([present - eased], abs=0.11)
     assert "Stroke" not in rows
 
 
 def test_the_law_changes_only_when_it_is_let(cli, tmp_path):
     fixed = report(cli, *WIDER, "-o", tmp_path / "best.toml")
-    assert (fixed["changes"], fixed["front"]) == ({"cam.width_mm": pytest.approx(90, abs=0.02)}, [])
+    wider_kg = 7.85e-6 * math.pi * 60**2 * 30
+    assert fixed["changes"] == pytest.approx({"cam.width_mm": 90, "cam.slider_mass_kg": 12 + wider_kg}, abs=1e-3)
+    assert (fixed["front"], fixed["on_bounds"]) == ([], {"cam.width_mm": "upper"})
+    assert fixed["following_masses"] == ["cam.slider_mass_kg"]
+    assert fixed["exceptions"] == {"pressure_angle": "short_of_reserve"}  # 29.3° of 30°, whatever the width
     stresses = [each["figures"]["max_contact_stress_mpa"] for each in (fixed, fixed["present"])]
-    assert stresses == shown(EASED_MPA, CAM.stress.max())
-    assert load_design(tmp_path / "best.toml").cam.width_mm == fixed["changes"]["cam.width_mm"]
+    assert stresses == pytest.approx([EASED_MPA, CAM.stress.max()], rel=0.01)  # the wider roller is heavier
+    saved = load_design(tmp_path / "best.toml")
+    assert {key: saved.value(key) for key in fixed["changes"]} == fixed["changes"]
     gentlest = min(LAWS, key=lambda law: solve(law).stress.max())
     assert report(cli, *WIDER, "--vary", "cam.law")["changes"]["cam.law"] == gentlest
 
@@ -119,7 +125,7 @@ def test_a_blocked_search_fails_until_the_check_is_released(cli):
     status, out, err = cli(*blocked)
     assert (status, out, "(pressure_angle)" in err) == (1, "", True)
     assert report(cli, *blocked, "--release", "pressure_angle")["figures"]["max_contact_stress_mpa"] == pytest.approx(
-        EASED_MPA, rel=1e-3
+        EASED_MPA, rel=0.01
     )
 
 

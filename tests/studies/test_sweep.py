@@ -9,6 +9,7 @@ import pytest
 
 from mechanics import DesignError, analyze, load_design
 from mechanics.base.progress import CancelledError
+from mechanics.studies.batch import Evaluation
 from mechanics.studies.sweep import Span, Sweep
 from mechanics.studies.variation import Range, around, movable
 
@@ -26,6 +27,7 @@ def test_every_parameter_sweeps_to_what_analyze_gives(preset):
             else:
                 assert sweep.values[index] == pytest.approx(result.figures["peak_torque_nm"], rel=1e-3), key
                 assert sweep.failing[index] == (result.status == "fail"), key
+                assert sweep.warning[index] == (result.status == "warn"), key
 
 
 @pytest.mark.parametrize(
@@ -45,10 +47,39 @@ def test_a_held_stroke_is_held_with_the_toggle_closed(preset, first, second):
         assert analyze(sweep.design_at(index)).check("toggle").message == "Both toggles close at the top."
 
 
+def test_a_bar_keeps_its_section_unless_its_mass_is_swept():
+    design, lever = load_design("cam"), Span(Range("cam.lever_length_mm", 200, 500), 2)
+    follows = Sweep(design, [lever], "max_inertia_force_n", hold_stroke=True).run()
+    assert follows.design_at([1]).cam.lever_mass_kg == 20
+    assert follows.values[1] == pytest.approx(analyze(follows.design_at([1])).figures["max_inertia_force_n"])
+    assert "Lever mass" in str(follows.variation.mass_note)
+    swept = Sweep(design, [lever, Span(Range("cam.lever_mass_kg", 5, 9), 2)], "stroke_mm")
+    assert (swept.design_at([1, 1]).cam.lever_mass_kg, swept.variation.mass_note) == (9, None)
+
+
+def test_a_length_that_holds_the_stroke_takes_its_mass_along():
+    design = load_design("crank")
+    sweep = Sweep(design, [Span(Range("crank.pivot_height_mm", -200, 0), 2)], "stroke_mm", hold_stroke=True)
+    crank = sweep.design_at([0]).crank
+    assert crank.coupler_mass_kg == pytest.approx(18 * crank.coupler_mm / design.crank.coupler_mm, abs=1e-3)
+    assert (crank.coupler_mass_kg != 18, sweep.variation.mass_keys) == (True, ["crank.coupler_mass_kg"])
+
+
+def test_a_sweep_sees_the_rollers_jump_on_a_twisting_shaft():
+    sweep = Sweep(load_design("cam"), [Span(Range("drive.stiffness_knm_per_rad", 20, 2000), 2)], "stroke_mm").run()
+    failed = [check.id for check in analyze(sweep.design_at([0])).checks if check.status == "fail"]
+    assert ("vibration" in failed, "contact_loss" in failed, sweep.failing.tolist()) == (True, False, [True, False])
+
+
+def test_a_margin_that_is_not_a_number_fails():
+    found = Evaluation(np.array([True, True]), fail_margins={"life": np.array([np.nan, 0.0])})
+    assert found.failing.tolist() == [True, False]
+
+
 def test_the_sweep_command_writes_the_table(cli):
     out = cli("sweep", "cam", "--vary", "cam.lever_length_mm=100:300:3", "--figure", "stroke_mm")[1]
     rows = [list(row.values()) for row in csv.DictReader(io.StringIO(out))]
-    assert rows[:2] == [["100", "", "0", "0"], ["200", "80", "1", "0"]]
+    assert rows[:2] == [["100", "", "0", "0", "0", "4"], ["200", "80", "1", "0", "0", "8"]]
     assert float(rows[2][1]) == pytest.approx(300 - math.sqrt(300**2 - 160**2))
 
 
@@ -62,6 +93,7 @@ def test_the_sweep_command_writes_the_table(cli):
         ("sweep cam --vary cam.lift_mm=90:99 --figure skew", "Did you mean"),
         ("sweep crank --vary crank.coupler_mm=400:440 --hold-stroke", "follows from the stroke"),
         ("optimize cam --goal life --release lief", "not a constraint"),
+        ("optimize cam --goal skew --release life --hold life", "both held and released"),
         ("optimize cam --goal life --goal life", "two different"),
         ("optimize cam --goal speed --vary cam.width_mm=30:90", "sheets_per_hour"),
     ],

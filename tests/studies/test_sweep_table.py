@@ -13,6 +13,7 @@ LIFT_MM = 160
 # The preset's pressure angle lies between the two limits, and a lever shorter than the lift cannot be built.
 GRID = ("--vary", "cam.lever_length_mm=151:251:3", "--vary", "limits.pressure_angle_fail_deg=5.5:60.5:2")
 HEADER = ["cam.lever_length_mm", "limits.pressure_angle_fail_deg", "stroke_mm", "buildable", "a_check_fails"]
+LAST = ["only_warns", "cam.lever_mass_kg"]
 
 
 def expected_rows():
@@ -43,8 +44,9 @@ def test_every_cell_of_a_sweep_of_two_parameters(cli, tmp_path, monkeypatch, tar
     else:
         header, rows = csv_table(printed if target == "-" else (tmp_path / target).read_text(), decimal_comma)
     width = 5 if checks else 4
-    assert header == HEADER[:width]
-    assert rows == [pytest.approx(row[:width]) for row in expected_rows()]
+    assert header == HEADER[:width] + (LAST if checks else LAST[1:])
+    assert [row[:width] for row in rows] == [pytest.approx(row[:width]) for row in expected_rows()]
+    assert [row[-1] for row in rows] == pytest.approx([8 * row[0] / 200 for row in rows])
 
 
 def test_a_held_stroke_adds_the_lift_that_gives_it(cli):

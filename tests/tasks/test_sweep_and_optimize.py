@@ -25,8 +25,13 @@ def test_the_map_hatches_failures_and_a_click_adopts_a_point(qtbot, open_window)
     assert (crank.rocker_mm, crank.pivot_height_mm, window.document.result.figures["stroke_mm"]) == pytest.approx(
         (200, -40, 80), abs=1e-3
     )
+    assert crank.rocker_mass_kg == pytest.approx(14 * 200 / 160)
     dialog.refresh_now()
     assert dialog.sweep is sweep, "the map is not worked out again"
+    window.document.set_values({"crank.rocker_mass_kg": 30})
+    dialog.refresh_now()
+    assert dialog.sweep is not sweep, "a mass that is typed in makes another map"
+    wait_for(qtbot, dialog)
 
 
 def test_adopting_an_optimum_is_one_undo_step(qtbot, open_window):
@@ -37,6 +42,10 @@ def test_adopting_an_optimum_is_one_undo_step(qtbot, open_window):
     dialog.run.click()
     wait_for(qtbot, dialog)
     assert "1.684 mm" in dialog.view.toPlainText() and "3.167 mm" in dialog.view.toPlainText()
+    items = [dialog.constraints.item(row) for row in range(dialog.constraints.count())]
+    ticked = {item.data(Qt.ItemDataRole.UserRole): item.checkState() == Qt.CheckState.Checked for item in items}
+    assert not ticked["pin_pv"] and not ticked["life"] and "could not mend" in dialog.view.toPlainText()
+    assert all(check.status == "pass" for check in dialog.optimum.proposals[0].checks if ticked[check.id])
     dialog.adopt.click()
     assert window.workbench.headline.tiles.tiles[1].note == "−1.48 mm"
     window.document.history.undo()
