@@ -16,6 +16,11 @@ _PHRASES = {
     "machine.post_height_mm": lambda value: Text("Make the posts at least {value} tall.", value=value),
     "pins.length_mm": lambda value: Text("Make the pins {value} long.", value=value),
     "pins.diameter_mm": lambda value: Text("Make the pins {value} thick.", value=value),
+    "drive.stiffness_knm_per_rad": lambda value: Text("Stiffen the drive to {value}.", value=value),
+}
+_DERIVED = {
+    "drive.stiffness_knm_per_rad": Text("Let the drive's stiffness be derived from its shaft."),
+    "drive.inertia_kg_m2": Text("Let the drive's inertia be derived from its parts."),
 }
 _ERROR_SECTIONS = ("errors_left.", "errors_right.", "condition.")
 
@@ -43,6 +48,8 @@ def cure_text(design: Design, changes: Changes) -> Text:
             continue  # said elsewhere, or brought by the grade
         if key.startswith(_ERROR_SECTIONS):
             errors.append(full_label(design.mechanism, key))
+        elif key in _DERIVED and not value:
+            steps.append(_DERIVED[key])
         elif key in _PHRASES:
             steps.append(_PHRASES[key](shown))
         else:

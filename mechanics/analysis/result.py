@@ -51,7 +51,7 @@ class Result:
     @property
     def not_assessed(self) -> list[Omission]:
         """What the verdict leaves out, to be shown wherever it is."""
-        return [*shared_omissions(self.design, self.press.drive.members), *self.record.omissions(self.design)]
+        return [*shared_omissions(self.press.drive), *self.record.omissions(self.design)]
 
     @property
     def edited_limits(self) -> list[str]:

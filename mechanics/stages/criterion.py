@@ -28,6 +28,7 @@ class Finding(NamedTuple):
     fact: Text
     cure: Callable[[], Text]
     step: int | None = None
+    hint_will_do: bool = False  # it is known to work, and is no cure only because it changes a limit
 
 
 @dataclass(frozen=True)
@@ -129,7 +130,7 @@ class Check:
         if self.cure:
             return self.cure.text
         hint = self._finding.cure()
-        return sentences(_NO_CURE[self.status], hint) if self._seek_cure else hint
+        return sentences(_NO_CURE[self.status], hint) if self._seek_cure and not self._finding.hint_will_do else hint
 
     @property
     def text(self) -> Text:

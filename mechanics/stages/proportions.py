@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from mechanics.base.arrays import Number, is_set, largest, scalar
 from mechanics.base.text import Text, joined
-from mechanics.formulas import strength
+from mechanics.formulas import strength, torsion
 from mechanics.stages.criterion import Criterion, Finding, Gauge
 from mechanics.stages.drive import BOSS_RADIUS_PER_PIN_DIAMETER, Drive
 from mechanics.stages.strength_checks import usual_overhang_mm
+from mechanics.stages.twist import assumed_inertia_kg_m2
 
 DIAMETER, LENGTH = "pins.diameter_mm", "pins.length_mm"
 _LEVERS = 4  # two on each side
@@ -53,6 +54,9 @@ _WIDE_PLATE = Rule(Text("The plate's radius of gyration is at most the span"), "
 _LIGHT_BAR = Rule(Text("A bar weighs at least as much as its two eyes and a thin shank"), "kg", at_least=True)
 _HEAVY_BAR = Rule(Text("A bar weighs no more than the steel that fits around its pins"), "kg")
 _STIFF_PRESS = Rule(Text("The press is no stiffer than the bars that carry the cut"), "kn_per_mm")
+_STIFF_DRIVE = Rule(Text("A drive is no stiffer than a piece of its shaft as long as it is thick"), "knm_per_rad")
+_LIGHT_ROTOR = Rule(Text("The parts on the shaft have at least a fifth of their inertia in solid steel"), "kg_m2", True)
+_DAMPED_DRIVE = Rule(Text("A drive's damping ratio is at most twice the highest that is usual"), "")
 
 
 def _of_bars(drive: Drive) -> Iterator[Proportion]:
@@ -87,6 +91,17 @@ def _of_optional_sizes(drive: Drive) -> Iterator[Proportion]:
         yield Proportion(_WIDE_PLATE, machine.plate_gyration_mm, drive.span_mm, (("machine.plate_gyration_mm", -1),))
 
 
+def _of_the_shaft(drive: Drive) -> Iterator[Proportion]:
+    """These have no ways: a value that was given wrongly is taken back, and not nudged to its bound."""
+    shaft, diameter_mm = drive.design.drive, drive.design.machine.shaft_diameter_mm
+    yield Proportion(_DAMPED_DRIVE, shaft.damping_ratio, 0.2, ())
+    if is_set(shaft.stiffness_knm_per_rad):
+        most = torsion.shaft_stiffness_nm_per_rad(diameter_mm, diameter_mm) / 1000
+        yield Proportion(_STIFF_DRIVE, shaft.stiffness_knm_per_rad, most, ())
+    if is_set(shaft.inertia_kg_m2):
+        yield Proportion(_LIGHT_ROTOR, shaft.inertia_kg_m2, assumed_inertia_kg_m2(drive) / 5, ())
+
+
 def shared_proportions(drive: Drive) -> list[Proportion]:
     design, span_mm = drive.design, drive.span_mm
     machine, diameter, length = design.machine, design.pins.diameter_mm, design.pins.length_mm
@@ -101,6 +116,7 @@ def shared_proportions(drive: Drive) -> list[Proportion]:
         Proportion(_LIGHT_PLATE, machine.plate_mass_kg, plate_kg, (("machine.plate_mass_kg", 1),)),
         *_of_optional_sizes(drive),
         *_of_bars(drive),
+        *_of_the_shaft(drive),
     ]
 
 
@@ -116,7 +132,7 @@ def criterion(proportions: list[Proportion]) -> Criterion:
 
     def find() -> Finding:
         rule, value, bound, _, part = worst()
-        amount = f"{{value:{rule.unit}}}"
+        amount = f"{{value:{rule.unit}}}" if rule.unit else "{value}"
         fact = Text(
             "{rule}: {value} (limit {limit}).",
             rule=joined(". ", part, rule.text),

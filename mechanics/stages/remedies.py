@@ -5,24 +5,29 @@ A remedy never changes the job, its speed or a limit.
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import asdict
+from itertools import combinations
 from typing import TypeAlias
 
 from mechanics.base.arrays import scalar
 from mechanics.base.shop_sizes import size_step, sizes_above, sizes_below
 from mechanics.design import deviation_keys
+from mechanics.design.shaft import Shaft
+from mechanics.formulas.torsion import shaft_stiffness_nm_per_rad
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import RESERVE
 from mechanics.stages.drive import Drive
 from mechanics.stages.proportions import Proportion
 from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, levelling
 from mechanics.stages.strength_checks import loaded_members
+from mechanics.stages.twist import SHAFT_LENGTH_MM
 
 Changes: TypeAlias = Mapping[str, float | str]
 Ladder: TypeAlias = Sequence[Changes]  # ever larger steps of one kind
 Remedy: TypeAlias = Callable[[Press], Iterable[Ladder]]
 
 _MOST_MENDS = 12
-_STIFFEST_DRIVE_KNM_PER_RAD = 20_000  # that of a shaft of 200 mm
+_THICKEST_SHAFT_MM = 400
 AGE = "condition.service_hours"
 _NOT_ERRORS = (*SHIM_KEYS, DIE_SETTING, AGE, "condition.runout_angle_deg")
 
@@ -86,11 +91,31 @@ def taller_posts(press: Press) -> Iterator[Ladder]:
 
 
 def stiffer_drive(press: Press) -> Iterator[Ladder]:
-    """A thicker shaft, unless the stiffness is given, which the shaft's diameter then does not change."""
-    if press.design.drive.stiffness_knm_per_rad:
-        yield from larger("drive.stiffness_knm_per_rad", _STIFFEST_DRIVE_KNM_PER_RAD)(press)
-    else:
+    """A thicker shaft. A given stiffness is raised instead, and the shaft with it once that alone would be too soft."""
+    given, diameter_mm = press.design.drive.stiffness_knm_per_rad, press.design.machine.shaft_diameter_mm
+    if not given:
         yield from THICKER_SHAFT(press)
+        return
+    shafts = {
+        size: shaft_stiffness_nm_per_rad(size, SHAFT_LENGTH_MM) / 1000
+        for size in (diameter_mm, *sizes_above(diameter_mm, _THICKEST_SHAFT_MM))
+    }
+    yield [
+        {
+            "drive.stiffness_knm_per_rad": stiffness,
+            "machine.shaft_diameter_mm": next(size for size, bare in shafts.items() if bare >= stiffness),
+        }
+        for stiffness in sizes_above(given, scalar(max(shafts.values())))
+    ]
+
+
+def assume_the_drive(press: Press) -> Iterator[Ladder]:
+    """Takes back as few of the drive's given values as will do."""
+    assumed = {f"drive.{name}": float(value) for name, value in asdict(Shaft()).items()}
+    given = [key for key, value in assumed.items() if press.design.value(key) != value]
+    for count in range(1, len(given) + 1):
+        for keys in combinations(given, count):
+            yield [{key: assumed[key] for key in keys}]
 
 
 def heavier_bar(press: Press) -> Iterator[Ladder]:
@@ -127,7 +152,7 @@ def longer_pins_if_they_wear_first(press: Press) -> Iterator[Ladder]:
 LONGER_PINS, THICKER_PINS = larger("pins.length_mm", 500), larger("pins.diameter_mm", 250)
 SHORTER_PINS, THINNER_PINS = smaller("pins.length_mm", 20), smaller("pins.diameter_mm", 10)
 THINNER_SHAFT, STIFFER_FRAME = smaller("machine.shaft_diameter_mm", 20), larger("machine.stiffness_kn_per_mm", 6000)
-THICKER_SHAFT = larger("machine.shaft_diameter_mm", 400)
+THICKER_SHAFT = larger("machine.shaft_diameter_mm", _THICKEST_SHAFT_MM)
 BRONZE_BUSHES = other_grade("bronze", "bush_material")
 FOR_PIN_PRESSURE = (THICKER_PINS, LONGER_PINS)
 
@@ -146,6 +171,7 @@ SHARED: dict[str, tuple[Remedy, ...]] = {
     "shaft_strength": (THICKER_SHAFT,),
     "vibration": (stiffer_drive,),
     "link_strength": (heavier_bar,),
+    "proportions": (assume_the_drive,),
     "opening": (set_the_die_again,),
     "rated_force": (set_the_die_again,),
 }

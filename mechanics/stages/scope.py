@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass
 
+from mechanics.base.arrays import scalar
 from mechanics.base.text import Text, joined
 from mechanics.design import Design
 from mechanics.design.design import declared_defaults, full_label
-from mechanics.stages.drive import Member
+from mechanics.formulas.torsion import shaft_stiffness_nm_per_rad
+from mechanics.stages.drive import Drive, Member
+from mechanics.stages.twist import SHAFT_LENGTH_MM, assumed_inertia_kg_m2
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,8 @@ _TAKEN_ON_TRUST = {
     "wear.roughness": 0.2,
     "wear.sliding_friction": 0.5,
     "wear.fatigue_exponent": 1.3,
+    "drive.damping_ratio": 2.0,
+    "drive.stiffness_knm_per_rad": 1.5,
     **{f"{part}_material.youngs_modulus_mpa": 0.5 for part in ("cam", "roller")},
     **{f"{part}_material.fatigue_stress_mpa": 1.5 for part in ("cam", "roller")},
 }
@@ -78,7 +83,8 @@ def typical_design(design: Design) -> Design:
 
 def _favourable(design: Design) -> list[Omission]:
     """A zero is left to the omissions that name it."""
-    typical, named = typical_design(design).values(), []
+    bare_shaft = shaft_stiffness_nm_per_rad(design.machine.shaft_diameter_mm, SHAFT_LENGTH_MM) / 1000
+    typical, named = {**typical_design(design).values(), "drive.stiffness_knm_per_rad": bare_shaft}, []
     for key, bound in _TAKEN_ON_TRUST.items():
         if key in typical and design.uses(key):
             share = design.value(key) / (typical[key] or 1.0)  # without a calibration, its factor is 1
@@ -93,9 +99,23 @@ def _favourable(design: Design) -> list[Omission]:
     return [Omission("favourable_values", Text("unusually favourable values"), reason)]
 
 
-def shared_omissions(design: Design, members: tuple[Member, ...]) -> list[Omission]:
+def _unlike_inertia(drive: Drive) -> list[Omission]:
+    """Less raises the natural frequency, and more shields the shaft from the cut, so either may flatter."""
+    given = drive.design.drive.inertia_kg_m2
+    if not given or 0.5 <= given / (assumed := scalar(assumed_inertia_kg_m2(drive))) <= 2:
+        return []
+    reason = Text(
+        "The drive's inertia is given as {given:kg_m2}, but the parts as drawn have {assumed:kg_m2}. The verdict takes it on trust.",
+        given=given,
+        assumed=float(f"{assumed:.3g}"),
+    )
+    return [Omission("drive_inertia", Text("the drive's unusual inertia"), reason)]
+
+
+def shared_omissions(drive: Drive) -> list[Omission]:
     """First what this design's own values leave out, and then what no design has."""
-    found = [*_massless(design, members), *_favourable(design)]
+    design = drive.design
+    found = [*_massless(design, drive.members), *_favourable(design), *_unlike_inertia(drive)]
     if not design.job.force_kn:
         found.append(
             Omission("job", Text("the cut"), Text("The job has no force, so the press is judged running idle."))

@@ -25,6 +25,12 @@ def twist_counted(value: Number, rigid: Number) -> Text | None:
     )
 
 
+def assumed_inertia_kg_m2(drive: Drive) -> Number:
+    """A third of a twisting shaft's own inertia acts at its free end."""
+    shaft = torsion.disc_inertia_kg_m2(drive.design.machine.shaft_diameter_mm / 2, SHAFT_LENGTH_MM) / 3
+    return drive.rotor_inertia_kg_m2 + shaft
+
+
 class Twist:
     """From the rigid stages over one turn of STEPS steps. Its arrays are against the angle of the cams or the crank.
 
@@ -42,9 +48,7 @@ class Twist:
 
     @lazy
     def rotor_inertia_kg_m2(self) -> Number:
-        """A third of a twisting shaft's own inertia acts at its free end."""
-        shaft = torsion.disc_inertia_kg_m2(self._diameter_mm / 2, SHAFT_LENGTH_MM) / 3
-        return given_or(self._shaft.inertia_kg_m2, self.drive.rotor_inertia_kg_m2 + shaft)
+        return given_or(self._shaft.inertia_kg_m2, assumed_inertia_kg_m2(self.drive))
 
     @lazy
     def inertia_kg_m2(self) -> Array:

@@ -3,17 +3,19 @@
 import numpy as np
 
 from mechanics.base.arrays import Number, given_or, is_set, largest, peak, scalar, smallest, turn_mean
+from mechanics.base.shop_sizes import sizes_above
 from mechanics.base.text import Text
 from mechanics.design.cam import Cam
 from mechanics.formulas import strength
 from mechanics.presses.cam.drive import CamPress
-from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.stages.criterion import RESERVE, Criterion, Finding, Gauge, gauge
 from mechanics.stages.drive import Drive
 from mechanics.stages.places import place_of_peak
 from mechanics.stages.proportions import DIAMETER, LENGTH, Proportion, Rule, shared_proportions
 
 MOST_ROLLING_FRICTION = 0.02  # a guide with more is taken to slide
 _PAD_PER_PIN_DIAMETER = 2.5
+_STRONGEST_GUIDE_KN = 5000  # that Limits accepts
 LEAST_SHARE_OF_A_SOLID_ROLLER = 0.7  # a track roller is hollow for its pin and its needles
 
 
@@ -48,7 +50,10 @@ def roller_bearing(press: CamPress) -> Criterion:
             peak=scalar(peak_n) / 1000,
             static=scalar(static_n) / 1000,
         )
-        return Finding(fact, lambda: Text("A larger roller, or less spring, lasts longer."), place_of_peak(load_n)[1])
+        hint = Text("A larger roller, or less spring, lasts longer.")
+        if design.cam.roller_rating_kn or design.cam.roller_static_rating_kn:
+            hint = Text("That holds for the ratings that you gave. If you fit a stronger roller, enter its ratings.")
+        return Finding(fact, lambda: hint, place_of_peak(load_n)[1])
 
     margin = 1 - largest((needed_n / dynamic_n, peak_n / static_n))
     return Criterion("roller_bearing", Text("Roller bearing"), find, margin, gauge=measure)
@@ -89,7 +94,14 @@ def guide_load(press: CamPress) -> Criterion:
             peak=scalar(peak_n) / 1000,
             rating=limits.guide_rating_kn,
         )
-        return Finding(fact, lambda: Text("If you fit a stronger guide, enter its rating under Limits."), step)
+        enough_kn = next(sizes_above(scalar(needed_kn) / (1 - RESERVE), _STRONGEST_GUIDE_KN), None)
+        if enough_kn is None:
+            return Finding(fact, lambda: Text("That is beyond the ratings that can be entered."), step)
+        hint = Text(
+            "These guides are too weak, and no change of other parts was found that helps. Guides rated at {rating:kn} would do: fit them, and enter their rating under Limits.",
+            rating=enough_kn,
+        )
+        return Finding(fact, lambda: hint, step, hint_will_do=True)
 
     used = slides * pressure_mpa / limits.guide_pressure_mpa + (1 - slides) * needed_kn / limits.guide_rating_kn
     return Criterion("guide_load", Text("Slider guide"), find, 1 - used, gauge=measure)
