@@ -40,7 +40,8 @@ def picture_of_row(table, index):
     return pixels(table.viewport())[rect.top() : rect.top() + 21]
 
 
-def test_each_check_has_its_own_sign_and_the_worst_comes_first(qtbot, shown):
+def test_each_check_has_its_own_sign_and_the_worst_comes_first(qtbot, shown, monkeypatch):
+    monkeypatch.setattr(CureFinder, "changes_for", lambda *_: None)  # a hopeless search is long, and not looked at here
     document, _, findings = shown
     document.set_values({"job.offset_mm": 120, "limits.pressure_angle_warn_deg": 5})
     cures_found(qtbot, findings)

@@ -46,7 +46,7 @@ def a_few_of_any_keys(rng, preset):
 
 def on_the_sliders(rng, preset):
     """What a user would try in the window."""
-    keys = _keys(preset, (*PARTS, "condition.", "errors_", "friction."))
+    keys = _keys(preset, (*PARTS, "condition.", "errors_", "friction.", "drive."))
     return {each.key: _anywhere(rng, each, each.slider) for each in rng.sample(keys, rng.randint(2, 6))}
 
 
@@ -68,7 +68,15 @@ def scaled(rng, preset):
     return changes
 
 
-MIXES = (all_sizes, a_few_sizes, a_few_of_any_keys, on_the_sliders, scaled)
+def with_a_given_drive(rng, preset):
+    """Any stiffness, inertia and damping, at a speed and with a spring at which they decide the verdict."""
+    changes = {each.key: _anywhere(rng, each) for each in rng.sample(_keys(preset, "drive."), rng.randint(1, 3))}
+    changes["machine.sheets_per_hour"] = rng.uniform(1000, 9000)
+    changes["machine.shaft_diameter_mm"] = rng.uniform(50, 120)
+    return changes | ({"cam.spring_preload_n": rng.uniform(1500, 4000)} if preset == "cam" else {})
+
+
+MIXES = (all_sizes, a_few_sizes, a_few_of_any_keys, on_the_sliders, scaled, with_a_given_drive)
 
 
 def results(mix, count, seed):

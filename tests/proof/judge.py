@@ -137,10 +137,37 @@ def _of_cam(press):
     yield "slider lighter than its roller", STEEL_KG_MM3 * np.pi * roller**2 * width / 2, slider_kg or np.inf
 
 
+def shaft_nm_per_rad(v, length_mm):
+    return 80 * np.pi * v["machine.shaft_diameter_mm"] ** 4 / 32 / length_mm
+
+
+def rotor_kg_m2(mechanism, v):
+    """Roughly: two cams as solid discs, or the crank as one, with some shaft."""
+    if mechanism == "cam":
+        radius, width = roller_distance_mm(v, ANGLE) - v["cam.roller_radius_mm"], 2 * v["cam.width_mm"]
+    else:
+        radius, width = v["crank.crank_mm"] + 0.7 * v["pins.diameter_mm"], v["pins.length_mm"]
+    moment_mm5 = np.mean(radius**4) * width + (v["machine.shaft_diameter_mm"] / 2) ** 4 * 200
+    return STEEL_KG_MM3 * np.pi / 2 * moment_mm5 / 1e6
+
+
+def _of_drive(press, mechanism):
+    v, solid = press.v, rotor_kg_m2(mechanism, press.v)
+    given, inertia = 1000 * v["drive.stiffness_knm_per_rad"], v["drive.inertia_kg_m2"] or solid
+    yield "drive stiffer than its shaft", given, shaft_nm_per_rad(v, v["machine.shaft_diameter_mm"])
+    yield "drive in treacle", v["drive.damping_ratio"], 0.2
+    yield "rotor of air", solid / 6, inertia
+    stiffness = given or shaft_nm_per_rad(v, 600)
+    inertia += v["machine.plate_mass_kg"] * np.mean(slope(press.height) ** 2) / 1e6
+    hertz = np.sqrt(stiffness / inertia) / (2 * np.pi)
+    yield "resonance", v["limits.frequency_ratio"] * v["machine.sheets_per_hour"] / 3600, hertz
+    yield "drive like a clock spring", np.degrees(abs(press.load * slope(press.height)).max() / 1000 / stiffness), 10
+
+
 def objections(mechanism, values):
     """What a designer would hold against this press, each with how many times it exceeds its bound."""
     press = HandPress(mechanism, values)
-    items = [*_shared(press, mechanism), *(_of_cam(press) if press.is_cam else ())]
+    items = [*_shared(press, mechanism), *_of_drive(press, mechanism), *(_of_cam(press) if press.is_cam else ())]
     return {name: round(float(found / max(most, 1e-9)), 2) for name, found, most in items if not found <= SLACK * most}
 
 
@@ -155,5 +182,11 @@ def must_be_admitted(mechanism, values):
         "pin_wear": ["pins.archard_mm3_per_nm"],
     }
     found = {name for name, keys in zero_of.items() if any(values.get(key) == 0 for key in keys)}
+    if values["drive.damping_ratio"] > 0.1 or 1000 * values["drive.stiffness_knm_per_rad"] > shaft_nm_per_rad(
+        values, 350
+    ):
+        found.add("favourable_values")
+    if values["drive.inertia_kg_m2"] and not 1 / 3 < values["drive.inertia_kg_m2"] / rotor_kg_m2(mechanism, values) < 3:
+        found.add("drive_inertia")
     incredible = {"friction.pin": 1e-3, "pins.archard_mm3_per_nm": 1e-9, "calibration.pin_factor": 0.1}
     return found | {"favourable_values" for key, least in incredible.items() if 0 < values[key] < least}

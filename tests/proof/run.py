@@ -71,7 +71,7 @@ def follow_cures(result, tally):
                 result, broken = against_a_cure(result, check)
                 tally.update(f"BROKEN {check.id}: {promise}" for promise in broken)
                 break
-            if "cannot do this job" not in check.message:
+            if "cannot do this job" not in check.message and "would do" not in check.message:
                 tally[f"BROKEN {check.id}: no plain statement"] += 1
         else:
             return result
@@ -79,7 +79,12 @@ def follow_cures(result, tally):
     return result
 
 
-def prove_passes(count=20_000):
+def given_up_too_soon(start, end):
+    """The checks which said that the press cannot do the job, although the cures on offer led to a pass."""
+    return [each.id for each in start.checks if end.status == "pass" and "cannot do this job" in each.message]
+
+
+def prove_passes(count=20_400):
     for mix in draws.MIXES:
         tally = Counter()
         for changes, result in draws.results(mix, count // len(draws.MIXES), seed=1):
@@ -90,14 +95,15 @@ def prove_passes(count=20_000):
         print(mix.__name__, dict(tally), flush=True)
 
 
-def prove_cures(count=450):
-    for mix in (draws.on_the_sliders, draws.a_few_sizes, draws.scaled):
+def prove_cures(count=400):
+    for mix in (draws.on_the_sliders, draws.a_few_sizes, draws.scaled, draws.with_a_given_drive):
         tally = Counter()
-        for changes, result in draws.results(mix, count // 3, seed=2):
+        for changes, result in draws.results(mix, count // 4, seed=2):
             if result and result.status != "pass":
                 end = follow_cures(result, tally)
                 tally[f"ends at {end.status}"] += 1
                 left = against_a_pass(end) if end.status == "pass" else [c.id for c in end.checks if c.status != "pass"]
+                left = left or [f"{check_id} gave up too soon" for check_id in given_up_too_soon(result, end)]
                 tally["NONSENSE"] += bool(left) and end.status == "pass"
                 if left:
                     print(left, end.design.mechanism, {key: _short(value) for key, value in changes.items()})

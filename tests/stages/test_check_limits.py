@@ -17,6 +17,7 @@ TRANSMISSION_DEG = plain_four_bar.least_transmission_deg(plain_four_bar.PRESET)
 TOGGLE_DEG = math.degrees(math.asin(5 / 200))
 ASPERITY_MPA = plain_cam.asperity_pressure(CAM.stress.max())
 LIFE_H = 0.1 / CAM.pin_wear_mm_h
+RIGID = {"drive.stiffness_knm_per_rad": 1e9, "drive.inertia_kg_m2": 0.01}  # as the plain formulas take the shaft to be
 
 
 def cam(changes=None):
@@ -64,7 +65,7 @@ def angle_of_peak(values):
     ("wear_range", "wear.roughness", 1e-3 * (CAM.stress.max() * math.pi / 2 / ASPERITY_MPA) ** 2.5, "warn pass", {}),
 ])  # fmt: skip
 def test_a_cam_check_flips_at_its_limit(check_id, key, edge, statuses, changes):
-    found = [cam(changes | {key: edge * share}).check(check_id).status for share in (0.999, 1.001)]
+    found = [cam(RIGID | changes | {key: edge * share}).check(check_id).status for share in (0.999, 1.001)]
     assert found == statuses.split()
 
 
@@ -103,7 +104,7 @@ def test_undercut_begins_where_the_roller_is_as_round_as_its_path():
 
 
 def test_the_numbers_and_angles_of_the_cam_presss_messages():
-    result = cam()
+    result = cam(RIGID)
     expected = {
         "pressure_angle": (PRESSURE_ANGLE_DEG, angle_of_peak(CAM.pressure_deg), 30, 45),
         "undercut": (1 / CAM.curvature.max() - 60, angle_of_peak(CAM.curvature)),
@@ -194,7 +195,7 @@ def test_the_transmission_message_and_the_toggles_cure():
 
 
 @pytest.mark.parametrize(("check_id", "changes", "key", "least", "step"), [
-    ("contact_loss", {"cam.spring_preload_n": 100}, "cam.spring_preload_n", 1.2 * CAM.spring_needed.max(), 10),
+    ("contact_loss", RIGID | {"cam.spring_preload_n": 100}, "cam.spring_preload_n", 1.2 * CAM.spring_needed.max(), 10),
     ("pin_pressure", {"bush_material.bearing_limit_mpa": 25}, "pins.diameter_mm", 60 * CAM.pin_pressure.max() / 25 / 0.95, 5),
     ("pin_pv", {"bush_material.pv_limit_mpa_m_s": 1.2}, "pins.length_mm", 100 * CAM.pv.max() / 1.2 / 0.95, 10),
     ("life", {"limits.life_h": 18000}, "pins.length_mm", 100 * 18000 / LIFE_H * math.exp(0.05), 10),
@@ -214,7 +215,7 @@ def test_the_base_radius_that_is_advised_is_just_enough():
 
 def test_the_stretch_in_which_a_roller_lifts_off():
     first, last = ANGLE_DEG[(CAM.spring_needed > 100) & (ANGLE_DEG < 90)][[0, -1]]
-    message = cam({"cam.spring_preload_n": 100}).check("contact_loss").message
+    message = str(cam({"cam.spring_preload_n": 100}).check("contact_loss").fact)
     assert numbers(message)[:2] == [first, last]
     assert "self-lock" not in message
 
@@ -228,7 +229,7 @@ def test_the_stretch_in_which_a_roller_lifts_off():
     ],
 )
 def test_why_the_wear_formula_is_out_of_range(changes, cause):
-    assert cause in cam(changes).check("wear_range").message
+    assert cause in str(cam(changes).check("wear_range").fact)
 
 
 def test_an_unbounded_law_fails_every_check_on_loads():
@@ -239,6 +240,7 @@ def test_an_unbounded_law_fails_every_check_on_loads():
         "roller_bearing",
         "guide_load",
         "lever_pull",
+        "vibration",
     }
 
 
@@ -251,7 +253,7 @@ ONE_WARNING = {"limits.pressure_angle_warn_deg": 20}
         ({}, "pass", "All checks pass"),
         (ONE_WARNING, "warn", "Warnings: 1"),
         ({"limits.wear_mm": 0.01}, "fail", "Failed: 1"),
-        (ONE_WARNING | {"limits.wear_mm": 0.01, "cam.spring_preload_n": 0}, "fail", "Failed: 2, Warnings: 1"),
+        (ONE_WARNING | {"limits.wear_mm": 0.01, "cam.spring_preload_n": 0}, "fail", "Failed: 3, Warnings: 1"),
     ],
 )
 def test_the_verdict_counts_failures_and_warnings(changes, status, verdict):

@@ -17,7 +17,8 @@ def test_sound_presets_pass_everything(preset):
 
 def test_the_published_cam_press_fails_and_says_why():
     result = run("cam-published")
-    assert {name for name, status in statuses(result).items() if status != "pass"} == {"pressure_angle", "contact_loss"}
+    failed = {name for name, status in statuses(result).items() if status != "pass"}
+    assert failed == {"pressure_angle", "contact_loss", "vibration"}
     assert "self-lock" in result.check("contact_loss").message
     assert "from 90.5°" in result.check("contact_loss").message
     assert result.channels["valid"][[170, 190]].tolist() == [True, False]

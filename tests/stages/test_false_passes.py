@@ -1,10 +1,14 @@
 """Presses that would break, or that nobody could build, and what the verdict says of them."""
 
 import math
+from collections import Counter
 
 import pytest
 
+from mechanics import analyze
+from tests.cli.printed import numbers
 from tests.proof.judge import objections
+from tests.proof.run import follow_cures
 from tests.support import run
 
 THIN = {"pins.diameter_mm": 20, "pins.length_mm": 200, "machine.shaft_diameter_mm": 20}
@@ -30,7 +34,16 @@ def test_a_press_that_would_break_fails_and_the_hand_judge_agrees(preset, change
 def test_a_spring_with_a_newton_in_reserve_warns_and_is_given_a_fifth_more():
     result = run("cam", {"job.force_kn": 1500, "cam.spring_preload_n": 3040})
     assert result.check("contact_loss").status == "warn"
-    assert result.check("contact_loss").cure.changes == {"cam.spring_preload_n": 3700}  # 1.2 × 3040, rounded up
+    assert result.check("contact_loss").cure.changes["cam.spring_preload_n"] == 3700  # 1.2 × 3040, rounded up
+
+
+def test_where_only_the_guides_are_too_weak_the_rating_that_would_do_is_named():
+    end = follow_cures(run("cam", {"job.force_kn": 1500, "machine.sheets_per_hour": 8000}), Counter())
+    (left,) = (check for check in end.checks if check.status != "pass")
+    assert (left.id, "would do" in left.message, "cannot do" in left.message) == ("guide_load", True, False)
+    (rating_kn,) = numbers(left.advice)
+    assert 1.05 <= rating_kn / left.gauge.value < 1.08
+    assert analyze(end.design.with_values({"limits.guide_rating_kn": rating_kn})).status == "pass"
 
 
 def steel_kg(diameter_mm, length_mm):
@@ -42,6 +55,9 @@ def bar_kn_per_mm(mass_kg, length_mm):
 
 
 EYES_KG = 2 * (steel_kg(78, 100) - steel_kg(60, 100))
+SHAFT_KNM_MM = 81 * math.pi * 100**4 / 32 / 1000  # G J of the presets' shafts, per radian
+ELLIPSES = {"cam.profile": "ellipse"}
+ELLIPSES_KG_M2 = 7850 * (2 * 0.06 * math.pi * 0.39 * 0.23 * (0.39**2 + 0.23**2) / 4 + math.pi * 0.1**4 / 32 * 0.2)
 HEAVY = {f"crank.{bar}_mass_kg": 200 for bar in ("coupler", "rocker", "link")}
 
 
@@ -67,6 +83,9 @@ HEAVY = {f"crank.{bar}_mass_kg": 200 for bar in ("coupler", "rocker", "link")}
     ("cam", "cam.roller_rating_kn", 45 * 120 * 60 / 1000, "pass warn", {"cam.width_mm": 90}),
     ("cam", "cam.roller_static_rating_kn", 90 * 120 * 60 / 1000, "pass warn", {}),
     ("cam", "cam.guide_pad_mm", 450, "pass warn", {}),
+    ("crank", "drive.stiffness_knm_per_rad", SHAFT_KNM_MM / 100, "pass warn", {}),
+    ("crank", "drive.damping_ratio", 0.2, "pass warn", {}),
+    ("cam", "drive.inertia_kg_m2", ELLIPSES_KG_M2 / 5, "warn pass", ELLIPSES),
 ])  # fmt: skip
 def test_each_proportion_warns_beyond_its_bound(preset, key, edge, statuses, more):
     found = [run(preset, more | {key: edge * share}).check("proportions") for share in (0.999, 1.001)]
@@ -74,7 +93,7 @@ def test_each_proportion_warns_beyond_its_bound(preset, key, edge, statuses, mor
     assert [each.utilisation for each in found] == pytest.approx([1, 1], abs=0.002)
 
 
-ALWAYS = {"frame", "fatigue", "main_bearings", "vibration", "skew_front_back"}
+ALWAYS = {"frame", "fatigue", "main_bearings", "other_vibration", "skew_front_back"}
 OWN = {"cam": {"springs"}, "crank": {"crankshaft", "roller_bearing", "guide_load"}}
 
 
@@ -97,6 +116,12 @@ OWN = {"cam": {"springs"}, "crank": {"crankshaft", "roller_bearing", "guide_load
     ("cam", {"roller_material.fatigue_stress_mpa": 9000}, "favourable_values", False),
     ("cam", {"roller_material.grade": "bronze"}, None, False),
     ("cam", {"calibration.contact_factor": 0.01}, "favourable_values", False),
+    ("crank", {"drive.damping_ratio": 0.1}, None, False),
+    ("crank", {"drive.damping_ratio": 0.11}, "favourable_values", False),
+    ("crank", {"drive.stiffness_knm_per_rad": SHAFT_KNM_MM / 410}, None, False),
+    ("crank", {"drive.stiffness_knm_per_rad": SHAFT_KNM_MM / 390}, "favourable_values", False),
+    *(("cam", ELLIPSES | {"drive.inertia_kg_m2": share * ELLIPSES_KG_M2}, omitted, False)
+        for share, omitted in [(0.49, "drive_inertia"), (0.51, None), (1.99, None), (2.01, "drive_inertia")]),
 ])  # fmt: skip
 def test_what_cannot_be_judged_is_named(preset, changes, omitted, has_check):
     result = run(preset, {"machine.rated_force_kn": 900} | changes)

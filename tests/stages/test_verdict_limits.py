@@ -14,6 +14,7 @@ from tests.support import run
 
 CAM, CRANK = "cam with dwells and fatigue wear", "crank with errors"
 ROLLING = {"friction.guide": 0.005}
+RIGID = {"drive.stiffness_knm_per_rad": 1e9, "drive.inertia_kg_m2": 0.01}  # test_elastic_loads.py lets the shaft twist
 
 
 @cache
@@ -24,7 +25,7 @@ def reference(name, rolling=False):
 
 def check(name, check_id, more=None):
     preset, changes = DESIGNS[name]
-    return run(preset, changes | (more or {})).check(check_id)
+    return run(preset, changes | RIGID | (more or {})).check(check_id)
 
 
 def shaft_mpa(press, overhang_mm=(130 + 115) / 2):
@@ -99,7 +100,7 @@ def test_a_slender_coupler_buckles_before_it_yields():
     changes = DESIGNS[CRANK][1] | {"crank.coupler_mass_kg": 0.6, "limits.link_stress_mpa": 600}
     press = reference_press("crank", load_design("crank").values() | changes)
     _, safety = bar(press, 0.6, 427, "crank_pin", "coupler_knee")
-    found = [run("crank", changes | {"limits.buckling_safety": safety * share}) for share in (0.998, 1.002)]
+    found = [run("crank", changes | RIGID | {"limits.buckling_safety": safety * share}) for share in (0.998, 1.002)]
     assert [each.check("link_strength").status for each in found] == ["pass", "fail"]
     assert str(found[0].check("link_strength").fact).startswith("Coupler")
 
