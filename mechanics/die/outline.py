@@ -102,7 +102,7 @@ class Outline:
         meeting = self._meeting(place)
         away = np.concatenate((meeting.start, meeting.end)) - place
         ways = np.sort(np.angle(away[np.abs(away) > _MEETS_MM]))
-        return np.count_nonzero(np.diff(ways, append=ways[:1] + 2 * np.pi) > _SAME_WAY_RAD) >= 3
+        return int(np.count_nonzero(np.diff(ways, append=ways[:1] + 2 * np.pi) > _SAME_WAY_RAD)) >= 3
 
     def has_lines_across(self) -> bool:
         """Whether one of its longest inner lines joins others at both ends, as a fold does, and no window or slit."""
