@@ -67,7 +67,7 @@ class LawsDialog(TaskDialog):
                 widgets.tooltip(law_ranking.coefficients_text(LAWS[law]), LAWS[law].note)
             )
             for column, measure in enumerate(law_ranking.MEASURES, 1):
-                best = ranking.rank(law, measure) == 1
+                best = ranking.rank(law, measure) == 1 and ranking.results[law].status != "fail"
                 self.table.cell(row, column).setData(
                     Qt.ItemDataRole.BackgroundRole, theme.translucent(theme.current().good, 50) if best else None
                 )

@@ -13,7 +13,7 @@ from mechanics.stages.criterion import STATUS_LABELS, Check
 from mechanics.studies.goals import Constraint, Goal
 from mechanics.studies.variation import Range
 
-_ON_A_BOUND = 1e-3  # of the bound
+_ON_A_BOUND = 5e-3  # of the bound; the search may stop that far short of it
 _BOUND_LABELS = {"lower": Text("on its lower bound"), "upper": Text("on its upper bound")}
 _WHY = {
     "released": Text("It was released, so the search ignored it."),
@@ -116,7 +116,7 @@ class Optimum:
         ]
         given = before.drive.stiffness_knm_per_rad or before.drive.inertia_kg_m2
         note = sentences(
-            Text("A value on its bound was stopped by that bound, so a wider range may do better.") if bounds else None,
+            Text("Where a value ends on its bound, a wider range may do better.") if bounds else None,
             Text("A stiffness or inertia that is given for the drive does not follow the sizes.") if given else None,
         )
         unchanged: list[Sequence[Cell]] = [[Text("No parameter differs."), "", "", ""]]

@@ -8,7 +8,7 @@ import numpy as np
 
 from mechanics.base.errors import DesignError, InputError
 from mechanics.base.text import Text, joined
-from mechanics.design import Design, full_label, parameter, parameters
+from mechanics.design import Design, parameter, parameters
 from mechanics.presses import record_of
 
 _NOT_SOLVED = ("die.", "tolerances.")  # the solver sees the job that the die gives, and no tolerance
@@ -98,8 +98,8 @@ class Variation:
 
     @property
     def mass_note(self) -> Text | None:
-        labels = [full_label(self.design.mechanism, key) for key in self.mass_keys]
-        return Text("These masses follow the sizes: {masses}.", masses=joined("; ", *labels)) if labels else None
+        labels = [parameters(self.design.mechanism)[key].label for key in self.mass_keys]
+        return Text("These masses follow the sizes: {masses}.", masses=joined(", ", *labels)) if labels else None
 
     def completed(self, changes: Mapping[str, Any]) -> dict[str, Any]:
         """The changes, and what follows from them; NaN where no dimension gives the stroke."""

@@ -35,14 +35,14 @@ def best(preset, changes, goal, *moving, **options):
 
 def test_the_spring_is_eased_until_it_has_a_fifth_in_hand():
     spring = 1.2 * CAM.spring_needed.max()
-    found = best("cam", STIFF, "torque", "cam.spring_preload_n", 0, 6000, released=["pressure_angle"])
+    found = best("cam", STIFF, "torque", "cam.spring_preload_n", 0, 6000, released=["pressure_angle", "proportions"])
     assert found.design.cam.spring_preload_n == pytest.approx(spring, rel=1e-2)
     assert found.figures["peak_torque_nm"] == pytest.approx(solve(spring=spring).torque_nm.max(), rel=1e-3)
 
 
 def test_the_speed_rises_until_a_pin_nearly_overheats():
     speed = brentq(lambda speed: solve(speed=speed).pv.max() - RESERVE * 2.6, 7000, 20000)
-    others = ["pressure_angle", "lever_pull", "guide_load"]
+    others = ["pressure_angle", "proportions", "lever_pull", "guide_load"]
     found = best("cam", STIFF, "speed", "machine.sheets_per_hour", 1000, 20000, released=others)
     assert found.design.machine.sheets_per_hour == pytest.approx(speed, rel=1e-3)
 
@@ -63,7 +63,7 @@ def test_the_transmission_angle_holds_the_pivot_back():
 def test_the_link_leans_sixty_degrees_at_most_unless_released():
     held, free = (
         best("crank-published", SHORTER_LINK_IS_BETTER, "skew", "crank.link_mm", 100, 110, released=released)
-        for released in ([], ["link_angle"])
+        for released in (["pin_pv"], ["pin_pv", "link_angle"])
     )
     # At 60° the toggle's triangle, with a rocker of 160 mm and a stroke of 80 mm, gives l² + 80 l = 19200.
     assert (held.design.crank.link_mm, free.design.crank.link_mm) == pytest.approx(
@@ -73,8 +73,14 @@ def test_the_link_leans_sixty_degrees_at_most_unless_released():
 
 def test_less_skew_is_not_bought_with_a_new_warning():
     changes = SHORTER_LINK_IS_BETTER | {"limits.clearance_mm": 44}
-    found = best("crank-published", changes, "skew", "crank.link_mm", 100, 110)
+    found = best("crank-published", changes, "skew", "crank.link_mm", 100, 110, released=["pin_pv"])
     assert found.design.crank.link_mm == pytest.approx(60 + 1.05 * 44, abs=0.02)
+
+
+def test_a_warning_that_cannot_be_mended_does_not_get_worse():
+    """A shorter link has less skew, but heats its pins more."""
+    found = best("crank-published", SHORTER_LINK_IS_BETTER, "skew", "crank.link_mm", 100, 110)
+    assert found.design.crank.link_mm == pytest.approx(108, abs=0.02)
 
 
 def test_default_ranges_hold_the_present_value():

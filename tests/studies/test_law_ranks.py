@@ -38,7 +38,7 @@ def test_the_elastic_figures_are_shown_and_ranked(ranking, measure, heading, bes
 
 
 def test_a_law_that_fails_on_vibration_has_no_rank_and_comes_last():
-    ranking = rank_laws(load_design("cam", {"machine.sheets_per_hour": 13000}))
+    ranking = rank_laws(load_design("cam", {"machine.sheets_per_hour": 15000, "drive.stiffness_knm_per_rad": 400}))
     failing = [law for law, result in ranking.results.items() if result.check("vibration").status == "fail"]
     assert 1 < len(failing) < len(ranking.results)
     for measure in MEASURES:

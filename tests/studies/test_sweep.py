@@ -65,8 +65,8 @@ def test_a_length_that_holds_the_stroke_takes_its_mass_along():
     assert (crank.coupler_mass_kg != 18, sweep.variation.mass_keys) == (True, ["crank.coupler_mass_kg"])
 
 
-def test_a_sweep_sees_the_rollers_jump_on_a_twisting_shaft():
-    sweep = Sweep(load_design("cam"), [Span(Range("drive.stiffness_knm_per_rad", 20, 2000), 2)], "stroke_mm").run()
+def test_a_sweep_sees_a_failure_that_only_the_twisting_shaft_has():
+    sweep = Sweep(load_design("cam"), [Span(Range("drive.stiffness_knm_per_rad", 10, 2000), 2)], "stroke_mm").run()
     failed = [check.id for check in analyze(sweep.design_at([0])).checks if check.status == "fail"]
     assert ("vibration" in failed, "contact_loss" in failed, sweep.failing.tolist()) == (True, False, [True, False])
 
