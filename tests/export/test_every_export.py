@@ -62,8 +62,10 @@ def test_every_export_reads_back(cli, tmp_path, preset):
     table = np.genfromtxt(files["csv"], delimiter=",", names=True)
     header, *rows = openpyxl.load_workbook(files["xlsx"])["Channels"].values
     assert list(header) == list(table.dtype.names) == list(result.channels)
-    for key, column in zip(header, np.array(rows).T, strict=True):
-        assert np.allclose(column, result.channels[key]) and np.allclose(table[key], result.channels[key])
+    for key, column in zip(header, np.array(rows, dtype=float).T, strict=True):
+        is_void = key.startswith("elastic_") and key != "elastic_valid" and preset == "cam-published"
+        wanted = np.nan if is_void else result.channels[key]
+        assert np.allclose(column, wanted, equal_nan=True) and np.allclose(table[key], wanted, equal_nan=True)
 
     assert "Plate" in "".join(ET.parse(files["svg"]).getroot().itertext())
     with Image.open(files["png"]) as picture, Image.open(files["gif"]) as film:
@@ -79,8 +81,9 @@ def test_every_export_reads_back(cli, tmp_path, preset):
         < pages[0].index(result.figure_text("stroke_mm"), pages[0].index("Headline"))
     )
     assert all(f"Diecut {__version__}" in page for page in pages)
-    titles = ("press at", "Contact stress", "What each check found", "Inputs", "assumptions")
-    assert [title for title, page in zip(titles, pages[1:], strict=True) if title not in page] == []
+    titles = ("press at", "Contact stress", "Vibration against speed", "What each check found", "Inputs", "assumptions")
+    later = iter(pages[1:])  # each on a later page than the one before; a long part may run on
+    assert [title for title in titles if not any(title in page for page in later)] == []
     assert not any(page.images for page in pypdf.PdfReader(files["pdf"]).pages)
     if "cam-table" in files:
         lift = np.genfromtxt(files["cam-table"], delimiter=",", names=True)["lift_mm"]

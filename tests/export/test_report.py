@@ -35,7 +35,8 @@ def test_a_failing_cam_press_against_its_baseline(report):
     # 20 m of rule at 70 N/mm and 15 % for the rubber is 1610 kN: over 67 MPa on pins that may bear 50.
     values = SIZES | {"die.cut_mm": 20000, "die.cut_x_mm": 9, "die.cut_y_mm": -14, "wear.model": "archard"}
     result, pages = analyze(load_design("cam", values)), report("cam", values, "--baseline", "cam", "--angle", 33)
-    front, figures, rest = pages[0], pages[1], " ".join(pages[3:])
+    drawing = next(index for index, page in enumerate(pages) if page.startswith("The press at"))
+    front, figures, rest = " ".join(pages[:drawing]), pages[drawing], " ".join(pages[drawing + 2 :])
     marks = {"pass": "✓ Pass", "warn": "! Warning", "fail": "✗ Fail"}
     for check in result.checks:
         line = f"{marks[check.status]} {check.title} {check.gauge.text + ' ' if check.gauge else ''}{check.utilisation_text}"

@@ -10,7 +10,7 @@ from tests.export.cycloidal_cam import SIZES
 
 VALUES = SIZES | {"job.force_kn": 1500, "job.offset_mm": 9, "limits.pressure_angle_warn_deg": 20}
 SYMBOL_BY_ENDING = {
-    "_percent": "%",
+    "_percent": "%", "_hz": "Hz",
     "_mpa_m_s": "MPa·m/s", "_m_s2": "m/s²", "_mm": "mm", "_um": "µm", "_deg": "°", "_kn": "kN", "_n": "N",
     "_nm": "N·m", "_kw": "kW", "_mpa": "MPa", "_h": "h", "_sheets": None, "_years": None,
 }  # fmt: skip
@@ -35,7 +35,9 @@ def test_the_figures_with_their_units(written):
         ("Diecut", __version__),
     ]
     rows = {row[4]: row[:4] for row in sheets["Figures"][4:]}
-    assert {key: row[1] for key, row in rows.items()} == pytest.approx(dict(result.figures), rel=1e-12)
+    assert {key: row[1] for key, row in rows.items()} == {
+        key: "no figure" if value is None else pytest.approx(value, rel=1e-12) for key, value in result.figures.items()
+    }
     for key, row in rows.items():
         assert row[2] == next(symbol for ending, symbol in SYMBOL_BY_ENDING.items() if key.endswith(ending)), key
     assert rows["stroke_mm"] == ("Stroke", pytest.approx(200 - 160), "mm", None)  # a lever of 200 leans by 120

@@ -6,10 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from mechanics.base.arrays import Array, rows_of
 from mechanics.base.writing import write_bytes
+from mechanics.formats.exports.gaps import with_gaps
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
@@ -30,18 +29,6 @@ def csv_text(header: Sequence[str], rows: Iterable[Sequence[Any]], *, decimal_co
     writer.writerow(header)
     writer.writerows([_cell(value, decimal_comma) for value in row] for row in rows)
     return out.getvalue()
-
-
-def with_gaps(columns: Mapping[str, Array]) -> Mapping[str, Array]:
-    """A result's elastic channels are zero where they do not hold. In a table those cells are empty."""
-    if "elastic_valid" not in columns:
-        return columns
-    return {
-        key: np.where(columns["elastic_valid"], values, np.nan)
-        if key.startswith("elastic_") and key != "elastic_valid"
-        else values
-        for key, values in columns.items()
-    }
 
 
 def columns_csv(columns: Mapping[str, Array], *, decimal_comma: bool = False) -> str:

@@ -18,7 +18,7 @@ from mechanics.base.text import Text, joined, tr
 from mechanics.base.units import UNITS
 from mechanics.base.writing import write_bytes
 from mechanics.design import full_label, parameters
-from mechanics.formats.exports.columns import with_gaps
+from mechanics.formats.exports.gaps import with_gaps
 from mechanics.formats.exports.literal import xlsx_text
 from mechanics.stages.criterion import STATUS_LABELS, Check
 from mechanics.version import __version__
