@@ -92,7 +92,7 @@ SKEWS = [give_skew_mm(offset) for offset in (-30, -15, 0, 15, 30)]
 
 def test_a_sweep_marks_failures_unless_told_not_to(cli):
     found = columns(output(cli, *OFFSETS))
-    assert found.pop("a_check_fails") == [1, 0, 0, 0, 1]
+    assert (found.pop("a_check_fails"), found.pop("only_warns")) == ([1, 0, 0, 0, 1], [0] * 5)
     assert (found["skew_at_cut_mm"], found["buildable"]) == (pytest.approx(SKEWS, rel=1e-5), [1] * 5)
     assert columns(output(cli, *OFFSETS, "--no-checks")) == found
     assert columns(output(cli, *OFFSETS, "--set", "limits.skew_at_cut_mm=0.07"))["a_check_fails"] == [0] * 5
@@ -101,6 +101,7 @@ def test_a_sweep_marks_failures_unless_told_not_to(cli):
 def test_a_warning_is_no_failure_in_a_sweep(cli):
     found = columns(output(cli, "sweep", "cam", "--vary", "pins.diameter_mm=90:130:3"))
     assert found["a_check_fails"] == [0, 0, 1]  # the roller's wall is 15, 5 and −5 mm
+    assert found["only_warns"][1:] == [1, 0]
 
 
 def test_a_sweep_in_each_kind_of_file(cli, tmp_path):

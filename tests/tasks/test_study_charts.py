@@ -70,6 +70,7 @@ def test_the_laws_charts_draw_each_law_under_its_own_name(open_task):
 def test_the_sweep_map_has_its_first_parameter_across_and_its_second_up(qtbot, open_task):
     """The stroke, lever − √(lever² − lift²), is largest for a long lift and a short lever."""
     strict = {"limits.pressure_angle_warn_deg": 20, "limits.pressure_angle_fail_deg": 27}
+    strict |= {"limits.opening_mm": 1, "limits.open_share_percent": 10}  # so that the short strokes do not all fail
     dialog = open_task("sweep", "cam", strict)
     dialog.hold.setChecked(False)
     dialog.figure.choose("stroke_mm")
