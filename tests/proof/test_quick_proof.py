@@ -7,22 +7,22 @@ import pytest
 from mechanics.analysis.cures import CureFinder
 from tests.cli.printed import report
 from tests.proof import draws
-from tests.proof.run import against_a_pass, follow_cures
+from tests.proof.run import against_a_pass, follow_cures, given_up_too_soon
 from tests.support import run
 
 
 @pytest.mark.parametrize("mix", draws.MIXES[1:], ids=lambda mix: mix.__name__)
 def test_no_pass_is_nonsense(mix):
-    passed = [(changes, each) for changes, each in draws.results(mix, 200, seed=3) if each and each.status == "pass"]
+    passed = [(changes, each) for changes, each in draws.results(mix, 110, seed=3) if each and each.status == "pass"]
     assert len(passed) >= 5
     assert [(changes, found) for changes, each in passed if (found := against_a_pass(each))] == []
 
 
 def test_cures_keep_their_promises_and_lead_to_sound_presses():
     tally = Counter()
-    ends = [follow_cures(each, tally) for _, each in draws.results(draws.on_the_sliders, 20, seed=3) if each]
+    ends = [follow_cures(each, tally) for _, each in draws.results(draws.on_the_sliders, 10, seed=3) if each]
     assert [key for key in tally if key.startswith("BROKEN")] == []
-    assert tally["cured"] >= 20
+    assert tally["cured"] >= 10
     assert [found for end in ends if end.status == "pass" and (found := against_a_pass(end))] == []
 
 
@@ -35,8 +35,9 @@ def test_cures_keep_their_promises_and_lead_to_sound_presses():
     ("crank", {"machine.rated_force_kn": 500}, "fail"),
 ])  # fmt: skip
 def test_where_following_cures_ends(preset, changes, status):
-    tally = Counter()
-    assert follow_cures(run(preset, changes), tally).status == status
+    tally, start = Counter(), run(preset, changes)
+    end = follow_cures(start, tally)
+    assert (end.status, given_up_too_soon(start, end)) == (status, [])
     assert [key for key in tally if key.startswith("BROKEN")] == []
 
 

@@ -125,9 +125,13 @@ OWN = {"cam": {"springs"}, "crank": {"crankshaft", "roller_bearing", "guide_load
 ])  # fmt: skip
 def test_what_cannot_be_judged_is_named(preset, changes, omitted, has_check):
     result = run(preset, {"machine.rated_force_kn": 900} | changes)
-    assert set(result.as_json()["not_assessed"]) == ALWAYS | OWN[preset] | ({omitted} - {None})
+    assert {each.id for each in result.not_assessed} == ALWAYS | OWN[preset] | ({omitted} - {None})
     assert all(str(each.subject) in str(result.scope) for each in result.not_assessed)
     assert (omitted in [check.id for check in result.checks]) == has_check
+
+
+def test_json_lists_what_is_not_assessed():
+    assert set(run("cam").as_json()["not_assessed"]) == ALWAYS | OWN["cam"] | {"rated_force"}
 
 
 def test_users_are_told_of_the_air_spring_and_the_built_up_crankshaft():
