@@ -4,19 +4,20 @@ scipy's banded solver would do, but loading it takes a third of the program's st
 """
 
 from functools import cache
+from typing import Any
 
 import numpy as np
 
 from mechanics.base.arrays import Array
 
-_SMALL_ENOUGH = 48  # from here a dense solution is quicker than another halving
+_SMALL_ENOUGH = 48  # from here it is quicker to go from point to point than to halve again
 
 
 @cache
-def _places(count: int) -> tuple[Array, Array, Array]:
-    """Each point's index, and those of its neighbours before and after it."""
+def _beside(count: int) -> tuple[Array, Array]:
+    """The index of each point's neighbour before it, and after it."""
     place = np.arange(count)
-    return place, (place - 1) % count, (place + 1) % count
+    return (place - 1) % count, (place + 1) % count
 
 
 def neighbours(values: Array) -> tuple[Array, Array]:
@@ -25,14 +26,39 @@ def neighbours(values: Array) -> tuple[Array, Array]:
     return wrapped[:-2], wrapped[2:]
 
 
+def _once_round(steps: list[tuple[Any, Any, Any]]) -> tuple[Array, Array]:
+    """The x that repeats, where x₊ = p x₋ + q x + r at each step (p, q, r), and the trace of the recurrence's matrix.
+
+    That matrix takes the first two values once round. The steps hold plain floats, which are quick, or a batch's arrays.
+    """
+    # Three runs: from (x₋, x) = (1, 0) and from (0, 1) without r, and from rest with it.
+    u_before, u, v_before, v, w_before, w = 1.0, 0.0, 0.0, 1.0, 0.0, 0.0
+    for p, q, r in steps:
+        u_before, u = u, p * u_before + q * u
+        v_before, v = v, p * v_before + q * v
+        w_before, w = w, p * w_before + q * w + r
+    scale = np.divide(1.0, (1.0 - u_before) * (1.0 - v) - u * v_before)
+    x_before, x = scale * ((1.0 - v) * w_before + v_before * w), scale * (u * w_before + (1.0 - u_before) * w)
+    if scale.ndim == 0:
+        x_before, x = float(x_before), float(x)
+    known = []
+    for p, q, r in steps:
+        known.append(x)
+        x_before, x = x, p * x_before + q * x + r
+    return np.array(known), np.asarray(u_before + v)
+
+
 class CyclicSystem:
     """a x₋ + b x + c x₊ = d at each point of the first axis, solved by cyclic reduction (Hockney).
 
     Every second unknown is eliminated for as long as their number is even, so it suits counts such as 720 = 2⁴ · 45.
     A second axis holds a batch of systems. One system has none, since numpy is then twice as quick.
 
+    The rest is followed forwards once round, so rounding errors grow as a disturbance does. It holds for a recurrence
+    that is stable or nearly so, which ``growth_per_round`` tells.
+
     >>> ones = np.ones(96)
-    >>> bool(np.allclose(CyclicSystem(ones, 3 * ones, ones, 10 * ones).solution(), 2))
+    >>> bool(np.allclose(CyclicSystem(0.9 * ones, -1.8 * ones, ones, 0.2 * ones).solution(), 2))
     True
     """
 
@@ -40,44 +66,37 @@ class CyclicSystem:
         self._eliminated: list[tuple[Array, Array, Array]] = []
         while len(own) > _SMALL_ENOUGH and len(own) % 2 == 0:
             # Each odd unknown is from_before · x₋ + from_after · x₊ − rest.
-            inverse = -1 / own[1::2]
+            inverse = -1.0 / own[1::2]
             from_before, from_after, rest = before[1::2] * inverse, after[1::2] * inverse, given[1::2] * inverse
             self._eliminated.append((from_before, from_after, rest))
-            before, after, earlier = before[::2], after[::2], _places(len(rest))[1]
+            before, after, earlier = before[::2], after[::2], _beside(len(rest))[0]
             own = own[::2] + before * from_after[earlier] + after * from_before
             given = given[::2] + before * rest[earlier] + after * rest
             before, after = before * from_before[earlier], after * from_after
-        # Each row is divided by its c, so that the determinant is of a moderate size.
-        place, earlier, later = _places(len(own))
-        self._before, self._given = (before / after).T, (given / after).T
-        self._matrix = np.zeros((*self._given.shape, len(own)))
-        self._matrix[..., place, place] = (own / after).T
-        self._matrix[..., place, earlier] = self._before
-        self._matrix[..., place, later] = 1.0
+        columns = (-before / after, -own / after, given / after)
+        plain = [column.tolist() if column.ndim == 1 else column for column in columns]
+        self._known, self._trace = _once_round(list(zip(*plain, strict=True)))
+        self._before, self._after = before, after
 
     def solution(self) -> Array:
-        """NaN for a system that has none."""
-        try:
-            known = np.linalg.solve(self._matrix, self._given[..., np.newaxis])[..., 0].T
-        except np.linalg.LinAlgError:
-            known = np.full(self._given.T.shape, np.nan)
+        """Not finite for a system that has none."""
+        known = self._known
         for from_before, from_after, rest in reversed(self._eliminated):
-            both = np.empty((2 * len(known), *known.shape[1:]))
-            both[::2], both[1::2] = known, from_before * known + from_after * known[_places(len(known))[2]] - rest
+            both = known.repeat(2, axis=0)
+            both[1::2] = from_before * known + from_after * known[_beside(len(known))[1]] - rest
             known = both
         return known
 
     def growth_per_round(self) -> Array:
         """Read as a recurrence without d, the most that it multiplies a disturbance in once round: Floquet's multiplier.
 
-        The matrix M that takes a disturbance once round has the determinant Π a/c. The system's own determinant is
-        ± det(1 − M), which gives M's trace (Hill's method). With x₊ = x/2 at each of 4 points, the growth is 1/16:
+        The matrix that takes a disturbance once round has the determinant Π a/c. With x₊ = x/2 at each of 4 points, the
+        growth is 1/16:
 
         >>> ones = np.ones(4)
         >>> round(float(CyclicSystem(0 * ones, -ones, 2 * ones, ones).growth_per_round()), 9)
         0.0625
         """
-        determinant = self._before.prod(axis=-1)
-        half_trace = (1 + determinant + (-1) ** self._before.shape[-1] * np.linalg.det(self._matrix)) / 2
+        half_trace, determinant = self._trace / 2, np.multiply.reduce(self._before / self._after)
         spread = half_trace**2 - determinant
-        return np.where(spread > 0, np.abs(half_trace) + np.sqrt(np.abs(spread)), np.sqrt(np.abs(determinant)))
+        return np.where(spread > 0, abs(half_trace) + abs(spread) ** 0.5, abs(determinant) ** 0.5)

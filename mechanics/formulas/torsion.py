@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number
+from mechanics.base.arrays import Array, Number, holds, is_set
 from mechanics.formulas.cyclic import CyclicSystem, neighbours
 from mechanics.formulas.strength import STEEL_KG_PER_MM3
 
@@ -62,6 +62,25 @@ class SteadyTwist:
     stable: Array
 
 
+def _least(values: Array) -> Array:
+    """Over the steps, for each design."""
+    return values[values.argmin()] if values.ndim == 1 else values.min(axis=0)
+
+
+def _most(values: Array) -> Array:
+    return values[values.argmax()] if values.ndim == 1 else values.max(axis=0)
+
+
+def _speed_share(lag_before: Array, lag_after: Array) -> Array:
+    return 2.0 / (2.0 + lag_after - lag_before)
+
+
+def _repeats_after_half(values: Array) -> bool:
+    """To rounding, for every design."""
+    half = len(values) // 2
+    return len(values) % 2 == 0 and holds(_most(np.abs(values[half:] - values[:half])) <= 1e-12 * _most(values))
+
+
 class _Balance:
     """The equation of motion at each step, with the lag in steps as its unknown. A batch has a column for each design."""
 
@@ -70,7 +89,7 @@ class _Balance:
         before, after = neighbours(inertia)
         self.inertia_rate = (after - before) / 4  # ½ M′
         # Numerov's weight is 1/12. A shaft that rings faster than the steps can show needs more, or it would seem to resonate.
-        weight = np.maximum(1 / 12, 1 / 3.5 - inertia.min(axis=0) / spring)
+        weight = np.maximum(1 / 12, 1 / 3.5 - _least(inertia) / spring)
         self._spring_beside = weight * spring
         smoothed_torque = torque + weight * (np.add(*neighbours(torque)) - 2 * torque)
         self._load = smoothed_torque - self.inertia_rate - damper
@@ -80,27 +99,27 @@ class _Balance:
 
     def newton_system(self, lag: Array) -> CyclicSystem:
         before, after = neighbours(lag)
-        speed, bend = 2 / (2 + after - before), after + before - 2 * lag
+        speed, bend = _speed_share(before, after), after + before - lag - lag
         squared, dragging = speed * speed, self.inertia_rate * speed + self.damper
         moved = self.inertia * squared * speed
         beside = moved + self._spring_beside
         unbalanced = self._load + dragging * speed - beside * bend - self.spring * lag
         by_slope = (dragging - self.damper / 2) * squared - 1.5 * moved * speed * bend
-        return CyclicSystem(beside - by_slope, self.spring - 2 * beside, beside + by_slope, unbalanced)
+        return CyclicSystem(beside - by_slope, self.spring - beside - beside, beside + by_slope, unbalanced)
 
 
 def _settled_lag(balance: _Balance, lag: Array, rounds_left: int = _MOST_ROUNDS) -> tuple[Array, Array, Array]:
     """The lag at each step, and for each design whether it settled and whether it is stable."""
     system = balance.newton_system(lag)
     change = system.solution()
-    slope_change = np.abs(change[1:] - change[:-1]).max(axis=0)
+    slope_change = _most(np.abs(change[1:] - change[:-1]))
     # A step that would change the speed by more than half is shortened, or the shaft might be made to turn back.
-    lag = lag + change * np.minimum(1, 0.5 / slope_change)
+    lag = lag + (change if holds(slope_change <= 0.5) else change * np.minimum(1, 0.5 / slope_change))
     going_on = (slope_change >= _SETTLED) & (rounds_left > 1)  # NaN neither goes on nor is found
-    if going_on.all():
+    if holds(going_on):
         return _settled_lag(balance, lag, rounds_left - 1)
     found, stable = slope_change < _SETTLED, system.growth_per_round() <= 1 + 1e-6
-    if going_on.any():
+    if is_set(going_on):
         rest = _settled_lag(balance.of_designs(going_on), lag[:, going_on], rounds_left - 1)
         lag[:, going_on], found[going_on], stable[going_on] = rest
     return lag, found, stable
@@ -129,20 +148,27 @@ def steady_twist(
 
     def by_design(values: Number, full_shape: tuple[int, ...]) -> Array:
         """With the steps first and the designs last, and no axis for either where there is only one."""
-        return np.full(full_shape, values).reshape(count, -1).T.squeeze().copy()[()]
+        given = np.asarray(values)
+        if given.size != math.prod(full_shape):
+            given = np.broadcast_to(given, full_shape)
+        return given.reshape(count, -1).T.squeeze().copy()[()]
 
     torque, inertia = by_design(rigid_torque_nm, shape), by_design(inertia_kg_m2 * (speed_rad_s**2 / step), shape)
     spring, damper = by_design(stiffness_nm_per_rad * step, one), by_design(damping_nms * speed_rad_s, one)
     with np.errstate(all="ignore"):  # a design without a steady motion gives NaN, and is marked
+        # A cam with two like lobes repeats itself after half a turn, and so does its steady motion.
+        repeats = 2 if _repeats_after_half(torque) and _repeats_after_half(inertia) else 1
+        torque, inertia = torque[: shape[-1] // repeats], inertia[: shape[-1] // repeats]
         balance = _Balance(torque, inertia, spring, damper)
-        lag, found, stable = _settled_lag(balance, np.full(torque.shape, torque.sum(axis=0) / (shape[-1] * spring)))
-        before, after = neighbours(lag)
-        speed = 2 / (2 + after - before)
-        found &= (speed.min(axis=0) > 1 / _MOST_SPEED_SHARE) & (speed.max(axis=0) < _MOST_SPEED_SHARE)
-        shaft = spring * lag + damper * (1 - speed)
-        acceleration = (shaft - torque - balance.inertia_rate * (speed * speed - 1)) / (inertia * step)
-    if not found.all():
+        lag, found, stable = _settled_lag(balance, np.full(torque.shape, torque.sum(axis=0) / (len(torque) * spring)))
+        speed = _speed_share(*neighbours(lag))
+        found &= (_least(speed) > 1 / _MOST_SPEED_SHARE) & (_most(speed) < _MOST_SPEED_SHARE)
+        shaft = spring * lag + damper * (1.0 - speed)
+        acceleration = (shaft - torque - balance.inertia_rate * (speed * speed - 1.0)) / (inertia * step)
+    if not holds(found):
         speed, acceleration = np.where(found, speed, 1.0), np.where(found, acceleration, 0.0)
         shaft = np.where(found, shaft, torque)
-    curves = (np.ascontiguousarray(each.T).reshape(shape) for each in (speed, acceleration, shaft))
-    return SteadyTwist(*curves, found=found.reshape(one), stable=(found & stable).reshape(one))
+    speed, acceleration, shaft = (
+        np.ascontiguousarray(np.concatenate([each] * repeats).T).reshape(shape) for each in (speed, acceleration, shaft)
+    )
+    return SteadyTwist(speed, acceleration, shaft, found.reshape(one), (found & stable).reshape(one))
