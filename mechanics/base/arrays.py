@@ -6,7 +6,7 @@ Points and forces in the plane are complex numbers. Lengths are mm, forces N, an
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache, reduce
+from functools import cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -45,11 +45,11 @@ def right(values: Array) -> Array:
 
 
 def side_sum(values: Array) -> Array:
-    return left(values) + right(values)
+    return values[..., :1, :] + values[..., -1:, :]
 
 
 def side_difference(values: Array) -> Array:
-    return right(values) - left(values)
+    return values[..., -1:, :] - values[..., :1, :]
 
 
 def peak(values: Array) -> Number:
@@ -66,7 +66,7 @@ def trough(values: Array) -> Number:
 
 
 def turn_mean(values: Array) -> Array:
-    return np.add.reduce(values, axis=-1, keepdims=True) / values.shape[-1]
+    return np.add.reduce(values, axis=-1, keepdims=True) / float(values.shape[-1])
 
 
 def at_step(values: Array, step: Array) -> Array:
@@ -108,12 +108,12 @@ def scalar(value: Number) -> float:
 
 def holds(condition: Number) -> bool:
     """For every side and design."""
-    return bool(condition.all() if isinstance(condition, np.ndarray) else condition)
+    return bool(np.count_nonzero(condition) == condition.size if isinstance(condition, np.ndarray) else condition)
 
 
 def is_set(value: Number) -> bool:
     """Whether a number, or any in a batch, is not zero."""
-    return bool(value.any() if isinstance(value, np.ndarray) else value)
+    return bool(np.count_nonzero(value) if isinstance(value, np.ndarray) else value)
 
 
 def _are_plain(one: Number, other: Number) -> bool:
@@ -122,11 +122,17 @@ def _are_plain(one: Number, other: Number) -> bool:
 
 def largest(values: Iterable[Number]) -> Number:
     """For each design, the largest of several values, which may differ in shape."""
-    return reduce(lambda one, other: max(one, other) if _are_plain(one, other) else np.maximum(one, other), values)
+    found, *others = values
+    for other in others:
+        found = max(found, other) if _are_plain(found, other) else np.maximum(found, other)
+    return found
 
 
 def smallest(values: Iterable[Number]) -> Number:
-    return reduce(lambda one, other: min(one, other) if _are_plain(one, other) else np.minimum(one, other), values)
+    found, *others = values
+    for other in others:
+        found = min(found, other) if _are_plain(found, other) else np.minimum(found, other)
+    return found
 
 
 def runs(mask: Array) -> list[tuple[int, int]]:

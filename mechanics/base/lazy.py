@@ -4,7 +4,7 @@
 half as long again, and one analysis has some fifty.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import is_dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import numpy as np
 
 Value = TypeVar("Value")
+_ARRAY = np.ndarray
 
 
 class KeepsItsArrays:
@@ -23,20 +24,22 @@ def _holds_arrays(kind: type) -> bool:
     return is_dataclass(kind) and not issubclass(kind, KeepsItsArrays)
 
 
-def read_only(value: Value) -> Value:
-    """Locks an array, or every array in a tuple, a dict or a dataclass."""
-    waiting: list[Any] = [value]
-    while waiting:
-        each = waiting.pop()
+def _lock(values: Iterable[Any]) -> None:
+    for each in values:
         kind: Any = type(each)
-        if kind is np.ndarray:
+        if kind is _ARRAY:
             each.setflags(False)
         elif kind is dict:
-            waiting += each.values()
+            _lock(each.values())
         elif kind is tuple:
-            waiting += each
+            _lock(each)
         elif _holds_arrays(kind):
-            waiting += vars(each).values()
+            _lock(each.__dict__.values())
+
+
+def read_only(value: Value) -> Value:
+    """Locks an array, or every array in a tuple, a dict or a dataclass."""
+    _lock((value,))
     return value
 
 
@@ -51,7 +54,8 @@ else:
         def __get__(self, instance: Any, owner: type | None = None) -> Any:
             if instance is None:
                 return self
-            value = instance.__dict__[self._name] = read_only(self._compute(instance))
+            value = instance.__dict__[self._name] = self._compute(instance)
+            _lock((value,))
             return value
 
 

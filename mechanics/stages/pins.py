@@ -36,7 +36,7 @@ def load_pin(label: Text, joint: Joint, design: Design, speed_rad_s: Number) -> 
     [10.0, 3.0, 0.000108]
     """
     pins = design.pins
-    pressure = joint.force_n / (pins.diameter_mm * pins.length_mm)
+    pressure = joint.force_n * (1 / (pins.diameter_mm * pins.length_mm))
     pv = pressure * np.abs(joint.turn_rate) * (speed_rad_s * pins.diameter_mm / 2000)
     per_pv = wear.archard_intensity(1.0, pins.archard_mm3_per_nm) * 1000 * 3600
     wearing = pv * wear.calibrated(per_pv, design.calibration.pin_factor)

@@ -82,7 +82,7 @@ class Twist:
     @lazy
     def holds(self) -> Number:
         """Whether its numbers mean anything: the motion is steady, and no part leaves another."""
-        return self.is_steady & trough(self.drive.valid(self.loads))
+        return np.logical_and(self.is_steady, trough(self.drive.valid(self.loads)))
 
     @lazy
     def peak_torque_nm(self) -> Number:
@@ -94,7 +94,7 @@ class Twist:
 
     def or_rigid(self, elastic: Number, rigid: Number) -> Number:
         """For a strength check: the larger peak, or the rigid one where the motion does not hold and fails its own check."""
-        larger = np.maximum(elastic, rigid)
+        larger = largest((elastic, rigid))
         return larger if holds(self.holds) else np.where(self.holds, larger, rigid)
 
     def joint_force_n(self, name: str) -> Number:

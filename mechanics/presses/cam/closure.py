@@ -21,8 +21,9 @@ class SpringNeed:
         self._shares = loads.spring_needed_n / np.maximum(loads.spring_force_n, 1e-6)
         self.share = peak(self._shares)  # the contact force is negative just where this exceeds 1
         self.used = self.share * (1 + self._reserve)
+        most_reserve = self._reserve if isinstance(self._reserve, float) else float(np.max(self._reserve))
         # A cure's spring exceeds the need by Sizing's margin, and keeps clear of the warning too.
-        self.cure_margin = max(1 - float(np.max(1 + self._reserve)) / (1 + SPRING_MARGIN), RESERVE)
+        self.cure_margin = max(1 - (1 + most_reserve) / (1 + SPRING_MARGIN), RESERVE)
 
     def _needed_and_given_n(self) -> tuple[float, float]:
         worst = np.unravel_index(self._shares.argmax(), self._shares.shape)
