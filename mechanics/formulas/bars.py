@@ -10,7 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, Point, cross, is_set, peak, vector
+from mechanics.base.arrays import Array, Number, Point, cross, is_set, peak, smallest, vector
+from mechanics.base.lazy import lazy
 from mechanics.base.units import GRAVITY_M_S2
 
 _MOST_FRICTION_ROUNDS = 200
@@ -54,20 +55,13 @@ class Bar:
     end_acceleration: Array
     start_rate: Point = 0j
 
-    @property
-    def end_rate(self) -> Array:
-        return self.start_rate + self.vector * (1j * self.turn_rate)
+    @lazy
+    def _middle_rate(self) -> Array:
+        return self.start_rate + self.vector * (0.5j * self.turn_rate)
 
-    def at_pace(self, pace: Pace | None) -> "Bar":
-        """The same bar, with the accelerations that it has when the shaft turns so."""
-        if pace is None:
-            return self
-        turning, start = (
-            pace.of(self.turn_rate, self.turn_acceleration),
-            pace.of(self.start_rate, self.start_acceleration),
-        )
-        end = pace.of(self.end_rate, self.end_acceleration)
-        return Bar(self.vector, self.length_mm, self.turn_rate, turning, start, end, self.start_rate)
+    @lazy
+    def _middle_acceleration(self) -> Array:
+        return (self.start_acceleration + self.end_acceleration) * 0.5
 
     def inertia_at_shaft_kg_m2(self, mass_kg: Number) -> Array:
         """m (|r′|² + l² θ′²/12): twice its kinetic energy at a shaft speed of 1 rad/s.
@@ -77,25 +71,31 @@ class Bar:
         >>> float(Bar(np.array(1000j), 1000, np.array(1.0), 0, 0, 0).inertia_at_shaft_kg_m2(3))
         1.0
         """
-        middle = self.start_rate + self.vector * (0.5j * self.turn_rate)
-        return (middle.real**2 + middle.imag**2 + self.turn_rate**2 * (self.length_mm**2 / 12)) * mass_kg / 1e6
+        if not is_set(mass_kg):
+            return np.zeros((1, 1))
+        return (np.abs(self._middle_rate) ** 2 + self.turn_rate**2 * (self.length_mm**2 / 12)) * (mass_kg / 1e6)
 
-    def inertia(self, mass_kg: Number, speed_rad_s: Number) -> tuple[Array, Array]:
+    def inertia(self, mass_kg: Number, speed_rad_s: Number, pace: Pace | None = None) -> tuple[Point, Number]:
         """The force F in N, and the moment M about its start in N·mm, that hold the bar up and accelerate it.
 
             F = m (ω² r″ + i g)        M = l × F/2 + m ω² |l|² θ″/12
 
-        m is the mass, l the bar's vector, r its middle, θ its direction, g gravity and ω the shaft's speed, which must
-        be constant. Source: the Newton–Euler equations. A bar of 3 kg and 1 m, spun up about its foot at 1 rad/s²,
+        m is the mass, l the bar's vector, r its middle, θ its direction, g gravity and ω the shaft's speed, constant
+        unless its pace is given. Source: the Newton–Euler equations. A bar of 3 kg and 1 m, spun up about its foot at 1 rad/s²,
         takes m l²/3 = 1 N·m:
 
         >>> upright = Bar(1000j, 1000, turn_rate=0, turn_acceleration=1, start_acceleration=0, end_acceleration=-1000)
         >>> round(upright.inertia(mass_kg=3, speed_rad_s=1)[1], 6)
         1000.0
         """
+        if not is_set(mass_kg):
+            return 0j, 0.0
         mass_term = mass_kg * speed_rad_s**2 / 1000
-        force = (self.start_acceleration + self.end_acceleration) * (mass_term / 2) + 1j * mass_kg * GRAVITY_M_S2
-        return force, cross(self.vector, force) / 2 + self.turn_acceleration * (mass_term * self.length_mm**2 / 12)
+        middle, turning = self._middle_acceleration, self.turn_acceleration
+        if pace:
+            middle, turning = pace.of(self._middle_rate, middle), pace.of(self.turn_rate, turning)
+        force = middle * mass_term + 1j * mass_kg * GRAVITY_M_S2
+        return force, cross(self.vector, force) * 0.5 + turning * (mass_term * self.length_mm**2 / 12)
 
 
 def raise_strut(foot: Moving, guide_x_mm: Number, length_mm: Number) -> tuple[Bar, Moving]:
@@ -126,7 +126,7 @@ def raise_strut(foot: Moving, guide_x_mm: Number, length_mm: Number) -> tuple[Ba
     ), height
 
 
-def strut_thrust(strut: Bar, vertical_n: Array, moment_nmm: Array) -> Array:
+def strut_thrust(strut: Bar, vertical_n: Array, moment_nmm: Number) -> Array:
     """The force H + iV of a strut on the plate, in N, from the balance of moments about its foot.
 
         H = (x V + M)/y
@@ -174,7 +174,7 @@ def settle_friction(solve_round: Callable[[], Array]) -> Array:
         before, forces = forces, solve_round()
         last_change, change = change, peak(np.abs(forces - before)) + 1e-300
         # The changes shrink geometrically, so change²/last_change is about what the next round would still change.
-        settled = change * np.minimum(change / last_change, 1.0) <= _FRICTION_TOLERANCE * size
+        settled = change * smallest((change / last_change, 1.0)) <= _FRICTION_TOLERANCE * size
         if not is_set(~settled & (change < 1e3 * size)):  # forces that have run away, or are NaN, are not waited for
             break
-    return settled
+    return np.asarray(settled)[()]

@@ -42,7 +42,7 @@ def cam_loads(design: Design, pitch: Pitch, lever: Bar, plate: PlateLoad, speed_
     """
     cam, friction, direction = design.cam, design.friction, pitch.direction
     pin_arm = direction * friction_radius_mm(friction.pin, design.pins.diameter_mm)
-    lever_force, lever_moment = lever.at_pace(plate.pace).inertia(cam.lever_mass_kg, speed_rad_s)
+    lever_force, lever_moment = lever.inertia(cam.lever_mass_kg, speed_rad_s, plate.pace)
 
     thrust = strut_thrust(lever, plate.frictionless_n, lever_moment)
     pin_moment = np.zeros((1, 1))

@@ -32,20 +32,13 @@ def crank_loads(design: Design, linkage: Linkage, plate: PlateLoad, speed_rad_s:
     with Coulomb friction; docs/theory.md gives the assumptions.
     """
     crank, coupler, rocker, link = design.crank, linkage.coupler, linkage.rocker, linkage.link
-    link_force, link_moment = link.at_pace(plate.pace).inertia(crank.link_mass_kg, speed_rad_s)
-    rocker_force, rocker_moment = rocker.at_pace(plate.pace).inertia(crank.rocker_mass_kg, speed_rad_s)
-    coupler_force, coupler_moment = coupler.at_pace(plate.pace).inertia(crank.coupler_mass_kg, speed_rad_s)
-    rates = {
-        "crank_pin": coupler.turn_rate - OUTWARD,
-        "coupler_knee": coupler.turn_rate - rocker.turn_rate,
-        "knee": link.turn_rate - rocker.turn_rate,
-        "pivot": rocker.turn_rate,
-        "upper_pin": link.turn_rate,
-    }
+    link_force, link_moment = link.inertia(crank.link_mass_kg, speed_rad_s, plate.pace)
+    rocker_force, rocker_moment = rocker.inertia(crank.rocker_mass_kg, speed_rad_s, plate.pace)
+    coupler_force, coupler_moment = coupler.inertia(crank.coupler_mass_kg, speed_rad_s, plate.pace)
+    rates = linkage.joint_rates
     pin_arm = friction_radius_mm(design.friction.pin, design.pins.diameter_mm)
-    arms = {name: np.sign(rate) * pin_arm for name, rate in rates.items()}
-    per_cross = -1 / linkage.coupler_cross_rocker
-    along_rocker, along_coupler = rocker.vector * per_cross, coupler.vector * per_cross
+    arms = {name: direction * pin_arm for name, direction in linkage.joint_directions.items()}
+    along_rocker, along_coupler = linkage.push_per_moment
 
     sizes: dict[str, Array] = {}
     rubbing: dict[str, Number] = dict.fromkeys(rates, 0.0)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics.base.arrays import OUTWARD, Array, Number, Point, vector
+from mechanics.base.lazy import lazy
 from mechanics.formulas.bars import Bar, Moving, raise_strut
 from mechanics.stages.whole_turn import kept_for_a_whole_turn
 
@@ -30,6 +31,28 @@ class Linkage:
     link: Bar
     upper_pin: Moving
     coupler_cross_rocker: Array
+
+    @lazy
+    def joint_rates(self) -> dict[str, Array]:
+        """How fast each bush turns on its pin."""
+        coupler, rocker, link = self.coupler.turn_rate, self.rocker.turn_rate, self.link.turn_rate
+        return {
+            "crank_pin": coupler - OUTWARD,
+            "coupler_knee": coupler - rocker,
+            "knee": link - rocker,
+            "pivot": rocker,
+            "upper_pin": link,
+        }
+
+    @lazy
+    def joint_directions(self) -> dict[str, Array]:
+        return {name: np.sign(rate) for name, rate in self.joint_rates.items()}
+
+    @lazy
+    def push_per_moment(self) -> tuple[Array, Array]:
+        """The coupler's force on the knee, for a unit moment on the coupler and for one on the rocker."""
+        per_cross = -1.0 / self.coupler_cross_rocker
+        return self.rocker.vector * per_cross, self.coupler.vector * per_cross
 
 
 def triangle_apex(base: Point, from_start_mm: Number, from_end_mm: Number) -> Array:
