@@ -4,7 +4,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, at_step, left, right, side_difference, trough, turn_mean
+from mechanics.base.arrays import (
+    OUTWARD,
+    Array,
+    Number,
+    at_step,
+    is_set,
+    left,
+    right,
+    side_difference,
+    trough,
+    turn_mean,
+)
 from mechanics.base.errors import DesignError
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
@@ -97,7 +108,8 @@ class Cut:
 
     @lazy
     def side_force_n(self) -> Array:
-        return self.force_n * (0.5 + OUTWARD * self.design.job.offset_mm / self.span_mm)
+        offset_mm = self.design.job.offset_mm
+        return self.force_n * (0.5 + OUTWARD * offset_mm / self.span_mm if is_set(offset_mm) else 0.5)
 
     @lazy
     def give_skew_mm(self) -> Array:
@@ -140,7 +152,7 @@ class Cut:
     @lazy
     def skew_at_contact_mm(self) -> Array:
         """The skew as the rules meet the board, of the sheet where it is larger."""
-        return worst_sheet(self.at_first_contact(self.skew_mm))
+        return worst_sheet(self.at_first_contact(self.skew_mm)) if is_set(self.skew_mm) else self.skew_mm[..., :1]
 
     @lazy
     def top_loss_mm(self) -> Array:
@@ -154,7 +166,7 @@ class Cut:
         The skew is often largest just where the force passes that half, so a step beside that place takes the value there.
         """
         surplus_n, skew = self.force_n - 500 * self.design.job.force_kn, np.abs(self.loaded_skew_mm)
-        if not skew.any():
+        if not is_set(skew):
             return skew
         if surplus_n.shape != skew.shape:
             surplus_n, skew = np.broadcast_arrays(surplus_n, skew)

@@ -38,6 +38,8 @@ class Plate:
     @lazy
     def max_skew_mm(self) -> Array:
         """The largest size of the skew, found between the steps."""
+        if self.skew_mm.shape == self.support_mm.shape:  # one row for both sides
+            return self.skew_mm[..., :1]
         rate, acceleration = side_difference(self._pin.rate), side_difference(self._pin.acceleration)
         sign = np.sign(self.skew_mm)
         return smooth_peak(self.skew_mm * sign, rate * sign, acceleration * sign)

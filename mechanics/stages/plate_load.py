@@ -23,14 +23,18 @@ class PlateLoad:
         acceleration = pace.of(support.rate, support.acceleration) if pace else support.acceleration
         machine, to_m_s2 = cut.design.machine, speed_rad_s**2 / 1000
         lifting = machine.plate_mass_kg / 2 * (GRAVITY_M_S2 + side_sum(acceleration) * (to_m_s2 / 2))
-        tilting_mass = machine.plate_mass_kg * (machine.plate_gyration_mm / cut.span_mm) ** 2
-        tilting = side_difference(acceleration) * (OUTWARD * tilting_mass * to_m_s2)
-        self.frictionless_n: Array = (cut.side_force_n + lifting + tilting) / LEVERS_PER_SIDE
-        self._rate = side_sum(support.rate) / 2
+        load = cut.side_force_n + lifting
+        if acceleration.shape[-2] > 1:  # sides that move alike do not tilt the plate, and stay one row
+            tilting_mass = machine.plate_mass_kg * (machine.plate_gyration_mm / cut.span_mm) ** 2
+            load = load + side_difference(acceleration) * (OUTWARD * (tilting_mass * to_m_s2))
+        self.frictionless_n: Array = load * (1 / LEVERS_PER_SIDE)
+        self._rate = side_sum(support.rate) * 0.5
         self._friction = np.sign(self._rate) * (cut.design.friction.guide / 2)
 
-    def guide_friction_n(self, outward_thrust_n: Array) -> Array:
+    def guide_friction_n(self, outward_thrust_n: Array) -> Number:
         """Each lever's share of the friction from the side load that the two sides do not cancel."""
+        if outward_thrust_n.shape[-2] == 1:
+            return 0.0
         return self._friction * np.abs(side_difference(outward_thrust_n))
 
     def guide_loss_nmm(self, outward_thrust_n: Array) -> Array:
