@@ -115,7 +115,9 @@ MOTION_FIGURES: tuple[Figure[Press], ...] = of_motion(
 )
 LOAD_FIGURES: tuple[Figure[Press], ...] = (
     Figure("peak_torque_nm", Text("Peak torque"), "nm", lambda p: p.loads.peak_torque_nm, is_peak_load=True),
-    Figure("elastic_peak_torque_nm", Text("Peak torque, elastic shaft"), "nm",
+    Figure("elastic_peak_torque_nm", Text("Peak driving torque, elastic shaft"), "nm",
+        lambda p: p.twist.or_nan(peak(p.twist.motion.torque_nm)), is_peak_load=True, is_elastic=True),
+    Figure("elastic_largest_torque_nm", Text("Peak torque, elastic shaft"), "nm",
         lambda p: p.twist.or_nan(p.twist.peak_torque_nm), is_peak_load=True, is_elastic=True),
     Figure("natural_frequency_hz", Text("Natural frequency"), "hz", lambda p: p.twist.natural_frequency_hz),
     Figure("mean_power_kw", Text("Mean power"), "kw", lambda p: p.loads.mean_torque_nm * p.drive.speed_rad_s / 1000),

@@ -22,7 +22,7 @@ MEASURES = {
     "least_preload_n": Text("Spring needed"),
     "cam_wear_um": Text("Cam wear"),
     "life_h": Text("Life"),
-    "elastic_peak_torque_nm": Text("Elastic torque"),
+    "elastic_largest_torque_nm": Text("Elastic torque"),
     "elastic_least_contact_n": Text("Least contact"),
 }
 _LARGER_IS_BETTER = ("life_h", "elastic_least_contact_n")

@@ -50,7 +50,7 @@ def _clutch(result: Result, motor_nm: float, starting_nm: float, inching_nm: flo
         if motor_nm < starting_nm
         else Text("That starts the empty press, but not one that has stopped in the cut.")
     )
-    rigid_nm, elastic_nm = result.figures["peak_torque_nm"], result.figures["elastic_peak_torque_nm"]
+    rigid_nm, elastic_nm = result.figures["peak_torque_nm"], result.figures["elastic_largest_torque_nm"]
     carries = (
         None  # the running peak is not known
         if rigid_nm is None or elastic_nm is None

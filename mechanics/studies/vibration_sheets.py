@@ -24,7 +24,7 @@ _SHAFT = {
 }
 _BASES = {"assumed": Text("assumed"), "given": Text("given")}
 _CURVES = {
-    "elastic_peak_torque_nm": ("elastic_torque_nm", Text("Peak torque, elastic shaft"), "nm"),
+    "elastic_largest_torque_nm": ("elastic_torque_nm", Text("Peak torque, elastic shaft"), "nm"),
     "peak_torque_nm": ("rigid_torque_nm", Text("Peak torque, rigid shaft"), "nm"),
     LEAST_CONTACT: ("elastic_contact_n", Text("Least contact force, elastic shaft"), "n"),
     "least_contact_n": ("rigid_contact_n", Text("Least contact force, rigid shaft"), "n"),

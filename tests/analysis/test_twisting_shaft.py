@@ -48,7 +48,7 @@ def assert_fails_without_a_number(result, words):
 def test_the_values_of_an_earlier_simulation(law, speed, stiffness, expected):
     """Its peaks are those of the driving torque. With the harmonic law, the torque against the rotation is larger."""
     result = run("cam", BARE_CAM | {"cam.law": law, SPEED: speed, STIFFNESS: stiffness})
-    peaks = [result.channels[key].max() for key in ("torque_nm", "elastic_torque_nm")]
+    peaks = result.channels["torque_nm"].max(), result.figures["elastic_peak_torque_nm"]
     assert (*peaks, result.figures["elastic_least_contact_n"]) == pytest.approx(expected, rel=0.01)
 
 
@@ -60,7 +60,7 @@ def test_the_values_of_an_earlier_simulation(law, speed, stiffness, expected):
 def test_the_peak_is_that_of_a_time_integration_at_finer_steps(preset, speed, damping, peak_nm):
     """twist_at_finer_steps.py prints these."""
     figures = run(preset, {SPEED: speed, DAMPING: damping}).figures
-    assert figures["elastic_peak_torque_nm"] == pytest.approx(peak_nm, rel=0.01)
+    assert figures["elastic_largest_torque_nm"] == pytest.approx(peak_nm, rel=0.01)
 
 
 @pytest.mark.parametrize("preset", ["cam", "crank"])
@@ -143,7 +143,7 @@ def test_an_unstable_motion_fails():
 def test_a_lightly_damped_soft_shaft_has_its_steady_motion():
     changes = {STIFFNESS: 400, DAMPING: 0.02, SPEED: 7750}
     expected = reference("cam", changes).twisting.peak_torque_nm
-    assert run("cam", changes).figures["elastic_peak_torque_nm"] == pytest.approx(expected, rel=0.02)
+    assert run("cam", changes).figures["elastic_largest_torque_nm"] == pytest.approx(expected, rel=0.02)
 
 
 def random_design(seed):
@@ -170,9 +170,9 @@ def test_any_design_gives_an_answer_or_a_named_reason(seed):
         if result is None:
             return
         json.dumps(dict(result.figures), allow_nan=False)
-    if result.figures["elastic_peak_torque_nm"] is None:
+    if result.figures["elastic_largest_torque_nm"] is None:
         assert "fail" in {check.status for check in result.checks}
     else:
         assert result.channels["elastic_valid"].all()
-        assert np.abs(result.channels["elastic_torque_nm"]).max() >= 0.999 * result.figures["elastic_peak_torque_nm"]
+        assert np.abs(result.channels["elastic_torque_nm"]).max() >= 0.999 * result.figures["elastic_largest_torque_nm"]
         assert result.figures.get("elastic_least_contact_n", 0) >= 0

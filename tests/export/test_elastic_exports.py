@@ -34,7 +34,7 @@ def test_an_unbounded_law_has_no_elastic_channel_however_strong_the_spring():
 
 def test_a_figure_without_a_value_gives_its_reason():
     result = analyze(load_design("cam", LEAVES))
-    assert result.figure_text_with_remark("elastic_peak_torque_nm") == "no figure (a roller leaves the cam)"
+    assert result.figure_text_with_remark("elastic_largest_torque_nm") == "no figure (a roller leaves the cam)"
     assert result.figures["elastic_least_contact_n"] is None
 
 
@@ -48,7 +48,7 @@ def test_the_report_has_the_plot_with_its_figures_and_assumptions(qapp, report):
         "Vibration against speed",
         f"jump {round(response.jump_speed)} /h",
         f"Jump speed {round(response.jump_speed)} /h",
-        f"Peak torque, elastic shaft {response.result.figures['elastic_peak_torque_nm']:.0f} N·m",
+        f"Peak torque, elastic shaft {response.result.figures['elastic_largest_torque_nm']:.0f} N·m",
         "Fail: a roller leaves the cam",
         "Torsional stiffness 1325 kN·m/rad (assumed)",
         "Inertia 15 kg·m² (given)",

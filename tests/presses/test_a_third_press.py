@@ -82,8 +82,8 @@ def test_vibration_has_no_rollers_to_speak_of(report):
     # Idle and slow, the plate's weight alone loads the shaft, and its twist adds nothing.
     found = report("vibration toy --set job.force_kn=0 --lowest-speed 100 --highest-speed 200")
     assert (found["jump_speed"], found["avoid"]) == (None, [])
-    assert set(found["curves"]) == {"sheets_per_hour", "elastic_peak_torque_nm", "peak_torque_nm", "status"}
-    assert found["curves"]["elastic_peak_torque_nm"][0] == pytest.approx(335 * 9.81 * THROW / 1000, rel=0.02)
+    assert set(found["curves"]) == {"sheets_per_hour", "elastic_largest_torque_nm", "peak_torque_nm", "status"}
+    assert found["curves"]["elastic_largest_torque_nm"][0] == pytest.approx(335 * 9.81 * THROW / 1000, rel=0.02)
 
 
 def test_calibrate_age_and_die(cli, report, tmp_path):

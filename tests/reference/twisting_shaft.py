@@ -90,7 +90,7 @@ class Twisting:
         for _ in range(MOST_ROUNDS):
             angle, *motion = repeating_turn(load_table(press, press.design, turning), shaft, state)[:, :-1]
             speed, acceleration, self.torque_nm = (np.interp(ANGLE_RAD, angle, row, period=2 * np.pi) for row in motion)
-            self.peak_torque_nm = float(abs(motion[-1]).max())
+            self.peak_torque_nm, self.driving_torque_nm = float(abs(motion[-1]).max()), float(motion[-1].max())
             turning, state = Turning(speed, acceleration), (float(angle[0]), float(motion[0][0]))
             self.loads = press.loads(press.design, turning)
             imbalance = inertia_kg_m2 * acceleration + self.loads["torque_nm"] - self.torque_nm

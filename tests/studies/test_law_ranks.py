@@ -28,7 +28,7 @@ def test_figures_that_read_the_same_share_a_rank(ranking):
 
 @pytest.mark.parametrize(
     ("measure", "heading", "best"),
-    [("elastic_peak_torque_nm", "Elastic torque", min), ("elastic_least_contact_n", "Least contact", max)],
+    [("elastic_largest_torque_nm", "Elastic torque", min), ("elastic_least_contact_n", "Least contact", max)],
 )
 def test_the_elastic_figures_are_shown_and_ranked(ranking, measure, heading, best):
     sheet = ranking.sheet(measure)

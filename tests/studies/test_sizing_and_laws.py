@@ -194,7 +194,7 @@ def test_each_laws_figures(cli, words, force):
         "cam_wear_um": "estimate",
         "life_h": "estimate",
         "elastic_least_contact_n": "assumed shaft",
-        "elastic_peak_torque_nm": "assumed shaft",
+        "elastic_largest_torque_nm": "assumed shaft",
     }
     assert (rows["cubic"]["assumed"], rows["stoddart"]["assumed"]) == (False, True)
     assert rows["cubic"]["coefficients"] == {"velocity": 1.5, "acceleration": 6, "jerk": 12, "starts_with_jolt": True}

@@ -51,7 +51,7 @@ def test_the_bands_cover_just_the_speeds_that_do_not_pass():
         tried = scan.speeds[(scan.speeds >= band.low) & (scan.speeds <= band.high) & (scan.reason == band.reason)]
         result = at(study.design, tried[len(tried) // 2])
         if band.reason == "torque_rise":
-            assert result.figures["elastic_peak_torque_nm"] > 2 * result.figures["peak_torque_nm"]
+            assert result.figures["elastic_largest_torque_nm"] > 2 * result.figures["peak_torque_nm"]
         elif band.reason == "frequency_ratio":
             assert result.figures["natural_frequency_hz"] < 5 * result.design.machine.sheets_per_hour / 3600
         else:
@@ -109,7 +109,9 @@ def test_the_command_takes_a_frequency_a_range_and_a_second_law(cli, tmp_path):
     curves = found["second_law"]["curves"]
     assert (curves["sheets_per_hour"][0], curves["sheets_per_hour"][-1]) == (9000, 20000)
     harmonic = at(saved.with_values({"cam.law": "harmonic"}), 9000)
-    assert curves["elastic_peak_torque_nm"][0] == pytest.approx(harmonic.figures["elastic_peak_torque_nm"], rel=1e-4)
+    assert curves["elastic_largest_torque_nm"][0] == pytest.approx(
+        harmonic.figures["elastic_largest_torque_nm"], rel=1e-4
+    )
 
 
 @pytest.mark.parametrize(
