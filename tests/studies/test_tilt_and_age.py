@@ -203,3 +203,11 @@ def test_wear_has_its_own_row_in_the_budget():
         "Wear (estimate)",
         pytest.approx(5000 * SKEW_MM_H, rel=2e-3),
     )
+
+
+def test_setting_the_die_for_wear_leaves_the_wear_that_was_done():
+    worn = {"condition.service_hours": 6000}
+    lost_mm = run("crank", worn).figures["top_loss_mm"]
+    reset = run("crank", worn | {"condition.die_setting_mm": lost_mm})
+    assert reset.figures["top_loss_mm"] == pytest.approx(0, abs=1e-6)
+    assert reset.figures["cutting_force_kn"] == pytest.approx(723.2, abs=0.01)
