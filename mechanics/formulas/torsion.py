@@ -12,6 +12,7 @@ from mechanics.formulas.strength import STEEL_KG_PER_MM3
 STEEL_SHEAR_MODULUS_MPA = 81_000.0
 _MOST_ROUNDS = 16
 _SETTLED = 0.01  # Newton's method converges quadratically, so the error that is left is about the square of this
+_MORE_DAMPING = (0.3, 0.1, 0.03, 0.0)  # as shares of the critical damping
 _MOST_SPEED_SHARE = 10.0  # a mechanism that runs ten times faster or slower than its flywheel has as good as stopped
 
 
@@ -125,6 +126,39 @@ def _settled_lag(balance: _Balance, lag: Array, rounds_left: int = _MOST_ROUNDS)
     return lag, found, stable
 
 
+def _eased_lag(balance: _Balance, lag: Array) -> tuple[Array, Array, Array]:
+    """For a motion that is too far from the rigid one to be found at once: from a well damped one, in steps."""
+    critical_damper = 2 * np.sqrt(balance.spring * balance.inertia.mean(axis=0))
+    for more in _MORE_DAMPING:
+        damped = _Balance(balance.torque, balance.inertia, balance.spring, balance.damper + more * critical_damper)
+        lag, found, stable = _settled_lag(damped, lag)
+        if not is_set(found):
+            break
+    return lag, found & (more == 0), stable
+
+
+def _turns_forward(lag: Array) -> Array:
+    speed = _speed_share(*neighbours(lag))
+    return (_least(speed) > 1 / _MOST_SPEED_SHARE) & (_most(speed) < _MOST_SPEED_SHARE)
+
+
+def _steady_lag(balance: _Balance) -> tuple[Array, Array, Array]:
+    """The lag at each step, and for each design whether it was found and whether it is stable."""
+    untwisted = np.full(balance.torque.shape, balance.torque.sum(axis=0) / (len(balance.torque) * balance.spring))
+    lag, found, stable = _settled_lag(balance, untwisted)
+    found &= _turns_forward(lag)
+    if holds(found):
+        return lag, found, stable
+    if is_set(found):
+        missing = ~found
+        lag[:, missing], found[missing], stable[missing] = _eased_lag(
+            balance.of_designs(missing), untwisted[:, missing]
+        )
+    else:
+        lag, found, stable = _eased_lag(balance, untwisted)
+    return lag, found & _turns_forward(lag), stable
+
+
 def steady_twist(
     rigid_torque_nm: Array, inertia_kg_m2: Array, stiffness_nm_per_rad: Number, damping_nms: Number, speed_rad_s: Number
 ) -> SteadyTwist:
@@ -160,9 +194,8 @@ def steady_twist(
         repeats = 2 if _repeats_after_half(torque) and _repeats_after_half(inertia) else 1
         torque, inertia = torque[: shape[-1] // repeats], inertia[: shape[-1] // repeats]
         balance = _Balance(torque, inertia, spring, damper)
-        lag, found, stable = _settled_lag(balance, np.full(torque.shape, torque.sum(axis=0) / (len(torque) * spring)))
+        lag, found, stable = _steady_lag(balance)
         speed = _speed_share(*neighbours(lag))
-        found &= (_least(speed) > 1 / _MOST_SPEED_SHARE) & (_most(speed) < _MOST_SPEED_SHARE)
         shaft = spring * lag + damper * (1.0 - speed)
         acceleration = (shaft - torque - balance.inertia_rate * (speed * speed - 1.0)) / (inertia * step)
     if not holds(found):

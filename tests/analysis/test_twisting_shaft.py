@@ -139,7 +139,6 @@ def test_an_unstable_motion_fails():
     assert_fails_without_a_number(run("cam", changes), "unstable")
 
 
-@pytest.mark.xfail(strict=True, reason="Newton's method does not reach this motion from an untwisted shaft.")
 def test_a_lightly_damped_soft_shaft_has_its_steady_motion():
     changes = {STIFFNESS: 400, DAMPING: 0.02, SPEED: 7750}
     expected = reference("cam", changes).twisting.peak_torque_nm
