@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import Number, holds, largest, scalar
+from mechanics.base.arrays import Number, holds, largest, scalar, trough
 from mechanics.base.text import Text, sentences
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import RESERVE, Criterion, Finding, Gauge
 from mechanics.stages.places import place_of_peak
 
 _FAILS_AT = 1.5  # times the allowed rise of the torque
+LEAST_SPEED_SHARE = 0.5  # a drive that slows more is out of the range in which the model was confirmed
 _HINT = Text("A stiffer drive, a smoother motion or another speed would help; the Vibration study shows which speeds.")
 
 
@@ -55,6 +56,11 @@ def vibration(press: Press, closure: Closure | None = None) -> Criterion:
         spare = 1 - closure.used
         spare = np.where(spare > 0, spare * (RESERVE / closure.cure_margin), spare)
         used, fail_used = largest((used, 1 - spare)), largest((fail_used, closure.share_needed))
+    slowest = trough(twist.motion.speed_share)
+    slowing_used = LEAST_SPEED_SHARE / slowest
+    used = largest((used, slowing_used))
+    if not holds(twist.holds):
+        fail_used = np.where(twist.holds, fail_used, largest((fail_used, 1.01)))
     if not holds(twist.is_steady):
         used, fail_used = (
             np.where(twist.is_steady, each, largest((ratio_used, 1.0)) + 10) for each in (used, fail_used)
@@ -65,9 +71,15 @@ def vibration(press: Press, closure: Closure | None = None) -> Criterion:
             scalar(closure.share_needed) > 1 or scalar(closure.used) > max(scalar(rise_used), scalar(ratio_used))
         )
 
+    def is_beyond_the_model() -> bool:
+        """For a fault that another check names, such as an undercut."""
+        return not twist.holds and not (closure and scalar(closure.share_needed) > 1)
+
     def measure() -> Gauge | None:
-        if not twist.is_steady:
+        if not twist.is_steady or is_beyond_the_model():
             return None
+        if twist.holds and scalar(slowing_used) >= scalar(used):
+            return Gauge(100 * scalar(slowest), 100 * LEAST_SPEED_SHARE, "percent", at_least=True)
         if closure and closure_leads():
             return closure.gauge()
         if scalar(ratio_used) > scalar(rise_used):
@@ -92,6 +104,14 @@ def vibration(press: Press, closure: Closure | None = None) -> Criterion:
             fact = Text("No steady motion was found: the shaft swings so far that the drive would stop or turn back.")
         elif not twist.is_steady:
             fact = Text("The steady motion is unstable: any disturbance of it grows.")
+        elif is_beyond_the_model():
+            fact = Text("The vibration cannot be judged, since the model is not valid over the whole turn.")
+        elif twist.holds and scalar(slowing_used) > 1:
+            fact = Text(
+                "The twist slows the drive to {share:percent} of its speed, so its loads are uncertain (warning under {least:percent}).",
+                share=round(100 * scalar(slowest)),
+                least=100 * LEAST_SPEED_SHARE,
+            )
         elif closure:
             parts = closure.find()
             fact = sentences(parts.fact, torque if twist.holds else None)

@@ -19,6 +19,7 @@ from mechanics.presses import press_for, record_of
 from mechanics.stages import twist
 from mechanics.stages.criterion import Status
 from mechanics.stages.obstacles import clear_of, obstacles
+from mechanics.stages.vibration_check import LEAST_SPEED_SHARE
 from mechanics.studies.batch import chunks
 from mechanics.studies.law_ranking import law_changes
 
@@ -44,6 +45,7 @@ REASONS = {
     **elastic.FAULTS,
     "torque_rise": Text("the twist raises the peak torque too far"),
     "frequency_ratio": Text("the natural frequency is too near the rate of sheets"),
+    "slowing": Text("the twist slows the drive to under half of its speed"),
     "little_reserve": Text("the rollers barely stay on the cam"),
 }
 
@@ -130,9 +132,10 @@ def _solved(design: Design, speeds: Array) -> Scan:
         if check.id == "vibration":
             status = np.select([~(holds & each(check.fail_margin >= 0)), each(check.margin >= 0)], ["fail", "pass"], "warn")  # fmt: skip
     too_near = each(shaft.natural_frequency_hz) * 3600 < limits.frequency_ratio * speeds
+    slows = each(trough(shaft.motion.speed_share)) < LEAST_SPEED_SHARE
     reason = np.select(
-        [status == "pass", ~holds, torque > limits.torque_rise * rigid_torque, too_near],
-        ["", fault, "torque_rise", "frequency_ratio"],
+        [status == "pass", ~holds, torque > limits.torque_rise * rigid_torque, too_near, slows],
+        ["", fault, "torque_rise", "frequency_ratio", "slowing"],
         "little_reserve",
     )
     return Scan(

@@ -175,3 +175,18 @@ def test_any_design_gives_an_answer_or_a_named_reason(seed):
         assert result.channels["elastic_valid"].all()
         assert np.abs(result.channels["elastic_torque_nm"]).max() >= 0.999 * result.figures["elastic_largest_torque_nm"]
         assert result.figures.get("elastic_least_contact_n", 0) >= 0
+
+
+@pytest.mark.parametrize(("damping", "speed"), [(0.1, 6144), (0.01, 14_950)])
+def test_a_drive_that_slows_to_under_half_its_speed_does_not_pass(damping, speed):
+    """The integration in time finds 7 % more torque in the first, and the second turns back."""
+    changes = {STIFFNESS: 25, DAMPING: damping, SPEED: speed, "limits.torque_rise": 5, "limits.frequency_ratio": 1}
+    check = run("crank", changes).check("vibration")
+    assert (check.status, "slows the drive" in str(check.fact)) == ("warn", True)
+
+
+def test_an_undercut_cam_does_not_pass_or_quote_a_force():
+    result = run("cam", {"cam.base_radius_mm": 60, "cam.roller_radius_mm": 300, "cam.top_dwell_deg": 90, SPEED: 3000})
+    check = result.check("vibration")
+    assert (result.check("undercut").status, check.status, check.utilisation) == ("fail", "fail", None)
+    assert "cannot be judged" in str(check.fact)

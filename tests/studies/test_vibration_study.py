@@ -30,7 +30,7 @@ def test_each_speed_has_the_figures_and_the_status_of_its_own_analysis():
     for index in range(0, len(scan.speeds), 13):
         result = at(study.design, scan.speeds[index])
         assert scan.status[index] == result.check("vibration").status
-        for found, key in ((scan.elastic_torque_nm, "peak_torque_nm"), (scan.elastic_contact_n, "least_contact_n")):
+        for found, key in ((scan.elastic_torque_nm, "largest_torque_nm"), (scan.elastic_contact_n, "least_contact_n")):
             wanted = result.figures[f"elastic_{key}"]
             assert found[index] == pytest.approx(math.nan if wanted is None else wanted, nan_ok=True, rel=1e-4, abs=0.1)
         least = min(result.channels[f"contact_force_{side}_n"].min() for side in ("left", "right"))
@@ -46,7 +46,12 @@ def test_the_bands_cover_just_the_speeds_that_do_not_pass():
             assert not any(band.low < speed < band.high for band in bands)
         else:
             assert any(band.low <= speed <= band.high and band.status == status for band in bands)
-    words = {"roller_leaves": "leaves the cam", "little_reserve": "barely stay", "no_steady_motion": "steady motion"}
+    words = {
+        "roller_leaves": "leaves the cam",
+        "little_reserve": "barely stay",
+        "no_steady_motion": "steady motion",
+        "slowing": "slows",
+    }
     for band in bands:
         tried = scan.speeds[(scan.speeds >= band.low) & (scan.speeds <= band.high) & (scan.reason == band.reason)]
         result = at(study.design, tried[len(tried) // 2])

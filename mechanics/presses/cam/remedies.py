@@ -105,7 +105,7 @@ _BY_CHECK = shared.with_shared(
         "undercut": (_LARGER_CAM, smaller("cam.roller_radius_mm", 20), _no_dwell),
         "collision": (_LARGER_ROLLER, _LARGER_CAM, shared.THINNER_PINS, shared.THINNER_SHAFT, _OTHER_LEVER),
         "contact_loss": (_enough_spring,),
-        "vibration": (_enough_spring, _other_law, _no_dwell),
+        "vibration": (_enough_spring, _other_law, _no_dwell, _LARGER_CAM),
         "contact_stress": _FOR_THE_SURFACES,
         "wear_range": _FOR_THE_SURFACES,
         "life": (*_FOR_THE_SURFACES, _OTHER_LEVER, _SHORTER_STROKE),
