@@ -44,6 +44,11 @@ def right(values: Array) -> Array:
     return values[..., -1:, :]
 
 
+def both_sides(values: Array) -> Array:
+    """With a row for each side, even where they are alike."""
+    return values if values.shape[-2] == 2 else values.repeat(2, axis=-2)
+
+
 def side_sum(values: Array) -> Array:
     return values[..., :1, :] + values[..., -1:, :]
 

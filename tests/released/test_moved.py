@@ -60,3 +60,10 @@ def test_a_press_built_by_the_old_call_knows_its_errors_and_age(preset, name):
     assert press.when_new.skew_at_contact_mm.item() != press.skew_at_contact_mm.item()
     assert press.when_new.design.errors_left.shim_mm == 0.02
     assert [criterion.id for criterion in press.criteria] == [check.id for check in result.checks]
+
+
+@pytest.mark.parametrize("preset", ["cam", "crank"])
+def test_forces_have_a_row_for_each_side_even_where_they_are_alike(preset):
+    press = run(preset).press
+    assert {pin.force_n.shape for pin in press.pins.values()} == {(2, 720)}
+    assert {joint.force_n.shape for joint in press.loads.joints.values()} == {(2, 720)}

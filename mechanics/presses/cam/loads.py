@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, side_difference, side_sum, vector
+from mechanics.base.arrays import OUTWARD, Array, Number, both_sides, side_difference, side_sum, vector
 from mechanics.base.units import GRAVITY_M_S2
 from mechanics.design import Design
 from mechanics.formulas.bars import Bar, friction_radius_mm, settle_friction, strut_thrust
@@ -80,14 +80,17 @@ def cam_loads(design: Design, pitch: Pitch, lever: Bar, plate: PlateLoad, speed_
     bearings = shaft_force * friction_radius_mm(friction.pin, design.machine.shaft_diameter_mm)
     rubbing = pin_moment * lever.turn_rate + guide_friction * pitch.radius.rate + contact * rolling * pitch.speed_mm
     return CamLoads(
-        joints={"lower_pin": Joint(np.abs(foot), lever.turn_rate), "upper_pin": Joint(np.abs(thrust), lever.turn_rate)},
+        joints={
+            "lower_pin": Joint(both_sides(np.abs(foot)), lever.turn_rate),
+            "upper_pin": Joint(both_sides(np.abs(thrust)), lever.turn_rate),
+        },
         shaft_force_n=shaft_force,
         torque_nmm=LEVERS_PER_SIDE * (side_sum(turning * pitch.radius.value) + bearings),
         friction_torque_nmm=LEVERS_PER_SIDE * (side_sum(rubbing) + bearings) + plate.guide_loss_nmm(thrust.real),
         settled=settled,
         contact_force_n=contact,
         spring_force_n=spring,
-        spring_needed_n=spring_needed,
+        spring_needed_n=both_sides(spring_needed),
         guide_force_n=guide,
-        push_margin=outward - friction.guide * np.abs(tangential),
+        push_margin=both_sides(outward - friction.guide * np.abs(tangential)),
     )
