@@ -92,12 +92,20 @@
 <translation>&amp;Валідація…</translation>
 </message>
 <message>
+<source>&amp;Vibration…</source>
+<translation>&amp;Коливання…</translation>
+</message>
+<message>
 <source>&amp;View</source>
 <translation>&amp;Вигляд</translation>
 </message>
 <message>
 <source>--assign takes a group from 1 to {count} and one of: {kinds}.</source>
 <translation>--assign приймає номер групи від 1 до {count} і одне зі значень: {kinds}.</translation>
+</message>
+<message>
+<source>--count-bridges counts the gaps at bridges as rule.</source>
+<translation>--count-bridges зараховує розриви на перемичках до лінійок.</translation>
 </message>
 <message>
 <source>--json and --csv - cannot share standard output; give --csv a file.</source>
@@ -108,8 +116,16 @@
 <translation>--pick приймає номер рядка від 1 до {count}.</translation>
 </message>
 <message>
+<source>--sheet takes a sheet that has a table: {names}.</source>
+<translation>--sheet приймає аркуш, на якому є таблиця: {names}.</translation>
+</message>
+<message>
 <source>--vary {key} needs its bounds, as {key}=LOW:HIGH.</source>
 <translation>Для --vary {key} потрібні межі: {key}=НИЖНЯ:ВЕРХНЯ.</translation>
+</message>
+<message>
+<source>-o saves the stiffness that a measured frequency gives, so it needs --measured-hz.</source>
+<translation>-o зберігає жорсткість, знайдену за виміряною частотою, тож потребує --measured-hz.</translation>
 </message>
 <message>
 <source>/h</source>
@@ -144,16 +160,24 @@
 <translation>6120 год — це три роки роботи в одну зміну.</translation>
 </message>
 <message>
-<source>A base radius of {radius:mm} brings it to {wanted:deg}; less lift helps too.</source>
-<translation>Початковий радіус {radius:mm} зменшить його до {wanted:deg}; допоможе й менший підйом.</translation>
+<source>A bar weighs at least as much as its two eyes and a thin shank</source>
+<translation>Ланка важить не менше, ніж дві її головки й тонкий стрижень</translation>
+</message>
+<message>
+<source>A bar weighs no more than the steel that fits around its pins</source>
+<translation>Ланка важить не більше, ніж сталь, що вміщується навколо її пальців</translation>
+</message>
+<message>
+<source>A baseline must be a design. Open {path} with File → Open.</source>
+<translation>Еталоном може бути лише проєкт. Відкрийте {path} через Файл → Відкрити.</translation>
 </message>
 <message>
 <source>A cam needs at least {count} points, with radii above zero that rise and fall.</source>
 <translation>Для кулачка потрібно щонайменше {count} точок із додатними радіусами, що зростають і спадають.</translation>
 </message>
 <message>
-<source>A coupler of {coupler:mm} and an arm angle of {angle:deg} close both toggles together.</source>
-<translation>Гонок {coupler:mm} і кут між плечима {angle:deg} випрямляють обидва коліна одночасно.</translation>
+<source>A curve stops where its motion does not hold.</source>
+<translation>Крива уривається там, де розрахований рух недійсний.</translation>
 </message>
 <message>
 <source>A cutter of radius {cutter:mm} would gouge the cam's hollow flanks. Use one under {most:mm}.</source>
@@ -164,36 +188,164 @@
 <translation>Вимір на кулачку чи ролику масштабує обидва; вимір на пальці — усі пальці. Рік в одну зміну — 2040 год.</translation>
 </message>
 <message>
+<source>A drawing that is embedded as a picture is not read.</source>
+<translation>Креслення, вбудоване як зображення, не читається.</translation>
+</message>
+<message>
+<source>A drive is no stiffer than a piece of its shaft as long as it is thick</source>
+<translation>Привод не жорсткіший за відрізок свого вала завдовжки в один діаметр</translation>
+</message>
+<message>
+<source>A drive's damping ratio is at most twice the highest that is usual</source>
+<translation>Коефіцієнт демпфування привода щонайбільше вдвічі перевищує найбільший зі звичайних</translation>
+</message>
+<message>
+<source>A force curve</source>
+<translation>Крива зусилля</translation>
+</message>
+<message>
+<source>A force that stays nearly the same over {lift:mm} is that of an air spring.</source>
+<translation>Зусилля, майже стале на ході {lift:mm}, дає лише пневматична пружина.</translation>
+</message>
+<message>
+<source>A friction is set to zero, so loads and torque are too low.</source>
+<translation>Один із коефіцієнтів тертя дорівнює нулю, тож навантаження й момент занижені.</translation>
+</message>
+<message>
+<source>A heavier or shorter bar bears more.</source>
+<translation>Важча або коротша ланка витримає більше.</translation>
+</message>
+<message>
+<source>A job nearer to the middle, or a stiffer frame, leans less.</source>
+<translation>Що ближче форма до середини або що жорсткіша станина, то менший перекіс.</translation>
+</message>
+<message>
+<source>A joint's clearance is at most 1 % of its pin's diameter</source>
+<translation>Зазор у шарнірі — не більше 1 % діаметра пальця</translation>
+</message>
+<message>
+<source>A kind must be one of: {kinds}.</source>
+<translation>Тип має бути одним із таких: {kinds}.</translation>
+</message>
+<message>
+<source>A larger roller, or less spring, lasts longer.</source>
+<translation>Більший ролик або слабша пружина збільшать ресурс.</translation>
+</message>
+<message>
+<source>A law that fails the vibration check has no rank.</source>
+<translation>Закон, що порушує перевірку коливань, не має місця в рейтингу.</translation>
+</message>
+<message>
+<source>A longer pad bears more.</source>
+<translation>Довший башмак витримає більше.</translation>
+</message>
+<message>
+<source>A measured cam</source>
+<translation>Виміряний кулачок</translation>
+</message>
+<message>
+<source>A measured cam needs a cam press, but the design is a {press} press.</source>
+<translation>Виміряний кулачок потребує кулачкового преса, а в проєкті прес «{press}».</translation>
+</message>
+<message>
+<source>A measurement</source>
+<translation>Вимірювання</translation>
+</message>
+<message>
 <source>A misprint of 1.553.</source>
 <translation>Друкарська помилка: має бути 1.553.</translation>
+</message>
+<message>
+<source>A pin bears evenly over three diameters at most</source>
+<translation>Палець рівномірно навантажений на довжині не більше трьох діаметрів</translation>
+</message>
+<message>
+<source>A pin is at least a quarter as long as it is thick</source>
+<translation>Довжина пальця — не менше чверті його діаметра</translation>
 </message>
 <message>
 <source>A positive skew lifts the right side. Enter this press's errors and age in the parameter panel; the budget follows.</source>
 <translation>Додатний перекіс піднімає правий бік. Уведіть похибки й напрацювання цього преса на панелі параметрів — баланс оновиться.</translation>
 </message>
 <message>
+<source>A rigid shaft would need {preload:n}, but on the twisting shaft no spring keeps the rollers steadily on the cam at this speed.</source>
+<translation>Для жорсткого вала потрібно було б {preload:n}, але через закручування вала жодна пружина не втримує ролики на кулачку за цієї швидкості.</translation>
+</message>
+<message>
+<source>A roller is no wider than its pin is long</source>
+<translation>Ролик не ширший за довжину його пальця</translation>
+</message>
+<message>
 <source>A roller leaves the cam from {angles}; the curves are not valid there.</source>
 <translation>Ролик відривається від кулачка на ділянках {angles}; там криві недійсні.</translation>
+</message>
+<message>
+<source>A roller's pin leaves room for a bearing up to 70 % of the roller's diameter</source>
+<translation>Палець ролика лишає місце для підшипника, якщо не перевищує 70 % діаметра ролика</translation>
+</message>
+<message>
+<source>A roller's rating must fit its diameter and its width</source>
+<translation>Вантажність ролика має відповідати його діаметру й ширині</translation>
+</message>
+<message>
+<source>A rolling guide needs a rating of {needed:kn}, for {life:h} and a peak of {peak:kn} (it has {rating:kn}).</source>
+<translation>Напрямній кочення потрібна вантажність {needed:kn} для ресурсу {life:h} і піку {peak:kn} (вона має {rating:kn}).</translation>
+</message>
+<message>
+<source>A row of loose dashes is counted at its whole length, and as a fold unless its name tells.</source>
+<translation>Ряд окремих штрихів зараховано на всю довжину, і як біг, якщо назва не вказує іншого.</translation>
+</message>
+<message>
+<source>A shaft overhangs by at most four times the usual, or it whips</source>
+<translation>Виліт вала — не більше чотирьох звичайних, інакше вал б'є</translation>
 </message>
 <message>
 <source>A shim between this side's supports and the plate.</source>
 <translation>Прокладка між опорами цього боку і плитою.</translation>
 </message>
 <message>
-<source>A shim of {shim:mm} under the {side} side, with the die set again, levels the plate at the cut; {rest:mm} of skew remains.</source>
-<translation>Прокладка {shim:mm} {side} з повторним налаштуванням форми вирівнює плиту під час штанцювання; лишається перекіс {rest:mm}.</translation>
+<source>A slider with its roller is given {mass:kg}; a roller of this size alone weighs at least {least:kg}.</source>
+<translation>Для повзуна з роликом задано {mass:kg}; сам лише ролик такого розміру важить щонайменше {least:kg}.</translation>
 </message>
 <message>
-<source>A shim of {shim:mm} under the {side} side, with the die set again, would level it.</source>
-<translation>Прокладка {shim:mm} {side} з повторним налаштуванням форми вирівняє плиту.</translation>
+<source>A slider's pad is at most half the span long</source>
+<translation>Башмак повзуна не довший за половину відстані між опорами</translation>
 </message>
 <message>
-<source>A spring preload of {preload:n} cures it; less friction or speed lowers that.</source>
-<translation>Це усуне попередній натяг пружини {preload:n}; менше тертя чи швидкість знижують його.</translation>
+<source>A sliding guide bears {pressure:mpa} on a pad of {length:mm} by {width:mm} (limit {limit:mpa}).</source>
+<translation>Тиск у напрямній ковзання — {pressure:mpa} на башмаку {length:mm} на {width:mm} (межа {limit:mpa}).</translation>
+</message>
+<message>
+<source>A stiffer drive, a smoother motion or another speed would help; the Vibration study shows which speeds.</source>
+<translation>Допоможе жорсткіший привод, плавніший закон руху або інша швидкість; яка саме, показує аналіз «Коливання».</translation>
+</message>
+<message>
+<source>A stiffness or inertia that is given for the drive does not follow the sizes.</source>
+<translation>Задані жорсткість або момент інерції привода не змінюються разом із розмірами.</translation>
+</message>
+<message>
+<source>A style rule is not applied: “{rule}”.</source>
+<translation>Правило стилю не застосовано: «{rule}».</translation>
+</message>
+<message>
+<source>A thicker or shorter pin bends less.</source>
+<translation>Товщий або коротший палець згинається менше.</translation>
+</message>
+<message>
+<source>A thicker shaft bears more.</source>
+<translation>Товщий вал витримає більше.</translation>
 </message>
 <message>
 <source>A toggle goes {angle:deg} over centre {place} (limit {limit:deg}).</source>
 <translation>Коліно переходить мертву точку на {angle:deg} {place} (межа {limit:deg}).</translation>
+</message>
+<message>
+<source>A wider span or a shorter stroke tilts less.</source>
+<translation>Більша відстань між опорами або коротший хід зменшать нахил.</translation>
+</message>
+<message>
+<source>A word in the name says that these lines are not rule.</source>
+<translation>Слово в назві вказує, що ці лінії не є лінійками.</translation>
 </message>
 <message>
 <source>A workbench for the drive of flat-bed die-cutting presses. The Ukrainian translation is model-made.</source>
@@ -320,12 +472,20 @@
 <translation>Кут або x</translation>
 </message>
 <message>
+<source>Another layout follows $EOF, and is not read.</source>
+<translation>Після $EOF іде ще одна розкладка; її не прочитано.</translation>
+</message>
+<message>
 <source>Ansys VM191, two cylinders: half-width, mm</source>
 <translation>Ansys VM191, два циліндри: півширина, мм</translation>
 </message>
 <message>
 <source>Any base radius keeps within this pressure angle.</source>
 <translation>Цей кут тиску забезпечує будь-який початковий радіус.</translation>
+</message>
+<message>
+<source>Apply</source>
+<translation>Застосувати</translation>
 </message>
 <message>
 <source>Archard</source>
@@ -338,6 +498,10 @@
 <message>
 <source>Archard's coefficient: volume lost per load and sliding path.</source>
 <translation>Коефіцієнт Арчарда: втрачений об'єм на одиницю навантаження і шляху ковзання.</translation>
+</message>
+<message>
+<source>Arcs that have no direction, or do not end on their circle, may be misread: {count}, from line {line}.</source>
+<translation>Дуги без напряму або з кінцем поза своїм колом можуть бути прочитані хибно: {count}, починаючи з рядка {line}.</translation>
 </message>
 <message>
 <source>Arm angle</source>
@@ -400,8 +564,16 @@
 <translation>На межі одного з допусків прес не складається, тож найгірший випадок і квадратичну суму занижено.</translation>
 </message>
 <message>
+<source>At no force do these pass: {checks}.</source>
+<translation>За жодного зусилля не проходять: {checks}.</translation>
+</message>
+<message>
 <source>At no speed do these pass: {checks}.</source>
 <translation>За жодної швидкості не проходять: {checks}.</translation>
+</message>
+<message>
+<source>At the age of</source>
+<translation>За напрацювання</translation>
 </message>
 <message>
 <source>At the load that the row's stress implies.</source>
@@ -444,8 +616,20 @@
 <translation>Показник опорної кривої ν</translation>
 </message>
 <message>
+<source>Blocks are clipped (XCLIP) in a way that is not read, and count whole: {names}.</source>
+<translation>Блоки обрізано (XCLIP) у спосіб, який не читається, тож їх зараховано повністю: {names}.</translation>
+</message>
+<message>
+<source>Blocks are clipped (XCLIP), and what lies outside counts as hidden: {names}.</source>
+<translation>Блоки обрізано (XCLIP), і все поза межею вважається прихованим: {names}.</translation>
+</message>
+<message>
 <source>Blocks are nested more than {most} deep, which is the limit.</source>
 <translation>Вкладеність блоків перевищує межу {most}.</translation>
+</message>
+<message>
+<source>Blocks on layers that are off still show their lines of other layers: {names}.</source>
+<translation>Блоки на вимкнених шарах усе ж показують свої лінії з інших шарів: {names}.</translation>
 </message>
 <message>
 <source>Blunt rule factor</source>
@@ -476,10 +660,6 @@
 <translation>Твердість поверхні за Брінеллем. Вона обмежує область застосування формули втомного спрацювання.</translation>
 </message>
 <message>
-<source>Bring the job within {offset:mm} of the middle, or stiffen the frame.</source>
-<translation>Розмістіть форму не далі ніж за {offset:mm} від середини або збільште жорсткість станини.</translation>
-</message>
-<message>
 <source>Broken</source>
 <translation>Ламана</translation>
 </message>
@@ -494,6 +674,14 @@
 <message>
 <source>Bush material</source>
 <translation>Матеріал втулок</translation>
+</message>
+<message>
+<source>But it makes these worse: {checks}.</source>
+<translation>Але це погіршує: {checks}.</translation>
+</message>
+<message>
+<source>But not everything below it passes: avoid {bands} ({checks}). Narrow bands may have been missed.</source>
+<translation>Але не всі нижчі значення проходять: уникайте {bands} ({checks}). Вузькі смуги могли лишитися непоміченими.</translation>
 </message>
 <message>
 <source>By motion law</source>
@@ -636,6 +824,10 @@
 <translation>Зміна зусилля штанцювання</translation>
 </message>
 <message>
+<source>Change to: {values}.</source>
+<translation>Змініть на: {values}.</translation>
+</message>
+<message>
 <source>Channels</source>
 <translation>Канали</translation>
 </message>
@@ -646,6 +838,10 @@
 <message>
 <source>Check</source>
 <translation>Перевірка</translation>
+</message>
+<message>
+<source>Check the values: the other checks take them on trust.</source>
+<translation>Перевірте значення: решта перевірок приймає їх на віру.</translation>
 </message>
 <message>
 <source>Checked by</source>
@@ -680,10 +876,6 @@
 <translation>Проміжок</translation>
 </message>
 <message>
-<source>Click a check to turn the press to the place that it names.</source>
-<translation>Клацніть перевірку, щоб повернути прес у назване в ній положення.</translation>
-</message>
-<message>
 <source>Click a law to adopt it, or a heading to rank by it.</source>
 <translation>Клацніть закон, щоб прийняти його, або заголовок, щоб упорядкувати за ним.</translation>
 </message>
@@ -704,12 +896,24 @@
 <translation>Потрібне притискне зусилля</translation>
 </message>
 <message>
+<source>Clutch needed</source>
+<translation>Потрібна муфта</translation>
+</message>
+<message>
 <source>Colour the cam by</source>
 <translation>Забарвлення кулачка</translation>
 </message>
 <message>
+<source>Column {column} names another unit, but is read in {unit}.</source>
+<translation>У стовпці {column} названо іншу одиницю, але його прочитано в {unit}.</translation>
+</message>
+<message>
 <source>Columns</source>
 <translation>Стовпці</translation>
+</message>
+<message>
+<source>Columns after the first {count} are left out.</source>
+<translation>Стовпці після перших {count} пропущено.</translation>
 </message>
 <message>
 <source>Command line</source>
@@ -752,6 +956,14 @@
 <translation>Ширина контакту</translation>
 </message>
 <message>
+<source>Contact, elastic</source>
+<translation>Контакт, пружний вал</translation>
+</message>
+<message>
+<source>Contact, rigid</source>
+<translation>Контакт, жорсткий вал</translation>
+</message>
+<message>
 <source>Copy the picture</source>
 <translation>Копіювати зображення</translation>
 </message>
@@ -760,12 +972,16 @@
 <translation>Усуньте похибки кулачка, роликів чи опор або замініть спрацьовані деталі.</translation>
 </message>
 <message>
-<source>Correct the errors of the links or the pivots, or renew worn pins.</source>
-<translation>Усуньте похибки ланок чи опор або замініть спрацьовані пальці.</translation>
+<source>Correct these errors: {errors}.</source>
+<translation>Виправте ці похибки: {errors}.</translation>
 </message>
 <message>
 <source>Count doubled lines once</source>
 <translation>Рахувати подвоєні лінії один раз</translation>
+</message>
+<message>
+<source>Count the gaps at bridges as rule</source>
+<translation>Зараховувати розриви на перемичках до лінійок</translation>
 </message>
 <message>
 <source>Counted in</source>
@@ -774,6 +990,10 @@
 <message>
 <source>Coupler</source>
 <translation>Гонок</translation>
+</message>
+<message>
+<source>Coupler and arm angle must close both toggles together.</source>
+<translation>Гонок і кут між плечима мають випрямляти обидва коліна одночасно.</translation>
 </message>
 <message>
 <source>Coupler by equation 6 as printed, mm</source>
@@ -832,8 +1052,16 @@
 <translation>Бігувальні лінійки</translation>
 </message>
 <message>
+<source>Ctrl or Shift picks more lines. The wheel zooms, and dragging with the right button moves the view.</source>
+<translation>Ctrl або Shift додає лінії до вибору. Коліщатко змінює масштаб, а перетягування правою кнопкою зсуває вигляд.</translation>
+</message>
+<message>
 <source>Cubic</source>
 <translation>Кубічний</translation>
+</message>
+<message>
+<source>Cure: {check}</source>
+<translation>Виправлення: {check}</translation>
 </message>
 <message>
 <source>Curvature</source>
@@ -876,8 +1104,20 @@
 <translation>Синусоїдальний</translation>
 </message>
 <message>
+<source>DDES2 declares no units. “{units}” is inferred from the rule's thickness of {thickness}: confirm the units.</source>
+<translation>DDES2 не вказує одиниць. «{units}» визначено за товщиною лінійки {thickness}: підтвердьте одиниці.</translation>
+</message>
+<message>
+<source>Damping ratio</source>
+<translation>Коефіцієнт демпфування</translation>
+</message>
+<message>
 <source>Dark</source>
 <translation>Темна</translation>
+</message>
+<message>
+<source>Dashed lines are taken for folds.</source>
+<translation>Штрихові лінії прийнято за біги.</translation>
 </message>
 <message>
 <source>Decimal comma and semicolons</source>
@@ -920,12 +1160,24 @@
 <translation>Проєкти</translation>
 </message>
 <message>
+<source>Designs, die layouts and tables</source>
+<translation>Проєкти, розкладки форм і таблиці</translation>
+</message>
+<message>
 <source>Die</source>
 <translation>Форма</translation>
 </message>
 <message>
 <source>Die layouts</source>
 <translation>Розкладки форм</translation>
+</message>
+<message>
+<source>Die set again</source>
+<translation>Переналаштування форми</translation>
+</message>
+<message>
+<source>Die setting</source>
+<translation>Налаштування форми</translation>
 </message>
 <message>
 <source>Diecut met an unexpected error.</source>
@@ -968,6 +1220,10 @@
 <translation>ККД приводу</translation>
 </message>
 <message>
+<source>Due again at</source>
+<translation>Наступного разу за напрацювання</translation>
+</message>
+<message>
 <source>Dynamic load factor</source>
 <translation>Коефіцієнт динамічного навантаження</translation>
 </message>
@@ -976,8 +1232,16 @@
 <translation>Кожен розмір розподілено нормально; допуск дорівнює трьом стандартним відхиленням, і за нього розмір не виходить. Прес, що не складається, вважається таким, що вийшов за межу.</translation>
 </message>
 <message>
+<source>Each figure is for the rest of the design as it stands; after one change, size it again.</source>
+<translation>Кожне значення дано для незмінної решти конструкції; після кожної зміни повторіть розрахунок.</translation>
+</message>
+<message>
 <source>Each law serves for rise and return. Ranks are in brackets; 1 is best.</source>
 <translation>Кожен закон застосовано і для підйому, і для повернення. Місця подано в дужках; 1 — найкраще.</translation>
+</message>
+<message>
+<source>Each row gives the value, its limit and the share that is used. Click it to turn the press there.</source>
+<translation>У кожному рядку — значення, його межа й використана частка. Клацніть рядок, щоб повернути прес у це положення.</translation>
 </message>
 <message>
 <source>Each side's four-bar is solved from its own dimensions. Joint forces follow from the equilibrium of every link, with weight, inertia and pin friction. Links are uniform bars, and the crank is balanced.</source>
@@ -992,8 +1256,24 @@
 <translation>Ежекторна гума</translation>
 </message>
 <message>
+<source>Elastic</source>
+<translation>Пружний</translation>
+</message>
+<message>
 <source>Elastic approach</source>
 <translation>Пружне зближення</translation>
+</message>
+<message>
+<source>Elastic shaft</source>
+<translation>Пружний вал</translation>
+</message>
+<message>
+<source>Elastic torque</source>
+<translation>Пружний момент</translation>
+</message>
+<message>
+<source>Elastic torque is the peak, and least contact the lowest force on a roller, with the shaft's twist.</source>
+<translation>Пружний момент — це піковий момент, а найменший контакт — найменша сила на ролику з урахуванням закручування вала.</translation>
 </message>
 <message>
 <source>Ellipse</source>
@@ -1004,16 +1284,16 @@
 <translation>Еліпс 350 × 94, 15° від великої осі: радіус плюс 50, мм</translation>
 </message>
 <message>
-<source>Enlarge the base radius or lower the lift.</source>
-<translation>Збільште початковий радіус або зменште підйом.</translation>
-</message>
-<message>
 <source>Enlarge the base radius, or make the pins or the shaft thinner.</source>
 <translation>Збільште початковий радіус або зробіть пальці чи вал тоншими.</translation>
 </message>
 <message>
-<source>Enlarge the base radius, shorten the dwells, or trade roller radius for base radius until the roller is under {radius:mm}.</source>
-<translation>Збільште початковий радіус, скоротіть вистої або збільшуйте початковий радіус коштом ролика, доки радіус ролика не стане меншим за {radius:mm}.</translation>
+<source>Enter the true mass, or the spring is undersized.</source>
+<translation>Введіть справжню масу, інакше пружина буде заслабкою.</translation>
+</message>
+<message>
+<source>Entities that do not lie flat are measured as seen from above: {count}.</source>
+<translation>Об'єкти, що не лежать у площині, виміряно у вигляді згори: {count}.</translation>
 </message>
 <message>
 <source>Equation 6 prints a sine for a cosine; the paper's own result uses the cosine.</source>
@@ -1032,6 +1312,10 @@
 <translation>Усі канали (CSV)</translation>
 </message>
 <message>
+<source>Every check passes here; limited by: {checks}.</source>
+<translation>За цього значення проходять усі перевірки; обмежує: {checks}.</translation>
+</message>
+<message>
 <source>Every check passes up to here; limited by: {checks}.</source>
 <translation>До цього значення проходять усі перевірки; обмежує: {checks}.</translation>
 </message>
@@ -1042,6 +1326,10 @@
 <message>
 <source>Every tolerance is zero; give at least one.</source>
 <translation>Усі допуски нульові; задайте хоча б один.</translation>
+</message>
+<message>
+<source>External references (XREF) are not opened, so their lines are missing: {names}.</source>
+<translation>Зовнішні посилання (XREF) не відкриваються, тож їхніх ліній бракує: {names}.</translation>
 </message>
 <message>
 <source>FAILS</source>
@@ -1108,6 +1396,10 @@
 <translation>Показники</translation>
 </message>
 <message>
+<source>Filled shapes with no outline are artwork, and are not counted: {count}.</source>
+<translation>Залиті фігури без контуру — це графіка, їх не зараховано: {count}.</translation>
+</message>
+<message>
 <source>Fills in the values below, which you may then edit.</source>
 <translation>Заповнює значення нижче; потім їх можна змінити.</translation>
 </message>
@@ -1118,6 +1410,10 @@
 <message>
 <source>First to wear out</source>
 <translation>Спрацьовується першим</translation>
+</message>
+<message>
+<source>Fit</source>
+<translation>Умістити</translation>
 </message>
 <message>
 <source>Fit the drawing</source>
@@ -1132,6 +1428,14 @@
 <translation>Момент інерції маховика</translation>
 </message>
 <message>
+<source>Flywheel, least spring</source>
+<translation>Маховик, найменша пружина</translation>
+</message>
+<message>
+<source>Flywheel, present spring</source>
+<translation>Маховик, теперішня пружина</translation>
+</message>
+<message>
 <source>For a pressure angle of {angle:deg}.</source>
 <translation>Для кута тиску {angle:deg}.</translation>
 </message>
@@ -1140,12 +1444,28 @@
 <translation>Для цього картону й гострої лінійки; зазвичай від 53 до 88 Н/мм.</translation>
 </message>
 <message>
+<source>For {life:h} a roller's bearing needs a rating of {needed:kn}, and has {dynamic:kn} ({basis}). Its peak load is {peak:kn} (static rating {static:kn}).</source>
+<translation>Для ресурсу {life:h} підшипнику ролика потрібна вантажність {needed:kn}, а він має {dynamic:kn} ({basis}). Пікове навантаження — {peak:kn} (статична вантажність {static:kn}).</translation>
+</message>
+<message>
+<source>For {margin:percent} more than is needed at every angle, with the shaft's twist counted.</source>
+<translation>Для запасу {margin:percent} понад потрібне за будь-якого кута, з урахуванням закручування вала.</translation>
+</message>
+<message>
 <source>Force</source>
 <translation>Зусилля</translation>
 </message>
 <message>
+<source>Force after</source>
+<translation>Зусилля після</translation>
+</message>
+<message>
 <source>Force arrows</source>
 <translation>Стрілки сил</translation>
+</message>
+<message>
+<source>Force before</source>
+<translation>Зусилля до</translation>
 </message>
 <message>
 <source>Force column</source>
@@ -1174,6 +1494,10 @@
 <message>
 <source>Forces (Cheterbukh 2022)</source>
 <translation>Зусилля (Четербух, 2022)</translation>
+</message>
+<message>
+<source>Forms are nested more than {most} deep, which is the limit.</source>
+<translation>Глибина вкладення форм PDF перевищує межу {most}.</translation>
 </message>
 <message>
 <source>Frame and linkage together, half on each side.</source>
@@ -1208,12 +1532,24 @@
 <translation>Від</translation>
 </message>
 <message>
+<source>From a main bearing to the cam or crank that it carries. 0 takes half the shaft's diameter plus half a pin's length.</source>
+<translation>Від корінного підшипника до кулачка чи корби, які він несе. 0 — половина діаметра вала плюс половина довжини пальця.</translation>
+</message>
+<message>
+<source>From rest that motor gives about {torque:nm}, taken as {share} times its rated torque.</source>
+<translation>Під час пуску цей двигун дає близько {torque:nm}; прийнято {share} від його номінального моменту.</translation>
+</message>
+<message>
 <source>From the crank pin to the knee.</source>
 <translation>Від пальця корби до коліна.</translation>
 </message>
 <message>
 <source>From the design's clearance up to this much more.</source>
 <translation>Від зазору в проєкті до більшого на цю величину.</translation>
+</message>
+<message>
+<source>From the flywheel to the cams or the crank. 0 assumes 600 mm of the solid steel shaft; couplings and gears make a real drive softer.</source>
+<translation>Від маховика до кулачків чи корби. 0 — суцільний сталевий вал завдовжки 600 мм; муфти й передачі роблять справжній привод податливішим.</translation>
 </message>
 <message>
 <source>From the knee down to the pivot.</source>
@@ -1226,6 +1562,10 @@
 <message>
 <source>From the plate's middle.</source>
 <translation>Від середини плити.</translation>
+</message>
+<message>
+<source>From the press's nameplate. The job's force is checked against it.</source>
+<translation>З паспортної таблички преса. З ним порівнюється зусилля завдання.</translation>
 </message>
 <message>
 <source>From the shaft to each crank pin.</source>
@@ -1250,6 +1590,10 @@
 <message>
 <source>Front; the supports are {span} apart</source>
 <translation>Перед; відстань між опорами {span}</translation>
+</message>
+<message>
+<source>Further bands, shaded in the plot: {count}</source>
+<translation>Інших смуг, зафарбованих на графіку: {count}</translation>
 </message>
 <message>
 <source>Gap between columns</source>
@@ -1304,6 +1648,10 @@
 <translation>Група</translation>
 </message>
 <message>
+<source>Groups are nested more than {most} deep, which is the limit.</source>
+<translation>Глибина вкладення груп перевищує межу {most}.</translation>
+</message>
+<message>
 <source>Guessed, so please confirm: {groups}.</source>
 <translation>Це здогад, підтвердьте його: {groups}.</translation>
 </message>
@@ -1314,6 +1662,10 @@
 <message>
 <source>Guide force</source>
 <translation>Зусилля в напрямній</translation>
+</message>
+<message>
+<source>Guide pad length (0: derive)</source>
+<translation>Довжина башмака (0: обчислити)</translation>
 </message>
 <message>
 <source>Guides</source>
@@ -1344,8 +1696,8 @@
 <translation>Косинусоїдальний</translation>
 </message>
 <message>
-<source>Hatched: a check fails. Blank: it cannot be built. The dot is the present design; click to adopt another point.</source>
-<translation>Штрихування: перевірку порушено. Порожньо: не складається. Точка — поточний проєкт; клацніть, щоб прийняти іншу.</translation>
+<source>Hatched: a check fails. Small dots: a check warns. Blank: it cannot be built, or has no figure. The large dot is the present design; click to adopt another point.</source>
+<translation>Штрихування: перевірку порушено. Малі точки: застереження. Порожньо: не складається або немає значення. Велика точка — поточний проєкт; клацніть, щоб прийняти іншу.</translation>
 </message>
 <message>
 <source>Headline figures</source>
@@ -1366,6 +1718,10 @@
 <message>
 <source>Hertz pressure reaches {stress:mpa} {place} (limit {limit:mpa}).</source>
 <translation>Тиск за Герцом сягає {stress:mpa} {place} (межа {limit:mpa}).</translation>
+</message>
+<message>
+<source>Highest force</source>
+<translation>Найбільше зусилля</translation>
 </message>
 <message>
 <source>Highest minus lowest speed, over the mean.</source>
@@ -1448,6 +1804,10 @@
 <translation>Наскільки пружина сильніша за мінімально потрібну.</translation>
 </message>
 <message>
+<source>How much nearer to the plate the die has been set since the press was new and exact; negative is further away.</source>
+<translation>Наскільки форму наближено до плити відтоді, як прес був новим і точним; від'ємне значення — віддалено.</translation>
+</message>
+<message>
 <source>How much too far the left arm leads.</source>
 <translation>Наскільки надмірно випереджає ліве плече.</translation>
 </message>
@@ -1496,6 +1856,18 @@
 <translation>Закон періодичного руху ролика на віддаленні.</translation>
 </message>
 <message>
+<source>Hz</source>
+<translation>Гц</translation>
+</message>
+<message>
+<source>If you know the frequency at which the real drive rings, it gives the true stiffness.</source>
+<translation>Якщо відома частота, з якою коливається справжній привод, вона дає дійсну жорсткість.</translation>
+</message>
+<message>
+<source>Illustrator must save it with “Create PDF Compatible File” ticked.</source>
+<translation>В Illustrator файл треба зберегти з позначкою «Create PDF Compatible File».</translation>
+</message>
+<message>
 <source>Import a &amp;force curve…</source>
 <translation>Імпортувати криву &amp;зусилля…</translation>
 </message>
@@ -1508,8 +1880,16 @@
 <translation>У будь-якому напрямі.</translation>
 </message>
 <message>
+<source>In column {column}, numbers without a unit are read in {unit}.</source>
+<translation>У стовпці {column} числа без одиниці прочитано в {unit}.</translation>
+</message>
+<message>
 <source>In millimetres, in the cam's own frame, centred on the shaft.</source>
 <translation>У міліметрах, у системі координат кулачка з початком на осі вала.</translation>
+</message>
+<message>
+<source>In sheets per hour, with the multiple of the sheet rate that meets the natural frequency: {speeds}.</source>
+<translation>В аркушах за годину, з номером гармоніки частоти подавання аркушів, що збігається з власною частотою: {speeds}.</translation>
 </message>
 <message>
 <source>In the design</source>
@@ -1528,8 +1908,48 @@
 <translation>Інерція</translation>
 </message>
 <message>
+<source>Inertia (0: derive)</source>
+<translation>Момент інерції (0: обчислити)</translation>
+</message>
+<message>
 <source>Inputs</source>
 <translation>Вхідні дані</translation>
+</message>
+<message>
+<source>It does not pass at present either. The search could not mend it with what may move, and kept it from getting worse.</source>
+<translation>Ця перевірка не проходить і зараз. Пошук не зміг виправити це дозволеними змінами, але не дав їй погіршитися.</translation>
+</message>
+<message>
+<source>It holds for this speed, board and place of the job, and is no rating of the frame.</source>
+<translation>Це чинне для цієї швидкості, картону й положення форми і не є номінальним зусиллям станини.</translation>
+</message>
+<message>
+<source>It needs a larger base radius or less lift.</source>
+<translation>Потрібен більший початковий радіус або менший підйом.</translation>
+</message>
+<message>
+<source>It needs a larger base radius, shorter dwells or a smaller roller.</source>
+<translation>Потрібен більший початковий радіус, коротші вистої або менший ролик.</translation>
+</message>
+<message>
+<source>It needs a stronger bush, or rolling bearings in the joints.</source>
+<translation>Потрібна міцніша втулка або підшипники кочення в шарнірах.</translation>
+</message>
+<message>
+<source>It needs a wider contact, a larger roller or harder materials.</source>
+<translation>Потрібен ширший контакт, більший ролик або твердіші матеріали.</translation>
+</message>
+<message>
+<source>It needs more spring, or less friction or speed.</source>
+<translation>Потрібна сильніша пружина або менші тертя чи швидкість.</translation>
+</message>
+<message>
+<source>It passes without its full reserve, as it does at present. The search could not gain that with what may move.</source>
+<translation>Ця перевірка проходить без повного запасу, як і зараз. Пошук не зміг досягти його дозволеними змінами.</translation>
+</message>
+<message>
+<source>It was released, so the search ignored it.</source>
+<translation>Це обмеження знято, тож пошук його не враховував.</translation>
 </message>
 <message>
 <source>Its W comes from its equation 1, because the printed column belongs to another cam.</source>
@@ -1568,6 +1988,10 @@
 <translation>Зазор у шарнірах +</translation>
 </message>
 <message>
+<source>Jump speed</source>
+<translation>Межа відриву</translation>
+</message>
+<message>
 <source>Key</source>
 <translation>Ключ</translation>
 </message>
@@ -1604,6 +2028,10 @@
 <translation>Найб. перекіс</translation>
 </message>
 <message>
+<source>Largest skew under load</source>
+<translation>Найбільший перекіс під навантаженням</translation>
+</message>
+<message>
 <source>Largest skew, % of the span</source>
 <translation>Найбільший перекіс, % відстані між опорами</translation>
 </message>
@@ -1616,12 +2044,36 @@
 <translation>Найбільший нахил</translation>
 </message>
 <message>
+<source>Largest tilt, unloaded</source>
+<translation>Найбільший нахил без навантаження</translation>
+</message>
+<message>
 <source>Layout file</source>
 <translation>Файл розкладки</translation>
 </message>
 <message>
+<source>Lays the torque and forces of a shaft that twists over those of a rigid one.</source>
+<translation>Накладає момент і сили для вала, що закручується, на криві для жорсткого вала.</translation>
+</message>
+<message>
 <source>Least base radius</source>
 <translation>Найменший початковий радіус</translation>
+</message>
+<message>
+<source>Least contact</source>
+<translation>Найменший контакт</translation>
+</message>
+<message>
+<source>Least contact force</source>
+<translation>Найменша контактна сила</translation>
+</message>
+<message>
+<source>Least contact force, elastic shaft</source>
+<translation>Найменша контактна сила, пружний вал</translation>
+</message>
+<message>
+<source>Least contact force, rigid shaft</source>
+<translation>Найменша контактна сила, жорсткий вал</translation>
 </message>
 <message>
 <source>Least spring preload</source>
@@ -1652,8 +2104,20 @@
 <translation>Дозвольте змінювати від 1 до {most} різних параметрів.</translation>
 </message>
 <message>
+<source>Let the drive's inertia be derived from its parts.</source>
+<translation>Нехай момент інерції привода обчислюється за його деталями.</translation>
+</message>
+<message>
+<source>Let the drive's stiffness be derived from its shaft.</source>
+<translation>Нехай жорсткість привода обчислюється за його валом.</translation>
+</message>
+<message>
 <source>Let the sweep finish first.</source>
 <translation>Спершу дочекайтеся кінця перебору.</translation>
+</message>
+<message>
+<source>Lever</source>
+<translation>Важіль</translation>
 </message>
 <message>
 <source>Lever force</source>
@@ -1716,12 +2180,28 @@
 <translation>Досягнення меж</translation>
 </message>
 <message>
+<source>Limits that differ from the typical ones: {limits}.</source>
+<translation>Межі, відмінні від типових: {limits}.</translation>
+</message>
+<message>
 <source>Limits, friction and material values are typical ones unless they were edited. They are not measurements of this press.</source>
 <translation>Межі, тертя і властивості матеріалів типові, якщо їх не змінено. Це не результати вимірювань цього преса.</translation>
 </message>
 <message>
 <source>Lines</source>
 <translation>Лінії</translation>
+</message>
+<message>
+<source>Lines round a die that has its own cut are taken for the sheet or the bleed.</source>
+<translation>Лінії навколо форми, що має власний контур висікання, прийнято за край аркуша або виліт під обріз.</translation>
+</message>
+<message>
+<source>Lines that are hidden in the file are not counted: {groups}.</source>
+<translation>Лінії, приховані у файлі, не зараховано: {groups}.</translation>
+</message>
+<message>
+<source>Lines that lie inside the cut and end on it are taken for folds.</source>
+<translation>Лінії, що лежать усередині контуру висікання й закінчуються на ньому, прийнято за біги.</translation>
 </message>
 <message>
 <source>Link</source>
@@ -1738,6 +2218,14 @@
 <message>
 <source>Link mass</source>
 <translation>Маса розпірного гонка</translation>
+</message>
+<message>
+<source>Link strength</source>
+<translation>Міцність ланок</translation>
+</message>
+<message>
+<source>Link stress</source>
+<translation>Напруження в ланках</translation>
 </message>
 <message>
 <source>Link within {angle:deg} of vertical</source>
@@ -1780,8 +2268,20 @@
 <translation>Журнал і автозбереження: {path}</translation>
 </message>
 <message>
+<source>Looking for a cure…</source>
+<translation>Пошук виправлення…</translation>
+</message>
+<message>
 <source>Lower pin</source>
 <translation>Нижній палець</translation>
+</message>
+<message>
+<source>Lowest speed</source>
+<translation>Найменша продуктивність</translation>
+</message>
+<message>
+<source>MB when unpacked</source>
+<translation>МБ після розпакування</translation>
 </message>
 <message>
 <source>MPa</source>
@@ -1816,20 +2316,24 @@
 <translation>Зробіть важіль не коротшим за {length:mm} або пальці тоншими.</translation>
 </message>
 <message>
-<source>Make the pins at least {length:mm} long, or choose a stronger bush.</source>
-<translation>Зробіть пальці не коротшими за {length:mm} або виберіть міцнішу втулку.</translation>
+<source>Make the pins {value} long.</source>
+<translation>Зробіть пальці завдовжки {value}.</translation>
 </message>
 <message>
-<source>Make the pins at least {length:mm} long, or oil them better.</source>
-<translation>Зробіть пальці не коротшими за {length:mm} або поліпште їх змащення.</translation>
+<source>Make the pins {value} thick.</source>
+<translation>Зробіть пальці діаметром {value}.</translation>
 </message>
 <message>
-<source>Make the posts at least {height:mm} tall.</source>
-<translation>Зробіть стояки не нижчими за {height:mm}.</translation>
+<source>Make the posts at least {value} tall.</source>
+<translation>Зробіть стояки заввишки не менше {value}.</translation>
 </message>
 <message>
 <source>Make the roller radius at least {radius:mm}, or the pins thinner.</source>
 <translation>Зробіть радіус ролика не меншим за {radius:mm} або пальці тоншими.</translation>
+</message>
+<message>
+<source>Makes these changes, as one step that can be undone.</source>
+<translation>Вносить ці зміни одним кроком, який можна скасувати.</translation>
 </message>
 <message>
 <source>May move, from and to</source>
@@ -1860,6 +2364,10 @@
 <translation>Виміряна крива зусилля</translation>
 </message>
 <message>
+<source>Measured frequency</source>
+<translation>Виміряна частота</translation>
+</message>
+<message>
 <source>Measured minus smoothed: {rms:um} root mean square, {most:um} at most</source>
 <translation>Виміряне мінус згладжене: {rms:um} середньоквадратично, щонайбільше {most:um}</translation>
 </message>
@@ -1880,12 +2388,20 @@
 <translation>Вимірювання</translation>
 </message>
 <message>
+<source>Meshes are read as their visible edges: {count}.</source>
+<translation>Сітки прочитано як їхні видимі ребра: {count}.</translation>
+</message>
+<message>
 <source>Method and assumptions</source>
 <translation>Метод і припущення</translation>
 </message>
 <message>
 <source>Metric</source>
 <translation>Метричні</translation>
+</message>
+<message>
+<source>Model space has no lines, so paper space is read (sheet 1 of {count}): check its scale.</source>
+<translation>У просторі моделі немає ліній, тож прочитано простір аркуша (аркуш 1 із {count}): перевірте масштаб.</translation>
 </message>
 <message>
 <source>Modified sine (assumed)</source>
@@ -1914,6 +2430,10 @@
 <message>
 <source>Motor power</source>
 <translation>Потужність двигуна</translation>
+</message>
+<message>
+<source>Motor without a clutch</source>
+<translation>Двигун без муфти</translation>
 </message>
 <message>
 <source>Move back</source>
@@ -1952,12 +2472,28 @@
 <translation>Назва проєкту</translation>
 </message>
 <message>
+<source>Natural frequency</source>
+<translation>Власна частота</translation>
+</message>
+<message>
+<source>Natural frequency ratio</source>
+<translation>Кратність власної частоти</translation>
+</message>
+<message>
 <source>Negative where the blanks nest.</source>
 <translation>Від'ємний, якщо розгортки заходять одна в одну.</translation>
 </message>
 <message>
 <source>No base radius gives this pressure angle.</source>
 <translation>Жоден початковий радіус не дає цього кута тиску.</translation>
+</message>
+<message>
+<source>No change of parts was found that cures it: this press cannot do this job without the warning.</source>
+<translation>Не знайдено зміни деталей, яка б це виправила: цей прес не виконає це завдання без застереження.</translation>
+</message>
+<message>
+<source>No change of parts was found that cures it: this press cannot do this job.</source>
+<translation>Не знайдено зміни деталей, яка б це виправила: цей прес не може виконати це завдання.</translation>
 </message>
 <message>
 <source>No check limits it within the accepted range.</source>
@@ -1972,12 +2508,28 @@
 <translation>За цих довжин жодна корба не дає такого розмаху. Зменште хід або коромисло.</translation>
 </message>
 <message>
+<source>No curve: the motion holds at none of these speeds.</source>
+<translation>Кривої немає: розрахований рух недійсний в усьому діапазоні.</translation>
+</message>
+<message>
 <source>No design was found that meets every constraint. The nearest is blocked by: {names}. Release it, or widen the bounds.</source>
 <translation>Не знайдено варіанта, що задовольняє всі обмеження. Найближчому заважає: {names}. Зніміть це обмеження або розширте межі.</translation>
 </message>
 <message>
+<source>No elastic curve: {reason}.</source>
+<translation>Пружних кривих немає: {reason}.</translation>
+</message>
+<message>
 <source>No file gives it, so a half is assumed.</source>
 <translation>Жоден файл її не містить, тож прийнято половину.</translation>
+</message>
+<message>
+<source>No fold was found, yet some of these lines run across the blank. They may be folds.</source>
+<translation>Жодного бігу не знайдено, проте деякі з цих ліній перетинають заготовку. Можливо, це біги.</translation>
+</message>
+<message>
+<source>No lever or link has a mass, so their strength and their inertia are not known.</source>
+<translation>Маси важелів і гонків не задано, тож їхні міцність та інерція невідомі.</translation>
 </message>
 <message>
 <source>No line is known to be rule: assign the groups.</source>
@@ -1992,6 +2544,10 @@
 <translation>Параметри не відрізняються.</translation>
 </message>
 <message>
+<source>No rated force is given, so the job is not compared with a nameplate.</source>
+<translation>Номінальне зусилля не задано, тож завдання не порівняно з паспортним.</translation>
+</message>
+<message>
 <source>No recent files</source>
 <translation>Немає нещодавніх файлів</translation>
 </message>
@@ -2000,12 +2556,48 @@
 <translation>Прокладка не потрібна; лишається перекіс {rest:mm}.</translation>
 </message>
 <message>
+<source>No shim would help; {rest:mm} of skew remains.</source>
+<translation>Жодна прокладка не допоможе; лишається перекіс {rest:mm}.</translation>
+</message>
+<message>
+<source>No size is advised, since other parts must change with it; the cures of the checks say which.</source>
+<translation>Розміру не рекомендовано, бо разом із ним треба змінити інші деталі; які саме, сказано в порадах до перевірок.</translation>
+</message>
+<message>
 <source>No spring can follow an unbounded acceleration.</source>
 <translation>Жодна пружина не встигне за необмеженим пришвидшенням.</translation>
 </message>
 <message>
+<source>No spring is advised.</source>
+<translation>Жодної пружини не рекомендовано.</translation>
+</message>
+<message>
+<source>No steady motion was found: the shaft swings so far that the drive would stop or turn back.</source>
+<translation>Усталеного руху не знайдено: вал коливається так сильно, що привод зупинявся б або йшов назад.</translation>
+</message>
+<message>
 <source>No table of at least two columns and three rows of numbers was found.</source>
 <translation>Не знайдено таблиці щонайменше з двох стовпців і трьох рядків чисел.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Немає</translation>
+</message>
+<message>
+<source>None from {low} to {high:per_h}.</source>
+<translation>Від {low} до {high:per_h} такої немає.</translation>
+</message>
+<message>
+<source>None stands apart from its neighbours in this range.</source>
+<translation>У цьому діапазоні жоден не відокремлений від сусідніх.</translation>
+</message>
+<message>
+<source>Not assessed</source>
+<translation>Не оцінено</translation>
+</message>
+<message>
+<source>Not assessed: {subjects}.</source>
+<translation>Не оцінено: {subjects}.</translation>
 </message>
 <message>
 <source>Not confirmed</source>
@@ -2036,8 +2628,16 @@
 <translation>Числа в CSV</translation>
 </message>
 <message>
+<source>Numbers outside the table are left out: line {lines}.</source>
+<translation>Числа поза таблицею пропущено: рядок {lines}.</translation>
+</message>
+<message>
 <source>N·m</source>
 <translation>Н·м</translation>
+</message>
+<message>
+<source>Of a slider on a sliding guide, which is one whose friction is above 0.02. The pad is as wide as a pin is long. 0 takes 2.5 pin diameters.</source>
+<translation>Для повзуна на напрямній ковзання, тобто з тертям понад 0,02. Ширина башмака дорівнює довжині пальця. 0 — 2,5 діаметра пальця.</translation>
 </message>
 <message>
 <source>Of belts and gears between motor and shaft.</source>
@@ -2080,6 +2680,10 @@
 <translation>Одного виступу відносно іншого.</translation>
 </message>
 <message>
+<source>Of the cams or the crank with their shaft, without the flywheel. 0 assumes the parts as drawn, in solid steel.</source>
+<translation>Кулачків чи корби разом із валом, без маховика. 0 — деталі за кресленням, із суцільної сталі.</translation>
+</message>
+<message>
 <source>Of the cutter or grinding wheel, for the cam table.</source>
 <translation>Фрези чи шліфувального круга, для таблиці кулачка.</translation>
 </message>
@@ -2090,6 +2694,10 @@
 <message>
 <source>Of the rocker pivots above the shaft.</source>
 <translation>Опор коромисел над валом.</translation>
+</message>
+<message>
+<source>Of the shaft with that inertia. Assumed; 0.02 to 0.1 is usual for a machine's drive.</source>
+<translation>Вала з цим моментом інерції. Припущення; для приводів машин зазвичай від 0,02 до 0,1.</translation>
 </message>
 <message>
 <source>Off-centre job</source>
@@ -2124,6 +2732,14 @@
 <translation>До підйому в проєкті можна масштабувати лише підйом; виберіть одиницю.</translation>
 </message>
 <message>
+<source>Only if the preload is changed to {preload:n}; the swing is then {energy:j}.</source>
+<translation>Лише якщо змінити натяг на {preload:n}; надлишкова робота тоді становить {energy:j}.</translation>
+</message>
+<message>
+<source>Only the shaft's twist in steady running is assessed; starts, stops, backlash and the frame's ringing are not.</source>
+<translation>Оцінено лише закручування вала в усталеному русі; пуски, зупинки, люфти й коливання станини не оцінено.</translation>
+</message>
+<message>
 <source>Only what does not match</source>
 <translation>Лише те, що не збігається</translation>
 </message>
@@ -2132,16 +2748,16 @@
 <translation>Відкрити не&amp;щодавній</translation>
 </message>
 <message>
-<source>Open a DXF or CF2 layout…</source>
-<translation>Відкрити розкладку DXF або CF2…</translation>
+<source>Open a DXF, CF2, DDES2, SVG or PDF layout…</source>
+<translation>Відкрити розкладку DXF, CF2, DDES2, SVG або PDF…</translation>
 </message>
 <message>
 <source>Open a baseline</source>
 <translation>Відкрити еталон</translation>
 </message>
 <message>
-<source>Open a design</source>
-<translation>Відкрити проєкт</translation>
+<source>Open a file</source>
+<translation>Відкрити файл</translation>
 </message>
 <message>
 <source>Open a layout and assign its lines, or type the lengths of rule.</source>
@@ -2150,6 +2766,14 @@
 <message>
 <source>Open a table…</source>
 <translation>Відкрити таблицю…</translation>
+</message>
+<message>
+<source>Opening</source>
+<translation>Розкриття</translation>
+</message>
+<message>
+<source>Opening for the gripper bar</source>
+<translation>Розкриття для каретки захватів</translation>
 </message>
 <message>
 <source>Optimise</source>
@@ -2180,6 +2804,14 @@
 <translation>Коефіцієнт перекриття η</translation>
 </message>
 <message>
+<source>Page</source>
+<translation>Сторінка</translation>
+</message>
+<message>
+<source>Page {page} of {pages} is read, as the likeliest dieline. Pages with lines: {others}.</source>
+<translation>Прочитано сторінку {page} із {pages} як найімовірніший крій. Сторінки з лініями: {others}.</translation>
+</message>
+<message>
 <source>Pairs of depth and force that replace the straight line; scaled to the board thickness and the cutting force.</source>
 <translation>Пари «глибина — зусилля» замість прямої; масштабуються до товщини картону й зусилля штанцювання.</translation>
 </message>
@@ -2190,6 +2822,10 @@
 <message>
 <source>Parameter</source>
 <translation>Параметр</translation>
+</message>
+<message>
+<source>Parts that the file does not place are left out: {parts}.</source>
+<translation>Деталі, яких файл не розміщує, пропущено: {parts}.</translation>
 </message>
 <message>
 <source>Pass</source>
@@ -2204,8 +2840,20 @@
 <translation>Найбільше контактне напруження</translation>
 </message>
 <message>
+<source>Peak driving torque, elastic shaft</source>
+<translation>Піковий рушійний момент, пружний вал</translation>
+</message>
+<message>
 <source>Peak elastic approach</source>
 <translation>Найбільше пружне зближення</translation>
+</message>
+<message>
+<source>Peak force</source>
+<translation>Пікове зусилля</translation>
+</message>
+<message>
+<source>Peak pin bending</source>
+<translation>Найбільший згин пальця</translation>
 </message>
 <message>
 <source>Peak pin force</source>
@@ -2240,6 +2888,14 @@
 <translation>Піковий момент</translation>
 </message>
 <message>
+<source>Peak torque, elastic shaft</source>
+<translation>Піковий момент, пружний вал</translation>
+</message>
+<message>
+<source>Peak torque, rigid shaft</source>
+<translation>Піковий момент, жорсткий вал</translation>
+</message>
+<message>
 <source>Perforating rule</source>
 <translation>Перфорувальні лінійки</translation>
 </message>
@@ -2260,12 +2916,20 @@
 <translation>Фізична модель</translation>
 </message>
 <message>
+<source>Picked lines: {count}, {length:mm} in all. Make them:</source>
+<translation>Вибрано ліній: {count}, разом {length:mm}. Призначити тип:</translation>
+</message>
+<message>
 <source>Picture (PNG)</source>
 <translation>Зображення (PNG)</translation>
 </message>
 <message>
 <source>Picture (SVG)</source>
 <translation>Зображення (SVG)</translation>
+</message>
+<message>
+<source>Pin bending stress</source>
+<translation>Напруження згину пальця</translation>
 </message>
 <message>
 <source>Pin diameter</source>
@@ -2292,6 +2956,10 @@
 <translation>Тиск на пальці</translation>
 </message>
 <message>
+<source>Pin strength</source>
+<translation>Міцність пальців</translation>
+</message>
+<message>
 <source>Pin wear</source>
 <translation>Пальці</translation>
 </message>
@@ -2308,8 +2976,8 @@
 <translation>Пальці</translation>
 </message>
 <message>
-<source>Pins wear by Archard's law. Wear is an estimate until it is calibrated against a measured depth, and each figure says which it is. Life is the time to the allowed depth; fatigue fracture and pitting are not assessed.</source>
-<translation>Пальці спрацьовуються за законом Арчарда. Спрацювання лишається оцінкою, доки його не відкалібровано за виміряною глибиною, і біля кожного значення це зазначено. Ресурс — час до допустимої глибини; втомне руйнування й викришування не оцінюються.</translation>
+<source>Pins wear by Archard's law. Wear is an estimate until it is calibrated against a measured depth, and each figure says which it is. Life is the time to the allowed depth.</source>
+<translation>Пальці спрацьовуються за законом Арчарда. Спрацювання є оцінкою, доки його не відкалібровано за виміряною глибиною, і це зазначено біля кожного показника. Ресурс — час до допустимої глибини.</translation>
 </message>
 <message>
 <source>Pitch curvature</source>
@@ -2380,6 +3048,10 @@
 <translation>Темп анімації</translation>
 </message>
 <message>
+<source>Point at a speed to read its values. The wheel zooms.</source>
+<translation>Наведіть вказівник, щоб побачити значення. Коліщатко змінює масштаб.</translation>
+</message>
+<message>
 <source>Points</source>
 <translation>Точок</translation>
 </message>
@@ -2410,6 +3082,10 @@
 <message>
 <source>Present</source>
 <translation>Поточний</translation>
+</message>
+<message>
+<source>Present speed</source>
+<translation>Поточна продуктивність</translation>
 </message>
 <message>
 <source>Preset</source>
@@ -2444,8 +3120,20 @@
 <translation>Надруковано</translation>
 </message>
 <message>
+<source>Proportions</source>
+<translation>Пропорції</translation>
+</message>
+<message>
 <source>Proposed</source>
 <translation>Пропозиція</translation>
+</message>
+<message>
+<source>Pull on the levers</source>
+<translation>Розтяг важелів</translation>
+</message>
+<message>
+<source>Put a shim of {shim:mm} under the {side} side.</source>
+<translation>Підкладіть прокладку {shim:mm} {side}.</translation>
 </message>
 <message>
 <source>Qt cannot be loaded: {cause}</source>
@@ -2462,6 +3150,14 @@
 <message>
 <source>Radius, lift or y</source>
 <translation>Радіус, підйом або y</translation>
+</message>
+<message>
+<source>Rated force</source>
+<translation>Номінальне зусилля</translation>
+</message>
+<message>
+<source>Rated force (0: none)</source>
+<translation>Номінальне зусилля (0: немає)</translation>
 </message>
 <message>
 <source>Raw lengths</source>
@@ -2482,6 +3178,10 @@
 <message>
 <source>Remove the calibration</source>
 <translation>Скасувати калібрування</translation>
+</message>
+<message>
+<source>Renew the worn parts.</source>
+<translation>Замініть спрацьовані деталі.</translation>
 </message>
 <message>
 <source>Report (PDF)</source>
@@ -2516,6 +3216,10 @@
 <translation>Момент опору ролика з його підшипником, поділений на контактну силу.</translation>
 </message>
 <message>
+<source>Resonances</source>
+<translation>Резонанси</translation>
+</message>
+<message>
 <source>Result</source>
 <translation>Результат</translation>
 </message>
@@ -2526,6 +3230,10 @@
 <message>
 <source>Right arm at the bottom, °</source>
 <translation>Праве плече в нижньому положенні, °</translation>
+</message>
+<message>
+<source>Rise of the peak torque</source>
+<translation>Зростання пікового моменту</translation>
 </message>
 <message>
 <source>Rocker</source>
@@ -2560,6 +3268,10 @@
 <translation>Ролик</translation>
 </message>
 <message>
+<source>Roller bearing</source>
+<translation>Підшипник ролика</translation>
+</message>
+<message>
 <source>Roller contact</source>
 <translation>Контакт ролика</translation>
 </message>
@@ -2592,6 +3304,14 @@
 <translation>Радіус ролика</translation>
 </message>
 <message>
+<source>Roller rating C (0: derive)</source>
+<translation>Вантажність ролика C (0: обчислити)</translation>
+</message>
+<message>
+<source>Roller rating C₀ (0: derive)</source>
+<translation>Вантажність ролика C₀ (0: обчислити)</translation>
+</message>
+<message>
 <source>Roller wear at the required life</source>
 <translation>Спрацювання ролика за потрібний ресурс</translation>
 </message>
@@ -2606,6 +3326,14 @@
 <message>
 <source>Rolling friction</source>
 <translation>Тертя кочення</translation>
+</message>
+<message>
+<source>Rolling guide rating needed</source>
+<translation>Потрібна вантажність напрямної кочення</translation>
+</message>
+<message>
+<source>Rolling guide's rating</source>
+<translation>Вантажність напрямної кочення</translation>
 </message>
 <message>
 <source>Room for the parts</source>
@@ -2630,6 +3358,10 @@
 <message>
 <source>Rule in the die</source>
 <translation>Лінійки форми</translation>
+</message>
+<message>
+<source>Rule runs on across a bridge, so the force is too low until you count these gaps.</source>
+<translation>Над перемичкою лінійка не переривається, тож зусилля занижене, доки ці розриви не зараховано.</translation>
 </message>
 <message>
 <source>Run</source>
@@ -2658,6 +3390,10 @@
 <message>
 <source>SCALE must not be zero.</source>
 <translation>SCALE не може дорівнювати нулю.</translation>
+</message>
+<message>
+<source>Safety against buckling</source>
+<translation>Запас стійкості</translation>
 </message>
 <message>
 <source>Samples</source>
@@ -2708,6 +3444,10 @@
 <translation>До підйому в проєкті</translation>
 </message>
 <message>
+<source>Second law</source>
+<translation>Другий закон</translation>
+</message>
+<message>
 <source>Seed</source>
 <translation>Зерно генератора</translation>
 </message>
@@ -2726,6 +3466,18 @@
 <message>
 <source>Set the die again, shim both sides, or renew worn pins.</source>
 <translation>Налаштуйте форму знову, підкладіть прокладки з обох боків або замініть спрацьовані пальці.</translation>
+</message>
+<message>
+<source>Set the die again, {step:mm} further from the plate.</source>
+<translation>Налаштуйте форму знову, на {step:mm} далі від плити.</translation>
+</message>
+<message>
+<source>Set the die again, {step:mm} nearer to the plate.</source>
+<translation>Налаштуйте форму знову, на {step:mm} ближче до плити.</translation>
+</message>
+<message>
+<source>Set the stiffness from it</source>
+<translation>Визначити за нею жорсткість</translation>
 </message>
 <message>
 <source>Shaft angle</source>
@@ -2756,6 +3508,22 @@
 <translation>Зусилля на вали й замикання (Четербух, ресурс)</translation>
 </message>
 <message>
+<source>Shaft overhang (0: derive)</source>
+<translation>Виліт вала (0: обчислити)</translation>
+</message>
+<message>
+<source>Shaft strength</source>
+<translation>Міцність вала</translation>
+</message>
+<message>
+<source>Shaft stress</source>
+<translation>Напруження у валу</translation>
+</message>
+<message>
+<source>Shapes drawn as comments on the page are not counted: {count}.</source>
+<translation>Фігури, намальовані на сторінці як коментарі, не зараховано: {count}.</translation>
+</message>
+<message>
 <source>Share of the variance</source>
 <translation>Частка дисперсії</translation>
 </message>
@@ -2766,6 +3534,10 @@
 <message>
 <source>Sheets cut with this design's job and speed.</source>
 <translation>Аркуші, оброблені із завданням і продуктивністю цього проєкту.</translation>
+</message>
+<message>
+<source>Sheets without a table are left out: {names}.</source>
+<translation>Аркуші без таблиці пропущено: {names}.</translation>
 </message>
 <message>
 <source>Shift-years</source>
@@ -2784,16 +3556,16 @@
 <translation>Показати все</translation>
 </message>
 <message>
-<source>Show the checks</source>
-<translation>Показати перевірки</translation>
-</message>
-<message>
 <source>Side by side</source>
 <translation>Поруч</translation>
 </message>
 <message>
 <source>Sideways strain per lengthwise strain.</source>
 <translation>Відношення поперечної деформації до поздовжньої.</translation>
+</message>
+<message>
+<source>Single lines that you made “{kind}”, whatever their group is: {count}, {length:mm} in all.</source>
+<translation>Окремі лінії, яким ви призначили тип «{kind}» незалежно від групи: {count}, разом {length:mm}.</translation>
 </message>
 <message>
 <source>Size</source>
@@ -2824,8 +3596,16 @@
 <translation>Перекіс під час штанцювання в серії</translation>
 </message>
 <message>
+<source>Skew under load</source>
+<translation>Перекіс під навантаженням</translation>
+</message>
+<message>
 <source>Skew with the right arm at −23.13°, mm</source>
 <translation>Перекіс, коли праве плече під кутом −23.13°, мм</translation>
+</message>
+<message>
+<source>Slider guide</source>
+<translation>Напрямна повзуна</translation>
 </message>
 <message>
 <source>Slider mass</source>
@@ -2834,6 +3614,10 @@
 <message>
 <source>Sliding between roller and cam, as a share of the rolling path.</source>
 <translation>Ковзання між роликом і кулачком як частка шляху кочення.</translation>
+</message>
+<message>
+<source>Sliding guide's pressure</source>
+<translation>Тиск у напрямній ковзання</translation>
 </message>
 <message>
 <source>Slip</source>
@@ -2846,6 +3630,18 @@
 <message>
 <source>Smoothing tolerance</source>
 <translation>Допуск згладжування</translation>
+</message>
+<message>
+<source>So long a start needs a frequency converter or a larger motor.</source>
+<translation>Для такого довгого пуску потрібен частотний перетворювач або більший двигун.</translation>
+</message>
+<message>
+<source>Some CAD systems use this colour or layer number so.</source>
+<translation>Деякі САПР саме так уживають цей колір або номер шару.</translation>
+</message>
+<message>
+<source>Some higher values pass again.</source>
+<translation>Деякі вищі значення знову проходять.</translation>
 </message>
 <message>
 <source>Sound design</source>
@@ -2862,6 +3658,22 @@
 <message>
 <source>Speed fluctuation</source>
 <translation>Нерівномірність руху</translation>
+</message>
+<message>
+<source>Speed, sheets per hour</source>
+<translation>Продуктивність, аркушів за годину</translation>
+</message>
+<message>
+<source>Speeds are tried {step:per_h} apart and at each marked resonance, so a narrower band may be missed. The resonances are those of the turn's mean inertia, so the true peaks lie near the marks, not on them. A press must run through every lower band to reach its speed. Only vibration is judged here; other checks may limit the speed sooner.</source>
+<translation>Продуктивність перевірено з кроком {step:per_h} і на кожному позначеному резонансі, тож вужчу смугу може бути пропущено. Резонанси відповідають середньому за оберт моменту інерції, тож справжні піки лежать поблизу позначок, а не на них. Розганяючись, прес проходить усі нижчі смуги. Тут оцінено лише коливання; інші перевірки можуть обмежити продуктивність раніше.</translation>
+</message>
+<message>
+<source>Speeds to avoid</source>
+<translation>Небажана продуктивність</translation>
+</message>
+<message>
+<source>Splines that are marked as closed, but whose ends do not meet, are left open: {count}.</source>
+<translation>Сплайни, позначені як замкнені, кінці яких не сходяться, лишено розімкненими: {count}.</translation>
 </message>
 <message>
 <source>Spread</source>
@@ -2888,8 +3700,20 @@
 <translation>Жорсткість пружини</translation>
 </message>
 <message>
+<source>Spring reserve</source>
+<translation>Запас пружини</translation>
+</message>
+<message>
 <source>Standard deviation</source>
 <translation>Стандартне відхилення</translation>
+</message>
+<message>
+<source>Standard motor</source>
+<translation>Стандартний двигун</translation>
+</message>
+<message>
+<source>Standard output cannot be written: {cause}.</source>
+<translation>Не вдається записати у стандартний вивід: {cause}.</translation>
 </message>
 <message>
 <source>Steel 38KhS</source>
@@ -2912,12 +3736,28 @@
 <translation>Крок уперед</translation>
 </message>
 <message>
+<source>Steps between two equal radii are filled as dwells: {count}.</source>
+<translation>Проміжки між двома рівними радіусами заповнено як вистої: {count}.</translation>
+</message>
+<message>
+<source>Stiffen the drive to {value}.</source>
+<translation>Збільште жорсткість привода до {value}.</translation>
+</message>
+<message>
 <source>Stiffness</source>
 <translation>Жорсткість</translation>
 </message>
 <message>
+<source>Stiffness from a measured frequency</source>
+<translation>Жорсткість за виміряною частотою</translation>
+</message>
+<message>
 <source>Stiffness of the material.</source>
 <translation>Жорсткість матеріалу.</translation>
+</message>
+<message>
+<source>Stiffness {stiffness:knm_per_rad} ({stiffness_basis}), inertia {inertia:kg_m2} ({inertia_basis}), damping ratio {damping}.</source>
+<translation>Жорсткість {stiffness:knm_per_rad} ({stiffness_basis}), момент інерції {inertia:kg_m2} ({inertia_basis}), коефіцієнт демпфування {damping}.</translation>
 </message>
 <message>
 <source>Stoddart (assumed)</source>
@@ -2934,6 +3774,10 @@
 <message>
 <source>Stress</source>
 <translation>Напруження</translation>
+</message>
+<message>
+<source>Stresses are nominal. Notches, keyways, the eyes of links, bolts, fatigue fracture and pitting are not assessed.</source>
+<translation>Напруження номінальні. Концентратори, шпонкові пази, головки ланок, болти, втомне руйнування й викришування не оцінено.</translation>
 </message>
 <message>
 <source>Stroke</source>
@@ -3000,12 +3844,60 @@
 <translation>Узяти з неї зусилля штанцювання</translation>
 </message>
 <message>
+<source>Take {shim:mm} of old shim out from under the {side} side.</source>
+<translation>Вийміть {shim:mm} старої прокладки {side}.</translation>
+</message>
+<message>
+<source>Takes back the last change of single lines.</source>
+<translation>Скасовує останню зміну окремих ліній.</translation>
+</message>
+<message>
 <source>Tensile strength</source>
 <translation>Границя міцності</translation>
 </message>
 <message>
+<source>That alone takes {size}, which would make these worse: {checks}.</source>
+<translation>Саме для цього потрібно {size}, але це погіршило б: {checks}.</translation>
+</message>
+<message>
+<source>That alone takes {size}, with which the press cannot be built.</source>
+<translation>Саме для цього потрібно {size}, але тоді прес неможливо скласти.</translation>
+</message>
+<message>
+<source>That brings the force back within its limit, and all checks then pass.</source>
+<translation>Це повертає зусилля в допустимі межі, і тоді проходять усі перевірки.</translation>
+</message>
+<message>
+<source>That brings the force back within its limit, but these do not pass then: {checks}.</source>
+<translation>Це повертає зусилля в допустимі межі, але тоді не проходять: {checks}.</translation>
+</message>
+<message>
+<source>That cannot start the press, so the flywheel must run up first.</source>
+<translation>Цього замало для пуску преса, тож спершу треба розігнати маховик.</translation>
+</message>
+<message>
 <source>That cures this fault only; the design has another.</source>
 <translation>Це усуває лише цю ваду; у проєкті є й інша.</translation>
+</message>
+<message>
+<source>That holds for the ratings that you gave. If you fit a stronger roller, enter its ratings.</source>
+<translation>Це стосується заданих вами вантажностей. Якщо ставите міцніший ролик, введіть його вантажності.</translation>
+</message>
+<message>
+<source>That is beyond the ratings that can be entered.</source>
+<translation>Це більше за вантажність, яку можна ввести.</translation>
+</message>
+<message>
+<source>That levels the plate at the cut; {rest:mm} of skew remains.</source>
+<translation>Це вирівняє плиту під час штанцювання; лишиться перекіс {rest:mm}.</translation>
+</message>
+<message>
+<source>That starts the empty press, but not one that has stopped in the cut.</source>
+<translation>Цього досить для пуску порожнього преса, але не преса, що зупинився під час штанцювання.</translation>
+</message>
+<message>
+<source>That starts the press, even in the cut.</source>
+<translation>Цього досить для пуску преса навіть під час штанцювання.</translation>
 </message>
 <message>
 <source>The &amp;die and its job…</source>
@@ -3016,12 +3908,68 @@
 <translation>&amp;Методи зі статей…</translation>
 </message>
 <message>
-<source>The DXF's structure is damaged: {cause}</source>
-<translation>Структуру DXF пошкоджено: {cause}</translation>
+<source>The DXF has more than {most} values, which is the limit.</source>
+<translation>Кількість значень у DXF перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The PDF has more than {most} pages, which is the limit.</source>
+<translation>Кількість сторінок у PDF перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The PDF is damaged: a compressed stream is cut short or altered.</source>
+<translation>PDF пошкоджено: стиснений потік обірвано або змінено.</translation>
+</message>
+<message>
+<source>The PDF is damaged: a page's content is missing.</source>
+<translation>PDF пошкоджено: бракує вмісту сторінки.</translation>
+</message>
+<message>
+<source>The PDF is damaged: {cause}</source>
+<translation>PDF пошкоджено: {cause}</translation>
+</message>
+<message>
+<source>The PDF is damaged: “{command}” is no drawing command.</source>
+<translation>PDF пошкоджено: «{command}» не є командою малювання.</translation>
+</message>
+<message>
+<source>The PDF is encrypted. Save a copy without a password or protection.</source>
+<translation>PDF зашифровано. Збережіть копію без пароля й захисту.</translation>
+</message>
+<message>
+<source>The PDF keeps its drawing in another file, which Diecut does not open.</source>
+<translation>PDF зберігає креслення в іншому файлі, якого Diecut не відкриває.</translation>
+</message>
+<message>
+<source>The PDF's structure is past a limit of size: {cause}</source>
+<translation>Структура PDF перевищує межу розміру: {cause}</translation>
+</message>
+<message>
+<source>The SVG gives no physical units. A scale of {count} px to the inch is assumed: confirm the size.</source>
+<translation>SVG не вказує фізичних одиниць. Прийнято масштаб {count} px на дюйм: підтвердьте розмір.</translation>
+</message>
+<message>
+<source>The SVG has a value that Diecut cannot read: “{value}”.</source>
+<translation>У SVG є значення, якого Diecut не може прочитати: «{value}».</translation>
+</message>
+<message>
+<source>The SVG has no viewBox, so its plain numbers are taken at 96 to the inch: confirm the size.</source>
+<translation>У SVG немає viewBox, тож числа без одиниць узято по 96 на дюйм: підтвердьте розмір.</translation>
+</message>
+<message>
+<source>The SVG is damaged or cut short: {cause}.</source>
+<translation>SVG пошкоджено або обірвано: {cause}.</translation>
 </message>
 <message>
 <source>The angles run against the shaft's</source>
 <translation>Кути відлічено проти обертання вала</translation>
+</message>
+<message>
+<source>The arc's ends do not lie at its radius from its centre.</source>
+<translation>Відстань від кінців дуги до її центра не дорівнює радіусу.</translation>
+</message>
+<message>
+<source>The assumed stiffness is that of {length:mm} of the solid shaft. Couplings and gears make a real drive softer, so measure its natural frequency before relying on these speeds.</source>
+<translation>Прийнято жорсткість суцільного вала завдовжки {length:mm}. Муфти й передачі роблять справжній привод податливішим, тож виміряйте його власну частоту, перш ніж покладатися на ці значення.</translation>
 </message>
 <message>
 <source>The baseline is drawn with thin, pale lines. Its verdict: {verdict}.</source>
@@ -3052,8 +4000,28 @@
 <translation>Поверхня кулачка — обвідна положень ролика. Зусилля випливають із рівноваги плити, розклинювального важеля й повзуна з урахуванням ваги, інерції, пружини, тертя в напрямних і пальцях та опору коченню. Контактне напруження — за Герцом, за місцевою кривиною. Інерцією обертання роликів знехтувано.</translation>
 </message>
 <message>
+<source>The cells do not match the columns. One is missing, or a number holds the delimiter.</source>
+<translation>Клітинки не відповідають стовпцям. Однієї бракує, або число містить роздільник.</translation>
+</message>
+<message>
 <source>The centre of pressure, right of the plate's middle.</source>
 <translation>Центр тиску праворуч від середини плити.</translation>
+</message>
+<message>
+<source>The clutch must carry {torque:nm}, before its maker's service factor.</source>
+<translation>Муфта має передавати {torque:nm}, без урахування коефіцієнта запасу її виробника.</translation>
+</message>
+<message>
+<source>The compressed file is cut short or damaged.</source>
+<translation>Стиснений файл обірвано або пошкоджено.</translation>
+</message>
+<message>
+<source>The couplers sweep over the shaft's axis, so the press needs a built-up crankshaft or overhung cranks. Their webs are not assessed.</source>
+<translation>Гонки перетинають вісь вала, тож пресу потрібен колінчастий вал або консольні корби. Їхні щоки не оцінено.</translation>
+</message>
+<message>
+<source>The cure: set the die again</source>
+<translation>Що робити: налаштувати форму знову</translation>
 </message>
 <message>
 <source>The curve gives the shape; it is scaled to the job's force and the board's thickness.</source>
@@ -3072,6 +4040,10 @@
 <translation>Глибина, за якої деталь вважають спрацьованою.</translation>
 </message>
 <message>
+<source>The design</source>
+<translation>Проєкт</translation>
+</message>
+<message>
 <source>The details are in {path}</source>
 <translation>Подробиці — у файлі {path}</translation>
 </message>
@@ -3080,12 +4052,60 @@
 <translation>Форма і завдання</translation>
 </message>
 <message>
+<source>The die has been set again, so its force is followed from the press's present age on.</source>
+<translation>Форму налаштовано знову, тож її зусилля простежено від теперішнього напрацювання преса.</translation>
+</message>
+<message>
 <source>The die's centre of pressure lies {back:mm} behind the plate's middle.</source>
 <translation>Центр тиску форми лежить на {back:mm} позаду середини плити.</translation>
 </message>
 <message>
 <source>The display {display} does not answer.</source>
 <translation>Дисплей {display} не відповідає.</translation>
+</message>
+<message>
+<source>The drawing has more than {most} KB of styles, which is the limit.</source>
+<translation>Обсяг стилів креслення перевищує межу {most} КБ.</translation>
+</message>
+<message>
+<source>The drawing has more than {most} elements, which is the limit.</source>
+<translation>Кількість елементів креслення перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The drawing has more than {most} numbers and commands, which is the limit.</source>
+<translation>Кількість чисел і команд у кресленні перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The drawing unpacks to more than {most} MB, which is the limit.</source>
+<translation>Розпаковане креслення перевищує межу {most} МБ.</translation>
+</message>
+<message>
+<source>The drawing's style rules need more than {most} comparisons, which is the limit.</source>
+<translation>Кількість порівнянь для правил стилю креслення перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The drive's inertia is given as {given:kg_m2}, but the parts as drawn have {assumed:kg_m2}. The verdict takes it on trust.</source>
+<translation>Момент інерції привода задано як {given:kg_m2}, але деталі за креслеником мають {assumed:kg_m2}. Підсумок приймає його на віру.</translation>
+</message>
+<message>
+<source>The drive's lowest natural frequency in torsion, measured on the press, in hertz.</source>
+<translation>Найнижча власна частота крутильних коливань привода, виміряна на пресі, у герцах.</translation>
+</message>
+<message>
+<source>The dynamic load rating of each roller's bearing. 0 takes that of a typical track roller of this diameter.</source>
+<translation>Динамічна вантажність підшипника кожного ролика. 0 — як у типового опорного ролика цього діаметра.</translation>
+</message>
+<message>
+<source>The dynamic load rating of each slider's rolling guide, for 100 km of travel.</source>
+<translation>Динамічна вантажність напрямної кочення кожного повзуна для пробігу 100 км.</translation>
+</message>
+<message>
+<source>The entity “{name}” holds elements or other entities, which Diecut does not read.</source>
+<translation>Сутність «{name}» містить елементи або інші сутності, яких Diecut не читає.</translation>
+</message>
+<message>
+<source>The entity “{name}” refers outside the file, which Diecut does not follow.</source>
+<translation>Сутність «{name}» посилається за межі файлу, куди Diecut не переходить.</translation>
 </message>
 <message>
 <source>The factor above holds for this wear model alone.</source>
@@ -3108,8 +4128,16 @@
 <translation>У файлі вказано одиниці «{declared}»; натомість використано «{units}».</translation>
 </message>
 <message>
+<source>The file declares no units, but is marked as metric. “mm” is assumed: confirm the units.</source>
+<translation>Файл не вказує одиниць, але позначений як метричний. Прийнято «mm»: підтвердьте одиниці.</translation>
+</message>
+<message>
 <source>The file declares no units. “{units}” is assumed, which makes it {size:mm} across: confirm the units.</source>
 <translation>У файлі не вказано одиниць. Прийнято «{units}», що дає розмір {size:mm}: підтвердьте одиниці.</translation>
+</message>
+<message>
+<source>The file does not place its part, which is taken once, as drawn.</source>
+<translation>Файл не розміщує своєї деталі, тож її взято один раз, як накреслено.</translation>
 </message>
 <message>
 <source>The file does not say it, so choose: {what}.</source>
@@ -3124,12 +4152,36 @@
 <translation>Файл закінчується передчасно; можливо, його обрізано.</translation>
 </message>
 <message>
-<source>The file has {count} more tables; the longest is taken.</source>
-<translation>У файлі є й інші таблиці ({count}); узято найдовшу.</translation>
+<source>The file has more than {most} cells, which is the limit.</source>
+<translation>Кількість клітинок у файлі перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The file has more than {most} tables, which is the limit.</source>
+<translation>Кількість таблиць у файлі перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The file has {count} tables. Table {number} ({place}) is taken, and the others are left out.</source>
+<translation>Таблиць у файлі: {count}. Узято таблицю {number} ({place}), решту пропущено.</translation>
+</message>
+<message>
+<source>The file is damaged here, or has been cut short.</source>
+<translation>Файл у цьому місці пошкоджено або обірвано.</translation>
+</message>
+<message>
+<source>The file refers to “{name}” outside itself, which is not read.</source>
+<translation>Файл посилається на зовнішній об'єкт «{name}», якого не прочитано.</translation>
 </message>
 <message>
 <source>The file's SCALE of {x} by {y} is applied.</source>
 <translation>Застосовано SCALE з файлу: {x} на {y}.</translation>
+</message>
+<message>
+<source>The file's units, “{units}”, are converted to millimetres.</source>
+<translation>Одиниці файлу, «{units}», переведено в міліметри.</translation>
+</message>
+<message>
+<source>The file's units, “{units}”, fit no die and are set aside.</source>
+<translation>Одиниці файлу, «{units}», не відповідають жодній формі, тож їх не враховано.</translation>
 </message>
 <message>
 <source>The force and wear papers favour the sine law because they apply the whole cut at nine tenths of the rise, where that law has the least travel left (see the force paper's column). The contact paper's loads show no peak from the cut, and favour the cosine law, as a press running idle tends to. In truth the cut follows the plate's height, not the time, so under the cut the laws differ little.</source>
@@ -3148,8 +4200,36 @@
 <translation>Зусилля всієї форми в мить, коли лінійки прорізають картон.</translation>
 </message>
 <message>
+<source>The frame must be stiffer, or the job nearer to the middle.</source>
+<translation>Потрібна жорсткіша станина або форма ближче до середини.</translation>
+</message>
+<message>
+<source>The gap between rules and board that lets the gripper bar pass. Assumed.</source>
+<translation>Проміжок між лінійками й картоном, у який проходить каретка захватів. Припущення.</translation>
+</message>
+<message>
+<source>The gauge reads {force:n} before contact; this zero offset is taken off.</source>
+<translation>До контакту датчик показує {force:n}; це зміщення нуля віднято.</translation>
+</message>
+<message>
 <source>The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.</source>
 <translation>Пришвидшення за законом півгілки еліпса на обох кінцях необмежене, тож скінченного значення немає.</translation>
+</message>
+<message>
+<source>The headings of “{name}” do not say what was measured. What does it hold?</source>
+<translation>Із заголовків «{name}» не видно, що виміряно. Що містить файл?</translation>
+</message>
+<message>
+<source>The highest speed, {high:per_h}, must be above the lowest, {low:per_h}.</source>
+<translation>Найбільша продуктивність, {high:per_h}, має перевищувати найменшу, {low:per_h}.</translation>
+</message>
+<message>
+<source>The job has no force, so the press is judged running idle.</source>
+<translation>Зусилля завдання нульове, тож прес оцінено на холостому ході.</translation>
+</message>
+<message>
+<source>The job needs a stronger press.</source>
+<translation>Для цього завдання потрібен потужніший прес.</translation>
 </message>
 <message>
 <source>The job's centre of pressure lies outside the plate's supports.</source>
@@ -3168,6 +4248,10 @@
 <translation>Кількість ліній і дуг у розкладці перевищує межу {most}.</translation>
 </message>
 <message>
+<source>The layout has no lines or arcs that can be read. {cause}</source>
+<translation>У розкладці немає ліній чи дуг, які можна прочитати. {cause}</translation>
+</message>
+<message>
 <source>The layout has no lines or arcs.</source>
 <translation>У розкладці немає ні ліній, ні дуг.</translation>
 </message>
@@ -3184,12 +4268,32 @@
 <translation>Координати розкладки завеликі для штанцювальної форми.</translation>
 </message>
 <message>
+<source>The layout's lines are numbered from 0 to {last}.</source>
+<translation>Лінії розкладки пронумеровано від 0 до {last}.</translation>
+</message>
+<message>
+<source>The least IEC rating that also starts the press and inches it through the cut.</source>
+<translation>Найменша потужність із ряду IEC, якої досить і для пуску преса, і для повільного штанцювання.</translation>
+</message>
+<message>
+<source>The least IEC rating with {reserve:percent} in reserve. Its rated torque is {torque:nm} at the main shaft, and runs the flywheel up in {seconds} s.</source>
+<translation>Найменша потужність із ряду IEC із запасом {reserve:percent}. Номінальний момент на головному валу — {torque:nm}; він розганяє маховик за {seconds} с.</translation>
+</message>
+<message>
 <source>The least gap is {gap:mm}, between {parts} (limit {limit:mm}).</source>
 <translation>Найменший проміжок — {gap:mm}, між {parts} (межа {limit:mm}).</translation>
 </message>
 <message>
 <source>The least gap or wall between parts.</source>
 <translation>Найменший проміжок або стінка між деталями.</translation>
+</message>
+<message>
+<source>The least ratio of a lever's or link's Euler load to its peak load.</source>
+<translation>Найменше відношення критичної сили за Ейлером для важеля чи гонка до його пікового навантаження.</translation>
+</message>
+<message>
+<source>The least share of a sheet's cycle with that gap. Assumed.</source>
+<translation>Найменша частка циклу аркуша з таким проміжком. Припущення.</translation>
 </message>
 <message>
 <source>The length that bears load.</source>
@@ -3202,6 +4306,10 @@
 <message>
 <source>The levers self-lock: under the cut, friction holds the sliders out.</source>
 <translation>Важелі самогальмуються: під зусиллям штанцювання тертя утримує повзуни.</translation>
+</message>
+<message>
+<source>The lift stands on the design's base radius, {radius:mm}.</source>
+<translation>Підйом відкладено від початкового радіуса проєкту, {radius:mm}.</translation>
 </message>
 <message>
 <source>The link is too short to reach from the knee to the plate's support.</source>
@@ -3224,8 +4332,12 @@
 <translation>Контур не замикається: гонок і коромисло разом не дістають від пальця корби до опори.</translation>
 </message>
 <message>
-<source>The mean, for this drive alone and with the flywheel below; feeder and delivery come on top.</source>
-<translation>Середня, лише для цього приводу і з маховиком, указаним нижче; самонаклад і приймання — додатково.</translation>
+<source>The main bearings and the gearing are not assessed.</source>
+<translation>Корінні підшипники й передачі не оцінено.</translation>
+</message>
+<message>
+<source>The mean, for this drive alone and with a flywheel; feeder and delivery come on top.</source>
+<translation>Середня, лише для цього приводу і з маховиком; самонаклад і приймання — додатково.</translation>
 </message>
 <message>
 <source>The measured cam has a hollow too tight for the roller. If it is noise, smooth it more.</source>
@@ -3236,20 +4348,48 @@
 <translation>Модель не дає для цієї деталі скінченного спрацювання, тож її не можна масштабувати. Перевірте проковзування, коефіцієнт спрацювання і закон руху.</translation>
 </message>
 <message>
-<source>The model is not valid over part of this design's turn, so power and flywheel are rough.</source>
-<translation>На частині оберту модель недійсна, тож потужність і маховик наближені.</translation>
+<source>The model is not valid over part of this design's turn, so torques, power and flywheel are rough.</source>
+<translation>На частині оберту модель недійсна, тож моменти, потужність і маховик наближені.</translation>
 </message>
 <message>
-<source>The model is planar, with rigid links and a shaft that turns at constant speed; it has no vibration. It is solved at {steps} steps of one turn, with analytic derivatives. Each side has a front and a rear lever: contact and joint forces are for one lever, torque for the whole shaft.</source>
-<translation>Модель плоска, з жорсткими ланками й валом, що обертається зі сталою швидкістю; коливань вона не враховує. Її розв'язано в {steps} положеннях одного оберту з аналітичними похідними. Кожен бік має передній і задній важіль: контактні й шарнірні зусилля подано для одного важеля, момент — для всього вала.</translation>
+<source>The model is planar, and sees no tilt from front to back.</source>
+<translation>Модель плоска й не враховує нахилу спереду назад.</translation>
+</message>
+<message>
+<source>The model is planar, with rigid links. Figures marked “elastic” come from a shaft that twists behind a flywheel at constant speed; the others from a rigid shaft. It is solved at {steps} steps of one turn, with analytic derivatives. Each side has a front and a rear lever: contact and joint forces are for one lever, torque for the whole shaft.</source>
+<translation>Модель плоска, з жорсткими ланками. Показники з позначкою «пружний вал» знайдено для вала, що закручується за маховиком зі сталою швидкістю; решту — для жорсткого вала. Модель розв'язано в {steps} положеннях одного оберту з аналітичними похідними. Кожен бік має передній і задній важіль: контактні й шарнірні зусилля подано для одного важеля, момент — для всього вала.</translation>
 </message>
 <message>
 <source>The model is planar: it takes the offset to the right, and does not see the one to the back.</source>
 <translation>Модель плоска: вона враховує зміщення праворуч і не бачить зміщення назад.</translation>
 </message>
 <message>
+<source>The most at the main shaft, turning slowly through the cut.</source>
+<translation>Найбільший на головному валу за повільного обертання під час штанцювання.</translation>
+</message>
+<message>
+<source>The most at the main shaft, turning slowly with the plate empty. Friction at rest may add to it.</source>
+<translation>Найбільший на головному валу за повільного обертання з порожньою плитою. Тертя спокою може його збільшити.</translation>
+</message>
+<message>
+<source>The most for a hardened pin under repeated load.</source>
+<translation>Найбільше для загартованого пальця за повторного навантаження.</translation>
+</message>
+<message>
 <source>The most loaded skew at the top.</source>
 <translation>Найбільший перекіс під навантаженням у верхньому положенні.</translation>
+</message>
+<message>
+<source>The most loaded skew while the plate bears more than half of the job's force.</source>
+<translation>Найбільший перекіс, поки плита сприймає понад половину зусилля завдання.</translation>
+</message>
+<message>
+<source>The most pressure on the pad of an oiled sliding guide. Assumed.</source>
+<translation>Найбільший тиск на башмак змащеної напрямної ковзання. Припущення.</translation>
+</message>
+<message>
+<source>The most stress along a lever or link.</source>
+<translation>Найбільше напруження вздовж важеля чи гонка.</translation>
 </message>
 <message>
 <source>The most that a pin may press on its bush, as force over diameter times length.</source>
@@ -3260,12 +4400,32 @@
 <translation>Найбільший добуток тиску на швидкість ковзання; характеризує нагрівання.</translation>
 </message>
 <message>
+<source>The most von Mises stress from torque and bending.</source>
+<translation>Найбільше еквівалентне напруження за Мізесом від кручення та згину.</translation>
+</message>
+<message>
 <source>The moving plate with its posts.</source>
 <translation>Рухома натискна плита зі стояками.</translation>
 </message>
 <message>
+<source>The name may stand for the cut alone, or for the whole die with its folds.</source>
+<translation>Назва може означати лише висікання або всю форму разом із бігами.</translation>
+</message>
+<message>
 <source>The name of the file that the lengths came from.</source>
 <translation>Назва файлу, з якого взято довжини.</translation>
+</message>
+<message>
+<source>The natural frequency is {frequency:hz}, {ratio} times the rate of sheets (at least {least}).</source>
+<translation>Власна частота — {frequency:hz}, її відношення до частоти подавання аркушів — {ratio} (не менше {least}).</translation>
+</message>
+<message>
+<source>The numbers fall into more than {most} pages or parts, which is the limit.</source>
+<translation>Кількість сторінок чи частин, на які поділено числа, перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The overhang must leave room for the bearing and the hub</source>
+<translation>Виліт має лишати місце для підшипника й маточини</translation>
 </message>
 <message>
 <source>The paper adds the two rollers' closing forces, which pull opposite ways and cancel on the shaft. It asks the spring to exceed the radial force, though that force presses the roller on; the spring need only overcome inertia and friction.</source>
@@ -3312,8 +4472,16 @@
 <translation>«Рівномірно спадне» пришвидшення зі статей.</translation>
 </message>
 <message>
+<source>The parts on the shaft have at least a fifth of their inertia in solid steel</source>
+<translation>Деталі на валу мають щонайменше п’яту частину моменту інерції таких самих деталей із суцільної сталі</translation>
+</message>
+<message>
 <source>The peak contact pressure that the surface bears for long.</source>
 <translation>Найбільший контактний тиск, який поверхня витримує тривалий час.</translation>
+</message>
+<message>
+<source>The peak of {force:n} is over twice any other reading; check it.</source>
+<translation>Пік {force:n} більш ніж удвічі перевищує всі інші покази; перевірте його.</translation>
 </message>
 <message>
 <source>The physical contact force peaks at {peak}. The paper's differs because it spreads the rise over a whole turn, which makes accelerations 16 times too small, and takes the slider's friction from the lever's horizontal force, while the guide carries the vertical one.</source>
@@ -3328,6 +4496,26 @@
 <translation>Зображення скопійовано в буфер обміну.</translation>
 </message>
 <message>
+<source>The pins knock across their clearance; a lower speed stops that.</source>
+<translation>Пальці стукають у зазорах; менша швидкість це усуне.</translation>
+</message>
+<message>
+<source>The pins must be oiled better, or be renewed sooner.</source>
+<translation>Пальці треба краще змащувати або раніше замінювати.</translation>
+</message>
+<message>
+<source>The pins' wear rate is zero, so life leaves them out.</source>
+<translation>Інтенсивність спрацювання пальців нульова, тож у ресурсі їх не враховано.</translation>
+</message>
+<message>
+<source>The plate always rests on its levers.</source>
+<translation>Плита завжди спирається на важелі.</translation>
+</message>
+<message>
+<source>The plate comes up to where the die was set. Whether the parts bear that is for the other checks.</source>
+<translation>Плита доходить до рівня, на який налаштовано форму. Чи витримають це деталі, показують інші перевірки.</translation>
+</message>
+<message>
 <source>The plate falls {gap:mm} short of where the die was set, and presses with {force:kn}.</source>
 <translation>Плита не доходить {gap:mm} до положення, за яким налаштовано форму, і тисне із зусиллям {force:kn}.</translation>
 </message>
@@ -3336,12 +4524,32 @@
 <translation>Плита заходить на {gap:mm} за положення, за яким налаштовано форму, і тисне із зусиллям {force:kn}.</translation>
 </message>
 <message>
+<source>The plate has no mass, so its weight and inertia load nothing.</source>
+<translation>Маса плити нульова, тож її вага й інерція нічого не навантажують.</translation>
+</message>
+<message>
+<source>The plate must have the steel to carry the job across the span</source>
+<translation>У плиті має бути досить сталі, щоб нести зусилля між опорами</translation>
+</message>
+<message>
 <source>The plate never clears the board: its stroke must exceed the board's thickness plus the frame's stretch.</source>
 <translation>Плита не відходить від картону: хід має перевищувати суму товщини картону й деформації станини.</translation>
 </message>
 <message>
-<source>The plate reaches the job's force.</source>
-<translation>Плита досягає потрібного зусилля.</translation>
+<source>The plate slows faster than gravity {place}, and pulls on its levers with {pull:percent} of its weight (warning above {limit:percent}).</source>
+<translation>Сповільнення плити {place} перевищує пришвидшення вільного падіння, і вона тягне важелі із силою {pull:percent} своєї ваги (застереження понад {limit:percent}).</translation>
+</message>
+<message>
+<source>The plate tilts by up to {angle:deg}, with the load counted (warning above {warn:deg}, failure above {fail:deg}).</source>
+<translation>З урахуванням навантаження плита нахиляється до {angle:deg} (застереження понад {warn:deg}, порушення понад {fail:deg}).</translation>
+</message>
+<message>
+<source>The plate's radius of gyration is at most the span</source>
+<translation>Радіус інерції плити не більший за відстань між опорами</translation>
+</message>
+<message>
+<source>The plot</source>
+<translation>Графік</translation>
 </message>
 <message>
 <source>The points are radii of the surface, or the base radius plus the lift of the press's own roller.</source>
@@ -3352,8 +4560,28 @@
 <translation>Точки лишають невиміряними {gap:deg} кулачка. Перевірте стовпці й кут усієї таблиці.</translation>
 </message>
 <message>
+<source>The posts are at most twice as tall as the span is wide</source>
+<translation>Висота стояків — не більше двох відстаней між опорами</translation>
+</message>
+<message>
+<source>The posts must be taller.</source>
+<translation>Потрібні вищі стояки.</translation>
+</message>
+<message>
 <source>The press at {angle:deg}</source>
 <translation>Прес при {angle:deg}</translation>
+</message>
+<message>
+<source>The press is loaded with {force:kn} (rated {rated:kn}).</source>
+<translation>Прес навантажено зусиллям {force:kn} (номінальне {rated:kn}).</translation>
+</message>
+<message>
+<source>The press is no stiffer than the bars that carry the cut</source>
+<translation>Прес не жорсткіший за ланки, що передають зусилля штанцювання</translation>
+</message>
+<message>
+<source>The press needs a longer stroke.</source>
+<translation>Пресу потрібен довший хід.</translation>
 </message>
 <message>
 <source>The pressure angle reaches {angle:deg} {place} (warning above {warn:deg}, failure above {fail:deg}).</source>
@@ -3364,6 +4592,18 @@
 <translation>Надруковані рядки дають від {low} до {high}.</translation>
 </message>
 <message>
+<source>The proposal is worse than the present design in this goal. It is the best that was found within the bounds, with every reserve kept.</source>
+<translation>За цією метою пропозиція гірша за поточний проєкт. Це найкраще, що знайдено в заданих межах зі збереженням запасів.</translation>
+</message>
+<message>
+<source>The record begins at {force:n}; by its slope, contact was {depth:mm} earlier.</source>
+<translation>Запис починається з {force:n}; судячи з нахилу кривої, контакт стався на {depth:mm} раніше.</translation>
+</message>
+<message>
+<source>The record begins at {force:n}; that is taken as first contact.</source>
+<translation>Запис починається з {force:n}; це прийнято за перший контакт.</translation>
+</message>
+<message>
 <source>The record has {count} numbers, where {least} to {most} are expected.</source>
 <translation>Чисел у записі: {count}, а має бути від {least} до {most}.</translation>
 </message>
@@ -3372,8 +4612,16 @@
 <translation>Ролик</translation>
 </message>
 <message>
+<source>The rollers barely stay on the cam: the spring gives {spring:n} where {needed:n} is needed (warning under {reserve:percent} more).</source>
+<translation>Ролики ледь тримаються на кулачку: пружина дає {spring:n}, а потрібно {needed:n} (застереження за запасу менше {reserve:percent}).</translation>
+</message>
+<message>
 <source>The rollers stay on the cam, with at least {force:n} {place}.</source>
 <translation>Ролики не відриваються від кулачка; найменша сила — {force:n} {place}.</translation>
+</message>
+<message>
+<source>The rules clear the board by {gap:mm} for {share:percent} of a sheet's cycle (at least {least:percent}, for the gripper bar).</source>
+<translation>Лінійки відходять від картону на {gap:mm} протягом {share:percent} циклу аркуша (для каретки захватів треба не менше {least:percent}).</translation>
 </message>
 <message>
 <source>The same seed gives the same result.</source>
@@ -3388,20 +4636,64 @@
 <translation>Пошук глобальний і відтворюваний, але оптимальності не доводить. Закони, що є лише припущенням, не пропонуються.</translation>
 </message>
 <message>
+<source>The shaft</source>
+<translation>Вал</translation>
+</message>
+<message>
 <source>The shaft angle at which the cam's centre points at the right roller.</source>
 <translation>Кут вала, за якого центр кулачка зміщено в бік правого ролика.</translation>
 </message>
 <message>
-<source>The spring then exceeds what is needed by {margin:percent} at every angle.</source>
-<translation>Тоді за будь-якого кута пружина на {margin:percent} сильніша за потрібну.</translation>
+<source>The shaft bears {stress:mpa}, from {torque:nm} of torque and {bending:nm} of bending (limit {limit:mpa}).</source>
+<translation>Напруження у валу — {stress:mpa} від крутного моменту {torque:nm} і згинального {bending:nm} (межа {limit:mpa}).</translation>
+</message>
+<message>
+<source>The shaft's stiffness or inertia is assumed.</source>
+<translation>Жорсткість або момент інерції вала прийнято за припущенням.</translation>
+</message>
+<message>
+<source>The shaft's twist is counted, and adds {rise:percent}.</source>
+<translation>Закручування вала враховано, воно додає {rise:percent}.</translation>
+</message>
+<message>
+<source>The shaft's twist takes the peak torque to {torque:nm}, {rise} times the rigid one (warning above {limit}).</source>
+<translation>Закручування вала доводить піковий момент до {torque:nm}; відношення до моменту жорсткого вала — {rise} (застереження понад {limit}).</translation>
+</message>
+<message>
+<source>The sliders have no mass, so the spring that they need is understated.</source>
+<translation>Маса повзунів нульова, тож потрібне зусилля пружини занижене.</translation>
+</message>
+<message>
+<source>The slip or the wear rate of cam and rollers is zero, so life leaves them out.</source>
+<translation>Проковзування або інтенсивність спрацювання кулачка й роликів нульові, тож у ресурсі їх не враховано.</translation>
+</message>
+<message>
+<source>The springs themselves are not assessed.</source>
+<translation>Самі пружини не оцінено.</translation>
 </message>
 <message>
 <source>The stated load, cam force plus half the spring, gives less than the table.</source>
 <translation>Заявлене навантаження — зусилля на кулачок плюс половина пружини — дає менше, ніж у таблиці.</translation>
 </message>
 <message>
+<source>The static load rating of each roller's bearing. 0 takes 1.5 times the dynamic one.</source>
+<translation>Статична вантажність підшипника кожного ролика. 0 — у 1,5 раза більша за динамічну.</translation>
+</message>
+<message>
+<source>The steady motion is unstable: any disturbance of it grows.</source>
+<translation>Усталений рух нестійкий: будь-яке його збурення зростає.</translation>
+</message>
+<message>
+<source>The strength of the frame, the plate and its posts is not assessed.</source>
+<translation>Міцність станини, плити та її стояків не оцінено.</translation>
+</message>
+<message>
 <source>The stress that breaks an asperity in one pass. Assumed; fatigue wear depends on it very steeply.</source>
 <translation>Напруження, що руйнує мікронерівність за один прохід. Припущення; втомне спрацювання дуже сильно від нього залежить.</translation>
+</message>
+<message>
+<source>The strip along the foot shows the second law's speeds to avoid.</source>
+<translation>Смужка внизу показує небажану продуктивність для другого закону.</translation>
 </message>
 <message>
 <source>The surface</source>
@@ -3420,6 +4712,10 @@
 <translation>Таблиця містить один виступ; його вкладено в пів оберту й повторено для другого.</translation>
 </message>
 <message>
+<source>The table is read as: {form}.</source>
+<translation>Таблицю прочитано як: {form}.</translation>
+</message>
+<message>
 <source>The text says “from the top”; the angle is the arm's direction, 53.13° from the top.</source>
 <translation>У тексті сказано «від верхнього положення»; насправді це напрям плеча, за 53.13° від нього.</translation>
 </message>
@@ -3436,8 +4732,28 @@
 <translation>Справжнє напруження на ребрі підрізу ще вище: спершу усуньте підрізання.</translation>
 </message>
 <message>
+<source>The twist slows the drive to {share:percent} of its speed, so its loads are uncertain (warning under {least:percent}).</source>
+<translation>Закручування вала сповільнює привод до {share:percent} його швидкості, тому навантаження непевні (попередження нижче {least:percent}).</translation>
+</message>
+<message>
 <source>The two dwells leave too little of the turn for the rise and the return.</source>
 <translation>Два вистої лишають замало оберту для підйому й повернення.</translation>
+</message>
+<message>
+<source>The unit of “{typed}” does not suit this column.</source>
+<translation>Одиниця в «{typed}» не підходить для цього стовпця.</translation>
+</message>
+<message>
+<source>The verdict, and the check that is nearest to its limit or furthest beyond it. Click to show the checks.</source>
+<translation>Підсумок і перевірка, найближча до своєї межі або найдальша за нею. Клацніть, щоб показати перевірки.</translation>
+</message>
+<message>
+<source>The vibration cannot be judged, since the model is not valid over the whole turn.</source>
+<translation>Коливання оцінити неможливо, бо модель чинна не на всьому оберті.</translation>
+</message>
+<message>
+<source>The wear is an estimate, so measure the loss first.</source>
+<translation>Спрацювання лише оцінено, тож спершу виміряйте втрату.</translation>
 </message>
 <message>
 <source>The width over which cam and roller touch.</source>
@@ -3446,6 +4762,10 @@
 <message>
 <source>The window needs the system library {library}, which is not installed. On Debian or Ubuntu, run: sudo apt install {packages}</source>
 <translation>Вікну потрібна системна бібліотека {library}, якої не встановлено. У Debian чи Ubuntu виконайте: sudo apt install {packages}</translation>
+</message>
+<message>
+<source>The workbook is past the limit of {most} {what}.</source>
+<translation>Книга перевищує межу: {most} {what}.</translation>
 </message>
 <message>
 <source>The “mechanism” package: base radius for 30°, in</source>
@@ -3468,8 +4788,64 @@
 <translation>Немає дисплея, щоб відкрити вікно. Командам «diecut analyze» і «diecut screenshot» він не потрібен.</translation>
 </message>
 <message>
+<source>There is no line at “{place}”. --list-lines shows where the lines are.</source>
+<translation>У точці «{place}» немає лінії. --list-lines показує, де лежать лінії.</translation>
+</message>
+<message>
+<source>There is no page {page}: the file has {pages}.</source>
+<translation>Сторінки {page} немає: сторінок у файлі — {pages}.</translation>
+</message>
+<message>
+<source>There is only a picture, such as a scan, and no drawn line. Ask for the dieline as vectors.</source>
+<translation>Є лише зображення, як-от скан, і жодної накресленої лінії. Попросіть крій у векторному вигляді.</translation>
+</message>
+<message>
+<source>There is only filled artwork, and no stroked line that could be rule. Ask for the dieline with its lines as strokes.</source>
+<translation>Є лише залита графіка й жодної обведеної лінії, що могла б бути лінійкою. Попросіть крій з лініями у вигляді обведень.</translation>
+</message>
+<message>
+<source>These are far more favourable than is typical, and the verdict takes them on trust: {names}.</source>
+<translation>Ці значення набагато сприятливіші за типові, і підсумок приймає їх на віру: {names}.</translation>
+</message>
+<message>
 <source>These are for the press as drawn, without its errors and age.</source>
 <translation>Це значення для преса з номінальними розмірами, без похибок і напрацювання.</translation>
+</message>
+<message>
+<source>These guides are too weak, and no change of other parts was found that helps. Guides rated at {rating:kn} would do: fit them, and enter their rating under Limits.</source>
+<translation>Ці напрямні заслабкі, а зміни інших деталей, яка допомогла б, не знайдено. Напрямних із вантажністю {rating:kn} вистачить: поставте їх і введіть їхню вантажність у розділі «Межі».</translation>
+</message>
+<message>
+<source>These have no mass, so their strength and their inertia are not known: {names}.</source>
+<translation>Для цих ланок не задано маси, тож їхні міцність та інерція невідомі: {names}.</translation>
+</message>
+<message>
+<source>These lines are dashed, but the die has no other cut.</source>
+<translation>Ці лінії штрихові, але іншого контуру висікання у формі немає.</translation>
+</message>
+<message>
+<source>These lines are dashed, but they lie outside the cut.</source>
+<translation>Ці лінії штрихові, але лежать поза контуром висікання.</translation>
+</message>
+<message>
+<source>These lines have the name of the cut but another colour, so they may be folds.</source>
+<translation>Ці лінії названо як висікання, але вони іншого кольору, тож можуть бути бігами.</translation>
+</message>
+<message>
+<source>These lines have two names, which disagree.</source>
+<translation>Ці лінії мають дві назви, що суперечать одна одній.</translation>
+</message>
+<message>
+<source>These lines make an outline. Any folds or sheet edges in the same style are counted as cut too.</source>
+<translation>Ці лінії утворюють контур. Біги чи краї аркуша в тому самому стилі теж зараховано як висікання.</translation>
+</message>
+<message>
+<source>These masses follow the sizes: {masses}.</source>
+<translation>Ці маси змінюються разом із розмірами: {masses}.</translation>
+</message>
+<message>
+<source>They are counted as rule.</source>
+<translation>Їх зараховано до лінійок.</translation>
 </message>
 <message>
 <source>This cam is undercut and cannot be made. {reason}</source>
@@ -3480,12 +4856,28 @@
 <translation>Цей файл має формат {given} з новішої версії Diecut; ця версія читає формат {known}. Оновіть Diecut, щоб відкрити його.</translation>
 </message>
 <message>
+<source>This is XML, but not an SVG drawing.</source>
+<translation>Це XML, але не креслення SVG.</translation>
+</message>
+<message>
+<source>This is a web page or XML, not a table. Save it as xlsx or CSV.</source>
+<translation>Це вебсторінка або XML, а не таблиця. Збережіть її як xlsx або CSV.</translation>
+</message>
+<message>
+<source>This is beyond the standard ratings.</source>
+<translation>Це виходить за стандартний ряд потужностей.</translation>
+</message>
+<message>
 <source>This is for the cam press; the design is a {press}.</source>
 <translation>Це лише для кулачкового преса, а проєкт — {press}.</translation>
 </message>
 <message>
-<source>This is neither a DXF nor a CF2 layout.</source>
-<translation>Це не розкладка DXF і не CF2.</translation>
+<source>This is neither a DXF nor a CF2, DDES2, SVG or PDF layout.</source>
+<translation>Це не розкладка DXF, CF2, DDES2, SVG чи PDF.</translation>
+</message>
+<message>
+<source>This is not a PDF. Save a PostScript or old Illustrator file as PDF or SVG first.</source>
+<translation>Це не PDF. Файл PostScript або старого Illustrator спершу збережіть як PDF чи SVG.</translation>
 </message>
 <message>
 <source>This is not a design file in TOML: {cause}.</source>
@@ -3496,6 +4888,18 @@
 <translation>Це не таблиця: {cause}.</translation>
 </message>
 <message>
+<source>This is the least that makes no check worse.</source>
+<translation>Це найменше значення, що не погіршує жодної перевірки.</translation>
+</message>
+<message>
+<source>This is upkeep: no part is worn out by then.</source>
+<translation>Це звичайне обслуговування: жодна деталь на той час ще не спрацьована.</translation>
+</message>
+<message>
+<source>This limit is set to {value}; the typical one is {typical}.</source>
+<translation>Для цієї межі задано {value}; типова — {typical}.</translation>
+</message>
+<message>
 <source>This outline has {count} lobes; the press's cam has two.</source>
 <translation>Виступів у цього контуру: {count}, а кулачок преса має два.</translation>
 </message>
@@ -3504,12 +4908,28 @@
 <translation>У цьому пресі немає деталі «{part}»; виберіть із: {parts}.</translation>
 </message>
 <message>
+<source>This press has no rollers.</source>
+<translation>Цей прес не має роликів.</translation>
+</message>
+<message>
+<source>This press has no sliders, and the plate's guides are not assessed.</source>
+<translation>Цей прес не має повзунів, а напрямні плити не оцінено.</translation>
+</message>
+<message>
 <source>This wear model states no range; calibrate it against a measured depth.</source>
 <translation>Ця модель спрацювання не задає області застосування; відкалібруйте її за виміряною глибиною.</translation>
 </message>
 <message>
+<source>This {entity} is out of place: the DXF is damaged.</source>
+<translation>Об'єкт {entity} стоїть не на своєму місці: DXF пошкоджено.</translation>
+</message>
+<message>
 <source>This {entity} lacks its value {code}.</source>
 <translation>В об'єкті {entity} бракує значення {code}.</translation>
+</message>
+<message>
+<source>This {entity} repeats its value {code}.</source>
+<translation>В об'єкті {entity} повторюється значення {code}.</translation>
 </message>
 <message>
 <source>Tilt</source>
@@ -3524,8 +4944,28 @@
 <translation>Баланс перекосу</translation>
 </message>
 <message>
+<source>Tilt, failure</source>
+<translation>Нахил, порушення</translation>
+</message>
+<message>
+<source>Tilt, warning</source>
+<translation>Нахил, застереження</translation>
+</message>
+<message>
+<source>Time open</source>
+<translation>Час розкриття</translation>
+</message>
+<message>
+<source>Time open for the gripper bar</source>
+<translation>Час розкриття для каретки захватів</translation>
+</message>
+<message>
 <source>To</source>
 <translation>До</translation>
+</message>
+<message>
+<source>To change a line's kind, click it in the drawing, or drag a box round several.</source>
+<translation>Щоб змінити тип лінії, клацніть її на кресленні або обведіть кілька рамкою.</translation>
 </message>
 <message>
 <source>To raise the speed, let {key} move.</source>
@@ -3560,12 +5000,44 @@
 <translation>Момент</translation>
 </message>
 <message>
+<source>Torque is the peak of a turn, and contact force its least. A dash stands where the motion does not hold.</source>
+<translation>Момент — найбільший за оберт, контактна сила — найменша. Риска стоїть там, де розрахований рух недійсний.</translation>
+</message>
+<message>
+<source>Torque to inch</source>
+<translation>Момент повільного ходу</translation>
+</message>
+<message>
+<source>Torque to start</source>
+<translation>Момент для пуску</translation>
+</message>
+<message>
+<source>Torque, elastic</source>
+<translation>Момент, пружний вал</translation>
+</message>
+<message>
+<source>Torque, rigid</source>
+<translation>Момент, жорсткий вал</translation>
+</message>
+<message>
+<source>Torsional stiffness</source>
+<translation>Крутильна жорсткість</translation>
+</message>
+<message>
+<source>Torsional stiffness (0: derive)</source>
+<translation>Крутильна жорсткість (0: обчислити)</translation>
+</message>
+<message>
 <source>Total</source>
 <translation>Разом</translation>
 </message>
 <message>
 <source>Total load</source>
 <translation>Сумарне зусилля</translation>
+</message>
+<message>
+<source>Totals or statistics are left out: line {lines}.</source>
+<translation>Підсумки чи статистику пропущено: рядок {lines}.</translation>
 </message>
 <message>
 <source>Trade-off</source>
@@ -3596,12 +5068,24 @@
 <translation>Повертає розгортку проти годинникової стрілки.</translation>
 </message>
 <message>
+<source>Twist of the shaft</source>
+<translation>Закручування вала</translation>
+</message>
+<message>
 <source>Two exports have the same file name.</source>
 <translation>Два експорти мають однакову назву файлу.</translation>
 </message>
 <message>
+<source>Two pins must fit behind each other, so each is at most half the span long</source>
+<translation>Два пальці мають уміститися один за одним, тож кожен не довший за половину відстані між опорами</translation>
+</message>
+<message>
 <source>Undercut</source>
 <translation>Підрізання</translation>
+</message>
+<message>
+<source>Undo</source>
+<translation>Скасувати</translation>
 </message>
 <message>
 <source>Unit</source>
@@ -3640,6 +5124,18 @@
 <translation>Верхній палець</translation>
 </message>
 <message>
+<source>Use a base radius of {value}.</source>
+<translation>Візьміть початковий радіус {value}.</translation>
+</message>
+<message>
+<source>Use a coupler of {value}.</source>
+<translation>Візьміть гонок завдовжки {value}.</translation>
+</message>
+<message>
+<source>Use a spring preload of {value}.</source>
+<translation>Візьміть натяг пружини {value}.</translation>
+</message>
+<message>
 <source>Use a value {range}.</source>
 <translation>Задайте значення {range}.</translation>
 </message>
@@ -3656,6 +5152,10 @@
 <translation>Використовується в методі спрацювання зі статті 2024 р.</translation>
 </message>
 <message>
+<source>Utilisation</source>
+<translation>Використання</translation>
+</message>
+<message>
 <source>Validation</source>
 <translation>Валідація</translation>
 </message>
@@ -3670,6 +5170,10 @@
 <message>
 <source>Value</source>
 <translation>Значення</translation>
+</message>
+<message>
+<source>Value / limit</source>
+<translation>Значення / межа</translation>
 </message>
 <message>
 <source>Value refused</source>
@@ -3692,8 +5196,24 @@
 <translation>Вертикальне тертя</translation>
 </message>
 <message>
+<source>Vibration</source>
+<translation>Коливання</translation>
+</message>
+<message>
+<source>Vibration against speed</source>
+<translation>Коливання залежно від продуктивності</translation>
+</message>
+<message>
+<source>Vibration check</source>
+<translation>Перевірка коливань</translation>
+</message>
+<message>
 <source>Warn above this.</source>
 <translation>Вище цього значення — застереження.</translation>
+</message>
+<message>
+<source>Warn above this. Pasika and Vlakh accept 0.302°.</source>
+<translation>Застерігати понад це значення. Пасіка і Влах допускають 0,302°.</translation>
 </message>
 <message>
 <source>Warn below this.</source>
@@ -3704,12 +5224,32 @@
 <translation>Застерігати, коли через похибки чи спрацювання зусилля плити менше або більше за потрібне понад цю частку. Понад половину — перевірку порушено.</translation>
 </message>
 <message>
+<source>Warn when the drive's natural frequency is less than this many times the rate of sheets.</source>
+<translation>Застерігати, коли відношення власної частоти привода до частоти подавання аркушів менше за це.</translation>
+</message>
+<message>
+<source>Warn when the plate slows so fast that it pulls on its levers with more than this share of its weight.</source>
+<translation>Застерігати, коли плита сповільнюється так різко, що тягне важелі із силою понад цю частку своєї ваги.</translation>
+</message>
+<message>
+<source>Warn when the shaft's twist multiplies the peak torque by more than this. At half as much again, the check fails.</source>
+<translation>Застерігати, коли закручування вала збільшує піковий момент більш ніж у стільки разів. За значення в півтора раза більшого — порушення.</translation>
+</message>
+<message>
+<source>Warn when the spring exceeds what keeps the rollers on the cam by less than this.</source>
+<translation>Застерігати, коли запас пружини понад зусилля, що втримує ролики на кулачку, менший за цей.</translation>
+</message>
+<message>
 <source>Warning</source>
 <translation>Увага</translation>
 </message>
 <message>
 <source>Warnings: {count}</source>
 <translation>Застережень: {count}</translation>
+</message>
+<message>
+<source>Warns: {checks}</source>
+<translation>Застереження: {checks}</translation>
 </message>
 <message>
 <source>Wear</source>
@@ -3748,6 +5288,18 @@
 <translation>Що змінюється</translation>
 </message>
 <message>
+<source>What does not hold</source>
+<translation>Що не виконано</translation>
+</message>
+<message>
+<source>What each check found</source>
+<translation>Що показала кожна перевірка</translation>
+</message>
+<message>
+<source>What encloses the rest is taken for the cut.</source>
+<translation>Те, що охоплює решту, прийнято за контур висікання.</translation>
+</message>
+<message>
 <source>What it adds to the force of cutting and perforating rule.</source>
 <translation>Її додаток до зусилля висікальних і перфорувальних лінійок.</translation>
 </message>
@@ -3758,6 +5310,10 @@
 <message>
 <source>What the spring gains as the roller moves out.</source>
 <translation>Приріст зусилля пружини з віддаленням ролика.</translation>
+</message>
+<message>
+<source>Where a value ends on its bound, a wider range may do better.</source>
+<translation>Якщо значення опинилося на межі, ширший діапазон може дати кращий результат.</translation>
 </message>
 <message>
 <source>Where an angle comes twice, as at the ends, the values differ by {gap:mm}; their mean is taken.</source>
@@ -3772,8 +5328,20 @@
 <translation>Де графіки заштриховано, модель недійсна: ролик відривається від кулачка або кулачок підрізано.</translation>
 </message>
 <message>
-<source>Widen the contact to {width:mm}, enlarge the roller, or choose harder materials.</source>
-<translation>Розширте контакт до {width:mm}, збільште ролик або виберіть твердіші матеріали.</translation>
+<source>Where the range of speeds ends, in sheets per hour.</source>
+<translation>Кінець діапазону продуктивності, в аркушах за годину.</translation>
+</message>
+<message>
+<source>Where the range of speeds starts, in sheets per hour.</source>
+<translation>Початок діапазону продуктивності, в аркушах за годину.</translation>
+</message>
+<message>
+<source>While the plate bears more than half of the job's force, its skew reaches {skew:mm} (limit {limit:mm}).</source>
+<translation>Поки плита сприймає понад половину зусилля завдання, її перекіс сягає {skew:mm} (межа {limit:mm}).</translation>
+</message>
+<message>
+<source>Widen the contact to {value}.</source>
+<translation>Розширте контакт до {value}.</translation>
 </message>
 <message>
 <source>Widen the contact, enlarge the roller, harden the surfaces or lower the contact force.</source>
@@ -3792,12 +5360,32 @@
 <translation>З половиною свого зазору механізм не складається.</translation>
 </message>
 <message>
+<source>With it, all checks pass.</source>
+<translation>Із цим значенням проходять усі перевірки.</translation>
+</message>
+<message>
+<source>With it, these still do not pass: {checks}.</source>
+<translation>Із цим значенням досі не проходять: {checks}.</translation>
+</message>
+<message>
 <source>With its errors and wear, the linkage cannot be put together.</source>
 <translation>З такими похибками і спрацюванням механізм не складається.</translation>
 </message>
 <message>
+<source>With less margin, the checks would warn.</source>
+<translation>За меншого запасу перевірки дали б попередження.</translation>
+</message>
+<message>
 <source>With stroke or swing, the pivot height, crank, coupler and arm angle follow from Pasika and Vlakh's synthesis.</source>
 <translation>Якщо задано хід чи розмах, висота опори, корба, гонок і кут між плечима випливають із синтезу Пасіки і Влаха.</translation>
+</message>
+<message>
+<source>With the second law, {law}: {reason}</source>
+<translation>З другим законом, {law}: {reason}</translation>
+</message>
+<message>
+<source>With the shaft's twist, a roller leaves the cam from {angles}; no elastic figure holds.</source>
+<translation>З урахуванням закручування вала ролик відривається від кулачка на кутах {angles}; показники для пружного вала недійсні.</translation>
 </message>
 <message>
 <source>With this measurement</source>
@@ -3816,12 +5404,28 @@
 <translation>У цих межах прес із таким ходом не складається. Розширте межі.</translation>
 </message>
 <message>
+<source>Without a shim, this job must lie within {offset:mm} of the middle.</source>
+<translation>Без прокладки ця форма має лежати не далі ніж за {offset:mm} від середини.</translation>
+</message>
+<message>
+<source>Workbooks in ods or xlsb are not read. Save it as xlsx or CSV.</source>
+<translation>Книги ods і xlsb не читаються. Збережіть як xlsx або CSV.</translation>
+</message>
+<message>
 <source>Worst case</source>
 <translation>Найгірший випадок</translation>
 </message>
 <message>
 <source>Wrote {path}</source>
 <translation>Записано {path}</translation>
+</message>
+<message>
+<source>XML tags</source>
+<translation>тегів XML</translation>
+</message>
+<message>
+<source>XML tags outside its sheets</source>
+<translation>тегів XML поза аркушами</translation>
 </message>
 <message>
 <source>Young's modulus</source>
@@ -3836,8 +5440,24 @@
 <translation>Ваш проєкт не пошкоджено, копію збережено для відновлення.</translation>
 </message>
 <message>
+<source>Zoom in</source>
+<translation>Збільшити</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Зменшити</translation>
+</message>
+<message>
 <source>a pivot and the upper pin at the bottom</source>
 <translation>опорою і верхнім пальцем у нижньому положенні</translation>
+</message>
+<message>
+<source>a press that cannot run</source>
+<translation>непрацездатність преса</translation>
+</message>
+<message>
+<source>a roller leaves the cam</source>
+<translation>ролик відривається від кулачка</translation>
 </message>
 <message>
 <source>a roller's rim and its pin</source>
@@ -3856,6 +5476,10 @@
 <translation>оцінка</translation>
 </message>
 <message>
+<source>and {count} more</source>
+<translation>і ще {count}</translation>
+</message>
+<message>
 <source>approach, µm</source>
 <translation>зближення, мкм</translation>
 </message>
@@ -3866,6 +5490,10 @@
 <message>
 <source>assumed</source>
 <translation>припущення</translation>
+</message>
+<message>
+<source>assumed shaft</source>
+<translation>прийнятий вал</translation>
 </message>
 <message>
 <source>at equal stroke</source>
@@ -3884,8 +5512,24 @@
 <translation>при {angle:deg} {side}</translation>
 </message>
 <message>
+<source>avoid: the check fails</source>
+<translation>уникайте: перевірку порушено</translation>
+</message>
+<message>
+<source>avoid: the check warns</source>
+<translation>уникайте: перевірка застерігає</translation>
+</message>
+<message>
+<source>byte {offset}: {cause}</source>
+<translation>байт {offset}: {cause}</translation>
+</message>
+<message>
 <source>calibrated</source>
 <translation>калібровано</translation>
+</message>
+<message>
+<source>cam wear</source>
+<translation>спрацювання кулачка</translation>
 </message>
 <message>
 <source>cam wear, mm</source>
@@ -3912,8 +5556,16 @@
 <translation>пораховано один раз</translation>
 </message>
 <message>
+<source>crank webs</source>
+<translation>щоки корб</translation>
+</message>
+<message>
 <source>edited</source>
 <translation>змінено</translation>
+</message>
+<message>
+<source>elastic shaft</source>
+<translation>пружний вал</translation>
 </message>
 <message>
 <source>erratum</source>
@@ -3924,8 +5576,28 @@
 <translation>оцінка</translation>
 </message>
 <message>
-<source>format must be {known}, not “{given}”.</source>
-<translation>format має бути {known}, а не «{given}».</translation>
+<source>even at the slowest speed</source>
+<translation>навіть за найменшої продуктивності</translation>
+</message>
+<message>
+<source>fatigue</source>
+<translation>втома</translation>
+</message>
+<message>
+<source>follows the size</source>
+<translation>змінюється з розміром</translation>
+</message>
+<message>
+<source>format must be 1 to {known}, not “{given}”.</source>
+<translation>format має бути від 1 до {known}, а не «{given}».</translation>
+</message>
+<message>
+<source>frame and plate</source>
+<translation>станина й плита</translation>
+</message>
+<message>
+<source>friction</source>
+<translation>тертя</translation>
 </message>
 <message>
 <source>from the 2024 wear paper</source>
@@ -3934,6 +5606,10 @@
 <message>
 <source>from {low} to {high}</source>
 <translation>від {low} до {high}</translation>
+</message>
+<message>
+<source>front-to-back tilt</source>
+<translation>нахил спереду назад</translation>
 </message>
 <message>
 <source>ft</source>
@@ -3950,6 +5626,10 @@
 <message>
 <source>ft·lbf</source>
 <translation>ft·lbf</translation>
+</message>
+<message>
+<source>given</source>
+<translation>задано</translation>
 </message>
 <message>
 <source>h</source>
@@ -3976,6 +5656,14 @@
 <translation>дюйм</translation>
 </message>
 <message>
+<source>it defines XML entities</source>
+<translation>у ній визначено сутності XML</translation>
+</message>
+<message>
+<source>its sectors form a loop</source>
+<translation>її сектори утворюють петлю</translation>
+</message>
+<message>
 <source>jerk</source>
 <translation>ривок</translation>
 </message>
@@ -3984,12 +5672,24 @@
 <translation>job.force_curve має починатися з 0, 0; далі глибини мають зростати, а зусилля не бути від'ємними.</translation>
 </message>
 <message>
+<source>jump speed: the lowest at which a roller leaves</source>
+<translation>межа відриву: найменша продуктивність, за якої ролик відривається</translation>
+</message>
+<message>
+<source>jump {speed:per_h}</source>
+<translation>відрив {speed:per_h}</translation>
+</message>
+<message>
 <source>kN</source>
 <translation>кН</translation>
 </message>
 <message>
 <source>kN/mm</source>
 <translation>кН/мм</translation>
+</message>
+<message>
+<source>kN·m/rad</source>
+<translation>кН·м/рад</translation>
 </message>
 <message>
 <source>kW</source>
@@ -4010,6 +5710,10 @@
 <message>
 <source>kip/in</source>
 <translation>kip/in</translation>
+</message>
+<message>
+<source>kip·ft/rad</source>
+<translation>kip·ft/rad</translation>
 </message>
 <message>
 <source>ksi</source>
@@ -4048,6 +5752,10 @@
 <translation>зліва</translation>
 </message>
 <message>
+<source>levels of XML</source>
+<translation>рівнів XML</translation>
+</message>
+<message>
 <source>lever angle, °</source>
 <translation>кут важеля, °</translation>
 </message>
@@ -4064,6 +5772,14 @@
 <translation>рядок {line}: {cause}</translation>
 </message>
 <message>
+<source>lines {first}–{last}</source>
+<translation>рядки {first}–{last}</translation>
+</message>
+<message>
+<source>link strength</source>
+<translation>міцність ланок</translation>
+</message>
+<message>
 <source>loaded skew {skew}, tilt {tilt}</source>
 <translation>перекіс під навантаженням {skew}, нахил {tilt}</translation>
 </message>
@@ -4078,6 +5794,10 @@
 <message>
 <source>m/s²</source>
 <translation>м/с²</translation>
+</message>
+<message>
+<source>main bearings</source>
+<translation>корінні підшипники</translation>
 </message>
 <message>
 <source>matches</source>
@@ -4104,12 +5824,36 @@
 <translation>понад {hours:h}</translation>
 </message>
 <message>
+<source>no</source>
+<translation>ні</translation>
+</message>
+<message>
 <source>no figure</source>
 <translation>немає значення</translation>
 </message>
 <message>
+<source>none up to {speed:per_h}</source>
+<translation>немає до {speed:per_h}</translation>
+</message>
+<message>
+<source>not known</source>
+<translation>невідомо</translation>
+</message>
+<message>
 <source>not met</source>
 <translation>не виконано</translation>
+</message>
+<message>
+<source>now {speed:per_h}</source>
+<translation>зараз {speed:per_h}</translation>
+</message>
+<message>
+<source>on its lower bound</source>
+<translation>на нижній межі</translation>
+</message>
+<message>
+<source>on its upper bound</source>
+<translation>на верхній межі</translation>
 </message>
 <message>
 <source>or more</source>
@@ -4124,6 +5868,14 @@
 <translation>частково недійсно</translation>
 </message>
 <message>
+<source>parts</source>
+<translation>частин</translation>
+</message>
+<message>
+<source>pin wear</source>
+<translation>спрацювання пальців</translation>
+</message>
+<message>
 <source>pins ×{factor}</source>
 <translation>пальці ×{factor}</translation>
 </message>
@@ -4132,28 +5884,68 @@
 <translation>місце серед трьох достовірних законів</translation>
 </message>
 <message>
+<source>present speed</source>
+<translation>поточна продуктивність</translation>
+</message>
+<message>
 <source>p·v</source>
 <translation>p·v</translation>
+</message>
+<message>
+<source>rated force</source>
+<translation>номінальне зусилля</translation>
+</message>
+<message>
+<source>resonance: this multiple of the sheet rate is the natural frequency</source>
+<translation>резонанс: ця гармоніка частоти подавання аркушів дорівнює власній частоті</translation>
 </message>
 <message>
 <source>right</source>
 <translation>справа</translation>
 </message>
 <message>
+<source>rigid shaft</source>
+<translation>жорсткий вал</translation>
+</message>
+<message>
 <source>roller travel, m</source>
 <translation>переміщення ролика, м</translation>
+</message>
+<message>
+<source>rollers (none)</source>
+<translation>ролики (немає)</translation>
+</message>
+<message>
+<source>several bands between {low} and {high}</source>
+<translation>кількох смуг між {low} і {high}</translation>
 </message>
 <message>
 <source>shaded: the cut</source>
 <translation>заливка: штанцювання</translation>
 </message>
 <message>
+<source>sheet “{sheet}”, {lines}</source>
+<translation>аркуш «{sheet}», {lines}</translation>
+</message>
+<message>
 <source>sheets</source>
 <translation>аркуші</translation>
 </message>
 <message>
+<source>slider guides (none)</source>
+<translation>напрямні повзунів (немає)</translation>
+</message>
+<message>
+<source>springs</source>
+<translation>пружини</translation>
+</message>
+<message>
 <source>steps must be a multiple of 4 from {low} to {high}.</source>
 <translation>steps має бути кратним 4, від {low} до {high}.</translation>
+</message>
+<message>
+<source>strength of some links</source>
+<translation>міцність деяких ланок</translation>
 </message>
 <message>
 <source>stress at the stated load, MPa</source>
@@ -4172,12 +5964,44 @@
 <translation>тиск на мікронерівностях перевищує твердість</translation>
 </message>
 <message>
+<source>the cam is undercut</source>
+<translation>кулачок підрізано</translation>
+</message>
+<message>
 <source>the crank and a knee or pivot</source>
 <translation>корбою і коліном чи опорою</translation>
 </message>
 <message>
+<source>the cut</source>
+<translation>штанцювання</translation>
+</message>
+<message>
+<source>the drive's unusual inertia</source>
+<translation>незвичний момент інерції привода</translation>
+</message>
+<message>
+<source>the law's acceleration is unbounded</source>
+<translation>пришвидшення за цим законом необмежене</translation>
+</message>
+<message>
+<source>the natural frequency is too near the rate of sheets</source>
+<translation>власна частота надто близька до частоти подавання аркушів</translation>
+</message>
+<message>
 <source>the plate and the drive under it</source>
 <translation>плитою і приводом під нею</translation>
+</message>
+<message>
+<source>the plate's inertia</source>
+<translation>інерція плити</translation>
+</message>
+<message>
+<source>the press cannot run</source>
+<translation>прес не може працювати</translation>
+</message>
+<message>
+<source>the rollers barely stay on the cam</source>
+<translation>ролики ледве тримаються на кулачку</translation>
 </message>
 <message>
 <source>the shaft and a slider</source>
@@ -4186,6 +6010,22 @@
 <message>
 <source>the shaft and the cam's base circle</source>
 <translation>валом і початковим колом кулачка</translation>
+</message>
+<message>
+<source>the shaft has no steady motion</source>
+<translation>вал не має усталеного руху</translation>
+</message>
+<message>
+<source>the sliders' inertia</source>
+<translation>інерція повзунів</translation>
+</message>
+<message>
+<source>the twist raises the peak torque too far</source>
+<translation>закручування надто збільшує піковий момент</translation>
+</message>
+<message>
+<source>the twist slows the drive to under half of its speed</source>
+<translation>закручування вала сповільнює привод більш ніж удвічі</translation>
 </message>
 <message>
 <source>the two knees</source>
@@ -4200,6 +6040,10 @@
 <translation>двома пальцями ланки</translation>
 </message>
 <message>
+<source>the workbook is damaged or has a password ({cause})</source>
+<translation>книгу пошкоджено або захищено паролем ({cause})</translation>
+</message>
+<message>
 <source>typical</source>
 <translation>типове</translation>
 </message>
@@ -4210,6 +6054,10 @@
 <message>
 <source>unloaded</source>
 <translation>без навантаження</translation>
+</message>
+<message>
+<source>unusually favourable values</source>
+<translation>незвично сприятливі значення</translation>
 </message>
 <message>
 <source>values: peaks</source>
@@ -4224,12 +6072,28 @@
 <translation>швидкість {velocity}, пришвидшення {acceleration}, ривок {jerk}</translation>
 </message>
 <message>
+<source>vibration other than the shaft's</source>
+<translation>коливання, крім коливань вала</translation>
+</message>
+<message>
 <source>wear intensity</source>
 <translation>інтенсивність спрацювання</translation>
 </message>
 <message>
 <source>x and y</source>
 <translation>x та y</translation>
+</message>
+<message>
+<source>x and y must be in the same unit.</source>
+<translation>x та y мають бути в однакових одиницях.</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>так</translation>
+</message>
+<message>
+<source>{bar}, as the round bar of {diameter:mm} that its mass gives: {stress:mpa} (limit {limit:mpa}), and a safety of {safety} against buckling (at least {least}).</source>
+<translation>{bar} як круглий стрижень діаметром {diameter:mm}, що випливає з маси: {stress:mpa} (межа {limit:mpa}), запас стійкості {safety} (не менше {least}).</translation>
 </message>
 <message>
 <source>{basis}, after {hours:h}</source>
@@ -4248,8 +6112,28 @@
 <translation>Пропущено рядків до торкання або після кінця різання: {count}.</translation>
 </message>
 <message>
+<source>{figure}: not all checked yet</source>
+<translation>{figure}: перевірено ще не все</translation>
+</message>
+<message>
 <source>{force}, cosine over sine</source>
 <translation>{force}, косинусоїда до синусоїди</translation>
+</message>
+<message>
+<source>{found}, apart from speeds with no steady motion, such as {speed:per_h}</source>
+<translation>{found}, не рахуючи режимів без усталеного руху, як-от {speed:per_h}</translation>
+</message>
+<message>
+<source>{group} (frame)</source>
+<translation>{group} (рамка)</translation>
+</message>
+<message>
+<source>{group} (hidden)</source>
+<translation>{group} (приховано)</translation>
+</message>
+<message>
+<source>{group} (loose dashes)</source>
+<translation>{group} (окремі штрихи)</translation>
 </message>
 <message>
 <source>{hours:h}</source>
@@ -4300,6 +6184,10 @@
 <translation>{key}: значення «{value}» невідоме. Можливо, йшлося про «{nearest}»? Можливі значення: {choices}.</translation>
 </message>
 <message>
+<source>{kind}: bridges seem to be drawn as gaps. The gaps ({count}) take {length:mm}, or {share} % of the rule.</source>
+<translation>{kind}: схоже, перемички накреслено як розриви. Розриви ({count}) займають {length:mm}, або {share} % лінійок.</translation>
+</message>
+<message>
 <source>{kind}: {length:mm} is doubled, drawn on top of itself ({counted}).</source>
 <translation>{kind}: {length:mm} накреслено двічі, лінія на лінії ({counted}).</translation>
 </message>
@@ -4320,6 +6208,10 @@
 <translation>{label} ({key}):</translation>
 </message>
 <message>
+<source>{label} {value}</source>
+<translation>{label} {value}</translation>
+</message>
+<message>
 <source>{label}, {side}</source>
 <translation>{label}, {side}</translation>
 </message>
@@ -4328,12 +6220,40 @@
 <translation>{law}: {note}</translation>
 </message>
 <message>
+<source>{length:mm} of line is clipped out of sight, and is not counted.</source>
+<translation>{length:mm} ліній обрізано й не видно; їх не зараховано.</translation>
+</message>
+<message>
 <source>{length:mm} of line is of unknown kind and adds no force until you assign it.</source>
 <translation>{length:mm} ліній невідомого виду не додають зусилля, доки ви їх не призначите.</translation>
 </message>
 <message>
+<source>{length:mm} of line lies beyond the page's edge, and is counted.</source>
+<translation>{length:mm} ліній лежить за краєм сторінки; їх зараховано.</translation>
+</message>
+<message>
+<source>{length:mm} of line lies under a mask or a clip that is no upright rectangle. It is counted, though some of it may not show.</source>
+<translation>{length:mm} ліній лежить під маскою або контуром обрізання, що не є прямим прямокутником. Їх зараховано, хоча частини може бути не видно.</translation>
+</message>
+<message>
+<source>{low} to {high:per_h}</source>
+<translation>від {low} до {high:per_h}</translation>
+</message>
+<message>
+<source>{low} to {high}</source>
+<translation>від {low} до {high}</translation>
+</message>
+<message>
+<source>{name}, page {page} of {pages}</source>
+<translation>{name}, сторінка {page} із {pages}</translation>
+</message>
+<message>
 <source>{name}: {count} rows from line {line}</source>
 <translation>{name}: рядків {count}, починаючи з рядка {line}</translation>
+</message>
+<message>
+<source>{option} takes one of: {values}.</source>
+<translation>{option} приймає одне з: {values}.</translation>
 </message>
 <message>
 <source>{path} cannot be read: {cause}.</source>
@@ -4348,16 +6268,36 @@
 <translation>Не вдається записати {path}: {cause}.</translation>
 </message>
 <message>
+<source>{path} is a design. “diecut analyze” reads it, and “diecut FILE” opens it in the window.</source>
+<translation>{path} — це проєкт. Його читає «diecut analyze», а «diecut FILE» відкриває у вікні.</translation>
+</message>
+<message>
+<source>{path} is a die layout. “diecut die” reads it, and “diecut FILE” opens it in the window.</source>
+<translation>{path} — це розкладка форми. Її читає «diecut die», а «diecut FILE» відкриває у вікні.</translation>
+</message>
+<message>
 <source>{path} is a folder, not a file.</source>
 <translation>{path} — це тека, а не файл.</translation>
+</message>
+<message>
+<source>{path} is a table. “diecut measured force” or “diecut measured cam” reads it, and “diecut FILE” opens it in the window.</source>
+<translation>{path} — це таблиця. Її читає «diecut measured force» або «diecut measured cam», а «diecut FILE» відкриває у вікні.</translation>
 </message>
 <message>
 <source>{path} is larger than the limit of {size} MB for such a file.</source>
 <translation>{path} перевищує межу {size} МБ для таких файлів.</translation>
 </message>
 <message>
+<source>{path} is not a design, a die layout or a table of numbers.</source>
+<translation>{path} не є ні проєктом, ні розкладкою форми, ні таблицею чисел.</translation>
+</message>
+<message>
 <source>{path} is not a text file.</source>
 <translation>{path} не є текстовим файлом.</translation>
+</message>
+<message>
+<source>{path} is not written, because that would destroy the input {source}. Choose another name.</source>
+<translation>{path} не записано, бо це знищило б вхідний файл {source}. Виберіть іншу назву.</translation>
 </message>
 <message>
 <source>{path}: {problem}</source>
@@ -4370,6 +6310,10 @@
 <message>
 <source>{pin}: {value:mpa_m_s} {place}; the highest mean over a turn is {mean:mpa_m_s} (limit {limit:mpa_m_s}).</source>
 <translation>{pin}: {value:mpa_m_s} {place}; найбільше середнє за оберт — {mean:mpa_m_s} (межа {limit:mpa_m_s}).</translation>
+</message>
+<message>
+<source>{pin}: {value:mpa} of bending {place} (limit {limit:mpa}).</source>
+<translation>{pin}: напруження згину {value:mpa} {place} (межа {limit:mpa}).</translation>
 </message>
 <message>
 <source>{pin}: {value:mpa} {place} (limit {limit:mpa}).</source>
@@ -4388,12 +6332,24 @@
 <translation>{record} починається раніше за END попереднього блока.</translation>
 </message>
 <message>
+<source>{record} contradicts an earlier record.</source>
+<translation>{record} суперечить попередньому запису.</translation>
+</message>
+<message>
+<source>{rule}: {value} (limit {limit}).</source>
+<translation>{rule}: {value} (межа {limit}).</translation>
+</message>
+<message>
 <source>{section}: {label}</source>
 <translation>{section}: {label}</translation>
 </message>
 <message>
 <source>{start:deg} to {end:deg}</source>
 <translation>{start:deg}–{end:deg}</translation>
+</message>
+<message>
+<source>{title} (does not pass now; unticked, it only must get no worse)</source>
+<translation>{title} (зараз не проходить; без позначки лише не має погіршитися)</translation>
 </message>
 <message>
 <source>{title} ({id})</source>
@@ -4412,6 +6368,10 @@
 <translation>{verdict}: {count}</translation>
 </message>
 <message>
+<source>{what}: column {column} is taken, though no heading says so.</source>
+<translation>{what}: узято стовпець {column}, хоча жоден заголовок на це не вказує.</translation>
+</message>
+<message>
 <source>µm</source>
 <translation>мкм</translation>
 </message>
@@ -4422,6 +6382,14 @@
 <message>
 <source>“{name}” calls itself.</source>
 <translation>«{name}» викликає сам себе.</translation>
+</message>
+<message>
+<source>“{name}” cannot be both held and released.</source>
+<translation>«{name}» не можна водночас утримувати й звільняти.</translation>
+</message>
+<message>
+<source>“{name}” holds a measured cam, but this press has no cam. Choose the cam press in the top bar, or open a cam design, and then open the file again.</source>
+<translation>«{name}» містить виміряний кулачок, але цей прес не має кулачка. Виберіть кулачковий прес на верхній панелі або відкрийте проєкт із кулачком, а тоді відкрийте файл знову.</translation>
 </message>
 <message>
 <source>“{name}” is called but never defined.</source>
@@ -4436,8 +6404,16 @@
 <translation>«{name}» не є обмеженням цього преса. Виберіть із: {known}.</translation>
 </message>
 <message>
+<source>“{record}” goes beyond the part of DDES2 that Diecut reads.</source>
+<translation>«{record}» виходить за межі тієї частини DDES2, яку читає Diecut.</translation>
+</message>
+<message>
 <source>“{record}” is not a CF2 record, or does not belong here.</source>
 <translation>«{record}» не є записом CF2 або стоїть не на своєму місці.</translation>
+</message>
+<message>
+<source>“{record}” moves, turns or repeats a part, which Diecut does not read.</source>
+<translation>«{record}» переміщує, повертає або повторює деталь, чого Diecut не читає.</translation>
 </message>
 <message>
 <source>“{source}” is neither a file nor a preset. Did you mean {nearest}? The presets are: {presets}.</source>
@@ -4450,6 +6426,10 @@
 <message>
 <source>“{typed}” can be read in two ways: write {decimal} or {whole}.</source>
 <translation>«{typed}» можна прочитати двояко: напишіть {decimal} або {whole}.</translation>
+</message>
+<message>
+<source>“{typed}” is not a DXF group code.</source>
+<translation>«{typed}» не є груповим кодом DXF.</translation>
 </message>
 <message>
 <source>“{typed}” is not a number.</source>
