@@ -57,7 +57,7 @@ def parameter_reference() -> str:
         page += (
             "\nChannels: `angle_deg`, "
             + "".join(f"`{channel.key}`, " for channel in record.channels)
-            + "`wear_is_estimate`, `valid`."
+            + "`wear_is_estimate`, `valid`, `elastic_valid`."
         )
         page += " `{side}` is `left` or `right`.\n"
     return page

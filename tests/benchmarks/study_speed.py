@@ -15,6 +15,7 @@ COMMANDS = {
     "tolerance, 100 000": "tolerance crank --samples 100000",
     "optimize skew": "optimize crank-published --goal skew",
     "optimize life": "optimize cam-published --goal life",
+    "vibration against speed": "vibration cam",
     "die, 100 000 segments": "die text.dxf",
 }
 LAYOUT_FILES = ("binary.dxf", "die.cf2", "die.dds", "die.svg", "packed.pdf")
