@@ -4,7 +4,7 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from mechanics.base.arrays import Array, is_set, peak, turn
+from mechanics.base.arrays import Array, is_set, trough, turn
 from mechanics.base.lazy import lazy, read_only
 from mechanics.design import Design
 from mechanics.stages import twist
@@ -94,7 +94,7 @@ class Press(Stages):
             new = Stages(self.drive_type, design.with_unchecked({"condition.service_hours": 0.0}), angle_rad, drawn)
             if is_set(setting_mm := design.condition.die_setting_mm):
                 # What the die was moved for wear did not overload the press while it was new.
-                for_wear_mm = np.clip(-peak(new.cut.top_loss_mm), 0.0, np.maximum(setting_mm, 0.0))
+                for_wear_mm = np.clip(-trough(new.cut.below_top_mm), 0.0, np.maximum(setting_mm, 0.0))
                 unworn = new.design.with_unchecked({"condition.die_setting_mm": setting_mm - for_wear_mm})
                 new = Stages(self.drive_type, unworn, angle_rad, drawn)
         super().__init__(self.drive_type, design, angle_rad, drawn, new)

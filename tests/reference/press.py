@@ -24,6 +24,12 @@ class Press:
         self.age_h = design["condition.service_hours"]
         self.drawn = self if design == methods.as_drawn(design) else type(self)(methods.as_drawn(design))
         self.new = type(self)(methods.when_new(design)) if self.age_h else self
+        if self.age_h and (setting_mm := design["condition.die_setting_mm"]) > 0:
+            # The die is moved to make up for wear, so only what does not overload the new press counts for it.
+            overload_mm = max(-self.new.below_top_mm.min(), 0)
+            self.new = type(self)(
+                methods.when_new(design) | {"condition.die_setting_mm": max(setting_mm - overload_mm, 0)}
+            )
         self.boss_mm = 0.65 * design["pins.diameter_mm"]
 
     def length_mm(self, nominal_mm, error_name, *pins):
