@@ -1,11 +1,13 @@
 import contextlib
 import doctest
+import math
 import re
 import runpy
 import shlex
 import tomllib
 from collections import Counter
 from importlib import import_module
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -14,6 +16,8 @@ import mechanics
 from diecut_gui.system.qt_libraries import DEBIAN_PACKAGES
 from mechanics.design.file import parse_design
 from mechanics.published.validation import validate
+from tests.formats.one_drawing import as_cf2, as_dxf
+from tests.formats.table_files import HEADINGS, RAMP, xlsx
 
 ROOT = Path(__file__).parent.parent
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
@@ -23,13 +27,31 @@ def text(name):
     return PAGES[name].read_text(encoding="utf-8")
 
 
+def write_the_files_that_pages_name():
+    corners = [0j, 300, 300 + 200j, 200j, 0j]
+    lines = [*(("cut", *ends) for ends in pairwise(corners)), ("crease", 150, 150 + 200j), ("sheet", -50, -50 + 200j)]
+    for name in ("blank.dxf", "box.dxf"):
+        Path(name).write_bytes(as_dxf(lines, []))
+    Path("blank.cf2").write_bytes(as_cf2(lines[:-1], []))
+    Path("test.xlsx").write_bytes(xlsx(test=[HEADINGS, *RAMP]))
+    radii = "".join(f"{angle},{310 - 80 * math.cos(math.radians(2 * angle)):.3f}\n" for angle in range(0, 360, 2))
+    Path("gauge.csv").write_text(f"Angle,Radius\n{radii}")
+    mechanics.save_design(mechanics.load_design("cam"), "press.toml")
+
+
 @pytest.mark.parametrize("name", PAGES)
 def test_the_examples_run_and_the_links_lead_somewhere(qapp, cli, tmp_path, monkeypatch, name):
     monkeypatch.chdir(tmp_path)
+    write_the_files_that_pages_name()
     for line in re.findall(r"^    diecut (.*)", text(name), re.MULTILINE):
         assert cli(*shlex.split(line))[0] == 0, line
     for link in re.findall(r"\]\((.*?)\)", text(name)):
-        assert (PAGES[name].parent / link).exists(), link
+        file, _, anchor = link.partition("#")
+        target = PAGES[name].parent / (file or name)
+        assert target.exists(), link
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings], link
 
 
 def test_the_python_and_toml_examples(capsys):

@@ -83,5 +83,5 @@ def test_json_and_a_table_cannot_share_the_output(cli):
 def test_the_printed_cure_works_as_typed(cli):
     failing = ["analyze", "crank", "--set", "machine.shaft_diameter_mm=40", "--strict"]
     status, out, _ = cli(*failing)
-    (cure,) = {line.strip() for line in out.splitlines() if line.strip().startswith("--set")}
+    cure = next(line for line in out.partition("Shaft strength")[2].splitlines() if line.strip().startswith("--set"))
     assert (status, cli(*failing, *cure.split())[0]) == (1, 0)

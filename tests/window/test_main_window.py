@@ -232,10 +232,11 @@ def test_after_a_change_the_screen_is_that_of_a_new_window(qtbot, open_window, p
     window = open_window(preset)
     window.document.set_values(changes)
     window.player.hold_at(85)
-    settle(qtbot, window)
 
     def views():
         bench = window.workbench
+        qtbot.waitUntil(lambda: not bench.findings.checks.seeker.waiting, timeout=PATIENCE_MS)
+        settle(qtbot, window)
         return [
             bench.drawing,
             bench.headline.tiles,
