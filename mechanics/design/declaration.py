@@ -26,6 +26,9 @@ class Parameter:
     slider: tuple[float, float] = (0.0, 1.0)
     choices: Mapping[str, Text] | None = None
     common: bool = False
+    whole: bool = False  # a count
+    columns: int = 2  # of a table
+    packed: bool = False  # text that is data, and is never shown
     only: str = ""  # the mechanism that has it; empty for both
     when: tuple[str, ...] = ()  # a choice's key, then the values of it with which this has any effect
 
@@ -47,6 +50,8 @@ class Parameter:
     def value_text(self, value: Any) -> Text:
         if self.choices is not None:
             return self.choices[value]
+        if self.packed:
+            return Text("kept in the design") if value else Text("none")
         if isinstance(value, tuple):
             return Text("{count} rows", count=len(value))
         template = f"{{value:{self.unit}}}" if self.unit else "{value}"
@@ -60,10 +65,13 @@ class Parameter:
         try:
             if isinstance(value, bool) or not isinstance(value, int | float):
                 value = parse_number(str(value))
-            if low <= value <= high:
-                return float(value)
-            shown = value if isinstance(value, float) or abs(value) < 1e300 else math.inf
-            cause = Text("{value} is out of range.", value=self.value_text(float(shown)))
+            shown = float(value if isinstance(value, float) or abs(value) < 1e300 else math.inf)
+            if not low <= value <= high:
+                cause = Text("{value} is out of range.", value=self.value_text(shown))
+            elif self.whole and value % 1:
+                cause = Text("{value} is not among the whole numbers.", value=self.value_text(shown))
+            else:
+                return shown
         except InputError as error:
             cause = error.text
         named = Text("{label} ({key}):", label=self.label, key=self.key)
@@ -92,10 +100,14 @@ class Parameter:
             sound = not isinstance(value, str) and all(abs(cell) < 1e9 for row in rows for cell in row)
         except (TypeError, ValueError, OverflowError):
             rows, sound = (), False
-        if not sound or len(rows) > MOST_TABLE_ROWS or any(len(row) != 2 for row in rows):
-            message = Text(
-                "{key} must be a list of at most {most} pairs of numbers.", key=self.key, most=MOST_TABLE_ROWS
-            )
+        if not sound or len(rows) > MOST_TABLE_ROWS or any(len(row) != self.columns for row in rows):
+            key, most, count = self.key, MOST_TABLE_ROWS, self.columns
+            if count == 2:
+                message = Text("{key} must be a list of at most {most} pairs of numbers.", key=key, most=most)
+            else:
+                message = Text(
+                    "{key} must be a list of at most {most} rows of {count} numbers.", key=key, most=most, count=count
+                )
             raise DesignError(message, self.key)
         return rows
 
@@ -113,6 +125,7 @@ def number(
     slider: tuple[float, float] | None = None,
     *,
     common: bool = False,
+    whole: bool = False,
     only: str = "",
     when: tuple[str, ...] = (),
 ) -> Any:
@@ -126,6 +139,7 @@ def number(
             limits=(float(limits[0]), float(limits[1])),
             slider=slider or limits,
             common=common,
+            whole=whole,
             only=only,
             when=when,
         )
@@ -149,9 +163,13 @@ def choice(
     )
 
 
-def stored(default: str | tuple[()], label: str, help: str, *, only: str = "") -> Any:
-    """Text or a table of pairs that a dialog fills in; it has no slider."""
-    return _declared(Parameter(label=Text(label), help=Text(help), default=default, only=only))
+def stored(
+    default: str | tuple[()], label: str, help: str, *, only: str = "", columns: int = 2, packed: bool = False
+) -> Any:
+    """Text or a table that a dialog fills in; it has no slider."""
+    return _declared(
+        Parameter(label=Text(label), help=Text(help), default=default, only=only, columns=columns, packed=packed)
+    )
 
 
 def setting(
