@@ -19,6 +19,7 @@ from mechanics.design.job import Job
 from mechanics.design.limits import Limits
 from mechanics.design.machine import Friction, Machine, Pins
 from mechanics.design.materials import LIBRARY, BushMaterial, Material
+from mechanics.design.platen import Platen
 from mechanics.design.shaft import Shaft
 from mechanics.design.wear import Calibration, Wear
 
@@ -56,6 +57,7 @@ class Design(KeepsItsArrays):
     calibration: Calibration = section(Calibration(), Text("Wear calibration"))
     limits: Limits = section(Limits(), Text("Limits"))
     drive: Shaft = section(Shaft(), Text("Twist of the shaft"))
+    plate: Platen = section(Platen(), Text("Plate and its supports"))
 
     def value(self, key: str) -> Any:
         return attrgetter(key)(self)
