@@ -6,6 +6,7 @@ from mechanics.base.text import Text, quantity
 from mechanics.design import MECHANISMS, SECTION_TITLES, Design, full_label, parameters
 from mechanics.design.design import declared_defaults
 from mechanics.design.materials import provenance
+from mechanics.design.platen import Platen
 
 
 def change_text(result: Result, baseline: Result | None, key: str) -> str:
@@ -75,6 +76,8 @@ def input_sheets(design: Design) -> list[Sheet]:
             or value == ""
         )
         if (section == "die" and not design.die.has_rule) or section == "tolerances":
+            continue
+        if section == "plate" and not design.die.has_rule and design.plate == Platen():
             continue
         if key == "calibration.contact_model" and not design.calibration.contact_factor:
             continue

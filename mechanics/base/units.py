@@ -26,6 +26,7 @@ UNITS = {
     "n": Unit("N", "lbf", _N_PER_LBF),
     "kn": Unit("kN", "kip", _N_PER_LBF),
     "n_per_mm": Unit("N/mm", "lbf/in", _N_PER_LBF / MM_PER_INCH),
+    "n_per_mm2": Unit("N/mm²", "lbf/in²", _N_PER_LBF / MM_PER_INCH**2),
     "kn_per_mm": Unit("kN/mm", "kip/in", _N_PER_LBF / MM_PER_INCH),
     "mpa": Unit("MPa", "ksi", 1000 * _N_PER_LBF / MM_PER_INCH**2),
     "mpa_m_s": Unit("MPa·m/s", "ksi·ft/min", 1000 * _N_PER_LBF / MM_PER_INCH**2 * 0.3048 / 60),

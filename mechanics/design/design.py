@@ -15,6 +15,7 @@ from mechanics.design.crank import Crank
 from mechanics.design.declaration import Parameter
 from mechanics.design.deviations import Condition, SideErrors, Tolerances
 from mechanics.design.die import Die
+from mechanics.design.following import following_values
 from mechanics.design.job import Job
 from mechanics.design.limits import Limits
 from mechanics.design.machine import Friction, Machine, Pins
@@ -72,7 +73,11 @@ class Design(KeepsItsArrays):
         return not when or self.value(when[0]) in when[1:]
 
     def with_values(self, changes: Mapping[str, Any]) -> "Design":
-        """A copy with checked changes. A material grade brings its values, and rule its job, unless those are changed too."""
+        """A copy with checked changes. A material grade brings its values unless those are changed too, and a die its job.
+
+        With a die, a force or an offset that is given and differs from the die's is an override. It stays until
+        ``die.force_from`` or ``die.offset_from`` is set to "die" again.
+        """
         checked = {}
         for key, value in changes.items():
             declared = parameter(self.mechanism, key)
@@ -85,11 +90,9 @@ class Design(KeepsItsArrays):
             if (library_key := key.removesuffix("grade") + name) in parameters(self.mechanism)
         }
         design = self.with_unchecked(from_grades | checked)
-        if design.die != self.die and design.die.has_rule:
-            return design.with_values(
-                {key: value for key, value in design.die.job_values().items() if key not in checked}
-            )
-        return design
+        following = following_values(self.die, design.die, checked)
+        declared_by_key = parameters(self.mechanism)
+        return design.with_unchecked({key: declared_by_key[key].checked(value) for key, value in following.items()})
 
     def with_unchecked(self, changes: Mapping[str, Any]) -> "Design":
         """A copy with values taken as they are, which may be the arrays of a batch."""

@@ -4,9 +4,14 @@ from dataclasses import dataclass
 
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
-from mechanics.design.declaration import number, stored
+from mechanics.design.blank import KINDS, Blank, unpacked
+from mechanics.design.declaration import choice, number, stored
+from mechanics.design.placement import PLACEMENT_NAMES, Placement, turned_bounds
 
-KINDS = ("cut", "crease", "perforation")
+LENGTH_KEYS = tuple(f"die.{kind}{part}_mm" for kind in KINDS for part in ("", "_x", "_y"))
+JOB_SOURCES = {"job.force_kn": "die.force_from", "job.offset_mm": "die.offset_from"}
+_SOURCES = {"die": Text("The die"), "typed": Text("Typed over the die's")}
+_GAP, _MOVE, _TAPE = (-2000, 2000), (-3000, 3000), (0, 1)
 _LENGTH, _PLACE = (0, 1e6), (-5000, 5000)
 
 
@@ -32,27 +37,67 @@ class Die:
     perforation_x_mm: float = number(0, "mm", "Perforation centre, right", "From the plate's middle.", _PLACE, (-200, 200))
     perforation_y_mm: float = number(0, "mm", "Perforation centre, back", "From the plate's middle.", _PLACE, (-200, 200))
     source: str = stored("", "Layout file", "The name of the file that the lengths came from.")
+    force_from: str = choice("die", _SOURCES, "Force from", "A typed force stays, whatever is changed in the die.")
+    offset_from: str = choice("die", _SOURCES, "Offset from", "A typed offset stays, whatever is changed in the die.")
+    rows: float = number(1, "", "Rows", "How often the layout is repeated from front to back.", (1, 50), (1, 10), whole=True)
+    columns: float = number(1, "", "Columns", "How often the layout is repeated from left to right.", (1, 50), (1, 10), whole=True)
+    row_gap_mm: float = number(0, "mm", "Gap between rows", "Negative where the blanks nest.", _GAP, (-50, 50))
+    column_gap_mm: float = number(0, "mm", "Gap between columns", "Negative where the blanks nest.", _GAP, (-50, 50))
+    turn_deg: float = number(0, "deg", "Turn", "Turns the blank counter-clockwise.", (-360, 360), (-180, 180))
+    right_mm: float = number(0, "mm", "Move right", "From where the layout's outline is centred on the plate.", _MOVE, (-200, 200))
+    back_mm: float = number(0, "mm", "Move back", "From where the layout's outline is centred on the plate.", _MOVE, (-200, 200))
+    rule_stiffness_n_per_mm2: float = number(1000, "n_per_mm2", "Stiffness of rule",
+        "The line load that each mm adds once the rule stands on the counter plate. Assumed; 0 takes 1000.", (0, 1e6), (200, 6000))
+    thin_tape_mm: float = number(0.03, "mm", "Thin tape", "The thickness of a patching tape at hand; 0 if there is none.", _TAPE, (0, 0.2))
+    middle_tape_mm: float = number(0.05, "mm", "Middle tape", "The thickness of a patching tape at hand; 0 if there is none.", _TAPE, (0, 0.2))
+    thick_tape_mm: float = number(0.08, "mm", "Thick tape", "The thickness of a patching tape at hand; 0 if there is none.", _TAPE, (0, 0.2))
+    balancing_rule: tuple[tuple[float, ...], ...] = stored((), "Balancing rule",
+        "Rows of x and y of the start and of the end, in mm from the plate's middle. It bears as cutting rule does.", columns=4)
+    layout: str = stored("", "Layout", "The lines of one blank, packed. The lengths and their centres follow from it.", packed=True)
 
     @property
     def has_rule(self) -> bool:
         return self.cut_mm + self.crease_mm + self.perforation_mm > 0
 
-    def _forces_n(self) -> dict[str, float]:
+    @property
+    def blank(self) -> Blank:
+        """Only of a die that has its layout, as is ``placement``."""
+        return unpacked(self.layout)
+
+    @property
+    def placement(self) -> Placement:
+        return Placement(turned_bounds(self.layout, self.turn_deg), {name: getattr(self, name) for name in PLACEMENT_NAMES})
+
+    @property
+    def balancing_ends_mm(self) -> list[tuple[complex, complex]]:
+        return [(complex(x, y), complex(end_x, end_y)) for x, y, end_x, end_y in self.balancing_rule]
+
+    @property
+    def line_loads_n_per_mm(self) -> dict[str, float]:
+        """For each kind of rule, with its rubber."""
         cutting = self.cut_n_per_mm * self.blunt_factor * (1 + self.rubber_percent / 100)
-        per_mm = (cutting, self.crease_n_per_mm, cutting * self.perforation_share)
-        return {kind: getattr(self, f"{kind}_mm") * force for kind, force in zip(KINDS, per_mm, strict=True)}
+        return dict(zip(KINDS, (cutting, self.crease_n_per_mm, cutting * self.perforation_share), strict=True))
+
+    def _forces_n(self) -> list[tuple[float, complex]]:
+        """Each with the place at which it acts."""
+        loads = self.line_loads_n_per_mm
+        centres = {kind: complex(getattr(self, f"{kind}_x_mm"), getattr(self, f"{kind}_y_mm")) for kind in KINDS}
+        return [
+            *((getattr(self, f"{kind}_mm") * loads[kind], centres[kind]) for kind in KINDS),
+            *((abs(end - start) * loads["cut"], (start + end) / 2) for start, end in self.balancing_ends_mm),
+        ]
 
     @property
     def force_kn(self) -> float:
         """The force that the die needs: F = (L_cut + s L_perforation) · q_cut · b · (1 + r) + L_crease · q_crease.
 
         L are the lengths in mm, q the forces per length in N/mm, s the cut share of a perforation, b the blunt factor
-        and r the rubber's share. All rule is taken to peak at once. 10 m at 70 N/mm, and a tenth more for rubber:
+        and r the rubber's share. Balancing rule counts as cutting rule. All rule is taken to peak at once. 10 m at 70 N/mm, and a tenth more for rubber:
 
         >>> round(Die(cut_mm=10000, cut_n_per_mm=70, rubber_percent=10).force_kn, 6)
         770.0
         """
-        return sum(self._forces_n().values()) / 1000
+        return sum(force for force, _ in self._forces_n()) / 1000
 
     def job_values(self) -> dict[str, float]:
         if not self.has_rule:
@@ -71,6 +116,6 @@ class Die:
         (75+0j)
         """
         forces = self._forces_n()
-        moment = sum(force * complex(getattr(self, f"{kind}_x_mm"), getattr(self, f"{kind}_y_mm")) for kind, force in forces.items())
-        return moment / sum(forces.values()) if any(forces.values()) else 0j
+        total = sum(force for force, _ in forces)
+        return sum(force * place for force, place in forces) / total if total else 0j
 # fmt: on

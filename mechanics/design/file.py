@@ -17,18 +17,28 @@ from mechanics.base.writing import write_bytes
 from mechanics.design.design import MECHANISMS, SECTION_TITLES, Design, declared_defaults, mechanism_named, parameters
 
 FORMAT = 2  # format 1 lacks some keys, which then take their defaults
-MOST_MB = 1
+MOST_MB = 200  # the largest layout that can be imported fits in it
+_MOST_MB_BESIDE_LAYOUT = 2  # TOML is read slowly
+_PACKED_LINE = re.compile(r"[A-Za-z0-9+/]{76}(?:\n|\\n)")
 PRESETS: dict[str, Text] = {}  # each one's label by its name; filled as the presses are registered
 _PRESET_FILES: dict[str, Path] = {}
 _HEADER_KEYS = ("format", "name", "mechanism")
 # A value that TOML refuses but a person means as a number: a decimal comma, a true minus sign, a bare point.
 _TYPED_NUMBER = re.compile(rf"^([ \t]*[\w.]+[ \t]*=[ \t]*)({MEANT_AS_NUMBER})([ \t]*(?:#.*)?)$", re.MULTILINE)
+_BASE64 = re.compile(r"[A-Za-z0-9+/=\n]+")
 _HEAD_BYTES = 2**16
 _NAMES_A_PRESS = re.compile(r"""^[ \t]*["']?mechanism["']?\s*=\s*["']""", re.MULTILINE | re.IGNORECASE)
 _SETS_A_KEY = re.compile(r"^[ \t]*[\w.]+[ \t]*=", re.MULTILINE)
 
 
 def _parse_toml(text: str) -> dict[str, Any]:
+    most = _MOST_MB_BESIDE_LAYOUT * 2**20
+    if len(text) > most and len(_PACKED_LINE.sub("", text)) > most:
+        message = Text(
+            "Apart from its die's layout, this is larger than the limit of {size} MB for a design.",
+            size=_MOST_MB_BESIDE_LAYOUT,
+        )
+        raise InputError(message)
     try:
         try:
             return tomllib.loads(text)
@@ -141,7 +151,12 @@ def design_text(design: Design) -> str:
     for key, value in design.values().items():
         section, name = key.split(".")
         table.setdefault(section, {})[name] = value
-    return tomli_w.dumps(table)
+    layout = design.die.layout
+    if not layout or not _BASE64.fullmatch(layout):
+        return tomli_w.dumps(table)
+    # As a literal string, which is written and read a hundred times as fast as one with escapes.
+    table["die"]["layout"] = ""
+    return tomli_w.dumps(table).replace('\nlayout = ""\n', f"\nlayout = '''\n{layout}'''\n", 1)
 
 
 def save_design(design: Design, path: str | os.PathLike[str]) -> None:

@@ -10,8 +10,9 @@ import numpy as np
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError, at_line
 from mechanics.base.text import Text
+from mechanics.design.blank import MOST_PIECES, bounds_of
 
-MOST_ENTITIES, MOST_PIECES, MOST_NESTING = 500_000, 3_000_000, 16
+MOST_ENTITIES, MOST_NESTING = 500_000, 16
 MOST_GROUPS, MOST_PENS = 1000, 20_000  # a pen is a style as a reader meets it; several may make one group, or none
 _ARC_PIECE_RAD = math.radians(15)
 _LEAST_BOW_PER_CHORD = 1e-5  # flatter pieces are straight, but for rounding
@@ -86,7 +87,7 @@ class Pieces:
     @property
     def bounds(self) -> tuple[complex, complex]:
         ends = np.concatenate((self.start, self.end)) if len(self) else np.zeros(1, dtype=complex)
-        return complex(ends.real.min(), ends.imag.min()), complex(ends.real.max(), ends.imag.max())
+        return bounds_of(ends)
 
 
 def _parabola_length(chord: Array, bow: Array) -> Array:

@@ -1,9 +1,7 @@
 """A die layout as read from a file, and the job that it makes once it is placed on the plate."""
 
-import cmath
-import math
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import Any
 
@@ -15,8 +13,9 @@ from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, quantity
 from mechanics.base.units import MM_PER_INCH
 from mechanics.design import Design
-from mechanics.design.declaration import setting
-from mechanics.design.die import KINDS, Die
+from mechanics.design.blank import Blank, Facts, KeptGroup, packed
+from mechanics.design.die import JOB_SOURCES, KINDS, Die
+from mechanics.design.placement import PLACEMENT_NAMES, Placement, turning
 from mechanics.die import lines, notices
 from mechanics.die.gaps import bridges_in
 from mechanics.die.geometry import Pieces, doubled_lengths, joined_pieces
@@ -46,35 +45,9 @@ _SAME_LINE_MM = 0.01
 _MOST_COPIES_SEARCHED = 9  # one copy and its neighbours
 PLANAR = Text("The model is planar: it takes the offset to the right, and does not see the one to the back.")
 
-ROWS = setting("rows", 1, "", "Rows", "How often the layout is repeated from front to back.", (1, 50), (1, 10))
-COLUMNS = setting("columns", 1, "", "Columns", "How often the layout is repeated from left to right.", (1, 50), (1, 10))
-PLACEMENT = (
-    ROWS,
-    COLUMNS,
-    setting("row_gap_mm", 0, "mm", "Gap between rows", "Negative where the blanks nest.", (-2000, 2000), (-50, 50)),
-    setting(
-        "column_gap_mm", 0, "mm", "Gap between columns", "Negative where the blanks nest.", (-2000, 2000), (-50, 50)
-    ),
-    setting("turn_deg", 0, "deg", "Turn", "Turns the blank counter-clockwise.", (-360, 360), (-180, 180)),
-    setting(
-        "right_mm",
-        0,
-        "mm",
-        "Move right",
-        "From where the layout's outline is centred on the plate.",
-        (-3000, 3000),
-        (-200, 200),
-    ),
-    setting(
-        "back_mm",
-        0,
-        "mm",
-        "Move back",
-        "From where the layout's outline is centred on the plate.",
-        (-3000, 3000),
-        (-200, 200),
-    ),
-)
+_DECLARED = {entry.name: replace(entry.metadata["parameter"], key=entry.name) for entry in fields(Die)}
+PLACEMENT = tuple(_DECLARED[name] for name in PLACEMENT_NAMES)
+ROWS, COLUMNS = _DECLARED["rows"], _DECLARED["columns"]
 
 
 def assumed_units(extent: float) -> str:
@@ -280,32 +253,58 @@ class Reading:
             group = group[~np.isin(self.layout.line_numbers, list(self.chosen_lines))]
         return [int(index) for index in np.unique(group) if index not in self.chosen_kinds]
 
+    def confirmed(self) -> "Reading":
+        """With the units and every guess taken as they stand. Lines of no known kind stay unassigned."""
+        guesses = {index: self.kinds[index] for index in self.unconfirmed if self.layout.groups[index].guessed}
+        return replace(self, chosen_units=self.units, chosen_kinds={**self.chosen_kinds, **guesses})
+
+    @property
+    def rule_by_kind_mm(self) -> dict[str, tuple[float, float, float]]:
+        """Each kind's length, and its centre's x and y."""
+        return {kind: (self.length_mm(kind), self.centre_mm(kind).real, self.centre_mm(kind).imag) for kind in KINDS}
+
+    @cached_property
+    def packed(self) -> str:
+        """For ``die.layout``. A group is parted where single lines of it were given another kind."""
+        layout, pieces, kinds = self.layout, self.pieces_mm, list(KIND_LABELS)
+        parts, part_of_piece = np.unique(pieces.group * len(kinds) + self._kind_numbers, return_inverse=True)
+        groups = []
+        for index, number in (divmod(int(part), len(kinds)) for part in parts):
+            group, kind = layout.groups[index], kinds[number]
+            is_guess = group.guessed and index in self.unconfirmed and kind == group.kind
+            groups.append(KeptGroup(group.name, kind, is_guess, group.loose_dashes))
+        size_mm = self._extent * MM_PER_UNIT[self.units]
+        in_doubt = notices.about_units(layout.declared_units, layout.units_doubt, "", self.units, size_mm)
+        facts = Facts(
+            tuple(groups),
+            self.units,
+            units_confirmed=bool(self.chosen_units) or not in_doubt,
+            count_doubled_once=self.count_doubled_once,
+            count_bridges=self.count_bridges,
+            rule_mm=self.rule_by_kind_mm,
+            unknown_mm=self.length_mm("unknown"),
+            notices=tuple(map(str, layout.notices)),
+        )
+        return packed(Blank(pieces.start, pieces.end, pieces.middle, pieces.length, part_of_piece, facts))
+
     def _group_notices(self) -> list[Text]:
         groups = [self.layout.groups[index] for index in self.unconfirmed]
         guesses = [(group.name, KIND_LABELS[group.kind], group.reason) for group in groups if group.guessed]
         return notices.about_guesses(guesses) + notices.about_hidden([group.name for group in groups if group.hidden])
 
 
-class Placed:
+class Placed(Placement):
     """A blank turned, repeated and moved on the plate, whose middle is the origin."""
 
     def __init__(self, reading: Reading, placement: Mapping[str, float] | None = None) -> None:
-        given = {each.key: each.checked((placement or {}).get(each.key, each.default)) for each in PLACEMENT}
-        if given["rows"] % 1 or given["columns"] % 1:
-            raise InputError(Text("Rows and columns must be whole numbers."))
-        self.reading, self._turn = reading, cmath.rect(1, math.radians(given["turn_deg"]))
-        low, high = reading.rule_mm.mapped(self._turn, 1j * self._turn).bounds
-        blank = high - low
-        self._shift = complex(given["right_mm"], given["back_mm"]) - (low + high) / 2
-        across = (np.arange(given["columns"]) - (given["columns"] - 1) / 2) * (blank.real + given["column_gap_mm"])
-        back = (np.arange(given["rows"]) - (given["rows"] - 1) / 2) * (blank.imag + given["row_gap_mm"])
-        self.copies: Array = (across + 1j * back[:, np.newaxis]).ravel()  # each one's shift from the middle
-        self.size_mm = blank + complex(np.ptp(across), np.ptp(back))
-        self.middle_mm = complex(given["right_mm"], given["back_mm"])
+        self.reading = reading
+        self._values = {each.key: each.checked((placement or {}).get(each.key, each.default)) for each in PLACEMENT}
+        turn = turning(self._values["turn_deg"])
+        super().__init__(reading.rule_mm.mapped(turn, 1j * turn).bounds, self._values)
 
     @cached_property
     def blank(self) -> Pieces:
-        return self.reading.pieces_mm.mapped(self._turn, 1j * self._turn, self._shift)
+        return self.reading.pieces_mm.mapped(self.turn, 1j * self.turn, self.shift)
 
     def line_at(self, place_mm: complex, within_mm: float) -> list[int]:
         """The line nearest to a place on the plate, in whichever copy of the blank."""
@@ -315,7 +314,7 @@ class Placed:
             np.abs(offsets.imag) <= (high - low).imag / 2 + within_mm
         )
         for shift in self.copies[is_near][np.argsort(np.abs(offsets[is_near]))][:_MOST_COPIES_SEARCHED]:
-            if found := self.reading.line_at((place_mm - shift - self._shift) / self._turn, within_mm):
+            if found := self.reading.line_at((place_mm - shift - self.shift) / self.turn, within_mm):
                 return found
         return []
 
@@ -331,21 +330,21 @@ class Placed:
 
     @cached_property
     def bridges(self) -> Pieces:
-        return self.reading.bridges_mm.mapped(self._turn, 1j * self._turn, self._shift)
+        return self.reading.bridges_mm.mapped(self.turn, 1j * self.turn, self.shift)
 
     def die_values(self) -> dict[str, Any]:
-        """What the design keeps, which is all that it needs without the file."""
-        values: dict[str, Any] = {"die.source": self.reading.layout.name}
-        for kind in KINDS:
-            length = self.reading.length_mm(kind) * len(self.copies)
-            centre = self.reading.centre_mm(kind) * self._turn + self._shift if length else 0j
-            numbers = {f"die.{kind}_mm": length, f"die.{kind}_x_mm": centre.real, f"die.{kind}_y_mm": centre.imag}
-            # Adding 0 turns −0 into 0.
-            values |= {key: round(value, 3) + 0.0 for key, value in numbers.items()}
-        return values
+        """The file's name, and the lengths and centres of the rule."""
+        return {"die.source": self.reading.layout.name, **self.rule_values(self.reading.rule_by_kind_mm)}
 
     def applied_to(self, design: Design) -> Design:
-        return design.with_values(self.die_values())
+        """The design with this die. One from another file brings its own job, and has no balancing rule yet."""
+        values = {"die.source": self.reading.layout.name, "die.layout": self.reading.packed}
+        values |= {f"die.{name}": value for name, value in self._values.items()}
+        if design.die.source != self.reading.layout.name:
+            return design.with_values(
+                {**values, **dict.fromkeys(JOB_SOURCES.values(), "die"), "die.balancing_rule": ()}
+            )
+        return design.with_values(values)
 
 
 def job_sheet(die: Die, placed: Placed | None = None) -> Sheet:

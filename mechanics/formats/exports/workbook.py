@@ -82,7 +82,7 @@ def write_result(result: Result, path: Path) -> None:
     inputs = [
         [
             full_label(design.mechanism, key),
-            declared[key].value_text(value) if isinstance(value, tuple) else value,
+            declared[key].value_text(value) if isinstance(value, tuple) or declared[key].packed else value,
             UNITS[declared[key].unit].symbol,
             key,
         ]

@@ -1,0 +1,44 @@
+"""What follows from the die: the lengths from its layout, and the job's force and offset from those, unless they are typed."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from mechanics.design.die import JOB_SOURCES, LENGTH_KEYS, Die
+
+_SAME = 2e-3  # in kN or mm; the values are rounded to a thousandth or finer
+
+
+def _is_same(value: float, other: float | None) -> bool:
+    return other is not None and math.isclose(value, other, abs_tol=_SAME)
+
+
+def _from_layout(die: Die, given: Mapping[str, Any]) -> dict[str, Any]:
+    """Lengths that are typed over those of a layout take its place."""
+    if not die.layout:
+        return {}
+    lengths = die.placement.rule_values(die.blank.facts.rule_mm)
+    is_typed_over = any(key in given and not _is_same(given[key], lengths[key]) for key in LENGTH_KEYS)
+    return {"die.layout": ""} if is_typed_over and "die.layout" not in given else dict(lengths)
+
+
+def following_values(before: Die, after: Die, given: Mapping[str, Any]) -> dict[str, Any]:
+    """The further changes, by key, once the ``given`` ones have made ``after`` of ``before``."""
+    if after == before and not (after.has_rule and given.keys() & JOB_SOURCES.keys()):
+        return {}
+    changes = _from_layout(after, given)
+    die = replace(after, **{key.removeprefix("die."): value for key, value in changes.items()})
+    if not die.has_rule:
+        return changes | dict.fromkeys(JOB_SOURCES.values(), "die")
+    # A file in which only the placement was edited still holds the job of its old lengths. That job was not typed.
+    stale = after.job_values() if after.has_rule and "die.layout" in given else {}
+    for key, value in die.job_values().items():
+        source_key = JOB_SOURCES[key]
+        if key in given and _is_same(given[key], value):
+            continue
+        if key in given and not _is_same(given[key], stale.get(key)):
+            changes[source_key] = "typed"
+        elif getattr(die, source_key.removeprefix("die.")) == "die":
+            changes[key] = value
+    return changes

@@ -1,0 +1,46 @@
+"""From a reading of a layout to what a design keeps of it, and back."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from mechanics.base.errors import InputError
+from mechanics.base.text import Text
+from mechanics.design.blank import unpacked
+from mechanics.design.die import Die
+from mechanics.design.placement import PLACEMENT_NAMES
+from mechanics.die.geometry import Pieces
+from mechanics.die.layout import MM_PER_UNIT, Group, Layout, Placed, Reading
+
+NEEDS_LAYOUT = Text("The design has only the lengths of its rule. The map needs the layout: open the die's file.")
+NEEDS_DIE = Text("The design has no die yet. Open the layout of one.")
+_AS_IMPORTED = Text("as inferred when the layout was imported")
+
+
+@lru_cache(maxsize=2)
+def _reading(text: str, name: str) -> Reading:
+    blank = unpacked(text)
+    facts = blank.facts
+    units = facts.units if facts.units in MM_PER_UNIT else "mm"
+    in_mm = Pieces(blank.start, blank.end, blank.middle, blank.length, blank.group.astype(np.intp))
+    groups = tuple(
+        Group(each.name, each.kind, each.guessed, _AS_IMPORTED if each.guessed else None, False, each.loose_dashes)
+        for each in facts.groups
+    )
+    doubt = None if facts.units_confirmed else Text("“{units}” is assumed: confirm the units.", units=units)
+    notices = tuple(Text("{notice}", notice=notice) for notice in facts.notices)
+    pieces = in_mm.mapped(1 / MM_PER_UNIT[units], 1j / MM_PER_UNIT[units])
+    layout = Layout(name, pieces, groups, units, notices, units_doubt=doubt)
+    chosen_units = units if facts.units_confirmed else ""
+    return Reading(layout, chosen_units, {}, facts.count_doubled_once, count_bridges=facts.count_bridges)
+
+
+def kept_reading(die: Die) -> Reading:
+    """The layout as it was imported, without its file. Lines that were picked singly are groups of their own."""
+    if not die.layout:
+        raise InputError(NEEDS_LAYOUT if die.has_rule else NEEDS_DIE)
+    return _reading(die.layout, die.source)
+
+
+def kept_placed(die: Die) -> Placed:
+    return Placed(kept_reading(die), {name: getattr(die, name) for name in PLACEMENT_NAMES})
