@@ -43,7 +43,9 @@ MM_PER_UNIT = {
 _SMALLEST_IF_UNDECLARED_MM = 110.0  # the largest dies are about that many inches across
 _SAME_LINE_MM = 0.01
 _MOST_COPIES_SEARCHED = 9  # one copy and its neighbours
-PLANAR = Text("The model is planar: it takes the offset to the right, and does not see the one to the back.")
+PLANAR = Text(
+    "Forces in the drive take the offset to the right only. The one to the back is judged by the skew that it causes."
+)
 
 _DECLARED = {entry.name: replace(entry.metadata["parameter"], key=entry.name) for entry in fields(Die)}
 PLACEMENT = tuple(_DECLARED[name] for name in PLACEMENT_NAMES)

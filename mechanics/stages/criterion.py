@@ -169,6 +169,7 @@ class Criterion:
     warn_margin: Number = 1.0
     gauge: Callable[[], Gauge | None] = _no_gauge
     reserve: float = RESERVE  # the margin that a cure, or the optimiser, leaves
+    of_the_job: bool = False  # it is the job that is at fault, so no change to the press is sought
 
     @property
     def margin(self) -> Array:
@@ -180,7 +181,7 @@ class Criterion:
         status: Status = "fail"
         if self.fail_margin >= 0:
             status = "pass" if self.warn_margin >= 0 else "warn"
-        return Check(self.id, self.title, status, self.find, self.gauge, seek_cure)
+        return Check(self.id, self.title, status, self.find, self.gauge, None if self.of_the_job else seek_cure)
 
 
 _WORST_FIRST = ("fail", "warn", "pass")

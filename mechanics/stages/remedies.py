@@ -12,13 +12,15 @@ from typing import TypeAlias
 from mechanics.base.arrays import scalar
 from mechanics.base.shop_sizes import size_step, sizes_above, sizes_below
 from mechanics.design import deviation_keys
+from mechanics.design.platen import CORNERS
 from mechanics.design.shaft import Shaft
 from mechanics.formulas.torsion import shaft_stiffness_nm_per_rad
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import RESERVE
+from mechanics.stages.die_checks import front_back_skew_mm
 from mechanics.stages.drive import Drive
 from mechanics.stages.proportions import Proportion
-from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, levelling
+from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, THINNEST_SHIM_MM, levelling
 from mechanics.stages.strength_checks import loaded_members
 from mechanics.stages.twist import SHAFT_LENGTH_MM
 
@@ -63,6 +65,19 @@ def stiffer_frame_shimmed_anew(press: Press) -> Iterator[Ladder]:
     if press.design.job.offset_mm:
         stiffer = (type(press)(press.design.with_values(step), press.angle_rad) for step in ladder)
         yield [{**step, **levelling(each).changes} for step, each in zip(ladder, stiffer, strict=True)]
+
+
+def shim_front_or_back(press: Press) -> Iterator[Ladder]:
+    """Under both supports of the low pair."""
+    skew_mm = scalar(front_back_skew_mm(press))
+    low = [f"plate.{'front' if skew_mm > 0 else 'back'}_{side}_mm" for side in ("left", "right")]
+    if shim_mm := round(abs(skew_mm) / THINNEST_SHIM_MM) * THINNEST_SHIM_MM:
+        yield [{key: round(press.design.value(key) + shim_mm, 4) for key in low}]
+
+
+def level_the_corners(press: Press) -> Iterator[Ladder]:
+    if keys := [key for corner in CORNERS if press.design.value(key := f"plate.{corner}_mm")]:
+        yield [dict.fromkeys(keys, 0.0)]
 
 
 def set_the_die_again(press: Press) -> Iterator[Ladder]:
@@ -162,6 +177,7 @@ SHARED: dict[str, tuple[Remedy, ...]] = {
     "toggle": (correct_errors,),
     "skew_at_cut": (shim, correct_errors, STIFFER_FRAME),
     "skew_under_load": (shim, correct_errors, stiffer_frame_shimmed_anew, STIFFER_FRAME),
+    "skew_front_back": (level_the_corners, shim_front_or_back, STIFFER_FRAME),
     "tilt": (shim, correct_errors),
     "cutting_force": (set_the_die_again, correct_errors),
     "pin_pressure": FOR_PIN_PRESSURE,

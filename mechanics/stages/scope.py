@@ -37,9 +37,6 @@ _ALWAYS = (
             "Only the shaft's twist in steady running is assessed; starts, stops, backlash and the frame's ringing are not."
         ),
     ),
-    Omission(
-        "skew_front_back", Text("front-to-back tilt"), Text("The model is planar, and sees no tilt from front to back.")
-    ),
 )
 
 
@@ -112,6 +109,24 @@ def _unlike_inertia(drive: Drive) -> list[Omission]:
     return [Omission("drive_inertia", Text("the drive's unusual inertia"), reason)]
 
 
+def _of_the_die(design: Design) -> list[Omission]:
+    if design.die.layout:
+        reason = Text("Whether all rule cuts is no part of the verdict; the die's pressure map estimates it.")
+        return [Omission("even_cut", Text("evenness of the cut"), reason)]
+    found = [
+        Omission(
+            "die_fits", Text("the die's fit"), Text("Without the die's layout, its fit on the plate is not known.")
+        )
+    ]
+    if not design.die.has_rule:
+        reason = Text("Without a die, the job is taken to be centred from front to back.")
+        is_judged = any(design.plate.corner_errors_mm)
+        found.append(
+            Omission("back_offset" if is_judged else "skew_front_back", Text("front-to-back tilt by the job"), reason)
+        )
+    return found
+
+
 def shared_omissions(drive: Drive) -> list[Omission]:
     """First what this design's own values leave out, and then what no design has."""
     design = drive.design
@@ -134,4 +149,4 @@ def shared_omissions(drive: Drive) -> list[Omission]:
     if not design.machine.rated_force_kn:
         reason = Text("No rated force is given, so the job is not compared with a nameplate.")
         found.append(Omission("rated_force", Text("rated force"), reason))
-    return [*found, *_ALWAYS]
+    return [*found, *_of_the_die(design), *_ALWAYS]

@@ -9,7 +9,7 @@ from mechanics.presses.cam import bearings
 from mechanics.presses.cam.closure import SpringNeed, on_a_twisting_shaft
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
-from mechanics.stages import checks, plate_checks, proportions, strength_checks
+from mechanics.stages import checks, die_checks, plate_checks, proportions, strength_checks
 from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
 from mechanics.stages.places import place_of_peak, stretches
 from mechanics.stages.twist import twist_counted
@@ -209,4 +209,5 @@ def criteria(press: CamPress) -> list[Criterion]:
         *bearings.slider_mass(press),
         proportions.criterion(bearings.proportions(press.drive)),
         *strength_checks.rated_force(press),
+        *die_checks.of_die(press),
     ]

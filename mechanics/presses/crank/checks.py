@@ -5,7 +5,7 @@ import numpy as np
 from mechanics.base.arrays import largest, scalar, smallest, trough
 from mechanics.base.text import Text
 from mechanics.presses.crank.drive import CrankPress
-from mechanics.stages import checks, plate_checks, proportions, strength_checks
+from mechanics.stages import checks, die_checks, plate_checks, proportions, strength_checks
 from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.places import place_of_peak
 from mechanics.stages.vibration_check import vibration
@@ -86,4 +86,5 @@ def criteria(press: CrankPress) -> list[Criterion]:
         *plate_checks.of_motion(press),
         proportions.criterion(proportions.shared_proportions(press.drive)),
         *strength_checks.rated_force(press),
+        *die_checks.of_die(press),
     ]
