@@ -45,7 +45,7 @@ class Placement:
 
     def rule_values(self, rule_mm: Mapping[str, tuple[float, float, float]]) -> dict[str, float]:
         """The die's lengths and centres by key, from one blank's length and centre of each kind."""
-        values = {}
+        values: dict[str, float] = {}
         for kind in KINDS:
             length, x, y = rule_mm[kind]
             centre = complex(x, y) * self.turn + self.shift if length else 0j

@@ -32,7 +32,9 @@ def _reading(text: str, name: str) -> Reading:
     pieces = in_mm.mapped(1 / MM_PER_UNIT[units], 1j / MM_PER_UNIT[units])
     layout = Layout(name, pieces, groups, units, notices, units_doubt=doubt)
     chosen_units = units if facts.units_confirmed else ""
-    return Reading(layout, chosen_units, {}, facts.count_doubled_once, count_bridges=facts.count_bridges)
+    reading = Reading(layout, chosen_units, {}, facts.count_doubled_once, count_bridges=facts.count_bridges)
+    vars(reading)["packed"] = text  # packing it again would round it again, and so change the design
+    return reading
 
 
 def kept_reading(die: Die) -> Reading:
