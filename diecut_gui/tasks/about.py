@@ -20,6 +20,7 @@ _LIBRARIES = (
     "pyqtgraph",
     "numpy",
     "scipy",
+    "scikit-fem",
     "ezdxf",
     "openpyxl",
     "xlrd",
