@@ -12,6 +12,7 @@ from typing import Any
 from mechanics.base.errors import DesignError, InputError, about_file
 from mechanics.base.numbers import MEANT_AS_NUMBER
 from mechanics.base.reading import decode, read_text
+from mechanics.base.resources import resource_path
 from mechanics.base.text import Text, nearest_name
 from mechanics.base.writing import write_bytes
 from mechanics.design.design import MECHANISMS, SECTION_TITLES, Design, declared_defaults, mechanism_named, parameters
@@ -21,7 +22,8 @@ MOST_MB = 200  # the largest layout that can be imported fits in it
 _MOST_MB_BESIDE_LAYOUT = 2  # TOML is read slowly
 _PACKED_LINE = re.compile(r"[A-Za-z0-9+/]{76}(?:\n|\\n)")
 PRESETS: dict[str, Text] = {}  # each one's label by its name; filled as the presses are registered
-_PRESET_FILES: dict[str, Path] = {}
+EXAMPLE_JOB = "example-job"  # is opened by its name as a preset is, but is a job and not a press
+_PRESET_FILES: dict[str, Path] = {EXAMPLE_JOB: resource_path("examples", f"{EXAMPLE_JOB}.toml")}
 _HEADER_KEYS = ("format", "name", "mechanism")
 # A value that TOML refuses but a person means as a number: a decimal comma, a true minus sign, a bare point.
 _TYPED_NUMBER = re.compile(rf"^([ \t]*[\w.]+[ \t]*=[ \t]*)({MEANT_AS_NUMBER})([ \t]*(?:#.*)?)$", re.MULTILINE)
@@ -110,8 +112,8 @@ def _preset(name: str) -> Design:
 
 
 def preset_named(source: str | os.PathLike[str]) -> str | None:
-    """The preset that a DESIGN argument means. A file of that very name is given as ./name."""
-    return source.lower() if isinstance(source, str) and source.lower() in PRESETS else None
+    """The preset or example that a DESIGN argument means. A file of that very name is given as ./name."""
+    return source.lower() if isinstance(source, str) and source.lower() in (*PRESETS, EXAMPLE_JOB) else None
 
 
 def is_design(path: Path) -> bool:
@@ -134,7 +136,7 @@ def load_design(source: str | os.PathLike[str], changes: Mapping[str, Any] | Non
         message = Text(
             "“{source}” is neither a file nor a preset. Did you mean {nearest}? The presets are: {presets}.",
             source=source,
-            nearest=nearest_name(str(source), PRESETS),
+            nearest=nearest_name(str(source), [*PRESETS, EXAMPLE_JOB]),
             presets=", ".join(PRESETS),
         )
         raise InputError(message)
