@@ -1,0 +1,156 @@
+"""Cures for a die that cuts unevenly, the cheapest first. Each is an alternative, solved on the design as it stands."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from mechanics.analysis.result import Result
+from mechanics.analysis.solve import analyze
+from mechanics.base.errors import InputError
+from mechanics.base.text import Text, joined, sentences
+from mechanics.design.platen import CORNERS
+from mechanics.die.balancing import balancing_choices, centring
+from mechanics.die.patch import Patch, helps, patch_for
+from mechanics.die.plate_model import CORNER_LABELS
+from mechanics.die.pressure import Pressure, pressure_of
+
+__all__ = ["Step", "centring", "steps_for"]
+
+_SHIM_STEP_MM, _THICKEST_SHIM_MM = 0.01, 1.0
+_WORTH_MORE_WORK = 1.02  # a simpler cure is taken if it comes this near to the best
+_STATUSES = ("pass", "warn", "fail")
+_Choice = tuple[dict[str, Any], Text]
+
+
+@dataclass(frozen=True)
+class Step:
+    id: str  # move, balance, shim or patch
+    title: Text
+    text: Text
+    changes: dict[str, Any]  # for Design.with_values; empty for the patch
+    before_kn: float | None  # the force to cut all; None if it is out of reach
+    after_kn: float | None
+
+
+def _moves(result: Result) -> Iterator[_Choice]:
+    die, changes = result.design.die, centring(result)
+    right_mm, back_mm = changes["die.right_mm"] - die.right_mm, changes["die.back_mm"] - die.back_mm
+    across = (
+        Text("{far:mm} to the right", far=right_mm) if right_mm > 0 else Text("{far:mm} to the left", far=-right_mm)
+    )
+    along = Text("{far:mm} to the back", far=back_mm) if back_mm > 0 else Text("{far:mm} to the front", far=-back_mm)
+    if ways := [way for way, far_mm in ((across, right_mm), (along, back_mm)) if abs(far_mm) >= 0.05]:
+        yield changes, Text("Move the die {ways}.", ways=joined(", ", *ways))
+
+
+def _edge(x: float, y: float, end_x: float) -> Text:
+    if x == end_x:
+        return Text("the right edge") if x > 0 else Text("the left edge")
+    return Text("the back edge") if y > 0 else Text("the front edge")
+
+
+def _balancings(result: Result) -> Iterator[_Choice]:
+    for lines in sorted(balancing_choices(result), key=len):
+        by_edge: dict[str, list[Text]] = {}
+        for x, y, end_x, end_y in lines:
+            edge = _edge(x, y, end_x)
+            by_edge.setdefault(edge.template, []).append(edge)
+        text = Text(
+            "Add {length:mm} of balancing rule along {edges}. It needs board, or a strip as thick, under it.",
+            length=sum(math.dist(line[:2], line[2:]) for line in lines),
+            edges=joined(", ", *(edges[0] for edges in by_edge.values())),
+        )
+        yield {"die.balancing_rule": (*result.design.die.balancing_rule, *lines)}, text
+
+
+def _shims(pressure: Pressure) -> Iterator[_Choice]:
+    """For one, two and three corners: the shims that fill the opening best, by least squares."""
+    from scipy.optimize import nnls
+
+    rule, errors_mm = pressure.rule, pressure.design.plate.corner_errors_mm
+    weights = rule.length[rule.must_cut] / rule.length[rule.must_cut].sum()
+    columns = np.column_stack((pressure.sampler @ pressure.plate.raised, pressure.even.opening_mm))[rule.must_cut]
+    columns = (columns - np.average(columns, axis=0, weights=weights)) * np.sqrt(weights)[:, np.newaxis]
+    for count in (1, 2, 3):
+        fits = {each: nnls(columns[:, each], columns[:, -1]) for each in combinations(range(4), count)}
+        corners = min(fits, key=lambda each: fits[each][1])
+        steps = np.rint(np.minimum(fits[corners][0], _THICKEST_SHIM_MM) / _SHIM_STEP_MM).tolist()
+        shims = {corner: step * _SHIM_STEP_MM for corner, step in zip(corners, steps, strict=True) if step}
+        if shims:
+            changes = {f"plate.{CORNERS[corner]}_mm": round(errors_mm[corner] + mm, 6) for corner, mm in shims.items()}
+            each_shim = (
+                Text("{corner} by {shim:mm}", corner=CORNER_LABELS[CORNERS[corner]], shim=mm)
+                for corner, mm in shims.items()
+            )
+            text = Text(
+                "Raise with shims: {shims}. Check them again when the job changes.", shims=joined(", ", *each_shim)
+            )
+            yield changes, text
+
+
+def _beyond_rating(result: Result, force_kn: float | None) -> Text | None:
+    rated_kn = result.design.machine.rated_force_kn
+    if force_kn is None or not 0 < rated_kn < force_kn:
+        return None
+    return Text("The force to cut all is then above the press's rated {rated:kn}.", rated=rated_kn)
+
+
+def _worse_checks(before: Result, after: Result) -> Text | None:
+    """Those whose status falls, and those already beyond their limit that go further beyond."""
+    earlier, worse = {check.id: check for check in before.checks}, []
+    for check in (each for each in after.checks if each.status != "pass"):
+        was = earlier.get(check.id)
+        if (
+            was is None
+            or _STATUSES.index(check.status) > _STATUSES.index(was.status)
+            or (check.status == was.status and (check.utilisation or 0) > 1.01 * (was.utilisation or math.inf))
+        ):
+            worse.append(check.title)
+    return Text("It makes these checks worse: {checks}.", checks=joined("; ", *worse)) if worse else None
+
+
+def _best(
+    step_id: str, title: Text, choices: Iterable[_Choice], result: Result, before_kn: float | None
+) -> Step | None:
+    """The choices come simplest first."""
+    solved = []
+    for changes, text in choices:
+        try:
+            changed = analyze(result.design.with_values(changes))
+            pressure = pressure_of(changed)
+            after_kn = pressure.force_to_cut_all_kn()
+        except InputError:  # such as a force or a shim beyond its range: no cure
+            continue
+        if after_kn is not None and helps(before_kn, after_kn):
+            solved.append((after_kn, changes, text, changed))
+    if not solved:
+        return None
+    least_kn = min(each[0] for each in solved)
+    after_kn, changes, text, changed = next(each for each in solved if each[0] <= _WORTH_MORE_WORK * least_kn)
+    text = sentences(text, _beyond_rating(result, after_kn), _worse_checks(result, changed))
+    return Step(step_id, title, text, changes, before_kn, after_kn)
+
+
+def steps_for(result: Result, patch: Patch | None = None) -> list[Step]:
+    """Only those that help. Give the design's patch if it is already known."""
+    pressure = pressure_of(result)
+    before_kn, patch = pressure.force_to_cut_all_kn(), patch or patch_for(pressure)
+    steps = [
+        _best("move", Text("Move the job"), _moves(result), result, before_kn),
+        _best("balance", Text("Add balancing rule"), _balancings(result), result, before_kn),
+        _best("shim", Text("Shim a corner"), _shims(pressure), result, before_kn),
+    ]
+    if patch.zones:
+        text = Text(
+            "Lay the patch (zones: {count}). It leaves an unevenness of {after:mm}, from {before:mm}.",
+            count=len(patch.zones),
+            after=round(patch.unevenness_mm, 3),
+            before=round(pressure.even.unevenness_mm, 3),
+        )
+        text = sentences(text, _beyond_rating(result, patch.force_to_cut_all_kn))
+        steps.append(Step("patch", Text("Patch"), text, {}, before_kn, patch.force_to_cut_all_kn))
+    return [step for step in steps if step]
