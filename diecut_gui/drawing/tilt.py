@@ -22,12 +22,12 @@ _FULL_SCALE_RAD = math.radians(135)
 _CENTRED = Qt.AlignmentFlag.AlignCenter
 
 
-def _on_dial(share: float) -> complex:
+def on_dial(share: float) -> complex:
     return cmath.rect(1, share * _FULL_SCALE_RAD - math.pi / 2)
 
 
 _TICKS = [
-    QLineF(point(_on_dial(tick / 10) * (_DIAL_PX - (4 if tick % 5 else 8))), point(_on_dial(tick / 10) * _DIAL_PX))
+    QLineF(point(on_dial(tick / 10) * (_DIAL_PX - (4 if tick % 5 else 8))), point(on_dial(tick / 10) * _DIAL_PX))
     for tick in range(-10, 11)
 ]
 
@@ -88,7 +88,7 @@ class TiltStrip:
         for centre, sign, colour in zip(self._dials, (-1, 1), colours.curves, strict=False):
             reading = sign * skew_mm / 2 * self._scale
             painter.setPen(QPen(QColor(colour), 2))
-            needle = _on_dial(reading / self._full_scale)
+            needle = on_dial(reading / self._full_scale)
             painter.drawLine(QLineF(point(centre - 5 * needle), point(centre + (_DIAL_PX - 5) * needle)))
             painter.drawText(
                 QRectF(centre.real - 50, text_top, 100, 16),
