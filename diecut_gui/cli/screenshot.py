@@ -17,6 +17,7 @@ def register(commands: shared.Commands) -> None:
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="FILE.png")
     parser.add_argument("--angle", type=shared.number, default=70.0, metavar="DEG", help="shaft angle (default: 70)")
     parser.add_argument("--size", type=_size, default=(1600, 1000), metavar="WxH", help="default: 1600x1000")
+    parser.add_argument("--view", choices=("press", "die"), default="press", help="default: press")
     parser.add_argument("--theme", choices=("light", "dark"), default="light")
     parser.add_argument("--baseline", metavar="DESIGN", help="a design to compare with")
     shared.add_language(parser)
@@ -38,6 +39,12 @@ def _run(arguments: argparse.Namespace) -> int:
     from diecut_gui.window.application import save_screenshot
 
     save_screenshot(
-        design, baseline, arguments.output, arguments.angle, arguments.size, shared.preferences_of(arguments)
+        design,
+        baseline,
+        arguments.output,
+        arguments.angle,
+        arguments.size,
+        shared.preferences_of(arguments),
+        arguments.view,
     )
     return 0

@@ -55,7 +55,7 @@ def _paint_edges(painter: QPainter, plate: QRectF) -> None:
     painter.drawRect(plate)
     painter.drawLine(QLineF(middle.x() - 9, middle.y(), middle.x() + 9, middle.y()))
     painter.drawLine(QLineF(middle.x(), middle.y() - 9, middle.x(), middle.y() + 9))
-    painter.fillRect(QRectF(plate.left(), plate.bottom(), plate.width(), 4), QColor(colours.ink))
+    painter.fillRect(QRectF(plate.left(), plate.bottom(), plate.width(), 5), QColor(colours.steel))
     _label(painter, complex(middle.x(), plate.bottom() + 14), tr("Front edge"), colours.ink, bold=True)
 
 
@@ -91,9 +91,9 @@ def _paint_zones(painter: QPainter, camera: Camera, patch: Patch) -> None:
 
 
 def _paint_tapes(painter: QPainter, camera: Camera, patch: Patch) -> None:
-    for zone in patch.zones:
+    for number, zone in enumerate(patch.zones, 1):
         tapes = " + ".join(format_number(tape * shown_scale("mm"), 2) for tape in zone.tapes_mm)
-        _label(painter, camera.to_screen(zone.label_place), tapes, theme.current().board, bold=True)
+        _label(painter, camera.to_screen(zone.label_place), f"{number}: {tapes}", theme.current().board, bold=True)
 
 
 def _paint_corners(painter: QPainter, camera: Camera, pressure: Pressure, forces_kn: dict[str, float]) -> None:
@@ -102,18 +102,15 @@ def _paint_corners(painter: QPainter, camera: Camera, pressure: Pressure, forces
     beside, inset = _BESIDE_PX / 2, corner_gauge.RADIUS_PX
     for corner, place in pressure.supports_mm.items():
         support, is_right, is_back = camera.to_screen(place), place.real > 0, place.imag > 0
-        painter.setPen(QPen(QColor(colours.ink), 1.2))
-        painter.setBrush(QColor(colours.steel))
-        painter.drawRect(QRectF(support.real - 5, support.imag - 5, 10, 10))
+        _paint_support(painter, support)
         force = quantity(round(forces_kn[corner], 1), "kn", 4)
         _label(painter, support + (-16j if is_back else 16j), force, colours.ink, bold=True)
         dial = complex(
             plate.right() + beside if is_right else plate.left() - beside,
             plate.top() + inset if is_back else plate.bottom() - inset,
         )
-        tip = complex(plate.right() if is_right else plate.left(), plate.top() if is_back else plate.bottom())
         painter.setPen(QColor(colours.muted))
-        painter.drawLine(QLineF(point(dial), point(tip)))
+        painter.drawLine(QLineF(point(dial), point(support + (5 if is_right else -5))))
         corner_gauge.paint_gauge(painter, dial, readings[corner], full_scale)
 
 
@@ -122,7 +119,23 @@ def _paint_centre(painter: QPainter, centre_px: complex) -> None:
     painter.setPen(QPen(QColor(colours.paper), 2))
     painter.setBrush(QColor(colours.curves[3]))
     painter.drawEllipse(point(centre_px), 6, 6)
-    _label(painter, centre_px - 17j, tr("Centre of pressure"), colours.ink)
+
+
+def _paint_support(painter: QPainter, place_px: complex) -> None:
+    painter.setPen(QPen(QColor(theme.current().ink), 1.2))
+    painter.setBrush(QColor(theme.current().steel))
+    painter.drawRect(QRectF(place_px.real - 5, place_px.imag - 5, 10, 10))
+
+
+def _name_the_marks(painter: QPainter, middle_px: complex) -> None:
+    """Either side of the words at the front edge."""
+    painter.setFont(theme.font(11))
+    for side, paint, words in ((-1, _paint_centre, tr("centre of pressure")), (1, _paint_support, tr("support"))):
+        width = painter.fontMetrics().horizontalAdvance(words) + 2
+        mark = middle_px + (90 if side > 0 else -100 - width)
+        paint(painter, mark)
+        painter.setPen(QColor(theme.current().ink))
+        painter.drawText(QRectF(mark.real + 10, mark.imag - 8, width, 16), _CENTRED, words)
 
 
 def paint_plan(
@@ -145,7 +158,7 @@ def paint_plan(
     _paint_map(painter, rect, plate, pressure)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     _paint_edges(painter, plate)
-    if patch:
+    if patch is not None:
         _paint_zones(painter, camera, patch)
     start, end = _on_screen(camera, rule.start), _on_screen(camera, rule.end)
     for name, stroke in styles.items():
@@ -153,8 +166,9 @@ def paint_plan(
             stroke_pieces(painter, start[chosen[name]], end[chosen[name]], stroke)
     _paint_corners(painter, camera, pressure, (closed or pressure.even).support_force_kn)
     _paint_centre(painter, camera.to_screen(pressure.centre_mm))
-    if patch:
+    if patch is not None:
         _paint_tapes(painter, camera, patch)
+    _name_the_marks(painter, complex(plate.center().x(), plate.bottom() + 14))
     legend = QRectF(rect.left(), plate.bottom() + _BELOW_PX - _LINE_PX - 1, rect.width(), _LINE_PX)
     paint_legend(painter, legend, [styles[name] for name in reversed(chosen)])
     painter.restore()

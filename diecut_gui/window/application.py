@@ -19,6 +19,7 @@ from diecut_gui.system.preferences import Preferences
 from diecut_gui.widgets import theme
 from diecut_gui.window.main_window import MainWindow
 from diecut_gui.window.recovery import Autosave, FaultReporter
+from diecut_gui.window.workbench import PRESS
 from mechanics import Design, Result, __version__
 
 
@@ -86,6 +87,7 @@ def save_screenshot(
     angle_deg: float,
     size: tuple[int, int],
     preferred: Mapping[str, Any],
+    view: str = PRESS,
 ) -> None:
     preferences = start_off_screen(preferred)
     document = Document(design)
@@ -95,6 +97,9 @@ def save_screenshot(
     window.player.hold_at(angle_deg)
     window.workbench.findings.checks.seeker.seek_now()
     window.show()
+    window.workbench.show_view(view)
+    if finish := getattr(window.workbench.views[view], "finish", None):  # a view that works in the background
+        finish()
     for _ in range(3):  # each pass lets one more level of the layout settle
         QApplication.processEvents()
     save_png(window.grab().toImage(), path)

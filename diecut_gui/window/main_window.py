@@ -1,11 +1,14 @@
 """The main window: menus around the workbench."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QHideEvent, QShowEvent
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 
+from diecut_gui import widgets
+from diecut_gui.export.catalogue import EXPORTS
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.system import language
@@ -15,7 +18,8 @@ from diecut_gui.widgets import theme
 from diecut_gui.window.export_actions import ExportCommands
 from diecut_gui.window.file_actions import FileCommands
 from diecut_gui.window.menus import Menus, MenuTargets
-from diecut_gui.window.workbench import Workbench, drawing_options
+from diecut_gui.window.workbench import DIE, PRESS, Workbench, drawing_options
+from mechanics.base.text import Text
 
 _REBUILDS_THE_WINDOW = ("theme", "language", "units")
 
@@ -40,30 +44,77 @@ class MainWindow(QMainWindow):
             self.restoreGeometry(QByteArray.fromHex(preferences.geometry.encode()))
         document.changed.connect(self._show_title)
         document.file_changed.connect(self._show_title)
+        self._layout = document.design.die.layout
+        document.history.indexChanged.connect(self._follow_import)
+        document.file_changed.connect(self._note_die)
         self._build()
 
-    def _build(self) -> None:
+    def _build(self, view: str = PRESS) -> None:
         theme.apply(self.preferences.theme)
         language.apply(self.preferences.language, self.preferences.units)
         self.workbench = Workbench(self.document, self.player, self.preferences, self.width(), self.height())
+        self.workbench.add_view(DIE, Text("Die"), self._die_view)
+        self.workbench.view_changed.connect(self._run_player)
         self.setCentralWidget(self.workbench)
         self.workbench.headline.preset_chosen.connect(self.files.open_preset)
         self.workbench.plots.menu_opening.connect(self.exports.add_to_panel_menu)
-        self.workbench.drawing.setFocus()
+        self.workbench.show_view(view)
         self.statusBar().setSizeGripEnabled(False)
         Menus(
             MenuTargets(
-                self, self.workbench, self.document, self.preferences, self.prefer, self.files, self.exports, self.tasks
+                self,
+                self.workbench,
+                self.document,
+                self.preferences,
+                self.prefer,
+                self.files,
+                self.exports,
+                self.tasks,
+                self.open_example,
             )
         )
         self._show_title()
+
+    def _die_view(self) -> QWidget:
+        from diecut_gui.panels.die_view import DieCommands, DieView
+
+        commands = DieCommands(
+            lambda: self.tasks.open("die").open_file(), self.open_example, self.tasks.open, self._fill_patch_exports
+        )
+        return DieView(self.document, commands)
+
+    def _fill_patch_exports(self, menu: QMenu) -> None:
+        for key, export in EXPORTS.items():
+            if export.needs_layout:
+                menu.addAction(widgets.action(menu, f"{export.label}…", partial(self.exports.export, key)))
+
+    def open_example(self) -> None:
+        from mechanics.die.example import example_job
+
+        if self.files.may_leave():
+            self.document.open(example_job())
+            self.workbench.show_view(DIE)
+
+    def _note_die(self) -> None:
+        self._layout = self.document.design.die.layout
+
+    def _follow_import(self) -> None:
+        """A new layout in the newest step of the history has been imported."""
+        before, history = self._layout, self.document.history
+        self._note_die()
+        if self._layout not in ("", before) and history.canUndo() and not history.canRedo():
+            self.workbench.show_view(DIE)
+
+    def _run_player(self) -> None:
+        self.player.set_visible(self.isVisible() and self.workbench.view_name == PRESS)
 
     def prefer(self, name: str, value: object) -> None:
         setattr(self.preferences, name, value)
         if name in _REBUILDS_THE_WINDOW:
             self.tasks.close_all()
             self.workbench.note_layout()
-            QTimer.singleShot(0, self, self._build)  # once the menu that asked has closed
+            # Once the menu that asked has closed.
+            QTimer.singleShot(0, self, lambda: self._build(self.workbench.view_name))
         else:
             self.workbench.drawing.set_options(drawing_options(self.preferences))
 
@@ -86,7 +137,7 @@ class MainWindow(QMainWindow):
             QTimer.singleShot(0, self, lambda: self.files.open(path))
 
     def showEvent(self, event: QShowEvent) -> None:
-        self.player.set_visible(True)
+        self._run_player()
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.player.set_visible(False)

@@ -32,6 +32,7 @@ class MenuTargets:
     files: FileCommands
     exports: ExportCommands
     tasks: Tasks
+    open_example: Callable[[], None]
 
 
 class Menus:
@@ -72,6 +73,7 @@ class Menus:
         files, exports = self._targets.files, self._targets.exports
         self._add(menu, tr("&Open…"), files.open, "Ctrl+O")
         self._filled_on_opening(menu, tr("Open &recent"), files.fill_recent)
+        self._add(menu, tr("Open the example job"), self._targets.open_example)
         self._add(menu, tr("&Save"), files.save, "Ctrl+S")
         self._add(menu, tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
         self._add(menu, tr("&Name the design…"), files.rename, "F2")
@@ -102,6 +104,9 @@ class Menus:
 
     def _view(self, menu: QMenu) -> None:
         targets = self._targets
+        for number, (name, title) in enumerate(targets.workbench.view_titles.items(), 1):
+            self._add(menu, title, partial(targets.workbench.show_view, name), f"Ctrl+{number}")
+        menu.addSeparator()
         menu.addActions(targets.workbench.transport.commands)
         menu.addSeparator()
         forces = widgets.action(

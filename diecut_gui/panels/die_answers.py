@@ -1,0 +1,140 @@
+"""The three questions about a die, answered from the verdict's checks and the map."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+
+from diecut_gui import widgets
+from diecut_gui.state.die_map import CutAll, DieMap
+from diecut_gui.widgets import theme
+from mechanics import Result
+from mechanics.base.text import Text, joined, sentences
+from mechanics.stages.criterion import Check, worst_first
+
+_LEVEL = ("skew_at_cut", "skew_front_back", "skew_under_load", "tilt")
+_NOT_FORCE = (*_LEVEL, "die_fits", "die_confirmed")
+_MOST_NAMED = 3
+_QUESTIONS = (Text("Does it fit?"), Text("Can the press take the force?"), Text("Will the plate stay level?"))
+_BY_STATUS = {"pass": Text("Yes"), "warn": Text("With a warning"), "fail": Text("No")}
+_UNKNOWN = Text("Not known")
+
+
+@dataclass(frozen=True)
+class Answer:
+    status: str  # empty while it is not known
+    words: Text
+    reason: Text | str = ""
+
+
+def _by_status(status: str, reason: Text) -> Answer:
+    return Answer(status, _BY_STATUS[status], reason)
+
+
+def _worst_of_force(result: Result) -> tuple[str, Text]:
+    """The worst status among the press's own checks, and the names of those that have it."""
+    checks = worst_first(tuple(check for check in result.checks if check.id not in _NOT_FORCE))
+    titles = [check.title for check in checks if check.status == checks[0].status]
+    names = joined(", ", *titles[:_MOST_NAMED], "…" if len(titles) > _MOST_NAMED else None)
+    return checks[0].status, names
+
+
+def _troubles(status: str, names: Text, force_kn: float) -> Text:
+    if status == "fail":
+        return Text("Failing at {force:kn}: {names}.", force=force_kn, names=names)
+    return Text("Warning at {force:kn}: {names}.", force=force_kn, names=names)
+
+
+def force_answer(result: Result, cut_all: CutAll | None, *, is_awaited: bool) -> Answer:
+    job_kn, rated_kn = result.design.job.force_kn, result.design.machine.rated_force_kn
+    rated = Text("Rated {force:kn}.", force=rated_kn) if rated_kn else Text("No rated force is given.")
+    if cut_all is None:
+        needs = Text("The job needs {force:kn}.", force=job_kn)
+    elif cut_all.force_kn is None:
+        needs = Text("The job needs {force:kn}, but five times that leaves rule uncut.", force=job_kn)
+    else:
+        needs = Text("The job needs {force:kn}, and {all:kn} to cut all.", force=job_kn, all=cut_all.force_kn)
+    status, names = _worst_of_force(result)
+    trouble = None if status == "pass" else _troubles(status, names, job_kn)
+    reason = sentences(needs, rated, trouble)
+    if status == "fail":
+        return _by_status(status, reason)
+    if cut_all is None:
+        return Answer("", Text("Working it out…") if is_awaited else _UNKNOWN, reason)
+    not_so = Text("Not as it stands")
+    if cut_all.force_kn is None or cut_all.result is None:
+        return Answer("fail", not_so, reason)
+    status_there, names = _worst_of_force(cut_all.result)
+    if status_there == "pass":
+        return _by_status(status, reason if trouble else sentences(reason, Text("The drive's checks pass at both.")))
+    reason = sentences(needs, rated, _troubles(status_there, names, cut_all.force_kn))
+    return Answer("fail", not_so, reason) if status_there == "fail" else _by_status("warn", reason)
+
+
+def level_answer(checks: Iterable[Check], unevenness_mm: float | None) -> Answer:
+    worst = worst_first(tuple(check for check in checks if check.id in _LEVEL))
+    figures = (joined(": ", check.title, check.gauge.text) for check in worst[:2] if check.gauge)
+    uneven = None
+    if unevenness_mm is not None:
+        uneven = Text("Unevenness over the rule: {range:mm}", range=round(unevenness_mm, 3))
+    return _by_status(worst[0].status, joined("\n", *figures, uneven))
+
+
+def answers(known: DieMap) -> list[Answer]:
+    if not known.document.is_buildable:
+        return [Answer("", _UNKNOWN)] * len(_QUESTIONS)
+    result = known.document.result
+    fits = result.check("die_fits")
+    found = [
+        _by_status(fits.status, fits.fact),
+        force_answer(result, known.cut_all, is_awaited=known.problem is None),
+        level_answer(result.checks, known.pressure.even.unevenness_mm if known.pressure else None),
+    ]
+    if result.check("die_confirmed").status == "pass":
+        return found
+    doubtful = Text("Yes, but unconfirmed")
+    return [replace(each, status="warn", words=doubtful) if each.status == "pass" else each for each in found]
+
+
+class AnswerCard(QWidget):
+    def __init__(self, question: Text) -> None:
+        super().__init__(autoFillBackground=True)
+        self.status: str | None = None
+        self._sign, self.words, self.reason = QLabel(), widgets.label(), widgets.label(wrap=True)
+        self._sign.setFixedSize(18, 18)
+        self.words.setFont(theme.font(14, bold=True))
+        self.reason.setFont(theme.font(11))
+        self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
+        # Room for the longest answer, or the plan would jump while the die is dragged.
+        self.reason.setMinimumHeight(3 * self.reason.fontMetrics().lineSpacing() + 2)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        widgets.tint(self, theme.current().paper, QPalette.ColorRole.Window)
+        answer = widgets.row(self._sign, self.words, widgets.STRETCH)
+        layout = widgets.column(widgets.label(question, muted=True), answer, self.reason, spacing=1)
+        layout.setContentsMargins(10, 4, 8, 3)
+        layout.setStretch(2, 1)
+        self.setLayout(layout)
+
+    def show_answer(self, answer: Answer) -> None:
+        colours = theme.current()
+        if answer.status != self.status:
+            self.status = answer.status
+            self._sign.setPixmap(
+                theme.status_icon(answer.status).pixmap(18) if answer.status else theme.icon("more").pixmap(18)
+            )
+            widgets.tint(self.words, colours.status_colour(answer.status) if answer.status else colours.muted)
+        self.words.setText(str(answer.words))
+        self.reason.setText(str(answer.reason))
+
+
+class Answers(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.cards = self.fit, self.force, self.level = [AnswerCard(question) for question in _QUESTIONS]
+        self.setLayout(widgets.row(*self.cards, spacing=4))
+
+    def show_map(self, known: DieMap) -> None:
+        for card, answer in zip(self.cards, answers(known), strict=True):
+            card.show_answer(answer)

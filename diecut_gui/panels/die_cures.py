@@ -1,0 +1,87 @@
+"""The steps that make a job ready, cheapest first, each with the force to cut all before and after it."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QFrame, QMenu, QPushButton, QScrollArea, QWidget
+
+from diecut_gui import widgets
+from diecut_gui.panels.die_placing import button, note
+from diecut_gui.state.die_map import DieMap
+from diecut_gui.widgets import theme
+from mechanics.base.text import Text, quantity, sentences, tr
+from mechanics.die.make_ready import Step
+from mechanics.die.patch import HOW_TO_LAY
+
+
+def _force_text(force_kn: float | None) -> str:
+    return tr("out of reach") if force_kn is None else quantity(force_kn, "kn")
+
+
+class Cures(QScrollArea):
+    applying = Signal()
+
+    def __init__(self, die_map: DieMap, fill_exports: Callable[[QMenu], None]) -> None:
+        super().__init__(widgetResizable=True)
+        self._map, self._fill_exports = die_map, fill_exports
+        self._shown: object = None
+        self.apply_buttons: dict[str, QPushButton] = {}
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setAccessibleName(tr("Cures"))
+
+    def show_map(self) -> None:
+        known = self._map
+        waiting = tr("Looking for a cure…") if known.pressure and not known.problem else tr("The cures need the map.")
+        shown = waiting if known.steps is None else known.steps
+        if shown is self._shown or (known.steps is None and shown == self._shown):
+            return
+        self._shown, self.apply_buttons = shown, {}
+        if known.steps is None:
+            parts: list[QWidget] = [note(waiting)]
+        else:
+            parts = [self._card(number, step) for number, step in enumerate(known.steps, 1)]
+            about = Text("Cheapest first. Each is worked out alone.")
+            parts.insert(0, note(about if parts else Text("No cure was found that lowers the force to cut all.")))
+            if known.patch and known.patch.why_none:
+                parts.append(note(known.patch.why_none))
+        if old := self.takeWidget():
+            old.deleteLater()  # its button may be the one whose click is being handled
+        self.setWidget(widgets.holding(widgets.column(*parts, widgets.STRETCH, margin=8, spacing=7)))
+
+    def _card(self, number: int, step: Step) -> QWidget:
+        forces = tr(
+            "To cut all: {before} → {after}", before=_force_text(step.before_kn), after=_force_text(step.after_kn)
+        )
+        effect = widgets.label(forces, wrap=True)
+        text = note(sentences(step.text, HOW_TO_LAY if step.id == "patch" else None))
+        widgets.tint(effect, theme.current().accent)
+        title = widgets.label(f"{number}. {step.title}", bold=True, wrap=True)
+        head = widgets.row(widgets.column(title, effect, spacing=0))
+        head.setStretch(0, 1)
+        layout = widgets.column(head, text, spacing=1)
+        if step.id == "patch":
+            self.export = QPushButton(tr("Export"))
+            menu = QMenu(self.export)
+            self._fill_exports(menu)
+            self.export.setMenu(menu)
+            head.addWidget(self.export)
+            layout.addWidget(self._patch_switch())
+        elif step.changes:
+            apply = self.apply_buttons[step.id] = button(tr("Apply"), partial(self._apply, step))
+            apply.setAccessibleName(f"{tr('Apply')}: {step.title}")
+            apply.setToolTip(widgets.tooltip(Text("Makes these changes, as one step that can be undone.")))
+            head.addWidget(apply)
+        return widgets.holding(layout)
+
+    def _patch_switch(self) -> QCheckBox:
+        self.patched = QCheckBox(tr("Lay the patch on the plan"), checked=self._map.is_patched)
+        self.patched.toggled.connect(self._lay_patch)
+        return self.patched
+
+    def _lay_patch(self, wanted: bool) -> None:
+        self._map.close_with(self._map.force_share, patched=wanted)
+
+    def _apply(self, step: Step) -> None:
+        self.applying.emit()
+        self._map.document.set_values(step.changes, Text("Cure: {check}", check=step.title))
