@@ -9,7 +9,6 @@ from diecut_gui.drawing.canvas import Camera
 from diecut_gui.drawing.pressure_plan import paint_bare_plan, paint_plan, plan_camera
 from diecut_gui.state.die_map import DieMap
 from diecut_gui.widgets import theme
-from mechanics.base.arrays import scalar
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.stages.die_checks import die_bounds_mm
@@ -37,18 +36,13 @@ class PlanView(QWidget):
         die_map.changed.connect(self.update)
 
     @property
-    def _size_mm(self) -> complex:
-        result = self._document.result
-        return complex(*map(scalar, result.design.plate.size_mm(result.press.drive.span_mm)))
-
-    @property
     def _place_mm(self) -> complex:
         return complex(self._document.design.die.right_mm, self._document.design.die.back_mm)
 
     @property
     def camera(self) -> Camera:
         bounds = die_bounds_mm(self._document.design.die)
-        return self._held_camera or plan_camera(QRectF(self.rect()), self._size_mm, bounds)
+        return self._held_camera or plan_camera(QRectF(self.rect()), self._map.plate_size_mm, bounds)
 
     @property
     def message(self) -> str:
@@ -62,7 +56,7 @@ class PlanView(QWidget):
             if known.pressure:
                 paint_plan(painter, QRectF(self.rect()), known.pressure, known.closed, known.shown_patch, self.camera)
             elif die.layout:
-                paint_bare_plan(painter, self.camera, self._size_mm, die)
+                paint_bare_plan(painter, self.camera, self._map.plate_size_mm, die)
             if self.message:
                 self._paint_message(painter, self.message, colours.bad)
             elif not known.pressure:
@@ -163,3 +157,6 @@ class BentPlateView(QWidget):
             painter.fillRect(self.rect(), QColor(theme.current().paper))
             if self._map.pressure:
                 paint_bent_plate(painter, QRectF(self.rect()), self._map.pressure)
+            else:
+                painter.setPen(QColor(theme.current().muted))
+                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, tr("The plate's shape needs the map."))

@@ -9,7 +9,7 @@ from diecut_gui.drawing.canvas import Camera, box, is_raster, point, polygon
 from diecut_gui.drawing.rule_strokes import paint_legend, stroke_pieces, strokes
 from diecut_gui.widgets import theme
 from mechanics.base.arrays import Array
-from mechanics.base.text import quantity, tr
+from mechanics.base.text import quantity, tr, unit_symbol
 from mechanics.base.units import format_number, shown_scale
 from mechanics.design.blank import KINDS
 from mechanics.design.die import Die
@@ -85,7 +85,7 @@ def pieces_by_stroke(pressure: Pressure, closed: Closed | None) -> dict[str, Arr
 def _paint_zones(painter: QPainter, camera: Camera, patch: Patch) -> None:
     colours = theme.current()
     painter.setPen(QPen(QColor(colours.board), 1.5))
-    painter.setBrush(theme.translucent(colours.curves[5], 45))
+    painter.setBrush(theme.translucent(colours.curves[5], 26))
     for zone in patch.zones:
         painter.drawPolygon(polygon(_on_screen(camera, np.asarray(zone.outline))))
 
@@ -93,7 +93,13 @@ def _paint_zones(painter: QPainter, camera: Camera, patch: Patch) -> None:
 def _paint_tapes(painter: QPainter, camera: Camera, patch: Patch) -> None:
     for number, zone in enumerate(patch.zones, 1):
         tapes = " + ".join(format_number(tape * shown_scale("mm"), 2) for tape in zone.tapes_mm)
-        _label(painter, camera.to_screen(zone.label_place), f"{number}: {tapes}", theme.current().board, bold=True)
+        _label(
+            painter,
+            camera.to_screen(zone.label_place),
+            f"{number}: {tapes} {unit_symbol('mm')}",
+            theme.current().ink,
+            bold=True,
+        )
 
 
 def _paint_corners(painter: QPainter, camera: Camera, pressure: Pressure, forces_kn: dict[str, float]) -> None:

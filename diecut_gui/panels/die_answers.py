@@ -13,6 +13,7 @@ from diecut_gui.widgets import theme
 from mechanics import Result
 from mechanics.base.text import Text, joined, sentences
 from mechanics.stages.criterion import Check, worst_first
+from mechanics.stages.die_checks import die_bounds_mm
 
 _LEVEL = ("skew_at_cut", "skew_front_back", "skew_under_load", "tilt")
 _NOT_FORCE = (*_LEVEL, "die_fits", "die_confirmed")
@@ -67,8 +68,12 @@ def force_answer(result: Result, cut_all: CutAll | None, *, is_awaited: bool) ->
     if cut_all.force_kn is None or cut_all.result is None:
         return Answer("fail", not_so, reason)
     status_there, names = _worst_of_force(cut_all.result)
+    if status_there == "pass" and trouble:
+        return _by_status(status, reason)
     if status_there == "pass":
-        return _by_status(status, reason if trouble else sentences(reason, Text("The drive's checks pass at both.")))
+        reason = sentences(reason, Text("The drive's checks pass at both."))
+        # Nothing but the nameplate speaks for the frame.
+        return _by_status("pass", reason) if rated_kn else Answer("warn", Text("Yes for the drive alone"), reason)
     reason = sentences(needs, rated, _troubles(status_there, names, cut_all.force_kn))
     return Answer("fail", not_so, reason) if status_there == "fail" else _by_status("warn", reason)
 
@@ -84,7 +89,11 @@ def level_answer(checks: Iterable[Check], unevenness_mm: float | None) -> Answer
 
 def answers(known: DieMap) -> list[Answer]:
     if not known.document.is_buildable:
-        return [Answer("", _UNKNOWN)] * len(_QUESTIONS)
+        unknown, half = Answer("", _UNKNOWN), known.plate_size_mm / 2
+        corners = die_bounds_mm(known.document.design.die)
+        is_off = any(abs(corner.real) > half.real or abs(corner.imag) > half.imag for corner in corners)
+        off = _by_status("fail", Text("Rule stands beyond the plate's edge."))
+        return [off if is_off else unknown, unknown, unknown]
     result = known.document.result
     fits = result.check("die_fits")
     found = [
@@ -92,6 +101,8 @@ def answers(known: DieMap) -> list[Answer]:
         force_answer(result, known.cut_all, is_awaited=known.problem is None),
         level_answer(result.checks, known.pressure.even.unevenness_mm if known.pressure else None),
     ]
+    if fits.status == "fail" and found[-1].status == "pass":
+        found[-1] = Answer("", _UNKNOWN)
     if result.check("die_confirmed").status == "pass":
         return found
     doubtful = Text("Yes, but unconfirmed")
@@ -104,6 +115,7 @@ class AnswerCard(QWidget):
         self.status: str | None = None
         self._sign, self.words, self.reason = QLabel(), widgets.label(), widgets.label(wrap=True)
         self._sign.setFixedSize(18, 18)
+        self.words.setFixedHeight(20)
         self.words.setFont(theme.font(14, bold=True))
         self.reason.setFont(theme.font(11))
         self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -121,9 +133,9 @@ class AnswerCard(QWidget):
         colours = theme.current()
         if answer.status != self.status:
             self.status = answer.status
-            self._sign.setPixmap(
-                theme.status_icon(answer.status).pixmap(18) if answer.status else theme.icon("more").pixmap(18)
-            )
+            self._sign.setVisible(bool(answer.status))
+            if answer.status:
+                self._sign.setPixmap(theme.status_icon(answer.status).pixmap(18))
             widgets.tint(self.words, colours.status_colour(answer.status) if answer.status else colours.muted)
         self.words.setText(str(answer.words))
         self.reason.setText(str(answer.reason))

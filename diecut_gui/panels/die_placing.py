@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QLabel, QPushButton, QSpinBox, QWidget
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.widgets import messages, theme
+from mechanics import analyze
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.die.make_ready import centring
@@ -53,9 +54,10 @@ class Placing(QWidget):
         self._document.set_value("die.turn_deg", (self._document.design.die.turn_deg + 90) % 360)
 
     def _centre(self) -> None:
-        self._document.require_buildable()
-        if changes := centring(self._document.result):
-            self._document.set_values(changes, Text("Centre the pressure"))
+        document, result = self._document, self._document.result
+        if not document.is_buildable:  # as when the die lies far off the plate
+            result = analyze(document.design.with_values({"die.right_mm": 0, "die.back_mm": 0}))
+        document.set_values(centring(result), Text("Centre the pressure"))
 
     def show_design(self) -> None:
         for key, box in self.counts.items():

@@ -50,10 +50,17 @@ class PlateFitting(QScrollArea):
         self.refusal.hide()
         self.calibrate, self.import_grid = button(tr("Calibrate"), self._calibrate), button(tr("Import…"), import_grid)
         self.calibrate.setToolTip(widgets.tooltip(HOW_TO_MEASURE))
+        grid = widgets.row(self.grid, self.import_grid)
+        grid.setStretch(0, 1)
+        balancing = widgets.column(self._heading("balancing", Text("Balancing rule")), self.balancing, spacing=3)
+        self._balancing_part = widgets.holding(balancing)
         parts = (
+            self._balancing_part,
             self._heading("corners", Text("Corners' errors")),
             note(self._declared[_CORNER_KEYS[0]].help),
             *self.corners.values(),
+            self._heading("grid", Text("Measured unevenness")),
+            grid,
             self._heading("sag", Text("Stiffness of the plate")),
             self.stiffness,
             self.sag,
@@ -61,11 +68,6 @@ class PlateFitting(QScrollArea):
             widgets.row(self.calibrate, widgets.STRETCH),
             self.refusal,
             note(HOW_TO_MEASURE),
-            self._heading("grid", Text("Measured unevenness")),
-            self.grid,
-            widgets.row(self.import_grid, widgets.STRETCH),
-            self._heading("balancing", Text("Balancing rule")),
-            self.balancing,
         )
         self.setWidget(widgets.holding(widgets.column(*parts, widgets.STRETCH, margin=8, spacing=3)))
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -79,7 +81,7 @@ class PlateFitting(QScrollArea):
         remover.setAccessibleName(f"{tr('Remove')}: {title}")
         line = widgets.row(widgets.label(title, bold=True, wrap=True), remover)
         line.setStretch(0, 1)
-        line.setContentsMargins(0, 0 if name == "corners" else 8, 0, 0)
+        line.setContentsMargins(0, 4, 0, 0)
         return line
 
     def _remove(self, name: str, title: Text) -> None:
@@ -119,11 +121,8 @@ class PlateFitting(QScrollArea):
         self.grid.setText(
             tr("Measured points: {count}.", count=points) if points else tr("The platens are taken as flat.")
         )
-        self.balancing.setText(
-            tr("{length:mm}. It stays where it is when the die is moved.", length=length_mm)
-            if length_mm
-            else tr("None is laid.")
-        )
+        self.balancing.setText(tr("{length:mm}. It stays where it is when the die is moved.", length=length_mm))
+        self._balancing_part.setVisible(bool(die.balancing_rule))
         present = (any(plate.corner_errors_mm), plate.is_calibrated, points, die.balancing_rule)
         for name, is_there in zip(_REMOVED_KEYS, present, strict=True):
             self.removers[name].setEnabled(bool(is_there))

@@ -11,6 +11,7 @@ from diecut_gui.state.errand import Errand
 from mechanics import DesignError, InputError, Result, analyze
 from mechanics.die.make_ready import Step, steps_for
 from mechanics.die.patch import Patch, patch_for
+from mechanics.die.plate_model import plate_size_mm
 from mechanics.die.pressure import Closed, Pressure, pressure_of
 
 _AT_ONCE_S = 0.08  # the map of a plate that is known comes well within this, so a drag does not flicker
@@ -80,6 +81,11 @@ class DieMap(QObject):
         return any(errand.is_busy for errand in self._errands)
 
     @property
+    def plate_size_mm(self) -> complex:
+        """That of the last design that worked."""
+        return plate_size_mm(self.document.result)
+
+    @property
     def shown_patch(self) -> Patch | None:
         return self.patch if self.is_patched else None
 
@@ -111,6 +117,8 @@ class DieMap(QObject):
     def _follow(self) -> None:
         document = self.document
         if not self.is_active:
+            if document.result is not self._result:
+                self._forget()
             return
         if document.result is not self._result or not document.is_buildable:
             self._forget()

@@ -1,13 +1,16 @@
 """The Die view in the real window, driven as a user drives it."""
 
 import threading
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from diecut_gui.state import die_map
+from diecut_gui.tasks.die import DieDialog
 from diecut_gui.widgets import messages
 from mechanics.base.text import Text
+from mechanics.design.blank import packed
 from mechanics.die.example import example_job
 from mechanics.die.plate_fit import expected_sag_mm
 from tests.drawing.recorder import numbers_in, painted
@@ -61,7 +64,7 @@ def test_an_import_turns_to_the_view_and_an_edit_does_not(open_window):
     window.workbench.show_view("press")
     window.document.set_value("die.right_mm", 3)
     known = window.workbench.views["die"].map
-    assert window.workbench.view_name == "press" and not known.is_busy
+    assert window.workbench.view_name == "press" and not known.is_busy and known.pressure is None
 
 
 def test_a_drag_moves_the_die_as_the_hand_does_in_one_step_and_the_map_follows(qtbot, window, view):
@@ -91,6 +94,9 @@ def test_a_die_off_the_plate_stays_drawn_and_can_be_dragged_back(qtbot, window, 
     drag(qtbot, view.plan, at(view, place_of(window)), at(view, 0j))
     qtbot.waitUntil(lambda: view.map.pressure is not None, timeout=PATIENCE_MS)
     assert not view.plan.message
+    window.document.history.undo()
+    view.placing.centre.click()
+    assert abs(window.document.design.die.centre_mm) < 1
 
 
 def test_the_slider_goes_from_uncut_to_cut_at_its_mark_and_the_nameplate_is_heeded(view, window):
@@ -173,3 +179,13 @@ def test_the_view_stays_through_a_change_of_language_and_fits_a_small_screen(qtb
     prefer_and_rebuild(qtbot, window, language="uk", theme="dark")
     assert window.workbench.view_name == "die"
     assert window.size().toTuple() == (1366, 768)
+
+
+def test_an_unconfirmed_layout_gets_no_plain_yes_and_leads_to_its_dialog(window, view):
+    blank = window.document.design.die.blank
+    doubtful = replace(blank, facts=replace(blank.facts, units_confirmed=False))
+    assert view.answers.fit.status == "pass" and not view.confirm.isVisible()
+    window.document.set_value("die.layout", packed(doubtful))
+    assert view.answers.fit.status == "warn" and "not confirmed" in view.doubt.text()
+    view.confirm.click()
+    assert window.findChild(DieDialog).isVisible()
