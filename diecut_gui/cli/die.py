@@ -3,16 +3,20 @@
 import argparse
 import math
 import sys
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from diecut_gui.cli import arguments as shared
-from mechanics import Design, InputError, analyze, save_design
+from mechanics import Design, InputError, analyze, load_design, save_design
+from mechanics.base.errors import about_file
 from mechanics.base.numbers import parse_number
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, quantity
-from mechanics.design.die import KINDS
+from mechanics.design.die import KINDS, Die
+from mechanics.design.file import is_design
 from mechanics.die import layout
+from mechanics.die.kept import kept_placement, kept_reading, typed_job_notices
 from mechanics.die.lines import points_on
 
 
@@ -20,7 +24,7 @@ def register(commands: shared.Commands) -> None:
     parser = shared.add_command(
         commands, "die", "read a DXF, CF2, DDES2, SVG or PDF layout: its rule, force and centre of pressure", _run
     )
-    parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("file", type=Path, metavar="FILE", help="a layout, or a design that keeps one")
     parser.add_argument("--page", type=int, metavar="N", help="of a PDF that has several, counted from 1")
     parser.add_argument("--units", choices=layout.MM_PER_UNIT, default="", help="of the file, whatever it declares")
     parser.add_argument(
@@ -38,8 +42,10 @@ def register(commands: shared.Commands) -> None:
     parser.add_argument("--list-lines", action="store_true", help="list every line, with a point on it for --line")
     parser.add_argument("--count-bridges", action="store_true", help="count gaps that seem to be bridges as rule")
     parser.add_argument("--doubled-once", action="store_true", help="count lines that lie on each other once")
+    parser.add_argument("--confirm", action="store_true", help="accept the assumed units and every guessed kind")
     for declared in layout.PLACEMENT:
         shared.add_setting(parser, declared)
+        parser.set_defaults(**{declared.key: None})  # a kept die then stays where it is
     parser.add_argument(
         "--design", metavar="DESIGN", help="gives the forces per length, and takes the job for -o (default: cam)"
     )
@@ -104,8 +110,8 @@ def _lines_sheet(reading: layout.Reading) -> Sheet:
     return Sheet(Text("Lines"), ("X", "Y", "Group", "Kind", "Length"), rows)
 
 
-def _die_json(placed: layout.Placed, design: Design) -> dict[str, Any]:
-    reading, copies, centre = placed.reading, len(placed.copies), design.die.centre_mm
+def _die_json(placed: layout.Placed, die: Die) -> dict[str, Any]:
+    reading, copies, centre = placed.reading, len(placed.copies), die.centre_mm
     groups = zip(reading.layout.groups, reading.kinds, reading.group_lengths_mm.tolist(), strict=True)
     return {
         "page": reading.layout.page,
@@ -116,7 +122,7 @@ def _die_json(placed: layout.Placed, design: Design) -> dict[str, Any]:
         "bridge_gaps_mm": {kind: copies * reading.bridge_gaps_mm(kind) for kind in KINDS},
         "size_mm": [placed.size_mm.real, placed.size_mm.imag],
         "cut_centre_in_file_mm": [reading.centre_mm("cut").real, reading.centre_mm("cut").imag],
-        "force_kn": design.die.force_kn,
+        "force_kn": die.force_kn,
         "offset_mm": centre.real,
         "back_offset_mm": centre.imag,
         "groups": [{"name": group.name, "kind": kind, "length_mm": length} for group, kind, length in groups],
@@ -124,38 +130,61 @@ def _die_json(placed: layout.Placed, design: Design) -> dict[str, Any]:
     }
 
 
-def _run(arguments: argparse.Namespace) -> int:
-    from mechanics.formats.layouts.file import read_layout
+def _opened(arguments: argparse.Namespace) -> tuple[Design, layout.Reading]:
+    """The design that takes the die, and the layout as its file gives it or as a design kept it."""
+    if not (arguments.file.is_file() and is_design(arguments.file)):
+        from mechanics.formats.layouts.file import read_layout
 
-    base, found = shared.design_of(arguments), read_layout(arguments.file, page=arguments.page)
-    assigned = _assigned(arguments.assign, len(found.groups))
-    reading = layout.Reading(
-        found, arguments.units, assigned, arguments.doubled_once, count_bridges=arguments.count_bridges
-    )
+        return shared.design_of(arguments), layout.Reading(read_layout(arguments.file, page=arguments.page))
+    keeper = load_design(arguments.file, None if arguments.design else dict(arguments.set))
+    with about_file(arguments.file):
+        reading = kept_reading(keeper.die)
+    if arguments.design:
+        keeper = load_design(arguments.design).with_job_of(keeper).with_values(dict(arguments.set))
+    return keeper, reading
+
+
+def _with_choices(reading: layout.Reading, arguments: argparse.Namespace) -> layout.Reading:
+    given = {
+        "chosen_units": arguments.units,
+        "chosen_kinds": _assigned(arguments.assign, len(reading.layout.groups)),
+        "count_doubled_once": arguments.doubled_once,
+        "count_bridges": arguments.count_bridges,
+    }
+    if changes := {name: value for name, value in given.items() if value}:
+        reading = replace(reading, **changes)
     reading = _with_picks(reading, arguments.picks)
-    placed = layout.Placed(reading, vars(arguments))
-    # Unchecked, so that a layout in absurd units is still reported; a design is checked before it is saved.
-    design = base.with_unchecked(placed.die_values())
+    return reading.confirmed() if arguments.confirm else reading
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    base, reading = _opened(arguments)
+    reading = _with_choices(reading, arguments)
+    given = {each.key: value for each in layout.PLACEMENT if (value := getattr(arguments, each.key)) is not None}
+    placed = layout.Placed(reading, kept_placement(base.die, reading.layout.name) | given)
+    die, notices = placed.die_in(base), reading.notices
     try:
         if arguments.output:
-            if not design.die.has_rule:
-                raise InputError(Text("No line is known to be rule: assign the groups."))
-            save_design(analyze(placed.applied_to(base)).design, arguments.output)
+            design = analyze(placed.applied_to(base)).design
+            save_design(design, arguments.output)
+            notices += typed_job_notices(base, design)
     finally:  # the notices may tell why the job cannot be saved
-        for notice in reading.notices:
+        for notice in notices:
             print(f"diecut: note: {notice}", file=sys.stderr)
     if arguments.json:
-        shared.print_json(_die_json(placed, design) | ({"lines": _lines_json(reading)} if arguments.list_lines else {}))
+        shared.print_json(_die_json(placed, die) | ({"lines": _lines_json(reading)} if arguments.list_lines else {}))
         return 0
-    groups = zip(found.groups, reading.kinds, reading.group_lengths_mm, strict=True)
+    groups = zip(reading.layout.groups, reading.kinds, reading.group_lengths_mm, strict=True)
     rows = [
         (str(number), group.name, kind, quantity(length, "mm", 6))
         for number, (group, kind, length) in enumerate(groups, 1)
     ]
     is_short = len(reading.bridges_mm) and not reading.count_bridges
     hint = Text("--count-bridges counts the gaps at bridges as rule.") if is_short else ""
-    shared.print_sheet(Sheet(found.title, ("Group", "Layer, colour or line type", "Kind", "Length"), rows, hint))
+    shared.print_sheet(
+        Sheet(reading.layout.title, ("Group", "Layer, colour or line type", "Kind", "Length"), rows, hint)
+    )
     if arguments.list_lines:
         shared.print_sheet(_lines_sheet(reading))
-    shared.print_sheet(layout.job_sheet(design.die, placed))
+    shared.print_sheet(layout.job_sheet(die, placed))
     return 0

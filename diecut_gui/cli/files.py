@@ -17,7 +17,7 @@ _WHAT_READS = {
     "design": Text("{path} is a design. “diecut analyze” reads it, and “diecut FILE” opens it in the window."),
     "layout": Text("{path} is a die layout. “diecut die” reads it, and “diecut FILE” opens it in the window."),
     "table": Text(
-        "{path} is a table. “diecut measured force” or “diecut measured cam” reads it, and “diecut FILE” opens it in the window."
+        "{path} is a table. “diecut measured force”, “diecut measured cam” or “diecut measured plate” reads it, and “diecut FILE” opens it in the window."
     ),
 }
 
@@ -38,9 +38,12 @@ def _outputs(arguments: argparse.Namespace) -> dict[str, Path]:
 
 def check_outputs(arguments: argparse.Namespace) -> None:
     inputs, outputs = _inputs(arguments), _outputs(arguments)
+    # A kept die is changed in its own design, unless another design takes it.
+    changes_kept_die = arguments.command == "die" and not arguments.design and kind_of(arguments.file) == "design"
+    designs = ("design", "file") if changes_kept_die else ("design",)
     for name, path in outputs.items():
         is_design = name == "output" and getattr(arguments, "output_is_design", False)
-        refuse_inputs(path, (source for role, source in inputs.items() if not (is_design and role == "design")))
+        refuse_inputs(path, (source for role, source in inputs.items() if not (is_design and role in designs)))
         require_writable(path)
     if any(same_file(first, second) for first, second in combinations(outputs.values(), 2)):
         raise InputError(Text("Two exports have the same file name."))
@@ -51,6 +54,7 @@ def wrong_kind(arguments: argparse.Namespace, error: InputError) -> Text | None:
     for role, path in _inputs(arguments).items():
         if error.text.values.get("path") == path and "source" not in error.text.values:
             wanted = _KIND_OF_FILE.get(arguments.command) if role == "file" else "design"
-            if (kind := kind_of(path)) and wanted and kind != wanted:
+            kind = kind_of(path)
+            if kind and wanted and kind != wanted and (kind, wanted) != ("design", "layout"):  # it may keep one
                 return Text(_WHAT_READS[kind].template, path=path)
     return None

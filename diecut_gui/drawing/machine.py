@@ -1,6 +1,6 @@
 """What both presses' drawings share: frame, plate, board, die and the cut's arrow.
 
-Joints come from the solver. Only the sizes of frame, plate and die are the drawing's own.
+Joints come from the solver. The frame's size is the drawing's own, and so are those of plate and die without a layout.
 """
 
 import cmath
@@ -16,10 +16,11 @@ from mechanics import Result
 from mechanics.base.arrays import Array, scalar
 from mechanics.base.text import quantity, tr
 from mechanics.base.units import format_number
+from mechanics.stages.die_checks import die_bounds_mm
 
 LEFT, RIGHT = 0, 1
 SIDES = ((LEFT, -1), (RIGHT, 1))
-_RULES = 13
+_RULE_GAPS_IN_SPAN = 14.5
 
 Span = tuple[complex, complex]
 Circle = tuple[complex, float]
@@ -37,6 +38,12 @@ class MachineDrawing(ABC):
         self._pin_to_plate = scalar(press.plate.bottom_mm + press.plate.post_mm)
         self.plate_thickness, self.wall = 0.06 * self.span, 0.055 * self.span
         self.plate_half_width = self.span / 2 + 1.15 * self.boss
+        self.rule_ends = (-0.4136 * self.span, 0.4136 * self.span)  # the leftmost rule and the rightmost
+        self._die_rim = 0.0264 * self.span
+        if self.design.die.layout:
+            low, high = die_bounds_mm(self.design.die)
+            self.rule_ends, self._die_rim = (low.real, high.real), 0.01 * self.span
+            self.plate_half_width = scalar(self.design.plate.size_mm(self.span)[0]) / 2
         self.inside = max(half_width, self.plate_half_width) + self.room_beside_mm()
         self.floor = bottom - 0.02 * self.span
         self.rule_tips = self._pin_to_plate + scalar(press.drawn.plate.stroke_mm) + self.plate_thickness
@@ -93,16 +100,27 @@ class MachineDrawing(ABC):
         guide_low, guide_high = self.rule_tips - stroke - 1.2 * self.plate_thickness, self.ceiling
         frame += [box(sign * self.plate_half_width, guide_low, sign * self.inside, guide_high) for _, sign in SIDES]
         canvas.hatched(frame + self.fixed_parts())
-        die_half = 0.44 * self.span
-        die_low = (self.rule_tips + self.ceiling) / 2 - 0.006 * self.span
-        canvas.block(box(-die_half, die_low, die_half, self.ceiling), colours.wood)
-        rules = np.linspace(-0.94 * die_half, 0.94 * die_half, _RULES)
-        canvas.lines(
-            [(complex(x, self.rule_tips), complex(x, self.ceiling)) for x in rules], canvas.pen(colours.ink, 1.5)
-        )
         centre_line = canvas.pen(colours.rule, style=Qt.PenStyle.DashDotLine)
         canvas.lines([(1j * self.floor, 1j * self.rule_tips), (-self.inside + 0j, self.inside + 0j)], centre_line)
-        canvas.label(complex(-0.33 * self.span, self.ceiling), tr("Die"), colours.muted, -10j)
+        self._paint_die(canvas)
+
+    def _paint_die(self, canvas: Canvas) -> None:
+        """The outermost rules stand where they are; those between are evenly spread. Rule off the plate is marked."""
+        colours, (left, right) = canvas.colours, self.rule_ends
+        die_low = (self.rule_tips + self.ceiling) / 2 - 0.006 * self.span
+        canvas.block(box(left - self._die_rim, die_low, right + self._die_rim, self.ceiling), colours.wood)
+        rules = np.linspace(
+            left, right, int(np.clip(round(_RULE_GAPS_IN_SPAN * (right - left) / self.span), 1, 60)) + 1
+        )
+        is_off = np.abs(rules) > self.plate_half_width + 1e-6
+        for places, pen in (
+            (rules[~is_off], canvas.pen(colours.ink, 1.5)),
+            (rules[is_off], canvas.pen(colours.bad, 3)),
+        ):
+            if len(places):
+                canvas.lines([(complex(x, self.rule_tips), complex(x, self.ceiling)) for x in places], pen)
+        label_x = np.clip(left + 0.1 * (right - left), -self.inside, self.inside)
+        canvas.label(complex(label_x, self.ceiling), tr("Die"), colours.muted, -10j)
 
     def paint_moving(self, canvas: Canvas, step: int) -> None:
         colours, (left, right) = canvas.colours, self.plate_ends(step)
@@ -116,7 +134,9 @@ class MachineDrawing(ABC):
             canvas.block(box(-self.plate_half_width, 0, self.plate_half_width, self.plate_thickness), colours.steel)
             if not canvas.ghostly:
                 board = max(self.design.job.board_thickness_mm, 2.5 * canvas.mm_per_px)
-                sheet = box(-0.45 * self.span, self.plate_thickness - board, 0.45 * self.span, self.plate_thickness)
+                ends = np.add(self.rule_ends, (-0.0364 * self.span, 0.0364 * self.span))
+                first, last = ends.clip(-self.plate_half_width, self.plate_half_width)
+                sheet = box(first, self.plate_thickness - board, last, self.plate_thickness)
                 canvas.painter.fillRect(sheet, colours.board)
         if not canvas.ghostly and self.plate_thickness > 13 * canvas.mm_per_px:
             middle = left + 0.17 * (right - left) + 0.45j * self.plate_thickness

@@ -18,7 +18,9 @@ from PySide6.QtWidgets import QWidget
 
 from diecut_gui.drawing.canvas import Camera, Canvas, box, point
 from diecut_gui.widgets import blank_pixmap, theme
-from mechanics.base.text import quantity, tr
+from mechanics.base.arrays import scalar
+from mechanics.base.text import tr
+from mechanics.design.platen import Platen
 from mechanics.die.geometry import Pieces
 from mechanics.die.layout import KIND_LABELS, Placed
 
@@ -49,7 +51,7 @@ class PlatePlan(QWidget):
         self.picked: frozenset[int] = frozenset()  # line numbers
         self._placed: Placed | None = None
         self._centre: complex | None = None
-        self._span_mm, self._selected = 1.0, -1
+        self._span_mm, self._platen, self._selected = 1.0, Platen(), -1
         self._moved_camera: Camera | None = None
         self._pressed_px: complex | None = None
         self._dragged_to_px: complex | None = None
@@ -59,7 +61,10 @@ class PlatePlan(QWidget):
         self.setMouseTracking(True)
         self.setAccessibleName(tr("The layout on the plate"))
 
-    def show_job(self, placed: Placed | None, centre_mm: complex | None, span_mm: float) -> None:
+    def show_job(
+        self, placed: Placed | None, centre_mm: complex | None, span_mm: float, platen: Platen | None = None
+    ) -> None:
+        self._platen = platen or Platen()
         self._placed, self._centre, self._span_mm, self._hovered = placed, centre_mm, span_mm, []
         self._redraw()
 
@@ -83,8 +88,7 @@ class PlatePlan(QWidget):
         return box(low.real, low.imag, high.real, high.imag)
 
     def _plate(self) -> QRectF:
-        outline, half = self._outline(), self._span_mm / 2
-        depth = max(0.35 * self._span_mm, 1.08 * abs(outline.top()), 1.08 * abs(outline.bottom()))
+        half, depth = (scalar(size) / 2 for size in self._platen.size_mm(self._span_mm))
         return box(-half, -depth, half, depth)
 
     def _fitted_camera(self) -> Camera:
@@ -200,7 +204,12 @@ class PlatePlan(QWidget):
         half, depth = plate.right(), plate.bottom()
         canvas = Canvas(painter, self.camera, colours)
         painter.fillRect(plate, QColor(colours.window))
-        canvas.lines([(complex(x, -depth), complex(x, depth)) for x in (-half, half)], canvas.pen(colours.muted, 3))
+        painter.setPen(canvas.pen(colours.muted, 2))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRect(plate)
+        support = complex(self._span_mm, scalar(self._platen.supports_apart_mm)) / 2
+        for place in (support, -support, support.conjugate(), -support.conjugate()):
+            canvas.disc(place, 7 * canvas.mm_per_px, colours.steel)
         canvas.lines(
             [(-1j * depth, 1j * depth), (-half + 0j, half + 0j)],
             canvas.pen(colours.muted, style=Qt.PenStyle.DashDotLine),
@@ -209,7 +218,7 @@ class PlatePlan(QWidget):
             self._paint_rule(canvas, self._placed)
         canvas.label(
             -1j * depth,
-            tr("Front; the supports are {span} apart", span=quantity(self._span_mm, "mm")),
+            tr("Front; the plate is {width:mm} by {depth:mm}", width=2 * half, depth=2 * depth),
             colours.muted,
             13j,
         )

@@ -1,11 +1,11 @@
 """The parameter panel: the common parameters first, the rest folded by section."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtWidgets import QFrame, QMenu, QScrollArea, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QFrame, QMenu, QScrollArea, QSizePolicy, QToolButton, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.panels.law_picker import LawRow
@@ -16,6 +16,8 @@ from diecut_gui.widgets.parameter_rows import ChoiceRow, NumberRow, Row
 from mechanics.base.text import Text, tr
 from mechanics.design import SECTION_TITLES, parameters
 from mechanics.design.declaration import Parameter
+from mechanics.design.die import JOB_SOURCES
+from mechanics.design.following import following_keys, idle_keys
 from mechanics.design.materials import provenance
 from mechanics.presses.crank import synthesis
 
@@ -26,6 +28,11 @@ def _row_for(declared: Parameter) -> Row:
     if declared.key in ("cam.law", "cam.return_law"):
         return LawRow(declared)
     return ChoiceRow(declared) if declared.choices else NumberRow(declared)
+
+
+def _fields(holder: QWidget) -> Iterator[QWidget]:
+    for child in holder.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly):
+        yield from _fields(child) if isinstance(child, Row) else [child]
 
 
 class Group(QWidget):
@@ -61,7 +68,7 @@ class Group(QWidget):
             before: QWidget = self.reset_button
             for row in self._build_rows():
                 self._rows.addWidget(row)
-                for field in row.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly):
+                for field in _fields(row):
                     if field.focusPolicy() & Qt.FocusPolicy.TabFocus:
                         QWidget.setTabOrder(before, field)
                         before = field
@@ -79,6 +86,7 @@ class ParameterPanel(QScrollArea):
         self._document, self._mechanism = document, ""
         self._open_at_first = open_groups
         self.rows: dict[str, Row] = {}
+        self.from_die: dict[str, QCheckBox] = {}  # under the force and the offset
         self.groups: dict[str, Group] = {}
         self.synthesis: SynthesisEditor | None = None
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -102,7 +110,7 @@ class ParameterPanel(QScrollArea):
         for key, declared in parameters(self._mechanism).items():
             if declared.limits or declared.choices:
                 members.setdefault(MAIN_GROUP if declared.common else key.split(".")[0], []).append(declared)
-        self.rows, self.synthesis = {}, None
+        self.rows, self.from_die, self.synthesis = {}, {}, None
         self.groups = {
             name: Group(
                 SECTION_TITLES.get(name, Text("Main parameters")),
@@ -123,13 +131,34 @@ class ParameterPanel(QScrollArea):
             row.pointed.connect(self.pointed)
             row.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
             row.customContextMenuRequested.connect(partial(self._offer_reset, row))
-        shown: list[QWidget] = list(rows)
+        shown: list[QWidget] = [self._with_source(row) if row.declared.key in JOB_SOURCES else row for row in rows]
         if members[0].key == synthesis.FREE_LENGTHS[0]:
             self.synthesis = SynthesisEditor(self._document)
             self.synthesis.mode_changed.connect(self._show_values)
             shown[:0] = self.synthesis.rows
         self._show_values()
         return shown
+
+    def _with_source(self, row: Row) -> QWidget:
+        key = row.declared.key
+        tick = self.from_die[key] = QCheckBox(tr("Take it from the die"))
+        tick.setAccessibleName(f"{row.declared.label}: {tick.text()}")
+        tick.setToolTip(
+            widgets.tooltip(tr("Untick it to type a value, which then stays whatever is changed in the die."))
+        )
+        tick.clicked.connect(lambda on: self._document.set_value(JOB_SOURCES[key], "die" if on else "typed"))
+        return widgets.holding(widgets.column(row, tick, spacing=0))
+
+    def _show_sources(self) -> None:
+        die = self._document.design.die
+        for key, tick in self.from_die.items():
+            row, is_from_die = self.rows[key], key in following_keys(die)
+            tick.setVisible(die.has_rule)
+            tick.setChecked(is_from_die)
+            if die.has_rule and not is_from_die:
+                row.set_note(Text("typed; the die gives {value}", value=row.declared.value_text(die.job_values()[key])))
+            else:
+                row.set_note(Text("from the die") if is_from_die else "")
 
     def _offer_reset(self, row: Row, place: QPoint) -> None:
         menu = QMenu(self)
@@ -152,13 +181,16 @@ class ParameterPanel(QScrollArea):
 
     def _show_values(self) -> None:
         design = self._document.design
-        following: tuple[str, ...] = ()
+        following, idle = following_keys(design.die), idle_keys(design.die)
         if self.synthesis:
             self.synthesis.show_design()
-            following = synthesis.FOLLOWING_LENGTHS if self.synthesis.is_on else ()
+            following += synthesis.FOLLOWING_LENGTHS if self.synthesis.is_on else ()
+        self._show_sources()
         for key, row in self.rows.items():
             row.follow(self._document)
             row.setEnabled(design.uses(key) and key not in following)
             section, name = key.split(".")
+            if section == "die" and (row.parent() or key in idle):  # without a parent, it would open as a window
+                row.setVisible(key not in idle)
             if section.endswith("_material") and name != "grade":
                 row.set_note(provenance(design.value(f"{section}.grade"), name, row.value))

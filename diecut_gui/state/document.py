@@ -11,6 +11,7 @@ from mechanics import Design, DesignError, InputError, Result, analyze, load_des
 from mechanics.analysis.feasibility import UnbuildableError
 from mechanics.base.text import Text
 from mechanics.design import parameters
+from mechanics.design.following import reset_values
 
 
 class _Change(QUndoCommand):
@@ -127,7 +128,8 @@ class Document(QObject):
     def reset(self, keys: list[str]) -> None:
         same_press = self.origin.mechanism == self.design.mechanism
         origin = self.origin if same_press else load_design(self.design.mechanism)
-        self.set_values({key: origin.value(key) for key in keys}, Text("Reset"))
+        wanted = {key: origin.value(key) for key in keys}
+        self.set_values(reset_values(self.design.die, origin.die, wanted), Text("Reset"))
 
     def open(self, design: Design, path: Path | None = None, *, saved: bool = True) -> None:
         """Starts afresh on another design."""

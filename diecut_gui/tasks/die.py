@@ -1,6 +1,7 @@
 """Import a die layout, or type its lengths, and take the job from it."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -21,12 +22,12 @@ from mechanics.base.arrays import scalar
 from mechanics.base.progress import Progress
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
-from mechanics.design.die import KINDS
+from mechanics.design.die import LENGTH_KEYS, Die
 from mechanics.die import layout
+from mechanics.die.kept import kept_placement, kept_reading, typed_job_notices
 from mechanics.formats.layouts.file import LAYOUT_ENDINGS, read_layout
 
 _FORCES = ("die.cut_n_per_mm", "die.crease_n_per_mm", "die.perforation_share", "die.blunt_factor", "die.rubber_percent")
-_LENGTHS = tuple(f"die.{kind}{part}_mm" for kind in KINDS for part in ("", "_x", "_y"))
 
 
 def _open_text() -> str:
@@ -36,7 +37,7 @@ def _open_text() -> str:
 def _read(path: Path, page: int | None, progress: Progress) -> tuple[Path, layout.Reading]:
     """Works out the lengths too, which takes a while for a large layout."""
     reading = layout.Reading(read_layout(path, progress, page=page))
-    _ = reading.notices
+    _ = reading.notices, reading.packed
     return path, reading
 
 
@@ -45,17 +46,22 @@ class DieDialog(TaskDialog):
         super().__init__(document, parent, tr("The die and its job"), (1240, 700))
         self.reading: layout.Reading | None = None
         self.kind_pickers: list[widgets.Picker] = []
-        self._path = Path()
+        self._path: Path | None = None  # none while the design's own layout is shown
+        self._design_die = Die()  # as it was when the design was last looked at
         self._chosen_kinds: dict[int, str] = {}
         self._line_choices: list[Mapping[int, str]] = [{}]  # after each change, so that it can be undone
         declared, values = parameters(document.design.mechanism), document.design.values()
-        self.forces, self.lengths = (Form([declared[key] for key in keys], values) for keys in (_FORCES, _LENGTHS))
+        self.forces, self.lengths = (Form([declared[key] for key in keys], values) for keys in (_FORCES, LENGTH_KEYS))
         self.placement = Form(layout.PLACEMENT)
         self.units = widgets.Picker(
             tr("Units of the file"), {"": tr("Not confirmed"), **{unit: unit for unit in layout.MM_PER_UNIT}}
         )
         self.once = QCheckBox(tr("Count doubled lines once"))
         self.bridges = QCheckBox(tr("Count the gaps at bridges as rule"))
+        self.confirm = button(tr("Confirm the units and the guesses"), self._confirm)
+        self.confirm.setIcon(theme.status_icon("warn"))
+        self.remove = button(tr("Remove the die"), self._remove)
+        self.job_used = widgets.label(bold=True, wrap=True)
         self.page = QSpinBox(minimum=1)
         self.page.setKeyboardTracking(False)
         self.page.setAccessibleName(tr("Page"))
@@ -73,6 +79,7 @@ class DieDialog(TaskDialog):
         lines = widgets.column(
             widgets.row(widgets.label(tr("Units of the file")), self.units),
             self.groups,
+            self.confirm,
             self.once,
             self.bridges,
             margin=6,
@@ -102,8 +109,8 @@ class DieDialog(TaskDialog):
         right = widgets.column(self.line_bar, self.plan, below)
         right.setStretch(1, 1)
         self.apply = button(tr("Use this job"), self._apply)
-        inputs = (button(_open_text(), self.open_file), self.file_name, self.page_row, self.tabs)
-        self.lay_out(side_by_side(inputs, right, 450), self.apply, results=[self.apply, self.view])
+        inputs = (button(_open_text(), self.open_file), self.file_name, self.page_row, self.tabs, self.job_used)
+        self.lay_out(side_by_side(inputs, right, 450), self.remove, self.apply, results=[self.apply, self.view])
 
     def _show_tabs(self) -> None:
         for index, needs_file in enumerate((False, True, True)):
@@ -119,18 +126,48 @@ class DieDialog(TaskDialog):
             self.job.start(partial(_read, path, None))
 
     def _open_page(self, page: int) -> None:
-        self.job.start(partial(_read, self._path, page))
+        if self._path:
+            self.job.start(partial(_read, self._path, page))
+
+    def _follow_design(self) -> None:
+        """Takes over what has changed in the design's die, as by an undo or a drag in the main window."""
+        before, die = self._design_die, self.document.design.die
+        self._design_die, shows_kept = die, self._path is None
+        for form in (self.forces, self.lengths, *([self.placement] if shows_kept else [])):
+            for key in form.rows:
+                if (value := getattr(die, name := key.removeprefix("die."))) != getattr(before, name):
+                    form.set_value(key, value)
+        self.remove.setVisible(die.has_rule)
+        if shows_kept and die.layout != before.layout:
+            if die.layout:
+                self._show_layout(kept_reading(die))
+            else:
+                self.reading = None
+                self.file_name.setText(die.source)
+                self._show_tabs()
 
     def _take(self, read: tuple[Path, layout.Reading]) -> None:
-        self._path, self.reading = read
-        found, self._chosen_kinds, self._line_choices = self.reading.layout, {}, [{}]
-        with QSignalBlocker(self.page), QSignalBlocker(self.bridges):
+        path, reading = read
+        die, name = self.document.design.die, reading.layout.name
+        if die.layout and (self.reading is None or self.reading.layout.name != name):
+            kept = kept_placement(die, name)
+            for each in layout.PLACEMENT:
+                self.placement.set_value(each.key, kept.get(each.key, each.default))
+        self._path = path
+        self._show_layout(replace(reading, count_doubled_once=True) if self.once.isChecked() else reading)
+        self.refresh_now()
+
+    def _show_layout(self, reading: layout.Reading) -> None:
+        self.reading, found = reading, reading.layout
+        self._chosen_kinds, self._line_choices = {}, [{}]
+        with QSignalBlocker(self.page), QSignalBlocker(self.bridges), QSignalBlocker(self.once):
             self.page.setMaximum(found.pages)
             self.page.setSuffix(f" / {found.pages}")
             self.page.setValue(found.page)
-            self.bridges.setChecked(False)
-        self.file_name.setText(str(found.title))
-        self.units.choose("" if found.units_doubt else found.declared_units)
+            self.bridges.setChecked(reading.count_bridges)
+            self.once.setChecked(reading.count_doubled_once)
+        self.file_name.setText(str(found.title) if self._path else tr("{name}, as kept in the design", name=found.name))
+        self.units.choose(reading.units if reading.units_confirmed else "")
         self.plan.show_job(None, None, 1.0)
         self.plan.fit()
         self.plan.pick()
@@ -141,10 +178,18 @@ class DieDialog(TaskDialog):
             picker.activated.connect(partial(self._assign, index))
             self.groups.setCellWidget(index, 2, picker)
         self._show_tabs()
-        if self.once.isChecked():
+        self._show_reading(reading)
+
+    def _confirm(self) -> None:
+        if self.reading:
+            confirmed = self.reading.confirmed()
+            self._chosen_kinds = dict(confirmed.chosen_kinds)
+            self.units.choose(confirmed.units)
             self._read_again()
-        else:
-            self._show_reading(self.reading)
+
+    def _remove(self) -> None:
+        self.document.adopt(self.document.design.without_die(), Text("Remove the die"))
+        self.close()
 
     def _assign(self, index: int, _choice: int) -> None:
         self._chosen_kinds[index] = self.kind_pickers[index].chosen
@@ -179,6 +224,7 @@ class DieDialog(TaskDialog):
                 self.bridges.isChecked(),
             )
             self._show_reading(self.reading)
+            self.refresh_now()
 
     def _show_reading(self, reading: layout.Reading) -> None:
         unconfirmed = set(reading.unconfirmed)
@@ -190,18 +236,19 @@ class DieDialog(TaskDialog):
         self.groups.fit_columns()
         self.groups.setColumnWidth(0, min(self.groups.columnWidth(0), 200))
         self.bridges.setVisible(len(reading.bridges_mm) > 0)
+        self.confirm.setVisible(reading.awaits_confirming)
         self._show_picked()
-        self.refresh_now()
 
     def _placed(self) -> layout.Placed | None:
         return layout.Placed(self.reading, self.placement.values()) if self.reading else None
 
-    def _die_values(self, placed: layout.Placed | None) -> dict[str, float]:
-        return self.forces.values() | (placed.die_values() if placed else self.lengths.values())
+    def _die(self, placed: layout.Placed | None) -> Die:
+        design = self.document.design.with_unchecked(self.forces.values())
+        return placed.die_in(design) if placed else design.with_unchecked(self.lengths.values()).die
 
     def _centre(self) -> None:
         def move() -> None:
-            centre = self.document.design.with_unchecked(self._die_values(self._placed())).die.centre_mm
+            centre = self._die(self._placed()).centre_mm
             now = self.placement.values()
             self.placement.set_value("right_mm", round(now["right_mm"] - centre.real, 3))
             self.placement.set_value("back_mm", round(now["back_mm"] - centre.imag, 3))
@@ -209,21 +256,33 @@ class DieDialog(TaskDialog):
         self.attempt(move)
 
     def _design(self, placed: layout.Placed | None) -> Design:
-        design = self.document.design.with_values(self._die_values(placed))
-        return design.with_values(design.die.job_values())
+        if placed:
+            return placed.applied_to(self.document.design.with_values(self.forces.values()))
+        design = self.document.design.with_values(self.forces.values() | self.lengths.values())
+        design.die.job_values()  # raises if there is no rule
+        return design
 
     def _apply(self) -> None:
         if self.attempt(lambda: self.document.adopt(analyze(self._design(self._placed())).design, Text("Job"))):
             self.close()
 
-    def refresh(self) -> None:
-        placed, span = self._placed(), scalar(self.document.result.press.drive.span_mm)
-        die = self.document.design.with_unchecked(self._die_values(placed)).die
-        self.plan.show_job(placed, die.centre_mm if die.has_rule else None, span)
-        self.view.show_sheets([layout.job_sheet(die, placed)])
-        notices = self.reading.notices if self.reading else []
-        if placed and abs(placed.middle_mm.real) + placed.size_mm.real / 2 > span / 2:
-            notices.append(Text("The layout reaches beyond the plate's supports."))
+    def _show_notices(self, notices: list[Text | str]) -> None:
         self.notices.setText("\n\n".join(f"⚠ {notice}" for notice in notices))
         self.notice_list.setVisible(bool(notices))
-        analyze(self._design(placed))
+
+    def refresh(self) -> None:
+        self._follow_design()
+        self.job_used.setText("")
+        placed, span = self._placed(), scalar(self.document.result.press.drive.span_mm)
+        die, before = self._die(placed), self.document.design
+        self.plan.show_job(placed, die.centre_mm if die.has_rule else None, span, before.plate)
+        self.view.show_sheets([layout.job_sheet(die, placed)])
+        notices: list[Text | str] = [*self.reading.notices] if self.reading else []
+        self._show_notices(notices)  # they may tell why the design is refused
+        result = analyze(self._design(placed))
+        if placed and (fit := result.check("die_fits")).status != "pass":
+            self._show_notices([fit.message, *notices])
+        used = typed_job_notices(before, result.design)
+        if "typed" not in (before.die.force_from, result.design.die.force_from):
+            used.insert(0, Text("The job takes the die's force, {force:kn}.", force=result.design.job.force_kn))
+        self.job_used.setText(" ".join(map(str, used)))

@@ -76,7 +76,7 @@ class Row(QWidget):
             widgets.tint(self.caption, colours.bad if at_fault else colours.ink)
             self._write_caption()
 
-    def set_note(self, note: Text) -> None:
+    def set_note(self, note: Text | str) -> None:
         """Where the value comes from, after the label."""
         if str(note) != self._note:
             self._note = str(note)
@@ -130,6 +130,7 @@ class NumberRow(Row):
         super().__init__(declared)
         self._scale = shown_scale(declared.unit)
         self._tick = round_down_nicely((declared.slider[1] - declared.slider[0]) * self._scale / _SLIDER_STEPS)
+        self._tick = max(self._tick, 1) if declared.whole else self._tick
         self.box, self.slider = NumberBox(), Slider(str(declared.label))
         self.box.setAccessibleName(str(declared.label))
         self.box.setAcceptDrops(False)  # a file dropped anywhere on the window is opened

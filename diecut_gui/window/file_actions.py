@@ -47,8 +47,11 @@ class FileCommands:
         return self.save() if answer else answer is False
 
     def open_preset(self, name: str) -> None:
+        """The other press takes over the die, so that one job can be tried on both."""
         if self.may_leave():
-            self._document.open(load_design(name))
+            before, preset = self._document.design, load_design(name)
+            keeps_die = before.die.has_rule and before.mechanism != preset.mechanism
+            self._document.open(preset.with_job_of(before) if keeps_die else preset, saved=not keeps_die)
 
     def open(self, path: Path | None = None) -> None:
         """A design, a die layout or a table: its content decides where it goes."""

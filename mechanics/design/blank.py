@@ -19,7 +19,7 @@ MOST_PIECES = 3_000_000
 _ALL_KINDS = (*KINDS, "unknown", "ignore")
 _DIGITS = 6  # of the rule's size, so a die of a metre is kept to a micrometre
 _FINER_BOW = 100  # an arc's radius follows from its bow, which needs more digits
-_COLUMNS, _MOST_HEADER_BYTES, _MOST_STEPS = 8, 2**21, 2.0**52
+_COLUMNS, _MOST_HEADER_BYTES, _MOST_STEPS = 8, 2**25, 2.0**52
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ def _in_steps(points: Array, step_mm: float) -> Array:
 
 
 def packed(blank: Blank) -> str:
-    """Base64 of zlib of a line of JSON and eight whole numbers for each piece; docs/files.md describes them."""
+    """Base64 of zlib of a line of JSON and eight whole numbers for each piece; docs/layouts.md describes them."""
     low, high = bounds_of(blank.rule_ends)
     step_mm = 10.0 ** (math.floor(math.log10(max(abs(high - low), 1e-6))) - _DIGITS)
     start, end = _in_steps(blank.start, step_mm), _in_steps(blank.end, step_mm)

@@ -14,8 +14,8 @@ from mechanics.design.cam import Cam
 from mechanics.design.crank import Crank
 from mechanics.design.declaration import Parameter
 from mechanics.design.deviations import Condition, SideErrors, Tolerances
-from mechanics.design.die import Die
-from mechanics.design.following import following_values
+from mechanics.design.die import LENGTH_KEYS, PLACEMENT_KEYS, Die
+from mechanics.design.following import following_values, idle_keys
 from mechanics.design.job import Job
 from mechanics.design.limits import Limits
 from mechanics.design.machine import Friction, Machine, Pins
@@ -70,7 +70,7 @@ class Design(KeepsItsArrays):
     def uses(self, key: str) -> bool:
         """False where a choice, such as another wear model, leaves the parameter without effect."""
         when = parameters(self.mechanism)[key].when
-        return not when or self.value(when[0]) in when[1:]
+        return (not when or self.value(when[0]) in when[1:]) and key not in idle_keys(self.die)
 
     def with_values(self, changes: Mapping[str, Any]) -> "Design":
         """A copy with checked changes. A material grade brings its values unless those are changed too, and a die its job.
@@ -101,6 +101,16 @@ class Design(KeepsItsArrays):
             section_name, name = key.split(".")
             by_section.setdefault(section_name, {})[name] = value
         return replace(self, **{name: replace(getattr(self, name), **values) for name, values in by_section.items()})
+
+    def with_job_of(self, other: "Design") -> "Design":
+        """This press with the other design's die and job."""
+        return replace(self, die=other.die, job=other.job)
+
+    def without_die(self) -> "Design":
+        """The job's force and offset stay, and so do the forces per length and the tapes."""
+        declared = parameters(self.mechanism)
+        keys = (*LENGTH_KEYS, *PLACEMENT_KEYS, "die.source", "die.layout", "die.balancing_rule")
+        return self.with_values({key: declared[key].default for key in keys})
 
     def as_drawn(self) -> "Design":
         """The same press, new and free of errors."""

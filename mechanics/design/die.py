@@ -9,6 +9,7 @@ from mechanics.design.declaration import choice, number, stored
 from mechanics.design.placement import PLACEMENT_NAMES, Placement, turned_bounds
 
 LENGTH_KEYS = tuple(f"die.{kind}{part}_mm" for kind in KINDS for part in ("", "_x", "_y"))
+PLACEMENT_KEYS = tuple(f"die.{name}" for name in PLACEMENT_NAMES)
 JOB_SOURCES = {"job.force_kn": "die.force_from", "job.offset_mm": "die.offset_from"}
 _SOURCES = {"die": Text("The die"), "typed": Text("Typed over the die's")}
 _GAP, _MOVE, _TAPE = (-2000, 2000), (-3000, 3000), (0, 1)

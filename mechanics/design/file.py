@@ -20,7 +20,7 @@ from mechanics.design.design import MECHANISMS, SECTION_TITLES, Design, declared
 FORMAT = 2  # format 1 lacks some keys, which then take their defaults
 MOST_MB = 200  # the largest layout that can be imported fits in it
 _MOST_MB_BESIDE_LAYOUT = 2  # TOML is read slowly
-_PACKED_LINE = re.compile(r"[A-Za-z0-9+/]{76}(?:\n|\\n)")
+_PACKED_LINE = re.compile(r"[A-Za-z0-9+/]{76}(?:\r?\n|\\n)")
 PRESETS: dict[str, Text] = {}  # each one's label by its name; filled as the presses are registered
 EXAMPLE_JOB = "example-job"  # is opened by its name as a preset is, but is a job and not a press
 _PRESET_FILES: dict[str, Path] = {EXAMPLE_JOB: resource_path("examples", f"{EXAMPLE_JOB}.toml")}

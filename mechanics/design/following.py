@@ -5,13 +5,38 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from mechanics.design.die import JOB_SOURCES, LENGTH_KEYS, Die
+from mechanics.design.die import JOB_SOURCES, LENGTH_KEYS, PLACEMENT_KEYS, Die
 
 _SAME = 2e-3  # in kN or mm; the values are rounded to a thousandth or finer
 
 
 def _is_same(value: float, other: float | None) -> bool:
     return other is not None and math.isclose(value, other, abs_tol=_SAME)
+
+
+def _is_from_die(die: Die, job_key: str) -> bool:
+    return bool(getattr(die, JOB_SOURCES[job_key].removeprefix("die.")) == "die")
+
+
+def following_keys(die: Die) -> tuple[str, ...]:
+    """Those whose values the die sets."""
+    job = [key for key in JOB_SOURCES if die.has_rule and _is_from_die(die, key)]
+    return (*job, *(LENGTH_KEYS if die.layout else ()))
+
+
+def idle_keys(die: Die) -> tuple[str, ...]:
+    """Those that have no effect for want of a layout, or of any rule."""
+    return () if die.layout else PLACEMENT_KEYS if die.has_rule else (*PLACEMENT_KEYS, *JOB_SOURCES.values())
+
+
+def reset_values(die: Die, origin: Die, wanted: Mapping[str, Any]) -> dict[str, Any]:
+    """The ``wanted`` values of an earlier design, as far as they neither drop the layout nor type over the die's job."""
+    changes = {key: value for key, value in wanted.items() if not (die.layout and key in LENGTH_KEYS)}
+    for key, source_key in JOB_SOURCES.items():
+        if key in changes and die.has_rule and _is_from_die(origin, key):
+            del changes[key]
+            changes[source_key] = "die"
+    return changes
 
 
 def _from_layout(die: Die, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -39,6 +64,6 @@ def following_values(before: Die, after: Die, given: Mapping[str, Any]) -> dict[
             continue
         if key in given and not _is_same(given[key], stale.get(key)):
             changes[source_key] = "typed"
-        elif getattr(die, source_key.removeprefix("die.")) == "die":
+        elif _is_from_die(die, key):
             changes[key] = value
     return changes

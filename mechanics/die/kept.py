@@ -6,6 +6,7 @@ import numpy as np
 
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
+from mechanics.design import Design
 from mechanics.design.blank import unpacked
 from mechanics.design.die import Die
 from mechanics.design.placement import PLACEMENT_NAMES
@@ -44,5 +45,34 @@ def kept_reading(die: Die) -> Reading:
     return _reading(die.layout, die.source)
 
 
+def kept_placement(die: Die, file_name: str) -> dict[str, float]:
+    """Where a layout of this name stood. Another file's has no place yet."""
+    return {name: getattr(die, name) for name in PLACEMENT_NAMES} if die.layout and die.source == file_name else {}
+
+
 def kept_placed(die: Die) -> Placed:
-    return Placed(kept_reading(die), {name: getattr(die, name) for name in PLACEMENT_NAMES})
+    return Placed(kept_reading(die), kept_placement(die, die.source))
+
+
+def typed_job_notices(before: Design, after: Design) -> list[Text]:
+    """What became of a typed force or offset when a die was applied."""
+    found = []
+    if after.die.force_from == "typed":
+        stays = Text(
+            "The typed force of {typed:kn} stays; the die needs {own:kn}.",
+            typed=after.job.force_kn,
+            own=after.die.force_kn,
+        )
+        found.append(stays)
+    elif before.die.force_from == "typed":
+        replaced = Text(
+            "This is another layout, so its force of {own:kn} replaces the typed {typed:kn}.",
+            typed=before.job.force_kn,
+            own=after.job.force_kn,
+        )
+        found.append(replaced)
+    if after.die.offset_from == "typed":
+        found.append(Text("The typed offset of {typed:mm} stays.", typed=after.job.offset_mm))
+    elif before.die.offset_from == "typed":
+        found.append(Text("The die's offset replaces the typed {typed:mm}.", typed=before.job.offset_mm))
+    return found

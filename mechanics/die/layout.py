@@ -43,6 +43,7 @@ MM_PER_UNIT = {
 _SMALLEST_IF_UNDECLARED_MM = 110.0  # the largest dies are about that many inches across
 _SAME_LINE_MM = 0.01
 _MOST_COPIES_SEARCHED = 9  # one copy and its neighbours
+_NO_RULE = Text("No line is known to be rule: assign the groups.")
 PLANAR = Text(
     "Forces in the drive take the offset to the right only. The one to the back is judged by the skew that it causes."
 )
@@ -244,7 +245,7 @@ class Reading:
         for kind in KINDS:
             found += notices.about_doubling(KIND_LABELS[kind], self.doubled_mm(kind), self.count_doubled_once)
         if not any(self.length_mm(kind) for kind in KINDS):
-            found.append(Text("No line is known to be rule: assign the groups."))
+            found.append(_NO_RULE)
         return found
 
     @cached_property
@@ -255,8 +256,21 @@ class Reading:
             group = group[~np.isin(self.layout.line_numbers, list(self.chosen_lines))]
         return [int(index) for index in np.unique(group) if index not in self.chosen_kinds]
 
+    @property
+    def units_confirmed(self) -> bool:
+        """By the user, or by a file that declares them and is then of a believable size."""
+        layout, size_mm = self.layout, self._extent * MM_PER_UNIT[self.units]
+        in_doubt = notices.about_units(layout.declared_units, layout.units_doubt, "", self.units, size_mm)
+        return bool(self.chosen_units) or not in_doubt
+
+    @property
+    def awaits_confirming(self) -> bool:
+        return not self.units_confirmed or any(self.layout.groups[index].guessed for index in self.unconfirmed)
+
     def confirmed(self) -> "Reading":
         """With the units and every guess taken as they stand. Lines of no known kind stay unassigned."""
+        if not self.awaits_confirming:
+            return self
         guesses = {index: self.kinds[index] for index in self.unconfirmed if self.layout.groups[index].guessed}
         return replace(self, chosen_units=self.units, chosen_kinds={**self.chosen_kinds, **guesses})
 
@@ -275,12 +289,10 @@ class Reading:
             group, kind = layout.groups[index], kinds[number]
             is_guess = group.guessed and index in self.unconfirmed and kind == group.kind
             groups.append(KeptGroup(group.name, kind, is_guess, group.loose_dashes))
-        size_mm = self._extent * MM_PER_UNIT[self.units]
-        in_doubt = notices.about_units(layout.declared_units, layout.units_doubt, "", self.units, size_mm)
         facts = Facts(
             tuple(groups),
             self.units,
-            units_confirmed=bool(self.chosen_units) or not in_doubt,
+            units_confirmed=self.units_confirmed,
             count_doubled_once=self.count_doubled_once,
             count_bridges=self.count_bridges,
             rule_mm=self.rule_by_kind_mm,
@@ -338,15 +350,21 @@ class Placed(Placement):
         """The file's name, and the lengths and centres of the rule."""
         return {"die.source": self.reading.layout.name, **self.rule_values(self.reading.rule_by_kind_mm)}
 
+    def _afresh(self, design: Design) -> dict[str, Any]:
+        is_same_file = design.die.source == self.reading.layout.name
+        return {} if is_same_file else {**dict.fromkeys(JOB_SOURCES.values(), "die"), "die.balancing_rule": ()}
+
+    def die_in(self, design: Design) -> Die:
+        """For its force and centre alone. It is unchecked, so that a layout in absurd units can still be reported."""
+        return design.with_unchecked({**self.die_values(), **self._afresh(design), "die.layout": ""}).die
+
     def applied_to(self, design: Design) -> Design:
         """The design with this die. One from another file brings its own job, and has no balancing rule yet."""
+        if not any(self.reading.length_mm(kind) for kind in KINDS):
+            raise InputError(_NO_RULE)
         values = {"die.source": self.reading.layout.name, "die.layout": self.reading.packed}
         values |= {f"die.{name}": value for name, value in self._values.items()}
-        if design.die.source != self.reading.layout.name:
-            return design.with_values(
-                {**values, **dict.fromkeys(JOB_SOURCES.values(), "die"), "die.balancing_rule": ()}
-            )
-        return design.with_values(values)
+        return design.with_values(values | self._afresh(design))
 
 
 def job_sheet(die: Die, placed: Placed | None = None) -> Sheet:

@@ -103,7 +103,9 @@ def die_confirmed(press: Press) -> Criterion:
                 Text("The offset is typed as {typed:mm}; the die's is {own:mm}.", typed=job.offset_mm, own=own_mm)
             )
         if grave or guesses:
-            hint = Text("Confirm the units and each group of lines where the layout is imported.")
+            hint = Text(
+                "Confirm the units and assign the lines in Shop → The die and its job, or by “diecut die” with --confirm and --assign."
+            )
             return Finding(sentences(*grave, *guesses, *overrides), lambda: hint)
         if die.layout:
             basis = Text("The layout's units and the kinds of all its lines are settled.")
@@ -156,7 +158,8 @@ def skew_front_back(press: Press) -> Criterion:
         across = Text("With the corners' errors, the skew from left to right is {skew:mm}.", skew=scalar(across_mm))
         place = behind if back_mm > 0 else in_front if back_mm < 0 else None
         fact = sentences(skew, place, across if corners_mm else None)
-        return Finding(fact, lambda: Text("Move the die to centre its pressure."), press.cut.first_top_step)
+        hint = Text("Move the die to centre its pressure.") if back_mm else Text("Level the plate's four supports.")
+        return Finding(fact, lambda: hint, press.cut.first_top_step)
 
     measured = gauge(worst_mm, limit, "mm")
     return Criterion("skew_front_back", Text("Skew, front to back"), find, 1 - worst_mm / limit, gauge=measured)

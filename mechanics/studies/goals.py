@@ -130,10 +130,15 @@ def constraints(
     """Every check must pass with its reserve.
 
     For skew alone, one that does not pass now and cannot be mended need only get no worse, unless it is ``held``.
+    So it is, for any goal, with a check in which the job is at fault.
     """
     search, skew_alone = present.record.search, list(goals) == ["skew"]
     found = [
-        _of_check(criterion, skew_alone and criterion.id not in (*search.always_held, *held))
+        _of_check(
+            criterion,
+            criterion.id not in held
+            and (criterion.of_the_job or (skew_alone and criterion.id not in search.always_held)),
+        )
         for criterion in present.record.criteria(present.press)
     ]
     found += [Constraint(each.id, each.title, each.reserve) for each in _criteria_gained(present, ranges)]

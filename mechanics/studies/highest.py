@@ -31,6 +31,19 @@ SPEED_UNKNOWN = Size("sheets_per_hour", Text("Highest speed"), None, "per_h", se
 FORCE_UNKNOWN = Size("highest_force_kn", Text("Highest force"), None, "kn", sentences())
 
 
+def _of_the_job(result: Result) -> set[str]:
+    """The checks that neither speed nor force can mend, and that therefore limit neither."""
+    return {each.id for each in result.record.criteria(result.press) if each.of_the_job}
+
+
+def _with_job_faults(result: Result, found: Size) -> Size:
+    of_the_job = _of_the_job(result)
+    if not (faults := [name for name in not_passing(result) if name in of_the_job]):
+        return found
+    left_out = Text("That leaves out the die's own checks, which do not pass: {checks}.", checks=titles(result, faults))
+    return replace(found, remark=sentences(found.remark, left_out))
+
+
 class _Scan:
     """Every value of one parameter that has been tried, and the checks that it does not pass."""
 
@@ -39,12 +52,14 @@ class _Scan:
         self.present: float = result.design.value(key)
         self._sound: dict[float, bool] = {}
         self._margins: dict[float, dict[str, float]] = {}  # none where the press cannot run
-        self._check_ids = [check.id for check in result.checks]
+        self._left_out = _of_the_job(result)
+        self._check_ids = [check.id for check in result.checks if check.id not in self._left_out]
 
     def passes(self, values: Array) -> Array:
         for chunk in chunks(len(values), _COARSE_VALUES):
             self._progress(len(self._sound) / (len(self._sound) + 100))  # how many it will take is not known
             tried = evaluate(self._design, {self._key: values[chunk]}, checked=True)
+            tried.margins = {name: each for name, each in tried.margins.items() if name not in self._left_out}
             for index, (value, sound) in enumerate(zip(values[chunk].tolist(), tried.sound.tolist(), strict=True)):
                 margins = tried.margins.items() if tried.buildable[index] else ()
                 self._sound[value], self._margins[value] = sound, {name: each[index] for name, each in margins}
@@ -125,7 +140,7 @@ def _confirmed(result: Result, key: str, top: float) -> float | None:
     present, value = result.design.value(key), rounded_down(top, 4)
     value = present if value < present <= top else value
     for _ in range(_MOST_TRIES):
-        if (after := analysed_with(result, {key: value})) and not not_passing(after):
+        if (after := analysed_with(result, {key: value})) and set(not_passing(after)) <= _of_the_job(result):
             return value
         value = rounded_down(value * 0.9999, 4)
     return None
@@ -192,7 +207,7 @@ def highest_speed(result: Result, progress: Progress = unreported) -> Size:
     if found.value is None:
         remark = Text("At no speed do these pass: {checks}.", checks=titles(result, found.limited_by))
         return replace(found, remark=remark)
-    return found
+    return _with_job_faults(result, found)
 
 
 def highest_force(result: Result, progress: Progress = unreported) -> Size:
@@ -202,4 +217,4 @@ def highest_force(result: Result, progress: Progress = unreported) -> Size:
         remark = Text("At no force do these pass: {checks}.", checks=titles(result, found.limited_by))
         return replace(found, remark=remark)
     basis = Text("It holds for this speed, board and place of the job, and is no rating of the frame.")
-    return replace(found, remark=sentences(found.remark, basis), changes={})
+    return replace(found, remark=sentences(_with_job_faults(result, found).remark, basis), changes={})

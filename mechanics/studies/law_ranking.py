@@ -162,9 +162,11 @@ def rank_laws(design: Design, *, idle: bool = False) -> Ranking:
     """``idle`` leaves the cut out, so that inertia and the spring alone load the cam."""
     require_cam(design)
     ranking = Ranking({}, {})
+    if idle:
+        design = design.without_die().with_values({"job.force_kn": 0})
     for law in LAWS:
         try:
-            ranking.results[law] = analyze(design.with_values(law_changes(law) | ({"job.force_kn": 0} if idle else {})))
+            ranking.results[law] = analyze(design.with_values(law_changes(law)))
         except DesignError as error:
             ranking.problems[law] = error.text
     return ranking
