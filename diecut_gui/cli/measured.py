@@ -1,4 +1,4 @@
-"""``diecut measured``: a force curve or a cam from a measured table."""
+"""``diecut measured``: a force curve, a cam or the platen's unevenness from a measured table."""
 
 import argparse
 import math
@@ -10,11 +10,13 @@ from typing import TYPE_CHECKING, Any
 
 from diecut_gui.cli import arguments as shared
 from mechanics import Design, InputError, analyze, save_design
+from mechanics.base.arrays import scalar
 from mechanics.base.errors import about_file
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, joined, quantity
 from mechanics.formats.measured.rows import OpenChoiceError
 from mechanics.shop.measurements import CAM_FORMS, MM_PER_LENGTH_UNIT, N_PER_FORCE_UNIT
+from mechanics.shop.unevenness import ORIGINS
 
 if TYPE_CHECKING:
     from mechanics.formats.measured.table import MeasuredTable
@@ -26,6 +28,10 @@ _VALUES = {
     "force_unit": list(N_PER_FORCE_UNIT),
     "unit": [*MM_PER_LENGTH_UNIT, "lift"],
     "form": list(CAM_FORMS),
+    "place_unit": list(MM_PER_LENGTH_UNIT),
+    "height_unit": list(MM_PER_LENGTH_UNIT),
+    "origin": list(ORIGINS),
+    "positive": ["high", "low"],
     "decimal_mark": ["point", "comma"],
 }
 
@@ -54,7 +60,7 @@ def _add_shared(parser: argparse.ArgumentParser) -> None:
 
 
 def register(commands: shared.Commands) -> None:
-    parser = shared.add_command(commands, "measured", "read a measured force curve or cam from a table", None)
+    parser = shared.add_command(commands, "measured", "read a measured force curve, cam or platen from a table", None)
     kinds = parser.add_subparsers(metavar="KIND", required=True)
 
     force = shared.add_command(kinds, "force", "read the cutting force against depth", _run_force)
@@ -79,6 +85,16 @@ def register(commands: shared.Commands) -> None:
     cam.add_argument(
         "--keep-dimensions", action="store_true", help="leave the design's base radius and lift as they are"
     )
+
+    plate = shared.add_command(kinds, "plate", "read a grid of the platen's unevenness", _run_plate)
+    _add_shared(plate)
+    _add_column(plate, "x_column", "x, to the right")
+    _add_column(plate, "y_column", "y, to the back")
+    _add_column(plate, "height_column", "the height")
+    _add_choice(plate, "place_unit", "of x and y that carry no unit in their cells")
+    _add_choice(plate, "height_unit", "of heights that carry no unit in their cells")
+    _add_choice(plate, "origin", "the plate's middle or its front left corner; “centred” centres the grid on the plate")
+    _add_choice(plate, "positive", "whether a larger value is too high and presses harder (default), or is a wider gap")
 
 
 def _chosen_table(arguments: argparse.Namespace, kind: str) -> "MeasuredTable":
@@ -182,3 +198,25 @@ def _run_cam(arguments: argparse.Namespace) -> int:
     rows = [(Text("Base radius"), quantity(base_mm, "mm", 6)), (Text("Lift"), quantity(lift_mm, "mm", 6))]
     changes = outline.values(design.cam.smoothing_mm, sets_dimensions=not arguments.keep_dimensions)
     return _finish(arguments, design, changes, report, Sheet(Text("Measured cam"), (), rows))
+
+
+def _run_plate(arguments: argparse.Namespace) -> int:
+    from mechanics.formats.measured.plate_grid import PlateChoices, import_plate
+
+    design, table = shared.design_of(arguments), _chosen_table(arguments, "plate")
+    plate_mm = complex(*map(scalar, design.plate.size_mm(analyze(design).press.drive.span_mm)))
+    with _naming_the_option(table, arguments.file):
+        x, y, height = (_column(table, arguments, choice) for choice in ("x_column", "y_column", "height_column"))
+        units, mark = (arguments.place_unit, arguments.height_unit), _MARKS.get(arguments.decimal_mark, "")
+        given = PlateChoices(x, y, height, *units, arguments.origin, arguments.positive, mark)
+        found = import_plate(table, plate_mm, given)
+    changes, range_mm = found.values(), round(found.range_mm, 6)
+    points = changes["plate.surface_points"]
+    report = {"range_mm": range_mm, "points_mm": points, "notices": list(map(str, found.notices))}
+    rows = [(Text("Points"), str(len(points))), (Text("From lowest to highest"), quantity(range_mm, "mm"))]
+    for label, at in (
+        (Text("Highest at x, y"), found.height_mm.argmax()),
+        (Text("Lowest at x, y"), found.height_mm.argmin()),
+    ):
+        rows.append((label, ", ".join(quantity(each, "mm") for each in points[at][:2])))
+    return _finish(arguments, design, changes, report, Sheet(Text("Measured unevenness"), (), rows))

@@ -1,6 +1,6 @@
 """What the imports of a measured table share: the file, its columns and their units."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -8,7 +8,6 @@ from typing import Any
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.plots.chart import Chart
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import TaskDialog, button, explanation, side_by_side
 from diecut_gui.tasks.notice_list import NoticeList
@@ -65,7 +64,7 @@ class ImportDialog(TaskDialog):
         self._fields.addRow(made)
         return made
 
-    def finish(self, columns: tuple[widgets.Picker, widgets.Picker], charts: list[Chart], *more: QWidget) -> None:
+    def finish(self, columns: tuple[widgets.Picker, ...], charts: Sequence[QWidget], *more: QWidget) -> None:
         self.columns = columns
         self.decimal = self.picker(tr("Decimal mark"), {"": tr("As the file shows"), ".": "1.5", ",": "1,5"})
         for picker in (*columns, self.decimal):

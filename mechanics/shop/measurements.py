@@ -13,7 +13,7 @@ from mechanics.design import Design
 from mechanics.design.declaration import MOST_TABLE_ROWS
 from mechanics.presses.cam.measured import FEWEST_POINTS, smoothed
 
-MM_PER_LENGTH_UNIT = {"mm": 1.0, "cm": 10.0, "um": 0.001, "m": 1000.0, "in": MM_PER_INCH}
+MM_PER_LENGTH_UNIT = {"mm": 1.0, "cm": 10.0, "um": 0.001, "m": 1000.0, "in": MM_PER_INCH, "mil": MM_PER_INCH / 1000}
 N_PER_FORCE_UNIT = {
     "n": 1.0,
     "dan": 10.0,

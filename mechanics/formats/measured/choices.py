@@ -9,7 +9,7 @@ import numpy as np
 
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
-from mechanics.base.text import Text
+from mechanics.base.text import Text, sentences
 from mechanics.design import Design
 from mechanics.formats.measured import words
 from mechanics.formats.measured.rows import OpenChoiceError
@@ -28,6 +28,13 @@ LABELS = {
     "first_column": Text("Angle or x"),
     "second_column": Text("Radius, lift or y"),
     "unit": Text("Unit of length"),
+    "x_column": Text("x, to the right"),
+    "y_column": Text("y, to the back"),
+    "height_column": Text("Height column"),
+    "place_unit": Text("Unit of x and y"),
+    "height_unit": Text("Unit of height"),
+    "origin": Text("Origin of x and y"),
+    "positive": Text("A larger value means"),
 }
 # A largest radius in this range can only be in mm: in cm or inches the cam would be over 2 m across.
 _SURELY_MM = (100, 1000)
@@ -62,8 +69,9 @@ def column_name(table: MeasuredTable, index: int) -> str:
     return f"{index + 1}: {table.headings[index]}".removesuffix(": ")
 
 
-def _open(choice: str) -> OpenChoiceError:
-    return OpenChoiceError(Text("The file does not say it, so choose: {what}.", what=LABELS[choice]), choice)
+def open_choice(choice: str, reason: Text | None = None) -> OpenChoiceError:
+    asked = Text("The file does not say it, so choose: {what}.", what=LABELS[choice])
+    return OpenChoiceError(sentences(reason, asked) if reason else asked, choice)
 
 
 def _candidates(table: MeasuredTable, pattern: str, units: Mapping[str, float]) -> list[int]:
@@ -93,7 +101,7 @@ def _unit_of(table: MeasuredTable, column: int | None, units: Mapping[str, float
     return "" if column is None else table.unit_of(column, list(units))
 
 
-def _column_notices(table: MeasuredTable, taken: Mapping[str, tuple[int, list[int]]]) -> list[Text]:
+def column_notices(table: MeasuredTable, taken: Mapping[str, tuple[int, list[int]]]) -> list[Text]:
     return [
         Text(
             "{what}: column {column} is taken, though no heading says so.",
@@ -105,7 +113,7 @@ def _column_notices(table: MeasuredTable, taken: Mapping[str, tuple[int, list[in
     ]
 
 
-def _unit_notices(table: MeasuredTable, column: int, unit: str) -> list[Text]:
+def unit_notices(table: MeasuredTable, column: int, unit: str) -> list[Text]:
     """Where the file does not simply name the unit that is taken."""
     stated = words.unit_in_heading(table.headings[column])
     named = {"column": column_name(table, column), "unit": UNIT_SYMBOLS.get(unit, unit)}
@@ -137,18 +145,18 @@ def import_force(table: MeasuredTable, given: ForceChoices) -> tuple[measurement
     chosen = suggest_force(table, given)
     depth_column, force_column = chosen.depth_column, chosen.force_column
     if depth_column is None or force_column is None:
-        raise _open("depth_column" if depth_column is None else "force_column")
+        raise open_choice("depth_column" if depth_column is None else "force_column")
     depth, force = table.pairs(depth_column, force_column, chosen.decimal_mark, (chosen.depth_unit, chosen.force_unit))
     if not chosen.depth_unit or not chosen.force_unit:
-        raise _open("force_unit" if chosen.depth_unit else "depth_unit")
+        raise open_choice("force_unit" if chosen.depth_unit else "depth_unit")
     depth_mm, force_n = depth * MM_PER_LENGTH_UNIT[chosen.depth_unit], force * N_PER_FORCE_UNIT[chosen.force_unit]
     curve = measurements.force_curve(depth_mm, force_n, ends_at_peak=chosen.ends_at_peak)
     depths, forces = _force_candidates(table)
     notices = [
         *table.notices,
-        *_column_notices(table, {"depth_column": (depth_column, depths), "force_column": (force_column, forces)}),
-        *_unit_notices(table, depth_column, chosen.depth_unit),
-        *_unit_notices(table, force_column, chosen.force_unit),
+        *column_notices(table, {"depth_column": (depth_column, depths), "force_column": (force_column, forces)}),
+        *unit_notices(table, depth_column, chosen.depth_unit),
+        *unit_notices(table, force_column, chosen.force_unit),
         *curve.notices,
     ]
     return replace(curve, notices=notices), depth_mm, force_n
@@ -192,7 +200,7 @@ def _period(angles: Array, unit: str) -> float:
 
 def _cam_pairs(table: MeasuredTable, chosen: CamChoices) -> tuple[Array, Array]:
     if chosen.first_column is None or chosen.second_column is None:
-        raise _open("first_column" if chosen.first_column is None else "second_column")
+        raise open_choice("first_column" if chosen.first_column is None else "second_column")
     unit = "" if chosen.unit == SCALED_LIFT else chosen.unit
     first_unit = unit if chosen.form == "xy" else _unit_of(table, chosen.first_column, DEG_PER_ANGLE_UNIT)
     first, second = table.pairs(chosen.first_column, chosen.second_column, chosen.decimal_mark, (first_unit, unit))
@@ -236,18 +244,18 @@ def import_cam(table: MeasuredTable, design: Design, given: CamChoices) -> measu
     first, second = _cam_pairs(table, chosen)
     assert chosen.first_column is not None and chosen.second_column is not None and chosen.period
     if not chosen.form or not chosen.unit:
-        raise _open("unit" if chosen.form else "form")
+        raise open_choice("unit" if chosen.form else "form")
     scale = None if chosen.unit == SCALED_LIFT else MM_PER_LENGTH_UNIT[chosen.unit]
     outline = measurements.cam_from_columns(
         design, chosen.form, first, second, scale, chosen.period, mirrored=chosen.mirrored
     )
     firsts, seconds = _cam_candidates(table, chosen.form)
     taken = {"first_column": (chosen.first_column, firsts), "second_column": (chosen.second_column, seconds)}
-    notices = [*table.notices, *_column_notices(table, taken)]
+    notices = [*table.notices, *column_notices(table, taken)]
     if chosen.form != _form_by_headings(table, chosen.second_column):
         notices.append(Text("The table is read as: {form}.", form=CAM_FORMS[chosen.form]))
     if scale:
-        notices += _unit_notices(table, chosen.second_column, chosen.unit)
+        notices += unit_notices(table, chosen.second_column, chosen.unit)
     if chosen.form not in ("xy", "radius"):
         notices.append(
             Text("The lift stands on the design's base radius, {radius:mm}.", radius=design.cam.base_radius_mm)

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -100,6 +101,20 @@ class MeasuredTable:
         """Those that hold a series of numbers, as opposed to labels or a single constant."""
         sample = [cells for _, cells in self.rows[:_SAMPLE_ROWS]]
         return [at for at in range(len(self.headings)) if sum(is_number(cell_at(cells, at)) for cells in sample) >= 2]
+
+    @cached_property
+    def is_matrix(self) -> bool:
+        """With places in order along its top row and down its first column, and no number in the corner."""
+        corner, *across = self.rows[0][1]
+        edges = (filter(None, across), (cells[0] for _, cells in self.rows[1:]))
+        if is_number(corner) or (self.columns_like(words.X) and self.columns_like(words.Y)):
+            return False
+        for edge in edges:
+            numbers = [cell_number(number_and_unit(cell)[0], self.decimal_mark or ".") for cell in edge]
+            steps = np.diff([number for number in numbers if number is not None])
+            if not (len(steps) and ((steps > 0).all() or (steps < 0).all())):
+                return False
+        return True
 
     def columns_like(self, pattern: str) -> list[int]:
         return [index for index in self.number_columns() if re.search(pattern, self.headings[index].lower())]
@@ -219,10 +234,25 @@ def is_table(path: Path) -> bool:
     return start.startswith(WORKBOOK_STARTS) or (ending in TABLE_ENDINGS and not is_only_words)
 
 
+def _is_plate_grid(table: MeasuredTable) -> bool:
+    """A cam's points may have a z too, but they do not fill rows and columns."""
+    x, y = table.columns_like(words.X), table.columns_like(words.Y)
+    if not (x and y):
+        return table.is_matrix and not any(table.headings[1:])
+    across, back = (len({cell_at(cells, at[0]) for _, cells in table.rows}) for at in (x, y))
+    fills_a_grid = across * back <= 2 * len(table.rows) and len(table.number_columns()) > 2
+    return fills_a_grid or bool(
+        set(table.columns_like(f"{words.HEIGHT}|{words.GAP}")) - {*x, *y}
+        and not table.columns_like(f"{words.ANGLE}|{words.RADIUS}")
+    )
+
+
 def table_kind(table: MeasuredTable) -> str:
-    """Either "force" or "cam", if the headings or units tell, and otherwise nothing."""
+    """One of "force", "cam" and "plate", if the headings or units tell, and otherwise nothing."""
     units = {table.unit_of(index, [*N_PER_FORCE_UNIT, *DEG_PER_ANGLE_UNIT]) for index in table.number_columns()}
     is_force = bool(table.columns_like(words.FORCE) or units & set(N_PER_FORCE_UNIT))
+    if not is_force and _is_plate_grid(table):
+        return "plate"
     is_cam = bool(
         table.columns_like(f"{words.ANGLE}|{words.RADIUS}")
         or units & set(DEG_PER_ANGLE_UNIT)

@@ -8,6 +8,7 @@ _SPELLINGS = {
     "um": "µm μm мкм micron microns 微米 ミクロン マイクロメートル 마이크로미터",
     "m": "м meter meters metre metres 米 メートル 미터",
     "in": "inch inches zoll дюйм 英寸 英吋 インチ 인치",
+    "mil": "mils thou",
     "n": "н newton newtons 牛 牛顿 牛頓 ニュートン 뉴턴",
     "dan": "",
     "kn": "кн kilonewton kilonewtons 千牛 千牛顿 千牛頓 キロニュートン 킬로뉴턴",
@@ -32,6 +33,12 @@ RADIUS = r"radius|radii|rayon|raggio|promień|poloměr|радіус|радиус
 LIFT = r"lift|\brise|hub\b|levée|alzata|wznios|zdvih|підйом|подъ[её]м|升程|揚程|扬程|リフト|리프트|양정"
 ROLLER = r"roller|follower|rolle|ролик|滚子|滾子|ローラ|롤러"
 X, Y = r"^x(\b|_|[^\x00-\x7f])", r"^y(\b|_|[^\x00-\x7f])"
+Z = r"^[dδ]?z(\b|_|[^\x00-\x7f])"
+HEIGHT = (
+    r"height|uneven|flatness|deviation|höhe|ebenheit|abweichung|hauteur|altura|altezza|wysoko|výška"
+    r"|висот|высот|відхил|отклон|нерівн|неровн|高度|高さ|平面度|높이"
+)
+GAP = r"gap|clearance|feeler|spalt|szczelin|зазор|间隙|間隙|隙間|간극"  # where more may mean lower
 SUMMARY = re.compile(
     r"(grand |sub)?(totals?|sum|summe|gesamt|suma|razem|celkem|mean|average|avg|median|mittelwert|średnia|std|stdev"
     r"|(min|max)(imum)?|peak|итого|всего|сумма|среднее|разом|всього|усього|сума|середнє)\b"
