@@ -23,6 +23,7 @@ __all__ = ["Step", "centring", "steps_for"]
 _SHIM_STEP_MM, _THICKEST_SHIM_MM = 0.01, 1.0
 _WORTH_MORE_WORK = 1.02  # a simpler cure is taken if it comes this near to the best
 _STATUSES = ("pass", "warn", "fail")
+_EDGES = {1: Text("the right edge"), -1: Text("the left edge"), 1j: Text("the back edge"), -1j: Text("the front edge")}
 _Choice = tuple[dict[str, Any], Text]
 
 
@@ -47,22 +48,19 @@ def _moves(result: Result) -> Iterator[_Choice]:
         yield changes, Text("Move the die {ways}.", ways=joined(", ", *ways))
 
 
-def _edge(x: float, y: float, end_x: float) -> Text:
-    if x == end_x:
-        return Text("the right edge") if x > 0 else Text("the left edge")
-    return Text("the back edge") if y > 0 else Text("the front edge")
-
-
 def _balancings(result: Result) -> Iterator[_Choice]:
     for lines in sorted(balancing_choices(result), key=len):
-        by_edge: dict[str, list[Text]] = {}
-        for x, y, end_x, end_y in lines:
-            edge = _edge(x, y, end_x)
-            by_edge.setdefault(edge.template, []).append(edge)
+        each_line = (
+            Text("from ({x:mm}; {y:mm}) to ({end_x:mm}; {end_y:mm})", x=x, y=y, end_x=end_x, end_y=end_y)
+            for x, y, end_x, end_y in lines
+        )
+        edges = dict.fromkeys(1j * np.sign(y) if y == end_y else np.sign(x) for x, y, _, end_y in lines)
         text = Text(
-            "Add {length:mm} of balancing rule along {edges}. It needs board, or a strip as thick, under it.",
+            "Add {length:mm} of balancing rule along {edges}, with board or a strip as thick under it. "
+            "Measured to the right and to the back of the plate's middle, it runs {lines}.",
             length=sum(math.dist(line[:2], line[2:]) for line in lines),
-            edges=joined(", ", *(edges[0] for edges in by_edge.values())),
+            edges=joined(", ", *(_EDGES[edge] for edge in edges)),
+            lines=joined(", ", *each_line),
         )
         yield {"die.balancing_rule": (*result.design.die.balancing_rule, *lines)}, text
 
@@ -126,7 +124,7 @@ def _best(
         except InputError:  # such as a force or a shim beyond its range: no cure
             continue
         if after_kn is not None and helps(before_kn, after_kn):
-            solved.append((after_kn, changes, text, changed))
+            solved.append((after_kn, changes, sentences(text, pressure.pulling), changed))
     if not solved:
         return None
     least_kn = min(each[0] for each in solved)

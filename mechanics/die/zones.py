@@ -41,7 +41,7 @@ class Cover:
 
     @property
     def outline(self) -> Array:
-        right, back, left, front = (self.reach_mm[side] for side in _SIDES)
+        right, back, left, front = (self.reach_mm[side] for side in _SIDES.tolist())
         corners = np.array([-left - 1j * front, right - 1j * front, right + 1j * back, -left + 1j * back])
         for heading in sorted(self.reach_mm.keys() - set(_SIDES)):
             corners = _clipped(corners, _OUTWARD[heading], self.reach_mm[heading])

@@ -4,7 +4,7 @@ import importlib
 import subprocess
 import sys
 
-PARTS = ("solver", "window", "study")
+PARTS = ("solver", "window", "study", "pressure")
 
 if __name__ == "__main__":
     if sys.argv[1:]:

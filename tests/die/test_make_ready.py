@@ -1,0 +1,108 @@
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+
+from mechanics import analyze
+from mechanics.die.make_ready import centring, steps_for
+from mechanics.die.patch import patch_for
+from mechanics.die.pressure import pressure_of
+from tests.die.dies import GRID, OFF_CENTRE, design_with, solved
+from tests.die.drawings import path, together
+
+TWO_HOLLOWS = tuple(
+    (x, y, -0.12 * (abs(x) == 400)) for x in (-530, -400, -200, 0, 200, 400, 530) for y in (-380, 0, 380)
+)
+NO_TAPE = {"die.thin_tape_mm": 0, "die.middle_tape_mm": 0, "die.thick_tape_mm": 0}
+
+
+def winds_round(outline, places):
+    spokes = outline[:, np.newaxis] - places
+    return np.abs(np.angle(spokes[1:] / spokes[:-1]).sum(axis=0)) > np.pi
+
+
+def steps_by_id(changes, *more):
+    return {step.id: step for step in steps_for(analyze(design_with(changes, *more)))}
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        OFF_CENTRE,
+        {"plate.thickness_mm": 140},
+        {"plate.surface_points": TWO_HOLLOWS},
+        {"plate.back_left_mm": 0.5, "plate.back_right_mm": 0.4},
+        OFF_CENTRE | NO_TAPE | {"die.thin_tape_mm": 0.02},
+    ],
+)
+def test_the_patch_has_the_figures_of_its_zones_as_drawn(changes):
+    pressure = solved(changes)
+    patch, die = patch_for(pressure), pressure.design.die
+    assert 1 <= len(patch.zones) <= 8
+    for zone in patch.zones:
+        assert zone.outline[0] == zone.outline[-1] and 4 <= len(zone.outline) <= 9
+        assert np.abs(zone.outline.real).max() <= 530 and np.abs(zone.outline.imag).max() <= 380
+        assert set(zone.tapes_mm) <= {die.thin_tape_mm, die.middle_tape_mm, die.thick_tape_mm} - {0}
+        assert winds_round(zone.outline, np.array([zone.label_place])).all()
+    tape_mm = sum(sum(zone.tapes_mm) * winds_round(zone.outline, pressure.rule.middle + 1e-6) for zone in patch.zones)
+    assert patch.unevenness_mm == pytest.approx(np.ptp(pressure.even.opening_mm - tape_mm))
+    assert patch.unevenness_mm < 0.5 * pressure.even.unevenness_mm
+    as_laid, force_kn = SimpleNamespace(thickness_at=lambda _: tape_mm), patch.force_to_cut_all_kn
+    assert pressure.closed(force_kn, as_laid).uncut_mm == 0 < pressure.closed(0.995 * force_kn, as_laid).uncut_mm
+    assert pressure.closed(1.2 * force_kn).uncut_mm > 0
+
+
+@pytest.mark.parametrize(
+    ("changes", "why"),
+    [
+        (OFF_CENTRE | NO_TAPE, "no tape"),
+        (NO_TAPE | {"die.thick_tape_mm": 0.06}, "No patch from these tapes"),
+        ({"plate.thickness_mm": 2000, "plate.head_thickness_mm": 2000}, "No patch from these tapes"),
+        (NO_TAPE | {"die.thin_tape_mm": 0.001, "plate.back_left_mm": 4}, "level the plate"),
+    ],
+)
+def test_no_patch_is_offered_where_none_helps(changes, why):
+    pressure = solved(changes)
+    patch = patch_for(pressure)
+    assert patch.zones == () and why in str(patch.why_none)
+    assert patch.force_to_cut_all_kn == pressure.force_to_cut_all_kn()
+
+
+def test_each_cure_gives_the_force_that_it_promises():
+    steps = steps_by_id(OFF_CENTRE)
+    assert list(steps) == ["move", "balance", "shim", "patch"]
+    assert steps["move"].after_kn == pytest.approx(536, rel=0.01)
+    assert str(steps["move"].text) == "Move the die 60 mm to the left, 80 mm to the back."
+    for step in list(steps.values())[:3]:
+        changed = pressure_of(analyze(design_with(OFF_CENTRE).with_values(step.changes)))
+        assert changed.closed(step.after_kn).uncut_mm == 0 < changed.closed(0.995 * step.after_kn).uncut_mm
+        assert step.after_kn < 0.7 * step.before_kn
+    for x, y, end_x, end_y in steps["balance"].changes["die.balancing_rule"]:
+        assert max(abs(x), abs(end_x)) < 530 and max(abs(y), abs(end_y)) < 380
+        assert min(y, end_y) > 160 or max(x, end_x) < -340
+    assert all(round(100 * mm, 6) % 1 == 0 < mm for mm in steps["shim"].changes.values())
+
+
+def test_a_low_corner_gets_its_shim_and_nothing_that_does_not_help():
+    steps = steps_by_id({"plate.back_right_mm": -0.12})
+    assert steps["shim"].changes == {"plate.back_right_mm": 0}
+    assert not steps.keys() & {"move", "balance"}
+
+
+def test_a_cure_says_what_it_costs_the_press():
+    steps = steps_by_id(OFF_CENTRE | {"machine.rated_force_kn": 540})
+    assert "above the press's rated 540 kN" in str(steps["patch"].text)
+    assert "makes these checks worse: Rated force" in str(steps["balance"].text)
+    assert "rated" not in str(steps["move"].text).lower()
+
+
+def test_centring_stops_at_the_edge_and_at_balancing_rule():
+    lopsided = (("cut", together(path(-500, -490), path(400 - 200j, 400 + 200j, 500 + 200j))),)
+    assert centring(analyze(design_with({"die.right_mm": 40}, lopsided))) == {
+        "die.right_mm": -30,
+        "die.back_mm": pytest.approx(-100 * 200 / 510, abs=0.06),
+    }
+    blocked = design_with({"die.back_mm": -100, "die.balancing_rule": ((-50, 200, 50, 200),)}, (("cut", GRID),))
+    assert -45 < centring(analyze(blocked))["die.back_mm"] <= -40
+    free = design_with({"die.back_mm": -100, "die.balancing_rule": ((-300, 370, 300, 370),)})
+    assert abs(free.with_values(centring(analyze(free))).die.centre_mm) < 0.1

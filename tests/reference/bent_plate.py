@@ -1,0 +1,44 @@
+"""Plate and head on four springs by Ritz's method with Legendre polynomials, and the rule's contact by plain iteration."""
+
+import numpy as np
+from numpy.polynomial import legendre
+
+WIDTH, DEPTH, POISSON, SPRING, DEGREE = 1060, 760, 0.27, 375_000, 12
+SUPPORTS = np.array([-450 - 280j, 450 - 280j, -450 + 280j, 450 + 280j])
+
+
+def polynomials(places):
+    return legendre.legvander2d(2 * places.real / WIDTH, 2 * places.imag / DEPTH, (DEGREE, DEGREE))
+
+
+def stiffness(thicknesses=(250, 300)):
+    rigidity = 1 / sum(12 * (1 - POISSON**2) / (170_000 * each**3) for each in thicknesses)
+    nodes, weights = legendre.leggauss(DEGREE + 1)
+
+    def integral(side, one, other):
+        a, b = (legendre.legval(nodes, legendre.legder(np.eye(DEGREE + 1), n, 2 / side)) for n in (one, other))
+        return (a * weights) @ b.T * side / 2
+
+    def term(x, y):
+        return np.kron(integral(WIDTH, *x), integral(DEPTH, *y))
+
+    bending = term((2, 2), (0, 0)) + term((0, 0), (2, 2)) + 2 * (1 - POISSON) * term((1, 1), (1, 1))
+    bending += POISSON * (term((2, 0), (0, 2)) + term((0, 2), (2, 0)))
+    return rigidity * bending + SPRING * polynomials(SUPPORTS).T @ polynomials(SUPPORTS)
+
+
+def give_mm(at, loaded, forces_n, thicknesses=(250, 300)):
+    return polynomials(at) @ np.linalg.solve(stiffness(thicknesses), polynomials(loaded).T @ forces_n)
+
+
+def line_loads(places, lengths, own, beyond, packing_mm, force_n, board_mm=0.5):
+    """``own`` is each piece's load as it gets through, and ``beyond`` its slope after that."""
+    shapes = np.column_stack((-polynomials(places), np.ones(len(places))))
+    elastic = np.pad(stiffness(), (0, 1))
+    stiffest = np.linalg.inv(elastic + shapes.T * (lengths * np.maximum(beyond, own / board_mm)) @ shapes)
+    unknowns, applied = np.zeros(len(elastic)), force_n * np.eye(len(elastic))[-1]
+    for _ in range(300):
+        depth = shapes @ unknowns + packing_mm
+        loads = own * depth.clip(0, board_mm) / board_mm + beyond * (depth - board_mm).clip(0)
+        unknowns += stiffest @ (applied - elastic @ unknowns - shapes.T @ (loads * lengths))
+    return loads
