@@ -25,7 +25,7 @@ HOW_TO_LAY = Text("Lay the zones in their order. Where they overlap, each adds i
 _STACKS_TRIED, _PLANS_SOLVED, _MOST_SPLITS, _MOST_PLACES = 4, 3, 2, 2500
 _FIRST_LEVELS = (1.0, 0.75, 0.5, 0.25)  # the opening that is left unfilled, in stacks
 _WORTHWHILE, _WORTH_A_ZONE = 0.99, 0.004
-_LABEL_PLACES = 21
+_LABEL_PLACES, _LABEL_MM = 31, 150 + 45j
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,6 +118,10 @@ def _drawn(stack: tuple[float, ...], covers: list[Cover]) -> Zones:
         clear_mm = np.min([own_mm, *(-_inset_mm(later, places) for later in outlines[number + 1 :])], axis=0)
         if clear_mm.max() <= 0:
             clear_mm = np.min([own_mm, *(np.abs(places - zone.label_place) for zone in zones)], axis=0)
+        for zone in zones:  # labels that would stand side by side go one above the other
+            apart = places - zone.label_place
+            crowding = (1 - np.abs(apart.imag) / _LABEL_MM.imag).clip(0) * (np.abs(apart.real) < _LABEL_MM.real)
+            clear_mm = np.where(clear_mm > 0, clear_mm * (1 - 0.5 * crowding), clear_mm)
         best = (clear_mm - 1e-3 * np.abs(places - outline[:-1].mean())).argmax()
         zones.append(Zone(outline, stack, complex(places[best])))
     return read_only(Zones(tuple(zones)))
