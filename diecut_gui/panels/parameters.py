@@ -22,6 +22,7 @@ from mechanics.design.materials import provenance
 from mechanics.presses.crank import synthesis
 
 MAIN_GROUP = "main"
+_FROM_DIE = {"job.force_kn": Text("Take the force from the die"), "job.offset_mm": Text("Take the offset from the die")}
 
 
 def _row_for(declared: Parameter) -> Row:
@@ -141,8 +142,7 @@ class ParameterPanel(QScrollArea):
 
     def _with_source(self, row: Row) -> QWidget:
         key = row.declared.key
-        tick = self.from_die[key] = QCheckBox(tr("Take it from the die"))
-        tick.setAccessibleName(f"{row.declared.label}: {tick.text()}")
+        tick = self.from_die[key] = QCheckBox(str(_FROM_DIE[key]))
         tick.setToolTip(
             widgets.tooltip(tr("Untick it to type a value, which then stays whatever is changed in the die."))
         )
@@ -156,9 +156,9 @@ class ParameterPanel(QScrollArea):
             tick.setVisible(die.has_rule)
             tick.setChecked(is_from_die)
             if die.has_rule and not is_from_die:
-                row.set_note(Text("typed; the die gives {value}", value=row.declared.value_text(die.job_values()[key])))
+                row.set_note(Text("the die's: {value}", value=row.declared.value_text(die.job_values()[key])))
             else:
-                row.set_note(Text("from the die") if is_from_die else "")
+                row.set_note("")
 
     def _offer_reset(self, row: Row, place: QPoint) -> None:
         menu = QMenu(self)

@@ -148,7 +148,9 @@ class SynthesisDialog(TaskDialog):
             self.form.rows[each.key].setHidden(each.key != given)
         self.adopt[_STRAIGHT].setEnabled(False)
         values = self.form.values()
-        base = self.document.design if self.document.design.mechanism == "crank" else load_design("crank")
+        base = present = self.document.design
+        if present.mechanism != "crank":
+            base = load_design("crank").with_job_of(present) if present.die.has_rule else load_design("crank")
         base = base.with_values({key: values[key] for key in synthesis.FREE_LENGTHS})
         for straight, view in self.previews.items():
             try:

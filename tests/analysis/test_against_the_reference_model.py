@@ -40,6 +40,7 @@ WITHOUT_EFFECT = {
     "cam.guide_pad_mm": "checks",
     "*_material.contact_limit_mpa": "checks",
     "bush_material.*_limit_*": "checks",
+    "plate.*": "the die's checks and its map",
     "tolerances.*": "the tolerance study",
     "die.*_y_mm": "die layouts",
     "die.source": "die layouts",

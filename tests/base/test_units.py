@@ -14,6 +14,7 @@ CONVERTED = {
     "n": ("N", "lbf", 4.448222),
     "kn": ("kN", "kip", 4.448222),
     "n_per_mm": ("N/mm", "lbf/in", 0.1751268),
+    "n_per_mm2": ("N/mm²", "lbf/in²", 0.006894757),
     "kn_per_mm": ("kN/mm", "kip/in", 0.1751268),
     "mpa": ("MPa", "ksi", 6.894757),
     "mpa_m_s": ("MPa·m/s", "ksi·ft/min", 6.894757 * 5.08e-3),

@@ -108,7 +108,7 @@ def test_a_huge_file_a_folder_and_a_binary_are_refused(cli, tmp_path):
     with (tmp_path / "huge.toml").open("wb") as file:
         file.truncate(2**30)
     (tmp_path / "binary.toml").write_bytes(bytes(range(256)))
-    for name, words in (("huge.toml", "limit of 1 MB"), ("binary.toml", "not a text file"), (".", "folder")):
+    for name, words in (("huge.toml", "limit of 200 MB"), ("binary.toml", "not a text file"), (".", "folder")):
         status, _, err = cli("analyze", tmp_path / name)
         assert (status, words in err) == (2, True)
 

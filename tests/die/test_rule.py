@@ -3,6 +3,7 @@
 import pytest
 
 from mechanics import load_design
+from mechanics.design.placement import PLACEMENT_NAMES
 
 DIE = {
     "cut_mm": 4000, "crease_mm": 3000, "perforation_mm": 1000,
@@ -27,6 +28,14 @@ CHANGES = {
     "perforation_x_mm": (0, 500, 1000, -1500),
     "perforation_y_mm": (0, 500, 4000, -3500),
     "source": ("box.cf2", 500, 4000, -1500),
+    "balancing_rule": ([(-100, 0, -100, 200)], 520, 2000, 500),  # 20 kN more, at −100 and 100
+    **dict.fromkeys(("force_from", "offset_from"), ("typed", 500, 4000, -1500)),
+    # These act through a layout alone, or on the map alone.
+    **dict.fromkeys(PLACEMENT_NAMES, (2, 500, 4000, -1500)),
+    **dict.fromkeys(
+        ("rule_stiffness_n_per_mm2", "thin_tape_mm", "middle_tape_mm", "thick_tape_mm"), (0.1, 500, 4000, -1500)
+    ),
+    "layout": ("", 500, 4000, -1500),
 }  # the new value, then the force and the two moments
 
 

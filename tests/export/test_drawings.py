@@ -63,7 +63,7 @@ def test_the_cams_drawing(draw):
     assert circles(layers["SHAFT"]) == [(0, 45)]
     assert printed_dimensions(layers) == [2 * BASE, 2 * (BASE + LIFT)]
     name, _, *scope, sizes, sense = (note.dxf.text for note in layers["NOTES"])
-    assert " ".join(scope).startswith("Not assessed: rated force, frame and plate")
+    assert " ".join(scope).startswith("Not assessed: rated force, the die's fit")
     assert (name, sense) == ("Cam press", "Seen from the front at shaft angle 0; it turns counter-clockwise.")
     assert sizes == "Cycloidal (sine); base radius 250 mm, lift 120 mm, for a roller of radius 55 mm, width 72 mm."
 

@@ -42,7 +42,7 @@ def test_a_failing_cam_press_against_its_baseline(report):
         line = f"{marks[check.status]} {check.title} {check.gauge.text + ' ' if check.gauge else ''}{check.utilisation_text}"
         assert not missing(front, line if check.status == "pass" else f"{line} {check.message}")
         assert not missing(rest, f"{check.title} {check.fact}")
-    assert not missing(front, "Not assessed: rated force, frame and plate", "/ ≤ 50 MPa")
+    assert not missing(front, "Not assessed: rated force, the die's fit", "/ ≤ 50 MPa")
     assert not missing(rest, "that of an air spring")
     assert not missing(front, f"✗ {result.verdict}", "✗ Fail Pin pressure", "Stroke 40 mm 80 mm −40 mm")
     assert front.rindex("✗ Fail") < front.index("✓ Pass")

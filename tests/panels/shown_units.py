@@ -8,6 +8,7 @@ _BY_ENDING = {
     "_mm3_per_nm": ("mm³/(N·m)", "mm³/(N·m)", 1),
     "_knm_per_rad": ("kN·m/rad", "kip·ft/rad", 1.355818),
     "_kg_m2": ("kg·m²", "lb·ft²", 0.04214011),
+    "_n_per_mm2": ("N/mm²", "lbf/in²", 0.006894757),
     "_kn_per_mm": ("kN/mm", "kip/in", 0.1751268),
     "_n_per_mm": ("N/mm", "lbf/in", 0.1751268),
     "_mpa_m_s": ("MPa·m/s", "ksi·ft/min", 6.894757 * 0.00508),

@@ -83,6 +83,10 @@ def _shared(press, mechanism):
     if v["machine.plate_mass_kg"]:
         yield "plate flies", -press.rising_m_s2.min() / G, 1 + v["limits.lever_pull_percent"] / 100
         yield "plate of foil", STEEL_KG_MM3 * press.span**2 * 4, v["machine.plate_mass_kg"]
+    front_left, front_right, back_left, back_right = (
+        v[f"plate.{y}_{x}_mm"] for y in ("front", "back") for x in ("left", "right")
+    )
+    yield "skew to the back", abs(back_left + back_right - front_left - front_right) / 2, v["limits.skew_at_cut_mm"]
     yield "nameplate", v["job.force_kn"] * SLACK, v["machine.rated_force_kn"] or np.inf
     yield "pin like a needle", length / d, 4
     yield "pin like a coin", d / length, 5
@@ -182,6 +186,8 @@ def must_be_admitted(mechanism, values):
         "pin_wear": ["pins.archard_mm3_per_nm"],
     }
     found = {name for name, keys in zero_of.items() if any(values.get(key) == 0 for key in keys)}
+    if not values["die.layout"]:
+        found.add("die_fits")
     if values["drive.damping_ratio"] > 0.1 or 1000 * values["drive.stiffness_knm_per_rad"] > shaft_nm_per_rad(
         values, 350
     ):

@@ -34,9 +34,19 @@ def test_a_file_of_format_1_keeps_its_figures(path):
     assert {key: figures[key] for key in released} == pytest.approx(released, rel=1e-9, abs=1e-9)
 
 
-@pytest.mark.parametrize("press", ["cam", "crank"])
+@pytest.mark.parametrize("press", ["cam", "crank", "die"])
 def test_what_is_saved_now_is_format_2_and_the_kept_file_has_all_its_keys(press):
     """A new key fails here until the format is raised, so that an older Diecut refuses the file by its version."""
     kept = tomllib.loads((KEPT / f"format-2-{press}.toml").read_text(encoding="utf-8"))
     saved = tomllib.loads(design_text(load_design(KEPT / f"format-2-{press}.toml")))
     assert (saved["format"], saved) == (2, kept)
+
+
+def test_the_kept_file_with_a_die_gives_back_its_lines():
+    """Three by two of a cut round 200 × 100 with a crease of 100 at x = 50, whose force is typed."""
+    design = load_design(KEPT / "format-2-die.toml")
+    blank = design.die.blank
+    assert blank.start.tolist() == pytest.approx([0, 200, 200 + 100j, 100j, 50])
+    assert blank.end.tolist() == pytest.approx([200, 200 + 100j, 100j, 0, 50 + 100j])
+    assert [blank.facts.groups[index].kind for index in blank.group] == ["cut"] * 4 + ["crease"]
+    assert (design.die.force_kn, design.job.force_kn) == pytest.approx((3.6 * 80.5 + 0.6 * 20, 400))

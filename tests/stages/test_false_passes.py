@@ -93,7 +93,7 @@ def test_each_proportion_warns_beyond_its_bound(preset, key, edge, statuses, mor
     assert [each.utilisation for each in found] == pytest.approx([1, 1], abs=0.002)
 
 
-ALWAYS = {"frame", "fatigue", "main_bearings", "other_vibration", "skew_front_back"}
+ALWAYS = {"frame", "fatigue", "main_bearings", "other_vibration", "skew_front_back", "die_fits"}  # without a die
 OWN = {"cam": {"springs"}, "crank": {"crankshaft", "roller_bearing", "guide_load"}}
 
 

@@ -1,0 +1,78 @@
+"""The die's three checks against hand values, and the studies of a design with a die."""
+
+import pytest
+from pytest import approx
+
+from mechanics import analyze, load_design
+from mechanics.analysis.summaries import differences_sheet, input_sheets
+from mechanics.studies.goals import constraints
+from mechanics.studies.highest import highest_force
+from mechanics.studies.law_ranking import rank_laws
+from mechanics.studies.sweep import Span, Sweep
+from mechanics.studies.tolerance import tolerance_study
+from mechanics.studies.variation import Range
+from tests.die.kept_dies import SIX_UP_KN, doubtful_file, six_up, with_layout
+
+
+def test_a_die_too_large_and_unconfirmed_fails_twice(tmp_path):
+    result = analyze(with_layout(doubtful_file(tmp_path, 2099, 1041, unknown=True)))
+    fits, confirmed = result.check("die_fits"), result.check("die_confirmed")
+    assert (fits.status, confirmed.status, fits.cure, confirmed.cure) == ("fail", "fail", None, None)
+    assert fits.utilisation == approx(2099 / (900 + 160))
+    assert all(words in confirmed.message for words in ("are not confirmed", "100 mm of line has no kind"))
+
+
+@pytest.mark.parametrize(("changes", "status"), [
+    ({"die.right_mm": -230}, "pass"), ({"die.right_mm": -231}, "fail"),  # 530 − 300
+    ({"die.back_mm": 280}, "pass"), ({"die.back_mm": 281}, "fail"),  # 380 − 100
+    ({"die.turn_deg": 90, "die.rows": 3}, "pass"), ({"die.turn_deg": 90, "die.rows": 4}, "fail"),
+    ({"die.balancing_rule": [(0, 0, 0, 381)]}, "fail"),
+    ({"plate.width_mm": 899}, "fail"), ({"plate.support_depth_mm": 761}, "fail"),
+])  # fmt: skip
+def test_the_die_fits_up_to_the_plates_edge(tmp_path, changes, status):
+    assert analyze(six_up(tmp_path).with_values(changes)).check("die_fits").status == status
+
+
+@pytest.mark.parametrize(("changes", "status"), [
+    ({}, "pass"), ({"job.force_kn": 400}, "pass"), ({"job.force_kn": 300}, "warn"), ({"job.offset_mm": 0}, "warn"),
+])  # fmt: skip
+def test_a_typed_job_warns_where_it_is_kinder_than_the_die(tmp_path, changes, status):
+    assert analyze(six_up(tmp_path).with_values(changes)).check("die_confirmed").status == status
+
+
+def test_an_offset_to_the_back_tilts_the_plate_and_is_cured_without_touching_the_die(tmp_path):
+    design = six_up(tmp_path, back_mm=100)
+    skew_mm = 4 * SIX_UP_KN * 100 / (design.machine.stiffness_kn_per_mm * 560)
+    check = analyze(design).check("skew_front_back")
+    assert (check.status, check.gauge.value, "back is" in check.message) == ("fail", approx(skew_mm, rel=1e-3), True)
+    assert check.cure.changes == dict.fromkeys(("plate.back_left_mm", "plate.back_right_mm"), round(skew_mm, 2))
+    raised = analyze(design.with_values({"plate.front_left_mm": 0.04})).check("skew_front_back")
+    assert raised.gauge.value == approx(skew_mm + 0.02, rel=1e-3)
+
+
+def test_the_highest_force_is_that_of_the_press_whatever_is_unconfirmed(tmp_path):
+    found = highest_force(analyze(with_layout(doubtful_file(tmp_path))))
+    assert found.value == approx(highest_force(analyze(load_design("cam"))).value, rel=2e-3)
+    assert "do not pass: Die confirmed" in str(found.remark)
+
+
+def test_the_optimiser_holds_the_dies_fit_and_does_not_wait_for_its_confirming(tmp_path):
+    held = {each.id: each for each in constraints(analyze(with_layout(doubtful_file(tmp_path))), ["life"])}
+    assert (held["die_fits"].present_margin, held["die_confirmed"].present_margin) == (None, approx(-1, abs=0.01))
+
+
+def test_sweeps_tolerances_and_laws_work_with_a_die(tmp_path):
+    design = six_up(tmp_path)
+    sweep = Sweep(design, [Span(Range("plate.width_mm", 800, 1000), points=2)], "stroke_mm").run()
+    assert sweep.failing.tolist() == [True, False]
+    with_die, without = (tolerance_study(each, samples=200, seed=1) for each in (design, design.without_die()))
+    assert with_die.rss_mm == without.rss_mm > 0
+    idle = rank_laws(design, idle=True).results["cycloidal"]
+    assert (idle.design.job.force_kn, "die_confirmed" in [check.id for check in idle.checks]) == (0, False)
+
+
+def test_no_sheet_shows_the_packed_layout(tmp_path):
+    design = six_up(tmp_path).with_values({"plate.surface_points": [(0, 0, 0.123456)] * 3})
+    sheets = [*input_sheets(design), differences_sheet(design, load_design("cam"))]
+    cells = " ".join(str(cell) for sheet in sheets for row in sheet.rows for cell in row)
+    assert [each in cells for each in (design.die.layout[:20], "0.123", "kept in the design")] == [False, False, True]
