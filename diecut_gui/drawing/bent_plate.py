@@ -40,8 +40,8 @@ def paint_bent_plate(painter: QPainter, rect: QRectF, pressure: Pressure) -> Non
     supports = np.array(list(pressure.supports_mm.values()))
     readings = np.array([pressure.even.corner_mm[corner] for corner in pressure.supports_mm])
     level, bent, feet, tips = (
-        camera.origin_px + _oblique(*each, factor).conjugate() * camera.px_per_mm
-        for each in ((_corners(places), 0.0), (places, heights), (supports, 0.0), (supports, readings))
+        camera.origin_px + _oblique(where, how_high, factor).conjugate() * camera.px_per_mm
+        for where, how_high in ((_corners(places), 0.0), (places, heights), (supports, 0.0), (supports, readings))
     )
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)

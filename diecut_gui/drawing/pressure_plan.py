@@ -194,5 +194,6 @@ def paint_bare_plan(painter: QPainter, camera: Camera, size_mm: complex, die: Di
         start, end = ((ends[chosen] * placement.turn + shifts).ravel() for ends in (blank.start, blank.end))
         stroke_pieces(painter, _on_screen(camera, start), _on_screen(camera, end), styles[name])
     if die.balancing_rule:
-        stroke_pieces(painter, *_on_screen(camera, np.array(die.balancing_ends_mm)).T, styles["balancing"])
+        start, end = _on_screen(camera, np.array(die.balancing_ends_mm)).T
+        stroke_pieces(painter, start, end, styles["balancing"])
     painter.restore()

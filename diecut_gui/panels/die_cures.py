@@ -75,7 +75,8 @@ class Cures(QScrollArea):
         return widgets.holding(layout)
 
     def _patch_switch(self) -> QCheckBox:
-        self.patched = QCheckBox(tr("Lay the patch on the plan"), checked=self._map.is_patched)
+        self.patched = QCheckBox(tr("Lay the patch on the plan"))
+        self.patched.setChecked(self._map.is_patched)
         self.patched.toggled.connect(self._lay_patch)
         return self.patched
 

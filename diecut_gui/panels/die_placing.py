@@ -37,7 +37,8 @@ class Placing(QWidget):
         layout = widgets.row(self.centre, self.turn)
         for key in ("die.columns", "die.rows"):
             declared = parameters(document.design.mechanism)[key]
-            box = self.counts[key] = QSpinBox(keyboardTracking=False)
+            box = self.counts[key] = QSpinBox()
+            box.setKeyboardTracking(False)
             box.setRange(*map(int, declared.limits or declared.slider))
             box.setAccessibleName(str(declared.label))
             box.setToolTip(widgets.tooltip(declared.help))

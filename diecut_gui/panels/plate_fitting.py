@@ -54,7 +54,7 @@ class PlateFitting(QScrollArea):
         grid.setStretch(0, 1)
         balancing = widgets.column(self._heading("balancing", Text("Balancing rule")), self.balancing, spacing=3)
         self._balancing_part = widgets.holding(balancing)
-        parts = (
+        parts: tuple[widgets.Item, ...] = (
             self._balancing_part,
             self._heading("corners", Text("Corners' errors")),
             note(self._declared[_CORNER_KEYS[0]].help),

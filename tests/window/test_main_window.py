@@ -235,7 +235,7 @@ def test_after_a_change_the_screen_is_that_of_a_new_window(qtbot, open_window, p
 
     def views():
         bench = window.workbench
-        qtbot.waitUntil(lambda: not bench.findings.checks.seeker.waiting, timeout=PATIENCE_MS)
+        bench.findings.checks.seeker.seek_now()  # or the picture depends on how far the search for cures has come
         settle(qtbot, window)
         return [
             bench.drawing,
