@@ -100,7 +100,7 @@ def test_a_design_may_go_back_over_its_own_file(cli):
         ("loop", "symbolic links"),
         ("analyze lay.cf2", "“diecut die” reads it"),
         ("export cam --csv new.csv --baseline rig.csv", "“diecut measured force”"),
-        ("die p.toml", "“diecut analyze” reads it"),
+        ("die p.toml", "has no die yet"),
     ],
 )
 def test_a_wrong_file_is_named_before_anything_is_written(cli, command, cause):

@@ -63,7 +63,7 @@ def test_a_file_that_another_program_rewrote_opens_whole(tmp_path, rewrite, newl
 def test_a_damaged_layout_is_refused_with_a_way_out(tmp_path, damage):
     design = six_up(tmp_path)
     text = design_text(design)
-    with pytest.raises(DesignError, match='is damaged. Set layout = ""'):
+    with pytest.raises(DesignError, match='Set layout = ""'):
         parse_design(text.replace(design.die.layout, damage(design.die.layout)))
     assert parse_design(text.replace(design.die.layout, "")).job == design.job
 

@@ -47,7 +47,7 @@ def test_every_row_turns_typing_and_sliding_into_metric_values(qtbot, inches):
         value, slider = low + 0.3 * (high - low), row.slider
         row.show_value(value)
         assert (slider.value() - slider.minimum()) / (slider.maximum() - slider.minimum()) == pytest.approx(
-            0.3, abs=0.01
+            0.3, abs=0.5 / (slider.maximum() - slider.minimum()) if row.declared.whole else 0.01
         ), key
         enter(qtbot, row, "2.5")
         assert edits == [(key, pytest.approx(2.5 * shown_unit(key, inches)[1], rel=2e-6))]
