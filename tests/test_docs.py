@@ -36,6 +36,7 @@ def write_the_files_that_pages_name():
     Path("test.xlsx").write_bytes(xlsx(test=[HEADINGS, *RAMP]))
     radii = "".join(f"{angle},{310 - 80 * math.cos(math.radians(2 * angle)):.3f}\n" for angle in range(0, 360, 2))
     Path("gauge.csv").write_text(f"Angle,Radius\n{radii}")
+    Path("grid.csv").write_text("Height (um),-400,0,400\n300,40,10,0\n-300,-10,-10,-20")
     mechanics.save_design(mechanics.load_design("cam"), "press.toml")
 
 
