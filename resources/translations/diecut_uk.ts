@@ -212,8 +212,16 @@
 <translation>Один із коефіцієнтів тертя дорівнює нулю, тож навантаження й момент занижені.</translation>
 </message>
 <message>
+<source>A grid needs columns of x, y and height, or a matrix with x in its top row, y in its first column and no number in the corner.</source>
+<translation>Для сітки потрібні стовпці x, y і висоти або матриця з x у верхньому рядку, y у першому стовпці й без числа в куті.</translation>
+</message>
+<message>
 <source>A heavier or shorter bar bears more.</source>
 <translation>Важча або коротша ланка витримає більше.</translation>
+</message>
+<message>
+<source>A height has no x or no y here.</source>
+<translation>Тут для висоти немає x або y.</translation>
 </message>
 <message>
 <source>A job nearer to the middle, or a stiffer frame, leans less.</source>
@@ -230,6 +238,10 @@
 <message>
 <source>A larger roller, or less spring, lasts longer.</source>
 <translation>Більший ролик або слабша пружина збільшать ресурс.</translation>
+</message>
+<message>
+<source>A larger value means</source>
+<translation>Більше значення означає</translation>
 </message>
 <message>
 <source>A law that fails the vibration check has no rank.</source>
@@ -262,6 +274,10 @@
 <message>
 <source>A pin is at least a quarter as long as it is thick</source>
 <translation>Довжина пальця — не менше чверті його діаметра</translation>
+</message>
+<message>
+<source>A point lies {x:mm} right of the middle and {y:mm} behind it, off the plate of {width:mm} by {depth:mm}. Check the origin, the unit of x and y, and the plate's size.</source>
+<translation>Точка лежить на {x:mm} праворуч від середини й на {y:mm} позаду неї, поза плитою {width:mm} на {depth:mm}. Перевірте початок координат, одиницю x і y та розмір плити.</translation>
 </message>
 <message>
 <source>A positive skew lifts the right side. Enter this press's errors and age in the parameter panel; the budget follows.</source>
@@ -340,6 +356,14 @@
 <translation>Коліно переходить мертву точку на {angle:deg} {place} (межа {limit:deg}).</translation>
 </message>
 <message>
+<source>A typed force stays, whatever is changed in the die.</source>
+<translation>Введена сила зберігається за будь-яких змін у формі.</translation>
+</message>
+<message>
+<source>A typed offset stays, whatever is changed in the die.</source>
+<translation>Введене зміщення зберігається за будь-яких змін у формі.</translation>
+</message>
+<message>
 <source>A wider span or a shorter stroke tilts less.</source>
 <translation>Більша відстань між опорами або коротший хід зменшать нахил.</translation>
 </message>
@@ -370,6 +394,14 @@
 <message>
 <source>Add a parameter…</source>
 <translation>Додати параметр…</translation>
+</message>
+<message>
+<source>Add balancing rule</source>
+<translation>Додати компенсаційні лінійки</translation>
+</message>
+<message>
+<source>Add {length:mm} of balancing rule along {edges}, with board or a strip as thick under it. Measured to the right and to the back of the plate's middle, it runs {lines}.</source>
+<translation>Додайте {length:mm} компенсаційних лінійок уздовж {edges}, з картоном або смугою такої самої товщини під ними. Якщо міряти праворуч і назад від середини плити, вони проходять {lines}.</translation>
 </message>
 <message>
 <source>Adopt</source>
@@ -484,6 +516,14 @@
 <translation>Цей кут тиску забезпечує будь-який початковий радіус.</translation>
 </message>
 <message>
+<source>Anywhere: centre the grid</source>
+<translation>Будь-де: центрувати сітку</translation>
+</message>
+<message>
+<source>Apart from its die's layout, this is larger than the limit of {size} MB for a design.</source>
+<translation>Навіть без розкладки форми файл перевищує межу {size} МБ для проєкту.</translation>
+</message>
+<message>
 <source>Apply</source>
 <translation>Застосувати</translation>
 </message>
@@ -556,6 +596,10 @@
 <translation>Припущення: це «похила синусоїда» зі статей. Закон узгоджується з їхнім зусиллям пружини, але так часто називають і циклоїду.</translation>
 </message>
 <message>
+<source>Assumed: a plate of {plate:mm} under a head of {head:mm}.</source>
+<translation>Припущення: плита {plate:mm} під верхньою плитою {head:mm}.</translation>
+</message>
+<message>
 <source>Assumed: the 2024 wear paper gives no formula. This stand-in was chosen to fit its order of wear.</source>
 <translation>Припущення: стаття 2024 р. не наводить формули. Цю заміну дібрано за її порядком спрацювання.</translation>
 </message>
@@ -576,6 +620,18 @@
 <translation>За напрацювання</translation>
 </message>
 <message>
+<source>At the block, less the mean above the supports.</source>
+<translation>Біля бруска, мінус середнє над опорами.</translation>
+</message>
+<message>
+<source>At the cut the back is {skew:mm} lower than the front (limit {limit:mm}).</source>
+<translation>Під час висікання зад на {skew:mm} нижчий за перед (межа {limit:mm}).</translation>
+</message>
+<message>
+<source>At the cut the front is {skew:mm} lower than the back (limit {limit:mm}).</source>
+<translation>Під час висікання перед на {skew:mm} нижчий за зад (межа {limit:mm}).</translation>
+</message>
+<message>
 <source>At the load that the row's stress implies.</source>
 <translation>За навантаження, що випливає з напруження в цьому рядку.</translation>
 </message>
@@ -594,6 +650,18 @@
 <message>
 <source>Autosave failed: {cause}</source>
 <translation>Не вдалося автоматично зберегти: {cause}</translation>
+</message>
+<message>
+<source>Back left support</source>
+<translation>Задня ліва опора</translation>
+</message>
+<message>
+<source>Back right support</source>
+<translation>Задня права опора</translation>
+</message>
+<message>
+<source>Balancing rule</source>
+<translation>Компенсаційні лінійки</translation>
 </message>
 <message>
 <source>Base radius</source>
@@ -712,6 +780,14 @@
 <translation>Калібрована модель</translation>
 </message>
 <message>
+<source>Calibrated thickness</source>
+<translation>Відкалібрована товщина</translation>
+</message>
+<message>
+<source>Calibrated: as a plate of {plate:mm} under a head of {head:mm}.</source>
+<translation>Відкалібровано: як плита {plate:mm} під верхньою плитою {head:mm}.</translation>
+</message>
+<message>
 <source>Cam</source>
 <translation>Кулачок</translation>
 </message>
@@ -776,6 +852,10 @@
 <translation>Кулачок, ролик</translation>
 </message>
 <message>
+<source>Can the press take the force?</source>
+<translation>Чи витримає прес зусилля?</translation>
+</message>
+<message>
 <source>Cancel</source>
 <translation>Скасувати</translation>
 </message>
@@ -812,6 +892,10 @@
 <translation>Центр тиску, праворуч</translation>
 </message>
 <message>
+<source>Centre the pressure</source>
+<translation>Центрувати тиск</translation>
+</message>
+<message>
 <source>Centre the pressure on the plate</source>
 <translation>Сумістити центр тиску із серединою плити</translation>
 </message>
@@ -834,6 +918,10 @@
 <message>
 <source>Channels, figures and inputs (xlsx)</source>
 <translation>Канали, показники й вхідні дані (xlsx)</translation>
+</message>
+<message>
+<source>Cheapest first. Each is worked out alone.</source>
+<translation>Від найдешевшого. Кожен обчислено окремо.</translation>
 </message>
 <message>
 <source>Check</source>
@@ -862,6 +950,10 @@
 <message>
 <source>Choose one goal, or two different ones, from: {goals}.</source>
 <translation>Виберіть одну мету або дві різні з-поміж: {goals}.</translation>
+</message>
+<message>
+<source>Choose three different columns.</source>
+<translation>Виберіть три різні стовпці.</translation>
 </message>
 <message>
 <source>Choose two different columns.</source>
@@ -932,6 +1024,18 @@
 <translation>Обчислено</translation>
 </message>
 <message>
+<source>Confirm the units and assign the lines in Shop → The die and its job, or by “diecut die” with --confirm and --assign.</source>
+<translation>Підтвердьте одиниці та призначте типи ліній у вікні форми та її завдання або командою «diecut die» з --confirm і --assign.</translation>
+</message>
+<message>
+<source>Confirm the units and the guesses</source>
+<translation>Підтвердити одиниці та припущення</translation>
+</message>
+<message>
+<source>Confirm…</source>
+<translation>Підтвердити…</translation>
+</message>
+<message>
 <source>Contact</source>
 <translation>Контакт</translation>
 </message>
@@ -966,6 +1070,10 @@
 <message>
 <source>Copy the picture</source>
 <translation>Копіювати зображення</translation>
+</message>
+<message>
+<source>Corners' errors</source>
+<translation>Похибки кутів</translation>
 </message>
 <message>
 <source>Correct the errors of the cam, the rollers or the pivots, or renew worn parts.</source>
@@ -1062,6 +1170,10 @@
 <message>
 <source>Cure: {check}</source>
 <translation>Виправлення: {check}</translation>
+</message>
+<message>
+<source>Cures</source>
+<translation>Заходи</translation>
 </message>
 <message>
 <source>Curvature</source>
@@ -1168,6 +1280,14 @@
 <translation>Форма</translation>
 </message>
 <message>
+<source>Die confirmed</source>
+<translation>Форму підтверджено</translation>
+</message>
+<message>
+<source>Die fits</source>
+<translation>Форма вміщується</translation>
+</message>
+<message>
 <source>Die layouts</source>
 <translation>Розкладки форм</translation>
 </message>
@@ -1206,6 +1326,14 @@
 <message>
 <source>Do not rely on this wear: use harder materials, or calibrated Archard wear.</source>
 <translation>Не покладайтеся на це спрацювання: візьміть твердіші матеріали або калібровану модель Арчарда.</translation>
+</message>
+<message>
+<source>Does it fit?</source>
+<translation>Чи вміщається форма?</translation>
+</message>
+<message>
+<source>Drag the die, or move it with the arrow keys; with Shift they take fine steps.</source>
+<translation>Перетягніть форму або рухайте її клавішами зі стрілками; із Shift крок дрібніший.</translation>
 </message>
 <message>
 <source>Drag the shaft to turn it. Drag elsewhere or use the arrow keys to pan; the wheel, + and − zoom.</source>
@@ -1288,6 +1416,10 @@
 <translation>Збільште початковий радіус або зробіть пальці чи вал тоншими.</translation>
 </message>
 <message>
+<source>Enter the board's thickness to see where the die cuts.</source>
+<translation>Введіть товщину картону, щоб побачити, де форма висікає.</translation>
+</message>
+<message>
 <source>Enter the true mass, or the spring is undersized.</source>
 <translation>Введіть справжню масу, інакше пружина буде заслабкою.</translation>
 </message>
@@ -1328,6 +1460,10 @@
 <translation>Усі допуски нульові; задайте хоча б один.</translation>
 </message>
 <message>
+<source>Export</source>
+<translation>Експорт</translation>
+</message>
+<message>
 <source>External references (XREF) are not opened, so their lines are missing: {names}.</source>
 <translation>Зовнішні посилання (XREF) не відкриваються, тож їхніх ліній бракує: {names}.</translation>
 </message>
@@ -1350,6 +1486,10 @@
 <message>
 <source>Failed: {count}</source>
 <translation>Порушено: {count}</translation>
+</message>
+<message>
+<source>Failing at {force:kn}: {names}.</source>
+<translation>Не проходить за {force:kn}: {names}.</translation>
 </message>
 <message>
 <source>Fails: {checks}</source>
@@ -1424,6 +1564,10 @@
 <translation>Установити прокладку</translation>
 </message>
 <message>
+<source>Fit to a real press</source>
+<translation>Реальний прес</translation>
+</message>
+<message>
 <source>Flywheel inertia</source>
 <translation>Момент інерції маховика</translation>
 </message>
@@ -1472,6 +1616,10 @@
 <translation>Стовпець зусилля</translation>
 </message>
 <message>
+<source>Force from</source>
+<translation>Джерело сили</translation>
+</message>
+<message>
 <source>Force paper</source>
 <translation>Стаття про зусилля</translation>
 </message>
@@ -1494,6 +1642,10 @@
 <message>
 <source>Forces (Cheterbukh 2022)</source>
 <translation>Зусилля (Четербух, 2022)</translation>
+</message>
+<message>
+<source>Forces in the drive take the offset to the right only. The one to the back is judged by the skew that it causes.</source>
+<translation>Сили в приводі враховують лише зміщення праворуч. Зміщення назад оцінюється за перекосом, який воно спричиняє.</translation>
 </message>
 <message>
 <source>Forms are nested more than {most} deep, which is the limit.</source>
@@ -1534,6 +1686,18 @@
 <message>
 <source>From a main bearing to the cam or crank that it carries. 0 takes half the shaft's diameter plus half a pin's length.</source>
 <translation>Від корінного підшипника до кулачка чи корби, які він несе. 0 — половина діаметра вала плюс половина довжини пальця.</translation>
+</message>
+<message>
+<source>From front to back. 0 takes 760 mm.</source>
+<translation>Спереду назад. 0 означає 760 мм.</translation>
+</message>
+<message>
+<source>From left to right. 0 takes the span of the supports and 160 mm more.</source>
+<translation>Зліва направо. 0 означає відстань між опорами та ще 160 мм.</translation>
+</message>
+<message>
+<source>From lowest to highest</source>
+<translation>Від найнижчої до найвищої</translation>
 </message>
 <message>
 <source>From rest that motor gives about {torque:nm}, taken as {share} times its rated torque.</source>
@@ -1588,8 +1752,20 @@
 <translation>Від положення, у якому контур розкладки стоїть посередині плити.</translation>
 </message>
 <message>
-<source>Front; the supports are {span} apart</source>
-<translation>Перед; відстань між опорами {span}</translation>
+<source>Front edge</source>
+<translation>Передній край</translation>
+</message>
+<message>
+<source>Front left support</source>
+<translation>Передня ліва опора</translation>
+</message>
+<message>
+<source>Front right support</source>
+<translation>Передня права опора</translation>
+</message>
+<message>
+<source>Front; the plate is {width:mm} by {depth:mm}</source>
+<translation>Перед; плита {width:mm} на {depth:mm}</translation>
 </message>
 <message>
 <source>Further bands, shaded in the plot: {count}</source>
@@ -1622,6 +1798,10 @@
 <message>
 <source>Gives the plate's inertia against tilting; 0 neglects it.</source>
 <translation>Визначає інерцію плити щодо перекосу; 0 нехтує нею.</translation>
+</message>
+<message>
+<source>Go back to a flat platen</source>
+<translation>Повернути рівну плиту</translation>
 </message>
 <message>
 <source>Go back to the straight line</source>
@@ -1700,12 +1880,20 @@
 <translation>Штрихування: перевірку порушено. Малі точки: застереження. Порожньо: не складається або немає значення. Велика точка — поточний проєкт; клацніть, щоб прийняти іншу.</translation>
 </message>
 <message>
+<source>Head thickness</source>
+<translation>Товщина верхньої плити</translation>
+</message>
+<message>
 <source>Headline figures</source>
 <translation>Головні показники</translation>
 </message>
 <message>
 <source>Height</source>
 <translation>Висота</translation>
+</message>
+<message>
+<source>Height column</source>
+<translation>Стовпець висоти</translation>
 </message>
 <message>
 <source>Height to the plate</source>
@@ -1718,6 +1906,10 @@
 <message>
 <source>Hertz pressure reaches {stress:mpa} {place} (limit {limit:mpa}).</source>
 <translation>Тиск за Герцом сягає {stress:mpa} {place} (межа {limit:mpa}).</translation>
+</message>
+<message>
+<source>Highest at x, y</source>
+<translation>Найвища в x, y</translation>
 </message>
 <message>
 <source>Highest force</source>
@@ -1812,6 +2004,10 @@
 <translation>Наскільки надмірно випереджає ліве плече.</translation>
 </message>
 <message>
+<source>How much too high it is, shims included.</source>
+<translation>Наскільки вона зависока, разом із прокладками.</translation>
+</message>
+<message>
 <source>How much too high the lobe is that meets the right roller at 90°.</source>
 <translation>Наскільки зависокий виступ, що торкається правого ролика при 90°.</translation>
 </message>
@@ -1876,6 +2072,14 @@
 <translation>Імпортувати виміряний &amp;кулачок…</translation>
 </message>
 <message>
+<source>Import the platen's &amp;unevenness…</source>
+<translation>Імпортувати &amp;нерівність плити…</translation>
+</message>
+<message>
+<source>Import…</source>
+<translation>Імпортувати…</translation>
+</message>
+<message>
 <source>In any direction.</source>
 <translation>У будь-якому напрямі.</translation>
 </message>
@@ -1924,6 +2128,14 @@
 <translation>Це чинне для цієї швидкості, картону й положення форми і не є номінальним зусиллям станини.</translation>
 </message>
 <message>
+<source>It is read as a matrix, with {across} in the top row and {down} in the first column, both in {unit}, and the heights in {height_unit}.</source>
+<translation>Прочитано як матрицю з {across} у верхньому рядку та {down} у першому стовпці, обидва в {unit}, і висотами в {height_unit}.</translation>
+</message>
+<message>
+<source>It makes these checks worse: {checks}.</source>
+<translation>Це погіршує такі перевірки: {checks}.</translation>
+</message>
+<message>
 <source>It needs a larger base radius or less lift.</source>
 <translation>Потрібен більший початковий радіус або менший підйом.</translation>
 </message>
@@ -1946,6 +2158,14 @@
 <message>
 <source>It passes without its full reserve, as it does at present. The search could not gain that with what may move.</source>
 <translation>Ця перевірка проходить без повного запасу, як і зараз. Пошук не зміг досягти його дозволеними змінами.</translation>
+</message>
+<message>
+<source>It stands {beyond:mm} beyond the edge.</source>
+<translation>Вони виходять за край на {beyond:mm}.</translation>
+</message>
+<message>
+<source>It stays {spare:mm} from the nearest edge.</source>
+<translation>До найближчого краю лишається {spare:mm}.</translation>
 </message>
 <message>
 <source>It was released, so the search ignored it.</source>
@@ -2048,8 +2268,28 @@
 <translation>Найбільший нахил без навантаження</translation>
 </message>
 <message>
+<source>Lay the patch (zones: {count}). It leaves an unevenness of {after:mm}, from {before:mm}.</source>
+<translation>Накладіть приправку (зон: {count}). Вона зменшує нерівномірність із {before:mm} до {after:mm}.</translation>
+</message>
+<message>
+<source>Lay the patch on the plan</source>
+<translation>Накласти приправку на план</translation>
+</message>
+<message>
+<source>Lay the zones in their order. Where they overlap, each adds its tapes to those under it.</source>
+<translation>Накладайте зони за їхнім порядком. Де вони перекриваються, кожна додає свої стрічки до тих, що під нею.</translation>
+</message>
+<message>
+<source>Layout</source>
+<translation>Розкладка</translation>
+</message>
+<message>
 <source>Layout file</source>
 <translation>Файл розкладки</translation>
+</message>
+<message>
+<source>Layout…</source>
+<translation>Розкладка…</translation>
 </message>
 <message>
 <source>Lays the torque and forces of a shaft that twists over those of a rigid one.</source>
@@ -2114,6 +2354,10 @@
 <message>
 <source>Let the sweep finish first.</source>
 <translation>Спершу дочекайтеся кінця перебору.</translation>
+</message>
+<message>
+<source>Level the plate's four supports.</source>
+<translation>Вирівняйте чотири опори плити.</translation>
 </message>
 <message>
 <source>Lever</source>
@@ -2276,6 +2520,10 @@
 <translation>Нижній палець</translation>
 </message>
 <message>
+<source>Lowest at x, y</source>
+<translation>Найнижча в x, y</translation>
+</message>
+<message>
 <source>Lowest speed</source>
 <translation>Найменша продуктивність</translation>
 </message>
@@ -2380,6 +2628,18 @@
 <translation>Виміряна деталь</translation>
 </message>
 <message>
+<source>Measured points: {count}.</source>
+<translation>Виміряних точок: {count}.</translation>
+</message>
+<message>
+<source>Measured sag</source>
+<translation>Виміряний прогин</translation>
+</message>
+<message>
+<source>Measured unevenness</source>
+<translation>Виміряна нерівність</translation>
+</message>
+<message>
 <source>Measured wear over the model's; 0 is not calibrated.</source>
 <translation>Відношення виміряного спрацювання до розрахункового; 0 — не калібровано.</translation>
 </message>
@@ -2398,6 +2658,10 @@
 <message>
 <source>Metric</source>
 <translation>Метричні</translation>
+</message>
+<message>
+<source>Middle tape</source>
+<translation>Середня стрічка</translation>
 </message>
 <message>
 <source>Model space has no lines, so paper space is read (sheet 1 of {count}): check its scale.</source>
@@ -2444,6 +2708,26 @@
 <translation>Зсунути праворуч</translation>
 </message>
 <message>
+<source>Move the die</source>
+<translation>Переміщення форми</translation>
+</message>
+<message>
+<source>Move the die to centre its pressure.</source>
+<translation>Пересуньте форму, щоб центрувати тиск.</translation>
+</message>
+<message>
+<source>Move the die towards the middle.</source>
+<translation>Пересуньте форму до середини.</translation>
+</message>
+<message>
+<source>Move the die {ways}.</source>
+<translation>Пересуньте форму {ways}.</translation>
+</message>
+<message>
+<source>Move the job</source>
+<translation>Пересунути форму</translation>
+</message>
+<message>
 <source>Multiplies the contact force for stress and wear.</source>
 <translation>Множить контактну силу для розрахунку напружень і спрацювання.</translation>
 </message>
@@ -2464,6 +2748,10 @@
 <translation>Н/мм</translation>
 </message>
 <message>
+<source>N/mm²</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Name</source>
 <translation>Назва</translation>
 </message>
@@ -2482,6 +2770,10 @@
 <message>
 <source>Negative where the blanks nest.</source>
 <translation>Від'ємний, якщо розгортки заходять одна в одну.</translation>
+</message>
+<message>
+<source>No</source>
+<translation>Ні</translation>
 </message>
 <message>
 <source>No base radius gives this pressure angle.</source>
@@ -2506,6 +2798,10 @@
 <message>
 <source>No crank gives this swing with these lengths. Shorten the stroke or the rocker.</source>
 <translation>За цих довжин жодна корба не дає такого розмаху. Зменште хід або коромисло.</translation>
+</message>
+<message>
+<source>No cure was found that lowers the force to cut all.</source>
+<translation>Не знайдено заходу, що зменшує зусилля повного висікання.</translation>
 </message>
 <message>
 <source>No curve: the motion holds at none of these speeds.</source>
@@ -2544,8 +2840,20 @@
 <translation>Параметри не відрізняються.</translation>
 </message>
 <message>
+<source>No patch from these tapes would lower the force to cut all.</source>
+<translation>Жодна приправка з цих стрічок не зменшила б зусилля повного висікання.</translation>
+</message>
+<message>
+<source>No patch of a few zones makes this die cut everywhere: level the plate or move the die first.</source>
+<translation>Жодна приправка з кількох зон не дасть цій формі висікати всюди: спершу вирівняйте плиту або пересуньте форму.</translation>
+</message>
+<message>
 <source>No rated force is given, so the job is not compared with a nameplate.</source>
 <translation>Номінальне зусилля не задано, тож завдання не порівняно з паспортним.</translation>
+</message>
+<message>
+<source>No rated force is given.</source>
+<translation>Номінал не задано.</translation>
 </message>
 <message>
 <source>No recent files</source>
@@ -2580,6 +2888,10 @@
 <translation>Не знайдено таблиці щонайменше з двох стовпців і трьох рядків чисел.</translation>
 </message>
 <message>
+<source>No thickness from {thinnest:mm} to {thickest:mm} gives a sag of {sag:mm} under {force:kn}. The present ones give {expected:mm}.</source>
+<translation>Жодна товщина від {thinnest:mm} до {thickest:mm} не дає прогину {sag:mm} під силою {force:kn}. Теперішні дають {expected:mm}.</translation>
+</message>
+<message>
 <source>None</source>
 <translation>Немає</translation>
 </message>
@@ -2592,6 +2904,10 @@
 <translation>У цьому діапазоні жоден не відокремлений від сусідніх.</translation>
 </message>
 <message>
+<source>Not as it stands</source>
+<translation>У такому стані — ні</translation>
+</message>
+<message>
 <source>Not assessed</source>
 <translation>Не оцінено</translation>
 </message>
@@ -2602,6 +2918,10 @@
 <message>
 <source>Not confirmed</source>
 <translation>Не підтверджено</translation>
+</message>
+<message>
+<source>Not known</source>
+<translation>Невідомо</translation>
 </message>
 <message>
 <source>Not read: {count} of {entity}.</source>
@@ -2638,6 +2958,10 @@
 <message>
 <source>Of a slider on a sliding guide, which is one whose friction is above 0.02. The pad is as wide as a pin is long. 0 takes 2.5 pin diameters.</source>
 <translation>Для повзуна на напрямній ковзання, тобто з тертям понад 0,02. Ширина башмака дорівнює довжині пальця. 0 — 2,5 діаметра пальця.</translation>
+</message>
+<message>
+<source>Of a solid plate as stiff as the real one. It is assumed until it is calibrated by a measured sag. 0 takes 250 mm.</source>
+<translation>Суцільної плити, такої ж жорсткої, як справжня. Це припущення, доки її не відкалібровано за виміряним прогином. 0 означає 250 мм.</translation>
 </message>
 <message>
 <source>Of belts and gears between motor and shaft.</source>
@@ -2680,6 +3004,14 @@
 <translation>Одного виступу відносно іншого.</translation>
 </message>
 <message>
+<source>Of plate and head.</source>
+<translation>Обох плит.</translation>
+</message>
+<message>
+<source>Of plate and head; about 170 000 MPa for ductile iron.</source>
+<translation>Обох плит; близько 170 000 МПа для високоміцного чавуну.</translation>
+</message>
+<message>
 <source>Of the cams or the crank with their shaft, without the flywheel. 0 assumes the parts as drawn, in solid steel.</source>
 <translation>Кулачків чи корби разом із валом, без маховика. 0 — деталі за кресленням, із суцільної сталі.</translation>
 </message>
@@ -2702,6 +3034,10 @@
 <message>
 <source>Off-centre job</source>
 <translation>Зміщена форма</translation>
+</message>
+<message>
+<source>Offset from</source>
+<translation>Джерело зміщення</translation>
 </message>
 <message>
 <source>Offset of the job</source>
@@ -2756,6 +3092,10 @@
 <translation>Відкрити еталон</translation>
 </message>
 <message>
+<source>Open a die's layout (DXF, CF2, DDES2, SVG or PDF) to see whether it fits, where it will leave the sheet uncut, and where to patch.</source>
+<translation>Відкрийте розкладку форми (DXF, CF2, DDES2, SVG або PDF), щоб побачити, чи вона вміщається, де аркуш лишиться невисіченим і де потрібна приправка.</translation>
+</message>
+<message>
 <source>Open a file</source>
 <translation>Відкрити файл</translation>
 </message>
@@ -2764,12 +3104,24 @@
 <translation>Відкрийте розкладку і призначте її лінії або введіть довжини лінійок.</translation>
 </message>
 <message>
+<source>Open a layout…</source>
+<translation>Відкрити розкладку…</translation>
+</message>
+<message>
 <source>Open a table…</source>
 <translation>Відкрити таблицю…</translation>
 </message>
 <message>
+<source>Open the example job</source>
+<translation>Відкрити приклад завдання</translation>
+</message>
+<message>
 <source>Opening</source>
 <translation>Розкриття</translation>
+</message>
+<message>
+<source>Opening beyond the tightest rule:</source>
+<translation>Зазор понад найменший:</translation>
 </message>
 <message>
 <source>Opening for the gripper bar</source>
@@ -2778,6 +3130,10 @@
 <message>
 <source>Optimise</source>
 <translation>Оптимізація</translation>
+</message>
+<message>
+<source>Origin of x and y</source>
+<translation>Початок x і y</translation>
 </message>
 <message>
 <source>Outside cases</source>
@@ -2830,6 +3186,10 @@
 <message>
 <source>Pass</source>
 <translation>Пройдено</translation>
+</message>
+<message>
+<source>Patch</source>
+<translation>Приправка</translation>
 </message>
 <message>
 <source>Peak contact force</source>
@@ -3012,6 +3372,14 @@
 <translation>Розміщення</translation>
 </message>
 <message>
+<source>Places that were measured more than once take their mean: {count}.</source>
+<translation>Для місць, виміряних кілька разів, узято середнє: {count}.</translation>
+</message>
+<message>
+<source>Places without a height are left out: {count}.</source>
+<translation>Місця без висоти пропущено: {count}.</translation>
+</message>
+<message>
 <source>Plate</source>
 <translation>Плита</translation>
 </message>
@@ -3020,8 +3388,20 @@
 <translation>Пришвидшення плити</translation>
 </message>
 <message>
+<source>Plate against level, heights magnified ×{factor}</source>
+<translation>Плита відносно горизонту, висоти ×{factor}</translation>
+</message>
+<message>
 <source>Plate against level, tilt magnified ×{factor}</source>
 <translation>Плита відносно горизонту, нахил збільшено ×{factor}</translation>
+</message>
+<message>
+<source>Plate and its supports</source>
+<translation>Плита та її опори</translation>
+</message>
+<message>
+<source>Plate depth</source>
+<translation>Глибина плити</translation>
 </message>
 <message>
 <source>Plate inertia</source>
@@ -3036,8 +3416,16 @@
 <translation>Радіус інерції плити</translation>
 </message>
 <message>
+<source>Plate thickness</source>
+<translation>Товщина плити</translation>
+</message>
+<message>
 <source>Plate velocity</source>
 <translation>Швидкість плити</translation>
+</message>
+<message>
+<source>Plate width (0: derive)</source>
+<translation>Ширина плити (0: обчислити)</translation>
 </message>
 <message>
 <source>Play or pause</source>
@@ -3104,6 +3492,10 @@
 <translation>Пресів у межах {limit:mm}</translation>
 </message>
 <message>
+<source>Pressure</source>
+<translation>Тиск</translation>
+</message>
+<message>
 <source>Pressure angle</source>
 <translation>Кут тиску</translation>
 </message>
@@ -3114,6 +3506,10 @@
 <message>
 <source>Pressure angle, warning</source>
 <translation>Кут тиску, застереження</translation>
+</message>
+<message>
+<source>Pressure, patched</source>
+<translation>Тиск із приправкою</translation>
 </message>
 <message>
 <source>Printed</source>
@@ -3152,12 +3548,24 @@
 <translation>Радіус, підйом або y</translation>
 </message>
 <message>
+<source>Raise the pressure as the operator does, and see which rule cuts. The design stays as it is.</source>
+<translation>Підвищуйте тиск, як це робить оператор, і дивіться, які лінійки висікають. Проєкт не змінюється.</translation>
+</message>
+<message>
+<source>Raise with shims: {shims}. Check them again when the job changes.</source>
+<translation>Підніміть прокладками опори: {shims}. Перевірте їх знову, коли зміниться завдання.</translation>
+</message>
+<message>
 <source>Rated force</source>
 <translation>Номінальне зусилля</translation>
 </message>
 <message>
 <source>Rated force (0: none)</source>
 <translation>Номінальне зусилля (0: немає)</translation>
+</message>
+<message>
+<source>Rated {force:kn}.</source>
+<translation>Номінал {force:kn}.</translation>
 </message>
 <message>
 <source>Raw lengths</source>
@@ -3176,8 +3584,20 @@
 <translation>Відновити</translation>
 </message>
 <message>
+<source>Remove</source>
+<translation>Вилучити</translation>
+</message>
+<message>
 <source>Remove the calibration</source>
 <translation>Скасувати калібрування</translation>
+</message>
+<message>
+<source>Remove the die</source>
+<translation>Вилучити форму</translation>
+</message>
+<message>
+<source>Remove: {what}</source>
+<translation>Вилучення: {what}</translation>
 </message>
 <message>
 <source>Renew the worn parts.</source>
@@ -3352,16 +3772,32 @@
 <translation>Ряди</translation>
 </message>
 <message>
-<source>Rows and columns must be whole numbers.</source>
-<translation>Кількість рядів і стовпців має бути цілою.</translation>
+<source>Rows of x and y of the start and of the end, in mm from the plate's middle. It bears as cutting rule does.</source>
+<translation>Рядки з x і y початку та кінця, у мм від середини плити. Вона навантажена так само, як висікальна лінійка.</translation>
+</message>
+<message>
+<source>Rows of x to the right, y to the back, and how much too high the platen is there, in mm from the plate's middle.</source>
+<translation>Рядки з x праворуч, y назад і тим, наскільки плита там зависока, у мм від середини плити.</translation>
 </message>
 <message>
 <source>Rule in the die</source>
 <translation>Лінійки форми</translation>
 </message>
 <message>
+<source>Rule is overloaded where the counter plate adds more than the load that cuts the board.</source>
+<translation>Лінійка перевантажена там, де контрплита додає більше, ніж навантаження, що прорізає картон.</translation>
+</message>
+<message>
 <source>Rule runs on across a bridge, so the force is too low until you count these gaps.</source>
 <translation>Над перемичкою лінійка не переривається, тож зусилля занижене, доки ці розриви не зараховано.</translation>
+</message>
+<message>
+<source>Rule stands beyond the plate's edge.</source>
+<translation>Лінійки виходять за край плити.</translation>
+</message>
+<message>
+<source>Rule stands {beyond:mm} beyond the plate's edge. Move or turn the die, repeat it less often, or check its units.</source>
+<translation>Лінійки виступають на {beyond:mm} за край плити. Пересуньте або поверніть форму, зменште кількість повторів або перевірте її одиниці.</translation>
 </message>
 <message>
 <source>Run</source>
@@ -3548,6 +3984,10 @@
 <translation>Прокладка</translation>
 </message>
 <message>
+<source>Shim a corner</source>
+<translation>Підкласти прокладку під кут</translation>
+</message>
+<message>
 <source>Shorten the crank, lengthen the rocker, or move the pivot until the coupler stands square to the rocker in mid-stroke.</source>
 <translation>Укоротіть корбу, подовжте коромисло або перемістіть опору так, щоб посередині ходу гонок був перпендикулярний до коромисла.</translation>
 </message>
@@ -3604,6 +4044,10 @@
 <translation>Перекіс, коли праве плече під кутом −23.13°, мм</translation>
 </message>
 <message>
+<source>Skew, front to back</source>
+<translation>Перекіс спереду назад</translation>
+</message>
+<message>
 <source>Slider guide</source>
 <translation>Напрямна повзуна</translation>
 </message>
@@ -3642,6 +4086,10 @@
 <message>
 <source>Some higher values pass again.</source>
 <translation>Деякі вищі значення знову проходять.</translation>
+</message>
+<message>
+<source>Some rule lies outside the measured points, and takes the unevenness at their rim.</source>
+<translation>Частина лінійок лежить поза виміряними точками й бере нерівність з їхньої межі.</translation>
 </message>
 <message>
 <source>Sound design</source>
@@ -3752,8 +4200,16 @@
 <translation>Жорсткість за виміряною частотою</translation>
 </message>
 <message>
+<source>Stiffness of rule</source>
+<translation>Жорсткість лінійки</translation>
+</message>
+<message>
 <source>Stiffness of the material.</source>
 <translation>Жорсткість матеріалу.</translation>
+</message>
+<message>
+<source>Stiffness of the plate</source>
+<translation>Жорсткість плити</translation>
 </message>
 <message>
 <source>Stiffness {stiffness:knm_per_rad} ({stiffness_basis}), inertia {inertia:kg_m2} ({inertia_basis}), damping ratio {damping}.</source>
@@ -3794,6 +4250,10 @@
 <message>
 <source>Subsurface shear</source>
 <translation>Дотичне напруження</translation>
+</message>
+<message>
+<source>Supports, front to back</source>
+<translation>Опори, спереду назад</translation>
 </message>
 <message>
 <source>Sweep</source>
@@ -3840,8 +4300,24 @@
 <translation>Узяти з неї товщину картону</translation>
 </message>
 <message>
+<source>Take the die out. Put a steel block or a flat jack, {block:mm} square, on the middle of the plate, and load it with a known force. With dial gauges, measure how much the gap between the platens grows at the block's front edge, and above each support. The sag is the first reading less the mean of the other four.</source>
+<translation>Вийміть форму. Покладіть на середину плити сталевий брусок або плаский домкрат, квадрат зі стороною {block:mm}, і навантажте його відомою силою. Індикаторами виміряйте, наскільки зростає зазор між плитами біля переднього краю бруска та над кожною опорою. Прогин дорівнює першому показу мінус середнє решти чотирьох.</translation>
+</message>
+<message>
+<source>Take the force from the die</source>
+<translation>Брати силу з форми</translation>
+</message>
+<message>
+<source>Take the job from the die again, or correct the die.</source>
+<translation>Знову візьміть завдання з форми або виправте форму.</translation>
+</message>
+<message>
 <source>Take the job's force from it</source>
 <translation>Узяти з неї зусилля штанцювання</translation>
+</message>
+<message>
+<source>Take the offset from the die</source>
+<translation>Брати зміщення з форми</translation>
 </message>
 <message>
 <source>Take {shim:mm} of old shim out from under the {side} side.</source>
@@ -3886,6 +4362,10 @@
 <message>
 <source>That is beyond the ratings that can be entered.</source>
 <translation>Це більше за вантажність, яку можна ввести.</translation>
+</message>
+<message>
+<source>That leaves out the die's own checks, which do not pass: {checks}.</source>
+<translation>Тут не враховано перевірки самої форми, які не пройдено: {checks}.</translation>
 </message>
 <message>
 <source>That levels the plate at the cut; {rest:mm} of skew remains.</source>
@@ -3976,6 +4456,10 @@
 <translation>Еталон показано тонкими блідими лініями. Його висновок: {verdict}.</translation>
 </message>
 <message>
+<source>The bent and tilted plate</source>
+<translation>Зігнута й нахилена плита</translation>
+</message>
+<message>
 <source>The best trade-offs found; the cross is the present design</source>
 <translation>Найкращі знайдені компроміси; хрестик — поточний проєкт</translation>
 </message>
@@ -4004,8 +4488,24 @@
 <translation>Клітинки не відповідають стовпцям. Однієї бракує, або число містить роздільник.</translation>
 </message>
 <message>
+<source>The centre of pressure lies outside the supports.</source>
+<translation>Центр тиску лежить поза опорами.</translation>
+</message>
+<message>
+<source>The centre of pressure lies {offset:mm} behind the middle.</source>
+<translation>Центр тиску лежить на {offset:mm} позаду середини.</translation>
+</message>
+<message>
+<source>The centre of pressure lies {offset:mm} in front of the middle.</source>
+<translation>Центр тиску лежить на {offset:mm} попереду середини.</translation>
+</message>
+<message>
 <source>The centre of pressure, right of the plate's middle.</source>
 <translation>Центр тиску праворуч від середини плити.</translation>
+</message>
+<message>
+<source>The closing force must be from 0 to {most:kn}.</source>
+<translation>Зусилля змикання має бути від 0 до {most:kn}.</translation>
 </message>
 <message>
 <source>The clutch must carry {torque:nm}, before its maker's service factor.</source>
@@ -4022,6 +4522,10 @@
 <message>
 <source>The cure: set the die again</source>
 <translation>Що робити: налаштувати форму знову</translation>
+</message>
+<message>
+<source>The cures need the map.</source>
+<translation>Для заходів потрібна карта.</translation>
 </message>
 <message>
 <source>The curve gives the shape; it is scaled to the job's force and the board's thickness.</source>
@@ -4044,8 +4548,20 @@
 <translation>Проєкт</translation>
 </message>
 <message>
+<source>The design has no die yet. Open the layout of one.</source>
+<translation>У проєкті ще немає форми. Відкрийте її розкладку.</translation>
+</message>
+<message>
+<source>The design has only the lengths of its rule. The map needs the layout: open the die's file.</source>
+<translation>У проєкті є лише довжини лінійок. Для карти потрібна розкладка: відкрийте файл форми.</translation>
+</message>
+<message>
 <source>The details are in {path}</source>
 <translation>Подробиці — у файлі {path}</translation>
+</message>
+<message>
+<source>The die</source>
+<translation>Форма</translation>
 </message>
 <message>
 <source>The die and its job</source>
@@ -4056,12 +4572,44 @@
 <translation>Форму налаштовано знову, тож її зусилля простежено від теперішнього напрацювання преса.</translation>
 </message>
 <message>
+<source>The die has no cutting or perforating rule: assign its lines where it is imported.</source>
+<translation>У формі немає ні висікальних, ні перфорувальних лінійок: призначте її лінії під час імпорту.</translation>
+</message>
+<message>
+<source>The die has so many pieces that they are lumped in squares of {size:mm}.</source>
+<translation>У формі так багато відрізків, що їх об’єднано у квадратах зі стороною {size:mm}.</translation>
+</message>
+<message>
+<source>The die has too much rule for the map: repeat it less often, or check its units.</source>
+<translation>У формі забагато лінійок для карти: зменште кількість повторів або перевірте її одиниці.</translation>
+</message>
+<message>
+<source>The die is given by the lengths of its rule, without a layout.</source>
+<translation>Форму задано довжинами лінійок, без розкладки.</translation>
+</message>
+<message>
+<source>The die needs no force: enter the force to cut.</source>
+<translation>Форма не потребує зусилля: введіть погонне зусилля висікання.</translation>
+</message>
+<message>
 <source>The die's centre of pressure lies {back:mm} behind the plate's middle.</source>
 <translation>Центр тиску форми лежить на {back:mm} позаду середини плити.</translation>
 </message>
 <message>
+<source>The die's layout in this design (die.layout) is damaged. Set layout = "" in the file to keep the lengths of rule, and import the layout again.</source>
+<translation>Розкладку форми в цьому проєкті (die.layout) пошкоджено. Задайте у файлі layout = "", щоб зберегти довжини лінійок, та імпортуйте розкладку знову.</translation>
+</message>
+<message>
+<source>The die's offset replaces the typed {typed:mm}.</source>
+<translation>Зміщення форми замінює введене {typed:mm}.</translation>
+</message>
+<message>
 <source>The display {display} does not answer.</source>
 <translation>Дисплей {display} не відповідає.</translation>
+</message>
+<message>
+<source>The distance from the front supports to the back ones. 0 takes the plate's depth less 200 mm.</source>
+<translation>Відстань від передніх опор до задніх. 0 означає глибину плити мінус 200 мм.</translation>
 </message>
 <message>
 <source>The drawing has more than {most} KB of styles, which is the limit.</source>
@@ -4082,6 +4630,10 @@
 <message>
 <source>The drawing's style rules need more than {most} comparisons, which is the limit.</source>
 <translation>Кількість порівнянь для правил стилю креслення перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The drive's checks pass at both.</source>
+<translation>Привод проходить перевірки за обох.</translation>
 </message>
 <message>
 <source>The drive's inertia is given as {given:kg_m2}, but the parts as drawn have {assumed:kg_m2}. The verdict takes it on trust.</source>
@@ -4196,8 +4748,20 @@
 <translation>У цих стовпцях зусилля не зростає з глибиною.</translation>
 </message>
 <message>
+<source>The force is typed as {typed:kn}; the die needs {own:kn}.</source>
+<translation>Введено силу {typed:kn}; формі потрібно {own:kn}.</translation>
+</message>
+<message>
 <source>The force of the whole die as the rules get through.</source>
 <translation>Зусилля всієї форми в мить, коли лінійки прорізають картон.</translation>
+</message>
+<message>
+<source>The force on the block.</source>
+<translation>Зусилля на брусок.</translation>
+</message>
+<message>
+<source>The force to cut all is then above the press's rated {rated:kn}.</source>
+<translation>Зусилля повного висікання тоді перевищує номінальне зусилля преса, {rated:kn}.</translation>
 </message>
 <message>
 <source>The frame must be stiffer, or the job nearer to the middle.</source>
@@ -4212,12 +4776,20 @@
 <translation>До контакту датчик показує {force:n}; це зміщення нуля віднято.</translation>
 </message>
 <message>
+<source>The grid has more than {most} points, which is the limit.</source>
+<translation>Сітка має понад {most} точок, а це межа.</translation>
+</message>
+<message>
 <source>The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.</source>
 <translation>Пришвидшення за законом півгілки еліпса на обох кінцях необмежене, тож скінченного значення немає.</translation>
 </message>
 <message>
 <source>The headings of “{name}” do not say what was measured. What does it hold?</source>
 <translation>Із заголовків «{name}» не видно, що виміряно. Що містить файл?</translation>
+</message>
+<message>
+<source>The heights differ by {range:mm}, which is unlike a platen: check their unit.</source>
+<translation>Висоти різняться на {range:mm}, що не схоже на плиту: перевірте їхню одиницю.</translation>
 </message>
 <message>
 <source>The highest speed, {high:per_h}, must be above the lowest, {low:per_h}.</source>
@@ -4232,8 +4804,28 @@
 <translation>Для цього завдання потрібен потужніший прес.</translation>
 </message>
 <message>
+<source>The job needs {force:kn}, and {all:kn} to cut all.</source>
+<translation>Завданню потрібно {force:kn}, а щоб висікти все — {all:kn}.</translation>
+</message>
+<message>
+<source>The job needs {force:kn}, but five times that leaves rule uncut.</source>
+<translation>Завданню потрібно {force:kn}, але й уп'ятеро більше висікає не все.</translation>
+</message>
+<message>
+<source>The job needs {force:kn}.</source>
+<translation>Завданню потрібно {force:kn}.</translation>
+</message>
+<message>
+<source>The job takes the die's force, {force:kn}.</source>
+<translation>Завдання бере силу форми, {force:kn}.</translation>
+</message>
+<message>
 <source>The job's centre of pressure lies outside the plate's supports.</source>
 <translation>Центр тиску лежить поза опорами плити.</translation>
+</message>
+<message>
+<source>The kind of these lines is only inferred: {names}.</source>
+<translation>Тип цих ліній лише припущено: {names}.</translation>
 </message>
 <message>
 <source>The largest pressure angle wanted.</source>
@@ -4260,16 +4852,20 @@
 <translation>Розкладка на плиті</translation>
 </message>
 <message>
-<source>The layout reaches beyond the plate's supports.</source>
-<translation>Розкладка виходить за опори плити.</translation>
-</message>
-<message>
 <source>The layout's coordinates are too large to be a die.</source>
 <translation>Координати розкладки завеликі для штанцювальної форми.</translation>
 </message>
 <message>
 <source>The layout's lines are numbered from 0 to {last}.</source>
 <translation>Лінії розкладки пронумеровано від 0 до {last}.</translation>
+</message>
+<message>
+<source>The layout's units and the kinds of all its lines are settled.</source>
+<translation>Одиниці розкладки й типи всіх її ліній визначено.</translation>
+</message>
+<message>
+<source>The layout's units, “{units}”, are not confirmed.</source>
+<translation>Одиниці розкладки, «{units}», не підтверджено.</translation>
 </message>
 <message>
 <source>The least IEC rating that also starts the press and inches it through the cut.</source>
@@ -4312,6 +4908,14 @@
 <translation>Підйом відкладено від початкового радіуса проєкту, {radius:mm}.</translation>
 </message>
 <message>
+<source>The line load that each mm adds once the rule stands on the counter plate. Assumed; 0 takes 1000.</source>
+<translation>Погонне навантаження, яке додає кожен мм, коли лінійка вже стоїть на контрплиті. Припущення; 0 означає 1000.</translation>
+</message>
+<message>
+<source>The lines of one blank, packed. The lengths and their centres follow from it.</source>
+<translation>Запаковані лінії однієї розгортки. З них випливають довжини та їхні центри.</translation>
+</message>
+<message>
 <source>The link is too short to reach from the knee to the plate's support.</source>
 <translation>Розпірний гонок закороткий, щоб дістати від коліна до опори плити.</translation>
 </message>
@@ -4336,6 +4940,22 @@
 <translation>Корінні підшипники й передачі не оцінено.</translation>
 </message>
 <message>
+<source>The map predicts zones, not the heights of single rules. No measurements on a press have confirmed it.</source>
+<translation>Карта передбачає зони, а не висоти окремих лінійок. Вимірюваннями на пресі її не підтверджено.</translation>
+</message>
+<message>
+<source>The map takes the force as rising evenly with depth, not along the measured curve.</source>
+<translation>Карта вважає, що зусилля зростає з глибиною рівномірно, а не за виміряною кривою.</translation>
+</message>
+<message>
+<source>The map uses the die's own centre of pressure, not the typed offset.</source>
+<translation>Карта бере власний центр тиску форми, а не введене зміщення.</translation>
+</message>
+<message>
+<source>The map uses the die's own force of {own:kn}, not the typed {typed:kn}.</source>
+<translation>Карта бере власне зусилля форми, {own:kn}, а не введене, {typed:kn}.</translation>
+</message>
+<message>
 <source>The mean, for this drive alone and with a flywheel; feeder and delivery come on top.</source>
 <translation>Середня, лише для цього приводу і з маховиком; самонаклад і приймання — додатково.</translation>
 </message>
@@ -4352,16 +4972,8 @@
 <translation>На частині оберту модель недійсна, тож моменти, потужність і маховик наближені.</translation>
 </message>
 <message>
-<source>The model is planar, and sees no tilt from front to back.</source>
-<translation>Модель плоска й не враховує нахилу спереду назад.</translation>
-</message>
-<message>
 <source>The model is planar, with rigid links. Figures marked “elastic” come from a shaft that twists behind a flywheel at constant speed; the others from a rigid shaft. It is solved at {steps} steps of one turn, with analytic derivatives. Each side has a front and a rear lever: contact and joint forces are for one lever, torque for the whole shaft.</source>
 <translation>Модель плоска, з жорсткими ланками. Показники з позначкою «пружний вал» знайдено для вала, що закручується за маховиком зі сталою швидкістю; решту — для жорсткого вала. Модель розв'язано в {steps} положеннях одного оберту з аналітичними похідними. Кожен бік має передній і задній важіль: контактні й шарнірні зусилля подано для одного важеля, момент — для всього вала.</translation>
-</message>
-<message>
-<source>The model is planar: it takes the offset to the right, and does not see the one to the back.</source>
-<translation>Модель плоска: вона враховує зміщення праворуч і не бачить зміщення назад.</translation>
 </message>
 <message>
 <source>The most at the main shaft, turning slowly through the cut.</source>
@@ -4422,6 +5034,10 @@
 <message>
 <source>The numbers fall into more than {most} pages or parts, which is the limit.</source>
 <translation>Кількість сторінок чи частин, на які поділено числа, перевищує межу {most}.</translation>
+</message>
+<message>
+<source>The offset is typed as {typed:mm}; the die's is {own:mm}.</source>
+<translation>Введено зміщення {typed:mm}; у форми воно {own:mm}.</translation>
 </message>
 <message>
 <source>The overhang must leave room for the bearing and the hub</source>
@@ -4512,12 +5128,24 @@
 <translation>Плита завжди спирається на важелі.</translation>
 </message>
 <message>
+<source>The plate and the head must each be at least {least:mm} thick.</source>
+<translation>Плита й верхня плита мають бути завтовшки щонайменше {least:mm} кожна.</translation>
+</message>
+<message>
 <source>The plate comes up to where the die was set. Whether the parts bear that is for the other checks.</source>
 <translation>Плита доходить до рівня, на який налаштовано форму. Чи витримають це деталі, показують інші перевірки.</translation>
 </message>
 <message>
+<source>The plate does not rest on all four supports.</source>
+<translation>Плита не спирається на всі чотири опори.</translation>
+</message>
+<message>
 <source>The plate falls {gap:mm} short of where the die was set, and presses with {force:kn}.</source>
 <translation>Плита не доходить {gap:mm} до положення, за яким налаштовано форму, і тисне із зусиллям {force:kn}.</translation>
+</message>
+<message>
+<source>The plate from above, with its front at the bottom</source>
+<translation>Плита згори, перед унизу</translation>
 </message>
 <message>
 <source>The plate goes {gap:mm} beyond where the die was set, and presses with {force:kn}.</source>
@@ -4526,6 +5154,14 @@
 <message>
 <source>The plate has no mass, so its weight and inertia load nothing.</source>
 <translation>Маса плити нульова, тож її вага й інерція нічого не навантажують.</translation>
+</message>
+<message>
+<source>The plate is too narrow for the map: check its width and depth.</source>
+<translation>Плита завузька для карти: перевірте її ширину та глибину.</translation>
+</message>
+<message>
+<source>The plate is too small to be calibrated with a block of {block:mm}.</source>
+<translation>Плита замала для калібрування бруском {block:mm}.</translation>
 </message>
 <message>
 <source>The plate must have the steel to carry the job across the span</source>
@@ -4540,12 +5176,44 @@
 <translation>Сповільнення плити {place} перевищує пришвидшення вільного падіння, і вона тягне важелі із силою {pull:percent} своєї ваги (застереження понад {limit:percent}).</translation>
 </message>
 <message>
+<source>The plate stays level from front to back (limit {limit:mm}).</source>
+<translation>Плита не має перекосу спереду назад (межа {limit:mm}).</translation>
+</message>
+<message>
 <source>The plate tilts by up to {angle:deg}, with the load counted (warning above {warn:deg}, failure above {fail:deg}).</source>
 <translation>З урахуванням навантаження плита нахиляється до {angle:deg} (застереження понад {warn:deg}, порушення понад {fail:deg}).</translation>
 </message>
 <message>
+<source>The plate's and the head's thickness as a measured sag gave them. With other thicknesses the plate counts as assumed again.</source>
+<translation>Товщини обох плит за виміряним прогином. З іншими товщинами плита знову вважається припущеною.</translation>
+</message>
+<message>
+<source>The plate's front left corner</source>
+<translation>Передній лівий кут плити</translation>
+</message>
+<message>
+<source>The plate's middle</source>
+<translation>Середина плити</translation>
+</message>
+<message>
 <source>The plate's radius of gyration is at most the span</source>
 <translation>Радіус інерції плити не більший за відстань між опорами</translation>
+</message>
+<message>
+<source>The plate's shape needs the map.</source>
+<translation>Для вигину плити потрібна карта.</translation>
+</message>
+<message>
+<source>The platen's unevenness</source>
+<translation>Нерівність плити</translation>
+</message>
+<message>
+<source>The platens are taken as flat, since their unevenness is not measured.</source>
+<translation>Плити вважаються пласкими, бо їхню нерівність не виміряно.</translation>
+</message>
+<message>
+<source>The platens are taken as flat.</source>
+<translation>Плити вважаються пласкими.</translation>
 </message>
 <message>
 <source>The plot</source>
@@ -4556,8 +5224,20 @@
 <translation>Точки — це радіуси поверхні або сума початкового радіуса й підйому ролика цього преса.</translation>
 </message>
 <message>
+<source>The points cover only {x:mm} by {y:mm} of a plate of {width:mm} by {depth:mm}. Check the columns, and the unit of x and y.</source>
+<translation>Точки охоплюють лише {x:mm} на {y:mm} плити {width:mm} на {depth:mm}. Перевірте стовпці та одиницю x і y.</translation>
+</message>
+<message>
+<source>The points cover only {x:mm} by {y:mm}; beyond them the platen is not known.</source>
+<translation>Точки охоплюють лише {x:mm} на {y:mm}; поза ними поверхня плити невідома.</translation>
+</message>
+<message>
 <source>The points leave {gap:deg} of the cam unmeasured. Check the columns and the angle of a whole table.</source>
 <translation>Точки лишають невиміряними {gap:deg} кулачка. Перевірте стовпці й кут усієї таблиці.</translation>
+</message>
+<message>
+<source>The points lie on one line, but a surface needs at least three that do not.</source>
+<translation>Точки лежать на одній прямій, а для поверхні потрібні щонайменше три, що не лежать на ній.</translation>
 </message>
 <message>
 <source>The posts are at most twice as tall as the span is wide</source>
@@ -4586,6 +5266,10 @@
 <message>
 <source>The pressure angle reaches {angle:deg} {place} (warning above {warn:deg}, failure above {fail:deg}).</source>
 <translation>Кут тиску сягає {angle:deg} {place} (застереження понад {warn:deg}, порушення понад {fail:deg}).</translation>
+</message>
+<message>
+<source>The pressure cannot be found: check the plate's thickness and the stiffness of the rule.</source>
+<translation>Тиск не вдається знайти: перевірте товщину плити та жорсткість лінійок.</translation>
 </message>
 <message>
 <source>The printed rows give {low} to {high}.</source>
@@ -4620,8 +5304,20 @@
 <translation>Ролики не відриваються від кулачка; найменша сила — {force:n} {place}.</translation>
 </message>
 <message>
+<source>The rule takes {width:mm} by {depth:mm} of a plate of {plate_width:mm} by {plate_depth:mm}.</source>
+<translation>Лінійки займають {width:mm} на {depth:mm} на плиті {plate_width:mm} на {plate_depth:mm}.</translation>
+</message>
+<message>
 <source>The rules clear the board by {gap:mm} for {share:percent} of a sheet's cycle (at least {least:percent}, for the gripper bar).</source>
 <translation>Лінійки відходять від картону на {gap:mm} протягом {share:percent} циклу аркуша (для каретки захватів треба не менше {least:percent}).</translation>
+</message>
+<message>
+<source>The sag and the force must both be more than 0.</source>
+<translation>Прогин і сила мають бути більшими за 0.</translation>
+</message>
+<message>
+<source>The same for the fixed head. 0 takes 300 mm.</source>
+<translation>Те саме для нерухомої верхньої плити. 0 означає 300 мм.</translation>
 </message>
 <message>
 <source>The same seed gives the same result.</source>
@@ -4696,6 +5392,14 @@
 <translation>Смужка внизу показує небажану продуктивність для другого закону.</translation>
 </message>
 <message>
+<source>The supports stand outside the plate: make the plate larger, or the supports less far apart.</source>
+<translation>Опори стоять поза плитою: збільште плиту або зменште відстань між опорами.</translation>
+</message>
+<message>
+<source>The supports stand too close together to hold the plate level.</source>
+<translation>Опори стоять надто близько одна до одної, щоб тримати плиту рівно.</translation>
+</message>
+<message>
 <source>The surface</source>
 <translation>Поверхня</translation>
 </message>
@@ -4708,6 +5412,10 @@
 <translation>У таблиці</translation>
 </message>
 <message>
+<source>The table holds no heights.</source>
+<translation>У таблиці немає висот.</translation>
+</message>
+<message>
 <source>The table holds one lobe; it is fitted into half a turn and repeated for the other.</source>
 <translation>Таблиця містить один виступ; його вкладено в пів оберту й повторено для другого.</translation>
 </message>
@@ -4718,6 +5426,10 @@
 <message>
 <source>The text says “from the top”; the angle is the arm's direction, 53.13° from the top.</source>
 <translation>У тексті сказано «від верхнього положення»; насправді це напрям плеча, за 53.13° від нього.</translation>
+</message>
+<message>
+<source>The thickness of a patching tape at hand; 0 if there is none.</source>
+<translation>Товщина наявної приправної стрічки; 0, якщо її немає.</translation>
 </message>
 <message>
 <source>The tolerances that matter most</source>
@@ -4738,6 +5450,14 @@
 <message>
 <source>The two dwells leave too little of the turn for the rise and the return.</source>
 <translation>Два вистої лишають замало оберту для підйому й повернення.</translation>
+</message>
+<message>
+<source>The typed force of {typed:kn} stays; the die needs {own:kn}.</source>
+<translation>Введена сила {typed:kn} зберігається; формі потрібно {own:kn}.</translation>
+</message>
+<message>
+<source>The typed offset of {typed:mm} stays.</source>
+<translation>Введене зміщення {typed:mm} зберігається.</translation>
 </message>
 <message>
 <source>The unit of “{typed}” does not suit this column.</source>
@@ -4796,6 +5516,10 @@
 <translation>Сторінки {page} немає: сторінок у файлі — {pages}.</translation>
 </message>
 <message>
+<source>There is no tape to patch with: enter the thickness of one.</source>
+<translation>Немає стрічки для приправки: введіть товщину хоча б однієї.</translation>
+</message>
+<message>
 <source>There is only a picture, such as a scan, and no drawn line. Ask for the dieline as vectors.</source>
 <translation>Є лише зображення, як-от скан, і жодної накресленої лінії. Попросіть крій у векторному вигляді.</translation>
 </message>
@@ -4848,6 +5572,14 @@
 <translation>Їх зараховано до лінійок.</translation>
 </message>
 <message>
+<source>Thick tape</source>
+<translation>Товста стрічка</translation>
+</message>
+<message>
+<source>Thin tape</source>
+<translation>Тонка стрічка</translation>
+</message>
+<message>
 <source>This cam is undercut and cannot be made. {reason}</source>
 <translation>Цей кулачок підрізано, виготовити його неможливо. {reason}</translation>
 </message>
@@ -4862,6 +5594,14 @@
 <message>
 <source>This is a web page or XML, not a table. Save it as xlsx or CSV.</source>
 <translation>Це вебсторінка або XML, а не таблиця. Збережіть її як xlsx або CSV.</translation>
+</message>
+<message>
+<source>This is an estimate: the plate's thickness is assumed until a measured sag calibrates it.</source>
+<translation>Це оцінка: товщина плити є припущенням, доки її не відкалібровано за виміряним прогином.</translation>
+</message>
+<message>
+<source>This is another layout, so its force of {own:kn} replaces the typed {typed:kn}.</source>
+<translation>Це інша розкладка, тому її сила {own:kn} замінює введену {typed:kn}.</translation>
 </message>
 <message>
 <source>This is beyond the standard ratings.</source>
@@ -4968,8 +5708,20 @@
 <translation>Щоб змінити тип лінії, клацніть її на кресленні або обведіть кілька рамкою.</translation>
 </message>
 <message>
+<source>To cut all: {before} → {after}</source>
+<translation>Висікти все: {before} → {after}</translation>
+</message>
+<message>
 <source>To raise the speed, let {key} move.</source>
 <translation>Щоб підвищити продуктивність, дозвольте змінювати {key}.</translation>
+</message>
+<message>
+<source>To the back</source>
+<translation>Назад</translation>
+</message>
+<message>
+<source>To the right</source>
+<translation>Праворуч</translation>
 </message>
 <message>
 <source>Toggle</source>
@@ -4990,6 +5742,14 @@
 <message>
 <source>Tolerances</source>
 <translation>Допуски</translation>
+</message>
+<message>
+<source>Too high: it presses harder</source>
+<translation>Зависоко: тисне сильніше</translation>
+</message>
+<message>
+<source>Too low: a wider gap</source>
+<translation>Занизько: більший зазор</translation>
 </message>
 <message>
 <source>Top dwell</source>
@@ -5064,6 +5824,14 @@
 <translation>Поворот</translation>
 </message>
 <message>
+<source>Turn by 90°</source>
+<translation>Повернути на 90°</translation>
+</message>
+<message>
+<source>Turn the die, repeat it less often, check its units, or enter the plate's true size.</source>
+<translation>Поверніть форму, зменште кількість повторів, перевірте її одиниці або введіть справжній розмір плити.</translation>
+</message>
+<message>
 <source>Turns the blank counter-clockwise.</source>
 <translation>Повертає розгортку проти годинникової стрілки.</translation>
 </message>
@@ -5080,12 +5848,28 @@
 <translation>Два пальці мають уміститися один за одним, тож кожен не довший за половину відстані між опорами</translation>
 </message>
 <message>
+<source>Typed over the die's</source>
+<translation>Введено вручну</translation>
+</message>
+<message>
+<source>Uncut {length:mm}, highest line load {load}</source>
+<translation>Не висічено {length:mm}, найбільше навантаження {load}</translation>
+</message>
+<message>
+<source>Under a force of</source>
+<translation>За зусилля</translation>
+</message>
+<message>
 <source>Undercut</source>
 <translation>Підрізання</translation>
 </message>
 <message>
 <source>Undo</source>
 <translation>Скасувати</translation>
+</message>
+<message>
+<source>Unevenness over the rule: {range:mm}</source>
+<translation>Нерівномірність на лінійках: {range:mm}</translation>
 </message>
 <message>
 <source>Unit</source>
@@ -5100,8 +5884,16 @@
 <translation>Одиниця зусилля</translation>
 </message>
 <message>
+<source>Unit of height</source>
+<translation>Одиниця висоти</translation>
+</message>
+<message>
 <source>Unit of length</source>
 <translation>Одиниця довжини</translation>
+</message>
+<message>
+<source>Unit of x and y</source>
+<translation>Одиниця x і y</translation>
 </message>
 <message>
 <source>Units</source>
@@ -5114,6 +5906,10 @@
 <message>
 <source>Unknown</source>
 <translation>Невідомо</translation>
+</message>
+<message>
+<source>Untick it to type a value, which then stays whatever is changed in the die.</source>
+<translation>Зніміть позначку, щоб ввести значення, яке зберігатиметься за будь-яких змін у формі.</translation>
 </message>
 <message>
 <source>Up</source>
@@ -5244,6 +6040,10 @@
 <translation>Увага</translation>
 </message>
 <message>
+<source>Warning at {force:kn}: {names}.</source>
+<translation>Застереження за {force:kn}: {names}.</translation>
+</message>
+<message>
 <source>Warnings: {count}</source>
 <translation>Застережень: {count}</translation>
 </message>
@@ -5336,6 +6136,10 @@
 <translation>Початок діапазону продуктивності, в аркушах за годину.</translation>
 </message>
 <message>
+<source>Whether all rule cuts is no part of the verdict; the die's pressure map estimates it.</source>
+<translation>Чи всі лінійки прорізають, до висновку не входить; це оцінює карта тиску форми.</translation>
+</message>
+<message>
 <source>While the plate bears more than half of the job's force, its skew reaches {skew:mm} (limit {limit:mm}).</source>
 <translation>Поки плита сприймає понад половину зусилля завдання, її перекіс сягає {skew:mm} (межа {limit:mm}).</translation>
 </message>
@@ -5354,6 +6158,18 @@
 <message>
 <source>Width of the drive</source>
 <translation>Ширина приводу</translation>
+</message>
+<message>
+<source>Will it cut everywhere?</source>
+<translation>Чи висіче всюди?</translation>
+</message>
+<message>
+<source>Will the plate stay level?</source>
+<translation>Чи лишиться плита без перекосу?</translation>
+</message>
+<message>
+<source>With a warning</source>
+<translation>Із застереженням</translation>
 </message>
 <message>
 <source>With half of its clearance, the linkage cannot be put together.</source>
@@ -5380,6 +6196,10 @@
 <translation>Якщо задано хід чи розмах, висота опори, корба, гонок і кут між плечима випливають із синтезу Пасіки і Влаха.</translation>
 </message>
 <message>
+<source>With the corners' errors, the skew from left to right is {skew:mm}.</source>
+<translation>З похибками кутів перекіс зліва направо становить {skew:mm}.</translation>
+</message>
+<message>
 <source>With the second law, {law}: {reason}</source>
 <translation>З другим законом, {law}: {reason}</translation>
 </message>
@@ -5404,12 +6224,28 @@
 <translation>У цих межах прес із таким ходом не складається. Розширте межі.</translation>
 </message>
 <message>
+<source>Without a die, the job is taken to be centred from front to back.</source>
+<translation>Без форми завдання вважається центрованим спереду назад.</translation>
+</message>
+<message>
 <source>Without a shim, this job must lie within {offset:mm} of the middle.</source>
 <translation>Без прокладки ця форма має лежати не далі ніж за {offset:mm} від середини.</translation>
 </message>
 <message>
+<source>Without the die's layout, its fit on the plate is not known.</source>
+<translation>Без розкладки невідомо, чи вміщується форма на плиті.</translation>
+</message>
+<message>
 <source>Workbooks in ods or xlsb are not read. Save it as xlsx or CSV.</source>
 <translation>Книги ods і xlsb не читаються. Збережіть як xlsx або CSV.</translation>
+</message>
+<message>
+<source>Working it out…</source>
+<translation>Обчислення…</translation>
+</message>
+<message>
+<source>Working out the map…</source>
+<translation>Обчислення карти…</translation>
 </message>
 <message>
 <source>Worst case</source>
@@ -5426,6 +6262,18 @@
 <message>
 <source>XML tags outside its sheets</source>
 <translation>тегів XML поза аркушами</translation>
+</message>
+<message>
+<source>Yes</source>
+<translation>Так</translation>
+</message>
+<message>
+<source>Yes for the drive alone</source>
+<translation>Так, лише щодо привода</translation>
+</message>
+<message>
+<source>Yes, but unconfirmed</source>
+<translation>Так, але не підтверджено</translation>
 </message>
 <message>
 <source>Young's modulus</source>
@@ -5484,6 +6332,10 @@
 <translation>зближення, мкм</translation>
 </message>
 <message>
+<source>as inferred when the layout was imported</source>
+<translation>за припущенням під час імпорту розкладки</translation>
+</message>
+<message>
 <source>asperity pressure, MPa</source>
 <translation>тиск на мікронерівностях, МПа</translation>
 </message>
@@ -5520,6 +6372,18 @@
 <translation>уникайте: перевірка застерігає</translation>
 </message>
 <message>
+<source>back left</source>
+<translation>задня ліва</translation>
+</message>
+<message>
+<source>back right</source>
+<translation>задня права</translation>
+</message>
+<message>
+<source>balancing rule</source>
+<translation>компенсаційна</translation>
+</message>
+<message>
 <source>byte {offset}: {cause}</source>
 <translation>байт {offset}: {cause}</translation>
 </message>
@@ -5548,6 +6412,10 @@
 <translation>не відтворюється</translation>
 </message>
 <message>
+<source>centre of pressure</source>
+<translation>центр тиску</translation>
+</message>
+<message>
 <source>counted as drawn</source>
 <translation>пораховано як накреслено</translation>
 </message>
@@ -5558,6 +6426,26 @@
 <message>
 <source>crank webs</source>
 <translation>щоки корб</translation>
+</message>
+<message>
+<source>crease</source>
+<translation>біговка</translation>
+</message>
+<message>
+<source>cuts</source>
+<translation>висікає</translation>
+</message>
+<message>
+<source>cuts all {force:kn}</source>
+<translation>висікає все {force:kn}</translation>
+</message>
+<message>
+<source>cutting rule</source>
+<translation>висікальна лінійка</translation>
+</message>
+<message>
+<source>does not cut</source>
+<translation>не висікає</translation>
 </message>
 <message>
 <source>edited</source>
@@ -5580,6 +6468,10 @@
 <translation>навіть за найменшої продуктивності</translation>
 </message>
 <message>
+<source>evenness of the cut</source>
+<translation>рівномірність висікання</translation>
+</message>
+<message>
 <source>fatigue</source>
 <translation>втома</translation>
 </message>
@@ -5600,6 +6492,10 @@
 <translation>тертя</translation>
 </message>
 <message>
+<source>from ({x:mm}; {y:mm}) to ({end_x:mm}; {end_y:mm})</source>
+<translation>від ({x:mm}; {y:mm}) до ({end_x:mm}; {end_y:mm})</translation>
+</message>
+<message>
 <source>from the 2024 wear paper</source>
 <translation>зі статті 2024 р.</translation>
 </message>
@@ -5608,8 +6504,16 @@
 <translation>від {low} до {high}</translation>
 </message>
 <message>
-<source>front-to-back tilt</source>
-<translation>нахил спереду назад</translation>
+<source>front left</source>
+<translation>передня ліва</translation>
+</message>
+<message>
+<source>front right</source>
+<translation>передня права</translation>
+</message>
+<message>
+<source>front-to-back tilt by the job</source>
+<translation>нахил спереду назад від завдання</translation>
 </message>
 <message>
 <source>ft</source>
@@ -5668,6 +6572,10 @@
 <translation>ривок</translation>
 </message>
 <message>
+<source>job {force:kn}</source>
+<translation>завдання {force:kn}</translation>
+</message>
+<message>
 <source>job.force_curve must start at 0, 0 and go on with rising depths and forces that are not negative.</source>
 <translation>job.force_curve має починатися з 0, 0; далі глибини мають зростати, а зусилля не бути від'ємними.</translation>
 </message>
@@ -5694,6 +6602,10 @@
 <message>
 <source>kW</source>
 <translation>кВт</translation>
+</message>
+<message>
+<source>kept in the design</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>kg</source>
@@ -5734,6 +6646,10 @@
 <message>
 <source>lbf/in</source>
 <translation>lbf/in</translation>
+</message>
+<message>
+<source>lbf/in²</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>lbf·ft</source>
@@ -5832,6 +6748,10 @@
 <translation>немає значення</translation>
 </message>
 <message>
+<source>none</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>none up to {speed:per_h}</source>
 <translation>немає до {speed:per_h}</translation>
 </message>
@@ -5858,6 +6778,14 @@
 <message>
 <source>or more</source>
 <translation>або більше</translation>
+</message>
+<message>
+<source>out of reach</source>
+<translation>недосяжно</translation>
+</message>
+<message>
+<source>overloaded</source>
+<translation>перевантажена</translation>
 </message>
 <message>
 <source>page {page} of {pages}</source>
@@ -5956,12 +6884,20 @@
 <translation>напруження, МПа</translation>
 </message>
 <message>
+<source>support</source>
+<translation>опора</translation>
+</message>
+<message>
 <source>the asperities carry the load on more than half of the contact</source>
 <translation>мікронерівності несуть навантаження на понад половині контакту</translation>
 </message>
 <message>
 <source>the asperities' pressure exceeds the hardness</source>
 <translation>тиск на мікронерівностях перевищує твердість</translation>
+</message>
+<message>
+<source>the back edge</source>
+<translation>заднього краю</translation>
 </message>
 <message>
 <source>the cam is undercut</source>
@@ -5976,12 +6912,32 @@
 <translation>штанцювання</translation>
 </message>
 <message>
+<source>the die's fit</source>
+<translation>розміщення форми</translation>
+</message>
+<message>
+<source>the die's own {force:kn}</source>
+<translation>за формою {force:kn}</translation>
+</message>
+<message>
+<source>the die's: {value}</source>
+<translation>за формою: {value}</translation>
+</message>
+<message>
 <source>the drive's unusual inertia</source>
 <translation>незвичний момент інерції привода</translation>
 </message>
 <message>
+<source>the front edge</source>
+<translation>переднього краю</translation>
+</message>
+<message>
 <source>the law's acceleration is unbounded</source>
 <translation>пришвидшення за цим законом необмежене</translation>
+</message>
+<message>
+<source>the left edge</source>
+<translation>лівого краю</translation>
 </message>
 <message>
 <source>the natural frequency is too near the rate of sheets</source>
@@ -5998,6 +6954,10 @@
 <message>
 <source>the press cannot run</source>
 <translation>прес не може працювати</translation>
+</message>
+<message>
+<source>the right edge</source>
+<translation>правого краю</translation>
 </message>
 <message>
 <source>the rollers barely stay on the cam</source>
@@ -6044,6 +7004,10 @@
 <translation>книгу пошкоджено або захищено паролем ({cause})</translation>
 </message>
 <message>
+<source>too low, {height}</source>
+<translation>занизько, {height}</translation>
+</message>
+<message>
 <source>typical</source>
 <translation>типове</translation>
 </message>
@@ -6088,6 +7052,18 @@
 <translation>x та y мають бути в однакових одиницях.</translation>
 </message>
 <message>
+<source>x runs to the right and y to the back. Origin: {origin}. A larger value: {sign}.</source>
+<translation>x спрямовано праворуч, y — назад. Початок: {origin}. Більше значення: {sign}.</translation>
+</message>
+<message>
+<source>x, to the right</source>
+<translation>x, праворуч</translation>
+</message>
+<message>
+<source>y, to the back</source>
+<translation>y, назад</translation>
+</message>
+<message>
 <source>yes</source>
 <translation>так</translation>
 </message>
@@ -6100,6 +7076,14 @@
 <translation>{basis}, після {hours:h}</translation>
 </message>
 <message>
+<source>{cause} These would have to pull: {corners}. Their pins would cross their clearance, so the plate tips more than is shown.</source>
+<translation>{cause} Ці опори мусили б тягнути: {corners}. Їхні пальці пройшли б свій зазор, тож плита нахиляється більше, ніж показано.</translation>
+</message>
+<message>
+<source>{corner} by {shim:mm}</source>
+<translation>{corner} на {shim:mm}</translation>
+</message>
+<message>
 <source>{count} of {samples}</source>
 <translation>{count} з {samples}</translation>
 </message>
@@ -6110,6 +7094,22 @@
 <message>
 <source>{count} rows before contact or after the end of the cut are left out.</source>
 <translation>Пропущено рядків до торкання або після кінця різання: {count}.</translation>
+</message>
+<message>
+<source>{far:mm} to the back</source>
+<translation>на {far:mm} назад</translation>
+</message>
+<message>
+<source>{far:mm} to the front</source>
+<translation>на {far:mm} вперед</translation>
+</message>
+<message>
+<source>{far:mm} to the left</source>
+<translation>на {far:mm} ліворуч</translation>
+</message>
+<message>
+<source>{far:mm} to the right</source>
+<translation>на {far:mm} праворуч</translation>
 </message>
 <message>
 <source>{figure}: not all checked yet</source>
@@ -6172,6 +7172,10 @@
 <translation>{key} має бути списком щонайбільше з {most} пар чисел.</translation>
 </message>
 <message>
+<source>{key} must be a list of at most {most} rows of {count} numbers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{key} must be text in quotes.</source>
 <translation>{key} має бути текстом у лапках.</translation>
 </message>
@@ -6220,6 +7224,10 @@
 <translation>{law}: {note}</translation>
 </message>
 <message>
+<source>{length:mm} of line has no kind yet, and adds no force.</source>
+<translation>{length:mm} ліній ще не мають типу й не додають сили.</translation>
+</message>
+<message>
 <source>{length:mm} of line is clipped out of sight, and is not counted.</source>
 <translation>{length:mm} ліній обрізано й не видно; їх не зараховано.</translation>
 </message>
@@ -6236,6 +7244,10 @@
 <translation>{length:mm} ліній лежить під маскою або контуром обрізання, що не є прямим прямокутником. Їх зараховано, хоча частини може бути не видно.</translation>
 </message>
 <message>
+<source>{length:mm}. It stays where it is when the die is moved.</source>
+<translation>{length:mm}. Вони лишаються на місці, коли форму переміщують.</translation>
+</message>
+<message>
 <source>{low} to {high:per_h}</source>
 <translation>від {low} до {high:per_h}</translation>
 </message>
@@ -6244,12 +7256,20 @@
 <translation>від {low} до {high}</translation>
 </message>
 <message>
+<source>{name}, as kept in the design</source>
+<translation>{name}, збережено в проєкті</translation>
+</message>
+<message>
 <source>{name}, page {page} of {pages}</source>
 <translation>{name}, сторінка {page} із {pages}</translation>
 </message>
 <message>
 <source>{name}: {count} rows from line {line}</source>
 <translation>{name}: рядків {count}, починаючи з рядка {line}</translation>
+</message>
+<message>
+<source>{notice}</source>
+<translation>{notice}</translation>
 </message>
 <message>
 <source>{option} takes one of: {values}.</source>
@@ -6280,8 +7300,8 @@
 <translation>{path} — це тека, а не файл.</translation>
 </message>
 <message>
-<source>{path} is a table. “diecut measured force” or “diecut measured cam” reads it, and “diecut FILE” opens it in the window.</source>
-<translation>{path} — це таблиця. Її читає «diecut measured force» або «diecut measured cam», а «diecut FILE» відкриває у вікні.</translation>
+<source>{path} is a table. “diecut measured force”, “diecut measured cam” or “diecut measured plate” reads it, and “diecut FILE” opens it in the window.</source>
+<translation>{path} — це таблиця. Її читає «diecut measured force», «diecut measured cam» або «diecut measured plate», а «diecut FILE» відкриває її у вікні.</translation>
 </message>
 <message>
 <source>{path} is larger than the limit of {size} MB for such a file.</source>
@@ -6360,6 +7380,10 @@
 <translation>{value} ({source})</translation>
 </message>
 <message>
+<source>{value} is not among the whole numbers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{value} is out of range.</source>
 <translation>{value} поза допустимим діапазоном.</translation>
 </message>
@@ -6434,6 +7458,10 @@
 <message>
 <source>“{typed}” is not a number.</source>
 <translation>«{typed}» не є числом.</translation>
+</message>
+<message>
+<source>“{units}” is assumed: confirm the units.</source>
+<translation>Прийнято «{units}»: підтвердьте одиниці.</translation>
 </message>
 <message>
 <source>“{word}” is neither a command nor a design. Did you mean {nearest}?</source>
