@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from diecut_gui.system.language import CONTEXT
-from mechanics.base.units import UNITS
+from mechanics.base.units import SYMBOLS
 from mechanics.design.materials import LIBRARY
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -36,9 +36,7 @@ def source_texts() -> list[str]:
         for text in _texts_in(path)
     }
     texts |= {grade["label"] for grade in LIBRARY.values()}
-    texts |= {
-        symbol for unit in UNITS.values() for symbol in (unit.symbol, unit.inch_symbol) if any(map(str.isalpha, symbol))
-    }
+    texts |= {symbol for symbol in SYMBOLS if any(map(str.isalpha, symbol))}
     return sorted(texts)
 
 

@@ -3,7 +3,7 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
-from mechanics.base import text, units
+from mechanics.base import conventions, text, units
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile(
@@ -20,6 +20,7 @@ def own_home(tmp_path, monkeypatch):
     yield
     text.set_translator(str)
     units.show_inches(False)
+    conventions.write_for_shop(False)
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ from functools import cache, partial
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from mechanics.base import text, units
+from mechanics.base import conventions, text, units
 from mechanics.base.resources import resource_path
 
 CONTEXT = "Diecut"
@@ -21,6 +21,7 @@ def apply(language: str, unit_system: str) -> None:
     """``language`` is a key of LANGUAGES, or anything else for the system's."""
     language = language if language in LANGUAGES else system_language()
     units.show_inches(unit_system == "inch")
+    conventions.write_for_shop(True, QLocale(language).decimalPoint())
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
     text.set_translator(str)

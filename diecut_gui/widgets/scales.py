@@ -2,6 +2,8 @@
 
 import math
 
+from mechanics.base.conventions import localised
+
 
 def round_up_nicely(value: float) -> float:
     """The next of 1, 2 or 5 times a power of ten."""
@@ -20,4 +22,4 @@ def decimals_for(largest: float, digits: int = 4) -> int:
 
 
 def fixed(value: float, decimals: int) -> str:
-    return f"{value:z.{decimals}f}".replace("-", "−")
+    return localised(f"{value:z.{decimals}f}").replace("-", "−")

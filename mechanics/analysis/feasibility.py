@@ -9,7 +9,7 @@ from mechanics.base.arrays import Array, holds, runs
 from mechanics.base.errors import DesignError
 from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.search import edge
-from mechanics.base.text import Text, joined, sentences
+from mechanics.base.text import Name, Text, joined, sentences
 from mechanics.design import Design, parameters
 from mechanics.presses import press_for
 from mechanics.stages.chain import Press
@@ -104,16 +104,16 @@ class UnbuildableError(DesignError):
         declared, (ranges, outright) = parameters(self.design.mechanism), self._search
         cures = [
             Text(
-                "{label} ({key}) is {value}, and works {range}",
-                label=declared[key].label,
-                key=key,
-                value=declared[key].value_text(self.design.value(key)),
+                "{name} is {value}, and works {range}",
+                name=Name(declared[key].label, key, both=True),
+                value=declared[key].refused_text(self.design.value(key), *ends),
                 range=declared[key].range_text(*ends),
             )
             for key, ends in ranges.items()
         ]
         listed = f"{joined('; ', *cures)}." if cures else None
-        several = Text("No one parameter cures it; change several of {keys}.", keys=", ".join(self.obstacle.suspects))
+        suspects = (str(declared[key].name) for key in self.obstacle.suspects)
+        several = Text("No one parameter cures it; change several of {keys}.", keys=joined(", ", *suspects))
         more = None if outright else Text("That cures this fault only; the design has another.") if cures else several
         return str(sentences(self.text, listed, more))
 

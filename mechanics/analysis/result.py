@@ -8,6 +8,7 @@ import numpy as np
 
 from mechanics.analysis.elastic import FAULTS, faults
 from mechanics.base.arrays import Array
+from mechanics.base.conventions import is_for_shop
 from mechanics.base.text import Text, joined, quantity, sentences, tr
 from mechanics.base.units import shown_scale
 from mechanics.design import Design, parameters
@@ -116,14 +117,13 @@ class Result:
             return Text("partly not valid")
         return None
 
-    def figure_text(self, key: str, digits: int = 4) -> str:
+    def figure_text(self, key: str, digits: int | None = None) -> str:
         value, figure = self.figures[key], self.record.figures[key]
         if value is None:
             return tr("no figure") if figure.is_life or figure.wear_of or figure.is_elastic else tr("unbounded")
         if not figure.is_life:
-            return quantity(
-                round(value, 5) if abs(value) * shown_scale(figure.unit) >= 1e-4 else 0.0, figure.unit, digits
-            )
+            is_noise = abs(value) * (1 if is_for_shop() else shown_scale(figure.unit)) < 1e-4
+            return quantity(0.0 if is_noise else round(value, 5), figure.unit, digits)
         beyond = "> " if self.life_is_lower_bound else ""
         return beyond + quantity(float(f"{value:.3g}"), figure.unit)
 

@@ -3,6 +3,7 @@
 from mechanics.analysis.result import Result
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, quantity
+from mechanics.base.units import shown_number
 from mechanics.design import MECHANISMS, SECTION_TITLES, Design, full_label, parameters
 from mechanics.design.design import declared_defaults
 from mechanics.design.materials import provenance
@@ -19,9 +20,10 @@ def change_text(result: Result, baseline: Result | None, key: str) -> str:
     if result.record.figures[key].is_life and (result.life_is_lower_bound or baseline.life_is_lower_bound):
         return ""
     change = round(now - before, 5)
-    if abs(change) <= 1e-5 * abs(before):
+    size, unit = float(f"{abs(change):.3g}"), result.record.figures[key].unit
+    if abs(change) <= 1e-5 * abs(before) or shown_number(size, unit, 3) == "0":
         return "±0"
-    return ("+" if change > 0 else "−") + quantity(float(f"{abs(change):.3g}"), result.record.figures[key].unit, 3)
+    return ("+" if change > 0 else "−") + quantity(size, unit, 3)
 
 
 def figures_sheet(result: Result, baseline: Result | None = None) -> Sheet:
@@ -43,7 +45,7 @@ def omissions_sheet(result: Result) -> Sheet:
     rows: list[list[Cell]] = [[each.subject, each.reason] for each in result.not_assessed]
     declared, typical = parameters(result.design.mechanism), declared_defaults(result.design.mechanism)
     for key in result.edited_limits:
-        now, usual = (declared[key].value_text(design.value(key)) for design in (result.design, typical))
+        now, usual = (declared[key].exact_text(design.value(key)) for design in (result.design, typical))
         edited = Text("This limit is set to {value}; the typical one is {typical}.", value=now, typical=usual)
         rows.append([declared[key].label, edited])
     return Sheet(Text("Not assessed"), (), rows)

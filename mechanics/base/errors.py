@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from mechanics.base.text import Text
+from mechanics.base.text import AsInFiles, Text
 
 
 class InputError(ValueError):
@@ -33,7 +33,8 @@ def about_file(path: Path) -> Iterator[None]:
         yield
     except InputError as error:
         if "path" not in error.text.values:
-            error.text = Text("{path}: {problem}", path=path, problem=error.text)
+            named = Text("{path}: {problem}", path=path, problem=error.text)
+            error.text = AsInFiles(named.template, **named.values) if isinstance(error, DesignError) else named
         raise
 
 

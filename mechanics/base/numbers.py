@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+from mechanics.base import conventions
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
 
@@ -46,11 +47,13 @@ MEANT_AS_NUMBER = rf"[-+{_TRUE_MINUS}]?[\d{_MARKS}][\d{_MARKS}eE+\- \u00a0\u202f
 def parse_number(typed: str) -> float:
     """A number as people type it: either decimal mark, a true minus sign, spaces between thousands.
 
+    “1,250” is refused as unclear, unless the window itself writes a decimal comma.
+
     >>> parse_number("0,5"), parse_number("−1 200.5")
     (0.5, -1200.5)
     """
     text = typed.strip().replace(_TRUE_MINUS, "-")
-    if _COULD_BE_THOUSANDS.fullmatch(text):
+    if _COULD_BE_THOUSANDS.fullmatch(text) and conventions.decimal_mark() != ",":
         raise InputError(
             Text(
                 "“{typed}” can be read in two ways: write {decimal} or {whole}.",

@@ -1,13 +1,19 @@
 """Words for people. They are kept as templates, so that language and units are chosen when they are shown."""
 
 import difflib
+import math
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from typing import Any, SupportsFloat
 
-from mechanics.base.units import UNITS, format_number, shown_scale, shown_symbol
+from mechanics.base.conventions import decimal_mark, is_for_shop, plainly
+from mechanics.base.units import UNITS, digits_to_tell_apart, format_number, shown_number, shown_symbol
 
 _PLACEHOLDER = re.compile(r"\{(\w+)(?::(\w+))?\}")
+_DECIMAL_COMMA = re.compile(r"\d,\d|\d$")  # or a number that the list's comma would follow
+# A value is given as many digits as it takes to tell it from a field of one of these names.
+_LIMIT_FIELDS = frozenset({"limit", "warning", "rated", "rating", "needed", "wanted", "allowed", "least", "most"})
 _translate: Callable[[str], str] = str
 
 
@@ -21,11 +27,14 @@ def unit_symbol(unit: str) -> str:
     return _translate(symbol) if symbol else ""
 
 
-def quantity(value: SupportsFloat, unit: str, digits: int = 4) -> str:
-    """A metric value with its unit, in the units being shown."""
-    symbol = unit_symbol(unit)
+def with_symbol(number: str, unit: str) -> str:
     gap = "" if unit in ("", "deg") else " "
-    return f"{format_number(float(value) * shown_scale(unit), digits)}{gap}{symbol}"
+    return f"{number}{gap}{unit_symbol(unit)}"
+
+
+def quantity(value: SupportsFloat, unit: str, digits: int | None = None) -> str:
+    """A metric value with its unit, in the units being shown. Leave ``digits`` out for the unit's own precision."""
+    return with_symbol(shown_number(float(value), unit, digits), unit)
 
 
 class Text:
@@ -51,8 +60,61 @@ class Text:
     def _fill(self, match: re.Match[str]) -> str:
         value, unit = self.values[match[1]], match[2]
         if unit in UNITS:
-            return quantity(value, unit)
+            return with_symbol(shown_number(value, unit, None, self._extra_digits(unit)), unit)
         return format_number(value) if isinstance(value, float) else str(value)
+
+    def _extra_digits(self, unit: str) -> int:
+        if not is_for_shop() or _LIMIT_FIELDS.isdisjoint(self.values):
+            return 0
+        alike = {name: self.values[name] for name, its_unit in _PLACEHOLDER.findall(self.template) if its_unit == unit}
+        limits = [value for name, value in alike.items() if name in _LIMIT_FIELDS]
+        pairs = ((float(value), float(limit)) for value in alike.values() for limit in limits)
+        return max((digits_to_tell_apart(*pair, unit) for pair in pairs if not math.isclose(*pair)), default=0)
+
+
+class _CommaList(Text):
+    """Where the comma is the decimal mark, semicolons part the numbers."""
+
+    __slots__ = ()
+
+    def __str__(self) -> str:
+        parts = [str(part) for part in self.values.values()]
+        is_unclear = decimal_mark() == "," and any(map(_DECIMAL_COMMA.search, parts))
+        return ("; " if is_unclear else ", ").join(parts)
+
+
+@dataclass(frozen=True)
+class Worded:
+    """Words that are only made when they are shown, so that they follow a change of units or language."""
+
+    words: Callable[[], object]
+
+    def __str__(self) -> str:
+        return str(self.words())
+
+
+@dataclass(frozen=True)
+class Name:
+    """What the shop knows by its label, and scripts and files by its key, or by ``both``."""
+
+    label: Text | str
+    key: str
+    both: bool = False
+
+    def __str__(self) -> str:
+        if is_for_shop():
+            return str(self.label)
+        return f"{self.label} ({self.key})" if self.both else self.key
+
+
+class AsInFiles(Text):
+    """A message about what a file holds, with the file's keys and units even in the window."""
+
+    __slots__ = ()
+
+    def __str__(self) -> str:
+        with plainly():
+            return super().__str__()
 
 
 def sentences(*parts: Text | str | None) -> Text:
@@ -63,7 +125,7 @@ def sentences(*parts: Text | str | None) -> Text:
 def joined(separator: str, *parts: Text | str | None) -> Text:
     named = {f"part{index}": part for index, part in enumerate(parts) if part is not None}
     template = separator.join(f"{{{name}}}" for name in named)
-    return Text(template, **named)
+    return (_CommaList if separator == ", " else Text)(template, **named)
 
 
 def tr(template: str, /, **values: Any) -> str:

@@ -1,7 +1,11 @@
 """Units at the edge. Designs and results are always metric; only what is shown may be in inches."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
+
+from mechanics.base.conventions import is_for_shop, localised
 
 MM_PER_INCH = 25.4
 _N_PER_LBF = 4.4482216152605
@@ -10,6 +14,8 @@ _KG_PER_LB = 0.45359237
 
 @dataclass(frozen=True)
 class Unit:
+    """As the command line and files have it."""
+
     symbol: str
     inch_symbol: str = ""
     metric_per_inch_unit: float = 1.0
@@ -25,6 +31,8 @@ UNITS = {
     "percent": Unit("%"),
     "n": Unit("N", "lbf", _N_PER_LBF),
     "kn": Unit("kN", "kip", _N_PER_LBF),
+    "press_n": Unit("N", "lbf", _N_PER_LBF),  # a force of the whole press that is kept in N
+    "part_kn": Unit("kN", "kip", _N_PER_LBF),  # a bearing's load or rating, which is kept in kN
     "n_per_mm": Unit("N/mm", "lbf/in", _N_PER_LBF / MM_PER_INCH),
     "n_per_mm2": Unit("N/mm²", "lbf/in²", _N_PER_LBF / MM_PER_INCH**2),
     "kn_per_mm": Unit("kN/mm", "kip/in", _N_PER_LBF / MM_PER_INCH),
@@ -45,6 +53,50 @@ UNITS = {
     "archard": Unit("mm³/(N·m)"),
 }
 
+# The shop has every force in kN. An American one has the press's in tons of 2000 lbf, and a spring's or bearing's in lbf.
+# Each is a symbol, and how many of the stored unit make one of it.
+_SHOP_METRIC = {"n": ("kN", 1000.0), "press_n": ("kN", 1000.0)}
+_SHOP_INCH = {
+    "kn": ("US ton", 2 * _N_PER_LBF),
+    "press_n": ("US ton", 2000 * _N_PER_LBF),
+    "part_kn": ("lbf", _N_PER_LBF / 1000),
+    "kn_per_mm": ("US ton/in", 2 * _N_PER_LBF / MM_PER_INCH),
+}
+SYMBOLS = {symbol for unit in UNITS.values() for symbol in (unit.symbol, unit.inch_symbol)} | {
+    symbol for symbol, _ in _SHOP_INCH.values()
+}
+
+
+class Precision(NamedTuple):
+    digits: int = 4  # significant
+    most_decimals: int = 12
+    least_decimals: int = 0  # below zero, whole numbers are rounded too
+
+
+_PRECISION_BY_SYMBOL = {
+    "mm": Precision(4, 3, 1),
+    "in": Precision(4, 4, 2),
+    "µm": Precision(3, 2),
+    "mil": Precision(3, 3),
+    "°": Precision(3, 4, 1),
+    "%": Precision(3, 3),
+    "kN": Precision(4, 3),
+    "US ton": Precision(4, 3),
+    "lbf": Precision(3, 1),
+    "MPa": Precision(3, 1),
+    "ksi": Precision(3, 2),
+    "N·m": Precision(3, 1),
+    "lbf·ft": Precision(3, 1),
+    "kW": Precision(3, 2),
+    "hp": Precision(3, 2),
+    "h": Precision(3, 1, -9),
+    "/h": Precision(4, 0),
+    "": Precision(4),
+}
+_USUAL_PRECISION = Precision(3)
+_BOX_DIGITS = 5
+_MOST_EXTRA_DIGITS = 12
+
 _inches_shown = False
 
 
@@ -53,14 +105,20 @@ def show_inches(wanted: bool) -> None:
     _inches_shown = wanted
 
 
-def shown_symbol(unit: str) -> str:
+def _shown(unit: str) -> tuple[str, float]:
+    if is_for_shop() and (own := (_SHOP_INCH if _inches_shown else _SHOP_METRIC).get(unit)):
+        return own
     entry = UNITS[unit]
-    return entry.inch_symbol if _inches_shown and entry.inch_symbol else entry.symbol
+    return (entry.inch_symbol, entry.metric_per_inch_unit) if _inches_shown and entry.inch_symbol else (entry.symbol, 1)
+
+
+def shown_symbol(unit: str) -> str:
+    return _shown(unit)[0]
 
 
 def shown_scale(unit: str) -> float:
-    """What a metric value is multiplied by for display."""
-    return 1 / UNITS[unit].metric_per_inch_unit if _inches_shown else 1.0
+    """What a stored value is multiplied by for display."""
+    return 1 / _shown(unit)[1]
 
 
 def format_number(value: float, digits: int = 4) -> str:
@@ -69,13 +127,63 @@ def format_number(value: float, digits: int = 4) -> str:
     >>> [format_number(value) for value in (79.91349, 723200.0, 0.5, -1e-14, 1e-8)]
     ['79.91', '723200', '0.5', '0', '1e-08']
     """
-    if abs(value) < 1e-12:
+    return _written(value, _decimals(value, Precision(digits, 99)), digits)
+
+
+def _decimals(value: float, precision: Precision) -> int:
+    if not value or not math.isfinite(value):
+        return 0
+    significant = precision.digits - 1 - math.floor(math.log10(abs(value)))
+    return min(max(significant, precision.least_decimals), precision.most_decimals)
+
+
+def _written(value: float, decimals: int, digits: int) -> str:
+    if abs(value) < 1e-12 or (abs(value) < 1 and not round(value, decimals)):
         return "0"
-    if not 1e-4 <= abs(value) < 1e9:
-        return f"{value:.{digits}g}"
-    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
-    text = f"{value:.{decimals}f}"
-    return text.rstrip("0").rstrip(".") if decimals else text
+    if not 1e-4 <= abs(value) < 1e9 and not 1e-4 <= abs(round(value, decimals)) < 1e9:
+        return localised(f"{value:.{digits}g}")
+    text = f"{round(value, decimals):.{max(decimals, 0)}f}"
+    return localised(text.rstrip("0").rstrip(".") if decimals > 0 else text)
+
+
+def _precision(unit: str) -> Precision:
+    return _PRECISION_BY_SYMBOL.get(shown_symbol(unit), _USUAL_PRECISION)
+
+
+def shown_number(value: float, unit: str, digits: int | None = None, extra_digits: int = 0) -> str:
+    """A stored value in the unit that is shown, without the symbol. ``digits`` replaces the unit's own number of them."""
+    shown = float(value) * shown_scale(unit)
+    if not is_for_shop():
+        return format_number(shown, (digits or 4) + extra_digits)
+    precision = _precision(unit)
+    if digits:
+        precision = precision._replace(digits=digits, least_decimals=min(precision.least_decimals, 0))
+    return _written(shown, _decimals(shown, precision) + extra_digits, precision.digits + extra_digits)
+
+
+def digits_to_tell_apart(value: float, limit: float, unit: str) -> int:
+    """The fewest ``extra_digits`` with which two values that differ do not read as equal."""
+    for extra in range(_MOST_EXTRA_DIGITS if value != limit else 0):
+        if shown_number(value, unit, None, extra) != shown_number(limit, unit, None, extra):
+            return extra
+    return 0
+
+
+def box_number(value: float, unit: str, toward: Callable[[float], int] = round) -> str:
+    """A parameter's stored value as its box shows it, and as it may be typed. Only zero reads as 0.
+
+    A length has every decimal that a shop can measure. ``toward`` may be ``math.ceil`` or ``math.floor``.
+    """
+    shown = float(value) * shown_scale(unit)
+    if not math.isfinite(shown) or abs(shown) < 1e-12:
+        return format_number(shown)
+    finest = _precision(unit).most_decimals
+    decimals = _decimals(shown, Precision(_BOX_DIGITS, 99))
+    if unit == "mm":
+        decimals = max(finest, _decimals(shown, Precision(2, 99)))
+    if abs(shown) < 1e9:
+        shown = toward(round(shown * 10**decimals, 6)) / 10**decimals
+    return _written(shown, decimals, _BOX_DIGITS).replace("−", "-")
 
 
 GRAVITY_M_S2 = 9.80665

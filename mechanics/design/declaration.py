@@ -2,13 +2,15 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from mechanics.base.conventions import is_for_shop, localised, plainly
 from mechanics.base.errors import DesignError, InputError
 from mechanics.base.numbers import parse_number
-from mechanics.base.text import Text, nearest_name, quantity, sentences
+from mechanics.base.text import Name, Text, Worded, nearest_name, quantity, sentences, with_symbol
+from mechanics.base.units import box_number, digits_to_tell_apart, shown_number
 
 MOST_TABLE_ROWS = 5000
 
@@ -41,11 +43,34 @@ class Parameter:
         if isinstance(self.default, tuple):
             return self._checked_table(value)
         if not isinstance(value, str):
-            raise DesignError(Text("{key} must be text in quotes.", key=self.key), self.key)
+            raise DesignError(Text("{key} must be text in quotes.", key=self.name), self.key)
         return value
 
+    @property
+    def name(self) -> Name:
+        """For messages: the label in the window, and the key elsewhere."""
+        return Name(self.label, self.key)
+
     def range_text(self, low: float, high: float) -> Text:
-        return Text("from {low} to {high}", low=self.value_text(low), high=self.value_text(high))
+        """For the shop the ends are rounded inwards, so that each is accepted when it is typed."""
+        return Text("from {low} to {high}", low=self._end(low, math.ceil), high=self._end(high, math.floor))
+
+    def _end(self, value: float, toward: Callable[[float], int]) -> Worded:
+        return Worded(lambda: self._as_in_box(value, toward) if is_for_shop() else self.value_text(value))
+
+    def _as_in_box(self, value: float, toward: Callable[[float], int] = round) -> str:
+        return with_symbol(localised(box_number(value, self.unit, toward)), self.unit)
+
+    def refused_text(self, value: float, low: float, high: float) -> Worded:
+        """A value outside a range, with the digits that show it to be."""
+
+        def words() -> Text | str:
+            if not is_for_shop():
+                return self.value_text(value)
+            extra = digits_to_tell_apart(value, min(max(value, low), high), self.unit)
+            return with_symbol(shown_number(value, self.unit, None, extra + 1), self.unit)
+
+        return Worded(words)
 
     def value_text(self, value: Any) -> Text:
         if self.choices is not None:
@@ -59,22 +84,27 @@ class Parameter:
 
     def exact_text(self, value: Any) -> Text | str:
         """With every digit that a maker needs."""
-        return quantity(value, self.unit, 8) if isinstance(value, float) else self.value_text(value)
+        if not isinstance(value, float):
+            return self.value_text(value)
+        return self._as_in_box(value) if is_for_shop() else quantity(value, self.unit, 8)
 
     def _checked_number(self, value: Any, low: float, high: float) -> float:
         try:
             if isinstance(value, bool) or not isinstance(value, int | float):
-                value = parse_number(str(value))
+                with plainly():  # a file's text means the same in every language
+                    value = parse_number(str(value))
             shown = float(value if isinstance(value, float) or abs(value) < 1e300 else math.inf)
             if not low <= value <= high:
-                cause = Text("{value} is out of range.", value=self.value_text(shown))
+                cause = Text("{value} is out of range.", value=self.refused_text(shown, low, high))
             elif self.whole and value % 1:
-                cause = Text("{value} is not among the whole numbers.", value=self.value_text(shown))
+                cause = Text(
+                    "{value} is not among the whole numbers.", value=self.refused_text(shown, *[round(shown)] * 2)
+                )
             else:
                 return shown
         except InputError as error:
             cause = error.text
-        named = Text("{label} ({key}):", label=self.label, key=self.key)
+        named = Text("{name}:", name=Name(self.label, self.key, both=True))
         raise DesignError(
             sentences(named, cause, Text("Use a value {range}.", range=self.range_text(low, high))), self.key
         )
@@ -86,7 +116,7 @@ class Parameter:
         raise DesignError(
             Text(
                 "{key}: “{value}” is not known. Did you mean “{nearest}”? The choices are: {choices}.",
-                key=self.key,
+                key=self.name,
                 value=str(value)[:60],
                 nearest=nearest_name(name, choices),
                 choices=", ".join(choices),
@@ -101,7 +131,7 @@ class Parameter:
         except (TypeError, ValueError, OverflowError):
             rows, sound = (), False
         if not sound or len(rows) > MOST_TABLE_ROWS or any(len(row) != self.columns for row in rows):
-            key, most, count = self.key, MOST_TABLE_ROWS, self.columns
+            key, most, count = self.name, MOST_TABLE_ROWS, self.columns
             if count == 2:
                 message = Text("{key} must be a list of at most {most} pairs of numbers.", key=key, most=most)
             else:

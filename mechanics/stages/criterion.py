@@ -8,9 +8,10 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from mechanics.base.arrays import Array, Number, scalar
+from mechanics.base.conventions import is_for_shop
 from mechanics.base.lazy import lazy
-from mechanics.base.text import Text, quantity, sentences
-from mechanics.base.units import UNITS, format_number, shown_scale
+from mechanics.base.text import Text, quantity, sentences, with_symbol
+from mechanics.base.units import UNITS, digits_to_tell_apart, format_number, shown_number, shown_scale
 
 Status = Literal["pass", "warn", "fail"]
 STATUS_LABELS: dict[Status, Text] = {"pass": Text("Pass"), "warn": Text("Warning"), "fail": Text("Fail")}
@@ -59,9 +60,15 @@ class Gauge:
         >>> Gauge(107.06, 250, "mpa").text, Gauge(41.4, 33, "percent", at_least=True).text
         ('107 / ≤ 250 MPa', '41.4 / ≥ 33 %')
         """
+        sense = "≥" if self.at_least else "≤"
+        if is_for_shop():
+            is_beyond = self.value < self.limit if self.at_least else self.value > self.limit
+            extra = digits_to_tell_apart(self.value, self.limit, self.unit) if is_beyond else 0
+            value, limit = (shown_number(each, self.unit, None, extra) for each in (self.value, self.limit))
+            return f"{value} / {sense} {with_symbol(limit, self.unit)}"
         unit, scale = ("kn", 1e-3) if self.unit == "n" else (self.unit, 1.0)
         value = format_number(round(self.value * scale, 4) * shown_scale(unit), 3)
-        return f"{value} / {'≥' if self.at_least else '≤'} {quantity(self.limit * scale, unit, 3)}"
+        return f"{value} / {sense} {quantity(self.limit * scale, unit, 3)}"
 
 
 def gauge(value: Number, limit: Number, unit: str, *, at_least: bool = False) -> Callable[[], Gauge]:

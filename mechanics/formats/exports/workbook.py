@@ -14,6 +14,7 @@ from openpyxl.writer.excel import ExcelWriter
 
 from mechanics.analysis import Result
 from mechanics.base.arrays import Array, rows_of
+from mechanics.base.conventions import plainly
 from mechanics.base.text import Text, joined, tr
 from mechanics.base.units import UNITS
 from mechanics.base.writing import write_bytes
@@ -77,6 +78,7 @@ def _check_row(check: Check) -> list[Any]:
     return [check.title, STATUS_LABELS[check.status], check.text, *measured, check.utilisation]
 
 
+@plainly()
 def write_result(result: Result, path: Path) -> None:
     design, declared = result.design, parameters(result.design.mechanism)
     inputs = [
