@@ -9,6 +9,9 @@ from diecut_gui.system.qt_libraries import require_qt
 from mechanics import analyze
 
 _SMALLEST, _LARGEST = (1000, 600), (8000, 8000)
+# Named here, since the command line must start without Qt.
+_STUDIES = "laws synthesis sizing vibration budget tolerance age calibration sweep optimise published validation"
+VIEWS = ("press", "die", "studies", *_STUDIES.split())
 
 
 def register(commands: shared.Commands) -> None:
@@ -17,7 +20,13 @@ def register(commands: shared.Commands) -> None:
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="FILE.png")
     parser.add_argument("--angle", type=shared.number, default=70.0, metavar="DEG", help="shaft angle (default: 70)")
     parser.add_argument("--size", type=_size, default=(1600, 1000), metavar="WxH", help="default: 1600x1000")
-    parser.add_argument("--view", choices=("press", "die"), default="press", help="default: press")
+    parser.add_argument(
+        "--view",
+        choices=VIEWS,
+        default="press",
+        metavar="VIEW",
+        help=f"a tab or a study: {', '.join(VIEWS)} (default: press)",
+    )
     parser.add_argument("--theme", choices=("light", "dark"), default="light")
     parser.add_argument("--baseline", metavar="DESIGN", help="a design to compare with")
     shared.add_language(parser)

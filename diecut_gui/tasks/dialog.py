@@ -1,10 +1,23 @@
-"""What the task windows share."""
+"""What the studies and the imports share."""
 
 from collections.abc import Callable, Iterable
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtWidgets import QDialog, QFrame, QLabel, QLayout, QPushButton, QTextBrowser, QWidget
+from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QFrame,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QSlider,
+    QTabWidget,
+    QTextBrowser,
+    QWidget,
+)
 
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
@@ -18,9 +31,15 @@ from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.design.declaration import Parameter
 
+_PAUSE_MS = 120  # a study waits for this pause in a drag, so that the drag stays smooth
+
 
 class TaskDialog(QDialog):
-    """Follows the document: ``refresh`` runs soon after each change, and its InputError is shown in the window."""
+    """Follows the document: ``refresh`` runs soon after each change, and its InputError is shown in the window.
+
+    A study is embedded in the Studies tab. While it is hidden it does not refresh, and a job that ``refresh`` started
+    is stopped; a search that the user started goes on. ``settings`` and ``restore`` carry it over a change of theme.
+    """
 
     def __init__(self, document: Document, parent: QWidget, title: str, size: tuple[int, int]) -> None:
         super().__init__(parent)
@@ -37,30 +56,111 @@ class TaskDialog(QDialog):
         self.job = JobBar()
         self.job.failed.connect(self.problem.setText)
         self._results: list[QWidget] = []
-        self._soon = QTimer(self, singleShot=True, interval=60)
+        self._close = button(tr("Close"), self.close)
+        self._is_stale = self._is_refreshing = self._is_searching = False
+        self._found: list[object] = []  # the result of the user's last search, if there is one
+        self.job.running_changed.connect(self._note_job)
+        self.job.finished.connect(self._note_found)
+        self._soon = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._soon.timeout.connect(self.refresh_now)
         document.changed.connect(self.refresh_soon)
 
     def lay_out(self, body: QLayout, *buttons: QPushButton, results: Iterable[QWidget] = ()) -> None:
         """``results`` are disabled while there is a problem."""
         self._results = list(results)
-        footer = widgets.row(self.problem, self.job, *buttons, button(tr("Close"), self.close))
+        footer = widgets.row(self.problem, self.job, *buttons, self._close)
         footer.setStretch(0, 1)
         layout = widgets.column(body, footer, margin=10, spacing=8)
         layout.setStretch(0, 1)
         self.setLayout(layout)
         self.refresh_now()
 
+    def embed(self) -> None:
+        self.setWindowFlags(Qt.WindowType.Widget)
+        self._close.hide()
+
+    def settings(self) -> dict[str, Any]:
+        """The state of each control that is an attribute, and the user's search. A study with more extends this."""
+        controls = {name: state for name, each in vars(self).items() if (state := _state_of(each)) is not None}
+        return {
+            "controls": controls,
+            "found": self._found,
+            "search": self.job.release() if self._is_searching else None,
+        }
+
+    def restore(self, settings: dict[str, Any]) -> None:
+        """Takes the ``settings`` of an earlier build of this study, for the same press."""
+        controls = [(getattr(self, name), state) for name, state in settings["controls"].items() if name in vars(self)]
+        for control, state in controls:
+            _put_state(control, state)
+        self.refresh_now()
+        for found in settings["found"]:
+            self._is_searching = True
+            self.job.finished.emit(found)
+            for control, state in controls:
+                if isinstance(control, QSlider):  # its range may come from the result
+                    control.setValue(state)
+        if settings["search"]:
+            self.job.watch(settings["search"])
+
+    def finish(self) -> None:
+        """Waits for the result."""
+        if self._soon.isActive():
+            self.refresh_now()
+        self.job.wait()
+
+    def _note_job(self, is_running: bool) -> None:
+        if is_running:
+            self._is_searching = not self._is_refreshing
+
+    def _note_found(self, found: object) -> None:
+        if self._is_searching:
+            self._found = [found]
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self.isWindow():
+            super().showEvent(event)
+        if self._is_stale:
+            self.refresh_now()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if event.spontaneous():  # only minimised
+            return
+        self._is_stale |= self._soon.isActive()
+        self._soon.stop()
+        if self.job.is_running and (self.isWindow() or not self._is_searching):
+            self._is_stale = True
+            self.job.cancel()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """In a study, Enter presses only the button that has the focus, and Escape closes nothing."""
+        focused = self.focusWidget()
+        if self.isWindow():
+            super().keyPressEvent(event)
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and isinstance(focused, QPushButton):
+            focused.click()
+        else:
+            event.ignore()
+
+    def heightForWidth(self, width: int) -> int:
+        return super().heightForWidth(width) if self.isWindow() else _least_height(self, width)
+
     def refresh(self) -> None:
         """Brings the window up to date."""
 
     def refresh_soon(self) -> None:
-        if not self._soon.isActive():
+        if not self.isVisible():
+            self._is_stale = True
+        elif not (self.isWindow() and self._soon.isActive()):
             self._soon.start()
 
     def refresh_now(self) -> None:
         self._soon.stop()
-        worked = self.attempt(self.refresh)
+        self._is_stale, self._is_refreshing = False, True
+        try:
+            worked = self.attempt(self.refresh)
+        finally:
+            self._is_refreshing = False
         for widget in self._results:
             widget.setEnabled(worked)
 
@@ -74,6 +174,58 @@ class TaskDialog(QDialog):
         return True
 
 
+def _state_of(control: object) -> Any:
+    """None for what is not a control."""
+    if isinstance(control, Form):
+        return {key: row.value for key, row in control.rows.items()}
+    if isinstance(control, widgets.Picker):
+        return control.chosen
+    if isinstance(control, QCheckBox):
+        return control.isChecked()
+    if isinstance(control, QTabWidget):
+        return control.currentIndex()
+    return control.value() if isinstance(control, QSlider) else None
+
+
+def _put_state(control: Any, state: Any) -> None:
+    if isinstance(control, Form):
+        for key, value in state.items():
+            control.rows[key].show_value(value)
+    elif isinstance(control, widgets.Picker):
+        if control.chosen != state:
+            control.choose(state)
+            control.activated.emit(control.currentIndex())
+    elif isinstance(control, QCheckBox):
+        control.setChecked(state)
+    elif isinstance(control, QTabWidget):
+        control.setCurrentIndex(state)
+    else:
+        control.setValue(state)
+
+
+def _least_height(widget: QWidget, width: int) -> int:
+    """A scroll area gives wrapped text's holder the height that it would like, and would scroll without need."""
+    layout = widget.layout()
+    return layout.minimumHeightForWidth(width) if layout else -1
+
+
+class _Snug(QWidget):
+    def heightForWidth(self, width: int) -> int:
+        return _least_height(self, width)
+
+
+def scrolling(content: QWidget | QLayout) -> QScrollArea:
+    """Scrolls only where the content cannot be made to fit."""
+    if isinstance(content, QLayout):
+        layout, content = content, _Snug()
+        content.setLayout(layout)
+    area = QScrollArea(widgetResizable=True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(content)
+    return area
+
+
 def button(text: str, run: Callable[[], object]) -> QPushButton:
     made = QPushButton(text, autoDefault=False)
     made.clicked.connect(lambda: run())
@@ -85,9 +237,11 @@ def explanation(text: Text | str = "") -> QLabel:
 
 
 def side_by_side(inputs: Iterable[widgets.Item], main: QWidget | QLayout, width: int = 280) -> QLayout:
-    side = widgets.holding(widgets.column(*inputs))
-    side.setFixedWidth(width)
-    layout = widgets.row(side, main, spacing=12)
+    column = widgets.column(*inputs)
+    column.setContentsMargins(0, 0, 4, 0)
+    side = scrolling(column)
+    side.setFixedWidth(width + 4)
+    layout = widgets.row(side, main, spacing=8)
     layout.setStretch(1, 1)
     return layout
 
@@ -133,8 +287,15 @@ class DesignRows(QWidget):
         for row in self.rows.values():
             row.edit_in(document)
         self.setLayout(widgets.column(*self.rows.values(), spacing=3))
-        document.changed.connect(self._show_values)
+        document.changed.connect(self._follow)
         self._show_values()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show_values()
+
+    def _follow(self) -> None:
+        if self.isVisible():
+            self._show_values()
 
     def _show_values(self) -> None:
         for row in self.rows.values():

@@ -1,9 +1,8 @@
-"""The task windows by name, each loaded when it is first opened."""
+"""Opens a task by name: a study in the Studies tab, and any other in a dialog."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
 from functools import partial
-from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
@@ -11,43 +10,21 @@ from PySide6.QtWidgets import QDialog, QMenu, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
-from mechanics.base.text import Text
+from diecut_gui.tasks.catalogue import QUESTIONS, TASKS, StudyMemory, why_unsuited
+from mechanics import InputError
 
-
-@dataclass(frozen=True)
-class Task:
-    menu: str
-    label: Text
-    dialog: str  # module and class, under diecut_gui.tasks
-    only: str = ""
-    shortcut: str = ""
-
-
-TASKS = {
-    "laws": Task("design", Text("Compare &laws…"), "laws.LawsDialog", "cam", "Ctrl+L"),
-    "synthesis": Task("design", Text("S&ynthesize a crank press…"), "synthesize.SynthesisDialog"),
-    "sizing": Task("design", Text("&Sizing…"), "size.SizingDialog"),
-    "vibration": Task("design", Text("&Vibration…"), "vibration.VibrationDialog"),
-    "sweep": Task("design", Text("S&weep…"), "sweep.SweepDialog"),
-    "optimise": Task("design", Text("&Optimise…"), "optimize.OptimiseDialog"),
-    "published": Task("design", Text("The &papers' methods…"), "published.PublishedDialog", "cam"),
-    "die": Task("shop", Text("The &die and its job…"), "die.DieDialog", shortcut="Ctrl+D"),
-    "force-curve": Task("shop", Text("Import a &force curve…"), "measured_force.ForceCurveDialog"),
-    "measured-cam": Task("shop", Text("Import a &measured cam…"), "measured_cam.MeasuredCamDialog", "cam"),
-    "measured_plate": Task("shop", Text("Import the platen's &unevenness…"), "measured_plate.MeasuredPlateDialog"),
-    "budget": Task("shop", Text("Tilt &budget…"), "tilt.BudgetDialog"),
-    "tolerance": Task("shop", Text("&Tolerance study…"), "tolerance.ToleranceDialog"),
-    "age": Task("shop", Text("Over the &years…"), "age.AgeDialog"),
-    "calibration": Task("shop", Text("Calibrate &wear…"), "calibrate.CalibrationDialog"),
-    "validation": Task("help", Text("&Validation…"), "validate.ValidationDialog"),
-    "about": Task("help", Text("&About Diecut…"), "about.AboutDialog"),
-}
+if TYPE_CHECKING:
+    from diecut_gui.tasks.studies_view import StudiesView
 
 
 class Tasks(QObject):
-    def __init__(self, document: Document, window: QWidget) -> None:
+    """``show_studies`` turns to the tab that ``studies_view`` builds. Without it, studies are dialogs too."""
+
+    def __init__(self, document: Document, window: QWidget, show_studies: Callable[[], None] | None = None) -> None:
         super().__init__(window)
         self._document, self._window, self._mechanism = document, window, document.design.mechanism
+        self._show_studies, self._memory = show_studies, StudyMemory()
+        self._view: StudiesView | None = None
         self._open: dict[str, QDialog] = {}
         self._actions: dict[str, QAction] = {}
         document.changed.connect(self._follow_mechanism)
@@ -60,12 +37,24 @@ class Tasks(QObject):
                 menu.addAction(self._actions[key])
 
     def suits_the_press(self, key: str) -> bool:
-        return TASKS[key].only in ("", self._mechanism)
+        return TASKS[key].suits(self._mechanism)
+
+    def studies_view(self) -> QWidget:
+        from diecut_gui.tasks.studies_view import StudiesView
+
+        self._view = StudiesView(self._document, self._window, self._memory)
+        return self._view
 
     def open(self, key: str) -> Any:
+        if key in QUESTIONS and self._show_studies:
+            if not self.suits_the_press(key):
+                raise InputError(why_unsuited(key))
+            self._memory.current = key  # or the tab would first bring its last study up to date
+            self._show_studies()
+            assert self._view
+            return self._view.open(key)
         if key not in self._open:
-            module, name = TASKS[key].dialog.split(".")
-            self._open[key] = getattr(import_module(f"diecut_gui.tasks.{module}"), name)(self._document, self._window)
+            self._open[key] = TASKS[key].build(self._document, self._window)
             self._open[key].finished.connect(lambda: self._open.pop(key, None))
         dialog = self._open[key]
         dialog.show()
@@ -74,13 +63,26 @@ class Tasks(QObject):
         return dialog
 
     def close_all(self) -> None:
+        """The studies open again as they were."""
+        self._close_dialogs()
+        if self._view:
+            self._view.put_away()
+
+    def forget_view(self) -> None:
+        """Before the workbench is built anew."""
+        self.close_all()
+        self._view = None
+
+    def _close_dialogs(self) -> None:
         for dialog in list(self._open.values()):
             dialog.close()
 
     def _follow_mechanism(self) -> None:
-        """A task window is built for one press."""
+        """A task is built for one press."""
         if self._document.design.mechanism != self._mechanism:
             self._mechanism = self._document.design.mechanism
-            self.close_all()
+            self._close_dialogs()
+            if self._view:
+                self._view.follow_press()
             for key, entry in self._actions.items():
                 entry.setEnabled(self.suits_the_press(key))

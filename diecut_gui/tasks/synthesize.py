@@ -140,7 +140,6 @@ class SynthesisDialog(TaskDialog):
         self.refresh_now()
         if straight in self.results:
             self.document.adopt(self.results[straight].design, Text("Synthesis"))
-            self.close()
 
     def refresh(self) -> None:
         given, self.results = self.given.chosen, {}

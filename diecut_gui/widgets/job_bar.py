@@ -8,8 +8,7 @@ from functools import cache
 from queue import Empty, SimpleQueue
 from typing import Any
 
-from PySide6.QtCore import QTimer, Signal
-from PySide6.QtGui import QHideEvent
+from PySide6.QtCore import QEventLoop, QTimer, Signal
 from PySide6.QtWidgets import QProgressBar, QPushButton, QWidget
 
 from diecut_gui import widgets
@@ -71,22 +70,33 @@ class JobBar(QWidget):
 
     def start(self, work: Callable[[Progress], Any]) -> None:
         self.cancel()
-        self._run = _Run(work)
+        self.watch(_Run(work))
+
+    def release(self) -> _Run | None:
+        """Stops watching the job, which goes on, so that another bar can watch it."""
+        run, self._run = self._run, None
+        if run:
+            self._timer.stop()
+            self.hide()
+            self.running_changed.emit(False)
+        return run
+
+    def watch(self, run: _Run) -> None:
+        self._run = run
         self.bar.setValue(0)
         self.show()
         self._timer.start()
         self.running_changed.emit(True)
 
     def cancel(self) -> None:
-        if self._run:
-            self._run.cancelled, self._run = True, None
-            self._timer.stop()
-            self.hide()
-            self.running_changed.emit(False)
+        if run := self.release():
+            run.cancelled = True
 
-    def hideEvent(self, event: QHideEvent) -> None:
-        if not event.spontaneous():  # its window was closed, not minimised
-            self.cancel()
+    def wait(self) -> None:
+        loop = QEventLoop()
+        self.running_changed.connect(loop.quit)
+        while self.is_running:
+            loop.exec()
 
     def _poll(self) -> None:
         if self._run is None:

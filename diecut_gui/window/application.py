@@ -97,8 +97,7 @@ def save_screenshot(
     window.player.hold_at(angle_deg)
     window.workbench.findings.checks.seeker.seek_now()
     window.show()
-    window.workbench.show_view(view)
-    if finish := getattr(window.workbench.views[view], "finish", None):  # a view that works in the background
+    if finish := getattr(window.show_view(view), "finish", None):  # a view that works in the background
         finish()
     for _ in range(3):  # each pass lets one more level of the layout settle
         QApplication.processEvents()

@@ -18,7 +18,7 @@ from diecut_gui.widgets import theme
 from diecut_gui.window.export_actions import ExportCommands
 from diecut_gui.window.file_actions import FileCommands
 from diecut_gui.window.menus import Menus, MenuTargets
-from diecut_gui.window.workbench import DIE, PRESS, Workbench, drawing_options
+from diecut_gui.window.workbench import DIE, PRESS, STUDIES, Workbench, drawing_options
 from mechanics.base.text import Text
 
 _REBUILDS_THE_WINDOW = ("theme", "language", "units")
@@ -33,7 +33,7 @@ class MainWindow(QMainWindow):
     def __init__(self, document: Document, preferences: Preferences, size: tuple[int, int] | None = None) -> None:
         super().__init__()
         self.document, self.preferences, self.player = document, preferences, Player(document)
-        self.tasks = Tasks(document, self)
+        self.tasks = Tasks(document, self, lambda: self.workbench.show_view(STUDIES))
         self.files = FileCommands(self, document, preferences, self.tasks)
         self.exports = ExportCommands(self, document, self.player, preferences)
         self.setWindowIcon(theme.icon("diecut"))
@@ -50,10 +50,12 @@ class MainWindow(QMainWindow):
         self._build()
 
     def _build(self, view: str = PRESS) -> None:
+        self.tasks.forget_view()
         theme.apply(self.preferences.theme)
         language.apply(self.preferences.language, self.preferences.units)
         self.workbench = Workbench(self.document, self.player, self.preferences, self.width(), self.height())
         self.workbench.add_view(DIE, Text("Die"), self._die_view)
+        self.workbench.add_view(STUDIES, Text("Studies"), self.tasks.studies_view)
         self.workbench.view_changed.connect(self._run_player)
         self.setCentralWidget(self.workbench)
         self.workbench.headline.preset_chosen.connect(self.files.open_preset)
@@ -74,6 +76,14 @@ class MainWindow(QMainWindow):
             )
         )
         self._show_title()
+
+    def show_view(self, name: str) -> QWidget:
+        """Turns to a tab or a study, and returns the tab's view."""
+        if name in self.workbench.view_titles:
+            self.workbench.show_view(name)
+        else:
+            self.tasks.open(name)
+        return self.workbench.views[self.workbench.view_name]
 
     def _die_view(self) -> QWidget:
         from diecut_gui.panels.die_view import DieCommands, DieView
@@ -111,7 +121,6 @@ class MainWindow(QMainWindow):
     def prefer(self, name: str, value: object) -> None:
         setattr(self.preferences, name, value)
         if name in _REBUILDS_THE_WINDOW:
-            self.tasks.close_all()
             self.workbench.note_layout()
             # Once the menu that asked has closed.
             QTimer.singleShot(0, self, lambda: self._build(self.workbench.view_name))

@@ -19,7 +19,7 @@ from diecut_gui.state.player import Player
 from diecut_gui.system.preferences import Preferences
 from mechanics.base.text import Text
 
-PRESS, DIE = "press", "die"
+PRESS, DIE, STUDIES = "press", "die", "studies"
 
 
 def drawing_options(preferences: Preferences) -> Options:
