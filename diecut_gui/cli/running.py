@@ -9,6 +9,7 @@ from diecut_gui.cli.arguments import BAD_INPUT, FAULT
 from diecut_gui.system import home
 from mechanics import InputError
 from mechanics.analysis.feasibility import UnbuildableError
+from mechanics.base.conventions import plainly
 from mechanics.base.text import Text, nearest_name
 from mechanics.design.file import preset_named
 
@@ -39,7 +40,8 @@ def run(parser: argparse.ArgumentParser, commands: list[str], words: list[str]) 
                 files.check_outputs(arguments)
                 return int(arguments.run(arguments))
         except InputError as error:
-            print(f"diecut: {_explained(error, arguments)}", file=sys.stderr)
+            with plainly():  # a picture or a report has turned the window's conventions on
+                print(f"diecut: {_explained(error, arguments)}", file=sys.stderr)
             return BAD_INPUT
         except Exception as error:
             log = home.log_fault(error)

@@ -20,5 +20,16 @@ def rounded_up(value: Number, digits: int = 3) -> float:
     )  # adding 0 turns −0 into 0
 
 
+def rounded_beside(value: Number, limit: Number, decimals: int) -> float:
+    """Rounded, unless that would put the value on its limit or across it.
+
+    >>> rounded_beside(0.02346, 0.05, 4), rounded_beside(0.05004, 0.05, 4)
+    (0.0235, 0.05004)
+    """
+    exact, bound = scalar(value), scalar(limit)
+    rounded = round(exact, decimals)
+    return rounded if (rounded - bound) * (exact - bound) > 0 else exact
+
+
 def rounded_down(value: Number, digits: int = 3) -> float:
     return 0.0 - rounded_up(-scalar(value), digits)

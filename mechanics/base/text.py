@@ -11,9 +11,9 @@ from mechanics.base.conventions import decimal_mark, is_for_shop, plainly
 from mechanics.base.units import UNITS, digits_to_tell_apart, format_number, shown_number, shown_symbol
 
 _PLACEHOLDER = re.compile(r"\{(\w+)(?::(\w+))?\}")
-_DECIMAL_COMMA = re.compile(r"\d,\d|\d$")  # or a number that the list's comma would follow
+_DECIMAL_COMMA = re.compile(r"\d,( −?)?\d")  # or a list's comma that could be taken for one
 # A value is given as many digits as it takes to tell it from a field of one of these names.
-_LIMIT_FIELDS = frozenset({"limit", "warning", "rated", "rating", "needed", "wanted", "allowed", "least", "most"})
+_LIMIT_FIELDS = frozenset({"limit", "warn", "fail", "rated", "rating", "static", "needed", "required", "least", "most"})
 _translate: Callable[[str], str] = str
 
 
@@ -79,8 +79,8 @@ class _CommaList(Text):
 
     def __str__(self) -> str:
         parts = [str(part) for part in self.values.values()]
-        is_unclear = decimal_mark() == "," and any(map(_DECIMAL_COMMA.search, parts))
-        return ("; " if is_unclear else ", ").join(parts)
+        listed = ", ".join(parts)
+        return "; ".join(parts) if decimal_mark() == "," and _DECIMAL_COMMA.search(listed) else listed
 
 
 @dataclass(frozen=True)

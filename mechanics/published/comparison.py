@@ -4,10 +4,11 @@ import numpy as np
 
 from mechanics.analysis import Result, analyze
 from mechanics.base.arrays import scalar
+from mechanics.base.conventions import localised
 from mechanics.base.errors import InputError
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, quantity, sentences, unit_symbol
-from mechanics.base.units import format_number, shown_scale
+from mechanics.base.units import format_number, shown_scale, shown_symbol
 from mechanics.design import Design, require_cam
 from mechanics.formulas import contact_2022, wear, wear_2024
 from mechanics.presses.cam.drive import CamPress
@@ -43,8 +44,9 @@ def _forces(result: Result, table: ForceTable) -> Sheet:
     angles = np.degrees(rise_angles_rad(result.design.cam, forces_2022.POSITIONS))
     physical = np.interp(angles, result.channels["angle_deg"], result.channels["contact_force_right_n"])
     columns = np.array([*table.forces.values(), physical]) * shown_scale("n")
+    decimals = 5 if shown_symbol("n") == "kN" else 2  # the paper prints hundredths of a newton
     rows = [
-        [f"{k:.1f}", *(format_number(round(force, 2), 5) for force in forces)]
+        [localised(f"{k:.1f}"), *(format_number(round(force, decimals), 5) for force in forces)]
         for k, forces in zip(forces_2022.POSITIONS, columns.T, strict=True)
     ]
     source = (

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
+from mechanics.base.conventions import localised
 from mechanics.base.text import Text
 from mechanics.base.units import format_number
 
@@ -57,7 +58,7 @@ class Evidence:
         if math.isfinite(self.computed):
             computed = format_number(self.computed, 6)
             difference = format_number(self.difference, 2)
-        return [self.quantity, self.printed, computed, difference, VERDICTS[self.verdict], self.note]
+        return [self.quantity, localised(self.printed), computed, difference, VERDICTS[self.verdict], self.note]
 
     def as_json(self) -> dict[str, Any]:
         finite = math.isfinite(self.computed)

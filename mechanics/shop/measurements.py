@@ -83,9 +83,13 @@ def _from_contact(depth: Array, force: Array) -> tuple[Array, Array, Text]:
     doubled = int((force >= min(2 * force[0], force.max())).argmax())
     missing_mm = force[0] * depth[doubled] / (force[doubled] - force[0]) if doubled else np.inf
     if missing_mm > depth[-1] / 2:
-        return depth, force, Text("The record begins at {force:n}; that is taken as first contact.", force=force[0])
+        return (
+            depth,
+            force,
+            Text("The record begins at {force:press_n}; that is taken as first contact.", force=force[0]),
+        )
     notice = Text(
-        "The record begins at {force:n}; by its slope, contact was {depth:mm} earlier.",
+        "The record begins at {force:press_n}; by its slope, contact was {depth:mm} earlier.",
         force=force[0],
         depth=missing_mm,
     )
@@ -102,12 +106,14 @@ def force_curve(depth_mm: Array, force_n: Array, *, ends_at_peak: bool = True) -
     if force_n[peak] < 0 or depth_mm[peak] < depth_mm[0]:
         notices.append(Text("The file counts force or depth negative; the sign is turned."))
     if len(force) > 10 and force[peak] > 2 * np.delete(force, peak).max():
-        notices.append(Text("The peak of {force:n} is over twice any other reading; check it.", force=force[peak]))
+        notices.append(
+            Text("The peak of {force:press_n} is over twice any other reading; check it.", force=force[peak])
+        )
     zero_error, scatter = _zero_error(depth[: peak + 1], force[: peak + 1])
     if zero_error:
         force = force - zero_error
         notices.append(
-            Text("The gauge reads {force:n} before contact; this zero offset is taken off.", force=zero_error)
+            Text("The gauge reads {force:press_n} before contact; this zero offset is taken off.", force=zero_error)
         )
     unloaded = np.flatnonzero(force[:peak] <= max(_CONTACT_SHARE * force[peak], 2 * scatter))
     first = _foot(depth[: peak + 1], force[: peak + 1], int(unloaded[-1])) if len(unloaded) else 0

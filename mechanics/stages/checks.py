@@ -1,5 +1,6 @@
 """The checks that both presses share."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -7,7 +8,7 @@ import numpy as np
 
 from mechanics.base import arrays
 from mechanics.base.arrays import Number, holds, is_set, left, peak, right, scalar, smallest, trough, turn_mean
-from mechanics.base.rounding import rounded_down
+from mechanics.base.rounding import rounded_beside, rounded_down
 from mechanics.base.text import Text, joined, sentences
 from mechanics.formulas import wear
 from mechanics.stages.chain import Press
@@ -150,7 +151,9 @@ def skew_at_cut(press: Press) -> Criterion:
 
     def find() -> Finding:
         fact = Text(
-            "The loaded skew at the top is {skew:mm} (limit {limit:mm}).", skew=round(scalar(skew), 5), limit=limit
+            "The loaded skew at the top is {skew:mm} (limit {limit:mm}).",
+            skew=rounded_beside(skew, limit, 5),
+            limit=limit,
         )
         from_load = abs(scalar(worst_sheet(press.cut.at_top(press.cut.give_skew_mm))))
         if min(from_load, abs(scalar(skew))) > limit:
@@ -228,6 +231,12 @@ def life(press: Press) -> Criterion:
             required=required,
             part=part.label,
         )
+        if hours < wear.LONGEST_LIFE_H and math.isclose(hours, scalar(required), rel_tol=0.01):
+            # Three digits may not tell the two apart.
+            fact = Text(
+                "Life is {life:h} ({basis}); {required:h} are required. First to wear out: {part}.",
+                **fact.values | {"life": hours},
+            )
         if part.name != "pin":
             return Finding(
                 fact,

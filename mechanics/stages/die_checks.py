@@ -3,6 +3,7 @@
 import numpy as np
 
 from mechanics.base.arrays import Number, is_set, largest, peak, scalar
+from mechanics.base.rounding import rounded_beside
 from mechanics.base.text import Text, joined, sentences
 from mechanics.design.blank import bounds_of
 from mechanics.design.die import Die
@@ -142,7 +143,7 @@ def skew_front_back(press: Press) -> Criterion:
     worst_mm = largest((np.abs(skew_mm), across_mm))
 
     def find() -> Finding:
-        size_mm, back_mm = round(abs(scalar(skew_mm)), 4), round(design.die.centre_mm.imag, 1)
+        size_mm, back_mm = rounded_beside(abs(skew_mm), limit, 4), round(design.die.centre_mm.imag, 1)
         if scalar(skew_mm) > 0:
             skew = Text(
                 "At the cut the front is {skew:mm} lower than the back (limit {limit:mm}).", skew=size_mm, limit=limit

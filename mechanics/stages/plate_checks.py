@@ -3,6 +3,7 @@
 import numpy as np
 
 from mechanics.base.arrays import is_set, largest, peak, scalar, smallest, trough
+from mechanics.base.rounding import rounded_beside
 from mechanics.base.text import Text
 from mechanics.base.units import GRAVITY_M_S2
 from mechanics.stages.chain import Press
@@ -17,7 +18,7 @@ def skew_under_load(press: Press) -> Criterion:
     def find() -> Finding:
         fact = Text(
             "While the plate bears more than half of the job's force, its skew reaches {skew:mm} (limit {limit:mm}).",
-            skew=round(scalar(skew), 4),
+            skew=rounded_beside(skew, limit, 4),
             limit=limit,
         )
         step = place_of_peak(press.cut.skew_under_load_mm)[1] if scalar(skew) else press.cut.first_top_step
@@ -34,7 +35,7 @@ def tilt(press: Press) -> Criterion:
     def find() -> Finding:
         fact = Text(
             "The plate tilts by up to {angle:deg}, with the load counted (warning above {warn:deg}, failure above {fail:deg}).",
-            angle=round(scalar(angle), 4),
+            angle=rounded_beside(angle, limits.tilt_warn_deg if margins[0] >= 0 else limits.tilt_fail_deg, 4),
             warn=limits.tilt_warn_deg,
             fail=limits.tilt_fail_deg,
         )
@@ -54,7 +55,7 @@ def opening(press: Press) -> Criterion:
         fact = Text(
             "The rules clear the board by {gap:mm} for {share:percent} of a sheet's cycle (at least {least:percent}, for the gripper bar).",
             gap=limits.opening_mm,
-            share=round(scalar(share), 1),
+            share=rounded_beside(share, limits.open_share_percent, 1),
             least=limits.open_share_percent,
         )
         return Finding(fact, lambda: Text("The press needs a longer stroke."), 0)
@@ -76,7 +77,7 @@ def lever_pull(press: Press) -> list[Criterion]:
         fact = Text(
             "The plate slows faster than gravity {place}, and pulls on its levers with {pull:percent} of its weight (warning above {limit:percent}).",
             place=place,
-            pull=round(scalar(pull_percent), 1),
+            pull=rounded_beside(pull_percent, limit, 1),
             limit=limit,
         )
         return Finding(

@@ -3,6 +3,7 @@
 import numpy as np
 
 from mechanics.base.arrays import Number, given_or, holds, is_set, largest, peak, scalar
+from mechanics.base.rounding import rounded_beside
 from mechanics.base.text import Text, sentences
 from mechanics.design import Design
 from mechanics.formulas import strength
@@ -116,7 +117,7 @@ def link_strength(press: Press) -> list[Criterion]:
             diameter=round(2 * (scalar(bar.section_mm2) / np.pi) ** 0.5, 1),
             stress=scalar(bar.stress_mpa),
             limit=limits.link_stress_mpa,
-            safety=float(f"{min(scalar(bar.safety), 1e6):.3g}"),
+            safety=rounded_beside(min(scalar(bar.safety), 1e6), limits.buckling_safety, 2 if bar.safety < 10 else 0),
             least=limits.buckling_safety,
         )
         step = place_of_peak(press.pins[bar.member.joints[0]].force_n)[1]

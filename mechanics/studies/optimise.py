@@ -10,7 +10,7 @@ from mechanics.base.arrays import Array
 from mechanics.base.errors import DesignError, InputError
 from mechanics.base.progress import Progress, unreported
 from mechanics.base.text import Text
-from mechanics.design import Design
+from mechanics.design import Design, parameter
 from mechanics.formulas.laws import LAWS
 from mechanics.stages.checks import UNBOUNDED
 from mechanics.studies.candidates import Problem
@@ -79,7 +79,9 @@ def optimise(
     if not 1 <= len(set(keys)) == len(keys) <= MOST_PARAMETERS:
         raise InputError(Text("Let from 1 to {most} different parameters move.", most=MOST_PARAMETERS))
     if "speed" in goals and SPEED not in keys:
-        raise InputError(Text("To raise the speed, let {key} move.", key=SPEED))
+        raise InputError(
+            Text("To raise the speed, let {key} move.", key=parameter(present.design.mechanism, SPEED).name)
+        )
     if present.press.drive.unbounded and not (free_law and design.cam.return_law != "half-ellipse"):
         raise InputError(UNBOUNDED)
     laws = (

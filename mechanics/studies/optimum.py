@@ -7,7 +7,7 @@ from typing import Any
 
 from mechanics.analysis import Result, summaries
 from mechanics.base.sheet import Cell, Sheet
-from mechanics.base.text import Text, joined, sentences
+from mechanics.base.text import Name, Text, joined, sentences
 from mechanics.design import full_label, parameters
 from mechanics.stages.criterion import STATUS_LABELS, Check
 from mechanics.studies.goals import Constraint, Goal
@@ -45,7 +45,7 @@ class Optimum:
     def blocked_text(self) -> Text:
         if not self.blocking:
             return Text("Within these bounds no press with this stroke can be built. Widen the bounds.")
-        names = joined(", ", *(Text("{title} ({id})", title=each.title, id=each.id) for each in self.blocking))
+        names = joined(", ", *(Text("{name}", name=Name(each.title, each.id, both=True)) for each in self.blocking))
         return Text(
             "No design was found that meets every constraint. The nearest is blocked by: {names}. Release it, or widen the bounds.",
             names=names,

@@ -32,13 +32,13 @@ class Range:
         declared = parameter(design.mechanism, self.key)
         if declared.key not in movable(design):
             raise DesignError(
-                Text("{key} cannot be varied: it is not a number that this design's analysis uses.", key=declared.key),
+                Text("{key} cannot be varied: it is not a number that this design's analysis uses.", key=declared.name),
                 declared.key,
             )
         low, high = declared.checked(self.low), declared.checked(self.high)
         if low >= high:
             raise DesignError(
-                Text("{key}: the lower bound must be below the upper one.", key=declared.key), declared.key
+                Text("{key}: the lower bound must be below the upper one.", key=declared.name), declared.key
             )
         return Range(declared.key, low, high)
 
@@ -62,7 +62,10 @@ class Variation:
         following = self.following_keys
         if clash := [key for key in self.keys if key in following]:
             raise InputError(
-                Text("{key} follows from the stroke, so it cannot be varied while the stroke is held.", key=clash[0])
+                Text(
+                    "{key} follows from the stroke, so it cannot be varied while the stroke is held.",
+                    key=parameter(self.design.mechanism, clash[0]).name,
+                )
             )
 
     def _following(self, changes: Mapping[str, Any]) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from mechanics.base.arrays import Number, given_or, is_set, largest, peak, scalar, smallest, turn_mean
+from mechanics.base.rounding import rounded_up
 from mechanics.base.shop_sizes import sizes_above
 from mechanics.base.text import Text
 from mechanics.design.cam import Cam
@@ -38,11 +39,11 @@ def roller_bearing(press: CamPress) -> Criterion:
 
     def measure() -> Gauge:
         used, rated = max((needed_n, dynamic_n), (peak_n, static_n), key=lambda pair: scalar(pair[0] / pair[1]))
-        return Gauge(scalar(used) / 1000, scalar(rated) / 1000, "kn")
+        return Gauge(scalar(used) / 1000, scalar(rated) / 1000, "part_kn")
 
     def find() -> Finding:
         fact = Text(
-            "For {life:h} a roller's bearing needs a rating of {needed:kn}, and has {dynamic:kn} ({basis}). Its peak load is {peak:kn} (static rating {static:kn}).",
+            "For {life:h} a roller's bearing needs a rating of {needed:part_kn}, and has {dynamic:part_kn} ({basis}). Its peak load is {peak:part_kn} (static rating {static:part_kn}).",
             life=design.limits.life_h,
             needed=scalar(needed_n) / 1000,
             dynamic=scalar(dynamic_n) / 1000,
@@ -74,7 +75,7 @@ def guide_load(press: CamPress) -> Criterion:
     def measure() -> Gauge:
         if slides:
             return Gauge(scalar(pressure_mpa), limits.guide_pressure_mpa, "mpa")
-        return Gauge(scalar(needed_kn), limits.guide_rating_kn, "kn")
+        return Gauge(scalar(needed_kn), limits.guide_rating_kn, "part_kn")
 
     def find() -> Finding:
         step = place_of_peak(force_n)[1]
@@ -88,7 +89,7 @@ def guide_load(press: CamPress) -> Criterion:
             )
             return Finding(fact, lambda: Text("A longer pad bears more."), step)
         fact = Text(
-            "A rolling guide needs a rating of {needed:kn}, for {life:h} and a peak of {peak:kn} (it has {rating:kn}).",
+            "A rolling guide needs a rating of {needed:part_kn}, for {life:h} and a peak of {peak:part_kn} (it has {rating:part_kn}).",
             needed=scalar(needed_kn),
             life=limits.life_h,
             peak=scalar(peak_n) / 1000,
@@ -98,7 +99,7 @@ def guide_load(press: CamPress) -> Criterion:
         if enough_kn is None:
             return Finding(fact, lambda: Text("That is beyond the ratings that can be entered."), step)
         hint = Text(
-            "These guides are too weak, and no change of other parts was found that helps. Guides rated at {rating:kn} would do: fit them, and enter their rating under Limits.",
+            "These guides are too weak, and no change of other parts was found that helps. Guides rated at {rating:part_kn} would do: fit them, and enter their rating under Limits.",
             rating=enough_kn,
         )
         return Finding(fact, lambda: hint, step, hint_will_do=True)
@@ -118,7 +119,7 @@ def slider_mass(press: CamPress) -> list[Criterion]:
         fact = Text(
             "A slider with its roller is given {mass:kg}; a roller of this size alone weighs at least {least:kg}.",
             mass=cam.slider_mass_kg,
-            least=float(f"{scalar(least_kg):.3g}"),
+            least=rounded_up(least_kg),
         )
         return Finding(fact, lambda: Text("Enter the true mass, or the spring is undersized."))
 
@@ -130,7 +131,7 @@ def slider_mass(press: CamPress) -> list[Criterion]:
 _MOST_RATING_MPA = 45  # per diameter and width; twice what track rollers have
 _WIDE_ROLLER = Rule(Text("A roller is no wider than its pin is long"), "mm")
 _THICK_PIN = Rule(Text("A roller's pin leaves room for a bearing up to 70 % of the roller's diameter"), "mm")
-_HIGH_RATING = Rule(Text("A roller's rating must fit its diameter and its width"), "kn")
+_HIGH_RATING = Rule(Text("A roller's rating must fit its diameter and its width"), "part_kn")
 _LONG_PAD = Rule(Text("A slider's pad is at most half the span long"), "mm")
 
 

@@ -46,7 +46,7 @@ _FIGURES: tuple[Figure[CamPress], ...] = (
     Figure("max_approach_um", Text("Peak elastic approach"), "um", lambda p: 1000 * peak(p.surfaces.approach_mm),
         is_peak_load=True),
     Figure("least_preload_n", Text("Least spring preload"), "n", lambda p: p.least_preload_n(), is_peak_load=True),
-    Figure("guide_rating_needed_kn", Text("Rolling guide rating needed"), "kn", lambda p: p.guide_rating_needed_n / 1000,
+    Figure("guide_rating_needed_kn", Text("Rolling guide rating needed"), "part_kn", lambda p: p.guide_rating_needed_n / 1000,
         is_peak_load=True),
     Figure("max_pin_pressure_mpa", Text("Peak pin pressure"), "mpa", lambda p: p.pins.peak_pressure_mpa, is_peak_load=True),
     outputs.worn_depth("cam", Text("Cam wear at the required life")),

@@ -5,7 +5,7 @@ import numpy as np
 from mechanics.base.arrays import Number
 from mechanics.base.errors import DesignError, InputError
 from mechanics.base.rounding import rounded_down
-from mechanics.base.text import Text
+from mechanics.base.text import Name, Text
 from mechanics.design import Design
 from mechanics.design.declaration import setting
 
@@ -111,10 +111,9 @@ def synthesize(
         declared, given, most = SWING, SWING.checked(swing_deg), most_swing
     if given > most:
         message = Text(
-            "{label} ({key}) is {value}, but with this rocker and link it works {range}.",
-            label=declared.label,
-            key=declared.key,
-            value=declared.value_text(given),
+            "{name} is {value}, but with this rocker and link it works {range}.",
+            name=Name(declared.label, declared.key, both=True),
+            value=declared.refused_text(given, 1.0, most),
             range=declared.range_text(1.0, rounded_down(most, 4)),
         )
         raise DesignError(message, declared.key)
