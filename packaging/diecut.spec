@@ -38,7 +38,7 @@ def is_wanted(entry):
 analysis = Analysis(
     [str(HERE / "start_console.py"), str(HERE / "start_window.py")],
     pathex=[str(HERE.parent)],
-    datas=[(str(HERE.parent / "resources"), "diecut_resources")]
+    datas=[(str(HERE.parent / "resources"), "diecut_resources"), (str(HERE.parent / "docs"), "diecut_resources/docs")]
     + collect_data_files("mechanics", includes=["**/*.toml"])  # the presets of a press that keeps them in its folder
     + [data for name in bundle_extras.carried_packages() for data in copy_metadata(name)],
     hiddenimports=collect_submodules("diecut_gui.tasks"),

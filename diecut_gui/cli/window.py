@@ -35,6 +35,11 @@ def _open_window(arguments: "argparse.Namespace") -> int:
     from mechanics.base.text import Text
     from mechanics.design.file import preset_named
 
+    if arguments.design is None and not arguments.set:
+        require_qt(on_screen=True)
+        from diecut_gui.window.application import run_window
+
+        return run_window(None, preferences_of(arguments))
     source = "cam" if arguments.design is None else arguments.design
     path, to_import = None if preset_named(source) else Path(source), None
     if path and kind_of(path) in ("layout", "table"):
@@ -68,7 +73,9 @@ def _open_without_console() -> int:
     from diecut_gui.state.document import Document
     from diecut_gui.window.application import run_window
 
-    source = sys.argv[1] if len(sys.argv) > 1 else "cam"
+    if len(sys.argv) < 2:
+        return run_window(None, {})
+    source = sys.argv[1]
     preset = preset_named(source)
     return run_window(Document(load_design(preset or "cam")), {}, None if preset else Path(source))
 

@@ -165,7 +165,7 @@ class CamDrawing(MachineDrawing):
             canvas.arrow(
                 touching - length * (roller - touching) / abs(roller - touching), touching, canvas.colours.force
             )
-            canvas.label(place, quantity(force_n / 1000, "kn", 3), canvas.colours.force, complex(25 * sign, 12))
+            canvas.label(place, quantity(force_n, "n", 3), canvas.colours.force, complex(25 * sign, 12))
 
     def dimensions(self, step: int) -> dict[str, Span]:
         cam, along = self.cam, cmath.rect(1, self._angle_rad(step))

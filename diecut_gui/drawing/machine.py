@@ -1,4 +1,4 @@
-"""What both presses' drawings share: frame, plate, board, die and the cut's arrow.
+"""What both presses' drawings share: frame, plate, die and the cut's arrow.
 
 Joints come from the solver. The frame's size is the drawing's own, and so are those of plate and die without a layout.
 """
@@ -132,12 +132,6 @@ class MachineDrawing(ABC):
         self.paint_drive(canvas, step)
         with canvas.placed((left + right) / 2, cmath.phase(right - left)):
             canvas.block(box(-self.plate_half_width, 0, self.plate_half_width, self.plate_thickness), colours.steel)
-            if not canvas.ghostly:
-                board = max(self.design.job.board_thickness_mm, 2.5 * canvas.mm_per_px)
-                ends = np.add(self.rule_ends, (-0.0364 * self.span, 0.0364 * self.span))
-                first, last = ends.clip(-self.plate_half_width, self.plate_half_width)
-                sheet = box(first, self.plate_thickness - board, last, self.plate_thickness)
-                canvas.painter.fillRect(sheet, colours.board)
         if not canvas.ghostly and self.plate_thickness > 13 * canvas.mm_per_px:
             middle = left + 0.17 * (right - left) + 0.45j * self.plate_thickness
             canvas.label(middle, tr("Plate"), colours.ink, backed=False)

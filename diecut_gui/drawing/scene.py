@@ -8,9 +8,11 @@ from PySide6.QtGui import QColor, QPainter
 from diecut_gui.drawing import tilt
 from diecut_gui.drawing.cam import LEVEL_COLOURS, CamDrawing
 from diecut_gui.drawing.canvas import Camera, Canvas
+from diecut_gui.drawing.check_marks import CheckMarks
 from diecut_gui.drawing.crank import CrankDrawing
 from diecut_gui.drawing.linkage import LinkageDrawing
 from diecut_gui.drawing.machine import MachineDrawing
+from diecut_gui.drawing.sheet import SheetDrawing
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.scales import round_down_nicely
 from diecut_gui.widgets.theme import Theme
@@ -49,6 +51,8 @@ class Scene:
         camera: Camera | None = None,
     ) -> None:
         self.machine = drawing_of(result, options)
+        self._sheet = SheetDrawing(self.machine)
+        self._marks = CheckMarks(self.machine, self._sheet)
         self._area = area
         self._colours = colours
         self._options = options
@@ -83,6 +87,7 @@ class Scene:
             canvas.label(1j * self.machine.bounds.top(), caption, self._colours.bad, -8j)
         painter.restore()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self._marks.paint_key(painter, self._colours, self.stage)
         if with_strip:
             self.strip.paint_fixed(painter)
         painter.setFont(theme.font(11))
@@ -94,6 +99,7 @@ class Scene:
     def paint_moving(self, painter: QPainter, step: int, highlight: tuple[str, str] | None = None) -> None:
         canvas = self._canvas(painter)
         self.machine.paint_moving(canvas, step)
+        self._sheet.paint(canvas, step)
         if self._is_worn:
             self.machine.paint_wear(canvas, step)
         if self._ghost:
@@ -102,6 +108,7 @@ class Scene:
             canvas.ghostly = False
         if self._options.forces:
             self.machine.paint_forces(canvas, step)
+        self._marks.paint(canvas, step)
         if highlight:
             self.machine.paint_highlight(canvas, step, *highlight)
         painter.restore()

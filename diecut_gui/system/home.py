@@ -7,6 +7,13 @@ from logging.handlers import RotatingFileHandler
 from pathlib import Path
 
 from mechanics import __version__
+from mechanics.base.resources import resource_path
+
+
+def docs_folder() -> Path:
+    """A wheel and the installers carry docs/ among the resources; a checkout has it beside them."""
+    carried = resource_path("docs")
+    return carried if carried.is_dir() else resource_path().parent / "docs"
 
 
 def data_folder() -> Path:

@@ -14,6 +14,8 @@ class Preferences:
     units: str = "metric"
     csv: str = "system"
     recent: list[str] = field(default_factory=list)
+    last_design: str = ""  # a file or a preset
+    welcomed: bool = False
     colouring: str = "stress"
     forces: bool = True
     channels: dict[str, list[str]] = field(default_factory=dict)

@@ -82,6 +82,12 @@ def apply(name: str) -> None:
     for each in (role.WindowText, role.Text, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, translucent(theme.muted, 150))
     QApplication.setPalette(palette)
+    # Fusion outlines a box or a radio button in a darker shade of the window's colour, which is lost in the dark.
+    # These widgets fill nothing with that colour, so theirs can be a light one.
+    if theme is DARK:
+        palette.setColor(role.Window, QColor(theme.ink))
+    for ticking in ("QCheckBox", "QRadioButton"):
+        QApplication.setPalette(palette, ticking)
 
 
 def translucent(colour: str, alpha: int) -> QColor:

@@ -16,7 +16,8 @@ from diecut_gui.state.document import Document
 from diecut_gui.system import language
 from diecut_gui.system.file_kinds import kind_of
 from diecut_gui.system.preferences import Preferences
-from diecut_gui.widgets import theme
+from diecut_gui.widgets import messages, theme
+from diecut_gui.window import last_design
 from diecut_gui.window.main_window import MainWindow
 from diecut_gui.window.recovery import Autosave, FaultReporter
 from diecut_gui.window.workbench import PRESS
@@ -35,11 +36,20 @@ def start_qt() -> QApplication:
     return application
 
 
-def run_window(document: Document, preferred: Mapping[str, Any], then_open: Path | None = None) -> int:
-    """``then_open`` is opened once the window is up, so that what is wrong with it can be shown there."""
+def run_window(document: Document | None, preferred: Mapping[str, Any], then_open: Path | None = None) -> int:
+    """``then_open`` is opened once the window is up, so that what is wrong with it can be shown there.
+
+    Without a document, the last design is opened again, and a newcomer is welcomed.
+    """
     application = start_qt()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    window = MainWindow(document, replace(Preferences.load(), **preferred))
+    preferences, notice = replace(Preferences.load(), **preferred), None
+    is_newcomer = document is None and not preferences.welcomed
+    if document is None:
+        document, notice = last_design.reopen(preferences)
+    window = MainWindow(document, preferences)
+    if is_newcomer:
+        window.help.show_welcome()
     autosave = Autosave(document)
     autosave.failed.connect(window.statusBar().showMessage)
     reporter = FaultReporter(window, autosave)
@@ -51,7 +61,8 @@ def run_window(document: Document, preferred: Mapping[str, Any], then_open: Path
         is_design = then_open is not None and kind_of(then_open) == "design"
         if is_design:
             window.files.open(then_open)
-        autosave.offer_recovery(window)
+        if not autosave.offer_recovery(window) and notice:
+            messages.show_problem(window, str(notice))
         if then_open and not is_design:
             window.files.open(then_open)
 
@@ -59,7 +70,8 @@ def run_window(document: Document, preferred: Mapping[str, Any], then_open: Path
     window.player.set_playing(True)
     QTimer.singleShot(0, window, begin)
     status = application.exec()
-    window.preferences.save()
+    preferences.last_design = last_design.source_of(document)
+    preferences.save()
     if not window.isVisible():  # the user closed it, and has answered for any unsaved work
         autosave.discard()
     return status

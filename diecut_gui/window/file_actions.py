@@ -16,6 +16,7 @@ from diecut_gui.widgets import input_files, messages
 from diecut_gui.window.imports import every_filter, open_import
 from mechanics import InputError, analyze, load_design, save_design
 from mechanics.base.text import Text, tr
+from mechanics.design.naming import true_name, truly_named
 
 _MOST_RECENT = 8
 
@@ -42,16 +43,17 @@ class FileCommands:
         """Asks about unsaved work. False means that the user wants to stay with it."""
         if not self._document.is_modified:
             return True
-        question = tr("Save the changes to “{name}”?", name=self._document.design.name)
+        question = tr("Save the changes to “{name}”?", name=true_name(self._document.design))
         answer = messages.ask(self._window, question, tr("Save"), tr("Discard"), tr("Cancel"))
         return self.save() if answer else answer is False
 
-    def open_preset(self, name: str) -> None:
-        """The other press takes over the die, so that one job can be tried on both."""
-        if self.may_leave():
+    def open_preset(self, name: str) -> bool:
+        """The other press takes over the die, so that one job can be tried on both. False if the user stays."""
+        if leaves := self.may_leave():
             before, preset = self._document.design, load_design(name)
             keeps_die = before.die.has_rule and before.mechanism != preset.mechanism
             self._document.open(preset.with_job_of(before) if keeps_die else preset, saved=not keeps_die)
+        return leaves
 
     def open(self, path: Path | None = None) -> None:
         """A design, a die layout or a table: its content decides where it goes."""
@@ -76,9 +78,8 @@ class FileCommands:
     def save_as(self) -> bool:
         document = self._document
         folder = document.path.absolute().parent if document.path else messages.documents_folder()
-        path = messages.file_to_save(
-            self._window, tr("Save the design"), document.file_stem, {"toml": tr("Designs")}, folder
-        )
+        stem = document.path.stem if document.path else true_name(document.design)
+        path = messages.file_to_save(self._window, tr("Save the design"), stem, {"toml": tr("Designs")}, folder)
         if path is None or not messages.attempt(self._window, partial(input_files.check_save, document, path)):
             return False
         return self._write(path)
@@ -87,7 +88,7 @@ class FileCommands:
         if typing := self._window.focusWidget():  # what is typed but not yet entered belongs to the design
             typing.clearFocus()
             typing.setFocus()
-        saved = messages.attempt(self._window, partial(save_design, self._document.design, path))
+        saved = messages.attempt(self._window, partial(save_design, truly_named(self._document.design), path))
         if saved:
             self._document.mark_saved(path)
             self._remember(path)
@@ -95,7 +96,7 @@ class FileCommands:
 
     def rename(self) -> None:
         name, accepted = QInputDialog.getText(
-            self._window, tr("Name the design"), tr("Name"), text=self._document.design.name
+            self._window, tr("Name the design"), tr("Name"), text=true_name(self._document.design)
         )
         if accepted:
             self._document.adopt(replace(self._document.design, name=name), Text("Name"))

@@ -17,9 +17,11 @@ from diecut_gui.tasks import Tasks
 from diecut_gui.widgets import theme
 from diecut_gui.window.export_actions import ExportCommands
 from diecut_gui.window.file_actions import FileCommands
+from diecut_gui.window.help_actions import HelpCommands
 from diecut_gui.window.menus import Menus, MenuTargets
 from diecut_gui.window.workbench import DIE, PRESS, STUDIES, Workbench, drawing_options
 from mechanics.base.text import Text
+from mechanics.design.naming import true_name
 
 _REBUILDS_THE_WINDOW = ("theme", "language", "units")
 
@@ -36,6 +38,7 @@ class MainWindow(QMainWindow):
         self.tasks = Tasks(document, self, lambda: self.workbench.show_view(STUDIES))
         self.files = FileCommands(self, document, preferences, self.tasks)
         self.exports = ExportCommands(self, document, self.player, preferences)
+        self.help = HelpCommands(self, preferences, self.files, self.tasks, self.open_example)
         self.setWindowIcon(theme.icon("diecut"))
         self.setAcceptDrops(True)
         screen = self.screen().availableSize()
@@ -73,8 +76,10 @@ class MainWindow(QMainWindow):
                 self.exports,
                 self.tasks,
                 self.open_example,
+                self.help,
             )
         )
+        self.help.move_to(self.workbench)
         self._show_title()
 
     def show_view(self, name: str) -> QWidget:
@@ -103,6 +108,7 @@ class MainWindow(QMainWindow):
 
         if self.files.may_leave():
             self.document.open(example_job())
+            self.help.dismiss_welcome()
             self.workbench.show_view(DIE)
 
     def _note_die(self) -> None:
@@ -113,6 +119,7 @@ class MainWindow(QMainWindow):
         before, history = self._layout, self.document.history
         self._note_die()
         if self._layout not in ("", before) and history.canUndo() and not history.canRedo():
+            self.help.dismiss_welcome()
             self.workbench.show_view(DIE)
 
     def _run_player(self) -> None:
@@ -129,7 +136,7 @@ class MainWindow(QMainWindow):
 
     def _show_title(self) -> None:
         document = self.document
-        names = document.design.name + (f" ({document.path.name})" if document.path else "")
+        names = true_name(document.design) + (f" ({document.path.name})" if document.path else "")
         # Qt puts the modified mark at "[*]", and shows a doubled one as typed.
         self.setWindowTitle(f"{names.replace('[*]', '[*][*]')} [*]– Diecut")
         if document.is_modified != self.isWindowModified():  # each call is a round trip to the display

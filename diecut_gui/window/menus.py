@@ -16,6 +16,7 @@ from diecut_gui.tasks import Tasks
 from diecut_gui.widgets import theme
 from diecut_gui.window.export_actions import ExportCommands
 from diecut_gui.window.file_actions import FileCommands
+from diecut_gui.window.help_actions import HelpCommands
 from diecut_gui.window.workbench import Workbench
 from mechanics.base.text import Text, tr
 
@@ -33,6 +34,7 @@ class MenuTargets:
     exports: ExportCommands
     tasks: Tasks
     open_example: Callable[[], None]
+    help: HelpCommands
 
 
 class Menus:
@@ -45,8 +47,9 @@ class Menus:
         self._edit(self._menu(tr("&Edit")))
         self._view(self._menu(tr("&View")))
         self._compare(self._menu(tr("&Compare")))
-        for name, title in (("design", tr("&Design")), ("shop", tr("&Shop")), ("help", tr("&Help"))):
+        for name, title in (("design", tr("&Design")), ("shop", tr("&Shop"))):
             targets.tasks.fill(self._menu(title), name)
+        self._help(self._menu(tr("&Help")))
 
     def _menu(self, title: str) -> QMenu:
         menu = QMenu(title, self._targets.workbench)
@@ -100,6 +103,7 @@ class Menus:
         reset.setIcon(theme.icon("reset"))
         menu.addAction(reset)
         menu.addSeparator()
+        self._add(menu, tr("&Find a parameter"), self._targets.workbench.parameters.start_search, "Ctrl+F")
         self._add(menu, tr("&Copy the drawing"), self._targets.exports.copy, "Ctrl+Shift+C")
 
     def _view(self, menu: QMenu) -> None:
@@ -122,6 +126,12 @@ class Menus:
         )
         self._choices(menu, tr("Units"), "units", {"metric": Text("Metric"), "inch": Text("Inch")})
         self._choices(menu, "Language / Мова", "language", {"system": Text("As the system"), **LANGUAGES})
+
+    def _help(self, menu: QMenu) -> None:
+        self._add(menu, tr("User guide"), self._targets.help.show_guide, "F1")
+        self._add(menu, tr("Ways to start"), self._targets.help.show_welcome)
+        menu.addSeparator()
+        self._targets.tasks.fill(menu, "help")
 
     def _compare(self, menu: QMenu) -> None:
         targets = self._targets

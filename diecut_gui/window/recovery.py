@@ -20,6 +20,7 @@ from mechanics.base.reading import read_text
 from mechanics.base.text import tr
 from mechanics.base.writing import write_bytes
 from mechanics.design.file import MOST_MB, design_text, parse_design
+from mechanics.design.naming import true_name
 
 AUTOSAVE_MS = 2000
 _ORIGIN_LINE = "# recovered from: "
@@ -96,11 +97,11 @@ class Autosave(QObject):
             self.file.unlink()
         self._lock.unlock()
 
-    def offer_recovery(self, parent: QWidget) -> None:
-        """Asks about each orphan until one is taken; the rest wait for the next start."""
+    def offer_recovery(self, parent: QWidget) -> bool:
+        """Asks about each orphan until one is taken, and says if one was; the rest wait for the next start."""
         for orphan in orphans():
             question = tr(
-                "Diecut was closed while “{name}” had unsaved changes. Recover them?", name=orphan.design.name
+                "Diecut was closed while “{name}” had unsaved changes. Recover them?", name=true_name(orphan.design)
             )
             answer = messages.ask(parent, question, tr("Recover"), tr("Discard"), tr("Ask me later"))
             if answer:
@@ -108,7 +109,8 @@ class Autosave(QObject):
             if answer is False or (answer and self.save_now()):
                 orphan.file.unlink(missing_ok=True)
             if answer:
-                return
+                return True
+        return False
 
 
 class FaultReporter(QObject):

@@ -8,6 +8,7 @@ from typing import Generic, TypeVar
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.design.declaration import Parameter
+from mechanics.presses.check_parts import SHARED_PARTS, CheckParts, Part
 from mechanics.presses.search_space import SearchSpace
 from mechanics.presses.size import Size
 from mechanics.stages.chain import Press
@@ -48,12 +49,19 @@ class Record(Generic[OwnPress]):
 
     bars: tuple[tuple[str, str], ...]  # for drawings: the joints at the ends of each; "shaft" is the origin
     wheels_mm: Callable[[Design], Mapping[str, float]] = lambda design: {}  # radii of the joints that are not pins
+    check_parts: CheckParts = field(default_factory=lambda: SHARED_PARTS)  # what a drawing marks, by check
+    drawn_at: Mapping[str, str] = field(default_factory=dict)  # the joint of a pin or worn part that is not one itself
 
     search: SearchSpace
     size_settings: tuple[Parameter, ...] = ()
     sizes: Callable[[OwnPress, Mapping[str, float]], list[Size]] = (
         lambda press, settings: []
     )  # beside motor and flywheel
+
+    def part_of(self, check_id: str, press: OwnPress) -> Part:
+        """The part that a check is about; empty if it is about the whole press."""
+        part = self.check_parts.get(check_id, ())
+        return tuple(self.drawn_at.get(name, name) for name in (part(press) if callable(part) else part))
 
     def joint_radii_mm(self, design: Design) -> dict[str, float]:
         """The circles of a drawing, by joint: the wheels, and a pin at each end of a bar."""

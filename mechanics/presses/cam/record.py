@@ -9,6 +9,7 @@ from mechanics.presses.cam import checks, outputs, remedies, search, sizing
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import laws_used
 from mechanics.presses.cam.surface import Contact
+from mechanics.presses.check_parts import SHARED_PARTS
 from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
 from mechanics.stages.scope import Omission
 
@@ -61,6 +62,12 @@ CAM = Record(
     sizes=sizing.sizes,
     bars=(("lower_pin", "upper_pin"),),
     wheels_mm=lambda design: {"roller": design.cam.roller_radius_mm},
+    check_parts={
+        **SHARED_PARTS,
+        **dict.fromkeys(("pressure_angle", "undercut", "contact_loss", "contact_stress", "wear_range"), ("cam",)),
+        **dict.fromkeys(("roller_bearing", "guide_load", "slider_mass"), ("roller",)),
+    },
+    drawn_at={"cam": "contact", "roller": "lower_pin"},  # the roller turns on that pin
     omissions=_omissions,
     remedies=remedies.REMEDIES,
 )
