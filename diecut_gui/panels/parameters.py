@@ -1,28 +1,32 @@
-"""The parameter panel: the common parameters first, the rest folded by section."""
+"""The parameter panel: a search, the common parameters, and the rest folded by family and section."""
 
-from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QFrame, QMenu, QScrollArea, QSizePolicy, QToolButton, QWidget
+from PySide6.QtCore import QCoreApplication, QEvent, QPoint, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QAbstractButton, QCheckBox, QComboBox, QFrame, QLineEdit, QMenu, QScrollArea, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.panels.law_picker import LawRow
+from diecut_gui.panels.parameter_outline import MAIN_GROUP, differing_keys, matches, outline
 from diecut_gui.panels.synthesis_editor import SynthesisEditor
 from diecut_gui.state.document import Document
-from diecut_gui.widgets import theme
+from diecut_gui.widgets.fold import Group, chain_tab_stops, tab_stops
 from diecut_gui.widgets.parameter_rows import ChoiceRow, NumberRow, Row
-from mechanics.base.text import Text, tr
-from mechanics.design import SECTION_TITLES, parameters
+from mechanics import Design, InputError
+from mechanics.base.text import Text, joined, tr
+from mechanics.design import parameters
 from mechanics.design.declaration import Parameter
 from mechanics.design.die import JOB_SOURCES
-from mechanics.design.following import following_keys, idle_keys
+from mechanics.design.following import following_keys
 from mechanics.design.materials import provenance
 from mechanics.presses.crank import synthesis
 
-MAIN_GROUP = "main"
 _FROM_DIE = {"job.force_kn": Text("Take the force from the die"), "job.offset_mm": Text("Take the offset from the die")}
+_ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+_MARGIN, _MOST_NAMED = 4, 6
+_LAYOUT_DEPTH = 7  # from a row up to the scroll area; each level learns of a new size one event later
 
 
 def _row_for(declared: Parameter) -> Row:
@@ -31,52 +35,9 @@ def _row_for(declared: Parameter) -> Row:
     return ChoiceRow(declared) if declared.choices else NumberRow(declared)
 
 
-def _fields(holder: QWidget) -> Iterator[QWidget]:
-    for child in holder.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly):
-        yield from _fields(child) if isinstance(child, Row) else [child]
-
-
-class Group(QWidget):
-    """A heading that folds. Its rows are built when it is first opened, which keeps start-up quick."""
-
-    def __init__(self, title: Text, build_rows: Callable[[], list[QWidget]], reset: Callable[[], None]) -> None:
-        super().__init__()
-        self._build_rows: Callable[[], list[QWidget]] | None = build_rows
-        self.heading = QToolButton(autoRaise=True)
-        self.heading.setText(str(title))
-        self.heading.setFont(theme.font(12, bold=True))
-        self.heading.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.heading.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
-        self.heading.clicked.connect(self._toggle)
-        self.reset_button = widgets.tool_button(widgets.action(self, tr("Reset this group"), reset, icon="reset"))
-        self._rows = widgets.column(spacing=3)
-        self._rows.setContentsMargins(6, 0, 2, 6)
-        self._body = widgets.holding(self._rows)
-        self.setLayout(
-            widgets.column(widgets.row(self.heading, widgets.STRETCH, self.reset_button), self._body, spacing=0)
-        )
-        self.set_open(False)
-
-    @property
-    def is_open(self) -> bool:
-        return not self._body.isHidden()
-
-    def _toggle(self) -> None:
-        self.set_open(not self.is_open)
-
-    def set_open(self, wanted: bool) -> None:
-        if wanted and self._build_rows:
-            before: QWidget = self.reset_button
-            for row in self._build_rows():
-                self._rows.addWidget(row)
-                for field in _fields(row):
-                    if field.focusPolicy() & Qt.FocusPolicy.TabFocus:
-                        QWidget.setTabOrder(before, field)
-                        before = field
-            self._build_rows = None
-        self._body.setVisible(wanted)
-        self.reset_button.setVisible(wanted)
-        self.heading.setIcon(theme.icon("unfolded" if wanted else "folded"))
+def _set_shown(widget: QWidget, shown: bool) -> None:
+    if widget.isHidden() == shown:
+        widget.setVisible(shown)
 
 
 class ParameterPanel(QScrollArea):
@@ -85,11 +46,18 @@ class ParameterPanel(QScrollArea):
     def __init__(self, document: Document, open_groups: list[str]) -> None:
         super().__init__(widgetResizable=True)
         self._document, self._mechanism = document, ""
-        self._open_at_first = open_groups
+        self._open_unsearched = open_groups  # what is open at first, and again after a search
+        self._found: set[str] | None = None  # None without a search
+        self._problem: InputError | None = None
         self.rows: dict[str, Row] = {}
         self.from_die: dict[str, QCheckBox] = {}  # under the force and the offset
         self.groups: dict[str, Group] = {}
         self.synthesis: SynthesisEditor | None = None
+        self.search = QLineEdit(self, clearButtonEnabled=True, placeholderText=tr("Find a parameter (Ctrl+F)"))
+        self.search.setAccessibleName(tr("Find a parameter"))
+        self.search.setAcceptDrops(False)
+        self.search.textChanged.connect(self._search)
+        self.setViewportMargins(0, self.search.sizeHint().height() + 2 * _MARGIN, 0, 0)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -98,47 +66,60 @@ class ParameterPanel(QScrollArea):
         self._show_design()
 
     def open_groups(self) -> list[str]:
-        return [name for name, group in self.groups.items() if group.is_open]
+        """An open section implies its family. What a search has opened does not count."""
+        if self._found is not None or not self.groups:
+            return self._open_unsearched
+        opened = [name for name, group in self.groups.items() if group.is_open]
+        implied = {self._folds[name].within for name in opened}
+        return [name for name in opened if name not in implied]
 
     def row_for(self, key: str) -> Row:
         """Unfolds the parameter's group if need be."""
         self.groups[MAIN_GROUP if parameters(self._mechanism)[key].common else key.split(".")[0]].set_open(True)
         return self.rows[key]
 
-    def _build(self) -> None:
-        opened = self.open_groups() if self.groups else self._open_at_first
-        members: dict[str, list[Parameter]] = {MAIN_GROUP: []}
-        for key, declared in parameters(self._mechanism).items():
-            if declared.limits or declared.choices:
-                members.setdefault(MAIN_GROUP if declared.common else key.split(".")[0], []).append(declared)
-        self.rows, self.from_die, self.synthesis = {}, {}, None
-        self.groups = {
-            name: Group(
-                SECTION_TITLES.get(name, Text("Main parameters")),
-                partial(self._build_rows, declared),
-                partial(self._document.reset, [each.key for each in declared]),
-            )
-            for name, declared in members.items()
-        }
-        self.setWidget(widgets.holding(widgets.column(*self.groups.values(), widgets.STRETCH, margin=4, spacing=0)))
-        for name, group in self.groups.items():
-            group.set_open(name in opened)
+    def start_search(self) -> None:
+        self.search.setFocus()
+        self.search.selectAll()
+
+    def _build(self, mechanism: str) -> None:
+        self._open_unsearched = self.open_groups()
+        self._mechanism, self._folds = mechanism, outline(mechanism)
+        self._keys = [declared.key for fold in self._folds.values() for declared in fold.own]
+        self.rows, self.from_die, self.groups, self.synthesis = {}, {}, {}, None
+        self._holders: dict[str, QWidget] = {}  # each row, with its tick if it has one
+        for name, fold in self._folds.items():
+            build, reset = partial(self._build_rows, fold.own), partial(self._document.reset, fold.keys)
+            self.groups[name] = Group(fold.title, build, reset, self.groups.get(fold.within))
+        self.notice = widgets.label(muted=True, wrap=True)
+        self.notice.setMargin(_MARGIN)
+        families = [group for group in self.groups.values() if group.within is None]
+        self.setWidget(
+            widgets.holding(widgets.column(*families, self.notice, widgets.STRETCH, margin=_MARGIN, spacing=0))
+        )
+        chain_tab_stops(self.search, *families)
+        self._open_folds()
 
     def _build_rows(self, members: list[Parameter]) -> list[QWidget]:
-        rows = [_row_for(declared) for declared in members]
-        for row in rows:
-            self.rows[row.declared.key] = row
+        shown: list[QWidget] = []
+        if members and members[0].key == synthesis.FREE_LENGTHS[0]:
+            self.synthesis = SynthesisEditor(self._document)
+            self.synthesis.mode_changed.connect(self._show_values)
+            shown.append(self.synthesis.holder)
+        for declared in members:
+            key, row = declared.key, _row_for(declared)
             row.edit_in(self._document, self._edit)
+            row.offer_way_back(partial(self._reset, key))
             row.pointed.connect(self.pointed)
             row.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
             row.customContextMenuRequested.connect(partial(self._offer_reset, row))
-        shown: list[QWidget] = [self._with_source(row) if row.declared.key in JOB_SOURCES else row for row in rows]
-        if members[0].key == synthesis.FREE_LENGTHS[0]:
-            self.synthesis = SynthesisEditor(self._document)
-            self.synthesis.mode_changed.connect(self._show_values)
-            shown[:0] = self.synthesis.rows
+            self.rows[key], self._holders[key] = row, self._with_source(row) if key in JOB_SOURCES else row
+            shown.append(self._holders[key])
+        if not shown:
+            return []
+        body = widgets.holding(widgets.column(*shown, spacing=2))  # a row shown without a parent would be a window
         self._show_values()
-        return shown
+        return [body]
 
     def _with_source(self, row: Row) -> QWidget:
         key = row.declared.key
@@ -149,48 +130,152 @@ class ParameterPanel(QScrollArea):
         tick.clicked.connect(lambda on: self._document.set_value(JOB_SOURCES[key], "die" if on else "typed"))
         return widgets.holding(widgets.column(row, tick, spacing=0))
 
-    def _show_sources(self) -> None:
-        die = self._document.design.die
+    def _offer_reset(self, row: Row, place: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        text = tr("Reset “{label}”", label=row.declared.label)
+        menu.addAction(widgets.action(menu, text, partial(self._reset, row.declared.key), icon="reset"))
+        menu.popup(row.mapToGlobal(place))
+
+    def _edit(self, key: str, value: Any) -> None:
+        if self.synthesis and self.synthesis.leads(key):
+            self.synthesis.edit(key, value)
+        else:
+            self._document.set_value(key, value)
+
+    def _reset(self, key: str) -> None:
+        if self.synthesis and self.synthesis.leads(key):
+            self.synthesis.edit(key, self._document.reference.value(key))
+        else:
+            self._document.reset([key])
+
+    def _search(self) -> None:
+        self._open_unsearched = self.open_groups()
+        self._open_folds()
+        self._show_values()
+        self.verticalScrollBar().setValue(0)
+
+    def _open_folds(self) -> None:
+        """Those in which the search finds something; without a search, those that the user had open."""
+        words, declared = self.search.text().strip(), parameters(self._mechanism)
+        self._found = {key for key in self._keys if matches(declared[key], words)} if words else None
+        if self._found is None:
+            wanted = [name for name in self._open_unsearched if name in self.groups]
+        else:
+            wanted = [name for name, fold in self._folds.items() if self._found.intersection(fold.keys)]
+            wanted += [MAIN_GROUP] if self._finds_synthesis() else []
+        for name in self.groups.keys() - {*wanted, *(self._folds[name].within for name in wanted)}:
+            self.groups[name].set_open(False)
+        for name in wanted:
+            self.groups[name].set_open(True)
+
+    def _finds_synthesis(self) -> bool:
+        words = self.search.text()
+        return synthesis.FREE_LENGTHS[0] in self._keys and any(
+            matches(each, words) for each in SynthesisEditor.DECLARED
+        )
+
+    def _show_design(self) -> None:
+        document = self._document
+        if document.design.mechanism != self._mechanism:
+            self._build(document.design.mechanism)
+        if document.problem is not self._problem:
+            self._problem = document.problem
+            blamed = [self.row_for(key) for key in document.keys_at_fault if key in self._keys]
+            # The row that is being worked on stays under the hand.
+            if blamed and not any(self.focusWidget() in tab_stops(row) for row in blamed):
+                QTimer.singleShot(0, blamed[0], partial(self._scroll_to, blamed[0]))
+        self._show_values()
+
+    def _scroll_to(self, row: Row) -> None:
+        for _ in range(_LAYOUT_DEPTH):
+            QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        self.ensureWidgetVisible(row, 0, row.height())
+
+    def _show_values(self) -> None:
+        """Each widget is touched only if what it shows has changed."""
+        design, reference = self._document.design, self._document.reference
+        used, locked = {key for key in self._keys if design.uses(key)}, following_keys(design.die)
+        shown = (used if self._found is None else used & self._found) | set(self._document.keys_at_fault)
+        changed = differing_keys(design, reference, self._keys).intersection(used).difference(locked)
+        finds_synthesis = self._finds_synthesis()
+        if self.synthesis:
+            self.synthesis.show_design()
+            _set_shown(self.synthesis.holder, finds_synthesis or not shown.isdisjoint(synthesis.FOLLOWING_LENGTHS))
+            locked += synthesis.FOLLOWING_LENGTHS if self.synthesis.is_on else ()
+        self._show_sources(design)
+        for key, row in self.rows.items():
+            row.follow(self._document)
+            row.mark_change(reference if key in changed else None)
+            if row.isEnabled() == (key in locked):
+                row.setEnabled(key not in locked)
+            _set_shown(self._holders[key], key in shown)
+            section, name = key.split(".")
+            if section.endswith("_material") and name != "grade":
+                row.set_note(provenance(design.value(f"{section}.grade"), name, row.value))
+        declared = parameters(self._mechanism)
+        for name, group in self.groups.items():
+            keys = self._folds[name].keys
+            _set_shown(group, not shown.isdisjoint(keys) or (name == MAIN_GROUP and finds_synthesis))
+            group.show_changes([declared[key].label for key in keys if key in changed])
+        self._show_notice(used, finds_synthesis)
+
+    def _show_sources(self, design: Design) -> None:
+        die = design.die
         for key, tick in self.from_die.items():
             row, is_from_die = self.rows[key], key in following_keys(die)
-            tick.setVisible(die.has_rule)
+            _set_shown(tick, die.has_rule)
             tick.setChecked(is_from_die)
             if die.has_rule and not is_from_die:
                 row.set_note(Text("the die's: {value}", value=row.declared.value_text(die.job_values()[key])))
             else:
                 row.set_note("")
 
-    def _offer_reset(self, row: Row, place: QPoint) -> None:
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        text = tr("Reset “{label}”", label=row.declared.label)
-        menu.addAction(widgets.action(menu, text, partial(self._document.reset, [row.declared.key]), icon="reset"))
-        menu.popup(row.mapToGlobal(place))
+    def _show_notice(self, used: set[str], finds_synthesis: bool) -> None:
+        said, declared = "", parameters(self._mechanism)
+        if self._found is not None:
+            unused = [*dict.fromkeys(str(declared[key].label) for key in self._keys if key in self._found - used)]
+            if unused:
+                names = joined("; ", *unused[:_MOST_NAMED], "…" if len(unused) > _MOST_NAMED else None)
+                said = tr("Hidden, because the present choices do not use them: {names}", names=names)
+            elif not self._found and not finds_synthesis:
+                said = tr("No parameter matches this search.")
+        self.notice.setText(said)
+        _set_shown(self.notice, bool(said))
 
-    def _edit(self, key: str, value: Any) -> None:
-        if self.synthesis and self.synthesis.is_on and key in synthesis.FREE_LENGTHS:
-            self.synthesis.edit(key, value)
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.search.setGeometry(
+            _MARGIN, _MARGIN, self.viewport().width() - 2 * _MARGIN, self.search.sizeHint().height()
+        )
+
+    def event(self, event: QEvent) -> bool:
+        """On a button or a list, Space is its own and not the player's."""
+        is_space = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Space
+        is_offered = is_space and event.type() == QEvent.Type.ShortcutOverride
+        if is_offered and isinstance(self.focusWidget(), QAbstractButton | QComboBox):
+            event.accept()
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """The keys that the focused field has left alone."""
+        key, focused = event.key(), self.focusWidget()
+        if key in _ENTER and isinstance(focused, QAbstractButton):
+            focused.click()
+        elif key in (*_ENTER, Qt.Key.Key_Down) and focused is self.search:
+            self._focus_first_row()
+        elif key == Qt.Key.Key_Escape and self._document.has_refusal:
+            self._document.withdraw_refusal()
+        elif key == Qt.Key.Key_Escape and self.search.text():
+            self.search.setFocus()
+            self.search.clear()
         else:
-            self._document.set_value(key, value)
+            super().keyPressEvent(event)
 
-    def _show_design(self) -> None:
-        if self._document.design.mechanism != self._mechanism:
-            self._mechanism = self._document.design.mechanism
-            self._build()
-        self._show_values()
-
-    def _show_values(self) -> None:
-        design = self._document.design
-        following, idle = following_keys(design.die), idle_keys(design.die)
-        if self.synthesis:
-            self.synthesis.show_design()
-            following += synthesis.FOLLOWING_LENGTHS if self.synthesis.is_on else ()
-        self._show_sources()
-        for key, row in self.rows.items():
-            row.follow(self._document)
-            row.setEnabled(design.uses(key) and key not in following)
-            section, name = key.split(".")
-            if section == "die" and (row.parent() or key in idle):  # without a parent, it would open as a window
-                row.setVisible(key not in idle)
-            if section.endswith("_material") and name != "grade":
-                row.set_note(provenance(design.value(f"{section}.grade"), name, row.value))
+    def _focus_first_row(self) -> None:
+        for field in tab_stops(self.widget() or self):
+            if isinstance(field, QLineEdit | QComboBox) and field.isVisible() and field.isEnabled():
+                field.setFocus(Qt.FocusReason.TabFocusReason)
+                self.ensureWidgetVisible(field)
+                return

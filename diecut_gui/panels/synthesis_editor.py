@@ -4,6 +4,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
+from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.widgets.parameter_rows import ChoiceRow, NumberRow
 from mechanics import DesignError
@@ -23,6 +24,7 @@ _MODE = Parameter(
 
 
 class SynthesisEditor(QObject):
+    DECLARED = (_MODE, synthesis.STROKE, synthesis.SWING)
     mode_changed = Signal()
 
     def __init__(self, document: Document) -> None:
@@ -33,6 +35,7 @@ class SynthesisEditor(QObject):
         self.setParent(self.mode)
         self.travel = {declared.key: NumberRow(declared) for declared in (synthesis.STROKE, synthesis.SWING)}
         self.rows = [self.mode, *self.travel.values()]
+        self.holder = widgets.holding(widgets.column(*self.rows, spacing=2))
         self.mode.edited.connect(self._choose_mode)
         for row in self.travel.values():
             row.hide()
@@ -41,6 +44,10 @@ class SynthesisEditor(QObject):
     @property
     def is_on(self) -> bool:
         return self.mode.value in self.travel
+
+    def leads(self, key: str) -> bool:
+        """Whether the other lengths follow a change of this one."""
+        return self.is_on and key in synthesis.FREE_LENGTHS
 
     def _choose_mode(self, _key: str, mode: str) -> None:
         self.mode.show_value(mode)
@@ -51,9 +58,7 @@ class SynthesisEditor(QObject):
     def show_design(self) -> None:
         if self.is_on:
             row = self.travel[self.mode.value]
-            if (value := round(self._document.result.figures[self.mode.value], 3)) != row.value:
-                row.show_value(value)
-            row.mark_fault(self.mode.value in self._document.keys_at_fault)
+            row.follow(self._document, round(self._document.result.figures[self.mode.value], 3))
 
     def edit(self, key: str, value: Any) -> None:
         document, mode = self._document, self.mode.value

@@ -53,6 +53,8 @@ class Document(QObject):
         self.path = path
         self._saved: Design | None = design
         self.problem: InputError | None = None
+        self._fault: InputError | None = None  # the design's own problem, which a refusal covers for a while
+        self._last_good: Design | None = None
         self.baseline: Result | None = None
         self._gestures, self._gesture = 0, -1
         self.result: Result
@@ -82,10 +84,12 @@ class Document(QObject):
         before, self.design = self.design, design
         try:
             self.result, self.problem = analyze(design), None
+            self._last_good = design
         except DesignError as error:
             self.problem = error.blaming(design.differences(before)) if isinstance(error, UnbuildableError) else error
             if not hasattr(self, "result") or self.result.design.mechanism != design.mechanism:
                 self.result = analyze(load_design(design.mechanism))
+        self._fault = self.problem
         self.changed.emit()
 
     def begin_gesture(self) -> None:
@@ -99,9 +103,8 @@ class Document(QObject):
         """Replaces the design as one step of the history."""
         if design != self.design:
             self.history.push(_Change(self, design, str(label), self._gesture))
-        elif self.problem is not None and self.is_buildable:
-            self.problem = None
-            self.changed.emit()
+        else:
+            self.withdraw_refusal()
 
     def set_values(self, changes: Mapping[str, Any], label: Text | None = None) -> None:
         """A value that no design could have is refused and becomes the problem; the design stays as it was."""
@@ -125,9 +128,30 @@ class Document(QObject):
         self.problem = error
         self.changed.emit()
 
+    @property
+    def has_refusal(self) -> bool:
+        return self.problem is not self._fault
+
+    def withdraw_refusal(self) -> None:
+        if self.has_refusal:
+            self.problem = self._fault
+            self.changed.emit()
+
+    def take_back(self, key: str) -> None:
+        """Forgets a refused value; or, if the design cannot be built, gives the key the last value with which it could."""
+        good = self._last_good
+        if self.has_refusal:
+            self.withdraw_refusal()
+        elif self._fault and good and key in self.design.differences(good):
+            self.set_value(key, good.value(key))
+
+    @property
+    def reference(self) -> Design:
+        """What changes are marked against: the preset or file as it was opened, if that is the same press."""
+        return self.origin if self.origin.mechanism == self.design.mechanism else load_design(self.design.mechanism)
+
     def reset(self, keys: list[str]) -> None:
-        same_press = self.origin.mechanism == self.design.mechanism
-        origin = self.origin if same_press else load_design(self.design.mechanism)
+        origin = self.reference
         wanted = {key: origin.value(key) for key in keys}
         self.set_values(reset_values(self.design.die, origin.die, wanted), Text("Reset"))
 
@@ -135,6 +159,7 @@ class Document(QObject):
         """Starts afresh on another design."""
         self.history.clear()
         self.design = self.origin = design
+        self._last_good = None
         self.path, self._saved = path, design if saved else None
         self._show(design)
         self.file_changed.emit()

@@ -1,23 +1,26 @@
 """One parameter as a row: its label, a box to type in, its unit and a slider; or a list to choose from."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPalette, QWheelEvent
-from PySide6.QtWidgets import QLineEdit, QSizePolicy, QSlider, QWidget
+from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QPalette, QWheelEvent
+from PySide6.QtWidgets import QLineEdit, QSizePolicy, QSlider, QToolButton, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.scales import round_down_nicely
-from mechanics import InputError
+from mechanics import Design, InputError
 from mechanics.base.numbers import parse_number
-from mechanics.base.text import Text, tr, unit_symbol
-from mechanics.base.units import format_number, shown_scale
+from mechanics.base.text import Text, quantity, tr, unit_symbol
+from mechanics.base.units import box_number, format_number, shown_scale
 from mechanics.design.declaration import Parameter
 
 _SLIDER_STEPS = 200
+_MARK_WIDTH, _INDENT = 2, 6
+_ALL_DIGITS = 14  # that outlast a change of units
 
 
 class Slider(QSlider):
@@ -51,10 +54,15 @@ class Row(QWidget):
         self.declared = declared
         self.value: Any = None
         self._at_fault, self._note = False, ""
+        self._changed_from: Design | None = None
+        self._take_back: Callable[[], None] | None = None
+        self.back_button: QToolButton | None = None
+        self._last_line = widgets.row(spacing=4)  # which has room for that button
         self.caption = widgets.label(declared.label, wrap=True)
         self.caption.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         accepted = [tr("Accepted: {range}.", range=declared.range_text(*declared.limits))] if declared.limits else []
-        self.setToolTip(widgets.tooltip(declared.help, *accepted, declared.key))
+        self._help = widgets.tooltip(declared.help, *accepted, declared.key)
+        self.setToolTip(self._help)
 
     def show_value(self, value: Any) -> None:
         self.value = value
@@ -63,11 +71,75 @@ class Row(QWidget):
         self.edited.connect(edit or document.set_value)
         self.gesture_begun.connect(document.begin_gesture)
         self.gesture_ended.connect(document.end_gesture)
+        self._take_back = partial(document.take_back, self.declared.key)
 
-    def follow(self, document: Document) -> None:
-        if (value := document.design.value(self.declared.key)) != self.value:
+    def follow(self, document: Document, value: Any = None) -> None:
+        """``value`` is for a row that is no parameter of the design."""
+        value = document.design.value(self.declared.key) if value is None else value
+        if value != self.value or (self._awaits_answer() and not document.has_refusal):
             self.show_value(value)
         self.mark_fault(self.declared.key in document.keys_at_fault)
+
+    def _awaits_answer(self) -> bool:
+        """Whether it shows something entered that has not become its value."""
+        return False
+
+    def _abandon(self) -> None:
+        self.show_value(self.value)
+        if self._take_back:
+            self._take_back()
+        else:
+            self.edited.emit(self.declared.key, self.value)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and (self._at_fault or self._awaits_answer()):
+            self._abandon()
+        else:
+            super().keyPressEvent(event)
+
+    def offer_way_back(self, reset: Callable[[], None]) -> None:
+        """Keeps room for the mark of a change and its button, so that nothing moves when they appear."""
+        self.setContentsMargins(_INDENT, 0, 0, 0)
+        button = self.back_button = QToolButton(autoRaise=True)
+        button.setIcon(theme.icon("reset", theme.current().accent))
+        button.setIconSize(QSize(12, 12))
+        button.setFixedSize(20, 18)
+        button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        policy = button.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        button.setSizePolicy(policy)
+        button.clicked.connect(lambda: reset())
+        self._last_line.addWidget(button)
+        button.hide()
+
+    def mark_change(self, reference: Design | None) -> None:
+        """``reference`` is the design from which the value differs, or None."""
+        button = self.back_button
+        if reference is self._changed_from or button is None:
+            return
+        self._changed_from = reference
+        if reference:
+            before = reference.value(self.declared.key)
+            said = tr(
+                "Go back to {value}, as when “{name}” was opened.",
+                value=self.declared.value_text(before),
+                name=reference.name,
+            )
+            button.setText(self._short_text(before))
+            button.setToolTip(widgets.tooltip(said))
+            button.setAccessibleName(said)
+        elif button.hasFocus():
+            self.caption.buddy().setFocus()
+        button.setVisible(reference is not None)
+        self.update(0, 0, _MARK_WIDTH, self.height())
+
+    def _short_text(self, value: Any) -> str:
+        return str(self.declared.value_text(value))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._changed_from and event.rect().left() < _MARK_WIDTH:
+            with QPainter(self) as painter:
+                painter.fillRect(0, 1, _MARK_WIDTH, self.height() - 2, QColor(theme.current().accent))
 
     def mark_fault(self, at_fault: bool) -> None:
         if at_fault != self._at_fault:
@@ -129,6 +201,8 @@ class NumberRow(Row):
     def __init__(self, declared: Parameter) -> None:
         super().__init__(declared)
         self._scale = shown_scale(declared.unit)
+        self._entered: float | str | None = None  # the last thing typed
+        self._is_unanswered = False
         self._tick = round_down_nicely((declared.slider[1] - declared.slider[0]) * self._scale / _SLIDER_STEPS)
         self._tick = max(self._tick, 1) if declared.whole else self._tick
         self.box, self.slider = NumberBox(), Slider(str(declared.label))
@@ -142,7 +216,8 @@ class NumberRow(Row):
         unit.setMinimumWidth(42)
         line = widgets.row(self.caption, self.box, unit, spacing=4)
         line.setStretch(0, 1)
-        self.setLayout(widgets.column(line, self.slider, spacing=0))
+        self._last_line.addWidget(self.slider, 1)
+        self.setLayout(widgets.column(line, self._last_line, spacing=0))
         self.box.editingFinished.connect(self._typed)
         self.box.stepped.connect(self._step)
         self.box.abandoned.connect(self._abandon)
@@ -153,13 +228,32 @@ class NumberRow(Row):
 
     def show_value(self, value: float) -> None:
         super().show_value(value)
-        self.box.setText(format_number(value * self._scale, 7))
+        self._is_unanswered = False
+        full = format_number(value * self._scale, _ALL_DIGITS)
+        self.box.setText(full if value == self._entered else self._short_text(value))
+        self.box.setCursorPosition(self.box.cursorPosition() if self.box.hasFocus() else 0)
+        stored = tr("In full: {value}", value=quantity(value, self.declared.unit, _ALL_DIGITS))
+        self.box.setToolTip(widgets.tooltip(stored) + self._help)
         if not self.slider.isSliderDown():
             ends = (min(self.declared.slider[0], value), max(self.declared.slider[1], value), value)
             low, high, position = (round(min(end * self._scale / self._tick, 2**30)) for end in ends)
             self.slider.blockSignals(True)
             self.slider.setRange(low, high)
             self.slider.show_position(position)
+
+    def _short_text(self, value: float) -> str:
+        return box_number(value, self.declared.unit)
+
+    def _awaits_answer(self) -> bool:
+        return self._is_unanswered
+
+    def offer_way_back(self, reset: Callable[[], None]) -> None:
+        super().offer_way_back(reset)
+        if button := self.back_button:
+            button.setFont(theme.font(11))
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            button.setFixedWidth(self.box.width())
+            widgets.tint(button, theme.current().accent, QPalette.ColorRole.ButtonText)
 
     def mark_fault(self, at_fault: bool) -> None:
         if at_fault != self._at_fault:
@@ -168,18 +262,19 @@ class NumberRow(Row):
                 self.show_value(self.value)
         super().mark_fault(at_fault)
 
+    def _stored(self, shown: float) -> float:
+        """3.3 kN is 3300 N, without the noise of the division."""
+        return shown if self._scale == 1 else float(f"{shown / self._scale:.{_ALL_DIGITS + 1}g}")
+
     def _typed(self) -> None:
         if self.box.isModified():
             try:
-                value: float | str = parse_number(self.box.text()) / self._scale
+                value: float | str = self._stored(parse_number(self.box.text()))
             except InputError:
                 value = self.box.text()  # the design refuses it, with the parameter's name and range
             self.box.setModified(False)
+            self._entered, self._is_unanswered = value, value != self.value
             self.edited.emit(self.declared.key, value)
-
-    def _abandon(self) -> None:
-        self.show_value(self.value)
-        self.edited.emit(self.declared.key, self.value)
 
     def _step(self, ticks: int) -> None:
         self._slid(round(self.value * self._scale / self._tick) + ticks)
@@ -193,16 +288,19 @@ class ChoiceRow(Row):
     def __init__(self, declared: Parameter) -> None:
         super().__init__(declared)
         self.picker = widgets.Picker(declared.label, declared.choices or {})
-        self.picker.setFixedWidth(168)
+        self.picker.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.picker.view().setMinimumWidth(self.picker.view().sizeHintForColumn(0) + 24)
         self.caption.setBuddy(self.picker)
-        line = widgets.row(self.caption, self.picker, spacing=4)
-        line.setStretch(0, 1)
-        line.setContentsMargins(0, 1, 0, 3)
-        self.lines = widgets.column(line, spacing=0)
+        self._last_line.addWidget(self.picker, 1)
+        self._last_line.setContentsMargins(0, 1, 0, 3)
+        self.lines = widgets.column(self.caption, self._last_line, spacing=0)
         self.setLayout(self.lines)
         self.picker.activated.connect(self._picked)
         self._watch(self.picker)
+
+    def offer_way_back(self, reset: Callable[[], None]) -> None:
+        super().offer_way_back(reset)
+        self.picker.setMaximumWidth(self.maximumWidth())  # the whole line, which the longest names need
 
     def _picked(self) -> None:
         self.edited.emit(self.declared.key, self.picker.chosen)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from mechanics.base.text import Text
 from mechanics.design.declaration import choice, number, stored
+from mechanics.design.machine import SLIDING_GUIDE
 from mechanics.formulas.laws import LAWS
 
 _LAW_LABELS = {name: law.label for name, law in LAWS.items()}
@@ -46,12 +47,12 @@ class Cam:
     measured_points: tuple[tuple[float, float], ...] = stored((), "Measured cam", "Pairs of shaft angle and radius.")
     lever_mass_kg: float = number(8, "kg", "Lever mass", "Of each lever, taken as a uniform bar.", (0, 2000), (0, 50))
     slider_mass_kg: float = number(12, "kg", "Slider mass", "Of each slider with its roller.", (0, 2000), (0, 50))
-    roller_rating_kn: float = number(0, "kn", "Roller rating C (0: derive)",
+    roller_rating_kn: float = number(0, "part_kn", "Roller rating C (0: derive)",
         "The dynamic load rating of each roller's bearing. 0 takes that of a typical track roller of this diameter.",
         (0, 5000), (0, 600))
-    roller_static_rating_kn: float = number(0, "kn", "Roller rating C₀ (0: derive)",
+    roller_static_rating_kn: float = number(0, "part_kn", "Roller rating C₀ (0: derive)",
         "The static load rating of each roller's bearing. 0 takes 1.5 times the dynamic one.", (0, 8000), (0, 900))
     guide_pad_mm: float = number(0, "mm", "Guide pad length (0: derive)",
         "Of a slider on a sliding guide, which is one whose friction is above 0.02. The pad is as wide as a pin is long. "
-        "0 takes 2.5 pin diameters.", (0, 2000), (0, 500))
+        "0 takes 2.5 pin diameters.", (0, 2000), (0, 500), when=SLIDING_GUIDE)
 # fmt: on

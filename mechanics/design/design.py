@@ -15,6 +15,7 @@ from mechanics.design.crank import Crank
 from mechanics.design.declaration import Parameter
 from mechanics.design.deviations import Condition, SideErrors, Tolerances
 from mechanics.design.die import LENGTH_KEYS, PLACEMENT_KEYS, Die
+from mechanics.design.families import JOB, LIMITS, PRESS, STATE
 from mechanics.design.following import following_values, idle_keys
 from mechanics.design.job import Job
 from mechanics.design.limits import Limits
@@ -29,9 +30,9 @@ _MECHANISM = Parameter(label=Text("Press"), help=Text("Press"), default="cam", k
 _NEW, _EXACT = Condition(), SideErrors()
 
 
-def section(default: Any, title: Text, only: str = "") -> Any:
+def section(default: Any, title: Text, only: str = "", *, family: str = PRESS) -> Any:
     """Declares a field of a design that holds a section; ``only`` names the one press that has it."""
-    return field(default=default, metadata={"title": title, "only": only})
+    return field(default=default, metadata={"title": title, "only": only, "family": family})
 
 
 @dataclass(frozen=True)
@@ -42,21 +43,21 @@ class Design(KeepsItsArrays):
     mechanism: str = "cam"
     cam: Cam = section(Cam(), Text("Cam and levers"), "cam")
     crank: Crank = section(Crank(), Text("Crank and links"), "crank")
-    job: Job = section(Job(), Text("Job"))
-    die: Die = section(Die(), Text("Rule in the die"))
+    job: Job = section(Job(), Text("Job"), family=JOB)
+    die: Die = section(Die(), Text("Rule in the die"), family=JOB)
     machine: Machine = section(Machine(), Text("Machine"))
     friction: Friction = section(Friction(), Text("Friction"))
     pins: Pins = section(Pins(), Text("Pins"))
-    condition: Condition = section(_NEW, Text("Age and shaft errors"))
-    errors_left: SideErrors = section(_EXACT, Text("Errors, left side"))
-    errors_right: SideErrors = section(_EXACT, Text("Errors, right side"))
-    tolerances: Tolerances = section(Tolerances(), Text("Tolerances"))
+    condition: Condition = section(_NEW, Text("Age and shaft errors"), family=STATE)
+    errors_left: SideErrors = section(_EXACT, Text("Errors, left side"), family=STATE)
+    errors_right: SideErrors = section(_EXACT, Text("Errors, right side"), family=STATE)
+    tolerances: Tolerances = section(Tolerances(), Text("Tolerances"), family=STATE)
     cam_material: Material = section(Material(), Text("Cam material"), "cam")
     roller_material: Material = section(Material(), Text("Roller material"), "cam")
     bush_material: BushMaterial = section(BushMaterial(), Text("Bush material"))
-    wear: Wear = section(Wear(), Text("Wear"), "cam")
-    calibration: Calibration = section(Calibration(), Text("Wear calibration"))
-    limits: Limits = section(Limits(), Text("Limits"))
+    wear: Wear = section(Wear(), Text("Wear"), "cam", family=STATE)
+    calibration: Calibration = section(Calibration(), Text("Wear calibration"), family=STATE)
+    limits: Limits = section(Limits(), Text("Limits"), family=LIMITS)
     drive: Shaft = section(Shaft(), Text("Twist of the shaft"))
     plate: Platen = section(Platen(), Text("Plate and its supports"))
 
@@ -155,6 +156,11 @@ def parameters(mechanism: str) -> Mapping[str, Parameter]:
                 if declared.only in ("", mechanism):
                     found[key] = replace(declared, key=key)
     return found
+
+
+def section_families(mechanism: str) -> dict[str, str]:
+    """The family of each section."""
+    return {entry.name: entry.metadata["family"] for entry in fields(_DESIGN_TYPES[mechanism]) if entry.metadata}
 
 
 def parameter(mechanism: str, typed_key: str) -> Parameter:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from mechanics.design.declaration import number
+from mechanics.design.machine import ROLLING_GUIDE, SLIDING_GUIDE
 
 
 # fmt: off
@@ -47,10 +48,11 @@ class Limits:
     link_stress_mpa: float = number(150, "mpa", "Link stress", "The most stress along a lever or link.", (10, 600), (50, 300))
     buckling_safety: float = number(3, "", "Safety against buckling",
         "The least ratio of a lever's or link's Euler load to its peak load.", (1.5, 20), (2, 6))
-    guide_rating_kn: float = number(400, "kn", "Rolling guide's rating",
-        "The dynamic load rating of each slider's rolling guide, for 100 km of travel.", (1, 5000), (100, 1200), only="cam")
+    guide_rating_kn: float = number(400, "part_kn", "Rolling guide's rating",
+        "The dynamic load rating of each slider's rolling guide, for 100 km of travel.", (1, 5000), (100, 1200), only="cam",
+        when=ROLLING_GUIDE)
     guide_pressure_mpa: float = number(20, "mpa", "Sliding guide's pressure",
-        "The most pressure on the pad of an oiled sliding guide. Assumed.", (0.1, 100), (2, 50), only="cam")
+        "The most pressure on the pad of an oiled sliding guide. Assumed.", (0.1, 100), (2, 50), only="cam", when=SLIDING_GUIDE)
     torque_rise: float = number(2, "", "Rise of the peak torque",
         "Warn when the shaft's twist multiplies the peak torque by more than this. At half as much again, the check fails.",
         (1.05, 5), (1.2, 3))

@@ -4,6 +4,9 @@ from dataclasses import dataclass
 
 from mechanics.design.declaration import number
 
+MOST_ROLLING_FRICTION = 0.02  # a guide with more is taken to slide
+ROLLING_GUIDE, SLIDING_GUIDE = ("friction.guide_kind", "rolling"), ("friction.guide_kind", "sliding")
+
 
 # fmt: off
 @dataclass(frozen=True)
@@ -33,6 +36,11 @@ class Friction:
     pin: float = number(0.01, "", "Pins", "Friction coefficient of the pins and the main bearings.", (0, 1), (0, 0.2))
     rolling_mm: float = number(0.02, "mm", "Rolling arm",
         "Resisting moment of a roller and its bearing, divided by the contact force.", (0, 20), (0, 0.5), only="cam")
+
+    @property
+    def guide_kind(self) -> str:
+        """Of one design, not of a batch."""
+        return "sliding" if self.guide > MOST_ROLLING_FRICTION else "rolling"
 
 
 @dataclass(frozen=True)

@@ -29,12 +29,13 @@ class Material:
         "Stiffness of the material.", (1000, 700000), (70000, 250000))
     poisson: float = number(_STEEL["poisson"], "", "Poisson's ratio", "Sideways strain per lengthwise strain.", (0, 0.49))
     hardness_hb: float = number(_STEEL["hardness_hb"], "hb", "Hardness",
-        "Brinell hardness of the surface. It bounds the range of the fatigue wear formula.", (10, 1000), (80, 700))
+        "Brinell hardness of the surface. It bounds the range of the fatigue wear formula.", (10, 1000), (80, 700),
+        when=("wear.model", "fatigue", "paper-2024"))
     tensile_strength_mpa: float = number(_STEEL["tensile_strength_mpa"], "mpa", "Tensile strength",
-        "Used by the wear method of the 2024 paper.", (10, 5000), (200, 2500))
+        "Used by the wear method of the 2024 paper.", (10, 5000), (200, 2500), when=("wear.model", "paper-2024"))
     fatigue_stress_mpa: float = number(_STEEL["fatigue_stress_mpa"], "mpa", "Fatigue stress σ₀",
         "The stress that breaks an asperity in one pass. Assumed; fatigue wear depends on it very steeply.",
-        (10, 10000), (200, 2500))
+        (10, 10000), (200, 2500), when=("wear.model", "fatigue"))
     contact_limit_mpa: float = number(_STEEL["contact_limit_mpa"], "mpa", "Allowed Hertz pressure",
         "The peak contact pressure that the surface bears for long.", (1, 10000), (200, 2500))
 
