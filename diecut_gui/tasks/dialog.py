@@ -57,7 +57,7 @@ class TaskDialog(QDialog):
         self.job.failed.connect(self.problem.setText)
         self._results: list[QWidget] = []
         self._close = button(tr("Close"), self.close)
-        self._is_stale = self._is_refreshing = self._is_searching = False
+        self._missed_a_change = self._is_refreshing = self._is_searching = False
         self._found: list[object] = []  # the result of the user's last search, if there is one
         self.job.running_changed.connect(self._note_job)
         self.job.finished.connect(self._note_found)
@@ -120,16 +120,16 @@ class TaskDialog(QDialog):
     def showEvent(self, event: QShowEvent) -> None:
         if self.isWindow():
             super().showEvent(event)
-        if self._is_stale:
+        if self._missed_a_change:
             self.refresh_now()
 
     def hideEvent(self, event: QHideEvent) -> None:
         if event.spontaneous():  # only minimised
             return
-        self._is_stale |= self._soon.isActive()
+        self._missed_a_change |= self._soon.isActive()
         self._soon.stop()
         if self.job.is_running and (self.isWindow() or not self._is_searching):
-            self._is_stale = True
+            self._missed_a_change = True
             self.job.cancel()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -150,13 +150,13 @@ class TaskDialog(QDialog):
 
     def refresh_soon(self) -> None:
         if not self.isVisible():
-            self._is_stale = True
+            self._missed_a_change = True
         elif not (self.isWindow() and self._soon.isActive()):
             self._soon.start()
 
     def refresh_now(self) -> None:
         self._soon.stop()
-        self._is_stale, self._is_refreshing = False, True
+        self._missed_a_change, self._is_refreshing = False, True
         try:
             worked = self.attempt(self.refresh)
         finally:
