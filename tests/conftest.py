@@ -49,6 +49,7 @@ def qt(qapp, monkeypatch):
     # By default pyqtgraph drops a mouse move that comes within 10 ms of the last one.
     monkeypatch.setitem(pyqtgraph.CONFIG_OPTIONS, "mouseRateLimit", 0)
     start_qt()
+    conventions.write_for_shop(True)
     theme.apply("light")
 
 

@@ -65,6 +65,6 @@ def paint_bent_plate(painter: QPainter, rect: QRectF, pressure: Pressure) -> Non
     painter.drawText(QRectF(front.real - 80, front.imag + 3, 160, 15), _CENTRED, tr("Front edge"))
     painter.setFont(theme.font(11))
     painter.setPen(QColor(colours.muted))
-    caption = tr("Plate against level, heights magnified ×{factor}", factor=f"{factor:.10g}")
+    caption = tr("Plate against level, heights magnified ×{factor}", factor=float(factor))
     painter.drawText(QRectF(rect.left(), rect.top() + 3, rect.width(), 16), _CENTRED, caption)
     painter.restore()

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPolygonF
+from PySide6.QtGui import QColor, QPolygonF
 
 from diecut_gui.drawing.canvas import Canvas, box, polygon
 from diecut_gui.drawing.machine import LEFT, RIGHT, SIDES, Circle, MachineDrawing, Span
@@ -81,6 +81,13 @@ class CamDrawing(MachineDrawing):
             values = np.maximum(values, np.roll(channels[colouring.under_left_roller], self.result.steps // 2))
         return values
 
+    def _inside_band(self, rim: Array) -> Array:
+        return rim * (1 - min(0.022 * self.span, 0.3 * self.cam.base_radius_mm) / np.abs(rim))
+
+    @cached_property
+    def _band_edge(self) -> QPolygonF:
+        return polygon(self._inside_band(np.append(self.surface[::3], self.surface[0])))
+
     @cached_property
     def _colour_band(self) -> list[tuple[QColor, QPolygonF]]:
         values = self.colour_values
@@ -88,7 +95,7 @@ class CamDrawing(MachineDrawing):
             return []
         levels = np.minimum(values[::3] / max(values.max(), 1e-30) * _COLOUR_LEVELS, _COLOUR_LEVELS - 1).astype(int)
         rim = np.append(self.surface[::3], self.surface[:4:3])
-        inside = rim * (1 - min(0.022 * self.span, 0.3 * self.cam.base_radius_mm) / np.abs(rim))
+        inside = self._inside_band(rim)
         # Each stretch runs one point into the next, so that no seam shows.
         return [
             (
@@ -107,12 +114,14 @@ class CamDrawing(MachineDrawing):
             if not canvas.ghostly:
                 painter.setPen(Qt.PenStyle.NoPen)
                 painter.setBrush(QColor(colours.drive))
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # the outline covers its edge
-                painter.drawPolygon(self._outline)
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                for colour, stretch in self._colour_band:
-                    painter.setBrush(colour)
-                    painter.drawPolygon(stretch)
+                with canvas.rough():
+                    painter.drawPolygon(self._outline)
+                    for colour, stretch in self._colour_band:
+                        painter.setBrush(colour)
+                        painter.drawPolygon(stretch)
+                if self._colour_band:
+                    painter.setPen(canvas.pen(colours.drive))
+                    painter.drawPolyline(self._band_edge)
                 canvas.disc(0j, self.shaft_radius, colours.bright_steel)
                 key = self.shaft_radius / 5
                 canvas.block(box(-key, self.shaft_radius - key, key, self.shaft_radius + key), colours.steel)

@@ -1,11 +1,16 @@
-"""The checks as a table of utilisation, worst first. One that does not pass says why, and offers its cure."""
+"""The checks as a table of utilisation, worst first. One that does not pass says why, and offers its cure.
 
-from dataclasses import dataclass
+Where the words would push a failure out of sight, they are folded away until their row is chosen.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import partial
 
 from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QFontMetrics, QHelpEvent, QPainter
+from PySide6.QtGui import QColor, QFontMetrics, QHelpEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
+    QApplication,
     QFrame,
     QListWidget,
     QListWidgetItem,
@@ -36,6 +41,7 @@ class CheckRow:
     check: Check
     words: str  # under the line; empty for a check that passes
     can_apply: bool
+    is_folded: bool = False
 
 
 class _RowPainter(QStyledItemDelegate):
@@ -50,7 +56,10 @@ class _RowPainter(QStyledItemDelegate):
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         row = self._table.rows[index.row()]
-        return QSize(100, _LINE_PX + (self._words_rect(row, 0).height() if row.words else 0))
+        return QSize(100, _LINE_PX + (0 if row.is_folded else self.words_px(row)))
+
+    def words_px(self, row: CheckRow) -> int:
+        return self._words_rect(row, 0).height() if row.words else 0
 
     def _paint_bar(self, painter: QPainter, check: Check, rect: QRect) -> None:
         colours = theme.current()
@@ -79,13 +88,12 @@ class _RowPainter(QStyledItemDelegate):
         painter.drawText(QRect(bar.right(), top, _PERCENT_PX, _LINE_PX), right, check.utilisation_text)
         line = QRect(_SIGN_PX, top, bar.left() - _SIGN_PX - 10, _LINE_PX)
         gauge = painter.drawText(line, right, check.gauge.text if check.gauge else "")
-        if row.words:
+        if row.words and not row.is_folded:
             painter.drawText(self._words_rect(row, top), Qt.TextFlag.TextWordWrap, row.words)
         painter.setFont(theme.font(12, bold=True))
         room_px = line.width() - gauge.width() - 8
-        painter.drawText(
-            line, _MIDDLE, painter.fontMetrics().elidedText(str(check.title), Qt.TextElideMode.ElideRight, room_px)
-        )
+        title = f"▸ {check.title}" if row.is_folded else str(check.title)
+        painter.drawText(line, _MIDDLE, painter.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, room_px))
 
 
 class CheckTable(QListWidget):
@@ -96,7 +104,9 @@ class CheckTable(QListWidget):
         self.apply_buttons: dict[str, QPushButton] = {}
         self._with_buttons: list[tuple[int, str]] = []
         self.seeker = CureSeeker(document, self)
-        self.setItemDelegate(_RowPainter(self))
+        self._chosen_id = ""
+        self._painter = _RowPainter(self)
+        self.setItemDelegate(self._painter)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
@@ -108,6 +118,7 @@ class CheckTable(QListWidget):
         )
         self.itemClicked.connect(self._go_to)
         self.itemActivated.connect(self._go_to)
+        self.currentRowChanged.connect(self._choose_by_key)
         self.seeker.found.connect(self.show_result)
 
     def _row_of(self, check: Check) -> CheckRow:
@@ -117,8 +128,36 @@ class CheckTable(QListWidget):
             return CheckRow(check, str(sentences(check.fact, Text("Looking for a cure…"))), can_apply=False)
         return CheckRow(check, check.message, can_apply=check.cure is not None and self._document.is_buildable)
 
+    def _folded_to_fit(self, rows: list[CheckRow]) -> list[CheckRow]:
+        """The chosen row has its words, and then the worst ones, while each that does not pass keeps a line in sight."""
+        worded = sorted((row for row in rows if row.words), key=lambda row: row.check.id != self._chosen_id)
+        room_px, folded = self.viewport().height() - _LINE_PX * len(worded), set()
+        for row in worded:
+            room_px -= self._painter.words_px(row)
+            if room_px < 0 and row.check.id != self._chosen_id and len(worded) > 1:
+                folded.add(row.check.id)
+        return [replace(row, is_folded=row.check.id in folded) for row in rows]
+
+    def _choose(self, index: int) -> None:
+        if 0 <= index < len(self.rows) and self.rows[index].words and self.rows[index].check.id != self._chosen_id:
+            self._chosen_id = self.rows[index].check.id
+            self.show_result()
+
+    def _choose_by_key(self, index: int) -> None:
+        if QApplication.mouseButtons() == Qt.MouseButton.NoButton:  # rows must not move under a pressed button
+            self._choose(index)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self.rows:
+            self.show_result()
+
     def show_result(self) -> None:
-        before, self.rows = self.rows, [self._row_of(check) for check in worst_first(self._document.result.checks)]
+        before, checks = self.rows, worst_first(self._document.result.checks)
+        if self._not_passing(checks) - self._not_passing(row.check for row in before):
+            self._chosen_id = ""
+            self.scrollToTop()  # a new failure must not lie hidden above the rows in sight
+        self.rows = self._folded_to_fit([self._row_of(check) for check in checks])
         while self.count() > len(self.rows):
             self.takeItem(self.count() - 1)
         self.addItems([""] * (len(self.rows) - self.count()))
@@ -126,19 +165,17 @@ class CheckTable(QListWidget):
             check, old = row.check, before[index].check if index < len(before) else None
             if old is None or (old.id, old.status) != (check.id, check.status):
                 self.item(index).setText(f"{check.title}: {STATUS_LABELS[check.status]}")  # for a screen reader
-        if [row.words for row in before] != [row.words for row in self.rows]:
+        if [(row.words, row.is_folded) for row in before] != [(row.words, row.is_folded) for row in self.rows]:
             self.scheduleDelayedItemsLayout()
-        if self._not_passing(self.rows) - self._not_passing(before):
-            self.scrollToTop()  # a new failure must not lie hidden above the rows in sight
         self._place_buttons()
         self.viewport().update()
 
     @staticmethod
-    def _not_passing(rows: list[CheckRow]) -> set[tuple[str, str]]:
-        return {(row.check.id, row.check.status) for row in rows if row.check.status != "pass"}
+    def _not_passing(checks: Iterable[Check]) -> set[tuple[str, str]]:
+        return {(check.id, check.status) for check in checks if check.status != "pass"}
 
     def _place_buttons(self) -> None:
-        wanted = [(index, row.check.id) for index, row in enumerate(self.rows) if row.can_apply]
+        wanted = [(index, row.check.id) for index, row in enumerate(self.rows) if row.can_apply and not row.is_folded]
         if wanted == self._with_buttons:
             return
         for index, _ in self._with_buttons:
@@ -166,6 +203,7 @@ class CheckTable(QListWidget):
             self._document.set_values(check.cure.changes, Text("Cure: {check}", check=check.title))
 
     def _go_to(self, item: QListWidgetItem) -> None:
+        self._choose(self.row(item))
         step = self.rows[self.row(item)].check.step
         if step is not None:
             self._player.hold_at(float(self._document.result.channels["angle_deg"][step]))

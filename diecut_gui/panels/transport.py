@@ -11,6 +11,8 @@ from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.parameter_rows import Slider
+from mechanics.base.conventions import localised
+from diecut_gui.widgets.scales import fixed
 from mechanics.base.text import tr
 
 _SLOWDOWNS = (50, 20, 10, 5, 2)
@@ -49,6 +51,7 @@ class Transport(QWidget):
         self.speed = widgets.Picker(tr("Playing speed"), speeds, str(player.speed_share))
         *buttons, fit = map(widgets.tool_button, self.commands)
         self.setLayout(widgets.row(*buttons, self.scrub, self.angle, self.speed, fit, margin=3, spacing=4))
+        self.setAutoFillBackground(True)  # or every frame would repaint all the widgets that lie under it
         self.scrub.valueChanged.connect(self._scrubbed)
         self.scrub.sliderPressed.connect(self._pause)
         self.speed.activated.connect(self._choose_speed)
@@ -71,4 +74,4 @@ class Transport(QWidget):
 
     def _show_angle(self) -> None:
         self.scrub.show_position(self._player.step)
-        self.angle.setText(f"{self._player.angle_deg:.1f}°")
+        self.angle.setText(localised(f"{fixed(self._player.angle_deg, 1)}°"))

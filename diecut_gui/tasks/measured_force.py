@@ -29,7 +29,7 @@ class ForceCurveDialog(ImportDialog):
         self.ends_at_peak = self.option(tr("The cut ends at the peak force"), True)
         self.sets_thickness = self.option(tr("Take the board's thickness from it"), True)
         self.sets_force = self.option(tr("Take the job's force from it"), False)
-        self.chart = Chart(Axis(Text("Depth"), "mm"), Axis(Text("Force"), "n"))
+        self.chart = Chart(Axis(Text("Depth"), "mm"), Axis(Text("Force"), "press_n"))
         self.remove = button(tr("Go back to the straight line"), lambda: document.set_values({"job.force_curve": ()}))
         self.finish(
             (depth, force),

@@ -21,14 +21,13 @@ def rounded_up(value: Number, digits: int = 3) -> float:
 
 
 def rounded_beside(value: Number, limit: Number, decimals: int) -> float:
-    """Rounded, unless that would put the value on its limit or across it.
+    """Rounded, unless its size is so near the limit that rounding could put it on it or across it.
 
     >>> rounded_beside(0.02346, 0.05, 4), rounded_beside(0.05004, 0.05, 4)
     (0.0235, 0.05004)
     """
-    exact, bound = scalar(value), scalar(limit)
-    rounded = round(exact, decimals)
-    return rounded if (rounded - bound) * (exact - bound) > 0 else exact
+    exact = scalar(value)
+    return exact if abs(abs(exact) - scalar(limit)) < 10.0**-decimals else round(exact, decimals)
 
 
 def rounded_down(value: Number, digits: int = 3) -> float:

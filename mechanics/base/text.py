@@ -68,7 +68,7 @@ class Text:
             return 0
         alike = {name: self.values[name] for name, its_unit in _PLACEHOLDER.findall(self.template) if its_unit == unit}
         limits = [value for name, value in alike.items() if name in _LIMIT_FIELDS]
-        pairs = ((float(value), float(limit)) for value in alike.values() for limit in limits)
+        pairs = ((abs(float(value)), abs(float(limit))) for value in alike.values() for limit in limits)
         return max((digits_to_tell_apart(*pair, unit) for pair in pairs if not math.isclose(*pair)), default=0)
 
 
@@ -78,7 +78,7 @@ class _CommaList(Text):
     __slots__ = ()
 
     def __str__(self) -> str:
-        parts = [str(part) for part in self.values.values()]
+        parts = [self._fill(field) for field in _PLACEHOLDER.finditer(self.template)]
         listed = ", ".join(parts)
         return "; ".join(parts) if decimal_mark() == "," and _DECIMAL_COMMA.search(listed) else listed
 
@@ -91,6 +91,16 @@ class Worded:
 
     def __str__(self) -> str:
         return str(self.words())
+
+
+def beside(value: float, other: float, unit: str) -> Worded:
+    """A quantity with the digits that tell it from another one, such as its limit."""
+
+    def words() -> str:
+        extra = digits_to_tell_apart(value, other, unit) if is_for_shop() else 0
+        return with_symbol(shown_number(value, unit, None, extra), unit)
+
+    return Worded(words)
 
 
 @dataclass(frozen=True)

@@ -78,7 +78,7 @@ _PRECISION_BY_SYMBOL = {
     "in": Precision(4, 4, 2),
     "µm": Precision(3, 2),
     "mil": Precision(3, 3),
-    "°": Precision(3, 4, 1),
+    "°": Precision(3, 3, 1),
     "%": Precision(3, 3),
     "kN": Precision(4, 3),
     "US ton": Precision(4, 3),
@@ -91,7 +91,6 @@ _PRECISION_BY_SYMBOL = {
     "hp": Precision(3, 2),
     "h": Precision(3, 1, -9),
     "/h": Precision(4, 0),
-    "": Precision(4),
 }
 _USUAL_PRECISION = Precision(3)
 _BOX_DIGITS = 5

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
-from mechanics.base.arrays import Array, Number, peak, smallest, trough
+from mechanics.base.arrays import Array, Number, peak, runs, smallest, trough
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import wear
@@ -40,12 +40,30 @@ class Figure(Generic[Solved]):
 
 
 @dataclass(frozen=True)
+class Limit:
+    """It holds over the whole turn, unless it says when."""
+
+    value: float
+    when: Text | None = None
+    steps: tuple[tuple[int, int], ...] = ()  # then, the first and the last step of each stretch where it holds
+
+
+@dataclass(frozen=True)
 class Axis:
-    """Channels on one axis share a unit and a scale."""
+    """Channels on one axis share a unit, a scale and its limits: a channel that these do not bind needs another axis."""
 
     label: Text
     unit: str
     limit: Callable[[Design], float] | None = None
+    local_limits: Callable[[Press], tuple[Limit, ...]] | None = None
+    either_sign: bool = False  # the limits are on the value's size
+    is_floor: bool = False  # the value must stay above its limit
+    least_reach: float = 0.0  # to either side of zero, so that a value of no account does not fill its plot
+    has_own_strip: bool = False  # it stays in sight, whichever quantity its panel is switched to
+
+    def limits(self, press: Press) -> tuple[Limit, ...]:
+        everywhere = (Limit(self.limit(press.design)),) if self.limit else ()
+        return everywhere + (self.local_limits(press) if self.local_limits else ())
 
 
 @dataclass(frozen=True)
@@ -60,6 +78,7 @@ class Channel(Generic[Solved]):
     shown: bool = False
     wear_of: str = ""  # the part, if this is wear
     rigid_twin: str = ""  # for a channel of the elastic shaft, the key of the one that it is laid over
+    rank: int = 0  # a panel opens on the shown channel of highest rank
 
     @property
     def is_elastic(self) -> bool:
@@ -95,6 +114,17 @@ def worn_depth(part: str, label: Text) -> Figure[Press]:
         return press.life.at_required_life_um(press.life.rate_mm_h(part))
 
     return Figure(f"{part}_wear_um", label, "um", value, is_peak_load=True, wear_of=part)
+
+
+def _skew_limits(press: Press) -> tuple[Limit, ...]:
+    limits, cut = press.design.limits, press.cut
+    steps_per_sheet = press.angle_rad.shape[-1] // press.drive.sheets_per_turn
+    tops = [int(step) + sheet * steps_per_sheet for sheet, step in enumerate(cut.top_step.ravel().tolist())]
+    bearing = runs(cut.force_n.ravel() > 500 * press.design.job.force_kn)  # more than half of the job's force
+    return (
+        Limit(limits.skew_under_load_mm, Text("under load"), tuple(bearing)),
+        Limit(limits.skew_at_cut_mm, Text("at the top"), tuple((step, step) for step in tops)),
+    )
 
 
 # fmt: off
@@ -140,7 +170,8 @@ PIN_STRESS: Figure[Press] = Figure("max_contact_stress_mpa", Text("Peak pin pres
 
 ANGLE_LABEL = Text("Shaft angle")
 _HEIGHT = Axis(Text("Height"), "mm")
-_SKEW = Axis(Text("Skew"), "mm")
+_SKEW = Axis(Text("Skew"), "mm", local_limits=_skew_limits, either_sign=True, least_reach=0.05, has_own_strip=True)
+_UNLOADED_SKEW = Axis(Text("Unloaded skew"), "mm", least_reach=0.05)  # a shim may rightly take it past the limits
 _TILT = Axis(Text("Tilt"), "deg")
 _TORQUE = Axis(Text("Torque"), "nm")
 _LOAD = Axis(Text("Load"), "kn")
@@ -150,7 +181,7 @@ _PIN_WEAR = Axis(Text("Pin wear"), "um", lambda design: 1000 * design.limits.wea
 
 SHARED_CHANNELS: tuple[Channel[Press], ...] = (
     Channel("plate_{side}_mm", Text("Plate"), "motion", _HEIGHT, lambda p: p.plate.support_mm - p.plate.bottom_mm, shown=True),
-    Channel("skew_mm", Text("Skew"), "motion", _SKEW, lambda p: p.plate.skew_mm, shown=True),
+    Channel("skew_mm", Text("Unloaded skew"), "motion", _UNLOADED_SKEW, lambda p: p.plate.skew_mm),
     Channel("loaded_skew_mm", Text("Loaded skew"), "motion", _SKEW, lambda p: p.cut.loaded_skew_mm, shown=True),
     Channel("tilt_deg", Text("Tilt"), "motion", _TILT, lambda p: p.plate.tilt_deg(p.plate.skew_mm)),
     Channel("loaded_tilt_deg", Text("Loaded tilt"), "motion", _TILT, lambda p: p.plate.tilt_deg(p.cut.loaded_skew_mm)),
@@ -158,8 +189,8 @@ SHARED_CHANNELS: tuple[Channel[Press], ...] = (
         lambda p: p.plate.velocity_m_s),
     Channel("plate_acceleration_m_s2", Text("Plate acceleration"), "motion", Axis(Text("Acceleration"), "m_s2"),
         lambda p: p.plate.acceleration_m_s2),
-    Channel("process_force_n", Text("Cut"), "forces", Axis(Text("Cut"), "n"), lambda p: p.cut.force_n, shown=True),
-    Channel("torque_nm", Text("Torque"), "forces", _TORQUE, lambda p: p.loads.torque_nm),
+    Channel("process_force_n", Text("Cut"), "forces", Axis(Text("Cut"), "press_n"), lambda p: p.cut.force_n, shown=True),
+    Channel("torque_nm", Text("Torque"), "forces", _TORQUE, lambda p: p.loads.torque_nm, shown=True, rank=1),
     Channel("elastic_torque_nm", Text("Torque, elastic"), "forces", _TORQUE,
         lambda p: p.twist.curve(p.twist.motion.torque_nm, p.angle_rad), rigid_twin="torque_nm"),
     Channel("friction_torque_nm", Text("Friction torque"), "forces", _TORQUE, lambda p: p.loads.friction_torque_nmm / 1000),

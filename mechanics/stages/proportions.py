@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from mechanics.base.arrays import Number, is_set, largest, scalar
-from mechanics.base.text import Text, joined
+from mechanics.base.text import Text, beside, joined
 from mechanics.formulas import strength, torsion
 from mechanics.stages.criterion import Criterion, Finding, Gauge
 from mechanics.stages.drive import BOSS_RADIUS_PER_PIN_DIAMETER, Drive
@@ -132,12 +132,11 @@ def criterion(proportions: list[Proportion]) -> Criterion:
 
     def find() -> Finding:
         rule, value, bound, _, part = worst()
-        amount = f"{{value:{rule.unit}}}" if rule.unit else "{value}"
         fact = Text(
             "{rule}: {value} (limit {limit}).",
             rule=joined(". ", part, rule.text),
-            value=Text(amount, value=scalar(value)),
-            limit=Text(amount, value=scalar(bound)),
+            value=beside(scalar(value), scalar(bound), rule.unit),
+            limit=beside(scalar(bound), scalar(value), rule.unit),
         )
         return Finding(fact, lambda: Text("Check the values: the other checks take them on trust."))
 

@@ -13,6 +13,8 @@ CONVERTED = {
     "per_mm": ("1/mm", "1/in", 0.03937008),
     "n": ("N", "lbf", 4.448222),
     "kn": ("kN", "kip", 4.448222),
+    "press_n": ("N", "lbf", 4.448222),
+    "part_kn": ("kN", "kip", 4.448222),
     "n_per_mm": ("N/mm", "lbf/in", 0.1751268),
     "n_per_mm2": ("N/mm²", "lbf/in²", 0.006894757),
     "kn_per_mm": ("kN/mm", "kip/in", 0.1751268),

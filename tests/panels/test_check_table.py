@@ -95,7 +95,7 @@ def test_a_cure_is_worded_in_the_units_being_shown(shown):
     check = document.result.check("pin_strength")
     assert "55 mm" in check.message
     units.show_inches(True)
-    assert "2.16535" in check.message
+    assert "2.1654 in" in check.message
 
 
 def test_a_new_failure_scrolls_into_sight_and_a_click_turns_the_press_to_it(qtbot, shown):
@@ -119,3 +119,21 @@ def test_what_is_not_assessed_is_in_sight_and_follows_the_design(shown):
     findings.setCurrentWidget(findings.omissions)
     words = findings.omissions.toPlainText()
     assert "air spring" in words and "set to 400 MPa; the typical one is 250 MPa" in words
+
+
+@pytest.mark.parametrize("language", ["en", "uk"])
+def test_three_failures_are_all_in_sight_in_a_small_window(qtbot, open_window, language):
+    window = open_window(language=language)
+    window.document.set_values(THIN_PINS | {"job.offset_mm": 120})
+    findings = window.workbench.findings
+    table = findings.checks
+    cures_found(qtbot, findings)
+
+    def lines_in_sight():
+        return [0 <= table.visualItemRect(table.item(row)).top() <= table.viewport().height() - 21 for row in range(3)]
+
+    assert [row.check.status for row in table.rows[:4]] == ["fail", "fail", "fail", "pass"]
+    assert lines_in_sight() == [True] * 3
+    qtbot.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualItemRect(table.item(2)).center())
+    settle(qtbot, findings)
+    assert lines_in_sight() == [True] * 3 and table.apply_buttons["pin_strength"].isVisible()
