@@ -11,6 +11,8 @@ from mechanics.base.text import Text, tr
 from mechanics.stages.outputs import Axis
 from mechanics.studies import ageing
 
+_NOISE = 1e-4  # a curve that stays below this is drawn as zero
+
 
 class AgeDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
@@ -21,11 +23,12 @@ class AgeDialog(TaskDialog):
         }
         for index, chart in enumerate(self.charts.values()):
             grid.addWidget(chart, *divmod(index, 2))
+            grid.setRowStretch(index // 2, 1)
         self.rows = DesignRows(
             document, [ageing.AGE, "limits.force_change_percent", "limits.skew_at_cut_mm", "limits.wear_mm"]
         )
         self.view = SheetView()
-        self.lay_out(side_by_side((self.rows, self.view), grid, 420), results=[self.view, *self.charts.values()])
+        self.lay_out(side_by_side((self.rows, self.view), grid, 390), results=[self.view, *self.charts.values()])
 
     def refresh(self) -> None:
         design = self.document.design
@@ -33,20 +36,21 @@ class AgeDialog(TaskDialog):
         self.view.show_sheets([study.sheet(), *([study.die_setting.sheet()] if study.die_setting else [])])
         marks = {"top_loss_mm": "wear", "cutting_force_kn": "cutting_force", "skew_at_cut_mm": "skew_at_cut"}
         for key, chart in self.charts.items():
+            values = study.figures[key].round(6)
+            if not (np.abs(values) >= _NOISE).any():
+                values = values * 0
             chart.show_series(
                 [
                     Series(
                         tr("calibrated") if study.calibrated else tr("estimate"),
                         study.hours,
-                        study.figures[key].round(6),
+                        values,
                     )
                 ]
             )
             if key in marks and (reached := study.limits[marks[key]])[1] <= study.hours[-1]:
                 chart.mark_line(reached[1], reached[0], vertical=True, alarming=True)
             age = np.array([design.condition.service_hours])
-            chart.mark_points(
-                age, np.nan_to_num(np.interp(age, study.hours, study.figures[key].round(6))), theme.current().force
-            )
+            chart.mark_points(age, np.nan_to_num(np.interp(age, study.hours, values)), theme.current().force)
         if self.document.problem:
             raise self.document.problem

@@ -38,7 +38,7 @@ class CalibrationDialog(TaskDialog):
         ]
         self.apply = button(tr("Calibrate"), lambda: document.adopt(self._calibrated(), Text("Calibrate wear")))
         clear = button(tr("Remove the calibration"), self._clear)
-        self.lay_out(side_by_side(inputs, self.view, 300), clear, self.apply, results=[self.apply, self.view])
+        self.lay_out(side_by_side(inputs, self.view, 380), clear, self.apply, results=[self.apply, self.view])
 
     def _clear(self) -> None:
         design = self.document.design

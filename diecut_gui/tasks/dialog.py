@@ -103,8 +103,7 @@ class TaskDialog(QDialog):
         if settings["search"]:
             self.job.watch(settings["search"])
 
-    def finish(self) -> None:
-        """Waits for the result."""
+    def wait_for_result(self) -> None:
         if self._soon.isActive():
             self.refresh_now()
         self.job.wait()
@@ -143,7 +142,8 @@ class TaskDialog(QDialog):
             event.ignore()
 
     def heightForWidth(self, width: int) -> int:
-        return super().heightForWidth(width) if self.isWindow() else _least_height(self, width)
+        """A scroll area would give a study the height that its plots would like, and scroll without need."""
+        return super().heightForWidth(width) if self.isWindow() else self.minimumSizeHint().height()
 
     def refresh(self) -> None:
         """Brings the window up to date."""
@@ -177,7 +177,7 @@ class TaskDialog(QDialog):
 def _state_of(control: object) -> Any:
     """None for what is not a control."""
     if isinstance(control, Form):
-        return {key: row.value for key, row in control.rows.items()}
+        return control.shown()
     if isinstance(control, widgets.Picker):
         return control.chosen
     if isinstance(control, QCheckBox):
@@ -189,8 +189,7 @@ def _state_of(control: object) -> Any:
 
 def _put_state(control: Any, state: Any) -> None:
     if isinstance(control, Form):
-        for key, value in state.items():
-            control.rows[key].show_value(value)
+        control.show_values(state)
     elif isinstance(control, widgets.Picker):
         if control.chosen != state:
             control.choose(state)
@@ -203,15 +202,10 @@ def _put_state(control: Any, state: Any) -> None:
         control.setValue(state)
 
 
-def _least_height(widget: QWidget, width: int) -> int:
-    """A scroll area gives wrapped text's holder the height that it would like, and would scroll without need."""
-    layout = widget.layout()
-    return layout.minimumHeightForWidth(width) if layout else -1
-
-
 class _Snug(QWidget):
     def heightForWidth(self, width: int) -> int:
-        return _least_height(self, width)
+        layout = self.layout()
+        return layout.minimumHeightForWidth(width) if layout else -1
 
 
 def scrolling(content: QWidget | QLayout) -> QScrollArea:
@@ -241,6 +235,8 @@ def side_by_side(inputs: Iterable[widgets.Item], main: QWidget | QLayout, width:
     column.setContentsMargins(0, 0, 4, 0)
     side = scrolling(column)
     side.setFixedWidth(width + 4)
+    for picker in side.findChildren(widgets.Picker):  # or its longest entry would set the column's width
+        picker.setMinimumWidth(picker.minimumWidth() or 110)
     layout = widgets.row(side, main, spacing=8)
     layout.setStretch(1, 1)
     return layout
@@ -274,7 +270,15 @@ class Form(QWidget):
         for key, error in self._refused.items():
             if not self.rows[key].isHidden():
                 raise error
+        return self.shown()
+
+    def shown(self) -> dict[str, float]:
+        """The last values that were accepted."""
         return {key: row.value for key, row in self.rows.items()}
+
+    def show_values(self, values: dict[str, float]) -> None:
+        for key, value in values.items():
+            self.rows[key].show_value(value)
 
 
 class DesignRows(QWidget):

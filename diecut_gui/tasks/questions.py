@@ -18,7 +18,7 @@ class Card(QPushButton):
     def __init__(self, key: str) -> None:
         super().__init__(autoDefault=True)  # so that Enter opens it
         self._key = key
-        self.question, self.remark = widgets.label(QUESTIONS[key]), widgets.label()
+        self.question, self.remark = widgets.label(QUESTIONS[key], wrap=True), widgets.label(wrap=True)
         self.question.setFont(theme.font(14, bold=True))
         self.setAccessibleName(self.question.text())
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
@@ -26,7 +26,7 @@ class Card(QPushButton):
         lines = widgets.column(self.question, self.remark, spacing=2)
         lines.setContentsMargins(14, 9, 14, 9)
         self.setLayout(lines)
-        self.setMinimumSize(lines.sizeHint().width(), 58)
+        self.setMinimumHeight(58)
 
     def suit(self, mechanism: str) -> None:
         task, colours = TASKS[self._key], theme.current()

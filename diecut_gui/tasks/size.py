@@ -28,19 +28,20 @@ class SizingDialog(TaskDialog):
         self._highest_of: Design | None = None
         grid, self._note = QGridLayout(), explanation()
         grid.setHorizontalSpacing(14)
-        grid.setVerticalSpacing(10)
+        grid.setVerticalSpacing(8)
+        grid.setColumnMinimumWidth(0, 170)
         grid.setColumnStretch(2, 1)
         self.cells = []
         for index, each in enumerate(self.sizes):
             cells = (widgets.label(bold=True), explanation(), button(tr("Adopt"), partial(self._adopt, index)))
-            for column, cell in enumerate((widgets.label(each.label), *cells)):
+            for column, cell in enumerate((widgets.label(each.label, wrap=True), *cells)):
                 grid.addWidget(cell, index, column)
             self.cells.append(cells)
         results = QScrollArea(widgetResizable=True)
         results.setFrameShape(QFrame.Shape.NoFrame)
         results.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         results.setWidget(widgets.holding(widgets.column(grid, widgets.STRETCH, self._note, spacing=12)))
-        self.lay_out(side_by_side([self.form, widgets.STRETCH], results), results=[results])
+        self.lay_out(side_by_side([self.form, widgets.STRETCH], results, 245), results=[results])
 
     def _adopt(self, index: int) -> None:
         self.document.set_values(self.sizes[index].changes)

@@ -56,7 +56,7 @@ class StudiesView(QWidget):
     def finish(self) -> None:
         """Waits for the open study's result."""
         if self.study:
-            self.study.finish()
+            self.study.wait_for_result()
 
     def put_away(self) -> None:
         """Each study is built for one press, theme, language and set of units. Its settings are kept for the next."""

@@ -2,10 +2,12 @@
 
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from diecut_gui import widgets
@@ -23,6 +25,8 @@ from mechanics.stages.outputs import Axis
 from mechanics.studies.named_verdict import named_verdict
 from mechanics.studies.sweep import POINTS, Span, Sweep
 from mechanics.studies.variation import Range, around, movable
+
+_ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Down: (0, -1), Qt.Key.Key_Up: (0, 1)}
 
 
 class RangeEditor(QWidget):
@@ -50,6 +54,9 @@ class RangeEditor(QWidget):
             self.form = Form(ends, {"low": start.low, "high": start.high})
         self.form.changed.connect(self.changed)
         self._layout.replaceWidget(old, self.form)
+        fields = [self.picker, *(each for row in self.form.rows.values() for each in (row.box, row.slider))]
+        for earlier, later in pairwise(fields):
+            self.setTabOrder(earlier, later)
         old.deleteLater()
         self.changed.emit()
 
@@ -63,6 +70,7 @@ class SweepDialog(TaskDialog):
         across, up, figure = document.result.record.search.first_sweep
         self.sweep: Sweep | None = None
         self._swept: object = None
+        self._is_given_up = False  # cancelled by the user, and not merely stopped while hidden
         self._marker: Any = None
         self.editors = RangeEditor(document, tr("Across"), across), RangeEditor(document, tr("Up"), up, optional=True)
         self.figure = widgets.Picker(
@@ -72,6 +80,11 @@ class SweepDialog(TaskDialog):
         self.hold = QCheckBox(tr("Hold the stroke, with the toggle closed"))
         self.hold.setChecked(True)
         self.chart = Chart(Axis(Text("Across"), ""), Axis(Text("Up"), ""), legend=False)
+        self.chart.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.chart.setAccessibleName(tr("Sweep"))
+        self.chart.installEventFilter(self)
+        self._cursor: tuple[int, ...] = ()  # the keyboard's place on the map
+        self._cursor_mark: Any = None
         self.key = ColourKey()
         self.masses = explanation()
         self.caption, self.readout = widgets.label(bold=True), widgets.label(" ", wrap=True)
@@ -82,6 +95,7 @@ class SweepDialog(TaskDialog):
             self.hold.toggled,
         ):
             signal.connect(self.refresh_soon)
+        self.job.cancel_button.clicked.connect(self._give_up)
         self.job.ticked.connect(self._draw)
         self.job.finished.connect(self._draw)
         self.chart.plot.scene().sigMouseClicked.connect(self._clicked)
@@ -99,12 +113,27 @@ class SweepDialog(TaskDialog):
             self.hold,
             self.masses,
             hint,
+            explanation(tr("On the map, the arrow keys choose a point and Enter adopts it.")),
             widgets.STRETCH,
         )
         picture = widgets.column(widgets.row(self.caption, widgets.STRETCH, self.key), self.chart, self.readout)
         picture.setStretch(1, 1)
         buttons = button(tr("Run"), self._run_again), button(tr("Save the table…"), self._save)
         self.lay_out(side_by_side(inputs, picture, 320), *buttons, results=[self.chart, buttons[1]])
+
+    def settings(self) -> dict[str, Any]:
+        ranges = [(editor.picker.chosen, editor.form.shown()) for editor in self.editors]
+        return super().settings() | {"ranges": ranges, "map": (self.sweep, self._swept)}
+
+    def restore(self, settings: dict[str, Any]) -> None:
+        self.job.cancel()
+        for editor, (key, ends) in zip(self.editors, settings["ranges"], strict=True):
+            editor.picker.choose(key)
+            editor.offer_bounds()
+            editor.form.show_values(ends)
+        self.sweep, self._swept = settings["map"]
+        self._show_map()
+        super().restore(settings)
 
     def _run_again(self) -> None:
         self._swept = None
@@ -119,15 +148,25 @@ class SweepDialog(TaskDialog):
         moving = (*sweep.variation.keys, *sweep.variation.following_keys, *sweep.variation.mass_keys)
         fixed = {key: value for key, value in design.values().items() if key not in moving}
         swept = (spans, self.figure.chosen, fixed, round(sweep.variation.stroke_mm or 0, 3))
-        if swept == self._swept and self.sweep and sweep.has_masses_of(self.sweep):
+        is_whole = self.sweep and (self.job.is_running or self._is_given_up or self.sweep.checked.all())
+        if swept == self._swept and self.sweep and is_whole and sweep.has_masses_of(self.sweep):
             self._mark_present()
             return
-        self.sweep, self._swept, declared = sweep, swept, parameters(design.mechanism)
-        axes = [Axis(declared[span.range.key].label, declared[span.range.key].unit) for span in spans]
-        self.chart.set_axes(axes[0], axes[1] if axes[1:] else Axis(sweep.figure.label, sweep.figure.unit))
-        self.masses.setText(str(sweep.variation.mass_note or ""))
-        self._draw()
+        self.sweep, self._swept, self._is_given_up = sweep, swept, False
+        self._show_map()
         self.job.start(partial(sweep.run, workers=job_bar.workers(), figure_first=True))
+
+    def _give_up(self) -> None:
+        self._is_given_up = True
+
+    def _show_map(self) -> None:
+        if sweep := self.sweep:
+            declared, self._cursor = parameters(self.document.design.mechanism), ()
+            axes = [Axis(declared[span.range.key].label, declared[span.range.key].unit) for span in sweep.spans]
+            self.chart.set_axes(axes[0], axes[1] if axes[1:] else Axis(sweep.figure.label, sweep.figure.unit))
+            self.masses.setText(str(sweep.variation.mass_note or ""))
+            self.readout.setText(" ")
+            self._draw()
 
     def _draw(self) -> None:
         if sweep := self.sweep:
@@ -135,8 +174,9 @@ class SweepDialog(TaskDialog):
             self.caption.setText(label if sweep.checked.all() else tr("{figure}: not all checked yet", figure=label))
             draw_sweep(self.chart, self.key, sweep)
             self._mark_warnings(sweep)
-            self._marker = None
+            self._marker = self._cursor_mark = None
             self._mark_present()
+            self._mark_cursor()
 
     def _mark_warnings(self, sweep: Sweep) -> None:
         indices = np.nonzero(sweep.warning & np.isfinite(sweep.values))
@@ -166,8 +206,45 @@ class SweepDialog(TaskDialog):
             int(np.abs(span.values - value).argmin()) for span, value in zip(self.sweep.spans, wanted, strict=False)
         )
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.FocusIn and event.reason() != Qt.FocusReason.MouseFocusReason:  # type: ignore[attr-defined]
+            self._move_cursor((0, 0))
+        elif event.type() == QEvent.Type.FocusOut:
+            self._mark_cursor()
+        elif event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent):
+            if step := _ARROWS.get(Qt.Key(event.key())):
+                self._move_cursor(step)
+                return True
+            if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self._cursor:
+                self._adopt(self._cursor)
+                return True
+        return False
+
+    def _move_cursor(self, step: tuple[int, int]) -> None:
+        if self.sweep:
+            shape = self.sweep.values.shape
+            start = self._cursor or tuple(size // 2 for size in shape)
+            self._cursor = tuple(
+                min(max(at + by, 0), size - 1) for at, by, size in zip(start, step, shape, strict=False)
+            )
+            self._mark_cursor()
+            self._read_out(self._cursor)
+
+    def _mark_cursor(self) -> None:
+        if self._cursor_mark:
+            self.chart.plot.removeItem(self._cursor_mark)
+        self._cursor_mark = None
+        if self.sweep and self._cursor and self.chart.hasFocus():
+            x, *y = (span.values[[at]] for span, at in zip(self.sweep.spans, self._cursor, strict=True))
+            height = y[0] if y else np.nan_to_num([self.sweep.values[self._cursor]])
+            self._cursor_mark = self.chart.mark_points(x, height, theme.current().ink, "+", 18)
+
     def _pointed(self, scene_position: QPointF) -> None:
-        if self.sweep and (index := self._index_at(scene_position)):
+        if index := self._index_at(scene_position):
+            self._read_out(index)
+
+    def _read_out(self, index: tuple[int, ...]) -> None:
+        if self.sweep:
             sweep, declared = self.sweep, parameters(self.document.design.mechanism)
             words = [
                 f"{declared[span.range.key].label} {declared[span.range.key].value_text(float(span.values[at]))}"
@@ -182,7 +259,10 @@ class SweepDialog(TaskDialog):
 
     def _clicked(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton and (index := self._index_at(event.scenePos())):
-            self.attempt(lambda: self.document.adopt(self._design_at(index), Text("Sweep")))
+            self._adopt(index)
+
+    def _adopt(self, index: tuple[int, ...]) -> None:
+        self.attempt(lambda: self.document.adopt(self._design_at(index), Text("Sweep")))
 
     def _design_at(self, index: tuple[int, ...]) -> Design:
         assert self.sweep

@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
 
 from diecut_gui import widgets
+from diecut_gui.drawing import tilt
 from diecut_gui.drawing.scene import Options, Scene
 from diecut_gui.plots.chart import ANGLE, Chart, Series
 from diecut_gui.state.document import Document
@@ -33,22 +34,30 @@ _TABLE_FIGURES = ("stroke_mm", "swing_deg", "max_skew_mm", "max_tilt_deg", "min_
 
 
 class Preview(QWidget):
-    def __init__(self) -> None:
+    """The machine, or only its tilt strip, which needs more width than two machines side by side leave it."""
+
+    def __init__(self, *, strip: bool = False) -> None:
         super().__init__()
+        self._is_strip = strip
         self.result: Result | None = None
         self.problem, self.step, self.skew_range_mm = "", 0, 0.0
-        self.setMinimumSize(340, 280)
+        if strip:
+            self.setFixedHeight(tilt.HEIGHT_PX)
+        else:
+            self.setMinimumSize(260, 170)
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        whole = QRectF(self.rect())
+        area = whole.adjusted(0, 0, 0, 200) if self._is_strip else whole.adjusted(0, -tilt.HEIGHT_PX, 0, 0)
         with QPainter(self) as painter:
             if self.result:
                 Scene(
                     self.result,
-                    QRectF(self.rect()),
+                    area,
                     theme.current(),
                     Options(forces=False, skew_range_mm=self.skew_range_mm),
                 ).paint(painter, self.step)
-            else:
+            elif not self._is_strip:
                 painter.setPen(QColor(theme.current().bad))
                 painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.problem)
 
@@ -76,6 +85,8 @@ class SynthesisDialog(TaskDialog):
         self.table = Table(tr("Synthesis"))
         self.results: dict[bool, Result] = {}
         self.previews = {straight: Preview() for straight in _KINDS}
+        self.strips = {straight: Preview(strip=True) for straight in _KINDS}
+        self.table.wrap_text()
         self.angle = Slider(tr("Shaft angle"))
         self.angle.setRange(0, start.steps - 1)
         axes = {channel.key: channel.axis for channel in CRANK.channels}
@@ -97,10 +108,17 @@ class SynthesisDialog(TaskDialog):
         )
         for view in self.previews.values():
             view.setSizePolicy(view.sizePolicy().Policy.Expanding, view.sizePolicy().Policy.Expanding)
+        strips = [
+            each
+            for straight, view in self.strips.items()
+            for each in (widgets.label(_KINDS[straight], bold=True), view)
+        ]
         self.tabs = QTabWidget()
         self.tabs.addTab(
             widgets.holding(
-                widgets.column(pictures, widgets.row(widgets.label(tr("Shaft angle")), self.angle), margin=8)
+                widgets.column(
+                    *strips, pictures, widgets.row(widgets.label(tr("Shaft angle")), self.angle), margin=6, spacing=3
+                )
             ),
             tr("Side by side"),
         )
@@ -126,13 +144,13 @@ class SynthesisDialog(TaskDialog):
         self.angle.setValue(start.steps // 8)
         inputs: list[widgets.Item] = [widgets.row(widgets.label(tr("Given")), self.given), self.form, self.table, hint]
         self.lay_out(
-            side_by_side(inputs, self.tabs, 370),
+            side_by_side(inputs, self.tabs, 350),
             *reversed(self.adopt.values()),
             results=[self.adopt[_BROKEN], self.table],
         )
 
     def _turn(self, step: int) -> None:
-        for view in self.previews.values():
+        for view in (*self.previews.values(), *self.strips.values()):
             view.step = step
             view.update()
 
@@ -160,7 +178,7 @@ class SynthesisDialog(TaskDialog):
                 if not straight:
                     raise
                 view.problem = str(error.text)
-        for straight, view in self.previews.items():
+        for straight, view in (*self.previews.items(), *self.strips.items()):
             view.result = self.results.get(straight)
             view.skew_range_mm = max(result.figures["max_skew_mm"] for result in self.results.values())
             view.update()
@@ -181,6 +199,7 @@ class SynthesisDialog(TaskDialog):
             [CRANK.figures[key].label, *(result.figure_text(key) for result in results)] for key in _TABLE_FIGURES
         ]
         self.table.fill(["", tr("Broken"), tr("Straight")][: 1 + len(results)], [*rows, *figures])
+        self.table.share_width(0)
 
     def _plot_cycle(self) -> None:
         sides = {channel.key: list(channel.sides()) for channel in CRANK.channels}

@@ -29,10 +29,13 @@ class ToleranceDialog(TaskDialog):
             view.setMinimumHeight(280)
         self.form.changed.connect(self.refresh_soon)
         self.job.finished.connect(self._show_study)
-        self._results_area = widgets.holding(widgets.column(self.chart, widgets.row(*self.views)))
+        sheets = widgets.row(*self.views)
+        sheets.setStretch(0, 2)
+        sheets.setStretch(1, 3)
+        self._results_area = widgets.holding(widgets.column(self.chart, sheets))
         self.job.running_changed.connect(self._dim)
         self.lay_out(
-            side_by_side((self.tolerances, self.form, widgets.STRETCH), self._results_area),
+            side_by_side((self.tolerances, self.form, widgets.STRETCH), self._results_area, 250),
             button(tr("Run"), self.refresh_now),
         )
 

@@ -7,14 +7,14 @@ from PySide6.QtWidgets import QGraphicsOpacityEffect, QWidget
 from diecut_gui import widgets
 from diecut_gui.plots.speed_chart import SpeedChart
 from diecut_gui.state.document import Document
-from diecut_gui.tasks.dialog import DesignRows, Form, SheetView, TaskDialog, button, explanation
+from diecut_gui.tasks.dialog import DesignRows, Form, SheetView, TaskDialog, button, explanation, scrolling
 from mechanics.analysis.elastic import LEAST_CONTACT
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.formulas.laws import LAWS
 from mechanics.studies import vibration, vibration_sheets
 
-_INPUTS_PX, _SHEETS_PX = 250, 350
+_INPUTS_PX, _SHEETS_PX = 250, 330
 
 
 class VibrationDialog(TaskDialog):
@@ -33,6 +33,7 @@ class VibrationDialog(TaskDialog):
         self.measured = Form((vibration.MEASURED,), {"measured_hz": float(f"{figures['natural_frequency_hz']:.3g}")})
         self.apply = button(tr("Set the stiffness from it"), partial(self.attempt, self._take_frequency))
         self.chart, self.view = SpeedChart(has_rollers=LEAST_CONTACT in figures), SheetView()
+        self.chart.readout.setWordWrap(True)
         self.view.setFixedWidth(_SHEETS_PX)
         self._fading = QGraphicsOpacityEffect(self.chart, opacity=0.45)
         self.chart.setGraphicsEffect(self._fading)
@@ -48,7 +49,7 @@ class VibrationDialog(TaskDialog):
             self.apply,
             widgets.STRETCH,
         )
-        side = widgets.holding(inputs)
+        side = scrolling(inputs)
         side.setFixedWidth(_INPUTS_PX)
         body = widgets.row(side, self.chart, self.view, spacing=10)
         body.setStretch(1, 1)

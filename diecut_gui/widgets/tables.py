@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QFrame, QTableWidget, QTableWidgetItem
+from PySide6.QtWidgets import QApplication, QFrame, QHeaderView, QTableWidget, QTableWidgetItem
 
+from diecut_gui.widgets.building import tooltip
 from mechanics.base.sheet import Sheet
 from mechanics.formats.exports.literal import pasted_cell
 
@@ -50,6 +51,22 @@ class Table(QTableWidget):
         for column in range(self.columnCount() - 1):
             self.resizeColumnToContents(column)
             self.setColumnWidth(column, self.columnWidth(column) + 10)
+
+    def share_width(self, *columns: int) -> None:
+        """These columns share what the others leave, so the table never scrolls sideways. Cut text has a tooltip."""
+        header = self.horizontalHeader()
+        header.setStretchLastSection(False)
+        self.resizeColumnsToContents()
+        for column in columns:
+            header.setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
+            for row in range(self.rowCount()):
+                self.cell(row, column).setToolTip(tooltip(self.cell(row, column).text()))
+
+    def wrap_text(self) -> None:
+        """Rows grow to hold their text."""
+        self.setWordWrap(True)
+        self.verticalHeader().setMinimumSectionSize(22)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
 
     def cell(self, row: int, column: int) -> QTableWidgetItem:
         item = self.item(row, column)

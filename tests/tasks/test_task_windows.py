@@ -21,14 +21,15 @@ def test_every_task_window_opens_and_survives_a_change_of_press(qtbot, open_wind
     window.workbench.headline.preset_chosen.emit("crank" if preset.startswith("cam") else "cam")
     settle(qtbot, window)
     assert not preset.startswith(window.document.design.mechanism)
-    assert [dialog for dialog in window.findChildren(QDialog) if dialog.isVisible()] == []
+    assert [dialog for dialog in window.findChildren(QDialog) if dialog.isVisible() and dialog.isWindow()] == []
 
 
-def test_a_click_adopts_a_law(qtbot, open_window):
+def test_a_law_is_chosen_by_a_click_and_adopted_by_the_button(qtbot, open_window):
     window = open_window()
     dialog = window.tasks.open("laws")
-    cell = dialog.table.cell(dialog.order.index("harmonic"), 0)
+    cell = dialog.table.cell(dialog.table.laws.index("harmonic"), 0)
     qtbot.mouseClick(dialog.table.viewport(), Qt.MouseButton.LeftButton, pos=dialog.table.visualItemRect(cell).center())
+    dialog.adopt.click()
     assert window.document.design.cam.law == "harmonic"
     assert all(near_colour(pixels(chart.plot), "#0072b2").sum() > 100 for chart in dialog.charts.values())
 
