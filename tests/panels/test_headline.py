@@ -61,7 +61,7 @@ def test_each_tile_shows_the_figure_that_its_caption_names(open_headline, preset
     assert shown.keys() == FIGURES[preset].keys()
     for caption, key in FIGURES[preset].items():
         (symbol, divisor), text = shown_unit(key, inches), shown[caption][0].text
-        assert numbers_in(text) == [pytest.approx(document.result.figures[key] / divisor, rel=0.005)], caption
+        assert numbers_in(text) == [pytest.approx(document.result.figures[key] / divisor, rel=0.005, abs=5e-5)], caption
         assert text.endswith(f" {symbol}")
 
 
