@@ -3,120 +3,101 @@
 from functools import partial
 from typing import Any
 
-import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QListWidget, QListWidgetItem, QScrollArea, QWidget
+from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QScrollArea, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.plots.chart import Chart, Series
 from diecut_gui.state.document import Document
-from diecut_gui.tasks.dialog import Form, SheetView, TaskDialog, button, explanation, side_by_side
-from diecut_gui.widgets import job_bar, theme
-from diecut_gui.widgets.parameter_rows import Slider
-from mechanics import Design, Result
-from mechanics.base.numbers import parse_number
-from mechanics.base.text import Text, tr, unit_symbol
-from mechanics.base.units import format_number, shown_scale
-from mechanics.design import full_label, parameters
+from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
+from diecut_gui.tasks.optimize_bounds import Bounds, ParameterAdder
+from diecut_gui.tasks.optimize_outcome import Outcome
+from diecut_gui.widgets import job_bar
+from mechanics import InputError
+from mechanics.base.text import Text, tr
 from mechanics.presses import record_of
-from mechanics.stages.outputs import Axis
 from mechanics.studies import goals, optimise
 from mechanics.studies.tolerance import SEED
-from mechanics.studies.variation import Range, around, movable
-
-
-class Bounds(QWidget):
-    """The parameters that may move, each with a tick and its two bounds."""
-
-    def __init__(self, design: Design) -> None:
-        super().__init__()
-        self._declared, self._grid = parameters(design.mechanism), QGridLayout()
-        self._grid.setColumnStretch(0, 1)
-        self.rows: dict[str, tuple[QCheckBox, QLineEdit, QLineEdit]] = {}
-        self.law = QCheckBox(tr("Motion law"))
-        self.law.setChecked(True)
-        self.setLayout(widgets.column(self.law, self._grid, widgets.STRETCH, margin=4))
-        self.law.setVisible(goals.has_law(design))
-
-    def add(self, bounds: Range) -> None:
-        declared = self._declared[bounds.key]
-        if bounds.key not in self.rows:
-            low, high = (
-                QLineEdit(format_number(value * shown_scale(declared.unit), 6)) for value in (bounds.low, bounds.high)
-            )
-            self.rows[bounds.key] = QCheckBox(str(declared.label)), low, high
-            for box, name in ((low, tr("From")), (high, tr("To"))):
-                box.setFixedWidth(66)
-                box.setAccessibleName(f"{declared.label}: {name}")
-            for column, cell in enumerate(
-                (*self.rows[bounds.key], widgets.label(unit_symbol(declared.unit), muted=True))
-            ):
-                self._grid.addWidget(cell, len(self.rows), column)
-        self.rows[bounds.key][0].setChecked(True)
-
-    def ranges(self) -> list[Range]:
-        return [
-            Range(key, *(parse_number(box.text()) / shown_scale(self._declared[key].unit) for box in boxes))
-            for key, (tick, *boxes) in self.rows.items()
-            if tick.isChecked()
-        ]
+from mechanics.studies.variation import around
 
 
 class OptimiseDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(document, parent, tr("Optimise"), (1200, 720))
-        design, labels = document.design, {name: goal.label for name, goal in goals.GOALS.items()}
+        super().__init__(document, parent, tr("Optimise"), (1070, 620))
+        design, wordings = document.design, {name: aim.wording for name, aim in goals.AIMS.items()}
         self.optimum: optimise.Optimum | None = None
-        self._marker: Any = None
-        self.goal = widgets.Picker(tr("Goal"), labels, record_of(design).search.first_goal)
-        self.second = widgets.Picker(tr("Traded against"), {"": Text("Nothing"), **labels})
-        self.bounds, scrolled = Bounds(design), QScrollArea(widgetResizable=True)
-        scrolled.setWidget(self.bounds)
+        self._ran_with_focus = False
+        self._optional: set[str] = set()  # the checks that a proposal need not pass unless they are ticked
+        self.goal = widgets.Picker(tr("Goal"), wordings, record_of(design).search.first_goal)
+        self.second = widgets.Picker(tr("Traded against"), {"": Text("Nothing"), **wordings})
+        self.meaning, self.why_not = explanation(), widgets.label(wrap=True)
+        self.why_not.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.bounds, self.more = Bounds(design), ParameterAdder(design)
         for each in goals.default_ranges(design, ()):
             self.bounds.add(each)
-        more = {
-            key: full_label(design.mechanism, key)
-            for key in movable(design)
-            if not key.startswith(("limits.", "calibration."))
-        }
-        self.more = widgets.Picker(tr("Add a parameter…"), {"": Text("Add a parameter…"), **more})
         self.constraints, self.form = QListWidget(), Form([SEED])
-        self._optional: set[str] = set()  # the checks that a proposal need not pass unless they are ticked
         self.constraints.setWordWrap(True)
+        self.constraints.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.constraints.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.constraints.setAccessibleName(tr("Must hold; untick to release"))
-        self.view = SheetView()
-        self.chart = Chart(Axis(Text("Goal"), ""), Axis(Text("Goal"), ""))
-        self.along = Slider(tr("Trade-off"))
-        self.view.setPlainText(tr("Choose a goal and press Run. The stroke is kept, with the toggle closed."))
-        self.trade_off = widgets.holding(
-            widgets.column(self.chart, widgets.row(widgets.label(tr("Trade-off")), self.along))
-        )
-        self.trade_off.setMaximumHeight(360)
-        self.trade_off.hide()
-        self.adopt = button(tr("Adopt"), self._adopt)
+        self.outcome = Outcome()
+        self.view, self.along = self.outcome.view, self.outcome.along
         self.run = button(tr("Run"), lambda: self.attempt(self._start))
+        self.adopt = button(tr("Adopt"), self._adopt)
         for picker in (self.goal, self.second):
             picker.activated.connect(self._follow_goals)
         self.more.activated.connect(self._add_parameter)
-        self.along.valueChanged.connect(self._show_proposal)
+        self.along.valueChanged.connect(self._show_state)
         self.job.finished.connect(self._take)
-        self.job.running_changed.connect(self.run.setDisabled)
-        inputs: list[widgets.Item] = [
-            widgets.row(widgets.label(picker.accessibleName()), picker) for picker in (self.goal, self.second)
+        self.job.running_changed.connect(self._follow_job)
+        actions = widgets.row(self.why_not, self.adopt)
+        actions.setStretch(0, 1)
+        results = widgets.column(self.outcome, actions)
+        results.setStretch(0, 1)
+        self.lay_out(side_by_side(self._inputs(), results, 350))
+
+    def _inputs(self) -> list[widgets.Item]:
+        scrolled = QScrollArea(widgetResizable=True)
+        scrolled.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scrolled.setWidget(self.bounds)
+        scrolled.setMinimumHeight(110)
+        scrolled.setSizeAdjustPolicy(QScrollArea.SizeAdjustPolicy.AdjustToContents)
+        pickers = []
+        for picker in (self.goal, self.second):
+            picker.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+            picker.setFixedWidth(245)
+            pickers.append(widgets.row(widgets.label(picker.accessibleName(), wrap=True), picker))
+        return [
+            pickers[0],
+            self.meaning,
+            pickers[1],
+            widgets.label(tr("May move, from and to"), bold=True, wrap=True),
+            scrolled,
+            self.more,
+            widgets.label(self.constraints.accessibleName(), bold=True, wrap=True),
+            self.constraints,
+            self.form,
+            self.run,
         ]
-        inputs += [widgets.label(tr("May move, from and to"), bold=True), scrolled, self.more]
-        inputs += [widgets.label(self.constraints.accessibleName(), bold=True), self.constraints, self.form]
-        note = explanation(
-            tr("The search is seeded and global, but proves no optimum. Laws that are only assumed are not proposed.")
-        )
-        self.lay_out(side_by_side(inputs, widgets.column(self.trade_off, self.view, note), 400), self.run, self.adopt)
+
+    def settings(self) -> dict[str, Any]:
+        ticks = {item.data(Qt.ItemDataRole.UserRole): item.checkState() for item in self._items()}
+        return super().settings() | {"bounds": self.bounds.state(), "law": self.bounds.law.isChecked(), "ticks": ticks}
+
+    def restore(self, settings: dict[str, Any]) -> None:
+        super().restore(settings)
+        self.bounds.restore(settings["bounds"])
+        self.bounds.law.setChecked(settings["law"])
+        for item in self._items():
+            item.setCheckState(settings["ticks"].get(item.data(Qt.ItemDataRole.UserRole), item.checkState()))
+
+    def _items(self) -> list[QListWidgetItem]:
+        return [self.constraints.item(row) for row in range(self.constraints.count())]
 
     def _goals(self) -> list[str]:
         return [name for name in (self.goal.chosen, self.second.chosen) if name]
 
     def _listed(self, state: Qt.CheckState) -> list[str]:
-        items = map(self.constraints.item, range(self.constraints.count()))
-        return [item.data(Qt.ItemDataRole.UserRole) for item in items if item.checkState() == state]
+        return [item.data(Qt.ItemDataRole.UserRole) for item in self._items() if item.checkState() == state]
 
     def _released(self) -> list[str]:
         return [each for each in self._listed(Qt.CheckState.Unchecked) if each not in self._optional]
@@ -134,6 +115,7 @@ class OptimiseDialog(TaskDialog):
             self.more.choose("")
 
     def refresh(self) -> None:
+        self.meaning.setText(str(goals.AIMS[self.goal.chosen].meaning))
         released, held = self._released(), self._optional.intersection(self._listed(Qt.CheckState.Checked))
         listed = goals.constraints(self.document.result, self._goals())
         self._optional = {each.id for each in listed if each.may_stay_unmet}
@@ -146,27 +128,62 @@ class OptimiseDialog(TaskDialog):
             item = QListWidgetItem(str(title), self.constraints)
             item.setData(Qt.ItemDataRole.UserRole, constraint.id)
             item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
-        self.adopt.setEnabled(self._proposal() is not None)
+        self._show_state()
 
-    def _proposal(self) -> Result | None:
-        """None once the design has been edited, because adopting it would undo those edits unseen."""
-        optimum = self.optimum
-        if (
-            optimum
-            and optimum.proposals
-            and self.document.design in (each.design for each in (optimum.present, *optimum.proposals))
-        ):
-            return optimum.proposals[self.along.value()]
+    def _is_out_of_date(self) -> bool:
+        """Whether the design has been edited since the search. Adopting would then undo those edits unseen."""
+        searched = (self.optimum.present, *self.optimum.proposals) if self.optimum else ()
+        return bool(searched) and all(each.design != self.document.design for each in searched)
+
+    def _obstacle(self) -> Text | None:
+        """Why there is nothing to adopt."""
+        proposal = self.outcome.proposal
+        if self.job.is_running:
+            return Text("The search is still running.")
+        if self.optimum is None:
+            return Text("There is nothing to adopt yet. Press Run.")
+        if self._is_out_of_date():
+            return Text("The design has changed since the search. Run it again, or undo the change.")
+        if proposal is None:
+            return Text("No design was found, so there is nothing to adopt.")
+        if proposal.design == self.optimum.present.design == self.document.design:
+            return Text("The search found nothing better than the present design.")
+        if proposal.design == self.document.design:
+            return Text("This proposal is adopted; Undo takes it back. “Present” above is the design before it.")
         return None
+
+    def _show_state(self) -> None:
+        obstacle = self._obstacle()
+        self.adopt.setEnabled(obstacle is None)
+        self.why_not.setText(str(obstacle or Text("Your design stays as it is until you adopt the proposal.")))
+        self.adopt.setAccessibleDescription(self.why_not.text())
+        self.outcome.stale.setVisible(self._is_out_of_date())
+        if self.optimum is None:
+            self.outcome.show_start(self.document.result, self.goal.chosen, running=self.job.is_running)
+
+    def _follow_job(self, running: bool) -> None:
+        """The keyboard's focus goes from Run to Cancel and back."""
+        if running and self.run.hasFocus():
+            self.job.cancel_button.setFocus()
+            self._ran_with_focus = True
+        self.run.setDisabled(running)
+        if not running and self._ran_with_focus:
+            self._ran_with_focus = False
+            if self.isAncestorOf(self.window().focusWidget() or self):
+                self.run.setFocus()
+        self._show_state()
 
     def _start(self) -> None:
         self.document.require_buildable()
         self.refresh()  # the list must be that of the design which is searched from
+        design = self.document.design
+        if self.goal.chosen == self.second.chosen:
+            raise InputError(Text("A goal cannot be traded against itself. Choose another, or Nothing."))
         search = partial(
             optimise.optimise,
-            self.document.design,
+            design,
             self._goals(),
-            self.bounds.ranges(),
+            self.bounds.ranges(design),
             free_law=self.bounds.law.isChecked(),
             released=self._released(),
             held=self._listed(Qt.CheckState.Checked),
@@ -175,51 +192,18 @@ class OptimiseDialog(TaskDialog):
         )
         self.job.start(lambda progress: search(progress=progress))
 
+    def wait_for_result(self) -> None:
+        if self.optimum is None and not self.job.is_running:
+            self.attempt(self._start)
+        super().wait_for_result()
+
     def _take(self, optimum: optimise.Optimum) -> None:
-        self.optimum, self._marker = None, None
-        self.along.setRange(0, max(len(optimum.proposals) - 1, 0))
-        self.along.setValue(len(optimum.proposals) // 2)
-        self.optimum, has_front = optimum, len(optimum.goals) == 2 and bool(optimum.proposals)
-        self.trade_off.setVisible(has_front)
-        if has_front:
-            remark = optimum.present.figure_remark("life_h")
-            self.chart.set_axes(
-                *(
-                    Axis(
-                        Text("{value} ({source})", value=goal.label, source=remark)
-                        if goal.key == "life_h" and remark
-                        else goal.label,
-                        goal.unit,
-                    )
-                    for goal in optimum.goals
-                )
-            )
-            x, y = self._places(optimum.proposals)
-            self.chart.show_series([Series(tr("The best trade-offs found; the cross is the present design"), x, y)])
-            points = self.chart.mark_points(x, y, theme.current().curves[0])
-            points.sigClicked.connect(lambda _item, clicked, _event: self.along.setValue(clicked[0].index()))
-            if not optimum.present.press.drive.unbounded:
-                self.chart.mark_points(*self._places([optimum.present]), theme.current().ink, "x", 14)
-        self._show_proposal()
-
-    def _places(self, results: list[Result]) -> tuple[Any, Any]:
-        assert self.optimum
-        x, y = (np.array([goal.of(result) for result in results]) for goal in self.optimum.goals)
-        return x, y
-
-    def _show_proposal(self) -> None:
-        self.adopt.setEnabled(self._proposal() is not None)
-        if self.optimum and not self.optimum.proposals:
-            self.view.setPlainText(str(self.optimum.blocked_text))
-        elif self.optimum:
-            proposal = self.optimum.proposals[self.along.value()]
-            self.view.show_sheets(self.optimum.sheets(proposal))
-            if len(self.optimum.goals) == 2:
-                if self._marker:
-                    self.chart.plot.removeItem(self._marker)
-                self._marker = self.chart.mark_points(*self._places([proposal]), theme.current().force, size=15)
+        self.optimum = optimum
+        self.outcome.show_optimum(optimum)
+        self._show_state()
 
     def _adopt(self) -> None:
-        if self.optimum and (proposal := self._proposal()):
+        if self.optimum and (proposal := self.outcome.proposal) and self._obstacle() is None:
             self.document.set_baseline(self.document.baseline or self.optimum.present)
             self.document.adopt(proposal.design, Text("Optimise"))
+            self._show_state()

@@ -50,6 +50,29 @@ GOALS = {
 }
 
 
+@dataclass(frozen=True)
+class Aim:
+    """A goal as it is offered to the user."""
+
+    wording: Text
+    meaning: Text
+
+
+AIMS = {
+    "skew": Aim(
+        Text("Minimise largest skew"),
+        Text("Skew is the difference in height between the plate's two supports. Less skew is less tilt."),
+    ),
+    "life": Aim(Text("Maximise life"), Text("Life is the time until the first part is worn to its limit.")),
+    "stress": Aim(
+        Text("Minimise contact stress"),
+        Text("This is the peak stress between cam and roller or, in a press without a cam, the peak pin pressure."),
+    ),
+    "torque": Aim(Text("Minimise peak torque"), Text("This is the peak torque on the main shaft, taken as rigid.")),
+    "speed": Aim(Text("Maximise speed"), Text("The speed rises until a check or a bound stops it.")),
+}
+
+
 def has_law(design: Design) -> bool:
     """Whether the design has a motion law that the optimiser could change."""
     return LAW in parameters(design.mechanism) and design.uses(LAW)

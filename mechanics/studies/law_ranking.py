@@ -1,6 +1,7 @@
 """Every motion law in the present cam press, ranked."""
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
@@ -99,17 +100,43 @@ class Ranking:
     def _shaft_is_assumed(self) -> bool:
         return any(result.figure_remark("natural_frequency_hz") for result in self.results.values())
 
+    def heading(self, measure: str) -> Text:
+        remarks = {str(result.figure_remark(measure)) for result in self.results.values()}
+        return Text("{label} (estimate)", label=MEASURES[measure]) if tr("estimate") in remarks else MEASURES[measure]
+
+    def is_best(self, law: str, measure: str) -> bool:
+        """First among laws that do not all come first, and with no check that fails."""
+        first = self.rank(law, measure) == 1 and self.results[law].status != "fail"
+        return first and any(self.rank(each, measure) not in (1, None) for each in self.results)
+
+    def faults(self, law: str) -> list[Text]:
+        """The checks that fail, or else those that warn. Those that fewest other laws share come first."""
+        status = self.results[law].status
+        shared = Counter(each.id for result in self.results.values() for each in result.checks if each.status == status)
+        found = [check for check in self.results[law].checks if check.status == status != "pass"]
+        return [check.title for check in sorted(found, key=lambda check: shared[check.id])]
+
+    @property
+    def elastic_note(self) -> Text:
+        return sentences(
+            Text("Elastic torque is the peak, and least contact the lowest force on a roller, with the shaft's twist."),
+            Text("The shaft's stiffness or inertia is assumed.") if self._shaft_is_assumed() else None,
+        )
+
+    def _by_paper(self, law: str) -> str:
+        force = self.force_paper_n(law)
+        return tr("unbounded") if force is None else quantity(force, "n")
+
+    def papers_sheet(self) -> Sheet:
+        """Each law's peak force by the force paper's method, beside the physical model's."""
+        rows: list[list[Text | str]] = [
+            [LAWS[law].label, self._by_paper(law), result.figure_text_with_remark("max_contact_force_n")]
+            for law, result in self.results.items()
+        ]
+        header = [Text("Motion law"), Text("Force paper"), Text("Physical contact force")]
+        return Sheet(Text("Motion laws compared"), header, rows, WHY_THE_PAPERS_DISAGREE)
+
     def sheet(self, by: str) -> Sheet:
-        def heading(measure: str) -> Text:
-            remarks = {str(result.figure_remark(measure)) for result in self.results.values()}
-            return (
-                Text("{label} (estimate)", label=MEASURES[measure]) if tr("estimate") in remarks else MEASURES[measure]
-            )
-
-        def by_paper(law: str) -> str:
-            force = self.force_paper_n(law)
-            return tr("unbounded") if force is None else quantity(force, "n")
-
         def failures(result: Result) -> Text:
             count = sum(check.status == result.status for check in result.checks)
             return named_verdict(result) if count <= _MOST_NAMED else result.verdict
@@ -118,7 +145,7 @@ class Ranking:
             [
                 LAWS[law].label,
                 *(self.cell(law, measure) for measure in MEASURES),
-                by_paper(law),
+                self._by_paper(law),
                 failures(self.results[law]),
             ]
             for law in self.order(by)
@@ -128,13 +155,12 @@ class Ranking:
         note = sentences(
             Text("Each law serves for rise and return. Ranks are in brackets; 1 is best."),
             Text("A law that fails the vibration check has no rank."),
-            Text("Elastic torque is the peak, and least contact the lowest force on a roller, with the shaft's twist."),
-            Text("The shaft's stiffness or inertia is assumed.") if self._shaft_is_assumed() else None,
+            self.elastic_note,
             WHY_THE_PAPERS_DISAGREE,
         )
         return Sheet(
             Text("Motion laws compared"),
-            [Text("Motion law"), *map(heading, MEASURES), Text("Force paper"), Text("Checks")],
+            [Text("Motion law"), *map(self.heading, MEASURES), Text("Force paper"), Text("Checks")],
             rows,
             note,
         )
