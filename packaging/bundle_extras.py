@@ -12,16 +12,27 @@ from mechanics.version import __version__
 
 HERE = Path(__file__).resolve().parent
 NOTICES = "THIRD-PARTY-LICENCES.txt"
+_QT_LICENCES = ("LGPL-3", "GPL-3", "ICU")
 _QT_NOTICE = """\
+Copyright (C) The Qt Company Ltd. and other contributors.
+
 Qt, PySide6 and Shiboken are used under the GNU Lesser General Public License, version 3, whose text and that of the
 GNU General Public License follow. They are unmodified shared libraries in _internal/PySide6 and _internal/shiboken6,
 and you may replace them with your own builds of a compatible version. Their source, with the notices of the
-third-party code inside Qt, is published by The Qt Company at https://code.qt.io for the version named here."""
+third-party code inside Qt, is published by The Qt Company at https://code.qt.io for the version named here.
+
+On Linux, Qt brings the ICU libraries (libicu*). Their licence, as published with ICU 72.1, is in the section "ICU".
+Copyright (C) 2016 and later: Unicode, Inc. and others. License & terms of use: http://www.unicode.org/copyright.html"""
 
 
 def carried_packages() -> list[str]:
     lines = (HERE / "requirements.txt").read_text(encoding="utf-8").splitlines()
     return [line.partition("==")[0] for line in lines if "==" in line]
+
+
+def licensed_packages() -> list[str]:
+    """Those that bring their own licence text, which Qt's do not."""
+    return [name for name in carried_packages() if not name.startswith(("PySide6", "shiboken6"))]
 
 
 def _package_licences(name: str) -> Iterator[tuple[str, str]]:
@@ -55,13 +66,10 @@ def write_licences(folder: Path, libraries: list[Path]) -> Path:
         if path.exists()
     )
     parts = [(f"Qt and PySide6 {metadata.version('PySide6_Essentials')}", _QT_NOTICE)]
-    parts += [
-        (path.stem, path.read_text(encoding="utf-8")) for path in sorted((HERE / "licences").iterdir(), reverse=True)
-    ]
+    parts += [(name, (HERE / "licences" / f"{name}.txt").read_text(encoding="utf-8")) for name in _QT_LICENCES]
     parts.append((f"Python {sys.version.split()[0]}", python.read_text(encoding="utf-8")))
-    for name in [*carried_packages(), "pyinstaller"]:
-        if not name.startswith(("PySide6", "shiboken6")):
-            parts += _package_licences(name)
+    for name in [*licensed_packages(), "pyinstaller"]:
+        parts += _package_licences(name)
     parts += _system_licences(libraries)
     target = folder / NOTICES
     target.write_text(

@@ -23,6 +23,7 @@ def check(requirement: str, folder: Path) -> None:
         sys.exit(f"{requirement} reads its resources from {resources}")
     if abs(json.loads(run("diecut", "analyze", "crank-published", "--json"))["figures"]["max_skew_mm"] - 3.17) > 0.005:
         sys.exit(f"{requirement} gives a wrong skew")
+    run("diecut", "pressure", "example-job")  # a missing example stops it
     run("diecut", "screenshot", "cam", "-o", "window.png")  # a missing icon stops it
     print(f"ok: {requirement}")
 

@@ -13,6 +13,7 @@ from pathlib import Path
 
 import numpy as np
 import pypdf
+from bundle_extras import NOTICES, licensed_packages
 from PIL import ImageGrab
 from pypdf.generic import ContentStream
 from tools import VERSION, Words
@@ -22,6 +23,7 @@ _DARKEST_OF_A_MAP = (0x00, 0x22, 0x4E)
 _FILE_STARTS = {
     "pdf": b"%PDF", "png": b"\x89PNG", "gif": b"GIF8", "xlsx": b"PK", "svg": b"<?xml",
     "csv": b"angle_deg", "cam-table": b"angle_deg", "dxf": b"  0", "linkage-dxf": b"  0",
+    "patch-pdf": b"%PDF", "patch-a4": b"%PDF", "patch-letter": b"%PDF", "patch-dxf": b"  0",
 }  # fmt: skip
 _COMMANDS = (
     "analyze crank-straight --csv channels.csv",
@@ -33,6 +35,7 @@ _COMMANDS = (
     "calibrate прес.toml --part pin --depth-mm 0.02 --hours 2000 -o calibrated.toml",
     "export crank --dxf linkage.dxf",
     "die linkage.dxf --assign 1=cut",
+    "pressure example-job --centre --pdf patch.pdf --paper a4 --dxf patch.dxf --png map.png -o centred.toml",
     "measured force curve.xls -o curve.toml",
     "measured cam cam.csv --design curve.toml -o measured.toml",
     "tilt crank --set errors_left.link_mm=0.03",
@@ -187,6 +190,22 @@ def _check_readers(product: Installed) -> None:
     expect(peak_n == 2000, f"curve.xls has a peak of {peak_n} N")
 
 
+def _check_pressure(product: Installed) -> None:
+    """It needs the example, scikit-fem and scipy's sparse solvers, none of which the launch loads."""
+    found = json.loads(product.run("pressure example-job --json"))
+    borne_kn, job_kn = sum(found["support_force_kn"].values()), found["job_force_kn"]
+    expect(abs(borne_kn - job_kn) < 0.001 * job_kn, f"the supports bear {borne_kn} kN of {job_kn} kN")
+    expect(found["patched_unevenness_mm"] < found["unevenness_mm"], "the patch does not help")
+
+
+def _check_licences(product: Installed) -> None:
+    notices = (product.resources / NOTICES).read_text(encoding="utf-8")
+    wanted = ["LESSER GENERAL PUBLIC", "Copyright (C) The Qt Company", "Unicode, Inc."]
+    wanted += [f"=\n{name} " for name in licensed_packages()]
+    missing = [words for words in wanted if words not in notices]
+    expect(not missing, f"the licences lack {missing}")
+
+
 def _check_commands(product: Installed) -> None:
     expect(product.run("--version").strip() == f"Diecut {VERSION}", "the version is wrong")
     expect(json.loads(product.run("validate --json"))["passed"], "validation failed")
@@ -202,7 +221,7 @@ def _check_commands(product: Installed) -> None:
 def _check_exports(product: Installed) -> None:
     offered = set(re.findall(r"^  --([\w-]+) FILE", product.run("export --help"), re.MULTILINE))
     expect(offered == set(_FILE_STARTS), f"exports that this check does not know: {offered ^ set(_FILE_STARTS)}")
-    product.run("export cam --language uk " + " ".join(f"--{kind} out.{kind}" for kind in _FILE_STARTS))
+    product.run("export example-job --language uk " + " ".join(f"--{kind} out.{kind}" for kind in _FILE_STARTS))
     for kind, start in _FILE_STARTS.items():
         written = (product.documents / f"out.{kind}").read_bytes()
         expect(written.startswith(start) and len(written) > 5000, f"the {kind} export is wrong")
@@ -216,12 +235,10 @@ def walk_through(product: Installed, picture_file: Path) -> float:
     _write_shop_files(product.documents)
     _check_commands(product)
     _check_readers(product)
+    _check_pressure(product)
     _check_exports(product)
     expect(not list(product.home.rglob("diecut.log")), "the program logged an error")
-    expect(
-        "LESSER GENERAL PUBLIC" in (product.resources / "THIRD-PARTY-LICENCES.txt").read_text(encoding="utf-8"),
-        "no licences",
-    )
+    _check_licences(product)
     return seconds
 
 

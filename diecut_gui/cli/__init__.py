@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from types import ModuleType
 from typing import TYPE_CHECKING
 
+from diecut_gui.system.collector import collecting_seldom
 from diecut_gui.system.interrupts import interruptible
 
 if TYPE_CHECKING:
@@ -22,6 +23,7 @@ def _command_modules() -> tuple[ModuleType, ...]:
         laws,
         measured,
         optimize,
+        pressure,
         published,
         screenshot,
         size,
@@ -36,7 +38,7 @@ def _command_modules() -> tuple[ModuleType, ...]:
 
     return (
         window, screenshot, analyze, export, laws, synthesize, published, size, calibrate, validate,
-        die, measured, tilt, tolerance, age, vibration, sweep, optimize,
+        die, pressure, measured, tilt, tolerance, age, vibration, sweep, optimize,
     )  # fmt: skip
 
 
@@ -74,4 +76,5 @@ def main(argv: Sequence[str] | None = None) -> int:
         # The window does not wait for the other commands to load.
         return running.run(*build_parser([window] if _plainly_opens_the_window(words) else []), words)
 
-    return interruptible(load_and_run)
+    with collecting_seldom():
+        return interruptible(load_and_run)

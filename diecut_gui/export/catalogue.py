@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from diecut_gui.export.request import Request
+from mechanics import Design
 from mechanics.base.progress import Progress
 from mechanics.base.text import Text
 from mechanics.base.writing import write_bytes
@@ -19,6 +21,10 @@ class Export:
     write: Callable[[Request, Path, Progress], None]
     paints: bool = False  # needs Qt
     only: str = ""
+    needs_layout: bool = False
+
+    def suits(self, design: Design) -> bool:
+        return self.only in ("", design.mechanism) and bool(design.die.layout or not self.needs_layout)
 
 
 def _linkage(request: Request, path: Path, _progress: Progress) -> None:
@@ -75,10 +81,30 @@ def _pdf(request: Request, path: Path, progress: Progress) -> None:
     save_report(request, path, progress)
 
 
+def _patch_pdf(paper: str, request: Request, path: Path, progress: Progress) -> None:
+    from diecut_gui.export.patch_sheet import write_patch_pdf
+
+    write_patch_pdf(path, request.result, paper, progress)
+
+
+def _patch_dxf(request: Request, path: Path, _progress: Progress) -> None:
+    from mechanics.formats.exports.patch_dxf import write_patch_dxf
+
+    write_patch_dxf(path, request.result)
+
+
+def _patch_sheet(label: Text, paper: str) -> Export:
+    return Export(label, ("pdf",), partial(_patch_pdf, paper), paints=True, needs_layout=True)
+
+
 # Those that can refuse a design come first, so that a refusal leaves no partial set of files.
 EXPORTS = {
     "cam-table": Export(Text("Cam table"), ("csv", "xlsx"), _cam_table, only="cam"),
     "dxf": Export(Text("Cam outline (DXF)"), ("dxf",), _main_part, only="cam"),
+    "patch-pdf": _patch_sheet(Text("Patch at 1:1, on one page (PDF)"), "whole"),
+    "patch-a4": _patch_sheet(Text("Patch at 1:1, tiled on A4 (PDF)"), "a4"),
+    "patch-letter": _patch_sheet(Text("Patch at 1:1, tiled on Letter (PDF)"), "letter"),
+    "patch-dxf": Export(Text("Patch at 1:1 (DXF)"), ("dxf",), _patch_dxf, needs_layout=True),
     "linkage-dxf": Export(Text("Linkage at this angle (DXF)"), ("dxf",), _linkage),
     "pdf": Export(Text("Report (PDF)"), ("pdf",), _pdf, paints=True),
     "csv": Export(Text("Every channel (CSV)"), ("csv",), _csv),

@@ -29,15 +29,10 @@ def method(result: Result) -> list[Text]:
     ]
     paragraphs += result.record.assumptions(design)
     if design.die.has_rule:
-        paragraphs.append(
-            sentences(
-                Text(
-                    "The die's centre of pressure lies {back:mm} behind the plate's middle.",
-                    back=round(design.die.centre_mm.imag, 2),
-                ),
-                PLANAR,
-            )
-        )
+        back_mm = round(design.die.centre_mm.imag, 2) + 0.0  # adding 0 turns −0 into 0
+        behind = Text("The die's centre of pressure lies {back:mm} behind the plate's middle.", back=back_mm)
+        in_front = Text("The centre of pressure lies {offset:mm} in front of the middle.", offset=-back_mm)
+        paragraphs.append(sentences(in_front if back_mm < 0 else behind, PLANAR))
     if not result.channels["valid"].all():
         paragraphs.append(
             Text("Where the plots are hatched the model is not valid: a roller leaves the cam, or the cam is undercut.")

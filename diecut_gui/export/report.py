@@ -18,7 +18,7 @@ from PySide6.QtGui import (
     QTextDocument,
 )
 
-from diecut_gui.export import pictures
+from diecut_gui.export import die_pages, pictures
 from diecut_gui.export.method import method
 from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.plots.speed_chart import key_html
@@ -29,6 +29,7 @@ from mechanics.base.progress import Progress
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import tr
 from mechanics.design import MECHANISMS
+from mechanics.formats.exports.pressure_sheets import closed_sheet
 from mechanics.stages.criterion import STATUS_LABELS, Check, worst_first
 from mechanics.stages.outputs import PANELS
 from mechanics.studies import vibration_sheets
@@ -112,7 +113,7 @@ def _title(words: str) -> str:
 
 def _room_above(html: str, most_px: int) -> int:
     """For a picture that shares its page with this text."""
-    text = _laid_out(html)
+    text = laid_out(html)
     text.setTextWidth(_WIDTH)  # one endless page, to measure it
     return min(most_px, _HEIGHT - _TITLE_PX - _GAP_PX - 4 - round(text.size().height()))
 
@@ -127,6 +128,18 @@ def _vibration(request: Request) -> _Part:
         pictures.paint_vibration(painter, study, size)
 
     return _Part(tr("Vibration against speed"), ((paint, _room_above(html, 520)),), html)
+
+
+def _die(request: Request) -> list[_Part]:
+    if not request.result.design.die.layout:
+        return []
+    title, (pressure, html) = tr("The die on the plate"), die_pages.map_with_answers(request.result)
+    if pressure is None:
+        return [_Part(html=_title(title) + html)]
+    closed = pressure.closed(pressure.job_force_kn)
+    html += markup.sheet_html(closed_sheet(closed), _COLOURS, (27, 73))
+    plan = (partial(die_pages.paint_map, pressure, closed), _room_above(html, 500))
+    return [_Part(title, (plan,), html), _Part(html=die_pages.make_ready_html(request.result, pressure))]
 
 
 def _parts(request: Request) -> list[_Part]:
@@ -162,13 +175,14 @@ def _parts(request: Request) -> list[_Part]:
         _Part(tr("The press at {angle:deg}", angle=request.angle_deg), (drawing,), figures),
         _Part(tr("Over one turn of the shaft"), panels),
         _vibration(request),
+        *_die(request),
         _Part(html=found),
         _Part(html=_title(tr("Inputs")) + inputs),
         _Part(html=closing),
     ]
 
 
-def _laid_out(html: str) -> QTextDocument:
+def laid_out(html: str) -> QTextDocument:
     document, font = QTextDocument(), QFont(theme.font(11))
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     document.setDefaultFont(font)
@@ -225,7 +239,7 @@ def save_report(request: Request, path: Path, progress: Progress) -> None:
     writer.setTitle(name)
     writer.setCreator(f"Diecut {__version__}")
 
-    texts = [(part, _laid_out(part.html)) for part in _parts(request)]
+    texts = [(part, laid_out(part.html)) for part in _parts(request)]
     pages = [(part, text, page) for part, text in texts for page in range(text.pageCount())]
     with QPainter(writer) as painter:
         painter.translate(_LEFT, _TOP)

@@ -55,7 +55,7 @@ class ExportCommands:
             request = replace(
                 request, cutter_radius_mm=chosen["cutter_radius_mm"], table_step_deg=chosen["table_step_deg"]
             )
-        stem = self._document.file_stem + ("" if view == DRAWING else f"-{view}")
+        stem = self._document.file_stem + ("-patch" if export.needs_layout else "" if view == DRAWING else f"-{view}")
         if path := messages.file_to_save(
             self._window, str(export.label), stem, {ending: ending.upper() for ending in export.endings}
         ):
@@ -71,7 +71,7 @@ class ExportCommands:
     def fill(self, menu: QMenu) -> None:
         menu.clear()
         for key, export in EXPORTS.items():
-            if export.only in ("", self._document.design.mechanism):
+            if export.suits(self._document.design):
                 menu.addAction(widgets.action(menu, f"{export.label}…", partial(self.export, key)))
 
     def add_to_panel_menu(self, menu: QMenu, view: str) -> None:

@@ -47,7 +47,7 @@ def test_every_export_reads_back(cli, tmp_path, preset):
     files = {
         key: tmp_path / f"{key}.{export.endings[0]}"
         for key, export in EXPORTS.items()
-        if key != "cam-table" or preset.startswith("cam")
+        if (key != "cam-table" or preset.startswith("cam")) and not export.needs_layout
     }
     assert cli("export", preset, *(word for key, path in files.items() for word in (f"--{key}", path)))[::2] == (0, "")
 

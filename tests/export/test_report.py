@@ -66,7 +66,7 @@ def test_a_failing_cam_press_against_its_baseline(report):
         "solved at 720 steps",
         "envelope of the roller",
         "Wear model of cam and rollers: Archard",
-        "lies -14 mm behind the plate's middle",
+        "lies 14 mm in front of the middle",
         f"{-4 * 1610 * 9 / 850 / 1500:.3f}",  # the tilt budget: the skew that the off-centre job gives
     )
     assert "Asperity friction" not in rest and "four-bar" not in rest

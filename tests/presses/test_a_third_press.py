@@ -114,7 +114,8 @@ def test_sweep_and_optimize(cli, report):
 
 
 def test_every_export_and_the_screenshot(qapp, cli, tmp_path):
-    files = {key: tmp_path / f"{key}.{export.endings[0]}" for key, export in EXPORTS.items() if key != "cam-table"}
+    keys = [key for key, export in EXPORTS.items() if key != "cam-table" and not export.needs_layout]
+    files = {key: tmp_path / f"{key}.{EXPORTS[key].endings[0]}" for key in keys}
     options = [word for key, path in files.items() for word in (f"--{key}", path)]
     assert cli("export", "toy", *options)[::2] == (0, "")
     bars = ezdxf.readfile(files["linkage-dxf"]).modelspace().query('LINE[layer=="LINKS"]')

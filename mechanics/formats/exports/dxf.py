@@ -24,16 +24,17 @@ from mechanics.shop.manufacture import curve_points, makeable_cam
 from mechanics.version import __version__
 
 _LAYER_COLOURS = {"CAM": 7, "PITCH": 5, "SHAFT": 8, "LINKS": 7, "PINS": 3, "PLATE": 4, "DIMENSIONS": 1, "NOTES": 8}
+_LAYER_COLOURS |= {"CUT": 7, "CREASE": 3, "PERFORATION": 5, "BALANCING": 6, "ZONES": 1, "TAPES": 1, "FRONT": 2}
 
 
 def _xy(place: complex) -> tuple[float, float]:
     return float(place.real), float(place.imag)
 
 
-class _Drawing:
-    def __init__(self, size_mm: float) -> None:
+class Drawing:
+    def __init__(self, size_mm: float, text_mm: float = 0) -> None:
         self._document = new("R2010", units=units.MM)
-        self._space, self._size, self._text_mm = self._document.modelspace(), size_mm, size_mm / 70
+        self._space, self._size, self._text_mm = self._document.modelspace(), size_mm, text_mm or size_mm / 70
         style = self._document.dimstyles.get("Standard").dxf
         style.dimtxt = style.dimasz = self._text_mm
         style.dimgap = style.dimexe = style.dimexo = self._text_mm / 3
@@ -64,11 +65,11 @@ class _Drawing:
             _xy(start), _xy(end), away_mm, dimstyle="Standard", dxfattribs=self._on("DIMENSIONS")
         ).render()
 
-    def notes(self, corner: complex, lines: Iterable[Text | str]) -> None:
+    def notes(self, corner: complex, lines: Iterable[Text | str], layer: str = "NOTES") -> None:
         for index, line in enumerate(lines):
             words = dxf_text(str(line))
             place = _xy(corner - 1.8j * self._text_mm * index)
-            self._space.add_text(words, height=self._text_mm, dxfattribs=self._on("NOTES") | {"insert": place})
+            self._space.add_text(words, height=self._text_mm, dxfattribs=self._on(layer) | {"insert": place})
 
     def save(self, path: Path) -> None:
         zoom.center(self._space, (0, 0), (1.6 * self._size, 1.6 * self._size))
@@ -87,7 +88,7 @@ def write_cam(design: Design, path: Path) -> None:
     press, cam = makeable_cam(design), design.cam
     surface = curve_points(press, cam.roller_radius_mm)
     reach = scalar(press.drive.span_mm) / 2
-    drawing = _Drawing(2 * reach)
+    drawing = Drawing(2 * reach)
     drawing.outline("CAM", surface)
     drawing.outline("PITCH", curve_points(press, 0.0))
     drawing.circle("SHAFT", 0j, design.machine.shaft_diameter_mm / 2)
@@ -125,7 +126,7 @@ def write_linkage(design: Design, angle_deg: float, path: Path) -> None:
         name: places[:, 0] for name, places in record.press(design, np.radians([[angle_deg]])).drive.joints().items()
     }
     half_width, bottom, _ = (scalar(size) for size in whole_turn.drive.sweep_mm)
-    drawing = _Drawing(2 * half_width)
+    drawing = Drawing(2 * half_width)
     drawing.circle("SHAFT", 0j, design.machine.shaft_diameter_mm / 2)
     for name, radius in record.joint_radii_mm(design).items():
         for place in joints[name]:

@@ -1,0 +1,85 @@
+"""The die on the plate, as sheets and as JSON."""
+
+from typing import Any
+
+from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.text import Text, joined, quantity, sentences
+from mechanics.design.blank import bounds_of
+from mechanics.die.make_ready import Step
+from mechanics.die.patch import HOW_TO_LAY, Patch, Zone
+from mechanics.die.plate_model import CORNER_LABELS
+from mechanics.die.pressure import OVERLOAD_MEANS, Closed, Pressure
+
+
+def _force(force_kn: float | None) -> Cell:
+    return Text("out of reach") if force_kn is None else quantity(force_kn, "kn")
+
+
+def _supports(forces_kn: dict[str, float]) -> Text:
+    return joined(", ", *(joined(" ", CORNER_LABELS[name], _force(force)) for name, force in forces_kn.items()))
+
+
+def tapes_text(zone: Zone) -> str:
+    return " + ".join(quantity(tape_mm, "mm", 3) for tape_mm in zone.tapes_mm)
+
+
+def map_sheet(pressure: Pressure) -> Sheet:
+    rows: list[list[Cell]] = [
+        [Text("Force of the die"), _force(pressure.job_force_kn)],
+        [Text("Forces on the supports"), _supports(pressure.even.support_force_kn)],
+        [Text("Unevenness over the rule"), quantity(round(pressure.even.unevenness_mm, 3), "mm")],
+        [Text("Force to cut all"), _force(pressure.force_to_cut_all_kn())],
+    ]
+    return Sheet(Text("The die on the plate"), (), rows, sentences(*pressure.caveats))
+
+
+def closed_sheet(closed: Closed) -> Sheet:
+    rows: list[list[Cell]] = [
+        [Text("Uncut rule"), quantity(closed.uncut_mm, "mm")],
+        [Text("Overloaded rule"), quantity(closed.overloaded_mm, "mm")],
+        [Text("Highest line load"), quantity(closed.highest_line_load_n_per_mm, "n_per_mm")],
+        [Text("Forces on the supports"), _supports(closed.support_force_kn)],
+    ]
+    return Sheet(Text("Closed with {force:kn}, without a patch", force=closed.force_kn), (), rows, OVERLOAD_MEANS)
+
+
+def cures_sheet(steps: list[Step]) -> Sheet:
+    title = Text("Cures, each worked out alone")
+    if not steps:
+        return Sheet(title, (), [[Text("No cure was found that lowers the force to cut all.")]])
+    rows = [[step.title, _force(step.before_kn), _force(step.after_kn), step.text] for step in steps]
+    return Sheet(title, (Text("Cure"), Text("Force to cut all"), Text("After the cure"), ""), rows)
+
+
+def zones_sheet(patch: Patch) -> Sheet:
+    title, rows = Text("Zones of the patch"), list[list[Cell]]()
+    if patch.why_none:
+        return Sheet(title, (), [[patch.why_none]])
+    for number, zone in enumerate(patch.zones, 1):
+        low, high = bounds_of(zone.outline)
+        size = Text("{width:mm} by {depth:mm}", width=round((high - low).real), depth=round((high - low).imag))
+        rows.append([str(number), tapes_text(zone), size])
+    return Sheet(title, (Text("Zone"), Text("Tapes"), Text("Size")), rows, HOW_TO_LAY)
+
+
+def _zone_json(zone: Zone) -> dict[str, Any]:
+    outline = [[place.real, place.imag] for place in zone.outline.tolist()]
+    return {"tapes_mm": zone.tapes_mm, "thickness_mm": zone.thickness_mm, "outline_mm": outline}
+
+
+def as_json(pressure: Pressure, patch: Patch, steps: list[Step], closed: Closed) -> dict[str, Any]:
+    state = ("force_kn", "uncut_mm", "overloaded_mm", "highest_line_load_n_per_mm", "support_force_kn")
+    return {
+        "job_force_kn": pressure.job_force_kn,
+        "centre_mm": [pressure.centre_mm.real, pressure.centre_mm.imag],
+        "support_force_kn": pressure.even.support_force_kn,
+        "unevenness_mm": pressure.even.unevenness_mm,
+        "force_to_cut_all_kn": pressure.force_to_cut_all_kn(),
+        "patched_unevenness_mm": patch.unevenness_mm,
+        "patched_force_to_cut_all_kn": patch.force_to_cut_all_kn,
+        "closed": {name: getattr(closed, name) for name in state},
+        "cures": [vars(step) | {"title": str(step.title), "text": str(step.text)} for step in steps],
+        "zones": [_zone_json(zone) for zone in patch.zones],
+        "is_calibrated": pressure.is_calibrated,
+        "caveats": [str(caveat) for caveat in pressure.caveats],
+    }
