@@ -14,7 +14,7 @@ from mechanics.studies.batch import evaluate
 from mechanics.studies.consequences import analysed_with, not_passing, titles, worsened
 
 _MOST_GROWTH = 4.0  # how far above the least size a harmless one is looked for, unless the present one is larger still
-_NOT_ALONE = Text("No size is advised, since other parts must change with it; the cures of the checks say which.")
+_NOT_ALONE = Text("Do not fit it alone: other parts must change with it, and the cures of the checks say which.")
 
 
 def _least_harmless(result: Result, key: str, too_small: float) -> float | None:
@@ -33,7 +33,10 @@ def _least_harmless(result: Result, key: str, too_small: float) -> float | None:
 
 
 def confirmed(result: Result, least: Size) -> Size:
-    """The size itself if a full analysis finds no check worse for it; else the least larger one that is so, or none."""
+    """The size itself if a full analysis finds no check worse for it; else the least larger one that is so.
+
+    If there is none, the size is still given, but with a warning and without changes to adopt.
+    """
     if not least.changes:
         return least
     ((key, value),) = least.changes.items()
@@ -54,7 +57,7 @@ def confirmed(result: Result, least: Size) -> Size:
         after = None if larger is None else analysed_with(result, {key: larger})
         if larger is None or after is None or worsened(result, after):
             remark = sentences(least.remark, harm, _NOT_ALONE)
-            return replace(least, value=None, remark=remark, changes={}, limited_by=broken)
+            return replace(least, remark=remark, changes={}, limited_by=broken)
         remark = sentences(least.remark, harm, Text("This is the least that makes no check worse."))
         least = replace(least, value=larger, remark=remark, changes={key: larger}, limited_by=broken)
     left = not_passing(after)

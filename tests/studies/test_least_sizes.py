@@ -111,7 +111,9 @@ def test_a_cam_that_would_collide_with_its_shaft_is_made_larger():
 def test_a_spring_that_would_break_another_part_is_not_advised():
     found = sizes("cam-published")
     spring = found["spring_preload_n"]
-    assert (spring.value, spring.changes, "roller_bearing" in spring.limited_by) == (None, {}, True)
+    assert spring.value == pytest.approx(1.2 * 18_400, rel=0.01)
+    assert (spring.changes, "roller_bearing" in spring.limited_by) == ({}, True)
+    assert "Do not fit it alone" in str(spring.remark)
     assert found["flywheel_for_least_spring_kg_m2"].value is None
 
 
