@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from mechanics.base.errors import DesignError
+from mechanics.base.text import Text
 from mechanics.design.die import JOB_SOURCES, LENGTH_KEYS, PLACEMENT_KEYS, Die
 
 _SAME = 2e-3  # in kN or mm; the values are rounded to a thousandth or finer
@@ -39,10 +41,25 @@ def reset_values(die: Die, origin: Die, wanted: Mapping[str, Any]) -> dict[str, 
     return changes
 
 
+def _refuse_other_lengths(die: Die, given: Mapping[str, Any]) -> None:
+    """Beside a layout, a file's lengths are those of some number of its blanks. Others were edited, and would be lost."""
+    blank_mm = {f"die.{kind}_mm": length for kind, (length, _, _) in die.blank.facts.rule_mm.items()}
+    stated = [key for key in blank_mm if key in given]
+    count = round(sum(given[key] for key in stated) / (sum(blank_mm[key] for key in stated) or 1.0))
+    for key in stated:
+        if not _is_same(given[key], max(count, 1) * blank_mm[key]):
+            message = Text(
+                'The lengths of rule in this design are not those of its layout. Remove them to use the layout, or set layout = "" to use them.'
+            )
+            raise DesignError(message, key)
+
+
 def _from_layout(die: Die, given: Mapping[str, Any]) -> dict[str, Any]:
     """Lengths that are typed over those of a layout take its place."""
     if not die.layout:
         return {}
+    if "die.layout" in given:
+        _refuse_other_lengths(die, given)
     lengths = die.placement.rule_values(die.blank.facts.rule_mm)
     is_typed_over = any(key in given and not _is_same(given[key], lengths[key]) for key in LENGTH_KEYS)
     return {"die.layout": ""} if is_typed_over and "die.layout" not in given else dict(lengths)
