@@ -24,17 +24,12 @@ class CursorView(pg.PlotWidget):
         self._colours = colours
         self._stale = True
         self._pressed_at = QPointF()
-        self.axes = {
-            "bottom": AngleAxis(colours),
-            "left": ValueAxis("left", colours),
-            "right": ValueAxis("right", colours),
-        }
+        self._frame = (0.0, 360.0, QRectF())  # the angles in sight and their place, kept since every frame asks
+        self.axes = {"bottom": AngleAxis(colours), "left": ValueAxis("left", colours, 16)}
         super().__init__(background=colours.paper, axisItems=self.axes, enableMenu=False)
         self.view: pg.ViewBox = self.plotItem.vb
         self.plotItem.hideButtons()
-        self.plotItem.showAxis("right")
-        self.plotItem.layout.setContentsMargins(2, 7, 2, 0)
-        self.axes["right"].unlinkFromView()
+        self.plotItem.layout.setContentsMargins(2, 7, 14, 0)
         self.view.disableAutoRange()
         self.view.setLimits(xMin=0, xMax=360, minXRange=2)
         self.view.setRange(xRange=(0, 360), padding=0)
@@ -45,13 +40,13 @@ class CursorView(pg.PlotWidget):
                 axis.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.NoViewportUpdate)
         self._painted_axes: list[object] = []
-        self.view.sigRangeChanged.connect(self.refresh)
-        self.view.sigResized.connect(self.refresh)
+        self.view.sigRangeChanged.connect(self._reframe)
+        self.view.geometryChanged.connect(self._reframe)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setAcceptDrops(False)
         self.viewport().setAcceptDrops(False)
-        self.setMinimumHeight(64)
+        self.setMinimumHeight(48)
 
     def show_curves(self, curves: list[Curve]) -> None:
         for curve in self.curves:
@@ -60,8 +55,27 @@ class CursorView(pg.PlotWidget):
         for curve in curves:
             self.view.addItem(curve, ignoreBounds=True)
 
+    def number_the_angles(self, wanted: bool) -> None:
+        """A strip that stands on another needs no numbers of its own."""
+        self.axes["bottom"].setStyle(showValues=wanted)
+        self.axes["bottom"].setHeight(17 if wanted else 6)
+
+    def show_angles(self, angles_deg: list[float]) -> None:
+        """Follows another view, and tells no one."""
+        if list(angles_deg) != self.view.viewRange()[0]:
+            self.view.blockSignals(True)
+            self.view.setXRange(*angles_deg, padding=0)
+            self.view.blockSignals(False)
+            self.axes["bottom"].setRange(*angles_deg)
+            self._reframe()
+
+    def _reframe(self) -> None:
+        low, high = self.view.viewRange()[0]
+        self._frame = (low, high, self.view.mapRectToScene(self.view.rect()))
+        self.refresh()
+
     def _cursor_x(self) -> int:
-        (low, high), rect = self.view.viewRange()[0], self.view.sceneBoundingRect()
+        low, high, rect = self._frame
         inside = low <= self._cursor_deg <= high
         return round(rect.left() + (self._cursor_deg - low) / (high - low) * rect.width()) if inside else -10
 
@@ -70,7 +84,7 @@ class CursorView(pg.PlotWidget):
         x = self._cursor_x()
         if x != self._cursor_px:
             for strip in (self._cursor_px, x):
-                self.viewport().update(QRect(strip - 2, 0, 4, self.height()))
+                self.viewport().update(strip - 1, 0, 3, self.height())
             self._cursor_px = x
 
     def _axes_state(self) -> list[object]:
@@ -82,8 +96,7 @@ class CursorView(pg.PlotWidget):
         self.viewport().update(self._inside() if self._axes_state() == self._painted_axes else self.viewport().rect())
 
     def _inside(self) -> QRect:
-        rect: QRectF = self.view.mapRectToScene(self.view.rect())
-        return rect.toRect()
+        return self._frame[2].toRect()
 
     def _paint_inside(self, painter: QPainter) -> None:
         """What the scene would paint within the axes, without its bookkeeping."""
@@ -102,7 +115,7 @@ class CursorView(pg.PlotWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         viewport = self.viewport()
         picture = blank_pixmap(viewport, self._picture)
-        if picture is not self._picture or self._axes_state() != self._painted_axes:
+        if picture is not self._picture or (self._stale and self._axes_state() != self._painted_axes):
             self._picture, self._stale, self._painted_axes = picture, False, self._axes_state()
             picture.fill(QColor(self._colours.paper))
             with QPainter(picture) as painter:
@@ -116,7 +129,7 @@ class CursorView(pg.PlotWidget):
                 self._paint_inside(painter)
         with QPainter(viewport) as painter:
             painter.drawPixmap(0, 0, picture)
-            rect = self.view.sceneBoundingRect()
+            rect = self._frame[2]
             painter.setPen(QColor(self._colours.ink))
             painter.drawLine(QLineF(self._cursor_px, rect.top(), self._cursor_px, rect.bottom() - 1))
 

@@ -12,7 +12,9 @@ from diecut_gui.drawing.canvas import is_raster, polyline
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.theme import Theme
 from mechanics.base.arrays import Array
+from mechanics.base.units import format_number
 
+_CLOSEST_TICKS_PX = 11
 _SPREAD_PX = ((-0.35, -0.35), (0.35, 0.35), (0.35, -0.35))
 _SPREAD_FINE_PX = ((0, 0), (-1, 0), (1, 0), (0, -1), (0, 1))  # for screens of two or more device pixels to one
 
@@ -23,6 +25,14 @@ def corners(curves: Array, unseen: float) -> Array:
     drawn[:, 1:-1] = np.abs(curves[:, 2:] - 2 * curves[:, 1:-1] + curves[:, :-2]) > unseen / 4.5
     drawn[:, ::6] = True
     return drawn
+
+
+def paint_pointer(painter: QPainter, tip: QPointF, side: int, colour: str) -> None:
+    """The mark of a limit that holds at one angle only. ``side`` is -1 for one that stands above its tip."""
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(colour))
+    painter.drawConvexPolygon(QPolygonF([tip, tip + QPointF(-3.5, 6 * side), tip + QPointF(3.5, 6 * side)]))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
 
 
 class Curve(pg.PlotCurveItem):
@@ -75,7 +85,9 @@ class Backdrop(pg.GraphicsObject):
         self._view, self._axes, self._colours = view, grid_axes, colours
         self.cutting: list[tuple[float, float]] = []
         self.not_valid: list[tuple[float, float]] = []
-        self.limits: list[tuple[float, str, bool]] = []  # height, caption, and whether it belongs to the right axis
+        self.limits: list[tuple[float, float, float]] = []  # the height, and the angles from and to which it holds
+        self._grid: list[QLineF] = []
+        self._grid_is_for: tuple[QTransform, QRectF] | None = None
         self.setZValue(-200)
         view.sigResized.connect(self.prepareGeometryChange)
 
@@ -96,23 +108,25 @@ class Backdrop(pg.GraphicsObject):
         for stretches, brush in ((self.cutting, QBrush(QColor(colours.cut_zone))), (self.not_valid, hatch)):
             for start, end in stretches:
                 painter.fillRect(QRectF(x_px(start), 0, max(x_px(end) - x_px(start), 2), rect.height()), brush)
-        across, up = (
-            axis.tickValues(*axis.range, size)[0][1]
-            for axis, size in zip(self._axes, (rect.width(), rect.height()), strict=True)
-        )
         painter.setPen(QPen(QColor(colours.rule), 1, c=Qt.PenCapStyle.FlatCap))
-        painter.drawLines(
-            [QLineF(x_px(angle), 0, x_px(angle), rect.height()) for angle in across]
-            + [QLineF(0, y_px(value), rect.width(), y_px(value)) for value in up]
-        )
-        painter.setFont(theme.font(10))
-        painter.setPen(QPen(QColor(colours.bad), 1, Qt.PenStyle.DashLine))
-        for value, caption, on_right in self.limits:
-            y = y_px(value)
-            if 0 <= y <= rect.height():
-                painter.drawLine(QLineF(0, y, rect.width(), y))
-                x = rect.width() - 3 - painter.fontMetrics().horizontalAdvance(caption) if on_right else 3
-                painter.drawText(QPointF(x, y - 2 if y > 11 else y + 10), caption)
+        if self._grid_is_for != (mapping, rect):
+            across, up = (
+                axis.tickValues(*axis.range, size)[0][1]
+                for axis, size in zip(self._axes, (rect.width(), rect.height()), strict=True)
+            )
+            self._grid = [QLineF(x_px(angle), 0, x_px(angle), rect.height()) for angle in across]
+            self._grid += [QLineF(0, y_px(value), rect.width(), y_px(value)) for value in up]
+            self._grid_is_for = (mapping, rect)
+        painter.drawLines(self._grid)
+        for value, start, end in self.limits:
+            if start == end:
+                paint_pointer(painter, QPointF(x_px(start), y_px(value)), -1 if value > 0 else 1, colours.bad)
+            else:
+                is_short = x_px(end) - x_px(start) < 24  # too short for dashes
+                painter.setPen(
+                    QPen(QColor(colours.bad), 1, Qt.PenStyle.SolidLine if is_short else Qt.PenStyle.DashLine)
+                )
+                painter.drawLine(QLineF(x_px(start), y_px(value), x_px(end), y_px(value)))
 
 
 class ValueAxis(pg.AxisItem):
@@ -121,6 +135,7 @@ class ValueAxis(pg.AxisItem):
     def __init__(self, orientation: str, colours: Theme, spacing_px: int = 19) -> None:
         super().__init__(orientation, pen=colours.muted, textPen=colours.muted, maxTickLength=3)
         self._spacing_px, self._colour, self.title = spacing_px, QColor(colours.muted), ""
+        self._short_title = ""
         self.setStyle(
             tickFont=theme.font(10), tickTextOffset=3, hideOverlappingLabels=False, maxTickLevel=0, tickAlpha=255
         )
@@ -134,7 +149,12 @@ class ValueAxis(pg.AxisItem):
         return (power * step for step in (1, 2, 5, 10))
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
-        least = abs(high - low) * self._spacing_px / max(size, 1)
+        roomy = self._ticks(low, high, size / self._spacing_px)
+        is_readable = len(roomy[0][1]) > 1 or self.orientation == "bottom"  # one number alone gives no scale
+        return roomy if is_readable else self._ticks(low, high, size / _CLOSEST_TICKS_PX)
+
+    def _ticks(self, low: float, high: float, most_gaps: float) -> list[tuple[float, list[float]]]:
+        least = abs(high - low) / max(most_gaps, 0.05)
         if not 0 < least < math.inf:
             return [(1, [])]
         spacing = next(step for step in self.steps(least) if step >= least)
@@ -143,11 +163,12 @@ class ValueAxis(pg.AxisItem):
         return [(spacing, [index * spacing for index in range(first, last + 1)])]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
-        return [f"{round(value / spacing) * spacing:z.6g}".replace("-", "−") for value in values]
+        return [format_number(round(value / spacing) * spacing, 6).replace("-", "−") for value in values]
 
-    def set_title(self, title: str) -> None:
+    def set_title(self, title: str, short: str = "") -> None:
+        """``short`` stands for a title that is longer than the axis."""
         if title != self.title:
-            self.title = title
+            self.title, self._short_title = title, short
             self.update()
 
     def boundingRect(self) -> QRectF:
@@ -161,13 +182,13 @@ class ValueAxis(pg.AxisItem):
             self.drawPicture(painter, *self.generateDrawSpecs(painter))
         if self.title:
             rect = self.rect()
-            painter.translate(0 if self.orientation == "left" else rect.width() - 13, rect.height())
+            painter.translate(0, rect.height())
             painter.rotate(-90)
             painter.setFont(theme.font(10))
             painter.setPen(self._colour)
-            title = painter.fontMetrics().elidedText(
-                self.title, Qt.TextElideMode.ElideMiddle, round(rect.height()) + 14
-            )
+            title = painter.fontMetrics().elidedText(self.title, Qt.TextElideMode.ElideMiddle, round(rect.height()) + 8)
+            if title != self.title and self._short_title:
+                title = self._short_title
             painter.drawText(QRectF(-7, 0, rect.height() + 14, 13), Qt.AlignmentFlag.AlignCenter, title)
 
 

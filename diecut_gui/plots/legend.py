@@ -1,45 +1,49 @@
-"""A panel's title and legend, above the plot so that it covers no curve, with the values at the cursor."""
+"""The words of a plot: its curves with their values at the cursor, its limits and its notes.
+
+They stand above the plot and flow into as many rows as they need, so that none touches a line or another word.
+"""
 
 from dataclasses import dataclass
+from typing import Literal
 
-from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRect, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
+from diecut_gui.plots.items import paint_pointer
 from diecut_gui.widgets import blank_pixmap, theme
 from diecut_gui.widgets.theme import Theme
 
-TITLE_PX, _ROW_PX, _MARGIN_PX = 21, 14, 8
-_VALUE_PX = 56  # a sign and five decimals
+_ROW_PX, _MARGIN_PX, _GAP_PX, _SWATCH_PX = 14, 8, 12, 17
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 @dataclass(frozen=True)
 class Entry:
     label: str
-    unit: str
     colour: str
-    dashed: bool
+    swatch: Literal["line", "dashes", "pointer", ""] = ""  # without one, the words take the colour
+    unit: str = ""
+    widest_value: str = ""  # only a curve has a value
 
 
 class Legend(QWidget):
     def __init__(self, colours: Theme) -> None:
         super().__init__()
         self._colours = colours
-        self._heading = ("", "", "")
-        self.controls_px = 22  # at the right of the title, kept clear for buttons
         self.entries: list[Entry] = []
         self.values: list[str] = []
+        self.cells: list[QRect] = []
         self._picture, self._stale = QPixmap(), True
         self._value_rects: list[QRect] = []
-        self._font = theme.font(11)
+        self.setFont(theme.font(11))
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
-    def describe(self, title: str, remark: str, entries: list[Entry], warning: str = "") -> None:
-        """A warning takes a row of its own, under the entries."""
-        if (title, remark, warning) != self._heading or entries != self.entries:
-            self._heading, self.entries = (title, remark, warning), entries
-            self.setAccessibleDescription(warning)
-            self.setAccessibleName(title)
+    def describe(self, entries: list[Entry]) -> None:
+        """The curves come first."""
+        if entries != self.entries:
+            self.entries = entries
+            self.setAccessibleName("; ".join(entry.label for entry in entries))
             self._lay_out()
 
     def show_values(self, values: list[str]) -> None:
@@ -48,23 +52,21 @@ class Legend(QWidget):
                 self.update(rect)
         self.values = values
 
-    def _cell(self, index: int) -> QRect:
-        width = min(self.width() - _MARGIN_PX, 560) // 2
-        return QRect(_MARGIN_PX + index % 2 * width, TITLE_PX + index // 2 * _ROW_PX, width - _MARGIN_PX, _ROW_PX)
-
     def _lay_out(self) -> None:
-        self.setFont(self._font)
-        metrics = self.fontMetrics()
-        unit_px = [
-            max((metrics.horizontalAdvance(entry.unit) for entry in self.entries[column::2]), default=0) + 3
-            for column in (0, 1)
-        ]
-        cells = [self._cell(index) for index in range(len(self.entries))]
-        self._value_rects = [
-            QRect(cell.right() - unit_px[index % 2] - _VALUE_PX, cell.top(), _VALUE_PX, _ROW_PX)
-            for index, cell in enumerate(cells)
-        ]
-        self.setFixedHeight((cells[-1].bottom() + 1 if cells else TITLE_PX) + (_ROW_PX if self._heading[2] else 0))
+        advance, right = self.fontMetrics().horizontalAdvance, self.width() - 2
+        x, y, self.cells, self._value_rects = _MARGIN_PX, 0, [], []
+        for entry in self.entries:
+            value_px = advance(entry.widest_value) + 5 if entry.widest_value else 0
+            unit_px = advance(entry.unit) + 3 if entry.unit else 0
+            wanted = _SWATCH_PX * bool(entry.swatch) + advance(entry.label) + 1 + value_px + unit_px
+            if x > _MARGIN_PX and x + wanted > right:
+                x, y = _MARGIN_PX, y + _ROW_PX
+            width = min(wanted, right - x)
+            self.cells.append(QRect(x, y, width, _ROW_PX))
+            if value_px:
+                self._value_rects.append(QRect(x + width - unit_px - value_px, y, value_px, _ROW_PX))
+            x += width + _GAP_PX
+        self.setFixedHeight(y + _ROW_PX)
         self._stale = True
         self.update()
 
@@ -72,40 +74,31 @@ class Legend(QWidget):
         self._lay_out()
 
     def paint_fixed(self, painter: QPainter) -> None:
-        colours, (title, remark, warning) = self._colours, self._heading
-        painter.fillRect(self.rect(), QColor(colours.paper))
-        painter.setPen(QColor(colours.ink))
-        painter.setFont(theme.font(12, bold=True))
-        painter.drawText(QPointF(_MARGIN_PX, 15), title)
-        after_title = 2 * _MARGIN_PX + painter.fontMetrics().horizontalAdvance(title)
-        painter.setFont(self._font)
-        metrics = painter.fontMetrics()
-        painter.setPen(QColor(colours.muted))
-        painter.drawText(
-            QPointF(after_title, 15),
-            metrics.elidedText(remark, Qt.TextElideMode.ElideRight, self.width() - after_title - self.controls_px - 4),
-        )
-        if warning:
-            painter.setPen(QColor(colours.bad))
-            words = metrics.elidedText(warning, Qt.TextElideMode.ElideRight, self.width() - _MARGIN_PX)
-            painter.drawText(QPointF(_MARGIN_PX, self.height() - 3), words)
-        for index, (entry, value) in enumerate(zip(self.entries, self._value_rects, strict=True)):
-            cell = self._cell(index)
-            pen = QPen(QColor(entry.colour), 2, c=Qt.PenCapStyle.FlatCap)
-            if entry.dashed:
-                pen.setDashPattern([2.5, 1.5])
-            painter.setPen(pen)
-            painter.drawLine(QLineF(cell.left(), cell.top() + 7, cell.left() + 13, cell.top() + 7))
-            painter.setPen(QColor(colours.muted))
-            name = metrics.elidedText(entry.label, Qt.TextElideMode.ElideMiddle, value.left() - cell.left() - 17)
-            painter.drawText(QPointF(cell.left() + 17, cell.top() + 11), name)
-            painter.drawText(QPointF(value.right() + 4, cell.top() + 11), entry.unit)
+        painter.fillRect(self.rect(), QColor(self._colours.paper))
+        painter.setFont(self.font())
+        for index, (entry, cell) in enumerate(zip(self.entries, self.cells, strict=True)):
+            left, right, middle = cell.left(), cell.right() + 1, cell.top() + 7
+            if entry.swatch == "pointer":
+                paint_pointer(painter, QPointF(left + 7, middle + 3), -1, entry.colour)
+            elif entry.swatch:
+                pen = QPen(QColor(entry.colour), 2 if entry.widest_value else 1, c=Qt.PenCapStyle.FlatCap)
+                if entry.swatch == "dashes":
+                    pen.setDashPattern([2.5, 1.5])
+                painter.setPen(pen)
+                painter.drawLine(QLineF(left, middle, left + 13, middle))
+            painter.setPen(QColor(self._colours.muted if entry.swatch else entry.colour))
+            left += _SWATCH_PX * bool(entry.swatch)
+            if entry.widest_value:
+                right = self._value_rects[index].left()
+            name = self.fontMetrics().elidedText(entry.label, Qt.TextElideMode.ElideMiddle, right - left)
+            painter.drawText(QPointF(left, middle + 4), name)
+            if entry.unit:
+                painter.drawText(QPointF(self._value_rects[index].right() + 4, middle + 4), entry.unit)
 
     def paint_values(self, painter: QPainter) -> None:
-        painter.setFont(self._font)
-        painter.setPen(QColor(self._colours.ink))
+        painter.setPen(self._colours.ink)
         for rect, value in zip(self._value_rects, self.values, strict=False):
-            painter.drawText(QRectF(rect), Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, value)
+            painter.drawText(rect, _RIGHT, value)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         picture = blank_pixmap(self, self._picture)

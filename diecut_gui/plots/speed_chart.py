@@ -9,8 +9,8 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 from PySide6.QtWidgets import QLabel, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.plots.chart import axis_title
 from diecut_gui.plots.items import Backdrop, Curve, ValueAxis
+from diecut_gui.plots.values import axis_title
 from diecut_gui.widgets import markup, theme
 from diecut_gui.widgets.theme import Theme
 from mechanics.base.arrays import Array, runs
@@ -57,7 +57,7 @@ def key_html(study: Vibration, colours: Theme) -> str:
         notes.append(tr("A curve stops where its motion does not hold."))
     if any(each.bands for each in study.responses[1:]):
         notes.append(tr("The strip along the foot shows the second law's speeds to avoid."))
-    items = [f'<nobr><b style="{style}">{sign}</b> {markup.plain(words)}</nobr>' for style, sign, words in entries]
+    items = [f'<b style="{style}">{sign}</b>&nbsp;{markup.plain(words)}' for style, sign, words in entries]
     return " &nbsp; ".join([*items, *map(markup.plain, notes)])
 
 

@@ -2,11 +2,13 @@
 
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QMenu, QToolButton, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.plots.panel import Panel
+from diecut_gui.plots.strip import Strip
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.widgets import theme
@@ -22,24 +24,41 @@ class PanelStack(QWidget):
         super().__init__()
         self._document, self._player, self._chosen = document, player, chosen
         self.panels = {name: Panel(name, theme.current()) for name in PANELS}
+        self._is_behind = False
         self.elastic = self._elastic_switch()
-        layout = widgets.column(spacing=1)
-        self.setLayout(layout)
+        self._rows = widgets.column(spacing=1)
+        self.setLayout(self._rows)
         self.setMinimumWidth(300)
         for panel in self.panels.values():
-            layout.addWidget(panel, 1)
+            self._rows.addWidget(panel, 1)
             self._add_menu(panel)
-            panel.plot.cursor_dragged.connect(player.hold_at)
-            panel.plot.view.sigXRangeChanged.connect(self._share_angle_range)
-            panel.plot.setStatusTip(
-                tr("Click to move the cursor, drag to pan, wheel to zoom, double-click to see everything.")
-            )
+            self._link(panel.strips[0])
+            panel.strip_added.connect(self._link)
             panel.channels_chosen.connect(self._remember_channels)
             panel.channels_chosen.connect(self._show_elastic_switch)
-        document.changed.connect(self._show_result)
-        player.moved.connect(self._show_step)
+        document.changed.connect(self._follow_document)
+        player.moved.connect(self._follow_player)
         self._show_result()
         self._show_step()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.LayoutRequest, QEvent.Type.Resize):
+            self._share_height()
+        return super().event(event)
+
+    def _share_height(self) -> None:
+        """Every strip's plot is equally high, however many rows its words take."""
+        least_px = {panel: panel.minimumSizeHint().height() for panel in self.panels.values()}
+        spare_px = max(self.height() - sum(least_px.values()), 0) // sum(len(panel.strips) for panel in least_px)
+        for index, (panel, height_px) in enumerate(least_px.items()):
+            self._rows.setStretch(index, height_px + spare_px * len(panel.strips))
+
+    def _link(self, strip: Strip) -> None:
+        strip.plot.cursor_dragged.connect(self._player.hold_at)
+        strip.plot.view.sigXRangeChanged.connect(self._share_angle_range)
+        strip.plot.setStatusTip(
+            tr("Click to move the cursor, drag to pan, wheel to zoom, double-click to see everything.")
+        )
 
     def _elastic_switch(self) -> QCheckBox:
         switch = QCheckBox(tr("Elastic shaft"))
@@ -61,12 +80,9 @@ class PanelStack(QWidget):
         button.setToolTip(tr("More channels"))
         button.setAccessibleName(f"{PANELS[panel.name]}: {tr('More channels')}")
         button.clicked.connect(lambda: self.menu_for(panel).popup(button.mapToGlobal(QPoint(0, button.height()))))
-        layout = widgets.row(widgets.STRETCH)
         if panel.name == "forces":
-            layout.addWidget(self.elastic, 0, Qt.AlignmentFlag.AlignTop)
-            panel.legend.controls_px += self.elastic.sizeHint().width() + layout.spacing()
-        layout.addWidget(button, 0, Qt.AlignmentFlag.AlignTop)
-        panel.legend.setLayout(layout)
+            panel.heading.add_control(self.elastic)
+        panel.heading.add_control(button)
 
     def menu_for(self, panel: Panel) -> QMenu:
         menu = QMenu(self)
@@ -90,14 +106,25 @@ class PanelStack(QWidget):
             channel.key for panel in self.panels.values() for channel in panel.chosen
         ]
 
-    def _share_angle_range(self, _view: object, angles: tuple[float, float]) -> None:
+    def _share_angle_range(self, _view: object, angles_deg: list[float]) -> None:
         for panel in self.panels.values():
-            if list(angles) != panel.plot.view.viewRange()[0]:
-                panel.plot.view.blockSignals(True)
-                panel.plot.view.setXRange(*angles, padding=0)
-                panel.plot.view.blockSignals(False)
-                panel.plot.axes["bottom"].setRange(*angles)
-                panel.plot.refresh()
+            panel.show_angles(angles_deg)
+
+    def _follow_document(self) -> None:
+        self._is_behind = not self.isVisible()
+        if not self._is_behind:
+            self._show_result()
+
+    def _follow_player(self) -> None:
+        if self.isVisible():
+            self._show_step()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Hidden, the panels do no work, so they catch up here."""
+        if self._is_behind:
+            self._is_behind = False
+            self._show_result()
+        self._show_step()
 
     def _show_result(self) -> None:
         result = self._document.result

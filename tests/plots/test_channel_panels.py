@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from PySide6.QtCore import QPointF
 
-from diecut_gui.plots.panel import Panel
 from diecut_gui.widgets.theme import LIGHT
 from mechanics.base import units
 from tests.drawing.recorder import numbers_in, painted
@@ -20,7 +19,8 @@ TITLES = {
     "velocity": "Velocity",
     "acceleration": "Acceleration",
     "plate_": "Height",
-    "skew": "Skew",
+    "loaded_skew": "Skew",
+    "skew": "Unloaded skew",
     "tilt": "Tilt",
     "process_force": "Cut",
     "torque": "Torque",
@@ -30,6 +30,7 @@ TITLES = {
     "spring": "Roller force",
     "guide_force": "Guide force",
     "_force_": "Load",
+    "shear_stress": "Subsurface shear",
     "stress": "Stress",
     "pressure_angle": "Pressure angle",
     "half_width": "Contact size",
@@ -46,82 +47,64 @@ TITLES = {
 }
 
 
-@pytest.fixture
-def open_panel(qt, qtbot):
-    def build(name, result, keys=None, baseline=None):
-        panel = Panel(name, LIGHT)
-        qtbot.addWidget(panel)
-        panel.resize(640, 320)
-        panel.show_result(result, baseline, keys)
-        panel.show()
-        settle(qtbot, panel)
-        return panel
-
-    return build
+def plot_marks(strip):
+    """Of a strip, or of a panel's first one."""
+    strip.plot.refresh()
+    return painted(strip.plot)
 
 
-def plot_marks(panel):
-    panel.plot.refresh()
-    return painted(panel.plot)
+def legend_marks(strip):
+    strip.legend.resizeEvent(None)  # so that it paints its words afresh
+    return painted(strip.legend)
 
 
-def plotted_unit(key, inches):
-    """Newtons are plotted in thousands."""
-    if key.endswith("_n"):
-        symbol, divisor = shown_unit("_kn", inches)
-        return symbol, 1000 * divisor
-    return shown_unit(key, inches)
-
-
-def assert_curve_shows(panel, side, curve, values):
+def assert_curve_shows(panel, curve, values, strip=0):
     """At each of its corners, and with no peak left out, to within a pixel."""
-    across, up = ruler(panel.plot.axes["bottom"]), ruler(panel.plot.axes[side])
+    plot = panel.strips[strip].plot
+    across, up = ruler(panel.strips[-1].plot.axes["bottom"]), ruler(plot.axes["left"])
     pixel = abs(up[1])
     steps = np.round(across(curve.points.real) * 2).astype(int)
     assert (steps[0], steps[-1] > 700) == (0, True)
     assert np.abs(up(curve.points.imag) - values[steps]).max() < 1.5 * pixel
     assert np.abs(np.interp(np.arange(720), steps, values[steps]) - values)[: steps[-1]].max() < pixel
-    inside = panel.plot.view.sceneBoundingRect()
+    inside = plot.view.sceneBoundingRect()
     assert inside.top() <= curve.points.imag.min() and curve.points.imag.max() <= inside.bottom()
 
 
-def legend_rows(panel):
-    """For each entry, the colour of its swatch, its name, its unit and its value."""
-    panel.legend.resizeEvent(None)  # so that it paints its words afresh
-    marks = painted(panel.legend)
-    swatches, texts = marks.of("line")[-len(panel.traces) :], marks.of("text")[-3 * len(panel.traces) :]
-    rows = []
-    for swatch in swatches:
-        beside = [
-            text
-            for text in texts
-            if abs((text.centre - swatch.centre).imag) < 7 and text.centre.real > swatch.centre.real
-        ]
-        name, value, unit = sorted(beside, key=lambda text: text.centre.real)[:3]
-        rows.append((swatch.pen, name.text, unit.text, value.text))
+def legend_rows(strip):
+    """For each curve, the colour of its swatch, its name, its unit and its value."""
+    marks, rows = legend_marks(strip), []
+    for swatch in marks.of("line"):
+        if swatch.pen != LIGHT.bad:
+            beside = [text for text in marks.of("text").left_to_right() if abs((text.centre - swatch.centre).imag) < 7]
+            name, value, unit = [text.text for text in beside if text.centre.real > swatch.centre.real][:3]
+            rows.append((swatch.pen, name, unit, value))
     return rows
 
 
-def assert_channel_is_shown(panel, result, channel, side, inches, marks, rows):
-    symbol, divisor = plotted_unit(channel.key, inches)
+def assert_channel_is_shown(panel, result, channel, inches):
+    symbol, divisor = shown_unit(channel.key, inches)
     title = next(title for part, title in TITLES.items() if part in channel.key)
-    assert panel.plot.axes[side].title == f"{title}, {symbol}"
-    keys = list(dict.fromkeys(channel.key.format(side=name) for name in ("left", "right")))
-    first = next(index for index, row in enumerate(rows) if row[1] in (str(channel.label), f"{channel.label}, left"))
-    own = rows[first : first + len(keys)]
-    assert own[-1][2] == symbol
-    assert [row[1] for row in own[1:]] == ["right"] * (len(keys) - 1)
-    largest = max(np.abs(result.channels[key]).max() for key in keys) / divisor
-    for key, (colour, _, _, value) in zip(keys, own, strict=True):
-        values = result.channels[key] / divisor
-        assert_curve_shows(panel, side, marks.of("polyline", pen=colour)[-1], values)
-        assert numbers_in(value) == [pytest.approx(values[165], abs=max(largest / 1000, 1e-5))], key
+    assert panel.plot.axes["left"].title == f"{title}, {symbol}"
+    sides = [result.channels[key] / divisor for key, _, _ in channel.sides()]
+    marks, rows, largest = plot_marks(panel), legend_rows(panel), np.abs(sides).max()
+    names = [str(channel.label)] if len(sides) == 1 else [f"{channel.label}, left", "right"]
+    if len(rows) < len(sides):
+        assert np.ptp(sides, axis=0).max() < 0.011 * np.ptp(panel.plot.view.viewRange()[1])
+        worst = (lambda side: -side.min()) if "transmission" in channel.key else (lambda side: np.abs(side).max())
+        names, sides = [f"{channel.label}, both sides"], [max(sides, key=worst)]
+    assert [row[1:3] for row in rows] == [(name, symbol) for name in names]
+    assert len({line.pen for line in marks.of("polyline")}) == len(names)
+    last_digit = {"mm": 1e-3, "in": 1e-4}.get(symbol, 1e-5)
+    for values, (colour, _, _, value) in zip(sides, rows, strict=True):
+        assert_curve_shows(panel, marks.of("polyline", pen=colour)[-1], values)
+        assert numbers_in(value) == [pytest.approx(values[165], abs=max(largest / 1000, last_digit))], channel.key
 
 
 @pytest.mark.parametrize("inches", [False, True], ids=["metric", "inch"])
 @pytest.mark.parametrize("name", ["motion", "forces", "contact", "wear"])
 @pytest.mark.parametrize("preset", ["cam", "crank"])
-def test_every_channel_reads_true_on_the_left_axis_and_on_the_right(qtbot, open_panel, preset, name, inches):
+def test_every_channel_reads_true_on_its_axis(qtbot, open_panel, preset, name, inches):
     units.show_inches(inches)
     result = run(preset, UNEVEN)
     panel = open_panel(name, result)
@@ -129,15 +112,10 @@ def test_every_channel_reads_true_on_the_left_axis_and_on_the_right(qtbot, open_
     offered = panel.offered(result)
     assert len(offered) >= 4
     for channel in offered:
-        # In metric each channel takes the left axis, and in inches the right one, if the panel has two.
-        partner = [other for other in offered if other.axis != channel.axis][:1]
-        chosen = [*partner, channel] if inches else [channel, *partner]
-        panel.choose(chosen)
+        panel.choose([channel])
         panel.show_result(result)
         settle(qtbot, panel)
-        marks, rows = plot_marks(panel), legend_rows(panel)
-        for each, side in zip(chosen, ("left", "right"), strict=False):
-            assert_channel_is_shown(panel, result, each, side, inches, marks, rows)
+        assert_channel_is_shown(panel, result, channel, inches)
 
 
 def test_the_pixels_of_the_cut_peak_at_the_jobs_force(open_panel):
@@ -148,50 +126,51 @@ def test_the_pixels_of_the_cut_peak_at_the_jobs_force(open_panel):
 
 
 def test_the_axes_titles_are_painted(open_panel):
-    panel = open_panel("forces", run("crank"))
-    panel.resize(700, 340)
-    assert {"Cut, kN", "Torque, N·m"} <= set(painted(panel).texts())
+    panel = open_panel("motion", run("crank"))
+    panel.resize(700, 360)
+    assert {"Height, mm", "Skew, mm"} <= set(painted(panel).texts())
 
 
-def test_both_axes_stay_true_after_a_zoom(qtbot, open_panel):
+def test_the_axis_stays_true_after_a_zoom(qtbot, open_panel):
     result = run("crank", UNEVEN)
     panel = open_panel("forces", result)
     wheel(panel.plot.viewport(), panel.plot.view.mapViewToScene(QPointF(170, 200)).toPoint())
     settle(qtbot, panel)
     assert np.ptp(panel.plot.view.viewRange()[0]) < 300
-    marks = plot_marks(panel)
-    for side, colour, values in (
-        ("left", LIGHT.curves[0], result.channels["process_force_n"] / 1000),
-        ("right", LIGHT.curves[1], result.channels["torque_nm"]),
-    ):
-        up = ruler(panel.plot.axes[side])
-        assert up(marks.of("polyline", pen=colour)[-1].points.imag) == pytest.approx(values, abs=1.5 * abs(up[1]))
+    curve, up = plot_marks(panel).of("polyline", pen=LIGHT.curves[0])[-1], ruler(panel.plot.axes["left"])
+    assert up(curve.points.imag) == pytest.approx(result.channels["torque_nm"], abs=1.5 * abs(up[1]))
 
 
 @pytest.mark.parametrize(
-    ("inches", "stress", "words"), [(False, 1500, "limit 1500 MPa"), (True, 217.557, "limit 217.6 ksi")]
+    ("preset", "name", "key", "inches", "heights", "words"),
+    [
+        ("cam", "contact", "contact_stress_{side}_mpa", False, [1500], "limit 1500 MPa"),
+        ("cam", "contact", "contact_stress_{side}_mpa", True, [217.557], "limit 218 ksi"),
+        ("cam", "contact", "pressure_angle_deg", False, [27, -27], "limit ±27°"),
+        ("crank", "motion", "transmission_angle_{side}_deg", False, [42], "lower limit 42°"),
+    ],
 )
-def test_each_limit_is_a_line_at_its_value_on_its_own_axis(open_panel, inches, stress, words):
+def test_each_limit_is_a_line_at_its_value(open_panel, preset, name, key, inches, heights, words):
     units.show_inches(inches)
-    panel = open_panel("contact", run("cam", {"limits.pressure_angle_warn_deg": 27, "cam.width_mm": 20}))
-    marks = plot_marks(panel)
-    lines, captions = marks.of("line", pen=LIGHT.bad)[-2:], marks.of("text", pen=LIGHT.bad)[-2:]
-    assert [caption.text for caption in captions] == [words, "limit 27°"]
-    assert captions[0].centre.real < 320 < captions[1].centre.real
-    for line, side, limit in zip(lines, ("left", "right"), (stress, 27), strict=True):
-        up = ruler(panel.plot.axes[side])
-        assert up(line.centre.imag) == pytest.approx(limit, abs=1.5 * abs(up[1]))
+    changes = {
+        "cam": {"limits.pressure_angle_warn_deg": 27, "cam.width_mm": 20},
+        "crank": {"limits.transmission_angle_warn_deg": 42},
+    }
+    panel = open_panel(name, run(preset, changes[preset]), [key])
+    lines, up = plot_marks(panel).of("line", pen=LIGHT.bad), ruler(panel.plot.axes["left"])
+    assert [up(line.centre.imag) for line in lines] == pytest.approx(heights, abs=1.5 * abs(up[1]))
+    assert legend_marks(panel).saying("limit").text == words
 
 
-def test_a_limit_too_far_off_to_draw_is_written_in_the_heading(open_panel):
+def test_a_limit_too_far_off_to_draw_is_a_note(open_panel):
     panel = open_panel("wear", run("crank", {"limits.wear_mm": 5}))
-    panel.legend.resizeEvent(None)
-    assert painted(panel.legend).saying("limit").text == "estimate, after 6120 h; limit 5000 µm"
+    assert {"estimate, after 6120 h", "limit 5000 µm, off the scale"} <= set(legend_marks(panel).texts())
     assert plot_marks(panel).of("line", pen=LIGHT.bad) == []
+    assert panel.plot.view.viewRange()[1][1] < 1.2 * max(trace.values.max() for trace in panel.traces)
 
 
 def covered_steps(panel, bands):
-    across, angles_deg = ruler(panel.plot.axes["bottom"]), np.arange(720) / 2
+    across, angles_deg = ruler(panel.strips[-1].plot.axes["bottom"]), np.arange(720) / 2
     ends = [across(band.points.real[:2]) for band in bands]
     return np.any([(start < angles_deg) & (angles_deg < end) for start, end in ends], axis=0)
 
@@ -212,18 +191,14 @@ def test_the_cursor_stands_at_the_shaft_angle(open_panel, angle_deg):
     panel = open_panel("motion", run("crank"))
     panel.show_step(2 * angle_deg)
     (column,) = np.flatnonzero(near_colour(pixels(panel.plot), LIGHT.ink, 10).mean(axis=0) > 0.7)
-    assert ruler(panel.plot.axes["bottom"])(column) == pytest.approx(angle_deg, abs=0.7)
+    assert ruler(panel.strips[-1].plot.axes["bottom"])(column) == pytest.approx(angle_deg, abs=0.7)
 
 
-def test_a_ghost_is_the_baselines_curve_on_the_same_axis(open_panel):
+@pytest.mark.parametrize(("key", "divisor"), [("process_force_n", 8896.443), ("torque_nm", 1.355818)])
+def test_a_ghost_is_the_baselines_curve_on_the_same_axis(open_panel, key, divisor):
     units.show_inches(True)
     result, baseline = run("crank"), run("crank", {"job.force_kn": 1000})
-    panel = open_panel("forces", result, baseline=baseline)
-    marks = plot_marks(panel)
-    for side, colour, key, divisor in (
-        ("left", LIGHT.curves[0], "process_force_n", 4448.222),
-        ("right", LIGHT.curves[1], "torque_nm", 1.355818),
-    ):
-        ghost, *_, curve = marks.of("polyline", pen=colour)
-        assert_curve_shows(panel, side, ghost, baseline.channels[key] / divisor)
-        assert_curve_shows(panel, side, curve, result.channels[key] / divisor)
+    panel = open_panel("forces", result, [key], baseline)
+    ghost, *_, curve = plot_marks(panel).of("polyline", pen=LIGHT.curves[0])
+    assert_curve_shows(panel, ghost, baseline.channels[key] / divisor)
+    assert_curve_shows(panel, curve, result.channels[key] / divisor)

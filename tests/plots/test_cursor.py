@@ -29,7 +29,7 @@ def panel(qt, qtbot, shown_deg):
 @pytest.mark.parametrize("angle_deg", [60, 135, 220, 300])
 def test_the_cursor_is_drawn_at_its_angle_or_not_at_all(panel, shown_deg, angle_deg):
     panel.show_step(2 * angle_deg)
-    across = ruler(panel.plot.axes["bottom"])
+    across = ruler(panel.strips[-1].plot.axes["bottom"])
     lines = painted(panel.plot).of("line", pen=LIGHT.ink)
     drawn_deg = [across(line.centre.real) for line in lines if line.centre.real >= 0]
     expected = [angle_deg] if shown_deg[0] <= angle_deg <= shown_deg[1] else []
@@ -37,7 +37,7 @@ def test_the_cursor_is_drawn_at_its_angle_or_not_at_all(panel, shown_deg, angle_
 
 
 def test_a_click_asks_for_the_angle_that_the_axis_shows(qtbot, panel):
-    across, asked_deg = ruler(panel.plot.axes["bottom"]), []
+    across, asked_deg = ruler(panel.strips[-1].plot.axes["bottom"]), []
     panel.plot.cursor_dragged.connect(asked_deg.append)
     qtbot.mouseClick(panel.plot.viewport(), LEFT, pos=QPoint(round((across - 200).roots[0]), 100))
     assert asked_deg == pytest.approx([200], abs=2 * across[1])

@@ -11,7 +11,7 @@ from mechanics.studies.vibration import SPEED, vibration_study
 from tests.drawing.recorder import painted
 from tests.gestures import LEFT, settle, wait_for, wheel
 from tests.plots.axes import ruler
-from tests.plots.test_channel_panels import assert_curve_shows, plot_marks
+from tests.plots.test_channel_panels import assert_curve_shows, legend_marks, legend_rows, plot_marks
 
 
 def test_the_curves_marks_and_bands_stand_where_the_study_has_them(qt, qtbot):
@@ -86,20 +86,22 @@ def test_the_switch_lays_the_elastic_curves_over_the_rigid_ones_while_they_hold(
     document.set_value(SPEED, 12000)
     document.set_baseline(analyze(load_design("cam-published")))  # its rollers leave, so it has no elastic ghost
     settle(qtbot, window)
-    marks, colours = plot_marks(panel), {trace.key: trace.entry.colour for trace in panel.traces}
-    for prefix in ("", "elastic_"):
-        for key, side, divisor in (("torque_nm", "left", 1), ("contact_force_left_n", "right", 1000)):
-            lines = marks.of("polyline", pen=colours[prefix + key])
+    for switch, key, divisor in ((1, "torque_nm", 1), (2, "contact_force_{side}_n", 1000)):
+        qtbot.mouseClick(panel.heading.switches[switch], LEFT)
+        settle(qtbot, window)
+        marks, rows = plot_marks(panel), legend_rows(panel)
+        assert len(rows) == 2, rows
+        for prefix, (colour, *_) in zip(("", "elastic_"), rows, strict=True):
+            lines = marks.of("polyline", pen=colour)
             assert len(lines) == (3 if prefix else 4)
-            assert_curve_shows(panel, side, lines[-1], document.result.channels[prefix + key] / divisor)
+            sides = [document.result.channels[prefix + key.format(side=side)] for side in ("left", "right")]
+            assert_curve_shows(panel, lines[-1], max(sides, key=np.max) / divisor)
 
     document.set_value("cam.spring_preload_n", 0)
     settle(qtbot, window)
     drawn = {line.pen for line in plot_marks(panel).of("polyline")}
-    assert drawn == {colour for key, colour in colours.items() if "elastic" not in key}
-    panel.legend.resizeEvent(None)
-    words = painted(panel.legend).texts()
-    assert ("No elastic curve: a roller leaves the cam." in words, words.count("–")) == (True, 3)
+    assert drawn == {trace.colour for trace in panel.traces if "elastic" not in trace.key}
+    assert "No elastic curve: a roller leaves the cam." in legend_marks(panel).texts()
 
     qtbot.mouseClick(plots.elastic, LEFT)
     assert panel.chosen == before

@@ -17,6 +17,10 @@ def _stress_limit(design: Design) -> float:
     return min(design.cam_material.contact_limit_mpa, design.roller_material.contact_limit_mpa)
 
 
+def _pressure_angle_limit(design: Design) -> float:
+    return min(design.limits.pressure_angle_warn_deg, design.limits.pressure_angle_fail_deg)
+
+
 def _shear_depth_at_peak(press: CamPress) -> Number:
     surfaces = press.surfaces
     return peak(np.where(surfaces.pressure_mpa == surfaces.max_pressure_mpa, surfaces.shear_depth_mm, 0.0))
@@ -55,7 +59,7 @@ _FIGURES: tuple[Figure[CamPress], ...] = (
 _CHANNELS: tuple[Channel[CamPress], ...] = (
     Channel("roller_lift_mm", Text("Roller lift"), "motion", Axis(Text("Lift"), "mm"),
         lambda p: p.drive.lift_mm),
-    Channel("contact_force_{side}_n", Text("Contact"), "forces", _FORCE, lambda p: p.loads.contact_force_n, shown=True),
+    Channel("contact_force_{side}_n", Text("Contact"), "forces", _FORCE, lambda p: p.loads.contact_force_n, shown=True, rank=2),
     Channel("elastic_contact_force_{side}_n", Text("Contact, elastic"), "forces", _FORCE,
         lambda p: p.twist.curve(p.elastic_loads.contact_force_n, p.angle_rad), rigid_twin="contact_force_{side}_n"),
     Channel("spring_force_n", Text("Spring"), "forces", _FORCE, lambda p: p.loads.spring_force_n),
@@ -63,9 +67,10 @@ _CHANNELS: tuple[Channel[CamPress], ...] = (
     Channel("guide_force_{side}_n", Text("Guide"), "forces", Axis(Text("Guide force"), "n"), lambda p: p.loads.guide_force_n),
     Channel("contact_stress_{side}_mpa", Text("Hertz"), "contact", _STRESS, lambda p: p.surfaces.pressure_mpa, shown=True),
     Channel("pressure_angle_deg", Text("Pressure angle"), "contact",
-        Axis(Text("Pressure angle"), "deg", lambda design: design.limits.pressure_angle_warn_deg),
+        Axis(Text("Pressure angle"), "deg", _pressure_angle_limit, either_sign=True),
         lambda p: p.drive.pitch.pressure_angle_deg, shown=True),
-    Channel("shear_stress_{side}_mpa", Text("Subsurface shear"), "contact", _STRESS, lambda p: p.surfaces.shear_mpa),
+    Channel("shear_stress_{side}_mpa", Text("Subsurface shear"), "contact", Axis(Text("Subsurface shear"), "mpa"),
+        lambda p: p.surfaces.shear_mpa),
     Channel("half_width_{side}_um", Text("Half-width"), "contact", _SIZE, lambda p: 1000 * p.surfaces.half_width_mm),
     Channel("shear_depth_{side}_um", Text("Depth of shear"), "contact", _SIZE, lambda p: 1000 * p.surfaces.shear_depth_mm),
     Channel("approach_{side}_um", Text("Elastic approach"), "contact", Axis(Text("Elastic approach"), "um"),

@@ -4,9 +4,15 @@ import numpy as np
 
 from mechanics.base.arrays import peak, side_difference, trough
 from mechanics.base.text import Text
+from mechanics.design import Design
 from mechanics.presses.crank.drive import CrankDrive, CrankPress
 from mechanics.stages import outputs
 from mechanics.stages.outputs import Axis, Channel, Figure
+
+
+def _transmission_angle_limit(design: Design) -> float:
+    return max(design.limits.transmission_angle_warn_deg, design.limits.transmission_angle_fail_deg)
+
 
 # fmt: off
 _FIGURES: tuple[Figure[CrankPress], ...] = outputs.of_motion(
@@ -20,10 +26,10 @@ _CHANNELS: tuple[Channel[CrankPress], ...] = (
     Channel("rocker_angle_{side}_deg", Text("Rocker"), "motion", Axis(Text("Rocker angle"), "deg"),
         lambda p: np.degrees(p.drive.toggle_open_rad)),
     Channel("transmission_angle_{side}_deg", Text("Transmission angle"), "motion",
-        Axis(Text("Transmission angle"), "deg", lambda design: design.limits.transmission_angle_warn_deg),
+        Axis(Text("Transmission angle"), "deg", _transmission_angle_limit, is_floor=True),
         lambda p: p.drive.transmission_angle_deg),
 )
-_SHOWN = {"torque_nm", "knee_pressure_{side}_mpa", "knee_pv_{side}_mpa_m_s", "knee_wear_{side}_um", "crank_pin_wear_{side}_um"}
+_SHOWN = {"knee_pressure_{side}_mpa", "knee_pv_{side}_mpa_m_s", "knee_wear_{side}_um", "crank_pin_wear_{side}_um"}
 # fmt: on
 
 
