@@ -42,10 +42,13 @@ def _plain(text: str) -> str:
 
 def matches(declared: Parameter, search: str) -> bool:
     """Every word is in the label, the help, the key or the section's title, in the language shown."""
+    if not search:
+        return True
     title = SECTION_TITLES.get(declared.key.split(".")[0], "")
     known = _plain(f"{declared.label} {declared.help} {declared.key} {title}")
     return all(word in known for word in _plain(search).split())
 
 
 def differing_keys(design: Design, reference: Design, keys: list[str]) -> set[str]:
-    return {key for key in keys if design.value(key) != reference.value(key)}
+    touched = tuple(f"{name}." for name, values in vars(design).items() if values is not getattr(reference, name, None))
+    return {key for key in keys if key.startswith(touched) and design.value(key) != reference.value(key)}

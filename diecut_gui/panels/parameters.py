@@ -5,13 +5,24 @@ from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QEvent, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QAbstractButton, QCheckBox, QComboBox, QFrame, QLineEdit, QMenu, QScrollArea, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QCheckBox,
+    QComboBox,
+    QFrame,
+    QLineEdit,
+    QMenu,
+    QScrollArea,
+    QToolButton,
+    QWidget,
+)
 
 from diecut_gui import widgets
 from diecut_gui.panels.law_picker import LawRow
 from diecut_gui.panels.parameter_outline import MAIN_GROUP, differing_keys, matches, outline
 from diecut_gui.panels.synthesis_editor import SynthesisEditor
 from diecut_gui.state.document import Document
+from diecut_gui.widgets import theme
 from diecut_gui.widgets.fold import Group, chain_tab_stops, tab_stops
 from diecut_gui.widgets.parameter_rows import ChoiceRow, NumberRow, Row
 from mechanics import Design, InputError
@@ -55,6 +66,8 @@ class ParameterPanel(QScrollArea):
         self.synthesis: SynthesisEditor | None = None
         self.search = QLineEdit(self, clearButtonEnabled=True, placeholderText=tr("Find a parameter (Ctrl+F)"))
         self.search.setAccessibleName(tr("Find a parameter"))
+        for clear in self.search.findChildren(QToolButton):  # Qt's own icon is lost in the dark
+            clear.setIcon(theme.icon("fail", theme.current().muted))
         self.search.setAcceptDrops(False)
         self.search.textChanged.connect(self._search)
         self.setViewportMargins(0, self.search.sizeHint().height() + 2 * _MARGIN, 0, 0)
@@ -149,6 +162,12 @@ class ParameterPanel(QScrollArea):
         else:
             self._document.reset([key])
 
+    @property
+    def _words(self) -> str:
+        """One letter would find, and build, nearly every row."""
+        words = self.search.text().strip()
+        return words if len(words) > 1 else ""
+
     def _search(self) -> None:
         self._open_unsearched = self.open_groups()
         self._open_folds()
@@ -157,7 +176,7 @@ class ParameterPanel(QScrollArea):
 
     def _open_folds(self) -> None:
         """Those in which the search finds something; without a search, those that the user had open."""
-        words, declared = self.search.text().strip(), parameters(self._mechanism)
+        words, declared = self._words, parameters(self._mechanism)
         self._found = {key for key in self._keys if matches(declared[key], words)} if words else None
         if self._found is None:
             wanted = [name for name in self._open_unsearched if name in self.groups]
@@ -170,7 +189,7 @@ class ParameterPanel(QScrollArea):
             self.groups[name].set_open(True)
 
     def _finds_synthesis(self) -> bool:
-        words = self.search.text()
+        words = self._words
         return synthesis.FREE_LENGTHS[0] in self._keys and any(
             matches(each, words) for each in SynthesisEditor.DECLARED
         )

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Signal
 
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
-from diecut_gui.widgets.parameter_rows import ChoiceRow, NumberRow
+from diecut_gui.widgets.parameter_rows import INDENT, ChoiceRow, NumberRow
 from mechanics import DesignError
 from mechanics.base.text import Text
 from mechanics.design.declaration import Parameter
@@ -36,6 +36,7 @@ class SynthesisEditor(QObject):
         self.travel = {declared.key: NumberRow(declared) for declared in (synthesis.STROKE, synthesis.SWING)}
         self.rows = [self.mode, *self.travel.values()]
         self.holder = widgets.holding(widgets.column(*self.rows, spacing=2))
+        self.holder.setContentsMargins(INDENT, 0, 0, 0)
         self.mode.edited.connect(self._choose_mode)
         for row in self.travel.values():
             row.hide()

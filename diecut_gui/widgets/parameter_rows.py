@@ -14,12 +14,12 @@ from diecut_gui.widgets import theme
 from diecut_gui.widgets.scales import round_down_nicely
 from mechanics import Design, InputError
 from mechanics.base.numbers import parse_number
-from mechanics.base.text import Text, quantity, tr, unit_symbol
+from mechanics.base.text import Text, tr, unit_symbol, with_symbol
 from mechanics.base.units import box_number, format_number, shown_scale
 from mechanics.design.declaration import Parameter
 
 _SLIDER_STEPS = 200
-_MARK_WIDTH, _INDENT = 2, 6
+_MARK_WIDTH, INDENT = 2, 6
 _ALL_DIGITS = 14  # that outlast a change of units
 
 
@@ -57,7 +57,7 @@ class Row(QWidget):
         self._changed_from: Design | None = None
         self._take_back: Callable[[], None] | None = None
         self.back_button: QToolButton | None = None
-        self._last_line = widgets.row(spacing=4)  # which has room for that button
+        self._button_line = widgets.row(spacing=4)  # the line with room for that button
         self.caption = widgets.label(declared.label, wrap=True)
         self.caption.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         accepted = [tr("Accepted: {range}.", range=declared.range_text(*declared.limits))] if declared.limits else []
@@ -99,7 +99,7 @@ class Row(QWidget):
 
     def offer_way_back(self, reset: Callable[[], None]) -> None:
         """Keeps room for the mark of a change and its button, so that nothing moves when they appear."""
-        self.setContentsMargins(_INDENT, 0, 0, 0)
+        self.setContentsMargins(INDENT, 0, 0, 0)
         button = self.back_button = QToolButton(autoRaise=True)
         button.setIcon(theme.icon("reset", theme.current().accent))
         button.setIconSize(QSize(12, 12))
@@ -109,7 +109,7 @@ class Row(QWidget):
         policy.setRetainSizeWhenHidden(True)
         button.setSizePolicy(policy)
         button.clicked.connect(lambda: reset())
-        self._last_line.addWidget(button)
+        self._button_line.addWidget(button)
         button.hide()
 
     def mark_change(self, reference: Design | None) -> None:
@@ -216,8 +216,8 @@ class NumberRow(Row):
         unit.setMinimumWidth(42)
         line = widgets.row(self.caption, self.box, unit, spacing=4)
         line.setStretch(0, 1)
-        self._last_line.addWidget(self.slider, 1)
-        self.setLayout(widgets.column(line, self._last_line, spacing=0))
+        self._button_line.addWidget(self.slider, 1)
+        self.setLayout(widgets.column(line, self._button_line, spacing=0))
         self.box.editingFinished.connect(self._typed)
         self.box.stepped.connect(self._step)
         self.box.abandoned.connect(self._abandon)
@@ -232,7 +232,7 @@ class NumberRow(Row):
         full = format_number(value * self._scale, _ALL_DIGITS)
         self.box.setText(full if value == self._entered else self._short_text(value))
         self.box.setCursorPosition(self.box.cursorPosition() if self.box.hasFocus() else 0)
-        stored = tr("In full: {value}", value=quantity(value, self.declared.unit, _ALL_DIGITS))
+        stored = tr("In full: {value}", value=with_symbol(full, self.declared.unit))
         self.box.setToolTip(widgets.tooltip(stored) + self._help)
         if not self.slider.isSliderDown():
             ends = (min(self.declared.slider[0], value), max(self.declared.slider[1], value), value)
@@ -291,9 +291,9 @@ class ChoiceRow(Row):
         self.picker.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.picker.view().setMinimumWidth(self.picker.view().sizeHintForColumn(0) + 24)
         self.caption.setBuddy(self.picker)
-        self._last_line.addWidget(self.picker, 1)
-        self._last_line.setContentsMargins(0, 1, 0, 3)
-        self.lines = widgets.column(self.caption, self._last_line, spacing=0)
+        self._button_line.addWidget(self.caption, 1)
+        self.lines = widgets.column(self._button_line, self.picker, spacing=0)
+        self.lines.setContentsMargins(0, 0, 0, 3)
         self.setLayout(self.lines)
         self.picker.activated.connect(self._picked)
         self._watch(self.picker)
@@ -301,6 +301,7 @@ class ChoiceRow(Row):
     def offer_way_back(self, reset: Callable[[], None]) -> None:
         super().offer_way_back(reset)
         self.picker.setMaximumWidth(self.maximumWidth())  # the whole line, which the longest names need
+        self.picker.setIconSize(self.picker.iconSize().boundedTo(QSize(18, 14)))
 
     def _picked(self) -> None:
         self.edited.emit(self.declared.key, self.picker.chosen)

@@ -34,7 +34,9 @@ def test_every_row_shows_its_parameter_in_its_unit(qtbot, preset, inches):
     for key, declared in number_parameters(preset).items():
         row, (symbol, divisor) = panel.row_for(key), shown_unit(key, inches)
         assert row.caption.text().startswith(str(declared.label))
-        assert float(row.box.text()) == pytest.approx(design.value(key) / divisor, rel=2e-6), key
+        assert float(row.box.text()) == pytest.approx(
+            design.value(key) / divisor, rel=5e-5, abs=5e-5 * key.endswith("_mm")
+        ), key
         assert [label.text() for label in row.findChildren(QLabel) if label is not row.caption] == [symbol], key
 
 
@@ -67,6 +69,6 @@ def test_an_edit_reaches_the_design_and_the_arrow_keys_step_it(qtbot, inches):
     assert document.design.cam.lift_mm == pytest.approx(127)
     qtbot.keyClick(row.box, Qt.Key.Key_Up)
     assert 127 < document.design.cam.lift_mm < 130
-    assert float(row.box.text()) == pytest.approx(document.design.cam.lift_mm / (25.4 if inches else 1))
+    assert float(row.box.text()) == pytest.approx(document.design.cam.lift_mm / (25.4 if inches else 1), abs=5e-5)
     qtbot.keyClick(row.box, Qt.Key.Key_Down)
     assert document.design.cam.lift_mm == pytest.approx(127)
