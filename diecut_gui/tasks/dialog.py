@@ -1,18 +1,19 @@
 """What the studies and the imports share."""
 
+import time
 from collections.abc import Callable, Iterable
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
+    QApplication,
     QCheckBox,
     QDialog,
     QFrame,
     QLabel,
     QLayout,
     QPushButton,
-    QScrollArea,
     QSlider,
     QTabWidget,
     QTextBrowser,
@@ -25,6 +26,7 @@ from diecut_gui.system.preferences import Preferences
 from diecut_gui.widgets import markup, theme
 from diecut_gui.widgets.job_bar import JobBar
 from diecut_gui.widgets.parameter_rows import NumberRow
+from diecut_gui.widgets.scrolling import scrolling
 from mechanics import DesignError, InputError
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, tr
@@ -32,6 +34,7 @@ from mechanics.design import parameters
 from mechanics.design.declaration import Parameter
 
 _PAUSE_MS = 120  # a study waits for this pause in a drag, so that the drag stays smooth
+_SMOOTH_S = 0.04  # one that takes longer than this waits for the end of the drag
 
 
 class TaskDialog(QDialog):
@@ -58,11 +61,12 @@ class TaskDialog(QDialog):
         self._results: list[QWidget] = []
         self._close = button(tr("Close"), self.close)
         self._missed_a_change = self._is_refreshing = self._is_searching = False
+        self._refresh_s = 0.0
         self._found: list[object] = []  # the result of the user's last search, if there is one
         self.job.running_changed.connect(self._note_job)
         self.job.finished.connect(self._note_found)
         self._soon = QTimer(self, singleShot=True, interval=_PAUSE_MS)
-        self._soon.timeout.connect(self.refresh_now)
+        self._soon.timeout.connect(self._refresh_after_pause)
         document.changed.connect(self.refresh_soon)
 
     def lay_out(self, body: QLayout, *buttons: QPushButton, results: Iterable[QWidget] = ()) -> None:
@@ -154,13 +158,20 @@ class TaskDialog(QDialog):
         elif not (self.isWindow() and self._soon.isActive()):
             self._soon.start()
 
+    def _refresh_after_pause(self) -> None:
+        if self._refresh_s > _SMOOTH_S and QApplication.mouseButtons() != Qt.MouseButton.NoButton:
+            self._soon.start()
+        else:
+            self.refresh_now()
+
     def refresh_now(self) -> None:
         self._soon.stop()
         self._missed_a_change, self._is_refreshing = False, True
+        started = time.perf_counter()
         try:
             worked = self.attempt(self.refresh)
         finally:
-            self._is_refreshing = False
+            self._is_refreshing, self._refresh_s = False, time.perf_counter() - started
         for widget in self._results:
             widget.setEnabled(worked)
 
@@ -200,24 +211,6 @@ def _put_state(control: Any, state: Any) -> None:
         control.setCurrentIndex(state)
     else:
         control.setValue(state)
-
-
-class _Snug(QWidget):
-    def heightForWidth(self, width: int) -> int:
-        layout = self.layout()
-        return layout.minimumHeightForWidth(width) if layout else -1
-
-
-def scrolling(content: QWidget | QLayout) -> QScrollArea:
-    """Scrolls only where the content cannot be made to fit."""
-    if isinstance(content, QLayout):
-        layout, content = content, _Snug()
-        content.setLayout(layout)
-    area = QScrollArea(widgetResizable=True)
-    area.setFrameShape(QFrame.Shape.NoFrame)
-    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    area.setWidget(content)
-    return area
 
 
 def button(text: str, run: Callable[[], object]) -> QPushButton:
@@ -311,6 +304,12 @@ class SheetView(QTextBrowser):
         super().__init__()
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.document().setDocumentMargin(10)
+        self.horizontalScrollBar().rangeChanged.connect(self._offer_scrolling)
+
+    def _offer_scrolling(self, _least: int, hidden_px: int) -> None:
+        """Rounding can make a table a pixel too wide, which hides only margin."""
+        policy = Qt.ScrollBarPolicy
+        self.setHorizontalScrollBarPolicy(policy.ScrollBarAsNeeded if hidden_px > 2 else policy.ScrollBarAlwaysOff)
 
     def show_sheets(self, sheets: Iterable[Sheet]) -> None:
         scrolled = self.verticalScrollBar().value()

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette, QPen
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
 from diecut_gui import widgets
@@ -20,6 +20,8 @@ class Card(QPushButton):
         self._key = key
         self.question, self.remark = widgets.label(QUESTIONS[key], wrap=True), widgets.label(wrap=True)
         self.question.setFont(theme.font(14, bold=True))
+        for line in (self.question, self.remark):
+            line.setForegroundRole(QPalette.ColorRole.WindowText)  # which is the one that is tinted
         self.setAccessibleName(self.question.text())
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.setCursor(Qt.CursorShape.PointingHandCursor)

@@ -8,9 +8,10 @@ from PySide6.QtWidgets import QPushButton, QScrollArea, QStackedWidget, QWidget
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.catalogue import QUESTIONS, TASKS, StudyMemory, why_unsuited
-from diecut_gui.tasks.dialog import TaskDialog, scrolling
+from diecut_gui.tasks.dialog import TaskDialog
 from diecut_gui.tasks.questions import Questions
 from diecut_gui.widgets import theme
+from diecut_gui.widgets.scrolling import scrolling
 from mechanics.base.text import tr
 
 _BACK = "Alt+Left"
@@ -26,7 +27,9 @@ class StudiesView(QWidget):
         self.questions, self.switcher = Questions(), widgets.Picker(tr("Study"), {})
         self.switcher.setFont(theme.font(13, bold=True))
         self.switcher.setSizeAdjustPolicy(self.switcher.SizeAdjustPolicy.AdjustToContents)
-        self.back = QPushButton(f"‹ {tr('All studies')}", autoDefault=True, shortcut=QKeySequence(_BACK), toolTip=_BACK)
+        self.back = QPushButton(f"‹ {tr('All studies')}", autoDefault=True)
+        self.back.setShortcut(QKeySequence(_BACK))
+        self.back.setToolTip(_BACK)
         self._name = widgets.label(muted=True)
         self._bar = widgets.holding(widgets.row(self.back, self.switcher, self._name, widgets.STRETCH, spacing=10))
         self._bar.setContentsMargins(10, 6, 10, 0)

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QGraphicsOpacityEffect, QWidget
 from diecut_gui import widgets
 from diecut_gui.plots.speed_chart import SpeedChart
 from diecut_gui.state.document import Document
-from diecut_gui.tasks.dialog import DesignRows, Form, SheetView, TaskDialog, button, explanation, scrolling
+from diecut_gui.tasks.dialog import DesignRows, Form, SheetView, TaskDialog, button, explanation
+from diecut_gui.widgets.scrolling import scrolling
 from mechanics.analysis.elastic import LEAST_CONTACT
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters

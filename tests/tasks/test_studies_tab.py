@@ -100,6 +100,20 @@ def test_a_study_waits_while_it_is_hidden_and_during_a_drag(qtbot, open_window, 
     assert offsets == [3, 4]
 
 
+def test_a_slow_study_waits_for_the_end_of_a_drag(qtbot, open_window, monkeypatch):
+    monkeypatch.setattr("diecut_gui.tasks.dialog._SMOOTH_S", 0)
+    window = open_window()
+    study, slider = window.tasks.open("budget"), window.workbench.parameters.row_for("job.offset_mm").slider
+    before = study.bars.causes
+    qtbot.mousePress(slider, Qt.MouseButton.LeftButton)
+    window.document.set_value("job.offset_mm", 30)
+    qtbot.waitSignal(study._soon.timeout, timeout=PATIENCE_MS).wait()
+    during = study.bars.causes
+    qtbot.mouseRelease(slider, Qt.MouseButton.LeftButton)
+    assert during is before
+    qtbot.waitUntil(lambda: study.bars.causes is not before, timeout=PATIENCE_MS)
+
+
 def test_a_sweep_stops_when_hidden_and_is_finished_when_shown(qtbot, open_window):
     window = open_window("crank")
     study = window.tasks.open("sweep")
