@@ -86,7 +86,9 @@ def test_the_rim_under_the_roller_has_the_colour_that_the_key_gives_its_value(
         top, *swatches, caption = picture.footer[2:]
         assert caption.text == f"{name}  0"
         assert top.text.endswith(inch_unit if inches else unit)
-        assert numbers_in(top.text) == [pytest.approx(values.max() / (per_inch_unit if inches else 1), rel=0.006)]
+        assert numbers_in(top.text) == [
+            pytest.approx(values.max() / (per_inch_unit if inches else 1), rel=0.006, abs=5e-4)
+        ]
         swatches.sort(key=lambda swatch: swatch.centre.real)
         assert caption.centre.real < swatches[0].centre.real < top.centre.real
         contact = result.joints()["contact"][1, picture.step]

@@ -78,7 +78,7 @@ def test_a_passing_crank_press_in_inches(report):
     stroke_mm = 320 * (1 - math.cos(math.radians(180 - 138.59)))  # the rocker swings by what the arms lack of 180°
     assert not missing(pages[0], "✓ All checks pass", f"Stroke {stroke_mm / 25.4:.2f}", "Skew at the cut -0.001 in")
     assert not missing(
-        pages[1], "The press at 70°", f"Cutting force reached {(723.2 + 1500 * 0.0127) / 4.448222:.1f} kip"
+        pages[1], "The press at 70°", f"Cutting force reached {(723.2 + 1500 * 0.0127) / 8.896443:.2f} US ton"
     )
     assert not missing(" ".join(pages[3:]), "Half span 17.71", "Plate mass 738.5", "four-bar", "Shim 0.001 in")
     assert "roller" not in pages[-1] and "hatched" not in pages[-1]

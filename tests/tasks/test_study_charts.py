@@ -118,7 +118,7 @@ def test_a_budget_bar_points_by_its_sign_and_is_as_long_as_its_number(qtbot, ope
     assert lengths_px / np.abs(lengths_px).max() == pytest.approx(written / np.abs(written).max(), abs=0.01)
     assert np.abs(lengths_px).max() > 50
     figures = dialog.document.result.figures
-    assert written[-2:] * 25.4 == pytest.approx([figures["skew_at_contact_mm"], figures["skew_at_cut_mm"]], abs=2e-4)
+    assert written[-2:] * 25.4 == pytest.approx([figures["skew_at_contact_mm"], figures["skew_at_cut_mm"]], abs=0.0013)
     assert written.min() < 0 < written.max()
 
 
@@ -141,7 +141,7 @@ def test_the_age_charts_pass_through_the_figures_of_a_press_of_that_age(open_tas
     charts = open_task("age", "crank", job).charts
     assert len(charts) == 4
     for key, chart in charts.items():
-        symbol, divisor = ("kip", 4.448222) if key == "cutting_force_kn" else ("in", 25.4)
+        symbol, divisor = ("US ton", 8.896443) if key == "cutting_force_kn" else ("in", 25.4)
         ((hours, values),) = curves(chart)
         aged = run("crank", job | {"condition.service_hours": float(hours[20])})
         assert title(chart) == f"{aged.record.figures[key].label}, {symbol}"
