@@ -20,9 +20,11 @@ class Heading(QWidget):
         self._title, self._colours = title, colours
         self._controls: list[QWidget] = []
         self._names: list[str] = []
-        self.switches = [QToolButton(self, checkable=True, visible=False) for _ in range(MOST_QUANTITIES)]
+        self.switches = [QToolButton(self) for _ in range(MOST_QUANTITIES)]
         group, chosen = QButtonGroup(self), theme.translucent(colours.curves[0], 45).name(QColor.NameFormat.HexArgb)
         for index, switch in enumerate(self.switches):
+            switch.hide()
+            switch.setCheckable(True)
             switch.setFont(theme.font(11))
             switch.setStyleSheet(
                 f"QToolButton {{ border: 1px solid {colours.rule}; border-radius: 4px; color: {colours.ink}; }}"

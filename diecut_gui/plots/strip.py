@@ -71,6 +71,11 @@ def _name_of(traces: list[Trace]) -> str:
     for trace in traces:
         channel = trace.channel
         names[channel.key] = tr("{label}, both sides", label=channel.label) if channel.key in names else trace.label
+    keys = [trace.key for trace in traces]
+    for channel in (trace.channel for trace in traces if trace.channel.is_elastic):
+        twins = [channel.rigid_twin.format(side=side) for side in ("left", "right")]
+        if all(key in keys for key in (*twins, *(key for key, _, _ in channel.sides()))):
+            names[channel.key] = tr("elastic shaft")  # its twin's name says the rest
     return " = ".join(names.values())
 
 
@@ -109,6 +114,7 @@ class Strip(QWidget):
         self._zoomed, self._low, self._high, self._painted, self._shown = False, 0.0, 0.0, [], None
 
     def show_result(self, result: Result, baseline: Result | None, notes: list[Entry]) -> None:
+        """``show_step`` must follow."""
         self._shown, backdrop = (result, baseline, notes), self.plot.backdrop
         backdrop.cutting, backdrop.not_valid = _cutting_and_not_valid_deg(result)
         backdrop.limits = []
@@ -118,7 +124,6 @@ class Strip(QWidget):
         if backdrop.not_valid:
             entries.append(Entry(tr("hatched: not valid"), self._colours.muted))
         self.legend.describe(entries + notes)
-        self.show_step(self._step)
         painted = [curves, entries, self._zoomed, backdrop.cutting, backdrop.not_valid, backdrop.limits]
         if painted != self._painted:
             self._painted = painted
@@ -157,8 +162,8 @@ class Strip(QWidget):
             if group[0] and len(group) == 1 and [row - 1] in groups and live[row - 1].channel is first.channel:
                 name = tr("right")  # it follows the left one's whole name
             entries.append(Entry(name, first.colour, "dashes" if first.dashed else "line", symbol, sign + widest))
-        for first, *_ in _coinciding(curves[len(live) : len(rows)], within):
-            row_of[ghosts[first].ghost] = len(live) + first
+        for group in _coinciding(curves[len(live) : len(rows)], within):
+            row_of[ghosts[group[0]].ghost] = len(live) + group[0]
         unseen = -1.0 if self._zoomed or self._for_export else (self._high - self._low) * _UNSEEN_SHARE
         picked = corners(curves, unseen)
         for curve in self.plot.curves:
@@ -205,15 +210,19 @@ class Strip(QWidget):
             self.plot.view.setYRange(self._low, self._high, padding=0)
 
     def _note_zoom(self) -> None:
-        if not self._zoomed and self._shown:
+        if not self._zoomed:
             self._zoomed = True
-            self.show_result(*self._shown)  # with every point
+            self._show_again()  # with every point
 
     def reset_zoom(self) -> None:
         self._zoomed = False
         self.plot.view.setXRange(0, 360, padding=0)
+        self._show_again()
+
+    def _show_again(self) -> None:
         if self._shown:
             self.show_result(*self._shown)
+            self.show_step(self._step)
 
     def show_step(self, step: int) -> None:
         self._step = step

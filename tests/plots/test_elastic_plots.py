@@ -83,14 +83,16 @@ def test_the_switch_lays_the_elastic_curves_over_the_rigid_ones_while_they_hold(
     panel = plots.panels["forces"]
     before = list(panel.chosen)
     qtbot.mouseClick(plots.elastic, LEFT)
-    document.set_value(SPEED, 12000)
+    document.set_value("drive.stiffness_knm_per_rad", 100000)
+    settle(qtbot, window)
+    assert [row[1] for row in legend_rows(panel)] == ["Contact, both sides = elastic shaft"]
+    document.set_values({SPEED: 12000, "drive.stiffness_knm_per_rad": 500})
     document.set_baseline(analyze(load_design("cam-published")))  # its rollers leave, so it has no elastic ghost
     settle(qtbot, window)
     for switch, key, divisor in ((1, "torque_nm", 1), (2, "contact_force_{side}_n", 1000)):
         qtbot.mouseClick(panel.heading.switches[switch], LEFT)
         settle(qtbot, window)
         marks, rows = plot_marks(panel), legend_rows(panel)
-        assert len(rows) == 2, rows
         for prefix, (colour, *_) in zip(("", "elastic_"), rows, strict=True):
             lines = marks.of("polyline", pen=colour)
             assert len(lines) == (3 if prefix else 4)

@@ -28,19 +28,19 @@ from tests.support import near_colour, pixels, run
 def test_no_plot_is_blank(open_window, preset, look):
     window = open_window(preset, theme=look)
     assert window.size().toTuple() == (1366, 768)
-    for panel in window.workbench.plots.panels.values():
-        picture = pixels(panel.plot)
-        on_curves = sum(near_colour(picture, trace.entry.colour, 110) for trace in panel.traces) > 0
-        assert on_curves.any(axis=0).sum() > 0.9 * panel.plot.view.width(), panel.name
+    for strip in (strip for panel in window.workbench.plots.panels.values() for strip in panel.strips):
+        picture = pixels(strip.plot)
+        on_curves = sum(near_colour(picture, trace.colour, 110) for trace in strip.traces) > 0
+        assert on_curves.any(axis=0).sum() > 0.9 * strip.plot.view.width(), strip.axis.label
 
 
 def test_a_curve_is_drawn_where_its_axis_says(open_window):
-    panel = open_window("crank-published").workbench.plots.panels["motion"]
-    low, high = panel.plot.axes["right"].range
+    panel = open_window("crank-published").workbench.plots.panels["motion"].strips[1]
+    low, high = panel.plot.axes["left"].range
     rect = panel.plot.view.sceneBoundingRect()
     x, y = rect.left() + rect.width() / 4, rect.bottom() - (54.1642 - 57.1392 - low) / (high - low) * rect.height()
     around = pixels(panel.plot)[round(y) - 1 : round(y) + 2, round(x) - 1 : round(x) + 2]
-    assert sum(near_colour(around, trace.entry.colour, 130).sum() for trace in panel.traces if "skew" in trace.key) > 0
+    assert sum(near_colour(around, trace.colour, 130).sum() for trace in panel.traces if "skew" in trace.key) > 0
 
 
 @pytest.mark.parametrize(("preset", "key"), [("cam", "cam.lift_mm"), ("crank", "crank.crank_mm")])
@@ -99,7 +99,8 @@ def test_playing_moves_one_shared_cursor_and_pausing_stops_the_timer(qtbot, open
     qtbot.keyClick(window.workbench.drawing, Qt.Key.Key_Space)
     assert not window.player.is_ticking
     window.player.hold_at(90)
-    assert window.workbench.plots.panels["motion"].legend.values[:3] == ["57.14", "54.16", "−2.975"]
+    strips = window.workbench.plots.panels["motion"].strips
+    assert [strip.legend.values for strip in strips] == [["57.14", "54.16"], ["−2.975"]]
 
 
 def test_keys_jump_and_step(qtbot, open_window):
@@ -155,7 +156,7 @@ def test_every_channel_can_be_shown(open_window, preset):
             shown = channel in panel.chosen
             panel.toggle(channel)
             assert (channel in panel.chosen) != shown
-            assert len(panel.legend.values) == len(panel.traces)
+            assert any(trace.channel == channel for trace in panel.traces) != shown
             panel.grab()
 
 
@@ -207,7 +208,7 @@ def test_the_screen_keeps_up_with_the_plots(qtbot, open_window, act):
             settle(qtbot, window),
             drag(qtbot, viewport, middle, middle + QPoint(30, 20)),
         ),
-        "channel": lambda: panels["forces"].toggle(panels["forces"].offered(document.result)[1]),
+        "channel": lambda: panels["forces"].toggle(panels["forces"].offered(document.result)[3]),
         "baseline": lambda: document.set_baseline(run("cam-published")),
         "resize": lambda: window.resize(1500, 790),
     }[act]()
@@ -215,12 +216,13 @@ def test_the_screen_keeps_up_with_the_plots(qtbot, open_window, act):
     shown = [on_the_screen(panel) for panel in panels.values()]
     assert any(old.shape != new.shape or (old != new).any() for old, new in zip(before, shown, strict=True))
     for panel, picture in zip(panels.values(), shown, strict=True):
-        panel.plot._picture = QPixmap()
-        for axis in panel.plot.axes.values():
-            axis.picture = None
-            axis.update()
+        for strip in panel.strips:
+            strip.plot._picture = QPixmap()
+            for axis in strip.plot.axes.values():
+                axis.picture = None
+                axis.update()
         differs = abs(picture - pixels(panel)).sum(axis=-1) > 120
-        assert differs[:, :52].sum() + differs[:, -50:].sum() + differs[-14:].sum() == 0, f"the axes of {panel.name}"
+        assert differs[:, :52].sum() + differs[:, -12:].sum() + differs[-14:].sum() == 0, f"the axes of {panel.name}"
         assert differs.mean() < 0.004, panel.name
 
 
@@ -241,7 +243,7 @@ def test_after_a_change_the_screen_is_that_of_a_new_window(qtbot, open_window, p
             bench.drawing,
             bench.headline.tiles,
             bench.findings.checks.viewport(),
-            *(panel.legend for panel in bench.plots.panels.values()),
+            *(strip.legend for panel in bench.plots.panels.values() for strip in panel.strips),
         ]
 
     shown = [on_the_screen(view) for view in views()]
