@@ -183,11 +183,13 @@ def test_the_die_plan_has_right_to_the_right_and_the_front_at_the_bottom(qtbot, 
     finish(qtbot, dialog)
     dialog.plan.select(-1)
     marks = painted(dialog.plan)
-    left, right = marks.of("line", pen=LIGHT.muted, is_patterned=False).left_to_right()
-    middle, px_per_mm = (left.centre + right.centre) / 2, abs(right.centre - left.centre) / 900
+    supports = np.array([mark.centre for mark in marks.of("circle", fill=LIGHT.steel)])
+    middle, px_per_mm = supports.mean(), np.ptp(supports.real) / 900
     (dot,) = marks.of("circle", fill=LIGHT.force)
     assert np.conjugate(dot.centre - middle) / px_per_mm == pytest.approx(60 - 100j)
-    assert marks.saying("Front").centre.imag > left.points.imag.max()
+    assert (
+        marks.saying(next(text for text in marks.texts() if text.startswith("Front"))).centre.imag > supports.imag.max()
+    )
     rule = near_colour(pixels(dialog.plan), LIGHT.curves[0], 250) & ~near_colour(pixels(dialog.plan), LIGHT.muted, 60)
     for place_mm, has_rule in ((200 - 200j, True), (-40 + 100j, True), (200 + 200j, False), (360 + 100j, False)):
         pixel = middle + np.conjugate(place_mm) * px_per_mm

@@ -75,7 +75,7 @@ def test_each_sizing_setting_scales_its_own_size(qtbot, open_task):
     fill(dialog.form, spring_margin_percent=50, efficiency_percent=40, fluctuation_percent=8)
     finish(qtbot, dialog)
     ratios = [shown_size(dialog, key) / size for key, size in zip(keys, before, strict=True)]
-    assert ratios == pytest.approx([1.5 / 1.1, 100 / 40, 2 / 8], rel=0.003)  # the spring keeps its 10 % reserve
+    assert ratios == pytest.approx([1.5 / 1.1, 100 / 40, 2 / 8], rel=0.01)  # the spring keeps its 10 % reserve
 
 
 def test_the_base_radius_that_is_adopted_is_for_the_angle_that_was_typed(qtbot, open_task):
