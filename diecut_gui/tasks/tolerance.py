@@ -69,7 +69,6 @@ class ToleranceDialog(TaskDialog):
                 x0=edges[:-1], x1=edges[1:], height=study.counts, brush=colours.curves[0], pen=colours.paper
             )
         )
-        for sign in (-1, 1):
-            self.chart.mark_line(
-                sign * limit, tr("limit {value}", value=quantity(limit, "mm")), vertical=True, alarming=True
-            )
+        caption = tr("limit {value}", value=f"±{quantity(limit, 'mm')}")
+        self.chart.mark_line(-limit, "", vertical=True, alarming=True)
+        self.chart.mark_line(limit, caption, vertical=True, alarming=True)
