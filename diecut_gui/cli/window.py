@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from diecut_gui.system.collector import collecting_seldom
 from diecut_gui.system.interrupts import interruptible
 
 if TYPE_CHECKING:
@@ -82,4 +83,5 @@ def _open_without_console() -> int:
 
 def main_without_console() -> int:
     """For a menu entry or a double click: nobody reads standard error, so a bad file is reported in the window."""
-    return interruptible(_open_without_console)
+    with collecting_seldom():
+        return interruptible(_open_without_console)

@@ -42,6 +42,23 @@ def _brush(colour: str) -> QBrush:
     return QBrush(QColor(colour))
 
 
+@lru_cache(maxsize=64)
+def _pen(colour: str, width_mm: float, style: Qt.PenStyle) -> QPen:
+    return QPen(QColor(colour), width_mm, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
+
+
+@cache
+def _coil_corners(coils: int) -> tuple[Array, Array, Array]:
+    """For a spring's zigzag and then its near halves: each corner's pitches along, radii across and wires aside."""
+    along, across = np.arange(coils + 1)[:, None] + [0, 0.5], np.tile([1.0, -1.0], (coils + 1, 1))
+    near = [0, 1, 1, 0]
+    return (
+        np.append(along, along[:, near]),
+        np.append(across, across[:, near]),
+        np.append(0 * along, np.tile([-0.5, -0.5, 0.5, 0.5], coils + 1)),
+    )
+
+
 def point(place: complex) -> QPointF:
     return QPointF(place.real, place.imag)
 
@@ -112,8 +129,8 @@ class Canvas:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setWorldTransform(self._world)
 
-    def pen(self, colour: str | QColor, width_px: float = _THIN_PX, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
-        return QPen(QColor(colour), width_px * self.mm_per_px, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
+    def pen(self, colour: str, width_px: float = _THIN_PX, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+        return _pen(colour, width_px * self.mm_per_px, style)
 
     def fill_with(self, colour: str) -> None:
         if self.ghostly:
@@ -136,6 +153,13 @@ class Canvas:
         yield self.painter
         self.painter.setWorldTransform(self._world)
 
+    @contextmanager
+    def rough(self) -> Iterator[None]:
+        """Fills several times as fast, for an area whose edge an outline will cover."""
+        self.painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        yield
+        self.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
     def block(self, rect: QRectF, colour: str) -> None:
         self.fill_with(colour)
         self.painter.drawRect(rect)
@@ -150,8 +174,12 @@ class Canvas:
 
     def link(self, start: complex, end: complex, radius: float, colour: str) -> None:
         self.fill_with(colour)
+        outline = capsule(round(abs(end - start), 6), radius)
         with self.placed(start, cmath.phase(end - start)):
-            self.painter.drawPath(capsule(round(abs(end - start), 6), radius))
+            with self.rough():
+                self.painter.fillPath(outline, self.painter.brush())
+            self.painter.setBrush(Qt.BrushStyle.NoBrush)
+            self.painter.drawPath(outline)
 
     def lines(self, ends: Sequence[tuple[complex, complex]], pen: QPen) -> None:
         self.painter.setPen(pen)
@@ -189,15 +217,14 @@ class Canvas:
         """A coil spring along x: the far half of each coil thin, the near half solid."""
         pitch = (end - start) / (coils + 0.5)
         wire = min(2.2 * self.mm_per_px + 0.08 * radius, abs(pitch) / 2)
-        tops = start + pitch * np.arange(coils + 1) + 1j * radius
-        bottoms = tops + pitch / 2 - 2j * radius
+        along, across, aside = _coil_corners(coils)
+        corners = start + pitch * along + 1j * radius * across + wire * aside
         self.painter.setPen(self.pen(self.colours.muted))
-        self.painter.drawPolyline(polygon(np.column_stack((tops, bottoms)).ravel()))
+        self.painter.drawPolyline(polygon(corners[: 2 * coils + 2]))
         self.painter.setPen(Qt.PenStyle.NoPen)
         self.painter.setBrush(_brush(self.colours.muted))
         # One polygon for all the near halves: it runs out and back along the top, where it has no area.
-        near = np.column_stack((tops - wire / 2, bottoms - wire / 2, bottoms + wire / 2, tops + wire / 2))
-        self.painter.drawPolygon(polygon(near.ravel()))
+        self.painter.drawPolygon(polygon(corners[2 * coils + 2 :]))
 
     def arrow(self, tail: complex, tip: complex, colour: str, width_px: float = 3.0) -> None:
         length = abs(tip - tail)

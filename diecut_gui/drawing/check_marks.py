@@ -43,7 +43,7 @@ class CheckMarks:
         if part == DIE:
             return [complex(machine.rule_ends[0] * 0.25 + machine.rule_ends[1] * 0.75, machine.ceiling)]
         if part == GRIPPER_BAR:
-            return [complex(self._sheet.bar_centre(step).real, machine.ceiling)]
+            return [complex(self._sheet.bar_centre(step).real, machine.ceiling + 0.75 * machine.wall)]
         if not all(name in machine.joints for name in part):
             return []
         return [sum(machine.joint(name, side, step) for name in part) / len(part) for side in (LEFT, RIGHT)]

@@ -42,9 +42,10 @@ class SheetDrawing:
         bars = [crossing.real + shift * self._pitch for shift in (-1, 0, 1)]
         sheets = [[on_sheet(x - self._pitch / 2 + end) for end in self._sheet_ends] for x in bars]
         canvas.lines([(back, front) for back, front in sheets if back != front], canvas.pen(colours.board, board_px))
-        for x, (_, front) in zip(bars, sheets, strict=True):
+        for x, (back, front) in zip(bars, sheets, strict=True):
             if abs(x) < edge - self._half_width:
-                canvas.lines([(front, complex(x, self._low))], canvas.pen(colours.board))
+                if back != front:
+                    canvas.lines([(front, complex(x, self._low))], canvas.pen(colours.board))
                 bar = box(x - self._half_width, self._low, x + self._half_width, machine.rule_tips)
                 canvas.block(bar, colours.muted)
         if self._passage.is_caught[step]:

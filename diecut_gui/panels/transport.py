@@ -11,8 +11,8 @@ from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.parameter_rows import Slider
-from mechanics.base.conventions import localised
 from diecut_gui.widgets.scales import fixed
+from mechanics.base.conventions import localised
 from mechanics.base.text import tr
 
 _SLOWDOWNS = (50, 20, 10, 5, 2)

@@ -1,6 +1,6 @@
 """The bar that offers a newcomer three ways in."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from PySide6.QtCore import Signal
@@ -16,7 +16,7 @@ from mechanics.base.text import tr
 class Way:
     title: str
     question: str
-    buttons: dict[str, Callable[[], object]]  # by their words
+    buttons: Mapping[str, Callable[[], object]]  # by their words
 
 
 def _button(text: str, run: Callable[[], object]) -> QPushButton:
@@ -29,7 +29,8 @@ class Welcome(QFrame):
     dismissed = Signal()
 
     def __init__(self, ways: Sequence[Way], open_guide: Callable[[], object]) -> None:
-        super().__init__(frameShape=QFrame.Shape.StyledPanel, autoFillBackground=True)
+        super().__init__(frameShape=QFrame.Shape.StyledPanel)
+        self.setAutoFillBackground(True)
         self.setAccessibleName(tr("Ways to start"))
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -37,7 +38,6 @@ class Welcome(QFrame):
         for way in ways:
             title, question = widgets.label(way.title), widgets.label(way.question, muted=True)
             title.setFont(theme.font(14, bold=True))
-            widgets.tint(title, theme.current().accent, title.foregroundRole())
             buttons = widgets.row(*(_button(*entry) for entry in way.buttons.items()), widgets.STRETCH)
             layout.addLayout(widgets.column(title, question, buttons, spacing=3), 1)
         close = _button(tr("Close"), self.dismissed.emit)

@@ -165,6 +165,8 @@ class Outcome(QWidget):
             self.charts.setTabVisible(index, bool(titles[index]))
         self.charts.setCurrentIndex(0 if has_front else 1)
         self.charts.tabBar().setVisible(len(names) == 2)
+        # Tab would stick before a hidden tab bar that still takes the focus.
+        self.charts.setFocusPolicy(Qt.FocusPolicy.TabFocus if len(names) == 2 else Qt.FocusPolicy.NoFocus)
         self._chooser.setVisible(has_front)
 
     def _show_presses(self, names: Sequence[str], results: Sequence[Result]) -> None:

@@ -1,5 +1,7 @@
 """Colours, fonts and icons, light and dark. Curves use the Okabe-Ito colours, which colour-blind users can tell apart."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 
@@ -62,6 +64,17 @@ def current() -> Theme:
     return _current
 
 
+@contextmanager
+def in_light() -> Iterator[None]:
+    """For painting an export, which is light whatever the window is."""
+    global _current
+    before, _current = _current, LIGHT
+    try:
+        yield
+    finally:
+        _current = before
+
+
 def apply(name: str) -> None:
     """``name`` is light, dark or system. Widgets take their colours when they are built."""
     global _current
@@ -83,11 +96,15 @@ def apply(name: str) -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, each, translucent(theme.muted, 150))
     QApplication.setPalette(palette)
     # Fusion outlines a box or a radio button in a darker shade of the window's colour, which is lost in the dark.
-    # These widgets fill nothing with that colour, so theirs can be a light one.
-    if theme is DARK:
-        palette.setColor(role.Window, QColor(theme.ink))
-    for ticking in ("QCheckBox", "QRadioButton"):
-        QApplication.setPalette(palette, ticking)
+    # The widgets that have them fill nothing with that colour, so theirs can be a light one. A table's parts do fill.
+    for outline, kinds in (
+        (theme.ink, ("QCheckBox", "QRadioButton")),
+        (theme.muted, ("QListWidget", "QTableWidget")),
+        (theme.window, ("QHeaderView", "QScrollBar")),
+    ):
+        palette.setColor(role.Window, QColor(outline if theme is DARK else theme.window))
+        for kind in kinds:
+            QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
 
 
 def translucent(colour: str, alpha: int) -> QColor:

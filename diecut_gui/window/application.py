@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QApplication
 from diecut_gui.export.pictures import save_png
 from diecut_gui.state.document import Document
 from diecut_gui.system import language
+from diecut_gui.system.collector import collect_as_usual
 from diecut_gui.system.file_kinds import kind_of
 from diecut_gui.system.preferences import Preferences
 from diecut_gui.widgets import messages, theme
@@ -69,6 +70,7 @@ def run_window(document: Document | None, preferred: Mapping[str, Any], then_ope
     window.show()
     window.player.set_playing(True)
     QTimer.singleShot(0, window, begin)
+    collect_as_usual()
     status = application.exec()
     preferences.last_design = last_design.source_of(document)
     preferences.save()

@@ -25,6 +25,7 @@ from mechanics.base.text import tr
 
 _FIRST_PAGE = "guide.md"
 _MARGIN_PX = 18
+_PICTURE = "\ufffc"  # what stands for one in a block's text
 _WEB = ("http", "https")
 
 
@@ -61,10 +62,10 @@ class Pages(QTextBrowser):
         runs = []
         for block in self._blocks():
             for run in block.textFormats():
-                if run.format.anchorHref() or run.format.isImageFormat():  # type: ignore[attr-defined]
-                    cursor, start = QTextCursor(block), block.position() + run.start  # type: ignore[attr-defined]
+                if run.format.anchorHref() or run.format.isImageFormat():
+                    cursor, start = QTextCursor(block), block.position() + run.start
                     cursor.setPosition(start)
-                    cursor.setPosition(start + run.length, QTextCursor.MoveMode.KeepAnchor)  # type: ignore[attr-defined]
+                    cursor.setPosition(start + run.length, QTextCursor.MoveMode.KeepAnchor)
                     runs.append((cursor, cursor.charFormat()))
         return runs
 
@@ -84,6 +85,8 @@ class Pages(QTextBrowser):
         for block in self._blocks():
             if block.blockFormat().headingLevel():
                 self._dress_heading(block)
+            elif block.text() == _PICTURE:
+                self._space(block, 10, 10)
         for frame in document.rootFrame().childFrames():
             if isinstance(frame, QTextTable):
                 ruled = frame.format()
@@ -100,11 +103,15 @@ class Pages(QTextBrowser):
         return path.suffix == ".md" and path.parent == docs_folder() and path.is_file()
 
     @staticmethod
-    def _dress_heading(block: QTextBlock) -> None:
-        cursor, spaced, named = QTextCursor(block), block.blockFormat(), QTextCharFormat()
-        spaced.setTopMargin(16)
-        spaced.setBottomMargin(6)
-        cursor.setBlockFormat(spaced)
+    def _space(block: QTextBlock, above_px: int, below_px: int) -> None:
+        spaced = block.blockFormat()
+        spaced.setTopMargin(above_px)
+        spaced.setBottomMargin(below_px)
+        QTextCursor(block).setBlockFormat(spaced)
+
+    def _dress_heading(self, block: QTextBlock) -> None:
+        self._space(block, 16, 6)
+        cursor, named = QTextCursor(block), QTextCharFormat()
         named.setAnchor(True)
         named.setAnchorNames([_anchor_of(block.text())])
         cursor.movePosition(QTextCursor.MoveOperation.NextCharacter, QTextCursor.MoveMode.KeepAnchor)
@@ -117,7 +124,8 @@ class Pages(QTextBrowser):
             if style.isImageFormat() and not (image := QImage(docs_folder() / picture.name())).isNull():
                 picture.setWidth(min(image.width(), room_px))
                 smooth = image.scaledToWidth(round(picture.width() * ratio), Qt.TransformationMode.SmoothTransformation)
-                self.document().addResource(QTextDocument.ResourceType.ImageResource, QUrl(picture.name()), smooth)
+                address = self.document().baseUrl().resolved(QUrl(picture.name()))
+                self.document().addResource(QTextDocument.ResourceType.ImageResource, address, smooth)
                 cursor.setCharFormat(picture)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
