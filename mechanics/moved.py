@@ -159,7 +159,10 @@ MODULES: dict[str, tuple[str, ...]] = {
 LEFT_BEHIND: dict[str, tuple[str, ...]] = {
     "mechanics.studies.goals": ("mechanics.presses.crank.search",),
     "mechanics.studies.sizing": ("mechanics.presses.cam.sizing",),
+    "diecut_gui.plots.legend": ("diecut_gui.plots.heading",),
+    "diecut_gui.plots.panel": ("diecut_gui.plots.scale", "mechanics.moved"),
 }
+MOST_AXES = 1  # of a plot
 CamModel, CrankModel = CamPress, CrankPress
 
 # A press had every value as an attribute of its own. For each stage and its class, the names that moved there;

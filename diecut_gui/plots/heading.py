@@ -9,7 +9,7 @@ from diecut_gui.widgets.theme import Theme
 from mechanics.base.text import tr
 
 MOST_QUANTITIES = 3
-_ROW_PX, _MARGIN_PX, _GAP_PX = 22, 8, 3
+TITLE_PX, _MARGIN_PX, _GAP_PX = 22, 8, 3
 
 
 class Heading(QWidget):
@@ -36,7 +36,7 @@ class Heading(QWidget):
             group.addButton(switch, index)
         group.idClicked.connect(self.switched)
         self.setAccessibleName(title)
-        self.setFixedHeight(_ROW_PX)
+        self.setFixedHeight(TITLE_PX)
 
     def add_control(self, control: QWidget) -> None:
         """At the right end, after those that are there."""
@@ -64,11 +64,11 @@ class Heading(QWidget):
         widths = [switch.sizeHint().width() for switch in switches]
         x, y = 2 * _MARGIN_PX + QFontMetrics(theme.font(12, bold=True)).horizontalAdvance(self._title), 0
         if switches and x + sum(widths) + _GAP_PX * len(widths) > right:
-            x, y = _MARGIN_PX, _ROW_PX
+            x, y = _MARGIN_PX, TITLE_PX
         for switch, width in zip(switches, widths, strict=True):
-            switch.setGeometry(x, y + 2, width, _ROW_PX - 4)
+            switch.setGeometry(x, y + 2, width, TITLE_PX - 4)
             x += width + _GAP_PX
-        self.setFixedHeight(y + _ROW_PX)
+        self.setFixedHeight(y + TITLE_PX)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out()

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QBoxLayout, QWidget
 from diecut_gui import widgets
 from diecut_gui.plots.heading import MOST_QUANTITIES, Heading
 from diecut_gui.plots.legend import Entry
-from diecut_gui.plots.strip import Strip, Trace
+from diecut_gui.plots.scale import Trace
+from diecut_gui.plots.strip import Strip
 from diecut_gui.widgets.theme import Theme
 from mechanics import Result
 from mechanics.base.text import tr

@@ -1,7 +1,6 @@
 """One quantity against the shaft angle: one axis, one unit, and only the limits that its curves must keep."""
 
 import re
-from dataclasses import dataclass, field
 from functools import lru_cache
 
 import numpy as np
@@ -13,6 +12,7 @@ from diecut_gui import widgets
 from diecut_gui.plots.cursor_view import CursorView
 from diecut_gui.plots.items import Curve, corners
 from diecut_gui.plots.legend import Entry, Legend
+from diecut_gui.plots.scale import Scale, Trace
 from diecut_gui.plots.values import axis_title, without_noise
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.scales import decimals_for, fixed
@@ -20,30 +20,12 @@ from diecut_gui.widgets.theme import Theme
 from mechanics import Result
 from mechanics.base.arrays import Array, runs
 from mechanics.base.text import quantity, tr, unit_symbol
-from mechanics.base.units import shown_scale
 from mechanics.stages.chain import Press
 from mechanics.stages.outputs import Axis, Channel
 
 _UNSEEN_SHARE = 0.002  # of the axis: about a fifth of a pixel
 _SAME_SHARE = 0.01  # of the axis: curves within about a pixel of each other look like one
 _LIMIT_SHOWN_WITHIN = 3  # times the largest value; a limit further off would flatten the curves
-
-
-@dataclass
-class Trace:
-    key: str
-    label: str
-    channel: Channel[Press]
-    colour: str
-    dashed: bool
-    curve: Curve
-    ghost: Curve
-    values: Array = field(default_factory=lambda: np.zeros(1))
-
-    def has_values_in(self, result: Result | None) -> bool:
-        if result is None or self.key not in result.channels:
-            return False
-        return not self.channel.is_elastic or bool(result.channels["elastic_valid"][0])
 
 
 @lru_cache(maxsize=1)  # the strips ask in turn
@@ -85,18 +67,22 @@ class Strip(QWidget):
         self._colours, self._for_export = colours, for_export
         self.legend, self.plot = Legend(colours), CursorView(colours, cached=not for_export)
         self.setLayout(widgets.column(self.legend, self.plot, spacing=0))
-        self.axis: Axis | None = None
+        self._scale: Scale | None = None
         self.traces: list[Trace] = []
         self._readings: list[tuple[str, Array]] = []  # for each curve drawn, the sign before its value, and its values
         self._shown: tuple[Result, Result | None, list[Entry]] | None = None
         self._painted: list[object] = []
-        self._low = self._high = 0.0
         self._zoomed, self._step, self._decimals = False, 0, 0
         self.plot.view.sigRangeChangedManually.connect(self._note_zoom)
 
+    @property
+    def axis(self) -> Axis | None:
+        return self._scale.axis if self._scale else None
+
     def choose(self, channels: list[Channel[Press]]) -> None:
         """They share an axis."""
-        self.axis, self.traces, self._readings = channels[0].axis if channels else None, [], []
+        self.traces, self._readings = [], []
+        self._scale = Scale(channels[0].axis, self.traces) if channels else None
         palette = list(self._colours.curves)
         if self.axis and (self.axis.limit or self.axis.local_limits):
             del palette[1]  # an orange curve would pass for the limit
@@ -111,14 +97,14 @@ class Strip(QWidget):
         self.plot.axes["left"].setStyle(showValues=bool(channels))
         titles = (axis_title(self.axis), unit_symbol(self.axis.unit)) if self.axis else ("", "")
         self.plot.axes["left"].set_title(*titles)
-        self._zoomed, self._low, self._high, self._painted, self._shown = False, 0.0, 0.0, [], None
+        self._zoomed, self._painted, self._shown = False, [], None
 
     def show_result(self, result: Result, baseline: Result | None, notes: list[Entry]) -> None:
         """``show_step`` must follow."""
         self._shown, backdrop = (result, baseline, notes), self.plot.backdrop
         backdrop.cutting, backdrop.not_valid = _cutting_and_not_valid_deg(result)
         backdrop.limits = []
-        entries, curves = self._draw(self.axis, result, baseline) if self.axis else ([], b"")
+        entries, curves = self._draw(self._scale, result, baseline) if self._scale else ([], b"")
         if any(trace.channel.is_elastic for trace in self.traces) and (fault := result.elastic_fault):
             entries.append(Entry(tr("No elastic curve: {reason}.", reason=fault), self._colours.bad))
         if backdrop.not_valid:
@@ -129,9 +115,9 @@ class Strip(QWidget):
             self._painted = painted
             self.plot.refresh()
 
-    def _draw(self, axis: Axis, result: Result, baseline: Result | None) -> tuple[list[Entry], bytes]:
+    def _draw(self, scale: Scale, result: Result, baseline: Result | None) -> tuple[list[Entry], bytes]:
         """Returns the legend's entries, and the curves in a form that tells whether they have changed."""
-        factor, symbol = shown_scale(axis.unit), unit_symbol(axis.unit)
+        axis, factor, symbol = scale.axis, scale.factor, unit_symbol(scale.unit)
         live = [trace for trace in self.traces if trace.has_values_in(result)]
         ghosts = [trace for trace in self.traces if trace.has_values_in(baseline)]
         rows = [result.channels[trace.key] for trace in live]
@@ -144,9 +130,9 @@ class Strip(QWidget):
         if axis.unit == "mm":  # no shop measures finer than a micrometre
             self._decimals = min(self._decimals, decimals_for(0.001 * factor, digits=1), 4)
         widest = "−" * (low < 0) + re.sub(r"\d", "0", fixed(max(high, -low), self._decimals))
-        limit_entries = self._draw_limits(axis, result, low, high)
+        limit_entries = self._draw_limits(scale, result, low, high)
         last_digit = 0.5 * 10.0**-self._decimals
-        within = last_digit if self._zoomed else max(last_digit, _SAME_SHARE * (self._high - self._low))
+        within = last_digit if self._zoomed else max(last_digit, _SAME_SHARE * (scale.high - scale.low))
         groups = _coinciding(curves[: len(live)], within)
         for trace, values in zip(live, curves, strict=False):
             trace.values = values
@@ -164,7 +150,7 @@ class Strip(QWidget):
             entries.append(Entry(name, first.colour, "dashes" if first.dashed else "line", symbol, sign + widest))
         for group in _coinciding(curves[len(live) : len(rows)], within):
             row_of[ghosts[group[0]].ghost] = len(live) + group[0]
-        unseen = -1.0 if self._zoomed or self._for_export else (self._high - self._low) * _UNSEEN_SHARE
+        unseen = -1.0 if self._zoomed or self._for_export else (scale.high - scale.low) * _UNSEEN_SHARE
         picked = corners(curves, unseen)
         for curve in self.plot.curves:
             curve.setVisible(curve in row_of)
@@ -172,9 +158,9 @@ class Strip(QWidget):
             curve.show_points(result.channels["angle_deg"], curves[row], picked[row])
         return entries + limit_entries, curves.tobytes()
 
-    def _draw_limits(self, axis: Axis, result: Result, low: float, high: float) -> list[Entry]:
+    def _draw_limits(self, scale: Scale, result: Result, low: float, high: float) -> list[Entry]:
         """Sets the axis to cover the values and the limits near them. A limit that is far off is only named."""
-        factor, reach, entries = shown_scale(axis.unit), max(high, -low), []
+        axis, factor, reach, entries = scale.axis, scale.factor, max(high, -low), []
         signs, step_deg = (1, -1) if axis.either_sign else (1,), 360 / result.steps
         for limit in axis.limits(result.press):
             height = limit.value * factor
@@ -195,19 +181,10 @@ class Strip(QWidget):
                 is_point = all(start == end for start, end in stretches)
                 entries.append(Entry(caption, self._colours.bad, "pointer" if is_point else "dashes"))
         if not self._zoomed:
-            self._cover(low, high)
+            scale.cover(low, high)
+            if [scale.low, scale.high] != self.plot.view.viewRange()[1]:
+                self.plot.view.setYRange(scale.low, scale.high, padding=0)
         return entries
-
-    def _cover(self, low: float, high: float) -> None:
-        """Keeps its range while the values fill it well, so that a drag moves the curves and not the axis."""
-        low, high = min(low, 0.0), max(high, 0.0)
-        if high - low < 1e-9:
-            high = 1.0
-        if not (self._low <= low and high <= self._high and high - low > 0.65 * (self._high - self._low)):
-            room = 0.12 * (high - low)
-            self._low, self._high = low - (room if low < 0 else room / 2), high + room
-        if [self._low, self._high] != self.plot.view.viewRange()[1]:
-            self.plot.view.setYRange(self._low, self._high, padding=0)
 
     def _note_zoom(self) -> None:
         if not self._zoomed:
