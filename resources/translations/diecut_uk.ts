@@ -32,6 +32,10 @@
 <translation>&amp;Файл</translation>
 </message>
 <message>
+<source>&amp;Find a parameter</source>
+<translation>З&amp;найти параметр</translation>
+</message>
+<message>
 <source>&amp;Help</source>
 <translation>&amp;Довідка</translation>
 </message>
@@ -212,6 +216,10 @@
 <translation>Один із коефіцієнтів тертя дорівнює нулю, тож навантаження й момент занижені.</translation>
 </message>
 <message>
+<source>A goal cannot be traded against itself. Choose another, or Nothing.</source>
+<translation>Друга мета має відрізнятися від першої. Виберіть іншу або «Нічого».</translation>
+</message>
+<message>
 <source>A grid needs columns of x, y and height, or a matrix with x in its top row, y in its first column and no number in the corner.</source>
 <translation>Для сітки потрібні стовпці x, y і висоти або матриця з x у верхньому рядку, y у першому стовпці й без числа в куті.</translation>
 </message>
@@ -244,6 +252,10 @@
 <translation>Більше значення означає</translation>
 </message>
 <message>
+<source>A law that fails the vibration check comes last.</source>
+<translation>Закон, що не проходить перевірку коливань, іде останнім.</translation>
+</message>
+<message>
 <source>A law that fails the vibration check has no rank.</source>
 <translation>Закон, що порушує перевірку коливань, не має місця в рейтингу.</translation>
 </message>
@@ -265,7 +277,7 @@
 </message>
 <message>
 <source>A misprint of 1.553.</source>
-<translation>Друкарська помилка: має бути 1.553.</translation>
+<translation>Друкарська помилка: має бути 1,553.</translation>
 </message>
 <message>
 <source>A pin bears evenly over three diameters at most</source>
@@ -282,6 +294,10 @@
 <message>
 <source>A positive skew lifts the right side. Enter this press's errors and age in the parameter panel; the budget follows.</source>
 <translation>Додатний перекіс піднімає правий бік. Уведіть похибки й напрацювання цього преса на панелі параметрів — баланс оновиться.</translation>
+</message>
+<message>
+<source>A prediction for the calibrated plate.</source>
+<translation>Прогноз для відкаліброваної плити.</translation>
 </message>
 <message>
 <source>A rigid shaft would need {preload:n}, but on the twisting shaft no spring keeps the rollers steadily on the cam at this speed.</source>
@@ -304,8 +320,8 @@
 <translation>Вантажність ролика має відповідати його діаметру й ширині</translation>
 </message>
 <message>
-<source>A rolling guide needs a rating of {needed:kn}, for {life:h} and a peak of {peak:kn} (it has {rating:kn}).</source>
-<translation>Напрямній кочення потрібна вантажність {needed:kn} для ресурсу {life:h} і піку {peak:kn} (вона має {rating:kn}).</translation>
+<source>A rolling guide needs a rating of {needed:part_kn}, for {life:h} and a peak of {peak:part_kn} (it has {rating:part_kn}).</source>
+<translation>Напрямній кочення потрібна вантажність {needed:part_kn} для ресурсу {life:h} і піку {peak:part_kn} (вона має {rating:part_kn}).</translation>
 </message>
 <message>
 <source>A row of loose dashes is counted at its whole length, and as a fold unless its name tells.</source>
@@ -408,6 +424,10 @@
 <translation>Прийняти</translation>
 </message>
 <message>
+<source>Adopt gives it to both rise and return.</source>
+<translation>«Прийняти» задає його і для підйому, і для повернення.</translation>
+</message>
+<message>
 <source>Adopt the broken crank</source>
 <translation>Прийняти ламану корбу</translation>
 </message>
@@ -426,6 +446,10 @@
 <message>
 <source>After sheets</source>
 <translation>Після аркушів</translation>
+</message>
+<message>
+<source>After the cure</source>
+<translation>Після заходу</translation>
 </message>
 <message>
 <source>Against length</source>
@@ -456,6 +480,10 @@
 <translation>Усі джерела</translation>
 </message>
 <message>
+<source>All studies</source>
+<translation>Усі дослідження</translation>
+</message>
+<message>
 <source>Allowed Hertz pressure</source>
 <translation>Допустимий тиск за Герцом</translation>
 </message>
@@ -478,6 +506,10 @@
 <message>
 <source>An ellipse has the base radius and the base radius plus the lift as its half-axes, and uses no law or dwell. With a measured cam, base radius and lift only place the plate's supports.</source>
 <translation>Півосі еліпса — початковий радіус і його сума з підйомом; закон руху й вистої не застосовуються. Для виміряного кулачка початковий радіус і підйом лише задають положення опор плити.</translation>
+</message>
+<message>
+<source>An estimate until the plate is calibrated.</source>
+<translation>Це оцінка, доки плиту не відкалібровано.</translation>
 </message>
 <message>
 <source>An industry standard; not in the papers.</source>
@@ -648,6 +680,10 @@
 <translation>У верхньому положенні коліно недовипрямлене на {angle:deg} (межа {limit:deg}).</translation>
 </message>
 <message>
+<source>At which speeds does it shake?</source>
+<translation>За якої продуктивності прес вібрує?</translation>
+</message>
+<message>
 <source>Autosave failed: {cause}</source>
 <translation>Не вдалося автоматично зберегти: {cause}</translation>
 </message>
@@ -738,6 +774,10 @@
 <message>
 <source>Broken crank (Pasika and Vlakh)</source>
 <translation>Ламана корба (Пасіка, Влах)</translation>
+</message>
+<message>
+<source>Build it and keep it running</source>
+<translation>Виготовлення та експлуатація</translation>
 </message>
 <message>
 <source>Bush material</source>
@@ -912,6 +952,10 @@
 <translation>Змініть на: {values}.</translation>
 </message>
 <message>
+<source>Changed: {names}.</source>
+<translation>Змінено: {names}.</translation>
+</message>
+<message>
 <source>Channels</source>
 <translation>Канали</translation>
 </message>
@@ -926,6 +970,10 @@
 <message>
 <source>Check</source>
 <translation>Перевірка</translation>
+</message>
+<message>
+<source>Check a job</source>
+<translation>Перевірити завдання</translation>
 </message>
 <message>
 <source>Check the values: the other checks take them on trust.</source>
@@ -948,6 +996,10 @@
 <translation>Виберіть закон з обмеженим пришвидшенням.</translation>
 </message>
 <message>
+<source>Choose a question. The study follows the parameters on the left, and Undo takes back what you adopt.</source>
+<translation>Виберіть запитання. Дослідження враховує параметри ліворуч, а прийняту зміну можна скасувати.</translation>
+</message>
+<message>
 <source>Choose one goal, or two different ones, from: {goals}.</source>
 <translation>Виберіть одну мету або дві різні з-поміж: {goals}.</translation>
 </message>
@@ -968,16 +1020,16 @@
 <translation>Проміжок</translation>
 </message>
 <message>
-<source>Click a law to adopt it, or a heading to rank by it.</source>
-<translation>Клацніть закон, щоб прийняти його, або заголовок, щоб упорядкувати за ним.</translation>
-</message>
-<message>
 <source>Click to move the cursor, drag to pan, wheel to zoom, double-click to see everything.</source>
 <translation>Клацання переносить курсор, перетягування зсуває, коліщатко масштабує, подвійне клацання показує все.</translation>
 </message>
 <message>
 <source>Close</source>
 <translation>Закрити</translation>
+</message>
+<message>
+<source>Closed with {force:kn}, without a patch</source>
+<translation>Стиснуто зусиллям {force:kn}, без приправки</translation>
 </message>
 <message>
 <source>Closing condition</source>
@@ -1020,8 +1072,16 @@
 <translation>Порівняння законів руху</translation>
 </message>
 <message>
+<source>Compare with the papers</source>
+<translation>Порівняння зі статтями</translation>
+</message>
+<message>
 <source>Computed</source>
 <translation>Обчислено</translation>
+</message>
+<message>
+<source>Condition</source>
+<translation>Стан</translation>
 </message>
 <message>
 <source>Confirm the units and assign the lines in Shop → The die and its job, or by “diecut die” with --confirm and --assign.</source>
@@ -1168,12 +1228,20 @@
 <translation>Кубічний</translation>
 </message>
 <message>
+<source>Cure</source>
+<translation>Захід</translation>
+</message>
+<message>
 <source>Cure: {check}</source>
 <translation>Виправлення: {check}</translation>
 </message>
 <message>
 <source>Cures</source>
 <translation>Заходи</translation>
+</message>
+<message>
+<source>Cures, each worked out alone</source>
+<translation>Заходи, кожен розраховано окремо</translation>
 </message>
 <message>
 <source>Curvature</source>
@@ -1268,6 +1336,14 @@
 <translation>Проєкт</translation>
 </message>
 <message>
+<source>Design a press</source>
+<translation>Спроєктувати прес</translation>
+</message>
+<message>
+<source>Design the drive</source>
+<translation>Проєктування привода</translation>
+</message>
+<message>
 <source>Designs</source>
 <translation>Проєкти</translation>
 </message>
@@ -1324,8 +1400,16 @@
 <translation>Відкинути</translation>
 </message>
 <message>
+<source>Do not fit it alone: other parts must change with it, and the cures of the checks say which.</source>
+<translation>Не встановлюйте її окремо: разом із нею треба змінити інші деталі, а які саме — сказано в перевірках.</translation>
+</message>
+<message>
 <source>Do not rely on this wear: use harder materials, or calibrated Archard wear.</source>
 <translation>Не покладайтеся на це спрацювання: візьміть твердіші матеріали або калібровану модель Арчарда.</translation>
+</message>
+<message>
+<source>Does Diecut reproduce the published figures?</source>
+<translation>Чи відтворює Diecut опубліковані числа?</translation>
 </message>
 <message>
 <source>Does it fit?</source>
@@ -1382,10 +1466,6 @@
 <message>
 <source>Ejection rubber</source>
 <translation>Ежекторна гума</translation>
-</message>
-<message>
-<source>Elastic</source>
-<translation>Пружний</translation>
 </message>
 <message>
 <source>Elastic approach</source>
@@ -1458,6 +1538,14 @@
 <message>
 <source>Every tolerance is zero; give at least one.</source>
 <translation>Усі допуски нульові; задайте хоча б один.</translation>
+</message>
+<message>
+<source>Example job</source>
+<translation>Приклад завдання</translation>
+</message>
+<message>
+<source>Explore the papers</source>
+<translation>Дослідити статті</translation>
 </message>
 <message>
 <source>Export</source>
@@ -1544,6 +1632,14 @@
 <translation>Заповнює значення нижче; потім їх можна змінити.</translation>
 </message>
 <message>
+<source>Find a parameter</source>
+<translation>Знайти параметр</translation>
+</message>
+<message>
+<source>Find a parameter (Ctrl+F)</source>
+<translation>Знайти параметр (Ctrl+F)</translation>
+</message>
+<message>
 <source>Finding</source>
 <translation>Висновок</translation>
 </message>
@@ -1588,8 +1684,8 @@
 <translation>Для цього картону й гострої лінійки; зазвичай від 53 до 88 Н/мм.</translation>
 </message>
 <message>
-<source>For {life:h} a roller's bearing needs a rating of {needed:kn}, and has {dynamic:kn} ({basis}). Its peak load is {peak:kn} (static rating {static:kn}).</source>
-<translation>Для ресурсу {life:h} підшипнику ролика потрібна вантажність {needed:kn}, а він має {dynamic:kn} ({basis}). Пікове навантаження — {peak:kn} (статична вантажність {static:kn}).</translation>
+<source>For {life:h} a roller's bearing needs a rating of {needed:part_kn}, and has {dynamic:part_kn} ({basis}). Its peak load is {peak:part_kn} (static rating {static:part_kn}).</source>
+<translation>Для ресурсу {life:h} підшипнику ролика потрібна вантажність {needed:part_kn}, а він має {dynamic:part_kn} ({basis}). Пікове навантаження — {peak:part_kn} (статична вантажність {static:part_kn}).</translation>
 </message>
 <message>
 <source>For {margin:percent} more than is needed at every angle, with the shaft's twist counted.</source>
@@ -1620,6 +1716,10 @@
 <translation>Джерело сили</translation>
 </message>
 <message>
+<source>Force of the die</source>
+<translation>Зусилля форми</translation>
+</message>
+<message>
 <source>Force paper</source>
 <translation>Стаття про зусилля</translation>
 </message>
@@ -1636,6 +1736,10 @@
 <translation>Погонне зусилля висікання</translation>
 </message>
 <message>
+<source>Force to cut all</source>
+<translation>Зусилля, щоб висікти все</translation>
+</message>
+<message>
 <source>Forces</source>
 <translation>Зусилля</translation>
 </message>
@@ -1646,6 +1750,10 @@
 <message>
 <source>Forces in the drive take the offset to the right only. The one to the back is judged by the skew that it causes.</source>
 <translation>Сили в приводі враховують лише зміщення праворуч. Зміщення назад оцінюється за перекосом, який воно спричиняє.</translation>
+</message>
+<message>
+<source>Forces on the supports</source>
+<translation>Зусилля на опорах</translation>
 </message>
 <message>
 <source>Forms are nested more than {most} deep, which is the limit.</source>
@@ -1665,7 +1773,7 @@
 </message>
 <message>
 <source>Friction coefficient of the sliders' and the plate's guides: about 0.005 rolling, 0.1 sliding.</source>
-<translation>Коефіцієнт тертя в напрямних повзунів і плити: близько 0.005 для кочення, 0.1 для ковзання.</translation>
+<translation>Коефіцієнт тертя в напрямних повзунів і плити: близько 0,005 для кочення, 0,1 для ковзання.</translation>
 </message>
 <message>
 <source>Friction jams the linkage: no force at the shaft would move it.</source>
@@ -1784,6 +1892,10 @@
 <translation>Геометрія механізму</translation>
 </message>
 <message>
+<source>Give both --sag-mm and --sag-force-kn.</source>
+<translation>Задайте і --sag-mm, і --sag-force-kn.</translation>
+</message>
+<message>
 <source>Give either the hours or the sheets.</source>
 <translation>Задайте або години, або аркуші.</translation>
 </message>
@@ -1808,6 +1920,10 @@
 <translation>Повернути пряму залежність</translation>
 </message>
 <message>
+<source>Go back to {value}, as when “{name}” was opened.</source>
+<translation>Повернути {value}, як було на час відкриття «{name}».</translation>
+</message>
+<message>
 <source>Go to the top</source>
 <translation>До верхнього положення</translation>
 </message>
@@ -1822,6 +1938,10 @@
 <message>
 <source>Grade</source>
 <translation>Марка</translation>
+</message>
+<message>
+<source>Gripper bar</source>
+<translation>Каретка захватів</translation>
 </message>
 <message>
 <source>Group</source>
@@ -1900,6 +2020,10 @@
 <translation>Висота до плити</translation>
 </message>
 <message>
+<source>Help → Ways to start shows this again.</source>
+<translation>Щоб побачити це знову: Довідка → З чого почати.</translation>
+</message>
+<message>
 <source>Hertz</source>
 <translation>Герц</translation>
 </message>
@@ -1908,12 +2032,20 @@
 <translation>Тиск за Герцом сягає {stress:mpa} {place} (межа {limit:mpa}).</translation>
 </message>
 <message>
+<source>Hidden, because the present choices do not use them: {names}</source>
+<translation>Приховано, бо за поточних налаштувань не використовуються: {names}</translation>
+</message>
+<message>
 <source>Highest at x, y</source>
 <translation>Найвища в x, y</translation>
 </message>
 <message>
 <source>Highest force</source>
 <translation>Найбільше зусилля</translation>
+</message>
+<message>
+<source>Highest line load</source>
+<translation>Найбільше погонне навантаження</translation>
 </message>
 <message>
 <source>Highest minus lowest speed, over the mean.</source>
@@ -1938,6 +2070,10 @@
 <message>
 <source>How cam and rollers wear. Pins always follow Archard.</source>
 <translation>Як спрацьовуються кулачок і ролики. Пальці — завжди за Арчардом.</translation>
+</message>
+<message>
+<source>How exactly must the parts be made?</source>
+<translation>Як точно треба виготовити деталі?</translation>
 </message>
 <message>
 <source>How exactly the die is placed.</source>
@@ -1982,6 +2118,10 @@
 <message>
 <source>How far, as a root mean square, the smoothed cam may lie from the measured points.</source>
 <translation>Допустиме середньоквадратичне відхилення згладженого кулачка від виміряних точок.</translation>
+</message>
+<message>
+<source>How large must the parts and the motor be?</source>
+<translation>Які потрібні деталі та двигун?</translation>
 </message>
 <message>
 <source>How many presses to draw at random.</source>
@@ -2086,6 +2226,10 @@
 <message>
 <source>In column {column}, numbers without a unit are read in {unit}.</source>
 <translation>У стовпці {column} числа без одиниці прочитано в {unit}.</translation>
+</message>
+<message>
+<source>In full: {value}</source>
+<translation>Повністю: {value}</translation>
 </message>
 <message>
 <source>In millimetres, in the cam's own frame, centred on the shaft.</source>
@@ -2276,6 +2420,10 @@
 <translation>Накласти приправку на план</translation>
 </message>
 <message>
+<source>Lay the sheet printed side up on the back of the die, as the die hangs in the press, with the front edge to the front. It is not mirrored against a cut sheet that lies in the press, and it is the mirror image of the cutting face. Hold it against a cut sheet before you tape.</source>
+<translation>Покладіть аркуш друком догори на зворот форми так, як форма висить у пресі, переднім краєм уперед. Щодо висіченого аркуша, який лежить у пресі, він не дзеркальний, а щодо різального боку форми — дзеркальний. Перш ніж клеїти, звірте його з висіченим аркушем.</translation>
+</message>
+<message>
 <source>Lay the zones in their order. Where they overlap, each adds its tapes to those under it.</source>
 <translation>Накладайте зони за їхнім порядком. Де вони перекриваються, кожна додає свої стрічки до тих, що під нею.</translation>
 </message>
@@ -2386,6 +2534,14 @@
 <message>
 <source>Life</source>
 <translation>Ресурс</translation>
+</message>
+<message>
+<source>Life is the time until the first part is worn to its limit.</source>
+<translation>Ресурс — це час, за який перша деталь спрацьовується до своєї межі.</translation>
+</message>
+<message>
+<source>Life is {life:h} ({basis}); {required:h} are required. First to wear out: {part}.</source>
+<translation>Ресурс — {life:h} ({basis}); потрібно {required:h}. Першим спрацьовується: {part}.</translation>
 </message>
 <message>
 <source>Life is {life} ({basis}); {required:h} are required. First to wear out: {part}.</source>
@@ -2500,6 +2656,10 @@
 <translation>Нахил під навантаженням</translation>
 </message>
 <message>
+<source>Loads</source>
+<translation>Навантаження</translation>
+</message>
+<message>
 <source>Lobe height error</source>
 <translation>Похибка висоти виступу</translation>
 </message>
@@ -2510,6 +2670,10 @@
 <message>
 <source>Log and autosave: {path}</source>
 <translation>Журнал і автозбереження: {path}</translation>
+</message>
+<message>
+<source>Look for a better design</source>
+<translation>Пошук кращого проєкту</translation>
 </message>
 <message>
 <source>Looking for a cure…</source>
@@ -2582,6 +2746,18 @@
 <message>
 <source>Makes these changes, as one step that can be undone.</source>
 <translation>Вносить ці зміни одним кроком, який можна скасувати.</translation>
+</message>
+<message>
+<source>Masses that followed</source>
+<translation>Маси, що змінилися слідом</translation>
+</message>
+<message>
+<source>Maximise life</source>
+<translation>Максимізувати ресурс</translation>
+</message>
+<message>
+<source>Maximise speed</source>
+<translation>Максимізувати продуктивність</translation>
 </message>
 <message>
 <source>May move, from and to</source>
@@ -2662,6 +2838,18 @@
 <message>
 <source>Middle tape</source>
 <translation>Середня стрічка</translation>
+</message>
+<message>
+<source>Minimise contact stress</source>
+<translation>Мінімізувати контактне напруження</translation>
+</message>
+<message>
+<source>Minimise largest skew</source>
+<translation>Мінімізувати найбільший перекіс</translation>
+</message>
+<message>
+<source>Minimise peak torque</source>
+<translation>Мінімізувати піковий момент</translation>
 </message>
 <message>
 <source>Model space has no lines, so paper space is read (sheet 1 of {count}): check its scale.</source>
@@ -2749,7 +2937,7 @@
 </message>
 <message>
 <source>N/mm²</source>
-<translation type="unfinished" />
+<translation>Н/мм²</translation>
 </message>
 <message>
 <source>Name</source>
@@ -2770,6 +2958,10 @@
 <message>
 <source>Negative where the blanks nest.</source>
 <translation>Від'ємний, якщо розгортки заходять одна в одну.</translation>
+</message>
+<message>
+<source>Next page</source>
+<translation>Наступна сторінка</translation>
 </message>
 <message>
 <source>No</source>
@@ -2804,12 +2996,24 @@
 <translation>Не знайдено заходу, що зменшує зусилля повного висікання.</translation>
 </message>
 <message>
+<source>No curve can be drawn for: {laws}.</source>
+<translation>Не можна побудувати криву для: {laws}.</translation>
+</message>
+<message>
 <source>No curve: the motion holds at none of these speeds.</source>
 <translation>Кривої немає: розрахований рух недійсний в усьому діапазоні.</translation>
 </message>
 <message>
+<source>No design was found</source>
+<translation>Варіанта не знайдено</translation>
+</message>
+<message>
 <source>No design was found that meets every constraint. The nearest is blocked by: {names}. Release it, or widen the bounds.</source>
 <translation>Не знайдено варіанта, що задовольняє всі обмеження. Найближчому заважає: {names}. Зніміть це обмеження або розширте межі.</translation>
+</message>
+<message>
+<source>No design was found, so there is nothing to adopt.</source>
+<translation>Варіанта не знайдено, тож приймати нічого.</translation>
 </message>
 <message>
 <source>No elastic curve: {reason}.</source>
@@ -2822,6 +3026,10 @@
 <message>
 <source>No fold was found, yet some of these lines run across the blank. They may be folds.</source>
 <translation>Жодного бігу не знайдено, проте деякі з цих ліній перетинають заготовку. Можливо, це біги.</translation>
+</message>
+<message>
+<source>No law is ticked.</source>
+<translation>Не позначено жодного закону.</translation>
 </message>
 <message>
 <source>No lever or link has a mass, so their strength and their inertia are not known.</source>
@@ -2838,6 +3046,10 @@
 <message>
 <source>No parameter differs.</source>
 <translation>Параметри не відрізняються.</translation>
+</message>
+<message>
+<source>No parameter matches this search.</source>
+<translation>Такого параметра не знайдено.</translation>
 </message>
 <message>
 <source>No patch from these tapes would lower the force to cut all.</source>
@@ -2866,10 +3078,6 @@
 <message>
 <source>No shim would help; {rest:mm} of skew remains.</source>
 <translation>Жодна прокладка не допоможе; лишається перекіс {rest:mm}.</translation>
-</message>
-<message>
-<source>No size is advised, since other parts must change with it; the cures of the checks say which.</source>
-<translation>Розміру не рекомендовано, бо разом із ним треба змінити інші деталі; які саме, сказано в порадах до перевірок.</translation>
 </message>
 <message>
 <source>No spring can follow an unbounded acceleration.</source>
@@ -3048,8 +3256,16 @@
 <translation>Зміщення форми ±</translation>
 </message>
 <message>
+<source>On a bound</source>
+<translation>На межі діапазону</translation>
+</message>
+<message>
 <source>On each slider, with the roller on the base circle.</source>
 <translation>На кожному повзуні, коли ролик на початковому колі.</translation>
+</message>
+<message>
+<source>On the map, the arrow keys choose a point and Enter adopts it.</source>
+<translation>На карті клавіші зі стрілками вибирають точку, а Enter її приймає.</translation>
 </message>
 <message>
 <source>One of the two chosen columns is empty here.</source>
@@ -3136,6 +3352,10 @@
 <translation>Початок x і y</translation>
 </message>
 <message>
+<source>Out of date: this result is for an earlier design.</source>
+<translation>Застаріло: цей результат — для попереднього стану проєкту.</translation>
+</message>
+<message>
 <source>Outside cases</source>
 <translation>Сторонні приклади</translation>
 </message>
@@ -3158,6 +3378,14 @@
 <message>
 <source>Overlap η</source>
 <translation>Коефіцієнт перекриття η</translation>
+</message>
+<message>
+<source>Overloaded rule</source>
+<translation>Перевантажені лінійки</translation>
+</message>
+<message>
+<source>Overview, not to scale</source>
+<translation>Огляд, не в масштабі</translation>
 </message>
 <message>
 <source>Page</source>
@@ -3190,6 +3418,26 @@
 <message>
 <source>Patch</source>
 <translation>Приправка</translation>
+</message>
+<message>
+<source>Patch at 1:1 (DXF)</source>
+<translation>Приправка 1:1 (DXF)</translation>
+</message>
+<message>
+<source>Patch at 1:1, on one page (PDF)</source>
+<translation>Приправка 1:1, на одній сторінці (PDF)</translation>
+</message>
+<message>
+<source>Patch at 1:1, tiled on A4 (PDF)</source>
+<translation>Приправка 1:1, частинами на A4 (PDF)</translation>
+</message>
+<message>
+<source>Patch at 1:1, tiled on Letter (PDF)</source>
+<translation>Приправка 1:1, частинами на Letter (PDF)</translation>
+</message>
+<message>
+<source>Patch for {name}</source>
+<translation>Приправка для {name}</translation>
 </message>
 <message>
 <source>Peak contact force</source>
@@ -3436,6 +3684,10 @@
 <translation>Темп анімації</translation>
 </message>
 <message>
+<source>Plots this quantity.</source>
+<translation>Показує графік цієї величини.</translation>
+</message>
+<message>
 <source>Point at a speed to read its values. The wheel zooms.</source>
 <translation>Наведіть вказівник, щоб побачити значення. Коліщатко змінює масштаб.</translation>
 </message>
@@ -3512,6 +3764,14 @@
 <translation>Тиск із приправкою</translation>
 </message>
 <message>
+<source>Previous page</source>
+<translation>Попередня сторінка</translation>
+</message>
+<message>
+<source>Print at 100 %: this bar must be {length} mm long. The front is towards this foot.</source>
+<translation>Друкуйте в масштабі 100 %: ця смуга має бути завдовжки {length} мм. Перед — з боку цього нижнього краю.</translation>
+</message>
+<message>
 <source>Printed</source>
 <translation>Надруковано</translation>
 </message>
@@ -3554,6 +3814,10 @@
 <message>
 <source>Raise with shims: {shims}. Check them again when the job changes.</source>
 <translation>Підніміть прокладками опори: {shims}. Перевірте їх знову, коли зміниться завдання.</translation>
+</message>
+<message>
+<source>Rank by</source>
+<translation>Упорядкувати за</translation>
 </message>
 <message>
 <source>Rated force</source>
@@ -3884,12 +4148,24 @@
 <translation>Другий закон</translation>
 </message>
 <message>
+<source>See how the published presses behave.</source>
+<translation>Як поводяться преси зі статей.</translation>
+</message>
+<message>
 <source>Seed</source>
 <translation>Зерно генератора</translation>
 </message>
 <message>
+<source>Seen from above: the back of the die, not its cutting face.</source>
+<translation>Вигляд згори: зворот форми, а не її різальний бік.</translation>
+</message>
+<message>
 <source>Seen from the front at shaft angle 0; it turns counter-clockwise.</source>
 <translation>Вигляд спереду при куті вала 0; обертається проти годинникової стрілки.</translation>
+</message>
+<message>
+<source>Select a law to adopt it.</source>
+<translation>Виберіть закон, щоб прийняти його.</translation>
 </message>
 <message>
 <source>Service life (Cheterbukh): it prints no numbers, so these are worked examples</source>
@@ -4021,7 +4297,7 @@
 </message>
 <message>
 <source>Skew 23.13° from the top, mm</source>
-<translation>Перекіс за 23.13° від верхнього положення, мм</translation>
+<translation>Перекіс за 23,13° від верхнього положення, мм</translation>
 </message>
 <message>
 <source>Skew at first contact</source>
@@ -4036,12 +4312,16 @@
 <translation>Перекіс під час штанцювання в серії</translation>
 </message>
 <message>
+<source>Skew is the difference in height between the plate's two supports. Less skew is less tilt.</source>
+<translation>Перекіс — це різниця висот двох опор плити. Менший перекіс — менший нахил.</translation>
+</message>
+<message>
 <source>Skew under load</source>
 <translation>Перекіс під навантаженням</translation>
 </message>
 <message>
 <source>Skew with the right arm at −23.13°, mm</source>
-<translation>Перекіс, коли праве плече під кутом −23.13°, мм</translation>
+<translation>Перекіс, коли праве плече під кутом −23,13°, мм</translation>
 </message>
 <message>
 <source>Skew, front to back</source>
@@ -4164,6 +4444,10 @@
 <translation>Не вдається записати у стандартний вивід: {cause}.</translation>
 </message>
 <message>
+<source>Start from a sound one, and size it for your duty.</source>
+<translation>Візьміть справний і доберіть під свій режим.</translation>
+</message>
+<message>
 <source>Steel 38KhS</source>
 <translation>Сталь 38ХС</translation>
 </message>
@@ -4248,6 +4532,14 @@
 <translation>Втрата ходу вгорі</translation>
 </message>
 <message>
+<source>Studies</source>
+<translation>Дослідження</translation>
+</message>
+<message>
+<source>Study</source>
+<translation>Дослідження</translation>
+</message>
+<message>
 <source>Subsurface shear</source>
 <translation>Дотичне напруження</translation>
 </message>
@@ -4326,6 +4618,10 @@
 <message>
 <source>Takes back the last change of single lines.</source>
 <translation>Скасовує останню зміну окремих ліній.</translation>
+</message>
+<message>
+<source>Tapes</source>
+<translation>Стрічки</translation>
 </message>
 <message>
 <source>Tensile strength</source>
@@ -4520,6 +4816,10 @@
 <translation>Гонки перетинають вісь вала, тож пресу потрібен колінчастий вал або консольні корби. Їхні щоки не оцінено.</translation>
 </message>
 <message>
+<source>The cure “{cure}” would not lower the force to cut all.</source>
+<translation>Захід «{cure}» не зменшив би зусилля, потрібного, щоб висікти все.</translation>
+</message>
+<message>
 <source>The cure: set the die again</source>
 <translation>Що робити: налаштувати форму знову</translation>
 </message>
@@ -4548,12 +4848,20 @@
 <translation>Проєкт</translation>
 </message>
 <message>
+<source>The design has changed since the search. Run it again, or undo the change.</source>
+<translation>Після пошуку проєкт змінився. Запустіть пошук знову або скасуйте зміну.</translation>
+</message>
+<message>
 <source>The design has no die yet. Open the layout of one.</source>
 <translation>У проєкті ще немає форми. Відкрийте її розкладку.</translation>
 </message>
 <message>
 <source>The design has only the lengths of its rule. The map needs the layout: open the die's file.</source>
 <translation>У проєкті є лише довжини лінійок. Для карти потрібна розкладка: відкрийте файл форми.</translation>
+</message>
+<message>
+<source>The design has this law now.</source>
+<translation>Цей закон зараз у проєкті.</translation>
 </message>
 <message>
 <source>The details are in {path}</source>
@@ -4590,6 +4898,10 @@
 <message>
 <source>The die needs no force: enter the force to cut.</source>
 <translation>Форма не потребує зусилля: введіть погонне зусилля висікання.</translation>
+</message>
+<message>
+<source>The die on the plate</source>
+<translation>Форма на плиті</translation>
 </message>
 <message>
 <source>The die's centre of pressure lies {back:mm} behind the plate's middle.</source>
@@ -4772,12 +5084,20 @@
 <translation>Проміжок між лінійками й картоном, у який проходить каретка захватів. Припущення.</translation>
 </message>
 <message>
-<source>The gauge reads {force:n} before contact; this zero offset is taken off.</source>
-<translation>До контакту датчик показує {force:n}; це зміщення нуля віднято.</translation>
+<source>The gauge reads {force:press_n} before contact; this zero offset is taken off.</source>
+<translation>До контакту датчик показує {force:press_n}; це зміщення нуля віднято.</translation>
 </message>
 <message>
 <source>The grid has more than {most} points, which is the limit.</source>
 <translation>Сітка має понад {most} точок, а це межа.</translation>
+</message>
+<message>
+<source>The gripper bar does not get through</source>
+<translation>Каретка захватів не проходить</translation>
+</message>
+<message>
+<source>The guide is missing from {path}. Install Diecut again.</source>
+<translation>У {path} немає посібника. Установіть Diecut знову.</translation>
 </message>
 <message>
 <source>The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.</source>
@@ -4830,6 +5150,10 @@
 <message>
 <source>The largest pressure angle wanted.</source>
 <translation>Найбільший бажаний кут тиску.</translation>
+</message>
+<message>
+<source>The last design could not be opened, so this is the crank preset. {cause}</source>
+<translation>Останній проєкт не вдалося відкрити, тому показано зразок корбового преса. {cause}</translation>
 </message>
 <message>
 <source>The layout has more than {most} kinds of line, which is the limit.</source>
@@ -4894,6 +5218,10 @@
 <message>
 <source>The length that bears load.</source>
 <translation>Довжина, що сприймає навантаження.</translation>
+</message>
+<message>
+<source>The lengths of rule in this design are not those of its layout. Remove them to use the layout, or set layout = "" to use them.</source>
+<translation>Довжини лінійок у цьому проєкті не відповідають його розкладці. Вилучіть їх, щоб узяти розкладку, або задайте layout = "", щоб узяти їх.</translation>
 </message>
 <message>
 <source>The lever must be longer than the lift, or it cannot reach the plate.</source>
@@ -5053,7 +5381,7 @@
 </message>
 <message>
 <source>The paper's absolute depths cannot be reproduced, so its method is scaled to one printed depth, 0.079 mm for the sine cam. It takes the force table's load where the cut begins, and its wear grows only as the root of the load.</source>
-<translation>Абсолютні глибини зі статті відтворити не вдається, тож її метод масштабовано за однією надрукованою глибиною: 0.079 мм для синусоїдального кулачка. Він бере навантаження з таблиці зусиль на початку штанцювання, а спрацювання зростає лише як корінь із навантаження.</translation>
+<translation>Абсолютні глибини зі статті відтворити не вдається, тож її метод масштабовано за однією надрукованою глибиною: 0,079 мм для синусоїдального кулачка. Він бере навантаження з таблиці зусиль на початку штанцювання, а спрацювання зростає лише як корінь із навантаження.</translation>
 </message>
 <message>
 <source>The paper's advice, longer links and shorter rockers, holds at equal swing, where the stroke shrinks too. Compare at equal stroke.</source>
@@ -5092,12 +5420,16 @@
 <translation>Деталі на валу мають щонайменше п’яту частину моменту інерції таких самих деталей із суцільної сталі</translation>
 </message>
 <message>
+<source>The patch is too large for one page of a PDF. Export it tiled, or as DXF.</source>
+<translation>Приправка завелика для однієї сторінки PDF. Експортуйте її частинами або як DXF.</translation>
+</message>
+<message>
 <source>The peak contact pressure that the surface bears for long.</source>
 <translation>Найбільший контактний тиск, який поверхня витримує тривалий час.</translation>
 </message>
 <message>
-<source>The peak of {force:n} is over twice any other reading; check it.</source>
-<translation>Пік {force:n} більш ніж удвічі перевищує всі інші покази; перевірте його.</translation>
+<source>The peak of {force:press_n} is over twice any other reading; check it.</source>
+<translation>Пік {force:press_n} більш ніж удвічі перевищує всі інші покази; перевірте його.</translation>
 </message>
 <message>
 <source>The physical contact force peaks at {peak}. The paper's differs because it spreads the rise over a whole turn, which makes accelerations 16 times too small, and takes the slider's friction from the lever's horizontal force, while the guide carries the vertical one.</source>
@@ -5252,6 +5584,14 @@
 <translation>Прес при {angle:deg}</translation>
 </message>
 <message>
+<source>The press before and after, to one scale</source>
+<translation>Прес до і після, в одному масштабі</translation>
+</message>
+<message>
+<source>The press cannot run</source>
+<translation>Прес не може працювати</translation>
+</message>
+<message>
 <source>The press is loaded with {force:kn} (rated {rated:kn}).</source>
 <translation>Прес навантажено зусиллям {force:kn} (номінальне {rated:kn}).</translation>
 </message>
@@ -5280,12 +5620,12 @@
 <translation>За цією метою пропозиція гірша за поточний проєкт. Це найкраще, що знайдено в заданих межах зі збереженням запасів.</translation>
 </message>
 <message>
-<source>The record begins at {force:n}; by its slope, contact was {depth:mm} earlier.</source>
-<translation>Запис починається з {force:n}; судячи з нахилу кривої, контакт стався на {depth:mm} раніше.</translation>
+<source>The record begins at {force:press_n}; by its slope, contact was {depth:mm} earlier.</source>
+<translation>Запис починається з {force:press_n}; судячи з нахилу кривої, контакт стався на {depth:mm} раніше.</translation>
 </message>
 <message>
-<source>The record begins at {force:n}; that is taken as first contact.</source>
-<translation>Запис починається з {force:n}; це прийнято за перший контакт.</translation>
+<source>The record begins at {force:press_n}; that is taken as first contact.</source>
+<translation>Запис починається з {force:press_n}; це прийнято за перший контакт.</translation>
 </message>
 <message>
 <source>The record has {count} numbers, where {least} to {most} are expected.</source>
@@ -5302,6 +5642,10 @@
 <message>
 <source>The rollers stay on the cam, with at least {force:n} {place}.</source>
 <translation>Ролики не відриваються від кулачка; найменша сила — {force:n} {place}.</translation>
+</message>
+<message>
+<source>The rule is drawn as it is lumped, and so only roughly.</source>
+<translation>Лінійки показано об’єднаними, тобто лише приблизно.</translation>
 </message>
 <message>
 <source>The rule takes {width:mm} by {depth:mm} of a plate of {plate_width:mm} by {plate_depth:mm}.</source>
@@ -5328,8 +5672,16 @@
 <translation>Те саме: центр ролика на справжній еквідистанті, мм</translation>
 </message>
 <message>
+<source>The search found nothing better than the present design.</source>
+<translation>Пошук не знайшов нічого кращого за поточний проєкт.</translation>
+</message>
+<message>
 <source>The search is seeded and global, but proves no optimum. Laws that are only assumed are not proposed.</source>
 <translation>Пошук глобальний і відтворюваний, але оптимальності не доводить. Закони, що є лише припущенням, не пропонуються.</translation>
+</message>
+<message>
+<source>The search is still running.</source>
+<translation>Пошук іще триває.</translation>
 </message>
 <message>
 <source>The shaft</source>
@@ -5362,6 +5714,10 @@
 <message>
 <source>The slip or the wear rate of cam and rollers is zero, so life leaves them out.</source>
 <translation>Проковзування або інтенсивність спрацювання кулачка й роликів нульові, тож у ресурсі їх не враховано.</translation>
+</message>
+<message>
+<source>The speed rises until a check or a bound stops it.</source>
+<translation>Продуктивність зростає, доки її не зупинить перевірка або межа діапазону.</translation>
 </message>
 <message>
 <source>The springs themselves are not assessed.</source>
@@ -5425,11 +5781,15 @@
 </message>
 <message>
 <source>The text says “from the top”; the angle is the arm's direction, 53.13° from the top.</source>
-<translation>У тексті сказано «від верхнього положення»; насправді це напрям плеча, за 53.13° від нього.</translation>
+<translation>У тексті сказано «від верхнього положення»; насправді це напрям плеча, за 53,13° від нього.</translation>
 </message>
 <message>
 <source>The thickness of a patching tape at hand; 0 if there is none.</source>
 <translation>Товщина наявної приправної стрічки; 0, якщо її немає.</translation>
+</message>
+<message>
+<source>The tiles on the next pages overlap by {overlap:mm}. Join them cross on cross.</source>
+<translation>Частини на наступних сторінках перекриваються на {overlap:mm}. З’єднуйте їх, суміщаючи хрестики.</translation>
 </message>
 <message>
 <source>The tolerances that matter most</source>
@@ -5492,6 +5852,14 @@
 <translation>Пакет «mechanism»: початковий радіус для 30°, дюйми</translation>
 </message>
 <message>
+<source>Their cam</source>
+<translation>Кулачковий</translation>
+</message>
+<message>
+<source>Their crank</source>
+<translation>Корбовий</translation>
+</message>
+<message>
 <source>Theme</source>
 <translation>Тема</translation>
 </message>
@@ -5520,6 +5888,10 @@
 <translation>Немає стрічки для приправки: введіть товщину хоча б однієї.</translation>
 </message>
 <message>
+<source>There is nothing to adopt yet. Press Run.</source>
+<translation>Приймати ще нічого. Натисніть «Запустити».</translation>
+</message>
+<message>
 <source>There is only a picture, such as a scan, and no drawn line. Ask for the dieline as vectors.</source>
 <translation>Є лише зображення, як-от скан, і жодної накресленої лінії. Попросіть крій у векторному вигляді.</translation>
 </message>
@@ -5536,8 +5908,12 @@
 <translation>Це значення для преса з номінальними розмірами, без похибок і напрацювання.</translation>
 </message>
 <message>
-<source>These guides are too weak, and no change of other parts was found that helps. Guides rated at {rating:kn} would do: fit them, and enter their rating under Limits.</source>
-<translation>Ці напрямні заслабкі, а зміни інших деталей, яка допомогла б, не знайдено. Напрямних із вантажністю {rating:kn} вистачить: поставте їх і введіть їхню вантажність у розділі «Межі».</translation>
+<source>These checks are for the idle press, not for your job.</source>
+<translation>Ці перевірки — для холостого ходу, а не для вашого завдання.</translation>
+</message>
+<message>
+<source>These guides are too weak, and no change of other parts was found that helps. Guides rated at {rating:part_kn} would do: fit them, and enter their rating under Limits.</source>
+<translation>Ці напрямні заслабкі, а зміни інших деталей, яка допомогла б, не знайдено. Напрямних із вантажністю {rating:part_kn} вистачить: поставте їх і введіть їхню вантажність у розділі «Межі».</translation>
 </message>
 <message>
 <source>These have no mass, so their strength and their inertia are not known: {names}.</source>
@@ -5632,6 +6008,14 @@
 <translation>Це найменше значення, що не погіршує жодної перевірки.</translation>
 </message>
 <message>
+<source>This is the peak stress between cam and roller or, in a press without a cam, the peak pin pressure.</source>
+<translation>Це найбільше напруження між кулачком і роликом, а в пресі без кулачка — найбільший тиск на пальці.</translation>
+</message>
+<message>
+<source>This is the peak torque on the main shaft, taken as rigid.</source>
+<translation>Це піковий момент на головному валу, який вважається жорстким.</translation>
+</message>
+<message>
 <source>This is upkeep: no part is worn out by then.</source>
 <translation>Це звичайне обслуговування: жодна деталь на той час ще не спрацьована.</translation>
 </message>
@@ -5656,6 +6040,10 @@
 <translation>Цей прес не має повзунів, а напрямні плити не оцінено.</translation>
 </message>
 <message>
+<source>This proposal is adopted; Undo takes it back. “Present” above is the design before it.</source>
+<translation>Пропозицію прийнято; це можна скасувати. «Поточний» вище — проєкт до неї.</translation>
+</message>
+<message>
 <source>This wear model states no range; calibrate it against a measured depth.</source>
 <translation>Ця модель спрацювання не задає області застосування; відкалібруйте її за виміряною глибиною.</translation>
 </message>
@@ -5670,6 +6058,14 @@
 <message>
 <source>This {entity} repeats its value {code}.</source>
 <translation>В об'єкті {entity} повторюється значення {code}.</translation>
+</message>
+<message>
+<source>Tick the laws to draw. ★ marks the best figure, unless that law fails a check.</source>
+<translation>Позначте закони для графіків. ★ — найкращий показник, якщо цей закон не порушує перевірок.</translation>
+</message>
+<message>
+<source>Tile {name}</source>
+<translation>Частина {name}</translation>
 </message>
 <message>
 <source>Tilt</source>
@@ -5852,6 +6248,18 @@
 <translation>Введено вручну</translation>
 </message>
 <message>
+<source>US ton</source>
+<translation>амер. т</translation>
+</message>
+<message>
+<source>US ton/in</source>
+<translation>амер. т/дюйм</translation>
+</message>
+<message>
+<source>Uncut rule</source>
+<translation>Лінійки, що не висікають</translation>
+</message>
+<message>
 <source>Uncut {length:mm}, highest line load {load}</source>
 <translation>Не висічено {length:mm}, найбільше навантаження {load}</translation>
 </message>
@@ -5866,6 +6274,10 @@
 <message>
 <source>Undo</source>
 <translation>Скасувати</translation>
+</message>
+<message>
+<source>Unevenness over the rule</source>
+<translation>Нерівномірність по лінійках</translation>
 </message>
 <message>
 <source>Unevenness over the rule: {range:mm}</source>
@@ -5908,6 +6320,10 @@
 <translation>Невідомо</translation>
 </message>
 <message>
+<source>Unloaded skew</source>
+<translation>Перекіс без навантаження</translation>
+</message>
+<message>
 <source>Untick it to type a value, which then stays whatever is changed in the die.</source>
 <translation>Зніміть позначку, щоб ввести значення, яке зберігатиметься за будь-яких змін у формі.</translation>
 </message>
@@ -5946,6 +6362,14 @@
 <message>
 <source>Used by the wear method of the 2024 paper.</source>
 <translation>Використовується в методі спрацювання зі статті 2024 р.</translation>
+</message>
+<message>
+<source>User guide</source>
+<translation>Посібник користувача</translation>
+</message>
+<message>
+<source>User guide (F1)</source>
+<translation>Посібник (F1)</translation>
 </message>
 <message>
 <source>Utilisation</source>
@@ -6052,12 +6476,20 @@
 <translation>Застереження: {checks}</translation>
 </message>
 <message>
+<source>Ways to start</source>
+<translation>З чого почати</translation>
+</message>
+<message>
 <source>Wear</source>
 <translation>Спрацювання</translation>
 </message>
 <message>
 <source>Wear and life</source>
 <translation>Спрацювання і ресурс</translation>
+</message>
+<message>
+<source>Wear and vibration</source>
+<translation>Спрацювання і коливання</translation>
 </message>
 <message>
 <source>Wear by motion law (2024 paper)</source>
@@ -6088,6 +6520,10 @@
 <translation>Що змінюється</translation>
 </message>
 <message>
+<source>What do the papers' methods say of my press?</source>
+<translation>Що кажуть про мій прес методи зі статей?</translation>
+</message>
+<message>
 <source>What does not hold</source>
 <translation>Що не виконано</translation>
 </message>
@@ -6100,6 +6536,10 @@
 <translation>Те, що охоплює решту, прийнято за контур висікання.</translation>
 </message>
 <message>
+<source>What if I change one or two parameters?</source>
+<translation>Що буде, якщо змінити один чи два параметри?</translation>
+</message>
+<message>
 <source>What it adds to the force of cutting and perforating rule.</source>
 <translation>Її додаток до зусилля висікальних і перфорувальних лінійок.</translation>
 </message>
@@ -6108,8 +6548,16 @@
 <translation>Чого це коштує</translation>
 </message>
 <message>
+<source>What life does my measured wear point to?</source>
+<translation>На який ресурс вказує виміряне спрацювання?</translation>
+</message>
+<message>
 <source>What the spring gains as the roller moves out.</source>
 <translation>Приріст зусилля пружини з віддаленням ролика.</translation>
+</message>
+<message>
+<source>What will wear do over the years?</source>
+<translation>До чого призведе спрацювання з роками?</translation>
 </message>
 <message>
 <source>Where a value ends on its bound, a wider range may do better.</source>
@@ -6118,6 +6566,10 @@
 <message>
 <source>Where an angle comes twice, as at the ends, the values differ by {gap:mm}; their mean is taken.</source>
 <translation>Там, де кут повторюється, як-от на кінцях, значення різняться на {gap:mm}; узято середнє.</translation>
+</message>
+<message>
+<source>Where does the tilt come from?</source>
+<translation>Звідки береться нахил?</translation>
 </message>
 <message>
 <source>Where the part is worn deepest; for a pin, the gain in radial play.</source>
@@ -6138,6 +6590,18 @@
 <message>
 <source>Whether all rule cuts is no part of the verdict; the die's pressure map estimates it.</source>
 <translation>Чи всі лінійки прорізають, до висновку не входить; це оцінює карта тиску форми.</translation>
+</message>
+<message>
+<source>Which crank linkage gives my stroke?</source>
+<translation>Який корбовий механізм дасть мій хід?</translation>
+</message>
+<message>
+<source>Which dimensions best meet my goal?</source>
+<translation>Які розміри найкраще відповідають моїй меті?</translation>
+</message>
+<message>
+<source>Which motion law is best?</source>
+<translation>Який закон руху найкращий?</translation>
 </message>
 <message>
 <source>While the plate bears more than half of the job's force, its skew reaches {skew:mm} (limit {limit:mm}).</source>
@@ -6166,6 +6630,10 @@
 <message>
 <source>Will the plate stay level?</source>
 <translation>Чи лишиться плита без перекосу?</translation>
+</message>
+<message>
+<source>Will this die cut, and where does it need tape?</source>
+<translation>Чи висіче ця форма і де потрібна приправка?</translation>
 </message>
 <message>
 <source>With a warning</source>
@@ -6213,7 +6681,7 @@
 </message>
 <message>
 <source>Within 0.01 % with 0.8 of the spring, a share recovered from these three rows.</source>
-<translation>У межах 0.01 %, якщо взяти 0.8 зусилля пружини; цю частку відновлено за цими трьома рядками.</translation>
+<translation>У межах 0,01 %, якщо взяти 0,8 зусилля пружини; цю частку відновлено за цими трьома рядками.</translation>
 </message>
 <message>
 <source>Within the rounding of the printed W.</source>
@@ -6288,6 +6756,18 @@
 <translation>Ваш проєкт не пошкоджено, копію збережено для відновлення.</translation>
 </message>
 <message>
+<source>Your design stays as it is until you adopt the proposal.</source>
+<translation>Ваш проєкт не зміниться, доки ви не приймете пропозицію.</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Зона</translation>
+</message>
+<message>
+<source>Zones of the patch</source>
+<translation>Зони приправки</translation>
+</message>
+<message>
 <source>Zoom in</source>
 <translation>Збільшити</translation>
 </message>
@@ -6354,6 +6834,10 @@
 <message>
 <source>at equal swing</source>
 <translation>за однакового розмаху</translation>
+</message>
+<message>
+<source>at the top</source>
+<translation>угорі</translation>
 </message>
 <message>
 <source>at {angle:deg}</source>
@@ -6605,7 +7089,7 @@
 </message>
 <message>
 <source>kept in the design</source>
-<translation type="unfinished" />
+<translation>збережено в проєкті</translation>
 </message>
 <message>
 <source>kg</source>
@@ -6649,7 +7133,7 @@
 </message>
 <message>
 <source>lbf/in²</source>
-<translation type="unfinished" />
+<translation>lbf/in²</translation>
 </message>
 <message>
 <source>lbf·ft</source>
@@ -6698,6 +7182,10 @@
 <message>
 <source>loaded skew {skew}, tilt {tilt}</source>
 <translation>перекіс під навантаженням {skew}, нахил {tilt}</translation>
+</message>
+<message>
+<source>lower limit {value}</source>
+<translation>нижня межа {value}</translation>
 </message>
 <message>
 <source>m</source>
@@ -6749,7 +7237,7 @@
 </message>
 <message>
 <source>none</source>
-<translation type="unfinished" />
+<translation>немає</translation>
 </message>
 <message>
 <source>none up to {speed:per_h}</source>
@@ -7016,6 +7504,10 @@
 <translation>необмежено</translation>
 </message>
 <message>
+<source>under load</source>
+<translation>під навантаженням</translation>
+</message>
+<message>
 <source>unloaded</source>
 <translation>без навантаження</translation>
 </message>
@@ -7173,7 +7665,7 @@
 </message>
 <message>
 <source>{key} must be a list of at most {most} rows of {count} numbers.</source>
-<translation type="unfinished" />
+<translation>{key} має бути списком рядків (не більше {most}), у кожному з яких чисел: {count}.</translation>
 </message>
 <message>
 <source>{key} must be text in quotes.</source>
@@ -7200,20 +7692,12 @@
 <translation>{label} (оцінка)</translation>
 </message>
 <message>
-<source>{label} ({key}) is {value}, and works {range}</source>
-<translation>{label} ({key}): задано {value}, а працює {range}</translation>
-</message>
-<message>
-<source>{label} ({key}) is {value}, but with this rocker and link it works {range}.</source>
-<translation>{label} ({key}): задано {value}, але з цими коромислом і розпірним гонком працює {range}.</translation>
-</message>
-<message>
-<source>{label} ({key}):</source>
-<translation>{label} ({key}):</translation>
-</message>
-<message>
 <source>{label} {value}</source>
 <translation>{label} {value}</translation>
+</message>
+<message>
+<source>{label}, both sides</source>
+<translation>{label}, обидва боки</translation>
 </message>
 <message>
 <source>{label}, {side}</source>
@@ -7248,6 +7732,10 @@
 <translation>{length:mm}. Вони лишаються на місці, коли форму переміщують.</translation>
 </message>
 <message>
+<source>{limit}, off the scale</source>
+<translation>{limit}, поза шкалою</translation>
+</message>
+<message>
 <source>{low} to {high:per_h}</source>
 <translation>від {low} до {high:per_h}</translation>
 </message>
@@ -7256,12 +7744,28 @@
 <translation>від {low} до {high}</translation>
 </message>
 <message>
+<source>{name}</source>
+<translation>{name}</translation>
+</message>
+<message>
+<source>{name} is {value}, and works {range}</source>
+<translation>{name}: задано {value}, а працює {range}</translation>
+</message>
+<message>
+<source>{name} is {value}, but with this rocker and link it works {range}.</source>
+<translation>{name}: задано {value}, але з цими коромислом і розпірним гонком працює {range}.</translation>
+</message>
+<message>
 <source>{name}, as kept in the design</source>
 <translation>{name}, збережено в проєкті</translation>
 </message>
 <message>
 <source>{name}, page {page} of {pages}</source>
 <translation>{name}, сторінка {page} із {pages}</translation>
+</message>
+<message>
+<source>{name}:</source>
+<translation>{name}:</translation>
 </message>
 <message>
 <source>{name}: {count} rows from line {line}</source>
@@ -7274,6 +7778,10 @@
 <message>
 <source>{option} takes one of: {values}.</source>
 <translation>{option} приймає одне з: {values}.</translation>
+</message>
+<message>
+<source>{part}, at the required life ({basis})</source>
+<translation>{part}, за потрібний ресурс ({basis})</translation>
 </message>
 <message>
 <source>{path} cannot be read: {cause}.</source>
@@ -7368,12 +7876,12 @@
 <translation>{start:deg}–{end:deg}</translation>
 </message>
 <message>
-<source>{title} (does not pass now; unticked, it only must get no worse)</source>
-<translation>{title} (зараз не проходить; без позначки лише не має погіршитися)</translation>
+<source>{study}: only for the cam press, and this press has no cam.</source>
+<translation>{study}: лише для кулачкового преса, а цей прес кулачка не має.</translation>
 </message>
 <message>
-<source>{title} ({id})</source>
-<translation>{title} ({id})</translation>
+<source>{title} (does not pass now; unticked, it only must get no worse)</source>
+<translation>{title} (зараз не проходить; без позначки лише не має погіршитися)</translation>
 </message>
 <message>
 <source>{value} ({source})</source>
@@ -7381,7 +7889,7 @@
 </message>
 <message>
 <source>{value} is not among the whole numbers.</source>
-<translation type="unfinished" />
+<translation>{value} не є цілим числом.</translation>
 </message>
 <message>
 <source>{value} is out of range.</source>
@@ -7394,6 +7902,10 @@
 <message>
 <source>{what}: column {column} is taken, though no heading says so.</source>
 <translation>{what}: узято стовпець {column}, хоча жоден заголовок на це не вказує.</translation>
+</message>
+<message>
+<source>{width:mm} by {depth:mm}</source>
+<translation>{width:mm} на {depth:mm}</translation>
 </message>
 <message>
 <source>µm</source>
