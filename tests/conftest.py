@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -10,6 +11,10 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    gc.freeze()  # so that the collection before each window test is quick
 
 
 @pytest.fixture(autouse=True)
@@ -45,12 +50,16 @@ def qt(qapp, monkeypatch):
 
     from diecut_gui.widgets import theme
     from diecut_gui.window.application import start_qt
+    from diecut_gui.window.tidying import collecting_between_events
 
     # By default pyqtgraph drops a mouse move that comes within 10 ms of the last one.
     monkeypatch.setitem(pyqtgraph.CONFIG_OPTIONS, "mouseRateLimit", 0)
-    start_qt()
-    conventions.write_for_shop(True)
-    theme.apply("light")
+    gc.collect()
+    with collecting_between_events():
+        start_qt()
+        conventions.write_for_shop(True)
+        theme.apply("light")
+        yield
 
 
 @pytest.fixture

@@ -5,17 +5,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
-_USUAL = gc.get_threshold()
-
-
-def collect_as_usual() -> None:
-    gc.set_threshold(*_USUAL)
 
 
 @contextmanager
 def collecting_seldom() -> Iterator[None]:
+    usual = gc.get_threshold()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         yield
     finally:
-        collect_as_usual()
+        gc.set_threshold(*usual)

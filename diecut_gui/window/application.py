@@ -1,5 +1,6 @@
 """Starts Qt, and runs the window or takes its picture."""
 
+import gc
 import signal
 import sys
 from collections.abc import Mapping
@@ -14,13 +15,13 @@ from PySide6.QtWidgets import QApplication
 from diecut_gui.export.pictures import save_png
 from diecut_gui.state.document import Document
 from diecut_gui.system import language
-from diecut_gui.system.collector import collect_as_usual
 from diecut_gui.system.file_kinds import kind_of
 from diecut_gui.system.preferences import Preferences
 from diecut_gui.widgets import messages, theme
 from diecut_gui.window import last_design
 from diecut_gui.window.main_window import MainWindow
 from diecut_gui.window.recovery import Autosave, FaultReporter
+from diecut_gui.window.tidying import collecting_between_events
 from diecut_gui.window.workbench import PRESS
 from mechanics import Design, Result, __version__
 
@@ -31,7 +32,8 @@ def start_qt() -> QApplication:
     application.setApplicationName("Diecut")
     application.setApplicationVersion(__version__)
     application.setDesktopFileName("diecut")
-    application.setStyle("Fusion")
+    if application.style().name() != "fusion":
+        application.setStyle("Fusion")
     application.setFont(theme.font(12))
     QPixmapCache.setCacheLimit(32 * 1024)  # the cached axes outgrow the default on a dense screen
     return application
@@ -70,8 +72,9 @@ def run_window(document: Document | None, preferred: Mapping[str, Any], then_ope
     window.show()
     window.player.set_playing(True)
     QTimer.singleShot(0, window, begin)
-    collect_as_usual()
-    status = application.exec()
+    gc.freeze()  # what start-up has loaded stays, so no collection need look at it again
+    with collecting_between_events():
+        status = application.exec()
     preferences.last_design = last_design.source_of(document)
     preferences.save()
     if not window.isVisible():  # the user closed it, and has answered for any unsaved work
