@@ -143,7 +143,7 @@ def skew_front_back(press: Press) -> Criterion:
     worst_mm = largest((np.abs(skew_mm), across_mm))
 
     def find() -> Finding:
-        size_mm, back_mm = rounded_beside(abs(skew_mm), limit, 4), round(design.die.centre_mm.imag, 1)
+        size_mm, back_mm = rounded_beside(np.abs(skew_mm), limit, 4), round(design.die.centre_mm.imag, 1)
         if scalar(skew_mm) > 0:
             skew = Text(
                 "At the cut the front is {skew:mm} lower than the back (limit {limit:mm}).", skew=size_mm, limit=limit

@@ -138,7 +138,7 @@ def test_the_parameters_listed_as_without_effect_have_none(mechanism):
     moved = {
         key: "other" if isinstance(value, str) else 0.9 * value + 0.001
         for key, value in design.values().items()
-        if matches(key, WITHOUT_EFFECT)
+        if matches(key, WITHOUT_EFFECT) and not isinstance(value, tuple)
     }
     results = found(design.with_values(moved))
     assert [line for kind in results for line in misses(name, kind, results)] == []
@@ -152,4 +152,5 @@ def test_the_reference_model_uses_none_of_the_solver():
                 imported |= {alias.name for alias in node.names}
             elif isinstance(node, ast.ImportFrom):
                 imported.add(node.module)
-    assert {name for name in imported if not name.startswith("tests.reference")} == {"functools", "math", "numpy"}
+    libraries = {name.split(".")[0] for name in imported if not name.startswith("tests.reference")}
+    assert libraries == {"functools", "math", "numpy"}

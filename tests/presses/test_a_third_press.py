@@ -54,6 +54,7 @@ def test_every_general_command_is_tried_here():
         "optimize",
         "measured",
         "vibration",
+        "pressure",
     }
 
 
@@ -94,6 +95,12 @@ def test_calibrate_age_and_die(cli, report, tmp_path):
     cli("die", "a.cf2", "--design", "toy", "--set", "toy.rod_mm=310", "-o", "job.toml")
     design = load_design("job.toml")
     assert (design.toy.rod_mm, design.job.force_kn) == pytest.approx((310, (600 * 70 * 1.15 + 100 * 20) / 1000))
+
+
+def test_its_supports_bear_the_dies_force(cli, report, tmp_path):
+    (tmp_path / "a.cf2").write_text(cf2())
+    cli("die", "a.cf2", "--design", "toy", "-o", "job.toml")
+    assert sum(report("pressure job.toml")["support_force_kn"].values()) == pytest.approx(50.3)
 
 
 def test_it_takes_a_measured_force_but_no_cam(cli, tmp_path):

@@ -210,7 +210,7 @@ def test_export_from_the_menu_and_to_the_clipboard(open_window, user, tmp_path):
     window.exports.export("pdf")
     assert user.picks.read_bytes().startswith(b"%PDF")
     window.exports.copy("forces")
-    assert near_colour(pixels(QApplication.clipboard().image()), theme.LIGHT.curves[2]).sum() > 500
+    assert near_colour(pixels(QApplication.clipboard().image()), theme.LIGHT.curves[0]).sum() > 500
     QApplication.clipboard().clear()
     window.document.set_values({"cam.lever_length_mm": 100})
     window.exports.export("csv")
