@@ -1,7 +1,7 @@
 """Numbered marks on the parts whose checks fail or warn, and their key. A failure is a square and a warning a triangle."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPen
 
 from diecut_gui.drawing.canvas import Canvas, point
 from diecut_gui.drawing.machine import LEFT, RIGHT, MachineDrawing
@@ -21,6 +21,16 @@ def _paint_mark(painter: QPainter, colours: Theme, centre: complex, number: int,
     painter.drawConvexPolygon([point(centre + corner) for corner in _OUTLINES[status]])
     painter.setFont(theme.font(11, bold=True))
     painter.drawText(QRectF(centre.real - 9, centre.imag - 7, 18, 16), Qt.AlignmentFlag.AlignCenter, str(number))
+
+
+def _titles_within(checks: list[Check], metrics: QFontMetrics, width_px: float) -> str:
+    """As many whole titles as fit, and the count of the rest."""
+    titles = [str(check.title) for check in checks]
+    for count in range(len(titles), 0, -1):
+        text = "; ".join(titles[:count]) + (f" (+{len(titles) - count})" if count < len(titles) else "")
+        if metrics.horizontalAdvance(text) <= width_px:
+            break
+    return text
 
 
 class CheckMarks:
@@ -61,8 +71,8 @@ class CheckMarks:
         for index, checks in enumerate(rows):
             left, top = stage.left() + 6, stage.bottom() - (len(rows) - index) * _ROW_PX
             painter.setFont(theme.font(11))
-            metrics, titles = painter.fontMetrics(), "; ".join(str(check.title) for check in checks)
-            text = metrics.elidedText(titles, Qt.TextElideMode.ElideRight, int(0.36 * stage.width()))
+            metrics = painter.fontMetrics()
+            text = _titles_within(checks, metrics, 0.36 * stage.width())
             backing = QRectF(left, top, metrics.horizontalAdvance(text) + 32, _ROW_PX)
             painter.fillRect(backing, theme.translucent(colours.paper, 235))
             painter.setPen(QColor(colours.ink))
