@@ -1,7 +1,10 @@
 """Writes the parts of the docs that come from the product itself: the parameter reference and the pictures."""
 
-import os
+import subprocess
+import sys
 from pathlib import Path
+
+from PIL import Image, ImageSequence
 
 from mechanics import analyze, load_design
 from mechanics.base.units import UNITS
@@ -63,32 +66,31 @@ def parameter_reference() -> str:
     return page
 
 
+def _halve_frames(path: Path) -> None:
+    """The README should load quickly."""
+    with Image.open(path) as animation:
+        frames = [frame.convert("RGB") for frame in ImageSequence.Iterator(animation)][::2]
+        frame_ms = 2 * animation.info["duration"]
+    palette = frames[len(frames) // 2].quantize(128)
+    first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
+    first.save(path, save_all=True, append_images=rest, duration=frame_ms, loop=0, optimize=True)
+
+
 def write_pictures() -> None:
-    from PySide6.QtTest import QTest
-
-    from diecut_gui.state.document import Document
-    from diecut_gui.window import MainWindow
-    from diecut_gui.window.application import start_off_screen
-
-    os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    errors = {"errors_left.link_mm": 0.04, "job.offset_mm": 30, "condition.service_hours": 5000}
-    for name, preset, changes, task, size in (
-        ("window", "cam", {}, "", (1366, 768)),
-        ("tilt", "crank-published", {}, "", (1366, 768)),
-        ("budget", "crank", errors, "budget", (900, 290)),
-        ("laws", "cam-published", {"cam.spring_preload_n": 19000}, "laws", (1300, 680)),
-        ("sweep", "crank-published", {"pins.length_mm": 110}, "sweep", (1000, 560)),
-    ):
-        window = MainWindow(Document(load_design(preset, changes)), start_off_screen({}), (1366, 768))
-        window.player.hold_at(70)
-        window.show()
-        shown = window.tasks.open(task) if task else window
-        shown.resize(*size)
-        QTest.qWait(300)
-        while task and shown.job.is_running:
-            QTest.qWait(100)
-        shown.grab().save(str(DOCS / f"{name}.png"))
-        window.close()
+    """By the product's own commands, so that the pictures show what a reader will get."""
+    window = "--size 1366x768"
+    for name, command in {
+        "window.png": f"screenshot cam {window}",
+        "die.png": f"screenshot example-job --view die {window}",
+        "laws.png": f"screenshot cam --view laws {window}",
+        "tilt.png": f"screenshot crank-published --angle 80 {window}",
+        "optimise.png": f"screenshot crank-published --view optimise {window}",
+        "sweep.png": f"screenshot crank-published --set pins.length_mm=200 --view sweep {window}",
+    }.items():
+        subprocess.run([sys.executable, "-m", "diecut_gui", *command.split(), "-o", DOCS / name], check=True)
+    animation = ["export", "crank-published", "--gif", DOCS / "press.gif"]
+    subprocess.run([sys.executable, "-m", "diecut_gui", *animation], check=True)
+    _halve_frames(DOCS / "press.gif")
 
 
 if __name__ == "__main__":
