@@ -7,8 +7,8 @@ from PySide6.QtGui import QImage, QPainter
 
 from diecut_gui.drawing.pressure_plan import paint_plan
 from diecut_gui.export.pictures import save_png
-from diecut_gui.panels.die_answers import _QUESTIONS, answers
-from diecut_gui.state.die_map import DieMap, _cut_all
+from diecut_gui.panels.die_answers import QUESTIONS, answers
+from diecut_gui.state.die_map import DieMap, find_cut_all
 from diecut_gui.state.document import Document
 from diecut_gui.widgets import markup, theme
 from mechanics import InputError, Result
@@ -41,10 +41,10 @@ def map_with_answers(result: Result) -> tuple[Pressure | None, str]:
     known = DieMap(document, document)
     try:
         known.pressure = pressure_of(result)
-        known.cut_all = _cut_all(result, known.pressure)
+        known.cut_all = find_cut_all(result, known.pressure)
     except InputError as error:
         known.pressure, known.problem, reason = None, error, markup.paragraph(error.text, theme.LIGHT.bad)
-    rows = [(question, each.words, each.reason) for question, each in zip(_QUESTIONS, answers(known), strict=True)]
+    rows = [(question, each.words, each.reason) for question, each in zip(QUESTIONS, answers(known), strict=True)]
     return known.pressure, markup.table(Sheet("", (), rows), theme.LIGHT, (27, 18, 55)) + reason
 
 

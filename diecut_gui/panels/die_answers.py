@@ -18,7 +18,7 @@ from mechanics.stages.die_checks import die_bounds_mm
 _LEVEL = ("skew_at_cut", "skew_front_back", "skew_under_load", "tilt")
 _NOT_FORCE = (*_LEVEL, "die_fits", "die_confirmed")
 _MOST_NAMED = 3
-_QUESTIONS = (Text("Does it fit?"), Text("Can the press take the force?"), Text("Will the plate stay level?"))
+QUESTIONS = (Text("Does it fit?"), Text("Can the press take the force?"), Text("Will the plate stay level?"))
 _BY_STATUS = {"pass": Text("Yes"), "warn": Text("With a warning"), "fail": Text("No")}
 _UNKNOWN = Text("Not known")
 
@@ -144,7 +144,7 @@ class AnswerCard(QWidget):
 class Answers(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.cards = self.fit, self.force, self.level = [AnswerCard(question) for question in _QUESTIONS]
+        self.cards = self.fit, self.force, self.level = [AnswerCard(question) for question in QUESTIONS]
         self.setLayout(widgets.row(*self.cards, spacing=4))
 
     def show_map(self, known: DieMap) -> None:

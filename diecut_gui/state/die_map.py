@@ -30,7 +30,7 @@ def _mapped(result: Result) -> Pressure:
     return pressure
 
 
-def _cut_all(result: Result, pressure: Pressure) -> CutAll:
+def find_cut_all(result: Result, pressure: Pressure) -> CutAll:
     force_kn = pressure.force_to_cut_all_kn()
     if force_kn is None:
         return CutAll(None, None)
@@ -135,7 +135,7 @@ class DieMap(QObject):
         if self.closed is None:
             self._ask_closing(_SHORT_REST_MS)
         if self.cut_all is None:
-            self._force.ask(partial(_cut_all, self._result, self.pressure), rest_ms=_SHORT_REST_MS)
+            self._force.ask(partial(find_cut_all, self._result, self.pressure), rest_ms=_SHORT_REST_MS)
         elif self.steps is None:
             self._cure.ask(partial(_cures, self._result, self.pressure), rest_ms=REST_MS - _SHORT_REST_MS)
 

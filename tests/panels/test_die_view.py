@@ -165,7 +165,7 @@ def test_an_answer_that_is_overtaken_is_never_shown(qtbot, window, view, monkeyp
         go_on.wait(PATIENCE_MS / 1000)
         return die_map.CutAll(1000 + result.design.die.right_mm, result)
 
-    monkeypatch.setattr(die_map, "_cut_all", slowly)
+    monkeypatch.setattr(die_map, "find_cut_all", slowly)
     window.document.set_value("die.right_mm", 1)
     view.map.changed.connect(lambda: view.map.cut_all and shown.append(view.map.cut_all.force_kn))
     qtbot.waitUntil(started.is_set, timeout=PATIENCE_MS)
