@@ -3,16 +3,21 @@
 import shutil
 import subprocess
 import sys
-from collections.abc import Iterator
+import tomllib
+from collections.abc import Iterable, Iterator
 from importlib import metadata
 from pathlib import Path
 from typing import Any
+
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 from mechanics.version import __version__
 
 HERE = Path(__file__).resolve().parent
 NOTICES = "THIRD-PARTY-LICENCES.txt"
 _QT_LICENCES = ("LGPL-3", "GPL-3", "ICU")
+_STARTERS = ("pyinstaller", "pyinstaller-hooks-contrib")  # they put the code that starts the program into it
 _QT_NOTICE = """\
 Copyright (C) The Qt Company Ltd. and other contributors.
 
@@ -21,7 +26,7 @@ GNU General Public License follow. They are unmodified shared libraries in _inte
 and you may replace them with your own builds of a compatible version. Their source, with the notices of the
 third-party code inside Qt, is published by The Qt Company at https://code.qt.io for the version named here.
 
-On Linux, Qt brings the ICU libraries (libicu*). Their licence, as published with ICU 72.1, is in the section "ICU".
+On Linux, Qt brings the ICU libraries (libicu*). Their licence, as published with ICU 73.2, is in the section "ICU".
 Copyright (C) 2016 and later: Unicode, Inc. and others. License & terms of use: http://www.unicode.org/copyright.html"""
 
 
@@ -33,6 +38,27 @@ def carried_packages() -> list[str]:
 def licensed_packages() -> list[str]:
     """Those that bring their own licence text, which Qt's do not."""
     return [name for name in carried_packages() if not name.startswith(("PySide6", "shiboken6"))]
+
+
+def require_pins() -> None:
+    """Stops unless all that Diecut needs is pinned. Most libraries load on demand, so the program would start without."""
+    project = tomllib.loads((HERE.parent / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    pinned = {canonicalize_name(name): metadata.distribution(name) for name in carried_packages()}
+    lines = project["dependencies"] + [line for package in pinned.values() for line in package.requires or ()]
+    for needed in map(Requirement, lines):
+        if not needed.marker or needed.marker.evaluate({"extra": ""}):
+            package = pinned.get(canonicalize_name(needed.name))
+            if not package or package.version not in needed.specifier:
+                sys.exit(f"packaging/requirements.txt does not satisfy {needed}")
+
+
+def require_notices(sources: Iterable[str]) -> None:
+    """Stops if one of these files comes from a package that the notices leave out, such as a tool of the build."""
+    noticed, carried = set(map(canonicalize_name, [*carried_packages(), *_STARTERS])), set(map(Path, sources))
+    for package in metadata.distributions():
+        files = (Path(str(file.locate())) for file in package.files or ())
+        if canonicalize_name(package.name) not in noticed and not carried.isdisjoint(files):
+            sys.exit(f"{package.name} got into the program; pin it in requirements.txt, or exclude it in diecut.spec")
 
 
 def _package_licences(name: str) -> Iterator[tuple[str, str]]:
@@ -68,7 +94,7 @@ def write_licences(folder: Path, libraries: list[Path]) -> Path:
     parts = [(f"Qt and PySide6 {metadata.version('PySide6_Essentials')}", _QT_NOTICE)]
     parts += [(name, (HERE / "licences" / f"{name}.txt").read_text(encoding="utf-8")) for name in _QT_LICENCES]
     parts.append((f"Python {sys.version.split()[0]}", python.read_text(encoding="utf-8")))
-    for name in [*licensed_packages(), "pyinstaller"]:
+    for name in [*licensed_packages(), *_STARTERS]:
         parts += _package_licences(name)
     parts += _system_licences(libraries)
     target = folder / NOTICES

@@ -16,15 +16,18 @@ from pathlib import Path
 
 import build_windows
 import wine
+from installed import CheckFailedError, Installed, expect
 from tools import BUILD, DEB, INSTALLER, TARBALL, VERSION, ZIP, fresh, require, run, virtual_display
-from walkthrough import CheckFailedError, Installed, expect, show_that_it_can_fail, walk_through
+from walk_window import show_that_it_can_fail, walk_through_window
+from walkthrough import walk_through_commands
 
 _USER = "engineer"
 
 
 def _prove(product: Installed, system: str) -> None:
     picture = BUILD / f"installed-{system}.png"
-    print(f"launch to moving picture: {walk_through(product, picture):.2f} s; the window is pictured in {picture}")
+    print(f"launch to moving picture: {walk_through_window(product, picture):.2f} s; see {picture}")
+    walk_through_commands(product)
     show_that_it_can_fail(product, BUILD / "broken.png")
 
 
@@ -119,7 +122,7 @@ def check_windows(scratch: Path, display: str) -> None:
 
         console, window = ["wine", str(folder / "diecut.exe")], ["wine", str(folder / "diecut-window.exe")]
         product = Installed(
-            console, window, environment, fresh(home / "Designs"), home, folder / "_internal/diecut_resources", 30
+            console, window, environment, fresh(home / "Designs"), home, folder / "_internal/diecut_resources"
         )
         _prove(product, "windows")
         run(["wineserver", "--kill"], env=environment)

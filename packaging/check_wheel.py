@@ -7,7 +7,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from tools import ROOT, missing_from_guide
+
 PIP = (sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check")
 
 
@@ -23,6 +24,9 @@ def check(requirement: str, folder: Path) -> None:
         sys.exit(f"{requirement} reads its resources from {resources}")
     if abs(json.loads(run("diecut", "analyze", "crank-published", "--json"))["figures"]["max_skew_mm"] - 3.17) > 0.005:
         sys.exit(f"{requirement} gives a wrong skew")
+    docs = Path(run("-c", "from diecut_gui.system.home import docs_folder; print(docs_folder())").strip())
+    if missing := missing_from_guide(docs):
+        sys.exit(f"{requirement} lacks {missing} in {docs}")
     run("diecut", "pressure", "example-job")  # a missing example stops it
     run("diecut", "screenshot", "cam", "-o", "window.png")  # a missing icon stops it
     print(f"ok: {requirement}")

@@ -17,6 +17,7 @@ UNUSED_MODULES = [
 ]
 QT_PLUGINS = re.compile(
     r"platforms/(lib)?q(xcb|offscreen|windows)\.|platforminputcontexts/lib(compose|ibus)|platformthemes/libqxdg"
+    r"|imageformats/(lib)?qgif"  # for the guide; Qt reads PNG without a plugin
 )
 UNUSED_FILES = re.compile(r"opengl32sw|Qt6(Network|Qml|Quick|Pdf|Wayland|Wl|Egl|Virtual)|/translations/(?!qtbase_uk|diecut)")
 # Every desktop has the other system libraries, and its graphics drivers need its own versions of them.
@@ -35,6 +36,7 @@ def is_wanted(entry):
     return not is_system or bool(CARRIED_SYSTEM_LIBRARIES.match(name))
 
 
+bundle_extras.require_pins()
 analysis = Analysis(
     [str(HERE / "start_console.py"), str(HERE / "start_window.py")],
     pathex=[str(HERE.parent)],
@@ -48,6 +50,7 @@ binaries = [entry for entry in analysis.binaries if is_wanted(entry)]
 datas = [entry for entry in analysis.datas if is_wanted(entry) and not re.search(r"dist-info.(?!METADATA)", entry[0])]
 kept = {entry[0] for entry in binaries + datas}
 datas = [entry for entry in datas if entry[2] != "SYMLINK" or entry[1] in kept]
+bundle_extras.require_notices(entry[1] for entry in [*analysis.pure, *analysis.scripts, *binaries, *datas])
 notices = bundle_extras.write_licences(WORK, [Path(entry[1]) for entry in binaries if entry[2] == "BINARY"])
 datas.append((f"diecut_resources/{notices.name}", str(notices), "DATA"))
 icon, archive = bundle_extras.write_icon(WORK), PYZ(analysis.pure)

@@ -1,5 +1,6 @@
 """Paths and helpers that the building and checking scripts share. They need only the standard library."""
 
+import re
 import runpy
 import shutil
 import subprocess
@@ -49,6 +50,13 @@ def fresh(folder: Path) -> Path:
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
     return folder
+
+
+def missing_from_guide(docs: Path) -> list[str]:
+    """The first page, and the pages and pictures that any page names, which an installed docs folder lacks."""
+    pages = "".join(page.read_text(encoding="utf-8") for page in docs.glob("*.md"))
+    named = {"guide.md", *re.findall(r"\]\(([\w-]+\.md)[#)]", pages), *re.findall(r"!\[[^]]*\]\(([^)]+)\)", pages)}
+    return sorted(name for name in named if not (docs / name).is_file())
 
 
 def pinned_python(folder: Path) -> Path:
