@@ -1,24 +1,30 @@
 """The die on the plate, for the report and as a picture."""
 
+from dataclasses import replace
+from functools import lru_cache, partial
 from pathlib import Path
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QImage, QPainter
 
 from diecut_gui.drawing.pressure_plan import paint_plan
+from diecut_gui.export import flow
+from diecut_gui.export.flow import Block
 from diecut_gui.export.pictures import save_png
 from diecut_gui.panels.die_answers import QUESTIONS, answers
 from diecut_gui.state.die_map import DieMap, find_cut_all
 from diecut_gui.state.document import Document
-from diecut_gui.widgets import markup, theme
+from diecut_gui.widgets import theme
 from mechanics import InputError, Result
 from mechanics.base.sheet import Sheet
-from mechanics.die.make_ready import steps_for
-from mechanics.die.patch import patch_for
+from mechanics.base.text import tr
+from mechanics.die.make_ready import Step, steps_for
+from mechanics.die.patch import Patch, patch_for
 from mechanics.die.pressure import Closed, Pressure, pressure_of
 from mechanics.formats.exports import pressure_sheets
 
 _PICTURE_SIZE = QSize(900, 640)
+_MAP_PX = 420
 
 
 def paint_map(pressure: Pressure, closed: Closed, painter: QPainter, size: QSize) -> None:
@@ -35,24 +41,33 @@ def save_map(pressure: Pressure, closed: Closed, path: Path) -> None:
     save_png(image, path)
 
 
-def map_with_answers(result: Result) -> tuple[Pressure | None, str]:
-    """The Die view's three answers as HTML. Without a map, the reason follows them."""
-    document, reason = Document(result.design), ""
+@lru_cache(maxsize=1)  # slow, and the same in every language and unit
+def _cures(result: Result) -> tuple[list[Step], Patch]:
+    patch = patch_for(pressure_of(result))
+    return steps_for(result, patch), patch
+
+
+def die_blocks(result: Result) -> list[Block]:
+    """The Die view's three answers, the map and the cures. Without a map, the reason follows the answers."""
+    if not result.design.die.layout:
+        return []
+    document = Document(result.design)
     known = DieMap(document, document)
     try:
         known.pressure = pressure_of(result)
         known.cut_all = find_cut_all(result, known.pressure)
     except InputError as error:
-        known.pressure, known.problem, reason = None, error, markup.paragraph(error.text, theme.LIGHT.bad)
+        known.pressure, known.problem = None, error
     rows = [(question, each.words, each.reason) for question, each in zip(QUESTIONS, answers(known), strict=True)]
-    return known.pressure, markup.table(Sheet("", (), rows), theme.LIGHT, (27, 18, 55)) + reason
-
-
-def make_ready_html(result: Result, pressure: Pressure) -> str:
-    patch = patch_for(pressure)
-    sheets = (
-        (pressure_sheets.map_sheet(pressure), (27, 73)),
-        (pressure_sheets.cures_sheet(steps_for(result, patch)), (17, 14, 14, 55)),
-        (pressure_sheets.zones_sheet(patch), ()),
-    )
-    return "".join(markup.sheet_html(sheet, theme.LIGHT, widths) for sheet, widths in sheets)
+    top = [flow.title(tr("The die on the plate")), *flow.table(Sheet("", (), rows), (27, 18, 55))]
+    if known.pressure is None:
+        return flow.together(*top, flow.paragraph(str(known.problem), theme.LIGHT.bad))
+    pressure, (steps, patch) = known.pressure, _cures(result)
+    closed = pressure.closed(pressure.job_force_kn)
+    plan = flow.picture(partial(paint_map, pressure, closed), _MAP_PX)
+    return [
+        *flow.together(*top, plan, *flow.table(pressure_sheets.closed_sheet(closed), (27, 73))),
+        *flow.table(replace(pressure_sheets.map_sheet(pressure), title=tr("Force and evenness")), (27, 73)),
+        *flow.table(pressure_sheets.cures_sheet(steps), (19, 15, 14, 52) if steps else ()),
+        *flow.table(pressure_sheets.zones_sheet(patch)),
+    ]

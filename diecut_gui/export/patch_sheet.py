@@ -5,25 +5,24 @@ from pathlib import Path
 
 from PySide6.QtCore import QLineF, QMarginsF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
-    QAbstractTextDocumentLayout,
     QColor,
+    QFontMetricsF,
     QPageSize,
     QPainter,
-    QPalette,
     QPdfWriter,
     QPen,
     QPolygonF,
-    QTextDocument,
 )
 
 from diecut_gui.drawing.rule_strokes import Stroke, stroke_pieces
 from diecut_gui.export import pictures
-from diecut_gui.export.report import laid_out
+from diecut_gui.export.flow import Block, rich_text
 from diecut_gui.widgets import markup, theme
 from mechanics import InputError, Result
 from mechanics.base.progress import Progress, unreported
 from mechanics.base.text import Text, sentences, tr
-from mechanics.formats.exports.patch_plan import FACE, PatchPlan
+from mechanics.die.patch import HOW_TO_LAY
+from mechanics.formats.exports.patch_plan import FACE, PatchPlan, label_places
 from mechanics.formats.exports.pressure_sheets import zones_sheet
 from mechanics.formats.exports.tiles import FOOT_MM, MARGIN_MM, OVERLAP_MM, Tile, tiling
 
@@ -39,6 +38,7 @@ class _View:
     def __init__(self, painter: QPainter, low: complex, high: complex, corner_mm: complex, scale: float = 1) -> None:
         self.painter, self.low, self.high, self._px = painter, low, high, _PX * scale
         self._origin = corner_mm * _PX - complex(low.real, -high.imag) * self._px
+        self._font = theme.font(max(9, round(4.5 * self._px)), bold=True)
 
     def at(self, place: complex) -> QPointF:
         on_page = self._origin + place.conjugate() * self._px
@@ -47,8 +47,12 @@ class _View:
     def box(self, low: complex, high: complex) -> QRectF:
         return QRectF(self.at(low), self.at(high)).normalized()
 
+    def _label_size_mm(self, words: str) -> complex:
+        metrics = QFontMetricsF(self._font)
+        return complex(metrics.horizontalAdvance(words) + 6, metrics.height()) / self._px
+
     def label(self, place: complex, words: str, colour: str) -> None:
-        self.painter.setFont(theme.font(max(9, round(4.5 * self._px)), bold=True))
+        self.painter.setFont(self._font)
         self.painter.setPen(QColor(colour))
         room = QRectF(self.at(place), self.at(place)).adjusted(-400, -20, 400, 20)
         self.painter.drawText(room, Qt.AlignmentFlag.AlignCenter, words)
@@ -60,11 +64,13 @@ class _View:
         for kind, ends in plan.lines.items():
             start, end = (self._origin + each.conjugate() * self._px for each in ends)
             stroke_pieces(painter, start, end, Stroke(Text("cutting rule"), _INK, 0.8, _DASHES.get(kind, ())))
-        for zone, words in zip(plan.patch.zones, plan.labels, strict=True):
+        for zone in plan.patch.zones:
             painter.setPen(QPen(QColor(_ZONE), max(1, 0.6 * self._px)))
             painter.setBrush(theme.translucent(_ZONE, 14))
             painter.drawPolygon(QPolygonF([self.at(place) for place in zone.outline]))
-            self.label(zone.label_place, words, _ZONE)
+        sizes_mm = [self._label_size_mm(words) for words in plan.labels]
+        for index, place in label_places(plan.patch.zones, sizes_mm, self.low, self.high).items():
+            self.label(place, plan.labels[index], _ZONE)
         painter.setPen(QPen(QColor(_INK), max(2, self._px)))
         painter.drawLine(self.at(plan.low + 2j), self.at(complex(plan.high.real, plan.low.imag + 2)))
         middle = (max(self.low.real, plan.low.real) + min(self.high.real, plan.high.real)) / 2
@@ -82,27 +88,25 @@ def _paint_foot(painter: QPainter, plan: PatchPlan, top_mm: float, name: str) ->
     painter.drawText(QPointF(left + (_BAR_MM + 6) * _PX, top + 22), name)
     painter.setFont(theme.font(10))
     scale = tr("Print at 100 %: this bar must be {length} mm long. The front is towards this foot.", length=_BAR_MM)
-    for line, words in enumerate((scale, FACE, plan.standing)):
-        painter.drawText(QPointF(left, top + 38 + 14 * line), str(words))
+    how = HOW_TO_LAY if plan.patch.zones else None
+    room = QRectF(left, top + 27, _LEAST_WIDTH_MM * _PX, FOOT_MM * _PX)
+    painter.drawText(room, Qt.TextFlag.TextWordWrap, f"{scale}\n{sentences(FACE, plan.standing, how)}")
 
 
-def _notes(plan: PatchPlan, width_mm: float, *more: Text) -> QTextDocument:
+def _notes(plan: PatchPlan, width_mm: float, *more: Text) -> Block:
     colours = theme.LIGHT
-    text = laid_out(
+    return rich_text(
         markup.heading(tr("Patch for {name}", name=" ".join(plan.name[:80].split())), colours)
         + markup.sheet_html(zones_sheet(plan.patch), colours)
-        + markup.paragraph(sentences(*more, *plan.notes), _INK)
+        + markup.paragraph(sentences(*more, *plan.notes), _INK),
+        width_mm * _PX,
     )
-    text.setTextWidth(width_mm * _PX)
-    return text
 
 
-def _paint_notes(painter: QPainter, text: QTextDocument, top_mm: float) -> None:
+def _paint_notes(painter: QPainter, text: Block, top_mm: float) -> None:
     painter.save()
     painter.translate(MARGIN_MM * _PX, top_mm * _PX)
-    context = QAbstractTextDocumentLayout.PaintContext()
-    context.palette.setColor(QPalette.ColorRole.Text, QColor(_INK))
-    text.documentLayout().draw(painter, context)
+    text.paint(painter)
     painter.restore()
 
 
@@ -115,7 +119,7 @@ def _set_page(writer: QPdfWriter, page_mm: complex) -> None:
 def _whole(writer: QPdfWriter, plan: PatchPlan) -> None:
     size, text = plan.high - plan.low, _notes(plan, _LEAST_WIDTH_MM)
     foot_mm = MARGIN_MM + size.imag
-    height_mm = math.ceil(foot_mm + FOOT_MM + text.size().height() / _PX + MARGIN_MM)
+    height_mm = math.ceil(foot_mm + FOOT_MM + text.height / _PX + MARGIN_MM)
     width_mm = math.ceil(max(size.real, _LEAST_WIDTH_MM) + 2 * MARGIN_MM)
     if max(width_mm, height_mm) > _LARGEST_PAGE_MM:
         raise InputError(Text("The patch is too large for one page of a PDF. Export it tiled, or as DXF."))
@@ -130,7 +134,7 @@ def _paint_overview(painter: QPainter, plan: PatchPlan, tiles: list[Tile], page_
     joining = Text("The tiles on the next pages overlap by {overlap:mm}. Join them cross on cross.", overlap=OVERLAP_MM)
     width_mm, foot_mm = page_mm.real - 2 * MARGIN_MM, page_mm.imag - MARGIN_MM - FOOT_MM
     text = _notes(plan, width_mm, joining)
-    top_mm = MARGIN_MM + text.size().height() / _PX + 2
+    top_mm = MARGIN_MM + text.height / _PX + 2
     low, high = complex(tiles[0].low.real, tiles[-1].low.imag), complex(tiles[-1].high.real, tiles[0].high.imag)
     scale = min(width_mm / (high - low).real, max(foot_mm - top_mm, 10) / (high - low).imag)
     view = _View(painter, low, high, complex(MARGIN_MM, top_mm), scale)

@@ -1,227 +1,164 @@
-"""Lays the report out on A4 pages. Text stays text, and the pictures are vectors."""
+"""The report's sections, on A4 pages. Text stays text, and the pictures are vectors."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from datetime import date
-from functools import partial
+from dataclasses import replace
+from functools import lru_cache, partial
 from pathlib import Path
 
-from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSize, QSizeF, Qt
-from PySide6.QtGui import (
-    QAbstractTextDocumentLayout,
-    QColor,
-    QFont,
-    QPageSize,
-    QPainter,
-    QPalette,
-    QPdfWriter,
-    QTextDocument,
-)
+from PySide6.QtCore import QMarginsF, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QPageSize, QPainter, QPdfWriter
 
-from diecut_gui.export import die_pages, pictures
+from diecut_gui.export import die_pages, dimensions, flow, pictures
+from diecut_gui.export.flow import COLOURS, HEIGHT, WIDTH, Block
+from diecut_gui.export.front_page import front_page, one_line
 from diecut_gui.export.method import method
 from diecut_gui.export.request import DRAWING, Request
+from diecut_gui.plots.heading import MOST_QUANTITIES, TITLE_PX
 from diecut_gui.plots.speed_chart import key_html
-from diecut_gui.widgets import markup, theme
-from mechanics import __version__
+from diecut_gui.widgets import theme
+from mechanics import Result, __version__
 from mechanics.analysis import summaries
 from mechanics.base.progress import Progress
 from mechanics.base.sheet import Sheet
-from mechanics.base.text import tr
-from mechanics.design import MECHANISMS
-from mechanics.formats.exports.pressure_sheets import closed_sheet
-from mechanics.stages.criterion import STATUS_LABELS, Check, worst_first
+from mechanics.base.text import Text, sentences, tr, unit_symbol
+from mechanics.formats.exports.dimensioned import sketch_of
+from mechanics.stages.criterion import worst_first
 from mechanics.stages.outputs import PANELS
 from mechanics.studies import vibration_sheets
 from mechanics.studies.tilt_budget import tilt_budget
-from mechanics.studies.vibration import vibration_study
+from mechanics.studies.vibration import Vibration, vibration_study
 
-_COLOURS = theme.LIGHT
-_WIDTH, _HEIGHT = 680, 1000  # in pixels of 1/96 inch
 _LEFT, _TOP = 60, 50
-_TITLE_PX, _GAP_PX = 28, 8
-_MOST_BANDS = 10  # with more, the vibration's page would not hold its plots
-_SIGNS = {"pass": "✓", "warn": "!", "fail": "✗"}
+_PRESS_PX, _SKETCH_PX, _STRIP_PX, _VIBRATION_PX = 420, 420, 112, 190
+_MOST_BANDS = 10
+_UNMEASURABLE_MM = 0.0005
 
 
-@dataclass(frozen=True)
-class _Part:
-    """It starts a page: a title, pictures with their heights, then text. Only a part without pictures may run on."""
+def _view(request: Request, view: str, height: int) -> Block:
+    def paint(painter: QPainter, size: QSize) -> None:
+        pictures.paint_view(painter, request, view, size)
 
-    title: str = ""
-    pictures: tuple[tuple[Callable[[QPainter, QSize], None], int], ...] = ()
-    html: str = ""
+    return flow.picture(paint, height)
 
 
-def _status(status: str, words: object) -> str:
-    return f'<b style="color: {_COLOURS.status_colour(status)}">{_SIGNS[status]}&nbsp;{markup.plain(str(words))}</b>'
-
-
-def _check_lines(check: Check, index: int) -> str:
-    """A check that passes takes one line; any other has its finding and its cure under that."""
-    cells = (
-        f'<td width="17%">{_status(check.status, STATUS_LABELS[check.status])}</td>',
-        f'<td width="38%"><b>{markup.plain(check.title)}</b></td>',
-        f'<td width="30%" align="right">{markup.plain(check.gauge.text if check.gauge else "")}</td>',
-        f'<td width="15%" align="right">{markup.plain(check.utilisation_text)}</td>',
+def _press(request: Request) -> list[Block]:
+    result = request.result
+    cut_deg, worst_deg = result.top_angle_deg, result.worst_skew_angle_deg
+    at_cut_mm, worst_mm = (
+        abs(result.channels["loaded_skew_mm"][result.step_at(angle_deg)]) for angle_deg in (cut_deg, worst_deg)
     )
-    lines = ["".join(cells)]
-    if check.status != "pass":
-        lines.append(f'<td></td><td colspan="3">{markup.plain(check.message)}</td>')
-    return "".join(f'<tr bgcolor="{_COLOURS.paper if index % 2 else _COLOURS.window}">{line}</tr>' for line in lines)
+
+    def shown(title: str, angle_deg: float, *notes: Block) -> list[Block]:
+        picture = _view(replace(request, angle_deg=angle_deg), DRAWING, _PRESS_PX)
+        return flow.together(flow.title(title), *notes, picture)
+
+    at_cut = tr("The press at the cut, {angle:deg}", angle=cut_deg)
+    if worst_mm < _UNMEASURABLE_MM:
+        return shown(at_cut, cut_deg, flow.paragraph(tr("The plate has no skew from left to right at any angle.")))
+    if worst_mm - at_cut_mm < _UNMEASURABLE_MM:
+        words = tr("Its worst loaded skew from left to right, {skew:mm}, is also at this angle.", skew=worst_mm)
+        return shown(at_cut, cut_deg, flow.paragraph(words))
+    at_worst = tr("The press at its worst loaded skew, {skew:mm} at {angle:deg}", skew=worst_mm, angle=worst_deg)
+    return shown(at_cut, cut_deg) + shown(at_worst, worst_deg)
 
 
-def _front_page(request: Request) -> str:
-    result, design = request.result, request.result.design
-    header = "".join(
-        f'<td align="{side}" style="color: {_COLOURS.muted}">{markup.plain(words)}</td>'
-        for side, words in (("left", ""), ("left", ""), ("right", tr("Value / limit")), ("right", tr("Utilisation")))
-    )
-    checks = f"<tr>{header}</tr>" + "".join(
-        _check_lines(check, index) for index, check in enumerate(worst_first(result.checks))
-    )
-    every = summaries.figures_sheet(result, request.baseline)
-    rows = dict(zip(result.figures, every.rows, strict=True))
-    headline = Sheet(tr("Headline figures"), every.header, [rows[key] for key in result.record.headline])
-    lines = "".join(
-        f"<td>{markup.plain(role)} ____________________</td>" for role in (tr("Calculated by"), tr("Checked by"))
-    )
-    return (
-        f'<p style="font-size: 20px; margin: 0"><b>{markup.plain(design.name[:300])}</b></p>'
-        + markup.paragraph(
-            tr("{press}: drive calculation, {date}", press=MECHANISMS[design.mechanism], date=date.today()),
-            _COLOURS.muted,
-        )
-        + f'<p style="font-size: 16px; margin-top: 10px; margin-bottom: 0">{_status(result.status, result.verdict)}</p>'
-        + markup.paragraph(result.scope, _COLOURS.ink)
-        + markup.heading(tr("Checks"), _COLOURS)
-        + f'<table width="100%" cellspacing="0" cellpadding="2">{checks}</table>'
-        + markup.sheet_html(headline, _COLOURS)
-        + f'<table width="100%" style="margin-top: 36px"><tr>{lines}</tr></table>'
+def _dimensions(result: Result) -> list[Block]:
+    sketch = sketch_of(result.design)
+    basis = Text("The sizes are nominal, without errors or wear.")
+    return flow.together(
+        flow.title(tr("Dimensions, {unit}", unit=unit_symbol("mm"))),
+        flow.picture(partial(dimensions.paint_sketch, sketch), dimensions.height_px(sketch, WIDTH, _SKETCH_PX)),
+        flow.paragraph(sentences(basis, *sketch.notes), COLOURS.muted),
     )
 
 
-def _in_two_columns(sheet: Sheet) -> str:
-    half = (len(sheet.rows) + 1) // 2
-    rows = [[*left, *right] for left, right in zip(sheet.rows[:half], [*sheet.rows[half:], ("", "")], strict=False)]
-    return markup.sheet_html(Sheet(sheet.title, (), rows), _COLOURS, widths=(28, 22, 28, 22))
+def _plots(request: Request) -> list[Block]:
+    """A strip for each usual quantity, whatever the window is switched to, and for each that the user has added."""
+    blocks = [flow.title(tr("Over one turn of the shaft"))]
+    for name in PANELS:
+        offered = [channel for channel in request.result.record.channels if channel.panel == name]
+        channels = [channel for channel in offered if channel.shown or channel.key in request.channels]
+        axes = list(dict.fromkeys(channel.axis for channel in channels))
+        for first in range(0, len(axes), MOST_QUANTITIES):
+            its_axes = axes[first : first + MOST_QUANTITIES]
+            keys = [channel.key for channel in channels if channel.axis in its_axes]
+            blocks.append(_view(replace(request, channels=keys), name, TITLE_PX + _STRIP_PX * len(its_axes)))
+    return blocks
 
 
-def _title(words: str) -> str:
-    return f'<p style="font-size: 16px; margin-top: 0; margin-bottom: 4px"><b>{markup.plain(words)}</b></p>'
+@lru_cache(maxsize=1)  # the slowest part, and the same in every language and unit
+def _vibration_study(result: Result) -> Vibration:
+    return vibration_study(result.design)
 
 
-def _room_above(html: str, most_px: int) -> int:
-    """For a picture that shares its page with this text."""
-    text = laid_out(html)
-    text.setTextWidth(_WIDTH)  # one endless page, to measure it
-    return min(most_px, _HEIGHT - _TITLE_PX - _GAP_PX - 4 - round(text.size().height()))
-
-
-def _vibration(request: Request) -> _Part:
-    study = vibration_study(request.result.design)
-    html = f'<p style="margin: 0">{key_html(study, _COLOURS)}</p>' + "".join(
-        markup.sheet_html(sheet, _COLOURS, (40, 60)) for sheet in vibration_sheets.sheets(study, _MOST_BANDS)
-    )
+def _vibration(result: Result) -> list[Block]:
+    study = _vibration_study(result)
 
     def paint(painter: QPainter, size: QSize) -> None:
         pictures.paint_vibration(painter, study, size)
 
-    return _Part(tr("Vibration against speed"), ((paint, _room_above(html, 520)),), html)
+    plots = flow.picture(paint, 40 + _VIBRATION_PX * (2 if study.responses[0].has_rollers else 1))
+    blocks = flow.together(flow.title(tr("Vibration against speed")), plots, flow.rich_text(key_html(study, COLOURS)))
+    return blocks + [block for sheet in vibration_sheets.sheets(study, _MOST_BANDS) for block in flow.table(sheet)]
 
 
-def _die(request: Request) -> list[_Part]:
-    if not request.result.design.die.layout:
-        return []
-    title, (pressure, html) = tr("The die on the plate"), die_pages.map_with_answers(request.result)
-    if pressure is None:
-        return [_Part(html=_title(title) + html)]
-    closed = pressure.closed(pressure.job_force_kn)
-    html += markup.sheet_html(closed_sheet(closed), _COLOURS, (27, 73))
-    plan = (partial(die_pages.paint_map, pressure, closed), _room_above(html, 500))
-    return [_Part(title, (plan,), html), _Part(html=die_pages.make_ready_html(request.result, pressure))]
+def _findings(result: Result) -> list[Block]:
+    found = Sheet(tr("What each check found"), (), [[check.title, check.text] for check in worst_first(result.checks)])
+    blocks = [flow.title(tr("Checks"))]
+    return blocks + flow.table(found, (25, 75)) + flow.table(summaries.omissions_sheet(result), (25, 75))
 
 
-def _parts(request: Request) -> list[_Part]:
-    def paint(view: str, painter: QPainter, size: QSize) -> None:
-        pictures.paint_view(painter, request, view, size)
-
-    result, baseline = request.result, request.baseline
-    inputs = "".join(_in_two_columns(sheet) for sheet in summaries.input_sheets(result.design))
-    closing = _title(tr("Method and assumptions")) + "".join(
-        markup.paragraph(text, _COLOURS.ink) for text in method(result)
-    )
-    findings = Sheet(tr("What each check found"), (), [[check.title, check.fact] for check in result.checks])
-    found = "".join(
-        markup.sheet_html(sheet, _COLOURS, (25, 75)) for sheet in (findings, summaries.omissions_sheet(result))
-    )
-    figures = _in_two_columns(summaries.figures_sheet(result))
-    drawing = (partial(paint, DRAWING), _room_above(figures, 620))
-    panels = tuple((partial(paint, name), (_HEIGHT - _TITLE_PX) // len(PANELS)) for name in PANELS)
+def _figures(result: Result) -> list[Block]:
+    blocks = [flow.title(tr("Figures")), *flow.two_abreast(replace(summaries.figures_sheet(result), title=""), 29)]
     if not result.design.is_as_drawn() or result.design.job.offset_mm:
-        closing = markup.sheet_html(tilt_budget(result.design).sheet(), _COLOURS) + f"<p>&nbsp;</p>{closing}"
-    if baseline:
-        closing = (
-            _title(tr("Against the baseline"))
-            + markup.paragraph(
-                tr("The baseline is drawn with thin, pale lines. Its verdict: {verdict}.", verdict=baseline.verdict),
-                _COLOURS.ink,
-            )
-            + markup.sheet_html(summaries.differences_sheet(result.design, baseline.design), _COLOURS)
-            + f"<p>&nbsp;</p>{closing}"
-        )
+        blocks += flow.table(tilt_budget(result.design).sheet())
+    return blocks
+
+
+def _against(result: Result, baseline: Result) -> list[Block]:
+    every = summaries.figures_sheet(result, baseline)
+    rows = dict(zip(result.figures, every.rows, strict=True))
+    headline = Sheet(tr("Headline figures"), every.header, [rows[key] for key in result.record.headline])
+    words = tr("The baseline is drawn with thin, pale lines. Its verdict: {verdict}.", verdict=baseline.verdict)
     return [
-        _Part(html=_front_page(request)),
-        _Part(tr("The press at {angle:deg}", angle=request.angle_deg), (drawing,), figures),
-        _Part(tr("Over one turn of the shaft"), panels),
-        _vibration(request),
-        *_die(request),
-        _Part(html=found),
-        _Part(html=_title(tr("Inputs")) + inputs),
-        _Part(html=closing),
+        flow.title(tr("Against the baseline")),
+        replace(flow.paragraph(words), holds_next=True),
+        *flow.table(headline, (34, 25, 25, 16)),
+        *flow.table(summaries.differences_sheet(result.design, baseline.design), (50, 25, 25)),
     ]
 
 
-def laid_out(html: str) -> QTextDocument:
-    document, font = QTextDocument(), QFont(theme.font(11))
-    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-    document.setDefaultFont(font)
-    document.setUseDesignMetrics(True)
-    document.setDocumentMargin(0)
-    document.setHtml(html)
-    document.setPageSize(QSizeF(_WIDTH, _HEIGHT))
-    return document
+def _inputs_and_method(result: Result) -> list[Block]:
+    return [
+        flow.title(tr("Inputs")),
+        *(block for sheet in summaries.input_sheets(result.design) for block in flow.two_abreast(sheet)),
+        *flow.together(flow.title(tr("Method and assumptions")), *map(flow.paragraph, method(result))),
+    ]
 
 
-def _paint_page(painter: QPainter, part: _Part, text: QTextDocument, page_of_part: int) -> None:
-    painter.save()
-    if part.title:
-        painter.setFont(theme.font(16, bold=True))
-        painter.setPen(QColor(_COLOURS.ink))
-        painter.drawText(QPointF(0, 16), part.title)
-        painter.translate(0, _TITLE_PX)
-    for paint, height in part.pictures:
-        painter.save()
-        paint(painter, QSize(_WIDTH, height))
-        painter.restore()
-        painter.translate(0, height + _GAP_PX if part.html else height)
-    context = QAbstractTextDocumentLayout.PaintContext()
-    context.palette.setColor(QPalette.ColorRole.Text, QColor(_COLOURS.ink))
-    context.clip = QRectF(0, page_of_part * _HEIGHT, _WIDTH, _HEIGHT)
-    painter.translate(0, -page_of_part * _HEIGHT)
-    painter.setClipRect(context.clip)
-    text.documentLayout().draw(painter, context)
-    painter.restore()
+def report_pages(request: Request) -> list[Block]:
+    result = request.result
+    blocks = [
+        *_press(request),
+        *_dimensions(result),
+        *die_pages.die_blocks(result),
+        *_figures(result),
+        *(_against(result, request.baseline) if request.baseline else ()),
+        *_plots(request),
+        *_vibration(result),
+        *_findings(result),
+        *_inputs_and_method(result),
+    ]
+    return [front_page(result), *flow.paginated(blocks)]
 
 
 def _footer(painter: QPainter, name: str, page: int, pages: int) -> None:
     painter.setFont(theme.font(9))
-    painter.setPen(QColor(_COLOURS.muted))
-    line = QRectF(0, _HEIGHT + 16, _WIDTH, 14)
+    painter.setPen(QColor(COLOURS.muted))
+    line = QRectF(0, HEIGHT + 16, WIDTH, 14)
     painter.drawText(
         line,
         Qt.AlignmentFlag.AlignLeft,
-        painter.fontMetrics().elidedText(" ".join(name.split()), Qt.TextElideMode.ElideRight, 400),
+        painter.fontMetrics().elidedText(one_line(name), Qt.TextElideMode.ElideRight, 400),
     )
     painter.drawText(
         line,
@@ -239,14 +176,17 @@ def save_report(request: Request, path: Path, progress: Progress) -> None:
     writer.setTitle(name)
     writer.setCreator(f"Diecut {__version__}")
 
-    texts = [(part, laid_out(part.html)) for part in _parts(request)]
-    pages = [(part, text, page) for part, text in texts for page in range(text.pageCount())]
+    pages = report_pages(request)
     with QPainter(writer) as painter:
         painter.translate(_LEFT, _TOP)
-        for index, (part, text, page) in enumerate(pages):
+        for index, page in enumerate(pages):
             progress(index / len(pages))
             if index:
                 writer.newPage()
-            _paint_page(painter, part, text, page)
+            painter.save()
+            painter.setFont(theme.font(11))
+            with theme.in_light():
+                page.paint(painter)
+            painter.restore()
             _footer(painter, name, index + 1, len(pages))
     pictures.save_buffer(buffer, path)

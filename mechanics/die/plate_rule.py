@@ -18,6 +18,7 @@ from mechanics.die.layout import _SAME_LINE_MM, KIND_LABELS
 RULE_KINDS = (*KINDS, "balancing")
 CUTTING, CREASING, PERFORATING, BALANCING = range(len(RULE_KINDS))
 MOST_PIECES = 60_000  # more are lumped
+MOST_DRAWN = 1_000_000
 _STEP_MM, _USUAL_STEPS, _MOST_STEPS = (5.0, 12.0), 3000, 50_000
 _FINEST_LUMP_MM, _COARSEST_LUMP_MM = 2.0, 32.0
 
@@ -91,15 +92,25 @@ def _blank(layout: str, copies: int) -> tuple[Pieces, float] | None:
     return read_only(pieces), cell_mm
 
 
-def rule_of(die: Die) -> Rule:
+def _on_plate(die: Die, blank: Pieces) -> Pieces:
     placement = die.placement
-    found = _blank(die.layout, len(placement.copies))
-    if found is None:
-        raise InputError(Text("The die has too much rule for the map: repeat it less often, or check its units."))
-    blank, lump_mm = found
     parts = [blank.mapped(placement.turn, 1j * placement.turn, (placement.shift + placement.copies)[:, np.newaxis])]
     if die.balancing_rule:
         start, end = np.array(die.balancing_ends_mm).T
         parts.append(_divided(lines(start, end, np.full(len(start), BALANCING)).where(start != end)))
-    whole = joined_pieces(parts)
+    return joined_pieces(parts)
+
+
+def laid_out_rule(die: Die) -> Pieces | None:
+    """The layout's own lines, never lumped, with their kinds as groups. None if they are too many to draw."""
+    blank = _counted(die.layout)
+    return _on_plate(die, blank) if len(blank) * len(die.placement.copies) <= MOST_DRAWN else None
+
+
+def rule_of(die: Die) -> Rule:
+    found = _blank(die.layout, len(die.placement.copies))
+    if found is None:
+        raise InputError(Text("The die has too much rule for the map: repeat it less often, or check its units."))
+    blank, lump_mm = found
+    whole = _on_plate(die, blank)
     return read_only(Rule(whole.start, whole.end, whole.middle, whole.length, whole.group, lump_mm))

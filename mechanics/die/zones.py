@@ -21,7 +21,7 @@ def is_inside(outline: Array, places: Array) -> Array:
     return inside
 
 
-def _clipped(corners: Array, outward: complex, reach: float) -> Array:
+def clipped(corners: Array, outward: complex, reach: float) -> Array:
     beyond, kept = (corners * outward.conjugate()).real - reach, []
     for here, there, out_here, out_there in zip(
         corners, np.roll(corners, -1), beyond, np.roll(beyond, -1), strict=True
@@ -44,7 +44,7 @@ class Cover:
         right, back, left, front = (self.reach_mm[side] for side in _SIDES.tolist())
         corners = np.array([-left - 1j * front, right - 1j * front, right + 1j * back, -left + 1j * back])
         for heading in sorted(self.reach_mm.keys() - set(_SIDES)):
-            corners = _clipped(corners, _OUTWARD[heading], self.reach_mm[heading])
+            corners = clipped(corners, _OUTWARD[heading], self.reach_mm[heading])
         return np.append(corners, corners[0])
 
 

@@ -11,6 +11,7 @@ from mechanics.design.declaration import Parameter
 from mechanics.presses.check_parts import SHARED_PARTS, CheckParts, Part
 from mechanics.presses.search_space import SearchSpace
 from mechanics.presses.size import Size
+from mechanics.presses.sketch import Sketch
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion
 from mechanics.stages.outputs import Channel, Figure
@@ -46,11 +47,13 @@ class Record(Generic[OwnPress]):
     headline: Mapping[str, Text]  # short captions, by figure; see ``headline_with``
     method: Text  # for the report: how its forces are found
     assumptions: Callable[[Design], list[Text]] = lambda design: []  # for the report: what this design takes on trust
+    motion: Callable[[Design], Text] = lambda design: Text("That of the linkage")  # for the report: its motion law
 
     bars: tuple[tuple[str, str], ...]  # for drawings: the joints at the ends of each; "shaft" is the origin
     wheels_mm: Callable[[Design], Mapping[str, float]] = lambda design: {}  # radii of the joints that are not pins
     check_parts: CheckParts = field(default_factory=lambda: SHARED_PARTS)  # what a drawing marks, by check
     drawn_at: Mapping[str, str] = field(default_factory=dict)  # the joint of a pin or worn part that is not one itself
+    sketch: Callable[[OwnPress], Sketch] | None = None  # for the report; without it, each bar is dimensioned
 
     search: SearchSpace
     size_settings: tuple[Parameter, ...] = ()

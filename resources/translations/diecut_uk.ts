@@ -892,6 +892,10 @@
 <translation>Кулачок, ролик</translation>
 </message>
 <message>
+<source>Cam: {motion}, {width:mm} wide. The chain lines are the base circle and the path of the roller's centre.</source>
+<translation>Кулачок: {motion}, ширина {width:mm}. Штрихпунктирні лінії — початкове коло і траєкторія центра ролика.</translation>
+</message>
+<message>
 <source>Can the press take the force?</source>
 <translation>Чи витримає прес зусилля?</translation>
 </message>
@@ -1264,6 +1268,10 @@
 <translation>Частка різу в перфорації</translation>
 </message>
 <message>
+<source>Cut the cam from its DXF outline or its table, not from this drawing.</source>
+<translation>Виготовляйте кулачок за його контуром DXF або таблицею, а не за цим кресленням.</translation>
+</message>
+<message>
 <source>Cutter radius</source>
 <translation>Радіус фрези</translation>
 </message>
@@ -1298,6 +1306,10 @@
 <message>
 <source>Dashed lines are taken for folds.</source>
 <translation>Штрихові лінії прийнято за біги.</translation>
+</message>
+<message>
+<source>Date</source>
+<translation>Дата</translation>
 </message>
 <message>
 <source>Decimal comma and semicolons</source>
@@ -1396,6 +1408,10 @@
 <translation>Відмінності від еталона «{name}»</translation>
 </message>
 <message>
+<source>Dimensions, {unit}</source>
+<translation>Розміри, {unit}</translation>
+</message>
+<message>
 <source>Discard</source>
 <translation>Відкинути</translation>
 </message>
@@ -1434,6 +1450,10 @@
 <message>
 <source>Due again at</source>
 <translation>Наступного разу за напрацювання</translation>
+</message>
+<message>
+<source>Duty</source>
+<translation>Режим роботи</translation>
 </message>
 <message>
 <source>Dynamic load factor</source>
@@ -1698,6 +1718,10 @@
 <message>
 <source>Force after</source>
 <translation>Зусилля після</translation>
+</message>
+<message>
+<source>Force and evenness</source>
+<translation>Зусилля та рівномірність</translation>
 </message>
 <message>
 <source>Force arrows</source>
@@ -2268,6 +2292,10 @@
 <translation>Ця перевірка не проходить і зараз. Пошук не зміг виправити це дозволеними змінами, але не дав їй погіршитися.</translation>
 </message>
 <message>
+<source>It dwells for {top:deg} at the top and {bottom:deg} at the bottom.</source>
+<translation>Вистій: {top:deg} угорі та {bottom:deg} унизу.</translation>
+</message>
+<message>
 <source>It holds for this speed, board and place of the job, and is no rating of the frame.</source>
 <translation>Це чинне для цієї швидкості, картону й положення форми і не є номінальним зусиллям станини.</translation>
 </message>
@@ -2334,6 +2362,10 @@
 <message>
 <source>Its total length. Any length here sets the job's force and offset.</source>
 <translation>Їхня загальна довжина. Будь-яка задана тут довжина визначає зусилля і зміщення форми.</translation>
+</message>
+<message>
+<source>Its worst loaded skew from left to right, {skew:mm}, is also at this angle.</source>
+<translation>Найбільший перекіс під навантаженням зліва направо, {skew:mm}, припадає на цей самий кут.</translation>
 </message>
 <message>
 <source>J</source>
@@ -3112,6 +3144,10 @@
 <translation>У цьому діапазоні жоден не відокремлений від сусідніх.</translation>
 </message>
 <message>
+<source>None: the force is given directly.</source>
+<translation>Немає: зусилля задано безпосередньо.</translation>
+</message>
+<message>
 <source>Not as it stands</source>
 <translation>У такому стані — ні</translation>
 </message>
@@ -3414,6 +3450,10 @@
 <message>
 <source>Pass</source>
 <translation>Пройдено</translation>
+</message>
+<message>
+<source>Passes, but with little reserve</source>
+<translation>Проходить, але з малим запасом</translation>
 </message>
 <message>
 <source>Patch</source>
@@ -4668,6 +4708,10 @@
 <translation>Це вирівняє плиту під час штанцювання; лишиться перекіс {rest:mm}.</translation>
 </message>
 <message>
+<source>That of the linkage</source>
+<translation>Заданий механізмом</translation>
+</message>
+<message>
 <source>That starts the empty press, but not one that has stopped in the cut.</source>
 <translation>Цього досить для пуску порожнього преса, але не преса, що зупинився під час штанцювання.</translation>
 </message>
@@ -5368,6 +5412,10 @@
 <translation>Введено зміщення {typed:mm}; у форми воно {own:mm}.</translation>
 </message>
 <message>
+<source>The other findings and cures are under “What each check found”.</source>
+<translation>Решта висновків і заходів — у розділі «Що показала кожна перевірка».</translation>
+</message>
+<message>
 <source>The overhang must leave room for the bearing and the hub</source>
 <translation>Виліт має лишати місце для підшипника й маточини</translation>
 </message>
@@ -5488,6 +5536,10 @@
 <translation>Маса плити нульова, тож її вага й інерція нічого не навантажують.</translation>
 </message>
 <message>
+<source>The plate has no skew from left to right at any angle.</source>
+<translation>Плита не має перекосу зліва направо за жодного кута.</translation>
+</message>
+<message>
 <source>The plate is too narrow for the map: check its width and depth.</source>
 <translation>Плита завузька для карти: перевірте її ширину та глибину.</translation>
 </message>
@@ -5536,6 +5588,10 @@
 <translation>Для вигину плити потрібна карта.</translation>
 </message>
 <message>
+<source>The plate's stroke is {stroke:mm}.</source>
+<translation>Хід плити — {stroke:mm}.</translation>
+</message>
+<message>
 <source>The platen's unevenness</source>
 <translation>Нерівність плити</translation>
 </message>
@@ -5580,8 +5636,12 @@
 <translation>Потрібні вищі стояки.</translation>
 </message>
 <message>
-<source>The press at {angle:deg}</source>
-<translation>Прес при {angle:deg}</translation>
+<source>The press at its worst loaded skew, {skew:mm} at {angle:deg}</source>
+<translation>Прес за найбільшого перекосу під навантаженням: {skew:mm} при {angle:deg}</translation>
+</message>
+<message>
+<source>The press at the cut, {angle:deg}</source>
+<translation>Прес у момент штанцювання, {angle:deg}</translation>
 </message>
 <message>
 <source>The press before and after, to one scale</source>
@@ -5706,6 +5766,10 @@
 <message>
 <source>The shaft's twist takes the peak torque to {torque:nm}, {rise} times the rigid one (warning above {limit}).</source>
 <translation>Закручування вала доводить піковий момент до {torque:nm}; відношення до моменту жорсткого вала — {rise} (застереження понад {limit}).</translation>
+</message>
+<message>
+<source>The sizes are nominal, without errors or wear.</source>
+<translation>Розміри номінальні, без похибок і спрацювання.</translation>
 </message>
 <message>
 <source>The sliders have no mass, so the spring that they need is understated.</source>
@@ -5954,6 +6018,10 @@
 <message>
 <source>Thin tape</source>
 <translation>Тонка стрічка</translation>
+</message>
+<message>
+<source>This cam is undercut and cannot be made.</source>
+<translation>Цей кулачок підрізано, виготовити його неможливо.</translation>
 </message>
 <message>
 <source>This cam is undercut and cannot be made. {reason}</source>

@@ -42,7 +42,7 @@ def test_the_report_has_the_plot_with_its_figures_and_assumptions(qapp, report):
     values = {"drive.inertia_kg_m2": 15}
     (response,) = vibration_study(load_design("cam", values)).responses
     with recording() as marks:
-        page = report("cam", values)[3]
+        page = " ".join(report("cam", values))
     assert not missing(
         page,
         "Vibration against speed",

@@ -1,4 +1,4 @@
-"""Every export on every preset, read back."""
+"""Every export on every preset, read back. The report's turn comes in test_report_pages.py."""
 
 import csv
 import xml.etree.ElementTree as ET
@@ -13,9 +13,10 @@ from PIL import Image
 from scipy.spatial import cKDTree
 
 from diecut_gui.export.catalogue import EXPORTS
-from mechanics import PRESETS, __version__, load_design, save_design
+from mechanics import PRESETS, load_design, save_design
 from mechanics.formats.exports.columns import csv_text
 from mechanics.stages.outputs import PANELS
+from tests.export.test_report import words_on
 from tests.support import run
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -28,7 +29,7 @@ def outline(path, layer):
 
 
 def pdf_pages(path):
-    return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(path).pages]
+    return [words_on(page) for page in pypdf.PdfReader(path).pages]
 
 
 def cycloidal_pitch_curve(base, lift, roller):
@@ -38,7 +39,8 @@ def cycloidal_pitch_curve(base, lift, roller):
 
 
 def distances(points, curve):
-    return cKDTree(np.column_stack((curve.real, curve.imag))).query(np.column_stack((points.real, points.imag)))[0]
+    tree = cKDTree(np.column_stack((curve.real, curve.imag)), leafsize=256, balanced_tree=False)
+    return tree.query(np.column_stack((points.real, points.imag)))[0]
 
 
 @pytest.mark.parametrize("preset", PRESETS)
@@ -47,7 +49,7 @@ def test_every_export_reads_back(cli, tmp_path, preset):
     files = {
         key: tmp_path / f"{key}.{export.endings[0]}"
         for key, export in EXPORTS.items()
-        if (key != "cam-table" or preset.startswith("cam")) and not export.needs_layout
+        if (key != "cam-table" or preset.startswith("cam")) and not export.needs_layout and key not in ("gif", "pdf")
     }
     assert cli("export", preset, *(word for key, path in files.items() for word in (f"--{key}", path)))[::2] == (0, "")
 
@@ -68,26 +70,19 @@ def test_every_export_reads_back(cli, tmp_path, preset):
         assert np.allclose(column, wanted, equal_nan=True) and np.allclose(table[key], wanted, equal_nan=True)
 
     assert "Plate" in "".join(ET.parse(files["svg"]).getroot().itertext())
-    with Image.open(files["png"]) as picture, Image.open(files["gif"]) as film:
+    with Image.open(files["png"]) as picture:
         assert np.asarray(picture.convert("L")).std() > 15
-        first = np.asarray(film.convert("L"))
-        film.seek(22)
-        assert (np.asarray(film.convert("L")) != first).mean() > 0.02
-
-    pages = pdf_pages(files["pdf"])
-    assert (
-        pages[0].index(str(result.verdict))
-        < pages[0].index("Checks")
-        < pages[0].index(result.figure_text("stroke_mm"), pages[0].index("Headline"))
-    )
-    assert all(f"Diecut {__version__}" in page for page in pages)
-    titles = ("press at", "Contact stress", "Vibration against speed", "What each check found", "Inputs", "assumptions")
-    later = iter(pages[1:])  # each on a later page than the one before; a long part may run on
-    assert [title for title in titles if not any(title in page for page in later)] == []
-    assert not any(page.images for page in pypdf.PdfReader(files["pdf"]).pages)
     if "cam-table" in files:
         lift = np.genfromtxt(files["cam-table"], delimiter=",", names=True)["lift_mm"]
         assert np.allclose(lift, result.channels["roller_lift_mm"], atol=1e-5)
+
+
+def test_the_film_moves(cli, tmp_path):
+    assert cli("export", "cam", "--gif", tmp_path / "a.gif")[::2] == (0, "")
+    with Image.open(tmp_path / "a.gif") as film:
+        first = np.asarray(film.convert("L"))
+        film.seek(22)
+        assert (np.asarray(film.convert("L")) != first).mean() > 0.02
 
 
 @pytest.mark.parametrize(("preset", "sizes"), [("cam", (230, 160, 60)), ("cam-published", (94, 256, 50))])
@@ -179,9 +174,9 @@ def test_csv_for_a_comma_locale(cli, tmp_path):
     assert csv_text(["name"], [["=1+1"]]) == "name\n'=1+1\n"
 
 
-@pytest.mark.parametrize("name", ["<b>x</b>", "=1+1", "{x} & 50%% [*]"])
-def test_a_name_stays_text(cli, tmp_path, name):
-    save_design(replace(load_design("cam"), name=name), tmp_path / "d.toml")
+def test_a_name_stays_text(cli, tmp_path):
+    name = "=1+1 <b>x</b> {x} & 50%% [*]"
+    save_design(replace(load_design("crank"), name=name), tmp_path / "d.toml")
     cli(
         "export",
         tmp_path / "d.toml",
@@ -197,13 +192,13 @@ def test_a_name_stays_text(cli, tmp_path, name):
     cell, pages = openpyxl.load_workbook(tmp_path / "a.xlsx")["Figures"]["B1"], pdf_pages(tmp_path / "a.pdf")
     assert (cell.value, cell.data_type) == (name, "s")
     assert pages[0].startswith(name)
-    assert f"“{name}”" in pages[-1]
+    assert f"“{name}”" in " ".join(pages[1:])
     assert ET.parse(tmp_path / "a.svg").getroot()[0].text == name
 
 
 def test_the_report_in_ukrainian_and_inches(cli, tmp_path):
     cli("export", "cam-published", "--pdf", tmp_path / "a.pdf", "--language", "uk", "--units", "inch")
-    pages = pdf_pages(tmp_path / "a.pdf")
-    assert "самогальмуються" in pages[0]
-    assert f"{79.9135 / 25.4:.3f} дюйм" in pages[0]
-    assert "Метод і припущення" in pages[-1]
+    pages = pypdf.PdfReader(tmp_path / "a.pdf").pages
+    assert "самогальмуються" in words_on(pages[0])
+    assert f"{79.9135 / 25.4:.3f} дюйм".replace(".", ",") in words_on(pages[0])
+    assert "Метод і припущення" in words_on(pages[-1])

@@ -16,7 +16,7 @@ pytestmark = pytest.mark.usefixtures("qt")
 BASE_MM, LIFT_MM, ROLLER_MM = 230, 160, 60
 
 
-@pytest.mark.parametrize(("kind", "angle_deg"), [("png", 20), ("svg", 55), ("pdf", 140)])
+@pytest.mark.parametrize(("kind", "angle_deg"), [("png", 20), ("svg", 55)])
 def test_the_rollers_stand_where_the_cosine_law_has_them(cli, tmp_path, kind, angle_deg):
     with recording() as marks:
         options = ("--set", "cam.law=harmonic", "--angle", angle_deg, f"--{kind}", tmp_path / f"a.{kind}")

@@ -1,12 +1,20 @@
 """``diecut pressure`` on the example job, with its patch measured in the files."""
 
+import re
+
 import ezdxf
 import numpy as np
 import pypdf
 import pytest
 
+from diecut_gui.export.patch_sheet import write_patch_pdf
 from mechanics import load_design
+from mechanics.die import plate_rule
+from mechanics.die.zones import is_inside
+from mechanics.formats.exports.patch_plan import PatchPlan
 from tests.cli.printed import report
+from tests.export.test_report import words_on
+from tests.support import run
 
 pytestmark = pytest.mark.usefixtures("qapp")
 RULE_WIDTH_MM = 3 * 232 + 2 * 6  # three blanks and their gaps
@@ -29,10 +37,6 @@ def paths_mm(page):
     return found
 
 
-def words_of(page):
-    return " ".join(page.extract_text().split())
-
-
 @pytest.mark.parametrize("paper", ["whole", "a4"])
 def test_the_patch_is_full_size_and_not_mirrored(cli, tmp_path, paper):
     found = report(cli, "pressure", "example-job", "--pdf", tmp_path / "p", "--paper", paper, "--dxf", tmp_path / "d")
@@ -45,7 +49,7 @@ def test_the_patch_is_full_size_and_not_mirrored(cli, tmp_path, paper):
     pages = pypdf.PdfReader(tmp_path / "p").pages
     for page in pages:
         assert any(abs(path[-1] - path[0] - 100) < 0.01 for path in paths_mm(page))
-        assert "estimate until" in words_of(page)
+        assert "estimate until" in words_on(page)
     paths = paths_mm(pages[-1])
     assert np.ptp(max(paths, key=len).real) == pytest.approx(RULE_WIDTH_MM, abs=0.05)
     assert any(len(path) >= 3 and np.allclose(np.diff(path[:3]), np.diff(zone[:3]), atol=0.02) for path in paths)
@@ -70,10 +74,42 @@ def test_what_cannot_be_mapped_is_refused(cli, tmp_path, words, reason):
     assert (status, reason in err, (tmp_path / "d").exists()) == (2, True, False)
 
 
-@pytest.mark.parametrize(("right_mm", "wanted"), [(40, "Zones of the patch"), (400, "beyond the plate's edge")])
-def test_the_report_has_the_die_but_not_its_packed_layout(cli, tmp_path, right_mm, wanted):
-    options = ("--set", f"die.right_mm={right_mm}", "--baseline", "cam", "--pdf", tmp_path / "r")
+def test_the_report_says_why_a_die_has_no_map(cli, tmp_path):
+    options = ("--set", "die.right_mm=400", "--baseline", "cam", "--pdf", tmp_path / "r")
     assert cli("export", "example-job", *options)[0] == 0
-    words = " ".join(map(words_of, pypdf.PdfReader(tmp_path / "r").pages))
-    assert "Does it fit?" in words.replace("ﬁ", "fi") and wanted in words
+    words = " ".join(map(words_on, pypdf.PdfReader(tmp_path / "r").pages))
+    assert "Does it fit?" in words and "beyond the plate's edge" in words
     assert load_design("example-job").die.layout[:12] not in words
+
+
+def test_letter_tiles_join_cross_on_cross_and_name_every_zone_that_they_show(tmp_path):
+    result = run("example-job")
+    write_patch_pdf(tmp_path / "p", result, "letter")
+    zones, crosses_mm = PatchPlan(result).patch.zones, {}
+    for page in pypdf.PdfReader(tmp_path / "p").pages[1:]:
+        words, paths = words_on(page), paths_mm(page)
+        assert sorted(page.mediabox[2:]) == [612, 792]
+        assert "Lay the zones in their order" in words
+        # The first zone's outline tells which part of the plate this tile shows.
+        outline = zones[0].outline
+        on_page = next(path for path in paths if len(path) > 3 and abs(np.diff(path[:3] - outline[:3])).max() < 0.02)
+        shift = outline[0] - on_page[0]
+        crosses = [path.mean() + shift for path in paths[-30:] if len(path) == 2 and abs(np.diff(path) - 12) < 0.01]
+        crosses_mm[re.search(r"Tile (\w\d)", words)[1]] = np.array(crosses)
+        assert len(crosses) == 4
+        low, high = min(crosses, key=lambda z: z.real + z.imag), max(crosses, key=lambda z: z.real + z.imag)
+        seen = np.add.outer(np.arange(low.real - 10, high.real + 10), 1j * np.arange(low.imag - 10, high.imag + 10))
+        shown = {str(number) for number, zone in enumerate(zones, 1) if is_inside(zone.outline, seen.ravel()).any()}
+        assert set(re.findall(r"(\d): 0\.\d+ mm", words)) == shown
+    for one, other, shared in (("A1", "A2", 2), ("A3", "B3", 2), ("A4", "B5", 1), ("A1", "A3", 0)):
+        assert (abs(crosses_mm[one][:, None] - crosses_mm[other]) < 0.05).sum() == shared
+
+
+def test_a_rule_that_the_map_lumps_is_still_drawn_whole(monkeypatch):
+    monkeypatch.setattr(plate_rule, "MOST_PIECES", 900)
+    monkeypatch.setattr(plate_rule, "_blank", plate_rule._blank.__wrapped__)
+    result = run("example-job")
+    plan = PatchPlan(result)
+    start, end = plan.lines["cut"]
+    assert plan.pressure.rule.lump_mm and "roughly" not in " ".join(map(str, plan.notes))
+    assert abs(end - start).sum() == pytest.approx(result.design.die.cut_mm, rel=0.002)

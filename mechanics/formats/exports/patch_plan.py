@@ -1,13 +1,17 @@
 """What a patch sheet shows, as PDF or as DXF. Places are x + iy in mm from the plate's middle, seen from above."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from mechanics.analysis import Result
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text, joined
 from mechanics.design.blank import bounds_of
-from mechanics.die.patch import patch_for
+from mechanics.die.patch import Zone, patch_for
+from mechanics.die.plate_rule import laid_out_rule
 from mechanics.die.pressure import RULE_KINDS, pressure_of
+from mechanics.die.zones import clipped, is_inside
 from mechanics.formats.exports.pressure_sheets import tapes_text
 
 FACE = Text("Seen from above: the back of the die, not its cutting face.")
@@ -17,17 +21,57 @@ _HOW_TO_PLACE = Text(
     "Hold it against a cut sheet before you tape."
 )
 _BORDER_MM = 20
+_LABEL_GRID = 41
+
+
+def _part_in_view(outline: Array, low: complex, high: complex) -> Array:
+    corners = outline[:-1]
+    for outward, reach in ((1, high.real), (1j, high.imag), (-1, -low.real), (-1j, -low.imag)):
+        corners = clipped(corners, outward, reach) if len(corners) else corners
+    return corners
+
+
+def label_places(zones: Sequence[Zone], sizes_mm: Sequence[complex], low: complex, high: complex) -> dict[int, complex]:
+    """By index, for every zone that has a part in this view: the middle of its label, which has the given size.
+
+    A label is whole in the view and clear of the others. Where there is room, it is in its zone and in no later one.
+    """
+    places: dict[int, complex] = {}
+    for index, (zone, size) in reversed(list(enumerate(zip(zones, sizes_mm, strict=True)))):
+        part = _part_in_view(zone.outline, low, high)
+        if len(part) < 3:
+            continue
+        first, last = low + size / 2, high - size / 2
+        across, up = (np.linspace(*ends, _LABEL_GRID) for ends in ((first.real, last.real), (first.imag, last.imag)))
+        tried = np.append((across[:, np.newaxis] + 1j * up).ravel(), [zone.label_place, part.mean()])
+        tried = np.clip(tried.real, first.real, last.real) + 1j * np.clip(tried.imag, first.imag, last.imag)
+        probes = [tried + corner / 2 for corner in (0, size, -size, size.conjugate(), -size.conjugate())]
+        covers = np.zeros(len(tried), dtype=bool)
+        for other, place in places.items():
+            apart, needed = tried - place, (size + sizes_mm[other]) / 2
+            covers |= (abs(apart.real) < needed.real) & (abs(apart.imag) < needed.imag)
+        outside = sum(1 - is_inside(zone.outline, probe) for probe in probes)
+        in_later = sum(
+            (is_inside(later.outline, probe) for later in zones[index + 1 :] for probe in probes), 0 * outside
+        )
+        aim = zone.label_place if is_inside(np.append(part, part[0]), np.array([zone.label_place]))[0] else part.mean()
+        places[index] = complex(tried[np.lexsort((abs(tried - aim), in_later, outside, covers))[0]])
+    return places
 
 
 class PatchPlan:
     def __init__(self, result: Result) -> None:
         self.name, self.pressure = result.design.name, pressure_of(result)
-        self.patch, rule = patch_for(self.pressure), self.pressure.rule
+        self.patch, lumped = patch_for(self.pressure), self.pressure.rule
+        rule = laid_out_rule(result.design.die)
+        self._is_rough = rule is None
+        start, end, kinds = (
+            (lumped.start, lumped.end, lumped.kind) if rule is None else (rule.start, rule.end, rule.group)
+        )
         self.lines: dict[str, tuple[Array, Array]] = {
-            kind: (rule.start[rule.kind == index], rule.end[rule.kind == index])
-            for index, kind in enumerate(RULE_KINDS)
+            kind: (start[kinds == index], end[kinds == index]) for index, kind in enumerate(RULE_KINDS)
         }
-        low, high = bounds_of(np.concatenate((rule.start, rule.end, *(zone.outline for zone in self.patch.zones))))
+        low, high = bounds_of(np.concatenate((start, end, *(zone.outline for zone in self.patch.zones))))
         self.low, self.high = low - _BORDER_MM * (1 + 1j), high + _BORDER_MM * (1 + 1j)
         self.labels = [f"{number}: {tapes_text(zone)}" for number, zone in enumerate(self.patch.zones, 1)]
 
@@ -40,6 +84,6 @@ class PatchPlan:
     @property
     def notes(self) -> list[Text]:
         found = [joined(" ", FACE, _HOW_TO_PLACE), *self.pressure.caveats]
-        if self.pressure.rule.lump_mm:
+        if self._is_rough:
             found.append(Text("The rule is drawn as it is lumped, and so only roughly."))
         return found

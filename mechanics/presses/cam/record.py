@@ -5,7 +5,7 @@ from mechanics.base.text import Text, sentences
 from mechanics.design import Design
 from mechanics.design.wear import WEAR_MODELS
 from mechanics.formulas.laws import LAWS
-from mechanics.presses.cam import checks, outputs, remedies, search, sizing
+from mechanics.presses.cam import checks, outputs, remedies, search, sizing, sketch
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import laws_used
 from mechanics.presses.cam.surface import Contact
@@ -57,6 +57,8 @@ CAM = Record(
         "the spring, guide and pin friction and rolling resistance. Contact stress is Hertz's, at the local curvature. The rollers' own spin inertia is neglected."
     ),
     assumptions=_assumptions,
+    motion=sketch.motion,
+    sketch=sketch.sketch,
     worn_parts={**Contact.labels, **MOST_WORN_PIN},
     size_settings=(sizing.SPRING_MARGIN, sizing.PRESSURE_ANGLE),
     sizes=sizing.sizes,

@@ -3,7 +3,7 @@
 from mechanics.base.resources import resource_path
 from mechanics.base.text import Text
 from mechanics.presses.check_parts import SHARED_PARTS
-from mechanics.presses.crank import checks, outputs, remedies, search
+from mechanics.presses.crank import checks, outputs, remedies, search, sketch
 from mechanics.presses.crank.drive import CrankPress
 from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
 from mechanics.stages.scope import Omission
@@ -45,6 +45,7 @@ CRANK = Record(
     ),
     worn_parts=MOST_WORN_PIN,
     bars=(("shaft", "crank_pin"), ("crank_pin", "knee"), ("pivot", "knee"), ("knee", "upper_pin")),
+    sketch=sketch.sketch,
     check_parts={**SHARED_PARTS, "transmission_angle": ("knee",), "toggle": ("knee",)},
     drawn_at={"coupler_knee": "knee"},
     omissions=lambda design: _OMISSIONS,
