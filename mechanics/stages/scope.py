@@ -1,10 +1,11 @@
 """What a verdict leaves out. It is said beside every verdict, so that a pass is not taken for more than it is."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from mechanics.base.arrays import scalar
 from mechanics.base.text import Text, joined
-from mechanics.design import Design
+from mechanics.design import Design, parameters
 from mechanics.design.design import declared_defaults, full_label
 from mechanics.formulas.torsion import shaft_stiffness_nm_per_rad
 from mechanics.stages.drive import Drive, Member
@@ -72,19 +73,25 @@ _TAKEN_ON_TRUST = {
 }
 
 
+@lru_cache(maxsize=8)
+def _defaults_in(mechanism: str, grades: tuple[tuple[str, str], ...]) -> Design:
+    return declared_defaults(mechanism).with_values(dict(grades))
+
+
 def typical_design(design: Design) -> Design:
     """The declared defaults, in this design's grades of material."""
-    grades = {key: value for key, value in design.values().items() if key.endswith(".grade")}
-    return declared_defaults(design.mechanism).with_values(grades)
+    keys = (key for key in parameters(design.mechanism) if key.endswith(".grade"))
+    return _defaults_in(design.mechanism, tuple((key, design.value(key)) for key in keys))
 
 
 def _favourable(design: Design) -> list[Omission]:
     """A zero is left to the omissions that name it."""
     bare_shaft = shaft_stiffness_nm_per_rad(design.machine.shaft_diameter_mm, SHAFT_LENGTH_MM) / 1000
-    typical, named = {**typical_design(design).values(), "drive.stiffness_knm_per_rad": bare_shaft}, []
+    typical, declared, named = typical_design(design), parameters(design.mechanism), []
     for key, bound in _TAKEN_ON_TRUST.items():
-        if key in typical and design.uses(key):
-            share = design.value(key) / (typical[key] or 1.0)  # without a calibration, its factor is 1
+        if key in declared and design.uses(key):
+            usual = bare_shaft if key == "drive.stiffness_knm_per_rad" else typical.value(key)
+            share = design.value(key) / (usual or 1.0)  # without a calibration, its factor is 1
             if 0 < share < bound < 1 or share > bound > 1:
                 named.append(full_label(design.mechanism, key))
     if not named:
