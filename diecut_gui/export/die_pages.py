@@ -65,9 +65,12 @@ def die_blocks(result: Result) -> list[Block]:
     pressure, (steps, patch) = known.pressure, _cures(result)
     closed = pressure.closed(pressure.job_force_kn)
     plan = flow.picture(partial(paint_map, pressure, closed), _MAP_PX)
+    even = pressure_sheets.map_sheet(pressure)
+    # Its last row, the force to cut all, is among the answers, and does not belong under this title.
+    even = replace(even, title=tr("If every rule bore just its own load"), rows=even.rows[:-1])
     return [
         *flow.together(*top, plan, *flow.table(pressure_sheets.closed_sheet(closed), (27, 73))),
-        *flow.table(replace(pressure_sheets.map_sheet(pressure), title=tr("Force and evenness")), (27, 73)),
+        *flow.table(even, (27, 73)),
         *flow.table(pressure_sheets.cures_sheet(steps), (19, 15, 14, 52) if steps else ()),
         *flow.table(pressure_sheets.zones_sheet(patch)),
     ]

@@ -81,5 +81,5 @@ def headline_with(own: Mapping[str, Text]) -> dict[str, Text]:
         **own,
         "life_h": Text("Life"),
         "mean_power_kw": Text("Mean power"),
-        "peak_torque_nm": Text("Peak torque"),
+        "elastic_largest_torque_nm": Text("Peak torque"),
     }

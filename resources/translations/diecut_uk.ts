@@ -1720,10 +1720,6 @@
 <translation>Зусилля після</translation>
 </message>
 <message>
-<source>Force and evenness</source>
-<translation>Зусилля та рівномірність</translation>
-</message>
-<message>
 <source>Force arrows</source>
 <translation>Стрілки сил</translation>
 </message>
@@ -2218,6 +2214,10 @@
 <message>
 <source>Hz</source>
 <translation>Гц</translation>
+</message>
+<message>
+<source>If every rule bore just its own load</source>
+<translation>Якби кожна лінійка несла лише власне навантаження</translation>
 </message>
 <message>
 <source>If you know the frequency at which the real drive rings, it gives the true stiffness.</source>
@@ -7577,7 +7577,7 @@
 </message>
 <message>
 <source>unloaded</source>
-<translation>без навантаження</translation>
+<translation>без навант.</translation>
 </message>
 <message>
 <source>unusually favourable values</source>

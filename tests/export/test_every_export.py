@@ -13,7 +13,9 @@ from PIL import Image
 from scipy.spatial import cKDTree
 
 from diecut_gui.export.catalogue import EXPORTS
-from mechanics import PRESETS, load_design, save_design
+from diecut_gui.export.request import Request
+from mechanics import PRESETS, analyze, load_design, save_design
+from mechanics.base.progress import unreported
 from mechanics.formats.exports.columns import csv_text
 from mechanics.stages.outputs import PANELS
 from tests.export.test_report import words_on
@@ -22,8 +24,8 @@ from tests.support import run
 pytestmark = pytest.mark.usefixtures("qapp")
 
 
-def outline(path, layer):
-    (entity,) = ezdxf.readfile(path).modelspace().query(f'*[layer=="{layer}"]')
+def outline(space, layer):
+    (entity,) = space.query(f'*[layer=="{layer}"]')
     assert entity.closed
     return np.array([complex(x, y) for x, y in entity.get_points("xy")])
 
@@ -49,25 +51,29 @@ def test_every_export_reads_back(cli, tmp_path, preset):
     files = {
         key: tmp_path / f"{key}.{export.endings[0]}"
         for key, export in EXPORTS.items()
-        if (key != "cam-table" or preset.startswith("cam")) and not export.needs_layout and key not in ("gif", "pdf")
+        if (key != "cam-table" or preset.startswith("cam"))
+        and not export.needs_layout
+        and key not in ("gif", "pdf", "xlsx")
     }
     assert cli("export", preset, *(word for key, path in files.items() for word in (f"--{key}", path)))[::2] == (0, "")
 
-    for key in ("dxf", "linkage-dxf"):
-        drawing = ezdxf.readfile(files[key])
+    drawings = {key: ezdxf.readfile(files[key]) for key in ("dxf", "linkage-dxf")}
+    for drawing in drawings.values():
         assert drawing.header["$INSUNITS"] == 4
         assert not drawing.audit().has_errors
-    circles = ezdxf.readfile(files["linkage-dxf"]).modelspace().query('CIRCLE[layer=="PINS"]')
+    circles = drawings["linkage-dxf"].modelspace().query('CIRCLE[layer=="PINS"]')
     pins = np.array([complex(circle.dxf.center.x, circle.dxf.center.y) for circle in circles])
     assert distances(result.joints()["upper_pin"][:, 140], pins).max() < 1e-9
 
+    coarse = run(preset, steps=36)  # openpyxl takes seconds over 720 rows
+    EXPORTS["xlsx"].write(Request(coarse), tmp_path / "a.xlsx", unreported)
     table = np.genfromtxt(files["csv"], delimiter=",", names=True)
-    header, *rows = openpyxl.load_workbook(files["xlsx"])["Channels"].values
+    header, *rows = openpyxl.load_workbook(tmp_path / "a.xlsx")["Channels"].values
     assert list(header) == list(table.dtype.names) == list(result.channels)
     for key, column in zip(header, np.array(rows, dtype=float).T, strict=True):
         is_void = key.startswith("elastic_") and key != "elastic_valid" and preset == "cam-published"
-        wanted = np.nan if is_void else result.channels[key]
-        assert np.allclose(column, wanted, equal_nan=True) and np.allclose(table[key], wanted, equal_nan=True)
+        for read, source in ((column, coarse), (table[key], result)):
+            assert np.allclose(read, np.nan if is_void else source.channels[key], equal_nan=True)
 
     assert "Plate" in "".join(ET.parse(files["svg"]).getroot().itertext())
     with Image.open(files["png"]) as picture:
@@ -88,14 +94,12 @@ def test_the_film_moves(cli, tmp_path):
 @pytest.mark.parametrize(("preset", "sizes"), [("cam", (230, 160, 60)), ("cam-published", (94, 256, 50))])
 def test_the_outline_is_within_a_micron_of_the_envelope(cli, tmp_path, preset, sizes):
     cli("export", preset, "--dxf", tmp_path / "cam.dxf")
-    corners, pitch = outline(tmp_path / "cam.dxf", "CAM"), cycloidal_pitch_curve(*sizes)
+    space = ezdxf.readfile(tmp_path / "cam.dxf").modelspace()
+    corners, pitch = outline(space, "CAM"), cycloidal_pitch_curve(*sizes)
     along_chords = np.concatenate([corners + share * (np.roll(corners, -1) - corners) for share in (0, 0.25, 0.5)])
     assert abs(distances(along_chords, pitch) - sizes[2]).max() < 0.001
-    assert distances(outline(tmp_path / "cam.dxf", "PITCH"), pitch).max() < 0.01
-    measured = [
-        dimension.get_measurement()
-        for dimension in ezdxf.readfile(tmp_path / "cam.dxf").modelspace().query('*[layer=="DIMENSIONS"]')
-    ]
+    assert distances(outline(space, "PITCH"), pitch).max() < 0.01
+    measured = [dimension.get_measurement() for dimension in space.query('*[layer=="DIMENSIONS"]')]
     assert measured == pytest.approx([2 * sizes[0], 2 * (sizes[0] + sizes[1])])
 
 
@@ -115,7 +119,9 @@ def test_the_cutter_touches_the_surface_without_entering_it(cli, tmp_path):
     rows = np.array(list(openpyxl.load_workbook(tmp_path / "t.xlsx").active.values)[1:])
     centres, surface = rows[:, 4] + 1j * rows[:, 5], rows[:, 2] + 1j * rows[:, 3]
     assert len(rows) == 180
-    assert distances(centres, outline(tmp_path / "c.dxf", "CAM")) == pytest.approx(25, abs=0.02)
+    assert distances(centres, outline(ezdxf.readfile(tmp_path / "c.dxf").modelspace(), "CAM")) == pytest.approx(
+        25, abs=0.02
+    )
     assert (abs(centres) > abs(surface)).all()
 
 
@@ -184,11 +190,10 @@ def test_a_name_stays_text(cli, tmp_path):
         tmp_path / "d.toml",
         "--pdf",
         tmp_path / "a.pdf",
-        "--xlsx",
-        tmp_path / "a.xlsx",
         "--svg",
         tmp_path / "a.svg",
     )
+    EXPORTS["xlsx"].write(Request(analyze(load_design(tmp_path / "d.toml"), 36)), tmp_path / "a.xlsx", unreported)
     cell, pages = openpyxl.load_workbook(tmp_path / "a.xlsx")["Figures"]["B1"], pdf_pages(tmp_path / "a.pdf")
     assert (cell.value, cell.data_type) == (name, "s")
     assert pages[0].startswith(name)

@@ -7,13 +7,16 @@ import numpy as np
 import pypdf
 import pytest
 
+from diecut_gui.export.catalogue import EXPORTS
 from diecut_gui.export.patch_sheet import write_patch_pdf
+from diecut_gui.export.request import Request
 from mechanics import load_design
+from mechanics.base.progress import unreported
 from mechanics.die import plate_rule
 from mechanics.die.zones import is_inside
 from mechanics.formats.exports.patch_plan import PatchPlan
 from tests.cli.printed import report
-from tests.export.test_report import words_on
+from tests.export.test_report import without_cures, words_on
 from tests.support import run
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -74,9 +77,9 @@ def test_what_cannot_be_mapped_is_refused(cli, tmp_path, words, reason):
     assert (status, reason in err, (tmp_path / "d").exists()) == (2, True, False)
 
 
-def test_the_report_says_why_a_die_has_no_map(cli, tmp_path):
-    options = ("--set", "die.right_mm=400", "--baseline", "cam", "--pdf", tmp_path / "r")
-    assert cli("export", "example-job", *options)[0] == 0
+def test_the_report_says_why_a_die_has_no_map(tmp_path):
+    request = Request(without_cures(run("example-job", {"die.right_mm": 400})), baseline=run("cam"))
+    EXPORTS["pdf"].write(request, tmp_path / "r", unreported)
     words = " ".join(map(words_on, pypdf.PdfReader(tmp_path / "r").pages))
     assert "Does it fit?" in words and "beyond the plate's edge" in words
     assert load_design("example-job").die.layout[:12] not in words

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from dataclasses import replace
 
 import pypdf
 import pytest
@@ -22,6 +23,11 @@ def words_on(page):
     bare = pypdf.PageObject(page.pdf)
     bare.update({**page, NameObject("/Contents"): texts})
     return " ".join(unicodedata.normalize("NFKC", bare.extract_text()).split())
+
+
+def without_cures(result):
+    """The search for cures is slow where many checks fail."""
+    return replace(result, checks=tuple(replace(check, _seek_cure=None) for check in result.checks))
 
 
 @pytest.fixture

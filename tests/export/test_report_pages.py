@@ -17,7 +17,7 @@ from mechanics import PRESETS, __version__, analyze
 from mechanics.base.progress import unreported
 from mechanics.base.sheet import Sheet
 from tests.drawing.recorder import recording
-from tests.export.test_report import missing, words_on
+from tests.export.test_report import missing, without_cures, words_on
 from tests.support import pixels, run
 
 pytestmark = pytest.mark.usefixtures("qt")
@@ -68,8 +68,7 @@ def test_a_table_that_just_overruns_its_page_leaves_no_stray_row(count):
 def test_the_first_page_holds_every_check_however_many_fail(code):
     overdone = {"job.force_kn": 9000, "machine.sheets_per_hour": 30000, "job.offset_mm": 200, "limits.life_h": 9000}
     result = analyze(replace(run("cam-published", overdone).design, name="A long name " * 90))
-    # The search for cures is slow, and only their words matter here.
-    result = replace(result, checks=tuple(replace(check, _seek_cure=None) for check in result.checks))
+    result = without_cures(result)
     assert sum(check.status == "fail" for check in result.checks) >= 12
     language.apply(code, "mm")
     with recording() as marks:

@@ -50,10 +50,10 @@ def label_places(zones: Sequence[Zone], sizes_mm: Sequence[complex], low: comple
         for other, place in places.items():
             apart, needed = tried - place, (size + sizes_mm[other]) / 2
             covers |= (abs(apart.real) < needed.real) & (abs(apart.imag) < needed.imag)
-        outside = sum(1 - is_inside(zone.outline, probe) for probe in probes)
-        in_later = sum(
-            (is_inside(later.outline, probe) for later in zones[index + 1 :] for probe in probes), 0 * outside
-        )
+        outside = np.sum([~is_inside(zone.outline, probe) for probe in probes], axis=0)
+        in_later = np.zeros(len(tried))
+        for later in zones[index + 1 :]:
+            in_later += np.sum([is_inside(later.outline, probe) for probe in probes], axis=0)
         aim = zone.label_place if is_inside(np.append(part, part[0]), np.array([zone.label_place]))[0] else part.mean()
         places[index] = complex(tried[np.lexsort((abs(tried - aim), in_later, outside, covers))[0]])
     return places

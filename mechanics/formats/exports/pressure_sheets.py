@@ -5,10 +5,12 @@ from typing import Any
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, joined, quantity, sentences
 from mechanics.design.blank import bounds_of
+from mechanics.die.cutting_all import CutAll
 from mechanics.die.make_ready import Step
 from mechanics.die.patch import HOW_TO_LAY, Patch, Zone
 from mechanics.die.plate_model import CORNER_LABELS
 from mechanics.die.pressure import OVERLOAD_MEANS, Closed, Pressure
+from mechanics.stages.criterion import STATUS_LABELS
 
 
 def _force(force_kn: float | None) -> Cell:
@@ -31,6 +33,11 @@ def map_sheet(pressure: Pressure) -> Sheet:
         [Text("Force to cut all"), _force(pressure.force_to_cut_all_kn())],
     ]
     return Sheet(Text("The die on the plate"), (), rows, sentences(*pressure.caveats))
+
+
+def cut_all_sheet(cut_all: CutAll) -> Sheet:
+    finding = cut_all.trouble or Text("The drive's checks pass at {force:kn}.", force=cut_all.force_kn)
+    return Sheet(Text("The press at the force to cut all"), (), [[STATUS_LABELS[cut_all.status], finding]])
 
 
 def closed_sheet(closed: Closed) -> Sheet:
@@ -67,7 +74,7 @@ def _zone_json(zone: Zone) -> dict[str, Any]:
     return {"tapes_mm": zone.tapes_mm, "thickness_mm": zone.thickness_mm, "outline_mm": outline}
 
 
-def as_json(pressure: Pressure, patch: Patch, steps: list[Step], closed: Closed) -> dict[str, Any]:
+def as_json(pressure: Pressure, patch: Patch, steps: list[Step], closed: Closed, cut_all: CutAll) -> dict[str, Any]:
     state = ("force_kn", "uncut_mm", "overloaded_mm", "highest_line_load_n_per_mm", "support_force_kn")
     return {
         "job_force_kn": pressure.job_force_kn,
@@ -75,6 +82,7 @@ def as_json(pressure: Pressure, patch: Patch, steps: list[Step], closed: Closed)
         "support_force_kn": pressure.even.support_force_kn,
         "unevenness_mm": pressure.even.unevenness_mm,
         "force_to_cut_all_kn": pressure.force_to_cut_all_kn(),
+        "status_at_force_to_cut_all": cut_all.status,
         "patched_unevenness_mm": patch.unevenness_mm,
         "patched_force_to_cut_all_kn": patch.force_to_cut_all_kn,
         "closed": {name: getattr(closed, name) for name in state},
