@@ -1368,14 +1368,6 @@
 <translation>Форма</translation>
 </message>
 <message>
-<source>Die confirmed</source>
-<translation>Форму підтверджено</translation>
-</message>
-<message>
-<source>Die fits</source>
-<translation>Форма вміщується</translation>
-</message>
-<message>
 <source>Die layouts</source>
 <translation>Розкладки форм</translation>
 </message>
@@ -1386,6 +1378,14 @@
 <message>
 <source>Die setting</source>
 <translation>Налаштування форми</translation>
+</message>
+<message>
+<source>Die's fit</source>
+<translation>Розміщення форми</translation>
+</message>
+<message>
+<source>Die's units and lines</source>
+<translation>Одиниці та лінії форми</translation>
 </message>
 <message>
 <source>Diecut met an unexpected error.</source>
@@ -1682,6 +1682,10 @@
 <message>
 <source>Fit to a real press</source>
 <translation>Реальний прес</translation>
+</message>
+<message>
+<source>Five times the job's force still leaves rule uncut.</source>
+<translation>Навіть уп'ятеро більше зусилля висікає не все.</translation>
 </message>
 <message>
 <source>Flywheel inertia</source>
@@ -4812,6 +4816,10 @@
 <translation>Кулачок підрізано на ділянках {angles}: радіус кривини шляху ролика {radius:mm} замалий для цього ролика.</translation>
 </message>
 <message>
+<source>The cam's own sizes are those of its measured outline.</source>
+<translation>Розміри самого кулачка взято з його виміряного контуру.</translation>
+</message>
+<message>
 <source>The cam's sharpest convex radius is {radius:mm}, {place}.</source>
 <translation>Найменший радіус опуклої ділянки кулачка — {radius:mm}, {place}.</translation>
 </message>
@@ -4992,6 +5000,10 @@
 <translation>Привод проходить перевірки за обох.</translation>
 </message>
 <message>
+<source>The drive's checks pass at {force:kn}.</source>
+<translation>За зусилля {force:kn} привод проходить перевірки.</translation>
+</message>
+<message>
 <source>The drive's inertia is given as {given:kg_m2}, but the parts as drawn have {assumed:kg_m2}. The verdict takes it on trust.</source>
 <translation>Момент інерції привода задано як {given:kg_m2}, але деталі за креслеником мають {assumed:kg_m2}. Підсумок приймає його на віру.</translation>
 </message>
@@ -5114,10 +5126,6 @@
 <message>
 <source>The force on the block.</source>
 <translation>Зусилля на брусок.</translation>
-</message>
-<message>
-<source>The force to cut all is then above the press's rated {rated:kn}.</source>
-<translation>Зусилля повного висікання тоді перевищує номінальне зусилля преса, {rated:kn}.</translation>
 </message>
 <message>
 <source>The frame must be stiffer, or the job nearer to the middle.</source>
@@ -5644,8 +5652,16 @@
 <translation>Прес у момент штанцювання, {angle:deg}</translation>
 </message>
 <message>
+<source>The press at the force to cut all</source>
+<translation>Прес за зусилля, що висікає все</translation>
+</message>
+<message>
 <source>The press before and after, to one scale</source>
 <translation>Прес до і після, в одному масштабі</translation>
+</message>
+<message>
+<source>The press cannot be run at {force:kn}.</source>
+<translation>Прес не може працювати із зусиллям {force:kn}.</translation>
 </message>
 <message>
 <source>The press cannot run</source>
@@ -5886,6 +5902,10 @@
 <message>
 <source>The unit of “{typed}” does not suit this column.</source>
 <translation>Одиниця в «{typed}» не підходить для цього стовпця.</translation>
+</message>
+<message>
+<source>The verdict is for the job's force. Cutting all rule takes more; the die's pressure map estimates that force, and judges the press there.</source>
+<translation>Висновок стосується зусилля завдання. Щоб висікти все, потрібно більше; карта тиску форми оцінює це зусилля й перевіряє за нього прес.</translation>
 </message>
 <message>
 <source>The verdict, and the check that is nearest to its limit or furthest beyond it. Click to show the checks.</source>
@@ -6656,10 +6676,6 @@
 <translation>Початок діапазону продуктивності, в аркушах за годину.</translation>
 </message>
 <message>
-<source>Whether all rule cuts is no part of the verdict; the die's pressure map estimates it.</source>
-<translation>Чи всі лінійки прорізають, до висновку не входить; це оцінює карта тиску форми.</translation>
-</message>
-<message>
 <source>Which crank linkage gives my stroke?</source>
 <translation>Який корбовий механізм дасть мій хід?</translation>
 </message>
@@ -7018,10 +7034,6 @@
 <message>
 <source>even at the slowest speed</source>
 <translation>навіть за найменшої продуктивності</translation>
-</message>
-<message>
-<source>evenness of the cut</source>
-<translation>рівномірність висікання</translation>
 </message>
 <message>
 <source>fatigue</source>
@@ -7486,6 +7498,10 @@
 <message>
 <source>the front edge</source>
 <translation>переднього краю</translation>
+</message>
+<message>
+<source>the higher force that cuts all rule</source>
+<translation>більше зусилля, щоб висікти все</translation>
 </message>
 <message>
 <source>the law's acceleration is unbounded</source>

@@ -1,5 +1,6 @@
 """The dimensioned drawing of any press: its bars and pins at shaft angle 0, and what its record adds."""
 
+import math
 from dataclasses import replace
 
 from mechanics.analysis import analyze
@@ -24,6 +25,9 @@ def sketch_of(design: Design) -> Sketch:
         *(centre.imag + radius for centre, radius in circles),
         *(path.imag.max() for path in (*own.outlines, *own.paths)),
     )
+    for length in (each for each in own.dimensions if isinstance(each, Length) and not each.along):
+        aside = 1j * length.direction * (length.aside_mm + math.copysign(pin_mm, length.aside_mm))
+        top_mm = max(top_mm, (length.start + aside).imag, (length.end + aside).imag)
     view = Text("Seen from the front at shaft angle 0; it turns counter-clockwise.")
     return replace(
         own,

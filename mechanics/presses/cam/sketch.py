@@ -28,6 +28,8 @@ def _notes(press: CamPress) -> list[Text]:
     if laws_used(cam) and cam.top_dwell_deg + cam.bottom_dwell_deg:
         dwells = {"top": cam.top_dwell_deg, "bottom": cam.bottom_dwell_deg}
         notes.append(Text("It dwells for {top:deg} at the top and {bottom:deg} at the bottom.", **dwells))
+    if cam.profile == "measured":
+        notes.append(Text("The cam's own sizes are those of its measured outline."))
     if press.drive.undercut.any():
         return [*notes, Text("This cam is undercut and cannot be made.")]
     return [*notes, Text("Cut the cam from its DXF outline or its table, not from this drawing.")]

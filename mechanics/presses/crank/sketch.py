@@ -17,7 +17,7 @@ def sketch(press: CrankPress) -> Sketch:
         dimensions=[
             Round(0j, crank_mm, float(np.angle(right["knee"], deg=True)) + 60, as_radius=True, clear_mm=hub_mm),
             Angle(right["crank_pin"], left["crank_pin"], hub_mm),
-            Length(right["crank_pin"], right["knee"], hub_mm),
+            Length(right["crank_pin"], right["knee"], 1.4 * hub_mm),
             Length(left["pivot"], left["knee"], -pin_mm),
             Length(left["knee"], left["upper_pin"], -pin_mm),
             Length(0j, right["pivot"], -max(right["pivot"].real, right["knee"].real) - pin_mm, along=1j),
