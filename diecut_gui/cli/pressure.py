@@ -58,6 +58,7 @@ def _changed(result: Result, arguments: argparse.Namespace) -> Result:
 
 
 def _run(arguments: argparse.Namespace) -> int:
+    from mechanics.die.cutting_all import find_cut_all
     from mechanics.die.make_ready import steps_for
     from mechanics.die.patch import patch_for
     from mechanics.die.pressure import pressure_of
@@ -85,5 +86,12 @@ def _run(arguments: argparse.Namespace) -> int:
         write_patch_dxf(arguments.dxf, result)
     if arguments.output:
         save_design(result.design, arguments.output)
-    sheets = (words.map_sheet(pressure), words.closed_sheet(closed), words.cures_sheet(steps), words.zones_sheet(patch))
-    return shared.show(arguments, words.as_json(pressure, patch, steps, closed), *sheets)
+    cut_all = find_cut_all(result, pressure)
+    sheets = (
+        words.map_sheet(pressure),
+        words.cut_all_sheet(cut_all),
+        words.closed_sheet(closed),
+        words.cures_sheet(steps),
+        words.zones_sheet(patch),
+    )
+    return shared.show(arguments, words.as_json(pressure, patch, steps, closed, cut_all), *sheets)

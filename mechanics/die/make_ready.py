@@ -14,6 +14,7 @@ from mechanics.base.errors import InputError
 from mechanics.base.text import Text, joined, sentences
 from mechanics.design.platen import CORNERS
 from mechanics.die.balancing import balancing_choices, centring
+from mechanics.die.cutting_all import closed_with
 from mechanics.die.patch import Patch, helps, patch_for
 from mechanics.die.plate_model import CORNER_LABELS
 from mechanics.die.pressure import Pressure, pressure_of
@@ -90,13 +91,6 @@ def _shims(pressure: Pressure) -> Iterator[_Choice]:
             yield changes, text
 
 
-def _beyond_rating(result: Result, force_kn: float | None) -> Text | None:
-    rated_kn = result.design.machine.rated_force_kn
-    if force_kn is None or not 0 < rated_kn < force_kn:
-        return None
-    return Text("The force to cut all is then above the press's rated {rated:kn}.", rated=rated_kn)
-
-
 def _worse_checks(before: Result, after: Result) -> Text | None:
     """Those whose status falls, and those already beyond their limit that go further beyond."""
     earlier, worse = {check.id: check for check in before.checks}, []
@@ -129,7 +123,7 @@ def _best(
         return None
     least_kn = min(each[0] for each in solved)
     after_kn, changes, text, changed = next(each for each in solved if each[0] <= _WORTH_MORE_WORK * least_kn)
-    text = sentences(text, _beyond_rating(result, after_kn), _worse_checks(result, changed))
+    text = sentences(text, closed_with(changed, after_kn).trouble, _worse_checks(result, changed))
     return Step(step_id, title, text, changes, before_kn, after_kn)
 
 
@@ -149,6 +143,6 @@ def steps_for(result: Result, patch: Patch | None = None) -> list[Step]:
             after=round(patch.unevenness_mm, 3),
             before=round(pressure.even.unevenness_mm, 3),
         )
-        text = sentences(text, _beyond_rating(result, patch.force_to_cut_all_kn))
+        text = sentences(text, closed_with(result, patch.force_to_cut_all_kn).trouble)
         steps.append(Step("patch", Text("Patch"), text, {}, before_kn, patch.force_to_cut_all_kn))
     return [step for step in steps if step]

@@ -118,8 +118,10 @@ def _unlike_inertia(drive: Drive) -> list[Omission]:
 
 def _of_the_die(design: Design) -> list[Omission]:
     if design.die.layout:
-        reason = Text("Whether all rule cuts is no part of the verdict; the die's pressure map estimates it.")
-        return [Omission("even_cut", Text("evenness of the cut"), reason)]
+        reason = Text(
+            "The verdict is for the job's force. Cutting all rule takes more; the die's pressure map estimates that force, and judges the press there."
+        )
+        return [Omission("even_cut", Text("the higher force that cuts all rule"), reason)]
     found = [
         Omission(
             "die_fits", Text("the die's fit"), Text("Without the die's layout, its fit on the plate is not known.")

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from mechanics import analyze
+from mechanics.die.cutting_all import closed_with
 from mechanics.die.make_ready import centring, steps_for
 from mechanics.die.patch import patch_for
 from mechanics.die.pressure import pressure_of
@@ -91,9 +92,25 @@ def test_a_low_corner_gets_its_shim_and_nothing_that_does_not_help():
 
 def test_a_cure_says_what_it_costs_the_press():
     steps = steps_by_id(OFF_CENTRE | {"machine.rated_force_kn": 540})
-    assert "above the press's rated 540 kN" in str(steps["patch"].text)
+    assert steps["patch"].after_kn > 540
+    assert f"Failing at {steps['patch'].after_kn:.4g} kN: Rated force." in str(steps["patch"].text)
     assert "makes these checks worse: Rated force" in str(steps["balance"].text)
     assert "rated" not in str(steps["move"].text).lower()
+
+
+def test_a_patched_force_is_judged_by_the_drive_too():
+    # Each guide bears half of the cut, so one of 200 kN is too weak for any force that cuts this die.
+    steps = steps_by_id(OFF_CENTRE | {"limits.guide_rating_kn": 200})
+    assert all("Slider guide" in str(step.text) for step in steps.values())
+    assert {"move", "patch"} <= steps.keys()
+
+
+def test_every_check_that_fails_at_the_force_to_cut_all_is_named():
+    # At 3000 kN a pin bears 750 kN: 125 MPa on 60 × 100 mm, and 440 MPa of bending.
+    cut_all = closed_with(analyze(design_with(OFF_CENTRE)), 3000)
+    assert cut_all.status == "fail"
+    assert all(name in str(cut_all.trouble) for name in ("Slider guide", "Pin pressure", "Pin strength", "Life"))
+    assert closed_with(analyze(design_with(OFF_CENTRE)), None).status == "fail"
 
 
 def test_centring_stops_at_the_edge_and_at_balancing_rule():

@@ -1,0 +1,54 @@
+"""The verdict is for the job's force, but the operator closes the press until all rule cuts. This judges the press there."""
+
+from dataclasses import dataclass
+
+from mechanics.analysis.result import Result
+from mechanics.analysis.solve import analyze
+from mechanics.base.errors import DesignError
+from mechanics.base.text import Text, joined
+from mechanics.die.pressure import Pressure
+from mechanics.stages.criterion import Status, worst_first
+
+LEVEL_CHECKS = ("skew_at_cut", "skew_front_back", "skew_under_load", "tilt")
+_NOT_OF_FORCE = (*LEVEL_CHECKS, "die_fits", "die_confirmed")
+
+
+def bearing_of(result: Result) -> tuple[Status, Text | None]:
+    """The worst status among the checks of the press's own parts, and a sentence that names all that have it."""
+    checks = worst_first(tuple(check for check in result.checks if check.id not in _NOT_OF_FORCE))
+    status, force_kn = checks[0].status, result.design.job.force_kn
+    names = joined("; ", *(check.title for check in checks if check.status == status))
+    if status == "fail":
+        return status, Text("Failing at {force:kn}: {names}.", force=force_kn, names=names)
+    return status, Text("Warning at {force:kn}: {names}.", force=force_kn, names=names) if status == "warn" else None
+
+
+@dataclass(frozen=True)
+class CutAll:
+    force_kn: float | None  # None if no force within reason cuts everywhere
+    result: Result | None  # the press at that force; None if it cannot be analysed there
+
+    @property
+    def status(self) -> Status:
+        return bearing_of(self.result)[0] if self.result else "fail"
+
+    @property
+    def trouble(self) -> Text | None:
+        if self.force_kn is None:
+            return Text("Five times the job's force still leaves rule uncut.")
+        if self.result is None:
+            return Text("The press cannot be run at {force:kn}.", force=self.force_kn)
+        return bearing_of(self.result)[1]
+
+
+def closed_with(result: Result, force_kn: float | None) -> CutAll:
+    if force_kn is None:
+        return CutAll(None, None)
+    try:
+        return CutAll(force_kn, analyze(result.design.with_values({"job.force_kn": force_kn})))
+    except DesignError:
+        return CutAll(force_kn, None)
+
+
+def find_cut_all(result: Result, pressure: Pressure) -> CutAll:
+    return closed_with(result, pressure.force_to_cut_all_kn())
