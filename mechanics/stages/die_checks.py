@@ -65,7 +65,7 @@ def die_fits(press: Press) -> Criterion:
         return Finding(sentences(sizes, edge), lambda: hint)
 
     margin = np.where(supports_used > 1, 1 - supports_used, 1 - largest((across_used, back_used))) + 1e-9
-    return Criterion("die_fits", Text("Die fits"), find, margin[()], gauge=measure, reserve=0.0, of_the_job=True)
+    return Criterion("die_fits", Text("Die's fit"), find, margin[()], gauge=measure, reserve=0.0, of_the_job=True)
 
 
 def _grave_doubts(die: Die) -> list[Text]:
@@ -117,7 +117,9 @@ def die_confirmed(press: Press) -> Criterion:
         )
 
     warn_margin = np.where(is_lighter | is_elsewhere | bool(guesses), -1.0, 1.0)[()]
-    return Criterion("die_confirmed", Text("Die confirmed"), find, -1.0 if grave else 1.0, warn_margin, of_the_job=True)
+    return Criterion(
+        "die_confirmed", Text("Die's units and lines"), find, -1.0 if grave else 1.0, warn_margin, of_the_job=True
+    )
 
 
 def front_back_skew_mm(press: Press) -> Number:

@@ -53,7 +53,7 @@ def test_an_offset_to_the_back_tilts_the_plate_and_is_cured_without_touching_the
 def test_the_highest_force_is_that_of_the_press_whatever_is_unconfirmed(tmp_path):
     found = highest_force(analyze(with_layout(doubtful_file(tmp_path))))
     assert found.value == approx(highest_force(analyze(load_design("cam"))).value, rel=2e-3)
-    assert "do not pass: Die confirmed" in str(found.remark)
+    assert "do not pass: Die's units and lines" in str(found.remark)
 
 
 def test_the_optimiser_holds_the_dies_fit_and_does_not_wait_for_its_confirming(tmp_path):
