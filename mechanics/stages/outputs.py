@@ -144,7 +144,7 @@ MOTION_FIGURES: tuple[Figure[Press], ...] = of_motion(
         lambda p: p.plate.peak_acceleration_m_s2 * p.design.machine.plate_mass_kg, is_peak_load=True),
 )
 LOAD_FIGURES: tuple[Figure[Press], ...] = (
-    Figure("peak_torque_nm", Text("Peak torque"), "nm", lambda p: p.loads.peak_torque_nm, is_peak_load=True),
+    Figure("peak_torque_nm", Text("Peak torque, rigid shaft"), "nm", lambda p: p.loads.peak_torque_nm, is_peak_load=True),
     Figure("elastic_peak_torque_nm", Text("Peak driving torque, elastic shaft"), "nm",
         lambda p: p.twist.or_nan(peak(p.twist.motion.torque_nm)), is_peak_load=True, is_elastic=True),
     Figure("elastic_largest_torque_nm", Text("Peak torque, elastic shaft"), "nm",

@@ -45,7 +45,7 @@ GOALS = {
     "skew": Goal(Text("Largest skew"), "max_skew_mm", "mm"),
     "life": Goal(Text("Life"), "life_h", "h", larger_is_better=True),
     "stress": Goal(Text("Contact stress"), "max_contact_stress_mpa", "mpa"),
-    "torque": Goal(Text("Peak torque"), "peak_torque_nm", "nm"),
+    "torque": Goal(Text("Peak torque, rigid shaft"), "peak_torque_nm", "nm"),
     "speed": Goal(Text("Speed"), SPEED, "per_h", larger_is_better=True),
 }
 

@@ -20,7 +20,7 @@ FIGURES = {
     "max_contact_force_n": ("Peak contact force", CAM.contact.max(), "N"),
     "max_contact_stress_mpa": ("Peak contact stress", CAM.stress.max(), "MPa"),
     "max_pin_pressure_mpa": ("Peak pin pressure", CAM.pin_pressure.max(), "MPa"),
-    "peak_torque_nm": ("Peak torque", CAM.torque_nm.max(), "N·m"),
+    "peak_torque_nm": ("Peak torque, rigid shaft", CAM.torque_nm.max(), "N·m"),
     "peak_power_kw": ("Peak power", CAM.torque_nm.max() * CAM.omega / 1000, "kW"),
     "pin_wear_um": ("Pin wear at the required life", 6120e3 * CAM.pin_wear_mm_h, "µm (estimate)"),
     "life_h": ("Life", 0.1 / CAM.pin_wear_mm_h, "h (estimate)"),

@@ -17,7 +17,7 @@ SHARED = {
     "Skew at the cut": "skew_at_cut_mm",
     "Life": "life_h",
     "Mean power": "mean_power_kw",
-    "Peak torque": "peak_torque_nm",
+    "Peak torque": "elastic_largest_torque_nm",
 }
 FIGURES = {
     "cam": SHARED | {"Contact force": "max_contact_force_n", "Contact stress": "max_contact_stress_mpa"},
@@ -49,7 +49,7 @@ def tiles(headline):
 def verdict(headline):
     picture = pixels(headline.verdict)
     colours = [colour for colour in (LIGHT.good, LIGHT.warn, LIGHT.bad) if near_colour(picture, colour, 20).any()]
-    return headline.verdict.text(), colours
+    return "\n".join(map(str.strip, headline.verdict.text().splitlines())), colours
 
 
 @pytest.mark.parametrize("inches", [False, True], ids=["metric", "inch"])
