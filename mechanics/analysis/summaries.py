@@ -10,13 +10,17 @@ from mechanics.design.materials import provenance
 from mechanics.design.platen import Platen
 
 
+def _is_shared(result: Result, baseline: Result, key: str) -> bool:
+    """A cam's Hertz pressure and a crank's pin pressure have one key, but are different things."""
+    theirs = baseline.record.figures.get(key)
+    return theirs is not None and theirs.label.template == result.record.figures[key].label.template
+
+
 def change_text(result: Result, baseline: Result | None, key: str) -> str:
     """A figure's change against the baseline; empty if there is nothing to compare."""
     before, now = baseline.figures.get(key) if baseline else None, result.figures[key]
-    if baseline is None or before is None or now is None:
+    if baseline is None or before is None or now is None or not _is_shared(result, baseline, key):
         return ""
-    if result.record.figures[key].label.template != baseline.record.figures[key].label.template:
-        return ""  # one key, but a cam's Hertz pressure and a crank's pin pressure are different things
     if result.record.figures[key].is_life and (result.life_is_lower_bound or baseline.life_is_lower_bound):
         return ""
     change = round(now - before, 5)
@@ -35,7 +39,7 @@ def figures_sheet(result: Result, baseline: Result | None = None) -> Sheet:
         header += [Text("Baseline"), Text("Change")]
         for row, key in zip(rows, result.figures, strict=True):
             row += [
-                baseline.figure_text_with_remark(key) if key in baseline.figures else "",
+                baseline.figure_text_with_remark(key) if _is_shared(result, baseline, key) else "",
                 change_text(result, baseline, key),
             ]
     return Sheet(Text("Figures"), header, rows)

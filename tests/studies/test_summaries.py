@@ -71,3 +71,9 @@ def test_the_inputs_list_what_has_an_effect(changes, added):
 
 def test_a_zero_is_listed_unless_it_is_an_error():
     assert ("Offset of the job=0 mm" in inputs({}), "Shim=0 mm" in inputs({})) == (True, False)
+
+
+def test_a_cranks_pin_pressure_is_no_baseline_for_a_cams_contact_stress():
+    sheet = figures_sheet(run("cam"), run("crank"))
+    baseline_of = {str(row[0]): row[2] for row in sheet.rows}
+    assert (baseline_of["Peak contact stress"], baseline_of["Stroke"]) == ("", "80 mm")
