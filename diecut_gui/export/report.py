@@ -78,6 +78,8 @@ def _plots(request: Request) -> list[Block]:
         offered = [channel for channel in request.result.record.channels if channel.panel == name]
         channels = [channel for channel in offered if channel.shown or channel.key in request.channels]
         axes = list(dict.fromkeys(channel.axis for channel in channels))
+        if not request.result.elastic_fault:  # the checks use the twisting shaft's loads too
+            channels += [channel for channel in offered if channel.is_elastic and channel not in channels]
         for first in range(0, len(axes), MOST_QUANTITIES):
             its_axes = axes[first : first + MOST_QUANTITIES]
             keys = [channel.key for channel in channels if channel.axis in its_axes]

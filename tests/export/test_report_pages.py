@@ -13,7 +13,7 @@ from diecut_gui.export.report import report_pages, save_report
 from diecut_gui.export.request import Request
 from diecut_gui.system import language
 from diecut_gui.widgets import theme
-from mechanics import PRESETS, __version__, analyze
+from mechanics import PRESETS, __version__, analyze, load_design
 from mechanics.base.progress import unreported
 from mechanics.base.sheet import Sheet
 from tests.drawing.recorder import recording
@@ -66,8 +66,10 @@ def test_a_table_that_just_overruns_its_page_leaves_no_stray_row(count):
 
 @pytest.mark.parametrize("code", ["en", "uk"])
 def test_the_first_page_holds_every_check_however_many_fail(code):
-    overdone = {"job.force_kn": 9000, "machine.sheets_per_hour": 30000, "job.offset_mm": 200, "limits.life_h": 9000}
-    result = analyze(replace(run("cam-published", overdone).design, name="A long name " * 90))
+    overdone = {"job.force_kn": 9000, "machine.sheets_per_hour": 30000, "job.offset_mm": 200}
+    usual = load_design("cam-published").values()
+    overdone |= {key: 0.99 * value for key, value in usual.items() if key.startswith("limits.")}  # each is listed
+    result = analyze(replace(load_design("cam-published", overdone), name="A long name " * 90))
     result = without_cures(result)
     assert sum(check.status == "fail" for check in result.checks) >= 12
     language.apply(code, "mm")
@@ -104,4 +106,4 @@ def test_the_pictures_do_not_follow_the_window():
     readings = [text.split(",")[0] for text in marks.texts() if text.startswith("loaded skew")]
     assert readings == ["loaded skew 0.00 mm", "loaded skew −3.17 mm"]
     quantities = ("Plate, left", "Loaded skew", "Cut", "Torque", "Knee pin", "p·v", "Crank pin", "Power", "cceleration")
-    assert not missing(" ".join(marks.texts()), *quantities)
+    assert not missing(" ".join(marks.texts()), "elastic", *quantities)
