@@ -107,3 +107,8 @@ def test_the_pictures_do_not_follow_the_window():
     assert readings == ["loaded skew 0.00 mm", "loaded skew −3.17 mm"]
     quantities = ("Plate, left", "Loaded skew", "Cut", "Torque", "Knee pin", "p·v", "Crank pin", "Power", "cceleration")
     assert not missing(" ".join(marks.texts()), "elastic", *quantities)
+
+
+def test_what_cannot_be_split_is_shrunk_to_its_page():
+    (page,) = flow.paginated(flow.together(*flow.table(Sheet("", (), [["row"]] * 81))))
+    assert (painted(page)[:, 1] < 250).all(axis=-1).nonzero()[0][-1] == pytest.approx(1000, abs=1)
