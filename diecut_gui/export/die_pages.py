@@ -12,12 +12,13 @@ from diecut_gui.export import flow
 from diecut_gui.export.flow import Block
 from diecut_gui.export.pictures import save_png
 from diecut_gui.panels.die_answers import QUESTIONS, answers
-from diecut_gui.state.die_map import DieMap, find_cut_all
+from diecut_gui.state.die_map import DieMap
 from diecut_gui.state.document import Document
 from diecut_gui.widgets import theme
 from mechanics import InputError, Result
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import tr
+from mechanics.die.cutting_all import find_cut_all
 from mechanics.die.make_ready import Step, steps_for
 from mechanics.die.patch import Patch, patch_for
 from mechanics.die.pressure import Closed, Pressure, pressure_of

@@ -8,16 +8,14 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.state.die_map import CutAll, DieMap
+from diecut_gui.state.die_map import DieMap
 from diecut_gui.widgets import theme
 from mechanics import Result
 from mechanics.base.text import Text, joined, sentences
+from mechanics.die.cutting_all import LEVEL_CHECKS, CutAll, bearing_of
 from mechanics.stages.criterion import Check, worst_first
 from mechanics.stages.die_checks import die_bounds_mm
 
-_LEVEL = ("skew_at_cut", "skew_front_back", "skew_under_load", "tilt")
-_NOT_FORCE = (*_LEVEL, "die_fits", "die_confirmed")
-_MOST_NAMED = 3
 QUESTIONS = (Text("Does it fit?"), Text("Can the press take the force?"), Text("Will the plate stay level?"))
 _BY_STATUS = {"pass": Text("Yes"), "warn": Text("With a warning"), "fail": Text("No")}
 _UNKNOWN = Text("Not known")
@@ -34,20 +32,6 @@ def _by_status(status: str, reason: Text) -> Answer:
     return Answer(status, _BY_STATUS[status], reason)
 
 
-def _worst_of_force(result: Result) -> tuple[str, Text]:
-    """The worst status among the press's own checks, and the names of those that have it."""
-    checks = worst_first(tuple(check for check in result.checks if check.id not in _NOT_FORCE))
-    titles = [check.title for check in checks if check.status == checks[0].status]
-    names = joined(", ", *titles[:_MOST_NAMED], "…" if len(titles) > _MOST_NAMED else None)
-    return checks[0].status, names
-
-
-def _troubles(status: str, names: Text, force_kn: float) -> Text:
-    if status == "fail":
-        return Text("Failing at {force:kn}: {names}.", force=force_kn, names=names)
-    return Text("Warning at {force:kn}: {names}.", force=force_kn, names=names)
-
-
 def force_answer(result: Result, cut_all: CutAll | None, *, is_awaited: bool) -> Answer:
     job_kn, rated_kn = result.design.job.force_kn, result.design.machine.rated_force_kn
     rated = Text("Rated {force:kn}.", force=rated_kn) if rated_kn else Text("No rated force is given.")
@@ -57,8 +41,7 @@ def force_answer(result: Result, cut_all: CutAll | None, *, is_awaited: bool) ->
         needs = Text("The job needs {force:kn}, but five times that leaves rule uncut.", force=job_kn)
     else:
         needs = Text("The job needs {force:kn}, and {all:kn} to cut all.", force=job_kn, all=cut_all.force_kn)
-    status, names = _worst_of_force(result)
-    trouble = None if status == "pass" else _troubles(status, names, job_kn)
+    status, trouble = bearing_of(result)
     reason = sentences(needs, rated, trouble)
     if status == "fail":
         return _by_status(status, reason)
@@ -67,19 +50,19 @@ def force_answer(result: Result, cut_all: CutAll | None, *, is_awaited: bool) ->
     not_so = Text("Not as it stands")
     if cut_all.force_kn is None or cut_all.result is None:
         return Answer("fail", not_so, reason)
-    status_there, names = _worst_of_force(cut_all.result)
+    status_there, trouble_there = bearing_of(cut_all.result)
     if status_there == "pass" and trouble:
         return _by_status(status, reason)
     if status_there == "pass":
         reason = sentences(reason, Text("The drive's checks pass at both."))
         # Nothing but the nameplate speaks for the frame.
         return _by_status("pass", reason) if rated_kn else Answer("warn", Text("Yes for the drive alone"), reason)
-    reason = sentences(needs, rated, _troubles(status_there, names, cut_all.force_kn))
+    reason = sentences(needs, rated, trouble_there)
     return Answer("fail", not_so, reason) if status_there == "fail" else _by_status("warn", reason)
 
 
 def level_answer(checks: Iterable[Check], unevenness_mm: float | None) -> Answer:
-    worst = worst_first(tuple(check for check in checks if check.id in _LEVEL))
+    worst = worst_first(tuple(check for check in checks if check.id in LEVEL_CHECKS))
     figures = (joined(": ", check.title, check.gauge.text) for check in worst[:2] if check.gauge)
     uneven = None
     if unevenness_mm is not None:

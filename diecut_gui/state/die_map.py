@@ -1,6 +1,5 @@
 """What is known of the die on the plate. Whatever belongs to an earlier design is forgotten at once."""
 
-from dataclasses import dataclass
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
@@ -8,7 +7,8 @@ from PySide6.QtCore import QObject, Signal
 from diecut_gui.state.cure_seeker import REST_MS
 from diecut_gui.state.document import Document
 from diecut_gui.state.errand import Errand
-from mechanics import DesignError, InputError, Result, analyze
+from mechanics import InputError, Result
+from mechanics.die.cutting_all import CutAll, find_cut_all
 from mechanics.die.make_ready import Step, steps_for
 from mechanics.die.patch import Patch, patch_for
 from mechanics.die.plate_model import plate_size_mm
@@ -18,26 +18,10 @@ _AT_ONCE_S = 0.08  # the map of a plate that is known comes well within this, so
 _SHORT_REST_MS = 120
 
 
-@dataclass(frozen=True)
-class CutAll:
-    force_kn: float | None  # None if no force within reason cuts everywhere
-    result: Result | None  # the press at that force; None if it cannot be analysed there
-
-
 def _mapped(result: Result) -> Pressure:
     pressure = pressure_of(result)
     _ = pressure.even.unevenness_mm
     return pressure
-
-
-def find_cut_all(result: Result, pressure: Pressure) -> CutAll:
-    force_kn = pressure.force_to_cut_all_kn()
-    if force_kn is None:
-        return CutAll(None, None)
-    try:
-        return CutAll(force_kn, analyze(result.design.with_values({"job.force_kn": force_kn})))
-    except DesignError:
-        return CutAll(force_kn, None)
 
 
 def _cures(result: Result, pressure: Pressure) -> tuple[list[Step], Patch]:
