@@ -27,6 +27,7 @@ from diecut_gui.state.cure_seeker import CureSeeker
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.widgets import theme
+from diecut_gui.widgets.fold import chain_tab_stops
 from mechanics.base.text import Text, sentences, tr
 from mechanics.stages.criterion import STATUS_LABELS, Check, worst_first
 
@@ -186,6 +187,7 @@ class CheckTable(QListWidget):
         for index, check_id in wanted:
             self.setItemWidget(self.item(index), self._button_for(self.rows[index].check))
             self.apply_buttons[check_id].clicked.connect(partial(self._apply, check_id))
+        chain_tab_stops(self, *self.apply_buttons.values())
 
     def _button_for(self, check: Check) -> QWidget:
         button = self.apply_buttons[check.id] = QPushButton(tr("Apply"))

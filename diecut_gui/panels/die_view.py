@@ -61,7 +61,7 @@ class _Invitation(QWidget):
         self.words.setText(str(NEEDS_LAYOUT if has_lengths else about))
 
 
-class DieView(QWidget):
+class DieView(widgets.View):
     def __init__(self, document: Document, commands: DieCommands) -> None:
         super().__init__()
         self._document = document
@@ -116,8 +116,12 @@ class DieView(QWidget):
 
     def _show_map(self) -> None:
         design = self._document.design
-        self._pages.setCurrentIndex(1 if design.die.layout else 0)
-        self.setFocusProxy(self.plan if design.die.layout else self.invitation.open_layout)
+        first_stop = self.plan if design.die.layout else self.invitation.open_layout
+        if first_stop is not self.first_stop:
+            self.first_stop, had_focus = first_stop, self.holds_focus()
+            self._pages.setCurrentIndex(1 if design.die.layout else 0)
+            if had_focus:
+                first_stop.setFocus()
         if not design.die.layout:
             self.invitation.show_die(design.die.has_rule)
             return

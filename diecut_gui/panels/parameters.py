@@ -268,15 +268,6 @@ class ParameterPanel(QScrollArea):
             _MARGIN, _MARGIN, self.viewport().width() - 2 * _MARGIN, self.search.sizeHint().height()
         )
 
-    def event(self, event: QEvent) -> bool:
-        """On a button or a list, Space is its own and not the player's."""
-        is_space = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Space
-        is_offered = is_space and event.type() == QEvent.Type.ShortcutOverride
-        if is_offered and isinstance(self.focusWidget(), QAbstractButton | QComboBox):
-            event.accept()
-            return True
-        return super().event(event)
-
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """The keys that the focused field has left alone."""
         key, focused = event.key(), self.focusWidget()

@@ -16,6 +16,7 @@ from diecut_gui.tasks.dialog import Form, SheetView, TaskDialog, button, explana
 from diecut_gui.tasks.die_lines import LineBar
 from diecut_gui.tasks.notice_list import NoticeList
 from diecut_gui.widgets import messages, theme
+from diecut_gui.widgets.fold import chain_tab_stops
 from diecut_gui.widgets.tables import Table
 from mechanics import Design, analyze
 from mechanics.base.arrays import scalar
@@ -177,6 +178,7 @@ class DieDialog(TaskDialog):
         for index, picker in enumerate(self.kind_pickers):
             picker.activated.connect(partial(self._assign, index))
             self.groups.setCellWidget(index, 2, picker)
+        chain_tab_stops(self.groups, *self.kind_pickers)
         self._show_tabs()
         self._show_reading(reading)
 

@@ -54,6 +54,7 @@ class OptimiseDialog(TaskDialog):
         results = widgets.column(self.outcome, actions)
         results.setStretch(0, 1)
         self.lay_out(side_by_side(self._inputs(), results, 350))
+        self.setTabOrder(self.run, self.job.cancel_button)  # or the focus would leave the study when Cancel is hidden
 
     def _inputs(self) -> list[widgets.Item]:
         scrolled = QScrollArea(widgetResizable=True)
@@ -204,6 +205,8 @@ class OptimiseDialog(TaskDialog):
 
     def _adopt(self) -> None:
         if self.optimum and (proposal := self.outcome.proposal) and self._obstacle() is None:
+            if self.adopt.hasFocus():  # it is about to be greyed
+                self.view.setFocus()
             self.document.set_baseline(self.document.baseline or self.optimum.present)
             self.document.adopt(proposal.design, Text("Optimise"))
             self._show_state()

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette, QPen
-from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy
 
 from diecut_gui import widgets
 from diecut_gui.tasks.catalogue import GROUPS, QUESTIONS, TASKS, why_unsuited
@@ -29,6 +29,7 @@ class Card(QPushButton):
         lines.setContentsMargins(14, 9, 14, 9)
         self.setLayout(lines)
         self.setMinimumHeight(58)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)  # a long remark takes two lines
 
     def suit(self, mechanism: str) -> None:
         task, colours = TASKS[self._key], theme.current()
@@ -48,7 +49,7 @@ class Card(QPushButton):
             painter.drawRoundedRect(self.rect().adjusted(1, 1, -1, -1), 5, 5)
 
 
-class Questions(QWidget):
+class Questions(widgets.View):
     chosen = Signal(str)
 
     def __init__(self) -> None:
@@ -57,7 +58,7 @@ class Questions(QWidget):
         for key, card in self.cards.items():
             card.clicked.connect(partial(self._choose, key))
         grid = QGridLayout()
-        grid.setSpacing(20)
+        grid.setSpacing(14)
         for index, (title, questions) in enumerate(GROUPS):
             cards = (self.cards[key] for key in questions)
             grid.addLayout(widgets.column(widgets.label(title, bold=True), *cards, widgets.STRETCH), *divmod(index, 2))
@@ -66,7 +67,7 @@ class Questions(QWidget):
             "Choose a question. The study follows the parameters on the left, and Undo takes back what you adopt."
         )
         layout = widgets.column(
-            widgets.label(hint, muted=True, wrap=True), grid, widgets.STRETCH, margin=18, spacing=16
+            widgets.label(hint, muted=True, wrap=True), grid, widgets.STRETCH, margin=14, spacing=12
         )
         layout.setStretch(2, 1)
         self.setLayout(layout)
@@ -77,4 +78,4 @@ class Questions(QWidget):
     def focus_on(self, key: str) -> None:
         """On this study's card, or else on the first that can be opened."""
         usable = {name: card for name, card in self.cards.items() if card.isEnabled()}
-        self.setFocusProxy(usable.get(key) or next(iter(usable.values())))
+        self.first_stop = usable.get(key) or next(iter(usable.values()))

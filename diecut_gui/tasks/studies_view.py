@@ -17,7 +17,7 @@ from mechanics.base.text import tr
 _BACK = "Alt+Left"
 
 
-class StudiesView(QWidget):
+class StudiesView(widgets.View):
     def __init__(self, document: Document, window: QWidget, memory: StudyMemory) -> None:
         super().__init__()
         self._document, self._window, self._memory = document, window, memory
@@ -69,7 +69,7 @@ class StudiesView(QWidget):
             self._drop(key)
 
     def follow_press(self) -> None:
-        had_focus = self.isAncestorOf(self._window.focusWidget() or self._window)
+        had_focus = self.holds_focus()
         self.put_away()
         self._mechanism = self._document.design.mechanism
         self.switcher.offer(QUESTIONS)
@@ -100,7 +100,7 @@ class StudiesView(QWidget):
     def _turn_to_questions(self) -> None:
         self._pages.setCurrentWidget(self._home)
         self._bar.hide()
-        self.setFocusProxy(self.questions)
+        self.first_stop = self.questions
 
     def _turn_to(self, key: str) -> TaskDialog:
         if key not in self.studies:
@@ -110,7 +110,7 @@ class StudiesView(QWidget):
         self._name.setText(TASKS[key].name)
         self._bar.show()
         self._pages.setCurrentWidget(self.frames[key])
-        self.setFocusProxy(self.switcher)
+        self.first_stop = self.switcher
         return self.studies[key]
 
     def _build(self, key: str) -> None:

@@ -4,7 +4,7 @@ import html
 from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QAction, QColor, QPalette, QPixmap, QWheelEvent
+from PySide6.QtGui import QAction, QColor, QFocusEvent, QPalette, QPixmap, QWheelEvent
 from PySide6.QtWidgets import QBoxLayout, QComboBox, QHBoxLayout, QLabel, QLayout, QToolButton, QVBoxLayout, QWidget
 
 from diecut_gui.widgets import theme
@@ -93,6 +93,19 @@ def tool_button(default_action: QAction) -> QToolButton:
     button.setAccessibleName(default_action.iconText())
     button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     return button
+
+
+class View(QWidget):
+    """Passes the focus on to ``first_stop``. With a focus proxy, Tab would skip or trap the controls before that one."""
+
+    first_stop: QWidget | None = None
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        if self.first_stop:
+            self.first_stop.setFocus()
+
+    def holds_focus(self) -> bool:
+        return self.isAncestorOf(self.window().focusWidget() or self.window())
 
 
 class Picker(QComboBox):

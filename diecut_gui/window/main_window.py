@@ -18,6 +18,7 @@ from diecut_gui.widgets import theme
 from diecut_gui.window.export_actions import ExportCommands
 from diecut_gui.window.file_actions import FileCommands
 from diecut_gui.window.help_actions import HelpCommands
+from diecut_gui.window.keyboard import Keyboard
 from diecut_gui.window.menus import Menus, MenuTargets
 from diecut_gui.window.workbench import DIE, PRESS, STUDIES, Workbench, drawing_options
 from mechanics.base.text import Text
@@ -39,6 +40,7 @@ class MainWindow(QMainWindow):
         self.files = FileCommands(self, document, preferences, self.tasks)
         self.exports = ExportCommands(self, document, self.player, preferences)
         self.help = HelpCommands(self, preferences, self.files, self.tasks, self.open_example)
+        Keyboard(self)
         self.setWindowIcon(theme.icon("diecut"))
         self.setAcceptDrops(True)
         screen = self.screen().availableSize()

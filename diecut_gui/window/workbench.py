@@ -50,7 +50,6 @@ class Workbench(QWidget):
         stage.layout().setStretch(0, 1)  # type: ignore[union-attr]
         self._centre = _splitter(Qt.Orientation.Vertical, [(stage, 5), (self.findings, 1)])
         self._press = _splitter(Qt.Orientation.Horizontal, [(self._centre, 2), (self.plots, 1)])
-        self._press.setFocusProxy(self.drawing)
         self.tabs = QTabWidget(documentMode=True)
         self.views: dict[str, QWidget] = {}  # those that have been built
         self._builders: dict[str, Callable[[], QWidget]] = {}
@@ -84,7 +83,7 @@ class Workbench(QWidget):
 
     def show_view(self, name: str) -> None:
         self.tabs.setCurrentIndex(list(self._builders).index(name))
-        self.views[name].setFocus()
+        (self.drawing if name == PRESS else self.views[name]).setFocus()
 
     def _turn_to_tab(self) -> None:
         name = self.view_name
