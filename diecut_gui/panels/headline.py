@@ -1,9 +1,11 @@
 """The top bar: press, preset, the headline figures and one verdict."""
 
 from dataclasses import dataclass
+from functools import cache
+from itertools import accumulate, pairwise
 
 from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
 from diecut_gui import widgets
@@ -18,7 +20,8 @@ from mechanics.stages.criterion import worst_first
 
 HEADLINE_FIGURES = ByPress(lambda record: record.headline)
 _CHECK_OF_FIGURE = {"skew_at_cut_mm": "skew_at_cut", "max_contact_stress_mpa": "contact_stress", "life_h": "life"}
-_NARROWEST_TILE_PX, _VERDICT_PX = 104, 226
+_NARROWEST_TILE_PX, _VERDICT_PX = 104, 256
+_VALUE_PX, _BESIDE_ICON_PX = 84, 42
 
 
 @dataclass(frozen=True)
@@ -36,17 +39,24 @@ class FigureTiles(QWidget):
         super().__init__()
         self.tiles: list[Tile] = []
         self._fonts = theme.font(11), theme.font(15, bold=True), theme.font(10)
+        self._caption_px = cache(QFontMetrics(self._fonts[0]).horizontalAdvance)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setFixedHeight(52)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setAccessibleName(tr("Headline figures"))
 
     def _tile_rects(self) -> list[QRect]:
-        count = max(1, min(len(self.tiles), self.width() // _NARROWEST_TILE_PX))
-        return [QRect(self.width() // count * index, 0, self.width() // count, self.height()) for index in range(count)]
+        """A tile with a long caption is wider. Values do not count, or the tiles would move during a drag."""
+        shown = self.tiles[: max(1, self.width() // _NARROWEST_TILE_PX)]
+        wanted = [max(self._caption_px(tile.caption), _VALUE_PX) + 12 for tile in shown]
+        spare = (self.width() - sum(wanted)) // max(len(shown), 1)
+        edges = [0, *accumulate(width + spare for width in wanted)]
+        return [QRect(left, 0, right - left, self.height()) for left, right in pairwise(edges)]
 
     def show_tiles(self, tiles: list[Tile]) -> None:
         before, self.tiles = self.tiles, tiles
+        if [tile.caption for tile in before] != [tile.caption for tile in tiles]:
+            self.update()
         for index, rect in enumerate(self._tile_rects()):
             if before[index : index + 1] != tiles[index : index + 1]:
                 self.update(rect)
@@ -94,15 +104,7 @@ class Headline(QWidget):
         self.verdict = QPushButton()
         self.verdict.setFixedSize(_VERDICT_PX, 46)
         self.verdict.setIconSize(QSize(22, 22))
-        self.verdict.setFont(theme.font(12, bold=True))
-        self.verdict.setToolTip(
-            widgets.tooltip(
-                tr(
-                    "The verdict, and the check that is nearest to its limit or furthest beyond it. Click to show the checks."
-                )
-            )
-        )
-        self._shown_verdict = ("", "")
+        self._shown_verdict = ("", "", "", "")
         self._shown_preset: tuple[str, str] | None = None
         captions = widgets.column(
             widgets.label(tr("Press"), muted=True), widgets.label(tr("Preset"), muted=True), spacing=2
@@ -163,13 +165,27 @@ class Headline(QWidget):
             [self._tile(*figure) for figure in HEADLINE_FIGURES[document.result.design.mechanism].items()]
         )
         nearest = worst_first(document.result.checks)[0]
-        room_px = _VERDICT_PX - 46 - self.verdict.fontMetrics().horizontalAdvance(f" {nearest.utilisation_text}")
-        title = self.verdict.fontMetrics().elidedText(str(nearest.title), Qt.TextElideMode.ElideRight, room_px)
-        verdict = (document.result.status, f"{document.result.verdict}\n{title} {nearest.utilisation_text}")
+        verdict = (document.result.status, str(document.result.verdict), str(nearest.title), nearest.utilisation_text)
         if document.problem:
-            verdict = ("fail", tr("Value refused") if document.is_buildable else tr("Cannot be built"))
+            verdict = ("fail", tr("Value refused") if document.is_buildable else tr("Cannot be built"), "", "")
         if verdict != self._shown_verdict:
-            self._shown_verdict = status, text = verdict
-            self.verdict.setText(text)
+            self._show_verdict(*verdict)
+            self._shown_verdict = verdict
+
+    def _show_verdict(self, status: str, words: str, check: str, used: str) -> None:
+        """Long words get a smaller font before they are cut short. Each line's space keeps it off the icon."""
+        for pixels in (12, 11):
+            metrics = QFontMetrics(font := theme.font(pixels, bold=True))
+            room_px = _VERDICT_PX - _BESIDE_ICON_PX - metrics.horizontalAdvance(" ")
+            if max(map(metrics.horizontalAdvance, (words, f"{check} {used}"))) <= room_px:
+                break
+        title = metrics.elidedText(check, Qt.TextElideMode.ElideRight, room_px - metrics.horizontalAdvance(f" {used}"))
+        self.verdict.setFont(font)
+        self.verdict.setText(f" {words}\n {title} {used}" if check else f" {words}")
+        about = tr(
+            "The verdict, and the check that is nearest to its limit or furthest beyond it. Click to show the checks."
+        )
+        self.verdict.setToolTip(widgets.tooltip(*([f"{check}: {used}"] if check else []), about))
+        if status != self._shown_verdict[0]:
             self.verdict.setIcon(theme.status_icon(status))
             widgets.tint(self.verdict, theme.current().status_colour(status), QPalette.ColorRole.ButtonText)

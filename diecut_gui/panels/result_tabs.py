@@ -9,7 +9,7 @@ from diecut_gui.panels.check_table import CheckTable
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.widgets import markup, theme
-from diecut_gui.widgets.tables import Table
+from diecut_gui.widgets.tables import CELL_GAP_CSS, Table
 from mechanics import Result
 from mechanics.analysis import summaries
 from mechanics.base.text import tr
@@ -40,7 +40,10 @@ class Findings(QTabWidget):
             Table(tr("Figures")),
             Table(tr("Baseline")),
         )
+        self.figures.wrap_text()
+        self.differences.wrap_text()
         self.omissions, self.subjects = QTextBrowser(), _Subjects()
+        self.omissions.document().setDefaultStyleSheet(CELL_GAP_CSS)
         self.omissions.setAccessibleName(tr("Not assessed"))
         self.addTab(self.checks, tr("Checks"))
         self.addTab(self.figures, tr("Figures"))

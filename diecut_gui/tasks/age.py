@@ -3,9 +3,10 @@
 import numpy as np
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from diecut_gui.plots.chart import Chart, Series
+from diecut_gui.plots.chart import Series
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import DesignRows, SheetView, TaskDialog, side_by_side
+from diecut_gui.tasks.headed_chart import HeadedChart
 from diecut_gui.widgets import theme
 from mechanics.base.text import Text, tr
 from mechanics.stages.outputs import Axis
@@ -19,11 +20,13 @@ class AgeDialog(TaskDialog):
         super().__init__(document, parent, tr("Over the years"), (1240, 720))
         figures, grid = document.result.record.figures, QGridLayout()
         self.charts = {
-            key: Chart(Axis(Text("Age"), "h"), Axis(figures[key].label, figures[key].unit)) for key in ageing.FIGURES
+            key: HeadedChart(Axis(Text("Age"), "h"), Axis(figures[key].label, figures[key].unit))
+            for key in ageing.FIGURES
         }
         for index, chart in enumerate(self.charts.values()):
             grid.addWidget(chart, *divmod(index, 2))
             grid.setRowStretch(index // 2, 1)
+            grid.setColumnStretch(index % 2, 1)
         self.rows = DesignRows(
             document, [ageing.AGE, "limits.force_change_percent", "limits.skew_at_cut_mm", "limits.wear_mm"]
         )

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
+from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent, QTextOption
 from PySide6.QtWidgets import (
     QApplication,
     QCheckBox,
@@ -27,6 +27,7 @@ from diecut_gui.widgets import markup, theme
 from diecut_gui.widgets.job_bar import JobBar
 from diecut_gui.widgets.parameter_rows import NumberRow
 from diecut_gui.widgets.scrolling import scrolling
+from diecut_gui.widgets.tables import CELL_GAP_CSS
 from mechanics import DesignError, InputError
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, tr
@@ -136,18 +137,19 @@ class TaskDialog(QDialog):
             self.job.cancel()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """In a study, Enter presses only the button that has the focus, and Escape closes nothing."""
+        """Enter presses the button that has the focus. In a study, Escape closes nothing."""
         focused = self.focusWidget()
-        if self.isWindow():
-            super().keyPressEvent(event)
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and isinstance(focused, QPushButton):
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and isinstance(focused, QPushButton):
             focused.click()
+        elif self.isWindow():
+            super().keyPressEvent(event)
         else:
             event.ignore()
 
     def heightForWidth(self, width: int) -> int:
         """A scroll area would give a study the height that its plots would like, and scroll without need."""
-        return super().heightForWidth(width) if self.isWindow() else self.minimumSizeHint().height()
+        layout = self.layout()
+        return super().heightForWidth(width) if self.isWindow() or not layout else layout.minimumHeightForWidth(width)
 
     def refresh(self) -> None:
         """Brings the window up to date."""
@@ -304,6 +306,8 @@ class SheetView(QTextBrowser):
         super().__init__()
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.document().setDocumentMargin(10)
+        self.document().setDefaultStyleSheet(CELL_GAP_CSS)
+        self.setWordWrapMode(QTextOption.WrapMode.WordWrap)
         self.horizontalScrollBar().rangeChanged.connect(self._offer_scrolling)
 
     def _offer_scrolling(self, _least: int, hidden_px: int) -> None:

@@ -11,6 +11,7 @@ from diecut_gui.widgets import theme
 from diecut_gui.widgets.tables import Table
 from mechanics.base.text import Text, joined, tr
 from mechanics.formulas.laws import LAWS
+from mechanics.stages.criterion import STATUS_LABELS
 from mechanics.studies.law_ranking import Ranking, coefficients_text
 from mechanics.studies.named_verdict import named_verdict
 
@@ -21,6 +22,15 @@ _TICKS = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
 
 def verdict_of(ranking: Ranking, law: str) -> Text:
     return ranking.problems.get(law) or named_verdict(ranking.results[law])
+
+
+def _in_two_lines(heading: str) -> str:
+    """Broken at the space nearest its middle."""
+    spaces = [index for index, letter in enumerate(heading) if letter == " "]
+    if not spaces:
+        return heading
+    at = min(spaces, key=lambda index: abs(2 * index - len(heading)))
+    return f"{heading[:at]}\n{heading[at + 1 :]}"
 
 
 class LawTable(Table):
@@ -37,6 +47,7 @@ class LawTable(Table):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().setMinimumSectionSize(_ROW_PX)
         self.verticalHeader().setDefaultSectionSize(_ROW_PX)
+        self.setMinimumHeight(7 * _ROW_PX)
         self.itemChanged.connect(self._report_tick)
 
     @property
@@ -53,7 +64,7 @@ class LawTable(Table):
         self._ranking, self.laws = ranking, [*ranking.order(by), *ranking.problems]
         self.blockSignals(True)
         self.clear()
-        headings = [f"{'▾ ' if each == by else ''}{ranking.heading(each)}".replace(" (", "\n(") for each in measures]
+        headings = [("▾ " if each == by else "") + _in_two_lines(str(ranking.heading(each))) for each in measures]
         rows = [[str(LAWS[law].label), *(self._figure(law, each) for each in measures), ""] for law in self.laws]
         rows.append([tr("Spread"), *map(ranking.spread, measures), ""])
         self.fill([Text("Motion law"), *headings, joined("", " " * 6, Text("Checks"))], rows)
@@ -71,7 +82,7 @@ class LawTable(Table):
         self.choose(chosen or self.laws[0])
         self.blockSignals(False)
         self.fit_columns()
-        self.setFixedHeight(_ROW_PX * len(rows) + self.horizontalHeader().sizeHint().height() + 2)
+        self.setMaximumHeight(_ROW_PX * len(rows) + self.horizontalHeader().sizeHint().height() + 2)
         self._name_faults()
 
     def _figure(self, law: str, measure: str) -> str:
@@ -96,9 +107,11 @@ class LawTable(Table):
         last = self.columnCount() - 1
         room = self.viewport().width() - self.columnViewportPosition(last) - _ICON_ROOM_PX
         for row, law in enumerate(self.laws):
-            texts = [str(each) for each in self._verdicts(law)]
+            status = self._ranking.results[law].status if law in self._ranking.results else "fail"
+            texts = [str(each) for each in (*self._verdicts(law), STATUS_LABELS[status])]
             fitting = (text for text in texts if self.fontMetrics().horizontalAdvance(text) <= room)
-            self.cell(row, last).setText(next(fitting, texts[-1]))
+            if verdict := self.item(row, last):  # none while the table is being filled
+                verdict.setText(next(fitting, texts[-1]))
 
     def _verdicts(self, law: str) -> list[Text]:
         """The longest first."""

@@ -7,9 +7,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QLabel, QWidget
 
 from diecut_gui import widgets
-from diecut_gui.plots.chart import ANGLE, Chart, Series, legend_html
+from diecut_gui.plots.chart import ANGLE, Series, legend_html
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import TaskDialog, button, explanation
+from diecut_gui.tasks.headed_chart import HeadedChart
 from diecut_gui.tasks.law_table import LawTable, verdict_of
 from diecut_gui.widgets import theme
 from mechanics import Design
@@ -38,7 +39,7 @@ class LawsDialog(TaskDialog):
         self.by = widgets.Picker(tr("Rank by"), MEASURES, "max_contact_force_n")
         self.idle = QCheckBox(tr("Running idle, without the cut"))
         self.table = LawTable()
-        self.charts = {key: Chart(ANGLE, axis, legend=False) for key, axis in _CURVES.items()}
+        self.charts = {key: HeadedChart(ANGLE, axis, legend=False) for key, axis in _CURVES.items()}
         self.legend, self.note, self.choice = QLabel(wordWrap=True), explanation(), widgets.label(wrap=True)
         self.choice.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.adopt = button(tr("Adopt"), self._adopt)
@@ -47,6 +48,7 @@ class LawsDialog(TaskDialog):
         actions.setStretch(0, 1)
         top = widgets.row(*pickers, widgets.STRETCH, self.idle)
         body = widgets.column(top, self.table, self.note, self.legend, charts, actions, spacing=4)
+        body.setStretchFactor(self.table, 100)  # until all its rows are in sight
         body.setStretchFactor(charts, 1)
         self.idle.toggled.connect(self.refresh_now)
         self.group.activated.connect(lambda: self._rank_by(_GROUPS[self.group.chosen][0]))
@@ -84,6 +86,7 @@ class LawsDialog(TaskDialog):
         return cam.law if cam.profile == "law" and cam.return_law in ("same", cam.law) else ""
 
     def _adopt(self) -> None:
+        self.table.setFocus()  # Adopt is about to be greyed
         self.document.set_values(law_changes(self.table.chosen))
         self.refresh_now()
 

@@ -14,6 +14,7 @@ from diecut_gui.drawing.machine import MachineDrawing
 from diecut_gui.drawing.scene import Options, drawing_of
 from diecut_gui.plots.chart import ANGLE, Chart, Series
 from diecut_gui.tasks.dialog import SheetView
+from diecut_gui.tasks.headed_chart import HeadedChart
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.parameter_rows import Slider
 from mechanics import Result
@@ -27,11 +28,11 @@ from mechanics.studies.named_verdict import named_verdict
 from mechanics.studies.optimum import Optimum
 
 _STAGES = (Text("Present"), Text("Proposed"))
-_CAPTION_PX = 18
+_CAPTION_PX = 28  # with room for the label above the die
 
 
 class PressPair(QWidget):
-    """The present press above the proposed one, to one scale, each at its worst skew or else at the cut."""
+    """The present press and the proposed one, to one scale, each at its worst skew or else at the cut."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -44,15 +45,24 @@ class PressPair(QWidget):
         self.drawings = [drawing_of(result, Options("none")) for result in results]
         self.update()
 
+    def _areas(self, world: QRectF) -> list[QRectF]:
+        """Side by side or one above the other, whichever draws the presses larger."""
+        count, width, height = max(len(self.drawings), 1), self.width(), self.height()
+        beside = [QRectF(index * width / count, 0, width / count, height) for index in range(count)]
+        above = [QRectF(0, index * height / count, width, height / count) for index in range(count)]
+
+        def drawn_size(areas: list[QRectF]) -> float:
+            return min(areas[0].width() * world.height(), (areas[0].height() - _CAPTION_PX) * world.width())
+
+        return [area.adjusted(6, 2, -6, -4) for area in max(above, beside, key=drawn_size)][: len(self.drawings)]
+
     def paintEvent(self, event: QPaintEvent) -> None:
         colours, world = theme.current(), QRectF()
         for drawing in self.drawings:
             world = world.united(drawing.bounds)
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(colours.paper))
-            for index, drawing in enumerate(self.drawings):
-                height = self.height() / len(self.drawings)
-                area = QRectF(0, index * height, self.width(), height).adjusted(6, 2, -6, -4)
+            for index, (drawing, area) in enumerate(zip(self.drawings, self._areas(world), strict=True)):
                 painter.setFont(theme.font(11, bold=True))
                 painter.setPen(QColor(colours.curves[index]))
                 painter.drawText(area, Qt.AlignmentFlag.AlignHCenter, str(_STAGES[index]))
@@ -81,7 +91,8 @@ def _cautions(optimum: Optimum, proposal: Result) -> Text:
     declared = parameters(proposal.design.mechanism)
     short = [proposal.check(each) for each in optimum.exceptions(proposal)]
     lists = (
-        (Text("What does not hold"), [check.title for check in short]),
+        (Text("What does not hold"), [check.title for check in short if check.status != "pass"]),
+        (Text("Passes, but with little reserve"), [check.title for check in short if check.status == "pass"]),
         (Text("On a bound"), [declared[key].label for key in optimum.on_bounds(proposal)]),
         (Text("Masses that followed"), [declared[key].label for key in optimum.following_masses(proposal)]),
     )
@@ -107,7 +118,7 @@ class Outcome(QWidget):
         self.view.setMinimumHeight(90)
         self.view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         blank = Axis(Text("Goal"), "")
-        self.front, self.curves = Chart(blank, blank), (Chart(ANGLE, blank), Chart(ANGLE, blank))
+        self.front, self.curves = Chart(blank, blank), (HeadedChart(ANGLE, blank), HeadedChart(ANGLE, blank))
         self.charts = _ChartTabs(documentMode=True, usesScrollButtons=False)
         for chart in (self.front, *self.curves):
             self.charts.addTab(chart, "")
@@ -178,13 +189,19 @@ class Outcome(QWidget):
         self.cautions.hide()
         self.presses.show_presses(results)
         for name, chart in zip(names, self.curves, strict=False):
-            series = []
-            for index, result in enumerate(results):
-                curve, dashed = goal_curve(name, result), index < len(results) - 1
-                label = joined(": ", _STAGES[index], curve.part)
-                series.append(Series(label, result.channels["angle_deg"], curve.values, index, int(dashed)))
-                chart.set_axes(ANGLE, curve.axis)
-            chart.show_series(series)
+            curves = [goal_curve(name, result) for result in results]
+            chart.set_axes(ANGLE, curves[-1].axis)
+            parts = [joined(": ", stage, curve.part) for stage, curve in zip(_STAGES, curves, strict=False)]
+            if len({str(curve.part) for curve in curves}) > 1:
+                chart.heading.setText(str(joined("\n", curves[-1].axis.label, *parts)))
+            else:
+                chart.heading.setText(str(joined(": ", curves[-1].axis.label, curves[-1].part)))
+            chart.show_series(
+                [
+                    Series(_STAGES[index], result.channels["angle_deg"], curve.values, index, int(result is not last))
+                    for index, (result, curve) in enumerate(zip(results, curves, strict=True))
+                ]
+            )
 
     def _show_front(self, optimum: Optimum) -> None:
         def axis(goal: Goal) -> Axis:

@@ -1,17 +1,19 @@
 """Synthesis of the broken crank, beside the straight crank that does the same job."""
 
+from collections.abc import Iterable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
+from PySide6.QtWidgets import QLabel, QTabWidget, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.drawing import tilt
 from diecut_gui.drawing.scene import Options, Scene
-from diecut_gui.plots.chart import ANGLE, Chart, Series
+from diecut_gui.plots.chart import ANGLE, Series, legend_html
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
+from diecut_gui.tasks.headed_chart import HeadedChart
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.parameter_rows import Slider
 from diecut_gui.widgets.tables import Table
@@ -30,6 +32,7 @@ _OVER_THE_CYCLE = {
     "plate_{side}_mm": Text("Stroke"),
     "skew_mm": Text("Skew"),
 }
+_Part = tuple[QLabel, Iterable[Sequence[HeadedChart]]]  # a caption over rows of charts
 _TABLE_FIGURES = ("stroke_mm", "swing_deg", "max_skew_mm", "max_tilt_deg", "min_transmission_angle_deg")
 
 
@@ -44,7 +47,7 @@ class Preview(QWidget):
         if strip:
             self.setFixedHeight(tilt.HEIGHT_PX)
         else:
-            self.setMinimumSize(260, 170)
+            self.setMinimumSize(260, 120)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         whole = QRectF(self.rect())
@@ -62,14 +65,16 @@ class Preview(QWidget):
                 painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.problem)
 
 
-def _grid(columns: list[tuple[Text, list[Chart]]]) -> QWidget:
-    grid = QGridLayout()
-    for column, (title, charts) in enumerate(columns):
-        grid.addWidget(widgets.label(title, bold=True), 0, column)
-        for row, chart in enumerate(charts, 1):
-            grid.addWidget(chart, row, column)
-            grid.setRowStretch(row, 1)
-    return widgets.holding(grid)
+def _grid(parts: list[_Part]) -> QWidget:
+    layout = widgets.column(margin=4, spacing=3)
+    for caption, rows in parts:
+        layout.addWidget(caption)
+        for charts in rows:
+            layout.addLayout(line := widgets.row(spacing=3), 1)
+            for chart in charts:
+                chart.setMinimumSize(170, 110)
+                line.addWidget(chart, 1)
+    return widgets.holding(layout)
 
 
 class SynthesisDialog(TaskDialog):
@@ -91,14 +96,19 @@ class SynthesisDialog(TaskDialog):
         self.angle.setRange(0, start.steps - 1)
         axes = {channel.key: channel.axis for channel in CRANK.channels}
         self.cycle = {
-            straight: [Chart(ANGLE, Axis(label, axes[key].unit)) for key, label in _OVER_THE_CYCLE.items()]
+            straight: [HeadedChart(ANGLE, Axis(label, axes[key].unit)) for key, label in _OVER_THE_CYCLE.items()]
             for straight in _KINDS
         }
         figures = [CRANK.figures[key] for key in link_lengths.FIGURES]
         self.lengths = {
-            key: [Chart(Axis(declared[key].label, "mm"), Axis(each.label, each.unit)) for each in figures]
+            key: [
+                HeadedChart(Axis(declared[key].label, "mm"), Axis(each.label, each.unit), legend=False)
+                for each in figures
+            ]
             for key in link_lengths.LENGTHS
         }
+
+        self._lengths_legend = QLabel(textFormat=Qt.TextFormat.RichText)
 
         pictures = widgets.row(
             *(
@@ -122,11 +132,12 @@ class SynthesisDialog(TaskDialog):
             ),
             tr("Side by side"),
         )
+        cycles: list[_Part] = [
+            (widgets.label(_KINDS[straight], bold=True), [charts]) for straight, charts in self.cycle.items()
+        ]
+        self.tabs.addTab(_grid(cycles), tr("Over the cycle"))
         self.tabs.addTab(
-            _grid([(_KINDS[straight], charts) for straight, charts in self.cycle.items()]), tr("Over the cycle")
-        )
-        self.tabs.addTab(
-            _grid([(declared[key].label, charts) for key, charts in self.lengths.items()]), tr("Against length")
+            _grid([(self._lengths_legend, zip(*self.lengths.values(), strict=True))]), tr("Against length")
         )
         hint = explanation(
             tr(
@@ -144,7 +155,7 @@ class SynthesisDialog(TaskDialog):
         self.angle.setValue(start.steps // 8)
         inputs: list[widgets.Item] = [widgets.row(widgets.label(tr("Given")), self.given), self.form, self.table, hint]
         self.lay_out(
-            side_by_side(inputs, self.tabs, 350),
+            side_by_side(inputs, self.tabs, 340),
             *reversed(self.adopt.values()),
             results=[self.adopt[_BROKEN], self.table],
         )
@@ -199,7 +210,6 @@ class SynthesisDialog(TaskDialog):
             [CRANK.figures[key].label, *(result.figure_text(key) for result in results)] for key in _TABLE_FIGURES
         ]
         self.table.fill(["", tr("Broken"), tr("Straight")][: 1 + len(results)], [*rows, *figures])
-        self.table.share_width(0)
 
     def _plot_cycle(self) -> None:
         sides = {channel.key: list(channel.sides()) for channel in CRANK.channels}
@@ -225,3 +235,4 @@ class SynthesisDialog(TaskDialog):
                     ]
                 )
                 chart.mark_line(self.results[_BROKEN].design.value(key), "", vertical=True)
+        self._lengths_legend.setText(legend_html(chart.series))

@@ -6,9 +6,9 @@ import pyqtgraph as pg
 from PySide6.QtWidgets import QWidget
 
 from diecut_gui import widgets
-from diecut_gui.plots.chart import Chart
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import DesignRows, Form, SheetView, TaskDialog, button, side_by_side
+from diecut_gui.tasks.headed_chart import HeadedChart
 from diecut_gui.widgets import job_bar, theme
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
@@ -23,16 +23,19 @@ class ToleranceDialog(TaskDialog):
         keys = [key for key in parameters(document.design.mechanism) if key.startswith("tolerances.")]
         self.tolerances = DesignRows(document, [*keys, "limits.skew_at_cut_mm"])
         self.form = Form((tolerance.SAMPLES, tolerance.SEED))
-        self.chart = Chart(Axis(Text("Skew at the cut"), "mm"), Axis(Text("Presses"), ""), legend=False)
+        self.chart = HeadedChart(Axis(Text("Skew at the cut"), "mm"), Axis(Text("Presses"), ""), legend=False)
         self.views = (SheetView(), SheetView())
         for view in self.views:
-            view.setMinimumHeight(280)
+            view.setMinimumHeight(160)
         self.form.changed.connect(self.refresh_soon)
         self.job.finished.connect(self._show_study)
         sheets = widgets.row(*self.views)
         sheets.setStretch(0, 2)
         sheets.setStretch(1, 3)
-        self._results_area = widgets.holding(widgets.column(self.chart, sheets))
+        results = widgets.column(self.chart, sheets)
+        results.setStretch(0, 2)
+        results.setStretch(1, 3)
+        self._results_area = widgets.holding(results)
         self.job.running_changed.connect(self._dim)
         self.lay_out(
             side_by_side((self.tolerances, self.form, widgets.STRETCH), self._results_area, 250),

@@ -19,24 +19,17 @@ class ValidationDialog(TaskDialog):
         sources = {source.id: source.title for source in self.validation.sources}
         self.source = widgets.Picker(tr("Source"), {"": tr("All sources"), **sources})
         self.only_doubts = QCheckBox(tr("Only what does not match"))
-        self.table, self._note = Table(tr("Validation")), explanation()
+        self.table = Table(tr("Validation"))
+        self.table.wrap_text()
         summary = widgets.label(self.validation.summary, bold=True, wrap=True)
         widgets.tint(summary, theme.current().status_colour("pass" if self.validation.passed else "fail"))
         hint = explanation(tr("Every figure is recomputed now, by the same code that analyses your design."))
         document.changed.disconnect(self.refresh_soon)  # the papers do not depend on the design
         self.source.activated.connect(self.refresh_now)
         self.only_doubts.toggled.connect(self.refresh_now)
-        self.table.currentCellChanged.connect(self._show_note)
         self.lay_out(
-            widgets.column(
-                summary, hint, widgets.row(self.source, self.only_doubts, widgets.STRETCH), self.table, self._note
-            )
+            widgets.column(summary, hint, widgets.row(self.source, self.only_doubts, widgets.STRETCH), self.table)
         )
-
-    def _show_note(self, row: int) -> None:
-        """The row's figure and note in full, since the table may cut them."""
-        cells = [self.table.cell(row, column).text() for column in (1, 6)] if row >= 0 else []
-        self._note.setText("\n".join(filter(None, cells)))
 
     def refresh(self) -> None:
         shown = [
@@ -47,7 +40,6 @@ class ValidationDialog(TaskDialog):
             and not (self.only_doubts.isChecked() and each.verdict == "matches")
         ]
         self.table.fill([tr("Source"), *validation.HEADER], [[source.id, *each.row()] for source, each in shown])
-        self.table.share_width(1, 6)
         colours = theme.current()
         for row, (_, each) in enumerate(shown):
             self.table.cell(row, 5).setForeground(

@@ -15,7 +15,7 @@ from mechanics.design import parameters
 from mechanics.formulas.laws import LAWS
 from mechanics.studies import vibration, vibration_sheets
 
-_INPUTS_PX, _SHEETS_PX = 250, 330
+_INPUTS_PX, _SHEETS_PX = 250, 280
 
 
 class VibrationDialog(TaskDialog):
@@ -35,7 +35,7 @@ class VibrationDialog(TaskDialog):
         self.apply = button(tr("Set the stiffness from it"), partial(self.attempt, self._take_frequency))
         self.chart, self.view = SpeedChart(has_rollers=LEAST_CONTACT in figures), SheetView()
         self.chart.readout.setWordWrap(True)
-        self.view.setFixedWidth(_SHEETS_PX)
+        self.view.setMinimumWidth(_SHEETS_PX)
         self._fading = QGraphicsOpacityEffect(self.chart, opacity=0.45)
         self.chart.setGraphicsEffect(self._fading)
         inputs = widgets.column(
@@ -53,7 +53,8 @@ class VibrationDialog(TaskDialog):
         side = scrolling(inputs)
         side.setFixedWidth(_INPUTS_PX)
         body = widgets.row(side, self.chart, self.view, spacing=10)
-        body.setStretch(1, 1)
+        body.setStretch(1, 3)
+        body.setStretch(2, 2)
         self.form.changed.connect(self.refresh_soon)
         self.second_law.activated.connect(self.refresh_now)
         self.job.finished.connect(self._show_study)

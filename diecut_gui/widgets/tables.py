@@ -3,12 +3,15 @@
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QFrame, QHeaderView, QTableWidget, QTableWidgetItem
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QApplication, QFrame, QTableWidget, QTableWidgetItem
 
-from diecut_gui.widgets.building import tooltip
 from mechanics.base.sheet import Sheet
 from mechanics.formats.exports.literal import pasted_cell
+
+CELL_GAP_CSS = "td, th { padding-right: 9px }"  # for a sheet that is shown as text
+_PADDING_PX = 14
 
 
 class Table(QTableWidget):
@@ -40,33 +43,44 @@ class Table(QTableWidget):
                     self.setItem(row, column, QTableWidgetItem(str(cell)))
                 else:
                     item.setText(str(cell))
-        if reshaped:
+        if reshaped or self.wordWrap():
             self.fit_columns()
 
     def show_sheet(self, sheet: Sheet) -> None:
         self.fill(sheet.header, sheet.rows)
-        self.fit_columns()
 
     def fit_columns(self) -> None:
+        if self.wordWrap():
+            self._share_width()
+            return
         for column in range(self.columnCount() - 1):
             self.resizeColumnToContents(column)
             self.setColumnWidth(column, self.columnWidth(column) + 10)
 
-    def share_width(self, *columns: int) -> None:
-        """These columns share what the others leave, so the table never scrolls sideways. Cut text has a tooltip."""
-        header = self.horizontalHeader()
-        header.setStretchLastSection(False)
-        self.resizeColumnsToContents()
-        for column in columns:
-            header.setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
-            for row in range(self.rowCount()):
-                self.cell(row, column).setToolTip(tooltip(self.cell(row, column).text()))
-
     def wrap_text(self) -> None:
-        """Rows grow to hold their text."""
+        """The table never scrolls sideways: its widest columns give way, and rows grow to hold their text."""
         self.setWordWrap(True)
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.verticalHeader().setMinimumSectionSize(22)
-        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+
+    def _natural_px(self, column: int) -> int:
+        texts = [self.model().headerData(column, Qt.Orientation.Horizontal)]
+        texts += [cell.text() for row in range(self.rowCount()) if (cell := self.item(row, column))]
+        return max(map(self.fontMetrics().horizontalAdvance, set(map(str, texts)))) + _PADDING_PX
+
+    def _share_width(self) -> None:
+        wanted = {column: self._natural_px(column) for column in range(self.columnCount())}
+        room = self.viewport().width()
+        for done, column in enumerate(sorted(wanted, key=wanted.__getitem__)):
+            self.setColumnWidth(column, width := min(wanted[column], room // (len(wanted) - done)))
+            room -= width
+        self.resizeRowsToContents()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self.wordWrap() and event.size().width() != event.oldSize().width():
+            self._share_width()
 
     def cell(self, row: int, column: int) -> QTableWidgetItem:
         item = self.item(row, column)

@@ -14,6 +14,7 @@ from PySide6.QtGui import (
     QTextCharFormat,
     QTextCursor,
     QTextDocument,
+    QTextFormat,
     QTextTable,
 )
 from PySide6.QtWidgets import QTextBrowser, QWidget
@@ -87,6 +88,8 @@ class Pages(QTextBrowser):
                 self._dress_heading(block)
             elif block.text() == _PICTURE:
                 self._space(block, 10, 10)
+            elif self._is_paragraph(block):
+                self._space(block, 7, 7)
         for frame in document.rootFrame().childFrames():
             if isinstance(frame, QTextTable):
                 ruled = frame.format()
@@ -101,6 +104,11 @@ class Pages(QTextBrowser):
     def _is_page(link: QUrl) -> bool:
         path = Path(link.toLocalFile())
         return path.suffix == ".md" and path.parent == docs_folder() and path.is_file()
+
+    @staticmethod
+    def _is_paragraph(block: QTextBlock) -> bool:
+        is_code = block.blockFormat().hasProperty(QTextFormat.Property.BlockCodeLanguage)
+        return not (is_code or block.textList() or QTextCursor(block).currentTable())
 
     @staticmethod
     def _space(block: QTextBlock, above_px: int, below_px: int) -> None:

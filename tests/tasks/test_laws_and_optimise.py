@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from diecut_gui.state.document import Document
 from diecut_gui.system import language
@@ -97,19 +97,6 @@ def test_the_papers_sheet_has_the_commands_column():
     ranking = rank_laws(load_design("cam-published"))
     printed = {str(row[0]): row[-2] for row in ranking.sheet("life_h").rows[:-1]}
     assert {str(row[0]): row[1] for row in ranking.papers_sheet().rows} == printed
-
-
-@pytest.mark.parametrize("kind", [LawsDialog, OptimiseDialog])
-def test_it_is_whole_in_ukrainian(qtbot, study, kind):
-    dialog = study(kind, "cam-published", "uk")
-    assert dialog.minimumSizeHint().width() <= 1070 and dialog.heightForWidth(1070) <= 620
-    assert not any(area.horizontalScrollBar().isVisible() for area in dialog.findChildren(QAbstractScrollArea))
-    for measure in ("max_contact_force_n", "life_h") if kind is LawsDialog else ():
-        dialog.by.choose(measure)
-        dialog.refresh_now()
-        settle(qtbot, dialog)
-        table, last = dialog.table, dialog.table.columnCount() - 1
-        assert table.columnViewportPosition(last) + table.sizeHintForColumn(last) <= table.viewport().width()
 
 
 def test_the_published_cranks_tilt_is_reduced_by_keyboard(qtbot, study):

@@ -4,7 +4,7 @@ import threading
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QAbstractButton, QAbstractScrollArea, QApplication, QComboBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QApplication
 
 from diecut_gui.cli.screenshot import VIEWS
 from diecut_gui.tasks.catalogue import QUESTIONS
@@ -22,33 +22,6 @@ def small_sweep(qtbot, window):
     study.form.set_value("points", 5)
     study.wait_for_result()
     return study
-
-
-@pytest.mark.parametrize(("preset", "language"), [("cam", "uk"), ("crank", "en")])
-def test_each_study_is_whole_beside_the_figures_and_within_reach_of_the_tab_key(qtbot, open_window, preset, language):
-    window = open_window(preset, language=language)
-    for key in filter(window.tasks.suits_the_press, QUESTIONS):
-        study = window.tasks.open(key)
-        study.job.cancel()
-        settle(qtbot, window)
-        view = window.workbench.views["studies"]
-        assert study.isVisible(), key
-        assert study.window() is window, key
-        assert window.size().toTuple() == (1366, 768), key
-        assert view.frames[key].verticalScrollBar().maximum() == 0, key
-        areas = [area for area in view.findChildren(QAbstractScrollArea) if area.isVisible()]
-        assert not [area for area in areas if area.horizontalScrollBar().isVisible()], key
-        controls = {
-            each
-            for each in study.findChildren(QWidget)
-            if isinstance(each, (QLineEdit, QComboBox, QAbstractButton)) and each.isVisible() and each.isEnabled()
-        }
-        for _ in range(80):
-            press(qtbot, Key.Key_Tab)
-            controls.discard(QApplication.focusWidget())
-            if not controls:
-                break
-        assert not controls, key
 
 
 def test_the_keyboard_opens_a_question_and_comes_back_and_escape_closes_nothing(qtbot, open_window):

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from diecut_gui.state.document import Document
 from diecut_gui.tasks import Tasks
+from diecut_gui.tasks.headed_chart import HeadedChart
 from diecut_gui.widgets.theme import HEAT_STOPS, LIGHT
 from mechanics import load_design
 from mechanics.base import units
@@ -49,7 +50,8 @@ def curves(chart):
 
 
 def title(chart):
-    return chart.plot.getAxis("left").title
+    on_axis = chart.plot.getAxis("left").title
+    return f"{chart.heading.text()}, {on_axis}" if isinstance(chart, HeadedChart) else on_axis
 
 
 def test_the_laws_charts_draw_each_law_under_its_own_name(open_task):
