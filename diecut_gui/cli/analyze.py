@@ -23,8 +23,17 @@ def register(commands: shared.Commands) -> None:
     parser.add_argument("--steps", type=int, default=DEFAULT_STEPS, help="steps in one turn (default: %(default)s)")
 
 
+def _print_caution(result: Result) -> None:
+    from mechanics.die.cutting_all import caution_for
+
+    if caution := caution_for(result):
+        print(textwrap.fill(str(caution.reason), _WIDTH))
+
+
 def print_summary(result: Result) -> None:
     print(f"{result.design.name}: {result.verdict}")
+    if result.design.die.layout:
+        _print_caution(result)
     print(textwrap.fill(str(result.scope), _WIDTH), end="\n\n")
     figures = result.record.figures
     shared.print_table([(figure.label, result.figure_text_with_remark(key)) for key, figure in figures.items()], "  ")

@@ -13,6 +13,7 @@ from mechanics.analysis import summaries
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import joined, quantity, tr
 from mechanics.design import MECHANISMS, Design, parameters
+from mechanics.die.cutting_all import caution_for
 from mechanics.stages.criterion import STATUS_LABELS, Check, worst_first
 
 _SIGNS = {"pass": "✓", "warn": "!", "fail": "✗"}
@@ -123,6 +124,7 @@ def front_page(result: Result) -> Block:
         flow.row([Words(subject, COLOURS.muted)]),
         *_duty(result),
         replace(flow.row([_status(result.status, result.verdict, 16)]), gap_above=8),
+        *([flow.row([_status(caution.status, caution.reason, 12)])] if (caution := caution_for(result)) else []),
         flow.row([Words(result.scope)]),
         Block(5),
     ]

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 from mechanics.analysis.result import Result
 from mechanics.analysis.solve import analyze
-from mechanics.base.errors import DesignError
+from mechanics.base.errors import DesignError, InputError
 from mechanics.base.text import Text, joined
-from mechanics.die.pressure import Pressure
+from mechanics.die.pressure import Pressure, pressure_of
 from mechanics.stages.criterion import Status, worst_first
 
 LEVEL_CHECKS = ("skew_at_cut", "skew_front_back", "skew_under_load", "tilt")
 _NOT_OF_FORCE = (*LEVEL_CHECKS, "die_fits", "die_confirmed")
+_RANKS = {"pass": 0, "warn": 1, "fail": 2}
 
 
 def bearing_of(result: Result) -> tuple[Status, Text | None]:
@@ -52,3 +53,34 @@ def closed_with(result: Result, force_kn: float | None) -> CutAll:
 
 def find_cut_all(result: Result, pressure: Pressure) -> CutAll:
     return closed_with(result, pressure.force_to_cut_all_kn())
+
+
+@dataclass(frozen=True)
+class Caution:
+    """What must stand beside the verdict, because the press fares worse when it cuts all than at the job's force."""
+
+    status: Status
+    headline: Text
+    reason: Text
+
+
+def caution_for(result: Result) -> Caution | None:
+    if not result.design.die.layout:
+        return None
+    try:
+        cut_all = find_cut_all(result, pressure_of(result))
+    except InputError as error:
+        return Caution("warn", Text("The die has no map"), Text("The die has no map: {reason}", reason=error.text))
+    if cut_all.trouble is None or _RANKS[cut_all.status] <= _RANKS[bearing_of(result)[0]]:
+        return None
+    if cut_all.force_kn is None:
+        return Caution("fail", Text("It cannot cut all"), cut_all.trouble)
+    reason = Text(
+        "The verdict is for {job:kn}, but to cut all rule takes about {force:kn}. {trouble}",
+        job=result.design.job.force_kn,
+        force=cut_all.force_kn,
+        trouble=cut_all.trouble,
+    )
+    if cut_all.status == "fail":
+        return Caution("fail", Text("Fails at {force:kn} to cut all", force=cut_all.force_kn), reason)
+    return Caution("warn", Text("Warns at {force:kn} to cut all", force=cut_all.force_kn), reason)

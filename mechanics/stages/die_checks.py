@@ -61,7 +61,9 @@ def die_fits(press: Press) -> Criterion:
             return Finding(sizes, lambda: SUPPORTS_OUTSIDE)
         if size.real <= room.real and size.imag <= room.imag:
             return Finding(sentences(sizes, edge), lambda: Text("Move the die towards the middle."))
-        hint = Text("Turn the die, repeat it less often, check its units, or enter the plate's true size.")
+        hint = Text(
+            "Turn the die, repeat it less often, check its units, or enter the plate's true width and depth among the parameters."
+        )
         return Finding(sentences(sizes, edge), lambda: hint)
 
     margin = np.where(supports_used > 1, 1 - supports_used, 1 - largest((across_used, back_used))) + 1e-9

@@ -116,3 +116,17 @@ def test_a_rule_that_the_map_lumps_is_still_drawn_whole(monkeypatch):
     start, end = plan.lines["cut"]
     assert plan.pressure.rule.lump_mm and "roughly" not in " ".join(map(str, plan.notes))
     assert abs(end - start).sum() == pytest.approx(result.design.die.cut_mm, rel=0.002)
+
+
+def test_a_pass_at_the_jobs_force_says_that_cutting_all_breaks_the_rating(cli, tmp_path):
+    # Centred, the example passes at its 631 kN. No bent plate cuts all with just 1 % more.
+    changes = {"die.right_mm": -4.6, "die.back_mm": -1.4, "machine.rated_force_kn": 638}
+    result = run("example-job", changes)
+    assert result.status != "fail"
+    EXPORTS["pdf"].write(Request(result), tmp_path / "r", unreported)
+    write_patch_pdf(tmp_path / "p", result, "whole")
+    printed = cli("analyze", "example-job", *(f"--set={key}={value}" for key, value in changes.items()))[1]
+    for words in (words_on(pypdf.PdfReader(tmp_path / "r").pages[0]), " ".join(printed.split())):
+        assert re.search(r"The verdict is for 631.2 kN, but to cut all .* Failing at [\d.]+ kN: Rated force", words)
+    patch = words_on(pypdf.PdfReader(tmp_path / "p").pages[0])
+    assert f"for the layout “{result.design.die.source}”, 2 × 3" in patch and "kN: Rated force" in patch

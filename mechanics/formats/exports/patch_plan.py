@@ -1,13 +1,15 @@
 """What a patch sheet shows, as PDF or as DXF. Places are x + iy in mm from the plate's middle, seen from above."""
 
 from collections.abc import Sequence
+from datetime import date
 
 import numpy as np
 
 from mechanics.analysis import Result
 from mechanics.base.arrays import Array
-from mechanics.base.text import Text, joined
+from mechanics.base.text import Text, joined, sentences
 from mechanics.design.blank import bounds_of
+from mechanics.die.cutting_all import closed_with
 from mechanics.die.patch import Zone, patch_for
 from mechanics.die.plate_rule import laid_out_rule
 from mechanics.die.pressure import RULE_KINDS, pressure_of
@@ -73,6 +75,7 @@ class PatchPlan:
         }
         low, high = bounds_of(np.concatenate((start, end, *(zone.outline for zone in self.patch.zones))))
         self.low, self.high = low - _BORDER_MM * (1 + 1j), high + _BORDER_MM * (1 + 1j)
+        self._result = result
         self.labels = [f"{number}: {tapes_text(zone)}" for number, zone in enumerate(self.patch.zones, 1)]
 
     @property
@@ -82,8 +85,26 @@ class PatchPlan:
         return Text("An estimate until the plate is calibrated.")
 
     @property
+    def _duty(self) -> Text:
+        """Which job the sheet is for, and what the patched press must bear."""
+        die, patched = self._result.design.die, closed_with(self._result, self.patch.force_to_cut_all_kn)
+        job = Text(
+            "Made on {date} for the layout “{layout}”, {rows} × {columns}, with a force of {force:kn}.",
+            date=date.today().isoformat(),
+            layout=" ".join(die.source[:80].split()),
+            rows=die.rows,
+            columns=die.columns,
+            force=self.pressure.job_force_kn,
+        )
+        if not self.patch.zones or patched.force_kn is None:
+            return job
+        return sentences(
+            job, Text("Patched, it cuts all at about {force:kn}.", force=patched.force_kn), patched.trouble
+        )
+
+    @property
     def notes(self) -> list[Text]:
-        found = [joined(" ", FACE, _HOW_TO_PLACE), *self.pressure.caveats]
+        found = [self._duty, joined(" ", FACE, _HOW_TO_PLACE), *self.pressure.caveats]
         if self._is_rough:
             found.append(Text("The rule is drawn as it is lumped, and so only roughly."))
         return found
