@@ -130,7 +130,7 @@ def _skew_limits(press: Press) -> tuple[Limit, ...]:
 # fmt: off
 MOTION_FIGURES: tuple[Figure[Press], ...] = of_motion(
     Figure("stroke_mm", Text("Stroke"), "mm", lambda p: p.plate.stroke_mm),
-    Figure("max_skew_mm", Text("Largest skew"), "mm", lambda p: p.plate.max_skew_mm),
+    Figure("max_skew_mm", Text("Largest skew, unloaded"), "mm", lambda p: p.plate.max_skew_mm),
     Figure("max_tilt_deg", Text("Largest tilt, unloaded"), "deg", lambda p: p.plate.tilt_deg(p.plate.max_skew_mm)),
     Figure("skew_at_contact_mm", Text("Skew at first contact"), "mm", lambda p: p.cut.skew_at_contact_mm),
     Figure("skew_at_cut_mm", Text("Skew at the cut"), "mm", lambda p: p.cut.skew_at_top_mm),

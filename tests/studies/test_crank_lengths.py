@@ -62,7 +62,7 @@ def test_synthesize_prints_and_saves_the_press(cli, tmp_path, words, press):
     assert {name: design.value(f"crank.{name}") for name in press} == pytest.approx(press)
     for name in ("pivot_height_mm", "crank_mm", "coupler_mm", "arm_angle_deg"):
         assert numbers(rows[f"crank.{name}"]) == pytest.approx([press[name]], abs=1e-5)
-    assert numbers(rows["Stroke"] + rows["Largest skew"] + rows["Least transmission angle"]) == shown(
+    assert numbers(rows["Stroke"] + rows["Largest skew, unloaded"] + rows["Least transmission angle"]) == shown(
         plain.stroke(press), plain.largest_skew(press), plain.least_transmission_deg(press)
     )
     assert design.name == "mine"

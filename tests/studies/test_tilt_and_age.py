@@ -117,7 +117,12 @@ def test_the_printed_ageing(cli):
     for label, key in (("Die setting", "cutting_force"), ("Skew at the cut", "skew_at_cut")):
         assert numbers(rows[label]) == pytest.approx([LIMITS_H[key], LIMITS_H[key] / 2040], rel=0.02)
     assert (list(rows)[1], rows["Toggle"]) == ("Die setting", ["more than 100000 h"])
-    assert table(years)["Age"] == ["Stroke lost at the top", "Cutting force reached", "Skew at the cut", "Largest skew"]
+    assert table(years)["Age"] == [
+        "Stroke lost at the top",
+        "Cutting force reached",
+        "Skew at the cut",
+        "Largest skew, unloaded",
+    ]
     hours, *last = numbers(years.strip().splitlines()[-1])
     assert last == pytest.approx(list(aged(hours).values()), rel=2e-3, abs=2e-4)
 
