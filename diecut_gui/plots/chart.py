@@ -72,7 +72,7 @@ class Chart(QWidget):
             "left": ValueAxis("left", colours, 26),
         }
         self.plot = pg.PlotWidget(background=colours.paper, axisItems=self._axes, enableMenu=False)
-        self.plot.plotItem.layout.setContentsMargins(4, 8, 14, 0)
+        self.plot.plotItem.layout.setContentsMargins(4, 8, 20, 0)
         self.plot.showGrid(x=True, y=True, alpha=0.15)
         for axis in self._axes.values():
             axis.setStyle(tickAlpha=None)

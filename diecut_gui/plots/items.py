@@ -172,7 +172,7 @@ class ValueAxis(pg.AxisItem):
             self.update()
 
     def boundingRect(self) -> QRectF:
-        reach = (16, 0) if self.orientation == "bottom" else (0, 7)
+        reach = (24, 0) if self.orientation == "bottom" else (0, 7)
         return QRectF(self.rect()).adjusted(-reach[0] - 1, -reach[1] - 1, reach[0] + 1, reach[1] + 1)
 
     def paint(self, painter: QPainter, *rest: Any) -> None:
