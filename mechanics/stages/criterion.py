@@ -40,6 +40,7 @@ class Gauge:
     limit: float
     unit: str
     at_least: bool = False  # the limit is the least that is allowed, not the most
+    of: Text | None = field(default=None, compare=False)  # a word for the value, where the check's title is none
 
     @property
     def utilisation(self) -> float | None:
@@ -60,6 +61,10 @@ class Gauge:
         >>> Gauge(107.06, 250, "mpa").text, Gauge(41.4, 33, "percent", at_least=True).text
         ('107 / ≤ 250 MPa', '41.4 / ≥ 33 %')
         """
+        return f"{self.of} {self._numbers}" if self.of else self._numbers
+
+    @property
+    def _numbers(self) -> str:
         sense = "≥" if self.at_least else "≤"
         if is_for_shop():
             is_beyond = self.value < self.limit if self.at_least else self.value > self.limit

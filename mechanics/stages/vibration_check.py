@@ -79,12 +79,14 @@ def vibration(press: Press, closure: Closure | None = None) -> Criterion:
         if not twist.is_steady or is_beyond_the_model():
             return None
         if twist.holds and scalar(slowing_used) >= scalar(used):
-            return Gauge(100 * scalar(slowest), 100 * LEAST_SPEED_SHARE, "percent", at_least=True)
+            return Gauge(
+                100 * scalar(slowest), 100 * LEAST_SPEED_SHARE, "percent", at_least=True, of=Text("least speed")
+            )
         if closure and closure_leads():
             return closure.gauge()
         if scalar(ratio_used) > scalar(rise_used):
-            return Gauge(scalar(ratio), limits.frequency_ratio, "", at_least=True)
-        return Gauge(scalar(rise), limits.torque_rise, "")
+            return Gauge(scalar(ratio), limits.frequency_ratio, "", at_least=True, of=Text("frequency ratio"))
+        return Gauge(scalar(rise), limits.torque_rise, "", of=Text("torque rise"))
 
     def find() -> Finding:
         frequency = Text(

@@ -1600,6 +1600,10 @@
 <translation>Не проходить за {force:kn}: {names}.</translation>
 </message>
 <message>
+<source>Fails at {force:kn} to cut all</source>
+<translation>Висікти все, {force:kn}: ні</translation>
+</message>
+<message>
 <source>Fails: {checks}</source>
 <translation>Порушено: {checks}</translation>
 </message>
@@ -2292,6 +2296,10 @@
 <translation>Вхідні дані</translation>
 </message>
 <message>
+<source>It cannot cut all</source>
+<translation>Усього не висікти</translation>
+</message>
+<message>
 <source>It does not pass at present either. The search could not mend it with what may move, and kept it from getting worse.</source>
 <translation>Ця перевірка не проходить і зараз. Пошук не зміг виправити це дозволеними змінами, але не дав їй погіршитися.</translation>
 </message>
@@ -2434,6 +2442,10 @@
 <message>
 <source>Largest skew, % of the span</source>
 <translation>Найбільший перекіс, % відстані між опорами</translation>
+</message>
+<message>
+<source>Largest skew, unloaded</source>
+<translation>Найбільший перекіс без навантаження</translation>
 </message>
 <message>
 <source>Largest tangential force</source>
@@ -2742,6 +2754,10 @@
 <message>
 <source>Machine</source>
 <translation>Машина</translation>
+</message>
+<message>
+<source>Made on {date} for the layout “{layout}”, {rows} × {columns}, with a force of {force:kn}.</source>
+<translation>Зроблено {date} для розкладки «{layout}», {rows} × {columns}, із зусиллям {force:kn}.</translation>
 </message>
 <message>
 <source>Main bearing</source>
@@ -3482,6 +3498,10 @@
 <message>
 <source>Patch for {name}</source>
 <translation>Приправка для {name}</translation>
+</message>
+<message>
+<source>Patched, it cuts all at about {force:kn}.</source>
+<translation>З приправкою все висікається приблизно за {force:kn}.</translation>
 </message>
 <message>
 <source>Peak contact force</source>
@@ -4936,6 +4956,14 @@
 <translation>У формі немає ні висікальних, ні перфорувальних лінійок: призначте її лінії під час імпорту.</translation>
 </message>
 <message>
+<source>The die has no map</source>
+<translation>Для форми немає карти</translation>
+</message>
+<message>
+<source>The die has no map: {reason}</source>
+<translation>Для форми немає карти: {reason}</translation>
+</message>
+<message>
 <source>The die has so many pieces that they are lumped in squares of {size:mm}.</source>
 <translation>У формі так багато відрізків, що їх об’єднано у квадратах зі стороною {size:mm}.</translation>
 </message>
@@ -5908,6 +5936,10 @@
 <translation>Висновок стосується зусилля завдання. Щоб висікти все, потрібно більше; карта тиску форми оцінює це зусилля й перевіряє за нього прес.</translation>
 </message>
 <message>
+<source>The verdict is for {job:kn}, but to cut all rule takes about {force:kn}. {trouble}</source>
+<translation>Висновок стосується {job:kn}, але щоб висікти все, потрібно близько {force:kn}. {trouble}</translation>
+</message>
+<message>
 <source>The verdict, and the check that is nearest to its limit or furthest beyond it. Click to show the checks.</source>
 <translation>Підсумок і перевірка, найближча до своєї межі або найдальша за нею. Клацніть, щоб показати перевірки.</translation>
 </message>
@@ -6312,8 +6344,8 @@
 <translation>Повернути на 90°</translation>
 </message>
 <message>
-<source>Turn the die, repeat it less often, check its units, or enter the plate's true size.</source>
-<translation>Поверніть форму, зменште кількість повторів, перевірте її одиниці або введіть справжній розмір плити.</translation>
+<source>Turn the die, repeat it less often, check its units, or enter the plate's true width and depth among the parameters.</source>
+<translation>Поверніть форму, зменште кількість повторів, перевірте її одиниці або введіть у параметрах справжні ширину й глибину плити.</translation>
 </message>
 <message>
 <source>Turns the blank counter-clockwise.</source>
@@ -6558,6 +6590,10 @@
 <message>
 <source>Warnings: {count}</source>
 <translation>Застережень: {count}</translation>
+</message>
+<message>
+<source>Warns at {force:kn} to cut all</source>
+<translation>Висікти все, {force:kn}: увага</translation>
 </message>
 <message>
 <source>Warns: {checks}</source>
@@ -7052,6 +7088,10 @@
 <translation>станина й плита</translation>
 </message>
 <message>
+<source>frequency ratio</source>
+<translation>віднош. частот</translation>
+</message>
+<message>
 <source>friction</source>
 <translation>тертя</translation>
 </message>
@@ -7222,6 +7262,10 @@
 <message>
 <source>lb·ft²</source>
 <translation>lb·ft²</translation>
+</message>
+<message>
+<source>least speed</source>
+<translation>найм. швидкість</translation>
 </message>
 <message>
 <source>leaves the cam</source>
@@ -7432,6 +7476,10 @@
 <translation>напрямні повзунів (немає)</translation>
 </message>
 <message>
+<source>spring needed</source>
+<translation>потрібна пружина</translation>
+</message>
+<message>
 <source>springs</source>
 <translation>пружини</translation>
 </message>
@@ -7578,6 +7626,10 @@
 <message>
 <source>too low, {height}</source>
 <translation>занизько, {height}</translation>
+</message>
+<message>
+<source>torque rise</source>
+<translation>ріст моменту</translation>
 </message>
 <message>
 <source>typical</source>

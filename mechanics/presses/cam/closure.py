@@ -32,7 +32,7 @@ class SpringNeed:
 
     def gauge(self) -> Gauge:
         needed, spring = self._needed_and_given_n()
-        return Gauge(needed, spring / (1 + scalar(self._reserve)), "n")
+        return Gauge(needed, spring / (1 + scalar(self._reserve)), "n", of=Text("spring needed"))
 
     def fact_while_in_contact(self) -> Text:
         force = self._loads.contact_force_n
