@@ -5,9 +5,9 @@ Where the words would push a failure out of sight, they are folded away until th
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 
-from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QHelpEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QApplication,
@@ -31,7 +31,7 @@ from diecut_gui.widgets.fold import chain_tab_stops
 from mechanics.base.text import Text, sentences, tr
 from mechanics.stages.criterion import STATUS_LABELS, Check, worst_first
 
-_LINE_PX, _SIGN_PX, _PERCENT_PX, _APPLY_PX = 21, 28, 62, 92
+_LINE_PX, _SIGN_PX, _PERCENT_PX, _APPLY_PX = 21, 28, 62, 100
 _BAR_ENDS_AT = 1.25  # times the limit
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
 Index = QModelIndex | QPersistentModelIndex
@@ -44,6 +44,16 @@ class CheckRow:
     can_apply: bool
     is_folded: bool = False
 
+    @cached_property
+    def gauge_text(self) -> str:
+        return self.check.gauge.text if self.check.gauge else ""
+
+    @property
+    def look(self) -> tuple[str, str, str, str, str, bool]:
+        """All that is painted of it."""
+        check = self.check
+        return check.id, check.status, self.gauge_text, check.utilisation_text, self.words, self.is_folded
+
 
 class _RowPainter(QStyledItemDelegate):
     def __init__(self, table: "CheckTable") -> None:
@@ -51,9 +61,9 @@ class _RowPainter(QStyledItemDelegate):
         self._table = table
 
     def _words_rect(self, row: CheckRow, top: int) -> QRect:
-        room = QRect(_SIGN_PX, top + _LINE_PX, self._table.viewport().width() - _SIGN_PX - _APPLY_PX - 8, 1000)
+        room = QRect(_SIGN_PX, top + _LINE_PX, self._table.viewport().width() - _SIGN_PX - 8, 1000)
         needed = QFontMetrics(theme.font(12)).boundingRect(room, Qt.TextFlag.TextWordWrap, row.words)
-        return QRect(room.left(), room.top(), room.width(), max(needed.height(), 22) + 4)
+        return QRect(room.left(), room.top(), room.width(), needed.height() + 4)
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         row = self._table.rows[index.row()]
@@ -66,7 +76,7 @@ class _RowPainter(QStyledItemDelegate):
         colours = theme.current()
         painter.fillRect(rect, QColor(colours.rule))
         if check.utilisation is not None or check.status != "pass":
-            used = _BAR_ENDS_AT if check.utilisation is None else min(check.utilisation, _BAR_ENDS_AT)
+            used = _BAR_ENDS_AT if check.utilisation is None else min(round(check.utilisation, 2), _BAR_ENDS_AT)
             filled = QRect(rect.left(), rect.top(), round(rect.width() * used / _BAR_ENDS_AT), rect.height())
             painter.fillRect(filled, QColor(colours.status_colour(check.status)))
         limit_x = rect.left() + round(rect.width() / _BAR_ENDS_AT)
@@ -74,7 +84,7 @@ class _RowPainter(QStyledItemDelegate):
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         colours, row, top = theme.current(), self._table.rows[index.row()], option.rect.top()
-        check, width = row.check, self._table.viewport().width()
+        check, width = row.check, self._table.viewport().width() - self._table.apply_column_px
         if option.state & QStyle.StateFlag.State_HasFocus:
             painter.fillRect(option.rect, theme.translucent(colours.accent, 40))
         elif index.row() % 2:
@@ -88,7 +98,7 @@ class _RowPainter(QStyledItemDelegate):
         right = _MIDDLE | Qt.AlignmentFlag.AlignRight
         painter.drawText(QRect(bar.right(), top, _PERCENT_PX, _LINE_PX), right, check.utilisation_text)
         line = QRect(_SIGN_PX, top, bar.left() - _SIGN_PX - 10, _LINE_PX)
-        gauge = painter.drawText(line, right, check.gauge.text if check.gauge else "")
+        gauge = painter.drawText(line, right, row.gauge_text)
         if row.words and not row.is_folded:
             painter.drawText(self._words_rect(row, top), Qt.TextFlag.TextWordWrap, row.words)
         painter.setFont(theme.font(12, bold=True))
@@ -137,7 +147,7 @@ class CheckTable(QListWidget):
             room_px -= self._painter.words_px(row)
             if room_px < 0 and row.check.id != self._chosen_id and len(worded) > 1:
                 folded.add(row.check.id)
-        return [replace(row, is_folded=row.check.id in folded) for row in rows]
+        return [replace(row, is_folded=True) if row.check.id in folded else row for row in rows]
 
     def _choose(self, index: int) -> None:
         if 0 <= index < len(self.rows) and self.rows[index].words and self.rows[index].check.id != self._chosen_id:
@@ -169,16 +179,39 @@ class CheckTable(QListWidget):
         if [(row.words, row.is_folded) for row in before] != [(row.words, row.is_folded) for row in self.rows]:
             self.scheduleDelayedItemsLayout()
         self._place_buttons()
-        self.viewport().update()
+        self._repaint_changes(before)
+
+    @property
+    def apply_column_px(self) -> int:
+        """Kept free as soon as a check does not pass, so that nothing moves when its cure is found."""
+        return _APPLY_PX if self.rows and self.rows[0].words else 0
+
+    def _repaint_changes(self, before: list[CheckRow]) -> None:
+        """Most rows stay as they are through a drag, and painting one takes a quarter of a millisecond."""
+        viewport = self.viewport()
+        if len(before) != len(self.rows) or any(row.words for row in (before[0], self.rows[0])):
+            viewport.update()
+            return
+        for index in range(max(self.indexAt(QPoint()).row(), 0), len(self.rows)):
+            rect = self.visualItemRect(self.item(index))
+            if rect.top() > viewport.height():
+                break
+            if before[index].look != self.rows[index].look:
+                viewport.update(rect)
 
     @staticmethod
     def _not_passing(checks: Iterable[Check]) -> set[tuple[str, str]]:
         return {(check.id, check.status) for check in checks if check.status != "pass"}
 
     def _place_buttons(self) -> None:
-        wanted = [(index, row.check.id) for index, row in enumerate(self.rows) if row.can_apply and not row.is_folded]
-        if wanted == self._with_buttons:
-            return
+        wanted = [(index, row.check.id) for index, row in enumerate(self.rows) if row.can_apply]
+        if wanted != self._with_buttons:
+            self._build_buttons(wanted)
+        about = Text("Makes these changes, as one step that can be undone.")
+        for index, check_id in wanted:
+            self.apply_buttons[check_id].setToolTip(widgets.tooltip(self.rows[index].check.advice or "", about))
+
+    def _build_buttons(self, wanted: list[tuple[int, str]]) -> None:
         for index, _ in self._with_buttons:
             if index < self.count():
                 self.itemWidget(self.item(index)).hide()
@@ -191,11 +224,10 @@ class CheckTable(QListWidget):
 
     def _button_for(self, check: Check) -> QWidget:
         button = self.apply_buttons[check.id] = QPushButton(tr("Apply"))
-        button.setFixedSize(_APPLY_PX - 4, 22)
+        button.setFixedSize(_APPLY_PX - 10, _LINE_PX - 1)
         button.setAccessibleName(f"{tr('Apply')}: {check.title}")
-        button.setToolTip(widgets.tooltip(Text("Makes these changes, as one step that can be undone.")))
         layout = widgets.column(widgets.row(widgets.STRETCH, button), widgets.STRETCH)
-        layout.setContentsMargins(0, _LINE_PX, 4, 0)
+        layout.setContentsMargins(0, 1, 4, 0)
         return widgets.holding(layout)
 
     def _apply(self, check_id: str, _checked: bool = False) -> None:

@@ -137,3 +137,4 @@ def test_three_failures_are_all_in_sight_in_a_small_window(qtbot, open_window, l
     qtbot.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualItemRect(table.item(2)).center())
     settle(qtbot, findings)
     assert lines_in_sight() == [True] * 3 and table.apply_buttons["pin_strength"].isVisible()
+    assert any(row.is_folded and table.apply_buttons[row.check.id].isVisible() for row in table.rows if row.can_apply)
