@@ -56,6 +56,7 @@ class Document(QObject):
         self._fault: InputError | None = None  # the design's own problem, which a refusal covers for a while
         self._last_good: Design | None = None
         self.baseline: Result | None = None
+        self._baseline_is_chosen = True
         self._gestures, self._gesture = 0, -1
         self.result: Result
         self._show(design)
@@ -160,10 +161,13 @@ class Document(QObject):
         self.history.clear()
         self.design = self.origin = design
         self._last_good = None
+        if not self._baseline_is_chosen:
+            self.baseline = None
         self.path, self._saved = path, design if saved else None
         self._show(design)
         self.file_changed.emit()
 
-    def set_baseline(self, baseline: Result | None) -> None:
-        self.baseline = baseline
+    def set_baseline(self, baseline: Result | None, *, is_chosen: bool = True) -> None:
+        """One that the user did not choose goes when another design is opened."""
+        self.baseline, self._baseline_is_chosen = baseline, is_chosen
         self.changed.emit()

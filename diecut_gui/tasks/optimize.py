@@ -207,6 +207,7 @@ class OptimiseDialog(TaskDialog):
         if self.optimum and (proposal := self.outcome.proposal) and self._obstacle() is None:
             if self.adopt.hasFocus():  # it is about to be greyed
                 self.view.setFocus()
-            self.document.set_baseline(self.document.baseline or self.optimum.present)
+            if self.document.baseline is None:
+                self.document.set_baseline(self.optimum.present, is_chosen=False)
             self.document.adopt(proposal.design, Text("Optimise"))
             self._show_state()

@@ -50,3 +50,5 @@ def test_adopting_an_optimum_is_one_undo_step(qtbot, open_window):
     assert window.workbench.headline.tiles.tiles[1].note == "−1.48 mm"
     window.document.history.undo()
     assert window.document.design == load_design("crank-published")
+    window.files.open_preset("cam")
+    assert window.document.baseline is None  # the optimiser pinned it, and the user did not
