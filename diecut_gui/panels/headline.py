@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
 from diecut_gui import widgets
+from diecut_gui.state.die_caution import DieCaution
 from diecut_gui.state.document import Document
 from diecut_gui.widgets import theme
 from mechanics import load_design
@@ -94,6 +95,7 @@ class FigureTiles(QWidget):
 class Headline(QWidget):
     preset_chosen = Signal(str)
     verdict_clicked = Signal()
+    caution_clicked = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -118,7 +120,11 @@ class Headline(QWidget):
         self.setLayout(layout)
         self.press.activated.connect(self._choose_press)
         self.preset.activated.connect(self._choose_preset)
-        self.verdict.clicked.connect(self.verdict_clicked)
+        self.die = DieCaution(document, self)
+        self.die.changed.connect(self._show_result)
+        self.verdict.clicked.connect(
+            lambda: (self.caution_clicked if self.die.caution else self.verdict_clicked).emit()
+        )
         document.changed.connect(self._show_result)
         self._show_result()
 
@@ -166,6 +172,9 @@ class Headline(QWidget):
         )
         nearest = worst_first(document.result.checks)[0]
         verdict = (document.result.status, str(document.result.verdict), str(nearest.title), nearest.utilisation_text)
+        if caution := self.die.caution:
+            words = tr("At {force:kn}: {verdict}", force=document.result.design.job.force_kn, verdict=verdict[1])
+            verdict = (caution.status, words, str(caution.headline), "")
         if document.problem:
             verdict = ("fail", tr("Value refused") if document.is_buildable else tr("Cannot be built"), "", "")
         if verdict != self._shown_verdict:
@@ -185,7 +194,8 @@ class Headline(QWidget):
         about = tr(
             "The verdict, and the check that is nearest to its limit or furthest beyond it. Click to show the checks."
         )
-        self.verdict.setToolTip(widgets.tooltip(*([f"{check}: {used}"] if check else []), about))
+        lines = [self.die.caution.reason] if self.die.caution else [*([f"{check}: {used}"] if check else []), about]
+        self.verdict.setToolTip(widgets.tooltip(*map(str, lines)))
         if status != self._shown_verdict[0]:
             self.verdict.setIcon(theme.status_icon(status))
             widgets.tint(self.verdict, theme.current().status_colour(status), QPalette.ColorRole.ButtonText)

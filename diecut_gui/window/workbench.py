@@ -65,6 +65,7 @@ class Workbench(QWidget):
         self._centre.setSizes(preferences.centre_rows or [height - 136 - findings_height, findings_height])
         self.parameters.pointed.connect(self.drawing.highlight)
         self.headline.verdict_clicked.connect(self._show_checks)
+        self.headline.caution_clicked.connect(lambda: self.show_view(DIE))
         self.tabs.currentChanged.connect(self._turn_to_tab)
         self._turn_to_tab()
 

@@ -684,6 +684,10 @@
 <translation>За якої продуктивності прес вібрує?</translation>
 </message>
 <message>
+<source>At {force:kn}: {verdict}</source>
+<translation>{force:kn}: {verdict}</translation>
+</message>
+<message>
 <source>Autosave failed: {cause}</source>
 <translation>Не вдалося автоматично зберегти: {cause}</translation>
 </message>
@@ -6652,6 +6656,10 @@
 <translation>Що не виконано</translation>
 </message>
 <message>
+<source>What does not hold, or has little reserve</source>
+<translation>Що не виконано або має малий запас</translation>
+</message>
+<message>
 <source>What each check found</source>
 <translation>Що показала кожна перевірка</translation>
 </message>
@@ -7477,7 +7485,7 @@
 </message>
 <message>
 <source>spring needed</source>
-<translation>потрібна пружина</translation>
+<translation>натяг</translation>
 </message>
 <message>
 <source>springs</source>

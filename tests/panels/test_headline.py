@@ -8,6 +8,7 @@ from diecut_gui.widgets.theme import LIGHT
 from mechanics import load_design
 from mechanics.base import units
 from tests.drawing.recorder import numbers_in, painted
+from tests.gestures import PATIENCE_MS
 from tests.panels.shown_units import shown_unit
 from tests.support import near_colour, pixels, run
 
@@ -107,3 +108,18 @@ def test_a_tile_notes_its_change_from_the_baseline_in_the_units_shown(open_headl
     document.set_baseline(run("cam"))
     value, note = tiles(headline)["Stroke"]
     assert (value.text, note.text) == ("1.575 in", "−1.57 in")
+
+
+def test_a_pass_is_not_green_while_the_press_fails_at_the_force_that_cuts_all(open_window, qtbot):
+    # Centred, the example passes at its 631 kN, and no bent plate cuts all with just 5 % more.
+    window = open_window("example-job")
+    window.document.set_values({"die.right_mm": -4.6, "die.back_mm": -1.4, "machine.rated_force_kn": 665})
+    verdict = window.workbench.headline.verdict
+    assert window.document.result.status != "fail"
+    qtbot.waitUntil(lambda: "to cut all" in verdict.text(), timeout=PATIENCE_MS)
+    assert verdict.text().startswith(" At 631.2 kN") and "kN: Rated force" in verdict.toolTip()
+    assert not near_colour(pixels(verdict), LIGHT.status_colour("pass")).any()
+    verdict.click()
+    assert window.workbench.view_name == "die"
+    window.document.set_value("machine.rated_force_kn", 3000)
+    qtbot.waitUntil(lambda: verdict.text().startswith(" All checks pass"), timeout=PATIENCE_MS)
