@@ -14,7 +14,7 @@ from diecut_gui.plots.values import axis_title
 from diecut_gui.widgets import markup, theme
 from diecut_gui.widgets.theme import Theme
 from mechanics.base.arrays import Array, runs
-from mechanics.base.text import Text, joined, tr
+from mechanics.base.text import Text, joined, tr, unit_symbol
 from mechanics.base.units import shown_scale
 from mechanics.stages.outputs import Axis
 from mechanics.studies.vibration import Vibration
@@ -132,7 +132,7 @@ class _Plot:
         self.item = pg.PlotItem(axisItems=self.axes, enableMenu=False)
         self.item.hideButtons()
         self.axes["left"].setWidth(62)
-        self.axes["left"].set_title(axis_title(axis))
+        self.axes["left"].set_title(axis_title(axis), unit_symbol(axis.unit))
         self.view: pg.ViewBox = self.item.vb
         self.view.setMouseEnabled(x=True, y=False)
         self.view.disableAutoRange()

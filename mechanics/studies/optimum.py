@@ -99,7 +99,11 @@ class Optimum:
             [check.title, _check_text(check), present.get(check.id, "")] for check, _ in exceptions
         ]
         note = sentences(*(joined(". ", check.title, _WHY[why]) for check, why in exceptions))
-        return [Sheet(Text("What does not hold"), [Text("Check"), *header], rows, note)] if rows else []
+        return (
+            [Sheet(Text("What does not hold, or has little reserve"), [Text("Check"), *header], rows, note)]
+            if rows
+            else []
+        )
 
     def _changes_sheet(self, proposal: Result, header: list[Text]) -> Sheet:
         design, before, bounds = proposal.design, self.present.design, self.on_bounds(proposal)
