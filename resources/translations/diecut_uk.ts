@@ -2449,7 +2449,7 @@
 </message>
 <message>
 <source>Largest skew, unloaded</source>
-<translation>Найбільший перекіс без навантаження</translation>
+<translation>Найб. перекіс без навант.</translation>
 </message>
 <message>
 <source>Largest tangential force</source>

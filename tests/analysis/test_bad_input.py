@@ -87,7 +87,10 @@ def assert_finite_or_refused(preset, changes):
         assert error.key in parameters(preset)
         return None
     assert all(np.isfinite(values).all() for values in result.channels.values())
-    facts = [(str(check.fact), check.utilisation, check.gauge and vars(check.gauge)) for check in result.checks]
+    facts = [
+        (str(check.fact), check.utilisation, check.gauge and (check.gauge.value, check.gauge.limit))
+        for check in result.checks
+    ]
     assert "nan" not in json.dumps([dict(result.figures), facts], allow_nan=False).lower()
     for check in result.checks:
         if check.utilisation is not None and abs(check.utilisation - 1) > 1e-6:

@@ -27,4 +27,7 @@ def test_an_unbounded_law_has_no_load_curve():
 
 def test_each_goal_says_which_way_it_goes():
     for name, goal in GOALS.items():
-        assert str(AIMS[name].wording) == f"{'Max' if goal.larger_is_better else 'Min'}imise {str(goal.label).lower()}"
+        assert (
+            str(AIMS[name].wording)
+            == f"{'Max' if goal.larger_is_better else 'Min'}imise {str(goal.label).lower().split(',')[0]}"
+        )
