@@ -5,9 +5,9 @@ Where the words would push a failure out of sight, they are folded away until th
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import partial
 
-from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QPoint, QRect, QSize, Qt
+from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QHelpEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QApplication,
@@ -43,16 +43,6 @@ class CheckRow:
     words: str  # under the line; empty for a check that passes
     can_apply: bool
     is_folded: bool = False
-
-    @cached_property
-    def gauge_text(self) -> str:
-        return self.check.gauge.text if self.check.gauge else ""
-
-    @property
-    def look(self) -> tuple[str, str, str, str, str, bool]:
-        """All that is painted of it."""
-        check = self.check
-        return check.id, check.status, self.gauge_text, check.utilisation_text, self.words, self.is_folded
 
 
 class _RowPainter(QStyledItemDelegate):
@@ -98,7 +88,7 @@ class _RowPainter(QStyledItemDelegate):
         right = _MIDDLE | Qt.AlignmentFlag.AlignRight
         painter.drawText(QRect(bar.right(), top, _PERCENT_PX, _LINE_PX), right, check.utilisation_text)
         line = QRect(_SIGN_PX, top, bar.left() - _SIGN_PX - 10, _LINE_PX)
-        gauge = painter.drawText(line, right, row.gauge_text)
+        gauge = painter.drawText(line, right, check.gauge.text if check.gauge else "")
         if row.words and not row.is_folded:
             painter.drawText(self._words_rect(row, top), Qt.TextFlag.TextWordWrap, row.words)
         painter.setFont(theme.font(12, bold=True))
@@ -179,25 +169,12 @@ class CheckTable(QListWidget):
         if [(row.words, row.is_folded) for row in before] != [(row.words, row.is_folded) for row in self.rows]:
             self.scheduleDelayedItemsLayout()
         self._place_buttons()
-        self._repaint_changes(before)
+        self.viewport().update()
 
     @property
     def apply_column_px(self) -> int:
         """Kept free as soon as a check does not pass, so that nothing moves when its cure is found."""
         return _APPLY_PX if self.rows and self.rows[0].words else 0
-
-    def _repaint_changes(self, before: list[CheckRow]) -> None:
-        """Most rows stay as they are through a drag, and painting one takes a quarter of a millisecond."""
-        viewport = self.viewport()
-        if len(before) != len(self.rows) or any(row.words for row in (before[0], self.rows[0])):
-            viewport.update()
-            return
-        for index in range(max(self.indexAt(QPoint()).row(), 0), len(self.rows)):
-            rect = self.visualItemRect(self.item(index))
-            if rect.top() > viewport.height():
-                break
-            if before[index].look != self.rows[index].look:
-                viewport.update(rect)
 
     @staticmethod
     def _not_passing(checks: Iterable[Check]) -> set[tuple[str, str]]:

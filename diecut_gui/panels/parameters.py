@@ -214,7 +214,7 @@ class ParameterPanel(QScrollArea):
     def _show_values(self) -> None:
         """Each widget is touched only if what it shows has changed."""
         design, reference = self._document.design, self._document.reference
-        used, locked = {key for key in self._keys if design.uses(key)}, following_keys(design.die)
+        used, locked = set(self._keys) - design.unused_keys(), following_keys(design.die)
         shown = (used if self._found is None else used & self._found) | set(self._document.keys_at_fault)
         changed = differing_keys(design, reference, self._keys).intersection(used).difference(locked)
         finds_synthesis = self._finds_synthesis()

@@ -1,6 +1,6 @@
 """Under the drawing: the checks, what they leave out, every figure, and the differences from the baseline."""
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QTabWidget, QTextBrowser, QWidget
 
@@ -13,6 +13,8 @@ from diecut_gui.widgets.tables import CELL_GAP_CSS, Table
 from mechanics import Result
 from mechanics.analysis import summaries
 from mechanics.base.text import tr
+
+_DRAG_INTERVAL_MS = 100  # a table cannot be read faster, and it would take a seventh of each step's time
 
 
 class _Subjects(QWidget):
@@ -52,7 +54,9 @@ class Findings(QTabWidget):
         self.subjects.setParent(self)
         self.setMinimumHeight(90)
         self.currentChanged.connect(self._show_result)
-        document.changed.connect(self._show_result)
+        self._catch_up = QTimer(self, singleShot=True, interval=_DRAG_INTERVAL_MS)
+        self._catch_up.timeout.connect(self._show_result)
+        document.changed.connect(self._follow)
         self._show_result()
 
     def show_checks(self) -> None:
@@ -68,8 +72,15 @@ class Findings(QTabWidget):
         super().resizeEvent(event)
         self._place_subjects()
 
+    def _follow(self) -> None:
+        if not self._document.is_in_gesture:
+            self._show_result()
+        elif not self._catch_up.isActive():
+            self._catch_up.start()
+
     def _show_result(self) -> None:
         document = self._document
+        self._catch_up.stop()
         if document.baseline is not self._baseline:
             self._baseline = document.baseline
             name = document.baseline.design.name[:40].replace("&", "&&") if document.baseline else ""

@@ -93,6 +93,10 @@ class Document(QObject):
         self._fault = self.problem
         self.changed.emit()
 
+    @property
+    def is_in_gesture(self) -> bool:
+        return self._gesture != -1
+
     def begin_gesture(self) -> None:
         self._gestures += 1
         self._gesture = self._gestures

@@ -73,6 +73,10 @@ class Design(KeepsItsArrays):
         when = parameters(self.mechanism)[key].when
         return (not when or self.value(when[0]) in when[1:]) and key not in idle_keys(self.die)
 
+    def unused_keys(self) -> set[str]:
+        conditional = (key for key, declared in parameters(self.mechanism).items() if declared.when)
+        return {key for key in conditional if not self.uses(key)}.union(idle_keys(self.die))
+
     def with_values(self, changes: Mapping[str, Any]) -> "Design":
         """A copy with checked changes. A material grade brings its values unless those are changed too, and a die its job.
 

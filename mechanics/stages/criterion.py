@@ -112,7 +112,7 @@ class Check:
     def gauge(self) -> Gauge | None:
         return self._gauge()
 
-    @property
+    @lazy
     def utilisation(self) -> float | None:
         """1 at the limit where the check stops passing; None where no number fits."""
         return self.gauge.utilisation if self.gauge else None

@@ -11,7 +11,7 @@ from diecut_gui.widgets.theme import LIGHT
 from mechanics import load_design
 from mechanics.analysis.cures import CureFinder
 from mechanics.base import units
-from tests.gestures import settle
+from tests.gestures import PATIENCE_MS, settle
 from tests.support import near_colour, pixels
 
 COLOURS = {"fail": LIGHT.bad, "warn": LIGHT.warn, "pass": LIGHT.good}
@@ -138,3 +138,12 @@ def test_three_failures_are_all_in_sight_in_a_small_window(qtbot, open_window, l
     settle(qtbot, findings)
     assert lines_in_sight() == [True] * 3 and table.apply_buttons["pin_strength"].isVisible()
     assert any(row.is_folded and table.apply_buttons[row.check.id].isVisible() for row in table.rows if row.can_apply)
+
+
+def test_the_table_catches_up_with_a_drag_that_is_still_held(open_window, qtbot):
+    window = open_window("cam")
+    table = window.workbench.findings.checks
+    window.document.begin_gesture()
+    window.document.set_value("pins.diameter_mm", 30)
+    assert "Failed" in window.workbench.headline.verdict.text()
+    qtbot.waitUntil(lambda: table.rows[0].check.status == "fail", timeout=PATIENCE_MS)
