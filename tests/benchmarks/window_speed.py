@@ -1,5 +1,6 @@
 """Speed and memory of the real window."""
 
+import gc
 import statistics
 import subprocess
 import sys
@@ -14,6 +15,7 @@ from diecut_gui.state.document import Document
 from diecut_gui.system.preferences import Preferences
 from diecut_gui.window import MainWindow
 from diecut_gui.window.application import start_qt
+from diecut_gui.window.tidying import collecting_between_events
 from mechanics import load_design
 
 DRAGGED = {"cam": "cam.lift_mm", "crank": "crank.crank_mm"}
@@ -46,25 +48,27 @@ def wait(milliseconds):
     loop.exec()
 
 
-def median_ms(application, act, count):
-    """Each time runs from the act until Qt has no painting left."""
+def times_ms(application, act, count):
+    """Each runs from the act until Qt has no painting left. Cycles are collected as in the program."""
     times = []
-    for index in range(count):
-        start = time.perf_counter()
-        act(index)
-        application.processEvents()
-        application.processEvents()
-        times.append(time.perf_counter() - start)
-    return 1000 * statistics.median(times)
+    gc.freeze()
+    with collecting_between_events():
+        for index in range(count):
+            start = time.perf_counter()
+            act(index)
+            application.processEvents()
+            application.processEvents()
+            times.append(1000 * (time.perf_counter() - start))
+    return times
 
 
 def frame_and_change_ms(preset):
     application, window = open_window(preset)
-    frame = median_ms(application, lambda index: window.player.turn_to(1.5 * (index + 1)), 480)
+    frame = times_ms(application, lambda index: window.player.turn_to(1.5 * (index + 1)), 480)
     slider = window.workbench.parameters.row_for(DRAGGED[preset]).slider
     start = slider.value()
     slider.setSliderDown(True)
-    change = median_ms(application, lambda index: slider.setValue(start - 1 - abs(index % 40 - 20)), 200)
+    change = times_ms(application, lambda index: slider.setValue(start - 1 - abs(index % 40 - 20)), 200)
     assert window.document.problem is None
     window.document.mark_saved(None)
     window.close()
@@ -86,7 +90,7 @@ def memory_and_idle(frames):
     application, window = open_window("cam")
     process, resident = psutil.Process(), []
     for count in (1000, frames):
-        median_ms(application, lambda index: window.player.turn_to(1.5 * (index + 1)), count)
+        times_ms(application, lambda index: window.player.turn_to(1.5 * (index + 1)), count)
         resident.append(process.memory_info().rss / 2**20)
     before = time.process_time()
     wait(3000)
@@ -114,7 +118,6 @@ def report(frames=20000):
     print(f"memory after 1000 frames     {early:.0f} MB, and {frames} more {late:.0f} MB")
     print(f"processor use while paused   {100 * busy:.2f} %")
     for preset in DRAGGED:
-        frame, change = frame_and_change_ms(preset)
-        print(f"{preset:6}animation frame        {frame:.1f} ms")
-        print(f"{preset:6}change to repainted    {change:.1f} ms")
+        for name, times in zip(("animation frame", "change to repainted"), frame_and_change_ms(preset), strict=True):
+            print(f"{preset:6}{name:23}{statistics.median(times):.1f} ms, mean {statistics.mean(times):.1f} ms")
     print("frames during a sweep        every {:.0f} ms, 99 % within {:.0f} ms".format(*frames_during_a_study()))
