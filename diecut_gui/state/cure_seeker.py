@@ -33,6 +33,7 @@ class CureSeeker(QObject):
         self._document, self._result = document, document.result
         self.waiting: set[str] = set()  # the checks of the present result whose cure is not known yet
         self._stopped, self._answers = threading.Event(), SimpleQueue[str | Exception]()
+        self._on_destruction = self.destroyed.connect(self._stopped.set)
         self._rest = QTimer(self, singleShot=True, interval=REST_MS)
         self._poll = QTimer(self, interval=_POLL_MS)
         self._rest.timeout.connect(self._start)
@@ -53,7 +54,9 @@ class CureSeeker(QObject):
             self._rest.start()
 
     def _start(self) -> None:
+        QObject.disconnect(self._on_destruction)
         self._stopped, self._answers = threading.Event(), SimpleQueue()
+        self._on_destruction = self.destroyed.connect(self._stopped.set)
         checks = [check for check in worst_first(self._result.checks) if check.id in self.waiting]
         threading.Thread(target=_seek, args=(checks, self._answers, self._stopped), daemon=True).start()
         self._poll.start()
