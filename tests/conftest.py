@@ -1,6 +1,9 @@
 import gc
 import os
 
+# Before numpy loads: each core already has a worker, and idle threads of BLAS would spin on them.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -15,6 +18,7 @@ settings.load_profile("seeded")
 
 def pytest_collection_finish():
     gc.freeze()  # so that the collection before each window test is quick
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(autouse=True)

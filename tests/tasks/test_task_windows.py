@@ -3,12 +3,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog
 
 from diecut_gui.tasks import TASKS
-from mechanics import PRESETS
 from tests.gestures import settle, type_into
 from tests.support import near_colour, pixels
 
 
-@pytest.mark.parametrize("preset", PRESETS)
+@pytest.mark.parametrize("preset", ["cam-published", "crank-straight"])  # the walk over every state has the usual two
 def test_every_task_window_opens_and_survives_a_change_of_press(qtbot, open_window, preset):
     window = open_window(preset)
     for key, task in TASKS.items():

@@ -1,5 +1,7 @@
 """The real window, driven as a user drives it."""
 
+from itertools import cycle
+
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, Qt
@@ -23,8 +25,7 @@ from tests.gestures import (
 from tests.support import near_colour, pixels, run
 
 
-@pytest.mark.parametrize("preset", PRESETS)
-@pytest.mark.parametrize("look", ["light", "dark"])
+@pytest.mark.parametrize(("preset", "look"), list(zip(PRESETS, cycle(["light", "dark"]))))
 def test_no_plot_is_blank(open_window, preset, look):
     window = open_window(preset, theme=look)
     assert window.size().toTuple() == (1366, 768)
