@@ -2,6 +2,8 @@
 
 import argparse
 import textwrap
+from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from diecut_gui.cli import arguments as shared
 from mechanics import Design, InputError, Result, analyze, save_design
@@ -9,6 +11,9 @@ from mechanics.base.text import Text
 from mechanics.formats.exports.columns import columns_csv
 from mechanics.presses import DEFAULT_STEPS
 from mechanics.stages.criterion import STATUS_LABELS
+
+if TYPE_CHECKING:
+    from mechanics.die.cutting_all import Caution
 
 _WIDTH = 100
 
@@ -19,21 +24,27 @@ def register(commands: shared.Commands) -> None:
     shared.add_json(parser)
     parser.add_argument("--csv", metavar="FILE", help="write every channel, a row per step; - is standard output")
     shared.add_decimal_comma(parser)
-    parser.add_argument("--strict", action="store_true", help="exit with 1 if a check fails")
+    parser.add_argument(
+        "--strict",
+        action="store_true",
+        help="exit with 1 if a check fails, at the job's force or at the force to cut all",
+    )
     parser.add_argument("--steps", type=int, default=DEFAULT_STEPS, help="steps in one turn (default: %(default)s)")
 
 
-def _print_caution(result: Result) -> None:
+@lru_cache(maxsize=1)
+def _caution(result: Result) -> "Caution | None":
+    if not result.design.die.layout:  # the map's modules are slow to load
+        return None
     from mechanics.die.cutting_all import caution_for
 
-    if caution := caution_for(result):
-        print(textwrap.fill(str(caution.reason), _WIDTH))
+    return caution_for(result)
 
 
 def print_summary(result: Result) -> None:
     print(f"{result.design.name}: {result.verdict}")
-    if result.design.die.layout:
-        _print_caution(result)
+    if caution := _caution(result):
+        print(textwrap.fill(str(caution.reason), _WIDTH))
     print(textwrap.fill(str(result.scope), _WIDTH), end="\n\n")
     figures = result.record.figures
     shared.print_table([(figure.label, result.figure_text_with_remark(key)) for key, figure in figures.items()], "  ")
@@ -56,11 +67,14 @@ def _run(arguments: argparse.Namespace) -> int:
     result = analyze(shared.design_of(arguments), arguments.steps)
     if arguments.csv:
         shared.write_text(arguments.csv, columns_csv(result.channels, decimal_comma=arguments.decimal_comma))
+    caution = _caution(result)
     if arguments.json:
-        shared.print_json(result.as_json())
+        beside = {"status": caution.status, "message": str(caution.reason)} if caution else None
+        shared.print_json(result.as_json() | {"caution": beside})
     elif arguments.csv != "-":
         print_summary(result)
-    return shared.CHECK_FAILED if arguments.strict and result.status == "fail" else 0
+    fails = result.status == "fail" or (caution is not None and caution.status == "fail")
+    return shared.CHECK_FAILED if arguments.strict and fails else 0
 
 
 def save_and_summarise(design: Design, arguments: argparse.Namespace) -> int:

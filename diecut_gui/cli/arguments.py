@@ -44,7 +44,7 @@ def add_command(commands: Commands, name: str, summary: str, run: Any) -> argpar
 
 
 def add_design(parser: argparse.ArgumentParser, *, optional: bool = False) -> None:
-    help_text = f"a design file, or a preset: {', '.join(PRESETS)}"
+    help_text = f"a design file, example-job, or a preset: {', '.join(PRESETS)}"
     parser.add_argument("design", metavar="DESIGN", nargs="?" if optional else None, help=help_text)
     add_set(parser)
 

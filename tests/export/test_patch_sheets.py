@@ -125,7 +125,9 @@ def test_a_pass_at_the_jobs_force_says_that_cutting_all_breaks_the_rating(cli, t
     assert result.status != "fail"
     EXPORTS["pdf"].write(Request(result), tmp_path / "r", unreported)
     write_patch_pdf(tmp_path / "p", result, "whole")
-    printed = cli("analyze", "example-job", *(f"--set={key}={value}" for key, value in changes.items()))[1]
+    command = ["analyze", "example-job", *(f"--set={key}={value}" for key, value in changes.items())]
+    status, printed, _ = cli(*command, "--strict")
+    assert (status, report(cli, *command)["caution"]["status"]) == (1, "fail")
     for words in (words_on(pypdf.PdfReader(tmp_path / "r").pages[0]), " ".join(printed.split())):
         assert re.search(r"The verdict is for 631.2 kN, but to cut all .* Failing at [\d.]+ kN: Rated force", words)
     patch = words_on(pypdf.PdfReader(tmp_path / "p").pages[0])
