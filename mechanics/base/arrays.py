@@ -7,7 +7,7 @@ Points and forces in the plane are complex numbers. Lengths are mm, forces N, an
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,10 +15,12 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[Any]
 Number: TypeAlias = float | Array  # one value, or an array of them that broadcasts
 Point: TypeAlias = complex | Array  # x + iy
+Values = TypeVar("Values", bound=Point)
 
 OUTWARD = np.array([[-1.0], [1.0]])  # the sign of x that leads away from the shaft
 _ROWS = np.array([[0], [1]])
 _IS_RIGHT = OUTWARD > 0
+_LEFT, _RIGHT = np.s_[..., :1, :], np.s_[..., -1:, :]
 
 
 @cache
@@ -31,17 +33,17 @@ def turn(steps: int) -> Array:
 
 def pair(left_value: Number, right_value: Number) -> Number:
     """Two sides' values on the side axis. Equal numbers stay one number, which halves the work."""
-    if _are_plain(left_value, right_value) and left_value == right_value:
+    if isinstance(left_value, float) and isinstance(right_value, float) and left_value == right_value:
         return left_value
     return np.where(_IS_RIGHT, right_value, left_value)
 
 
 def left(values: Array) -> Array:
-    return values[..., :1, :]
+    return values[_LEFT]
 
 
 def right(values: Array) -> Array:
-    return values[..., -1:, :]
+    return values[_RIGHT]
 
 
 def both_sides(values: Array) -> Array:
@@ -50,11 +52,11 @@ def both_sides(values: Array) -> Array:
 
 
 def side_sum(values: Array) -> Array:
-    return values[..., :1, :] + values[..., -1:, :]
+    return values[_LEFT] + values[_RIGHT]
 
 
 def side_difference(values: Array) -> Array:
-    return values[..., -1:, :] - values[..., :1, :]
+    return values[_RIGHT] - values[_LEFT]
 
 
 def peak(values: Array) -> Number:
@@ -121,22 +123,29 @@ def is_set(value: Number) -> bool:
     return bool(np.count_nonzero(value) if isinstance(value, np.ndarray) else value)
 
 
-def _are_plain(one: Number, other: Number) -> bool:
-    return isinstance(one, float) and isinstance(other, float)
+def plus(values: Values, term: Point) -> Values | Array:
+    """The sum. It is ``values`` itself where the term is a plain zero, such as the inertia of a bar without a mass."""
+    return np.add(values, term) if isinstance(term, np.ndarray) or term else values
 
 
 def largest(values: Iterable[Number]) -> Number:
     """For each design, the largest of several values, which may differ in shape."""
     found, *others = values
     for other in others:
-        found = max(found, other) if _are_plain(found, other) else np.maximum(found, other)
+        if not (isinstance(found, float) and isinstance(other, float)):
+            found = np.maximum(found, other)
+        elif other > found:
+            found = other
     return found
 
 
 def smallest(values: Iterable[Number]) -> Number:
     found, *others = values
     for other in others:
-        found = min(found, other) if _are_plain(found, other) else np.minimum(found, other)
+        if not (isinstance(found, float) and isinstance(other, float)):
+            found = np.minimum(found, other)
+        elif other < found:
+            found = other
     return found
 
 

@@ -7,7 +7,7 @@ half as long again, and one analysis has some fifty.
 from collections.abc import Callable, Iterable
 from dataclasses import is_dataclass
 from functools import cache
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -55,8 +55,47 @@ else:
             if instance is None:
                 return self
             value = instance.__dict__[self._name] = self._compute(instance)
-            _lock((value,))
+            if type(value) is _ARRAY:
+                value.setflags(False)
+            elif not isinstance(value, float):
+                _lock((value,))
             return value
 
 
-__all__ = ["KeepsItsArrays", "lazy", "read_only"]
+Deferred: TypeAlias = Annotated[Any, "an array, or a function that makes it if it is ever read"]
+
+
+class _DeferredField:
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __set__(self, instance: Any, value: Deferred) -> None:
+        instance.__dict__[self._name] = value
+
+    def __get__(self, instance: Any, owner: type | None = None) -> Any:
+        if instance is None:
+            return self
+        if callable(value := instance.__dict__[self._name]):
+            value = instance.__dict__[self._name] = read_only(value())
+        return value
+
+
+def with_deferred_fields(holder: type[Value]) -> type[Value]:
+    """Makes a dataclass's ``Deferred`` fields read as arrays. They are for curves that often nobody asks for.
+
+    >>> from dataclasses import dataclass
+    >>> @with_deferred_fields
+    ... @dataclass(frozen=True)
+    ... class Curve:
+    ...     values: Deferred
+    >>> curve = Curve(lambda: np.ones(2))
+    >>> curve.values.tolist(), curve.values is curve.values, curve.values.flags.writeable
+    ([1.0, 1.0], True, False)
+    """
+    for name, kind in holder.__annotations__.items():
+        if kind is Deferred:
+            setattr(holder, name, _DeferredField(name))
+    return holder
+
+
+__all__ = ["Deferred", "KeepsItsArrays", "lazy", "read_only", "with_deferred_fields"]

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, Point, cross, is_set, peak, smallest, vector
+from mechanics.base.arrays import Array, Number, Point, cross, is_set, peak, plus, smallest, vector
 from mechanics.base.lazy import lazy
 from mechanics.base.units import GRAVITY_M_S2
 
@@ -138,7 +138,13 @@ def strut_thrust(strut: Bar, vertical_n: Array, moment_nmm: Number) -> Array:
     >>> complex(strut_thrust(strut, np.array(400.0), 0))
     (300+400j)
     """
-    return vector((strut.vector.real * vertical_n + moment_nmm) / strut.vector.imag, vertical_n)
+    return vector(plus(strut.vector.real * vertical_n, moment_nmm) / strut.vector.imag, vertical_n)
+
+
+def sizes_at_ends(one_n: Array, other_n: Array) -> tuple[Array, Array]:
+    """The sizes of the forces at a bar's two ends. Without a mass they are one force, which is measured once."""
+    size = np.abs(one_n)
+    return size, size if other_n is one_n else np.abs(other_n)
 
 
 def friction_radius_mm(coefficient: Number, diameter_mm: Number) -> Number:

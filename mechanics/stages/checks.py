@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from mechanics.base import arrays
-from mechanics.base.arrays import Number, holds, is_set, left, peak, right, scalar, smallest, trough, turn_mean
+from mechanics.base.arrays import Number, holds, is_set, left, peak, right, scalar, smallest, trough
 from mechanics.base.rounding import rounded_beside, rounded_down
 from mechanics.base.text import Text, joined, sentences
 from mechanics.formulas import wear
@@ -88,7 +88,7 @@ def pin_pressure(press: Press, check_id: str) -> Criterion:
 def pin_pv(press: Press) -> Criterion:
     """A bush's rating is for steady running, so the mean over the turn fails it and a short peak only warns."""
     largest, limit = press.pins.peak_pv_mpa_m_s, press.design.bush_material.pv_limit_mpa_m_s
-    steady = arrays.largest([peak(turn_mean(pin.pv_mpa_m_s)) for pin in press.pins.values()])
+    steady = press.pins.highest_mean_pv_mpa_m_s
 
     def find() -> Finding:
         pin = max(press.pins.values(), key=lambda pin: pin.pv_mpa_m_s.max())

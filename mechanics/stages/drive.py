@@ -8,7 +8,7 @@ from typing import ClassVar, Self
 import numpy as np
 
 from mechanics.base.arrays import OUTWARD, Array, Number, is_set, pair, peak, turn_mean
-from mechanics.base.lazy import lazy
+from mechanics.base.lazy import Deferred, lazy, with_deferred_fields
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas.bars import Moving
@@ -32,14 +32,15 @@ class Joint:
     turn_rate: Array  # of the bush on the pin, per turn of the shaft
 
 
+@with_deferred_fields
 @dataclass(frozen=True)
 class Loads:
     """The forces in a drive at every step. Joint forces are for one lever, and torques for the whole shaft."""
 
     joints: Mapping[str, Joint]
     shaft_force_n: Array  # on each of the two main bearings
-    torque_nmm: Array
-    friction_torque_nmm: Array  # summed from each place that rubs, not from the torque
+    torque_nmm: Deferred
+    friction_torque_nmm: Deferred  # summed from each place that rubs, not from the torque
     settled: Array  # False where friction jams the linkage
 
     @lazy
@@ -48,7 +49,7 @@ class Loads:
 
     @lazy
     def torque_nm(self) -> Array:
-        return self.torque_nmm / 1000
+        return np.asarray(self.torque_nmm) / 1000
 
     @lazy
     def peak_torque_nm(self) -> Number:

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, side_difference, side_sum
+from mechanics.base.arrays import OUTWARD, Array, Number, is_set, side_difference, side_sum
+from mechanics.base.lazy import lazy
 from mechanics.base.units import GRAVITY_M_S2
 from mechanics.formulas.bars import Moving, Pace
 from mechanics.stages.cut import Cut
@@ -22,14 +23,18 @@ class PlateLoad:
         self.pace = pace
         acceleration = pace.of(support.rate, support.acceleration) if pace else support.acceleration
         machine, to_m_s2 = cut.design.machine, speed_rad_s**2 / 1000
-        lifting = machine.plate_mass_kg / 2 * (GRAVITY_M_S2 + side_sum(acceleration) * (to_m_s2 / 2))
-        load = cut.side_force_n + lifting
-        if acceleration.shape[-2] > 1:  # sides that move alike do not tilt the plate, and stay one row
+        side_kg = machine.plate_mass_kg / 2
+        load = cut.side_force_n + (side_kg * GRAVITY_M_S2 + side_sum(acceleration) * (side_kg * to_m_s2 / 2))
+        # Sides that move alike do not tilt the plate, and stay one row.
+        if acceleration.shape[-2] > 1 and is_set(machine.plate_gyration_mm):
             tilting_mass = machine.plate_mass_kg * (machine.plate_gyration_mm / cut.span_mm) ** 2
             load = load + side_difference(acceleration) * (OUTWARD * (tilting_mass * to_m_s2))
         self.frictionless_n: Array = load * (1 / LEVERS_PER_SIDE)
-        self._rate = side_sum(support.rate) * 0.5
-        self._friction = np.sign(self._rate) * (cut.design.friction.guide / 2)
+        self._support, self._guide_friction = support, cut.design.friction.guide
+
+    @lazy
+    def _friction(self) -> Array:
+        return np.sign(side_sum(self._support.rate)) * (self._guide_friction / 2)
 
     def guide_friction_n(self, outward_thrust_n: Array) -> Number:
         """Each lever's share of the friction from the side load that the two sides do not cancel."""
@@ -39,4 +44,4 @@ class PlateLoad:
 
     def guide_loss_nmm(self, outward_thrust_n: Array) -> Array:
         """That friction's work per radian of the shaft, for the whole plate."""
-        return (2 * LEVERS_PER_SIDE) * self.guide_friction_n(outward_thrust_n) * self._rate
+        return LEVERS_PER_SIDE * self.guide_friction_n(outward_thrust_n) * side_sum(self._support.rate)

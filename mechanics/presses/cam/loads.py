@@ -4,22 +4,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, both_sides, side_difference, side_sum, vector
+from mechanics.base.arrays import OUTWARD, Array, Number, both_sides, plus, side_difference, side_sum, vector
+from mechanics.base.lazy import Deferred, with_deferred_fields
 from mechanics.base.units import GRAVITY_M_S2
 from mechanics.design import Design
-from mechanics.formulas.bars import Bar, friction_radius_mm, settle_friction, strut_thrust
+from mechanics.formulas.bars import Bar, friction_radius_mm, settle_friction, sizes_at_ends, strut_thrust
 from mechanics.presses.cam.profile import Pitch
 from mechanics.stages.drive import Joint, Loads
 from mechanics.stages.plate_load import LEVERS_PER_SIDE, PlateLoad
 
 
+@with_deferred_fields
 @dataclass(frozen=True)
 class CamLoads(Loads):
     contact_force_n: Array  # negative where the cam would have to pull
     spring_force_n: Array
     spring_needed_n: Array  # the least that keeps the roller on the cam
     guide_force_n: Array
-    push_margin: Array  # not above 0 where the cam wedges the slider in its guide
+    push_margin: Deferred  # not above 0 where the cam wedges the slider in its guide
 
 
 def cam_loads(design: Design, pitch: Pitch, lever: Bar, plate: PlateLoad, speed_rad_s: Number) -> CamLoads:
@@ -49,13 +51,14 @@ def cam_loads(design: Design, pitch: Pitch, lever: Bar, plate: PlateLoad, speed_
 
     def solve_round() -> Array:
         nonlocal thrust, pin_moment
-        pin_moment = (np.abs(thrust) + np.abs(thrust + lever_force)) * pin_arm
-        vertical = plate.frictionless_n + plate.guide_friction_n(thrust.real)
-        thrust = strut_thrust(lever, vertical, lever_moment + pin_moment)
+        pin_moment = np.add(*sizes_at_ends(thrust, plus(thrust, lever_force))) * pin_arm
+        vertical = plus(plate.frictionless_n, plate.guide_friction_n(thrust.real))
+        thrust = strut_thrust(lever, vertical, plus(pin_moment, lever_moment))
         return thrust.real
 
     settled = settle_friction(solve_round)
-    foot = thrust + lever_force
+    foot = plus(thrust, lever_force)
+    upper_pin_n, lower_pin_n = sizes_at_ends(thrust, foot)
 
     # The slider: N·outward = resisting + drag·|guide|, with guide = pressing − N·upward.
     spring = cam.spring_preload_n + cam.spring_rate_n_per_mm * (
@@ -66,31 +69,36 @@ def cam_loads(design: Design, pitch: Pitch, lever: Bar, plate: PlateLoad, speed_
     resisting, pressing = without_spring + spring, foot.imag + cam.slider_mass_kg * GRAVITY_M_S2
     drag = direction * friction.guide
     spring_needed = -(without_spring + drag * np.abs(pressing))
-    rolling = np.where(spring > spring_needed, friction.rolling_mm / cam.roller_radius_mm, 0.0)  # none off the cam
+    rolling = (spring > spring_needed) * (friction.rolling_mm / cam.roller_radius_mm)  # none off the cam
     outward = pitch.cos_pressure - rolling * pitch.sin_pressure
     tangential = pitch.sin_pressure + rolling * pitch.cos_pressure
     upward = OUTWARD * tangential  # the cam lifts the right slider on the rise and presses the left one down
     unbalanced = pressing * outward - upward * resisting
     guide = unbalanced / (outward + upward * drag * np.sign(unbalanced))
     guide_friction = drag * np.abs(guide)
-    contact = (resisting + guide_friction) / outward
+    pushing = resisting + guide_friction
+    contact = pushing / outward
 
     turning = contact * tangential
-    shaft_force = np.abs(side_difference(vector(contact * outward, turning)))
-    bearings = shaft_force * friction_radius_mm(friction.pin, design.machine.shaft_diameter_mm)
-    rubbing = pin_moment * lever.turn_rate + guide_friction * pitch.radius.rate + contact * rolling * pitch.speed_mm
+    shaft_force = np.abs(side_difference(vector(pushing, turning)))
+    bearing_arm = friction_radius_mm(friction.pin, design.machine.shaft_diameter_mm)
+
+    def friction_torque_nmm() -> Array:
+        rubbing = pin_moment * lever.turn_rate + guide_friction * pitch.radius.rate + contact * rolling * pitch.speed_mm
+        return LEVERS_PER_SIDE * (side_sum(rubbing) + shaft_force * bearing_arm) + plate.guide_loss_nmm(thrust.real)
+
     return CamLoads(
         joints={
-            "lower_pin": Joint(both_sides(np.abs(foot)), lever.turn_rate),
-            "upper_pin": Joint(both_sides(np.abs(thrust)), lever.turn_rate),
+            "lower_pin": Joint(both_sides(lower_pin_n), lever.turn_rate),
+            "upper_pin": Joint(both_sides(upper_pin_n), lever.turn_rate),
         },
         shaft_force_n=shaft_force,
-        torque_nmm=LEVERS_PER_SIDE * (side_sum(turning * pitch.radius.value) + bearings),
-        friction_torque_nmm=LEVERS_PER_SIDE * (side_sum(rubbing) + bearings) + plate.guide_loss_nmm(thrust.real),
+        torque_nmm=lambda: LEVERS_PER_SIDE * (side_sum(turning * pitch.radius.value) + shaft_force * bearing_arm),
+        friction_torque_nmm=friction_torque_nmm,
         settled=settled,
         contact_force_n=contact,
         spring_force_n=spring,
         spring_needed_n=both_sides(spring_needed),
         guide_force_n=guide,
-        push_margin=both_sides(outward - friction.guide * np.abs(tangential)),
+        push_margin=lambda: both_sides(outward - friction.guide * np.abs(tangential)),
     )

@@ -7,9 +7,9 @@ from functools import reduce
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, cross, left, right, side_sum
+from mechanics.base.arrays import Array, Number, cross, left, plus, right, side_difference, side_sum
 from mechanics.design import Design
-from mechanics.formulas.bars import friction_radius_mm, settle_friction, strut_thrust
+from mechanics.formulas.bars import friction_radius_mm, settle_friction, sizes_at_ends, strut_thrust
 from mechanics.presses.crank.motion import Linkage
 from mechanics.stages.drive import Joint, Loads
 from mechanics.stages.plate_load import LEVERS_PER_SIDE, PlateLoad
@@ -46,28 +46,37 @@ def crank_loads(design: Design, linkage: Linkage, plate: PlateLoad, speed_rad_s:
 
     def solve_round() -> Array:
         nonlocal thrust, crank_pin
-        rubbing.update({name: size * arms[name] for name, size in sizes.items()})
+        for name, size in sizes.items():
+            rubbing[name] = size * arms[name]
         vertical = plate.frictionless_n + plate.guide_friction_n(thrust.real) if sizes else plate.frictionless_n
-        thrust = strut_thrust(link, vertical, link_moment + (rubbing["knee"] + rubbing["upper_pin"]))
-        knee = thrust + link_force
-        about_crank_pin = coupler_moment + (rubbing["crank_pin"] + rubbing["coupler_knee"])
+        thrust = strut_thrust(link, vertical, plus(rubbing["knee"] + rubbing["upper_pin"], link_moment))
+        knee = plus(thrust, link_force)
+        about_crank_pin = plus(rubbing["crank_pin"] + rubbing["coupler_knee"], coupler_moment)
         rubbing_rocker = rubbing["pivot"] - rubbing["knee"] - rubbing["coupler_knee"]
-        about_pivot = rocker_moment + cross(rocker.vector, knee) + rubbing_rocker
-        push = about_crank_pin * along_rocker + about_pivot * along_coupler
-        crank_pin = push + coupler_force
-        forces = (crank_pin, push, knee, rocker_force + knee - push, thrust)
-        sizes.update(zip(rates, map(np.abs, forces), strict=True))
+        about_pivot = plus(plus(cross(rocker.vector, knee), rubbing_rocker), rocker_moment)
+        push = about_pivot * along_coupler + about_crank_pin * along_rocker
+        crank_pin = plus(push, coupler_force)
+        sizes["upper_pin"], sizes["knee"] = sizes_at_ends(thrust, knee)
+        sizes["coupler_knee"], sizes["crank_pin"] = sizes_at_ends(push, crank_pin)
+        sizes["pivot"] = np.abs(plus(knee - push, rocker_force))
         return push.real
 
     settled = settle_friction(solve_round)
     shaft_force = np.abs(right(crank_pin) - left(crank_pin).conjugate())
-    bearings = shaft_force * friction_radius_mm(design.friction.pin, design.machine.shaft_diameter_mm)
-    turning = OUTWARD * (cross(linkage.crank_pin, crank_pin) - rubbing["crank_pin"])
-    lost: Array = reduce(np.add, (rubbing[name] * rate for name, rate in rates.items()))
+    bearing_arm = friction_radius_mm(design.friction.pin, design.machine.shaft_diameter_mm)
+
+    def torque_nmm() -> Array:
+        turning = cross(linkage.crank_pin, crank_pin) - rubbing["crank_pin"]
+        return LEVERS_PER_SIDE * (side_difference(turning) + shaft_force * bearing_arm)
+
+    def friction_torque_nmm() -> Array:
+        lost: Array = reduce(np.add, (rubbing[name] * rate for name, rate in rates.items()))
+        return LEVERS_PER_SIDE * (side_sum(lost) + shaft_force * bearing_arm) + plate.guide_loss_nmm(thrust.real)
+
     return Loads(
         joints={name: Joint(sizes[name], rate) for name, rate in rates.items()},
         shaft_force_n=shaft_force,
-        torque_nmm=LEVERS_PER_SIDE * (side_sum(turning) + bearings),
-        friction_torque_nmm=LEVERS_PER_SIDE * (side_sum(lost) + bearings) + plate.guide_loss_nmm(thrust.real),
+        torque_nmm=torque_nmm,
+        friction_torque_nmm=friction_torque_nmm,
         settled=settled,
     )
