@@ -98,7 +98,7 @@ def smooth_peak(values: Array, rate: Array, acceleration: Array) -> Array:
 
 def vector(x: Array, y: Array) -> Array:
     """x + iy, several times quicker than writing that."""
-    made = np.empty(x.shape if x.shape == y.shape else np.broadcast_shapes(x.shape, y.shape), dtype=complex)
+    made = np.empty(np.broadcast(x, y).shape, dtype=complex)
     made.real, made.imag = x, y
     return made
 

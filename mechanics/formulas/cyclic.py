@@ -14,10 +14,9 @@ _SMALL_ENOUGH = 48  # from here it is quicker to go from point to point than to 
 
 
 @cache
-def _beside(count: int) -> tuple[Array, Array]:
-    """The index of each point's neighbour before it, and after it."""
-    place = np.arange(count)
-    return (place - 1) % count, (place + 1) % count
+def _earlier(count: int) -> Array:
+    """The index of the neighbour before each point."""
+    return (np.arange(count) - 1) % count
 
 
 def neighbours(values: Array) -> tuple[Array, Array]:
@@ -69,23 +68,25 @@ class CyclicSystem:
             inverse = -1.0 / own[1::2]
             from_before, from_after, rest = before[1::2] * inverse, after[1::2] * inverse, given[1::2] * inverse
             self._eliminated.append((from_before, from_after, rest))
-            before, after, earlier = before[::2], after[::2], _beside(len(rest))[0]
+            before, after, earlier = before[::2], after[::2], _earlier(len(rest))
             own = own[::2] + before * from_after[earlier] + after * from_before
             given = given[::2] + before * rest[earlier] + after * rest
             before, after = before * from_before[earlier], after * from_after
-        columns = (-before / after, -own / after, given / after)
+        inverse = -1.0 / after
+        columns = (before * inverse, own * inverse, given / after)
         plain = [column.tolist() if column.ndim == 1 else column for column in columns]
         self._known, self._trace = _once_round(list(zip(*plain, strict=True)))
         self._before, self._after = before, after
 
     def solution(self) -> Array:
         """Not finite for a system that has none."""
-        known = self._known
+        known, gap = self._known, 2 ** len(self._eliminated)
+        x = np.empty((len(known) * gap + 1, *known.shape[1:]))  # the first point comes again at the end
+        x[:-1:gap], x[-1] = known, known[0]
         for from_before, from_after, rest in reversed(self._eliminated):
-            both = known.repeat(2, axis=0)
-            both[1::2] = from_before * known + from_after * known[_beside(len(known))[1]] - rest
-            known = both
-        return known
+            x[gap // 2 :: gap] = from_before * x[:-1:gap] + from_after * x[gap::gap] - rest
+            gap //= 2
+        return x[:-1]
 
     def growth_per_round(self) -> Array:
         """Read as a recurrence without d, the most that it multiplies a disturbance in once round: Floquet's multiplier.

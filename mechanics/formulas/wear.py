@@ -44,6 +44,10 @@ def _asperity_constant(bearing_exponent: Number) -> Number:
     return gamma(bearing_exponent + 1) / (2 * math.sqrt(math.pi) * gamma(bearing_exponent + 1.5))
 
 
+def _asperity_power(wear: FatigueConstants) -> Number:
+    return 1 / (2 * wear.bearing_exponent + 1)
+
+
 def asperity_pressure_mpa(mean_pressure_mpa: Number, compliance: Number, wear: FatigueConstants) -> Number:
     """The real pressure on elastic asperities: p_r = (2 K/z) (q z/(η K))^B Δ^(νB), with B = 1/(2ν + 1).
 
@@ -53,7 +57,7 @@ def asperity_pressure_mpa(mean_pressure_mpa: Number, compliance: Number, wear: F
     >>> round(asperity_pressure_mpa(100, 4e-6, Wear(bearing_exponent=0.5, roughness=1e-4, overlap=1)), 6)
     500.0
     """
-    constant, power = _asperity_constant(wear.bearing_exponent), 1 / (2 * wear.bearing_exponent + 1)
+    constant, power = _asperity_constant(wear.bearing_exponent), _asperity_power(wear)
     roughness = wear.roughness**wear.bearing_exponent
     return (
         2 * constant / compliance * (mean_pressure_mpa * (compliance * roughness / (wear.overlap * constant))) ** power
@@ -70,6 +74,22 @@ def fatigue_damage(asperity_pressure: Number, fatigue_stress_mpa: Number, wear: 
     0.001
     """
     return (asperity_pressure * (3 * wear.sliding_friction / fatigue_stress_mpa)) ** wear.fatigue_exponent
+
+
+def damage_under(
+    mean_pressure_mpa: Number, compliance: Number, fatigue_stress_mpa: Number, wear: FatigueConstants
+) -> Number:
+    """``fatigue_damage`` at the asperities' pressure. Both are power laws, so it is the damage at 1 MPa times q^(B t).
+
+    At ν = 1/2 these asperities bear 500 MPa, as above, and 3 f p_r is a tenth of σ₀:
+
+    >>> from mechanics.design.wear import Wear
+    >>> pair = Wear(bearing_exponent=0.5, roughness=1e-4, overlap=1, sliding_friction=0.05, fatigue_exponent=3)
+    >>> round(damage_under(100, 4e-6, 750, pair), 9)
+    0.001
+    """
+    at_1_mpa = fatigue_damage(asperity_pressure_mpa(1.0, compliance, wear), fatigue_stress_mpa, wear)
+    return at_1_mpa * mean_pressure_mpa ** (_asperity_power(wear) * wear.fatigue_exponent)
 
 
 def fatigue_intensity(mean_pressure_mpa: Number, compliance: Number, damage: Number, wear: FatigueConstants) -> Number:

@@ -172,11 +172,11 @@ class Cut:
             surplus_n, skew = np.broadcast_arrays(surplus_n, skew)
         bearing = surplus_n > 0
         found = np.where(bearing, skew, 0.0)
-        crossing = np.nonzero(bearing[..., 1:] != bearing[..., :-1])
-        before, after = surplus_n[..., :-1][crossing], surplus_n[..., 1:][crossing]
-        start, end = skew[..., :-1][crossing], skew[..., 1:][crossing]
-        at_half = start + (end - start) * before / (before - after)
-        found[..., :-1][crossing] = np.maximum(found[..., :-1][crossing], at_half)
+        crosses = np.zeros(bearing.shape, dtype=bool)
+        crosses[..., :-1] = bearing[..., 1:] != bearing[..., :-1]
+        here = crosses.ravel().nonzero()[0]
+        before, after, start, end = (values.take(step) for values in (surplus_n, skew) for step in (here, here + 1))
+        found.put(here, np.maximum(found.take(here), start + (end - start) * before / (before - after)))
         return found
 
     @lazy

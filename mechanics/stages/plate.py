@@ -80,8 +80,10 @@ class Plate:
     def inertia_at_shaft_kg_m2(self) -> Array:
         """m (h′² + i² τ′²), for the plate's mass m, its height h, its radius of gyration i and its tilt τ."""
         machine, rate = self._design.machine, self._pin.rate
-        tilting = side_difference(rate) * (machine.plate_gyration_mm / self._drive.span_mm)
-        return ((side_sum(rate) / 2) ** 2 + tilting**2) * (machine.plate_mass_kg / 1e6)
+        squared = (side_sum(rate) * 0.5) ** 2
+        if is_set(machine.plate_gyration_mm):
+            squared = squared + (side_difference(rate) * (machine.plate_gyration_mm / self._drive.span_mm)) ** 2
+        return squared * (machine.plate_mass_kg / 1e6)
 
     @lazy
     def peak_acceleration_m_s2(self) -> Number:

@@ -128,7 +128,7 @@ class CamDrive(Drive):
 
     @lazy
     def max_pressure_angle_deg(self) -> Number:
-        return peak(np.abs(self.pitch.pressure_angle_deg))
+        return np.degrees(np.arcsin(peak(np.abs(self.pitch.sin_pressure))))
 
     @lazy
     def sharpness(self) -> Array:

@@ -77,25 +77,33 @@ def _fold(angle_rad: Array) -> tuple[Array, Array]:
     return (1 - np.abs(quarters - 1)) * (np.pi / 2), np.where(quarters <= 1, 1.0, -1.0)
 
 
-def _by_law(cam: Cam, angle_rad: Array) -> Pitch:
+@kept_for_a_whole_turn
+def _unit_lift(
+    angle_rad: Array, rise: str, back: str, top_deg: Number, bottom_deg: Number
+) -> tuple[Moving, Array, Number]:
+    """A unit lift by those laws and with those dwells, with rates per rise; its direction; and the angle of a rise."""
     from_bottom, direction = _fold(angle_rad)
-    rise_rad = np.radians(90 - (cam.top_dwell_deg + cam.bottom_dwell_deg) / 2)
-    progress = (from_bottom - np.radians(cam.bottom_dwell_deg) / 2) / rise_rad
+    rise_rad = np.radians(90 - (top_deg + bottom_deg) / 2)
+    progress = (from_bottom - np.radians(bottom_deg) / 2) / rise_rad
     k = np.minimum(np.maximum(progress, 0.0), 1.0)
-    rise, back = laws_used(cam)
     curves = LAWS[rise].curves(k)[:3]
     if back != rise:
         s, b, c = (np.where(direction > 0, *both) for both in zip(curves, LAWS[back].curves(k)[:3], strict=True))
     else:
         s, b, c = curves
-    if is_set(cam.top_dwell_deg + cam.bottom_dwell_deg):
+    if is_set(top_deg + bottom_deg):
         at_bottom, at_top = progress < -1e-9, progress > 1 + 1e-9
         b, c = (np.where(at_bottom | at_top, 0.0, curve) for curve in (b, c))
         direction = np.where(at_bottom, -1.0, np.where(at_top, 1.0, direction))
+    return Moving(s, b * direction, c), direction, rise_rad
+
+
+def _by_law(cam: Cam, angle_rad: Array) -> Pitch:
+    unit, direction, rise_rad = _unit_lift(angle_rad, *laws_used(cam), cam.top_dwell_deg, cam.bottom_dwell_deg)
     radius = Moving(
-        cam.base_radius_mm + cam.roller_radius_mm + cam.lift_mm * s,
-        b * direction * (cam.lift_mm / rise_rad),
-        c * (cam.lift_mm / rise_rad**2),
+        cam.base_radius_mm + cam.roller_radius_mm + cam.lift_mm * unit.value,
+        unit.rate * (cam.lift_mm / rise_rad),
+        unit.acceleration * (cam.lift_mm / rise_rad**2),
     )
     return Pitch(radius, direction)
 

@@ -44,18 +44,14 @@ class Contact(Surfaces):
         self.pressure_mpa = read_only(
             np.asarray(contact.peak_pressure_mpa(self.half_width_mm, radius, pair_compliance))
         )
-        self._mean_pressure_mpa = self.pressure_mpa * contact.MEAN_PER_PEAK_PRESSURE
         self._mean_compliance = pair_compliance / 2
 
     @lazy
     def approach_mm(self) -> Array:
-        roller = self.design.cam.roller_radius_mm
-        depths: tuple[Number, Number] = (np.abs(self._pitch.offset_point(roller)), roller)
-        cam_part, roller_part = (
-            contact.compression_mm(self._load_n_per_mm, self.half_width_mm, depth, compliance)
-            for depth, compliance in zip(depths, self._compliances, strict=True)
-        )
-        return np.add(cam_part, roller_part)
+        """The cam's compression plus the roller's. Each goes with the logarithm of its depth, so they add up as one body's."""
+        roller, pair_compliance = self.design.cam.roller_radius_mm, sum(self._compliances)
+        depth = roller * (np.abs(self._pitch.offset_point(roller)) / roller) ** (self._compliances[0] / pair_compliance)
+        return np.asarray(contact.compression_mm(self._load_n_per_mm, self.half_width_mm, depth, pair_compliance))
 
     @property
     def shear_mpa(self) -> Array:
@@ -98,14 +94,13 @@ class Contact(Surfaces):
         return {"cam": self.cam_wear_mm_h, "roller": self.roller_wear_mm_h}
 
     def _intensity(self, material: Material) -> Number:
-        settings = self.design.wear
+        settings, mean_mpa = self.design.wear, self.pressure_mpa * contact.MEAN_PER_PEAK_PRESSURE
         if settings.model == "archard":
-            return wear.archard_intensity(self._mean_pressure_mpa, settings.archard_mm3_per_nm)
+            return wear.archard_intensity(mean_mpa, settings.archard_mm3_per_nm)
         if settings.model == "paper-2024":
             return wear_2024.scaled_intensity(material.hardness_hb, material.tensile_strength_mpa)
-        asperity = wear.asperity_pressure_mpa(self._mean_pressure_mpa, self._mean_compliance, settings)
-        damage = wear.fatigue_damage(asperity, material.fatigue_stress_mpa, settings)
-        return wear.fatigue_intensity(self._mean_pressure_mpa, self._mean_compliance, damage, settings)
+        damage = wear.damage_under(mean_mpa, self._mean_compliance, material.fatigue_stress_mpa, settings)
+        return wear.fatigue_intensity(mean_mpa, self._mean_compliance, damage, settings)
 
     def _one_pass_a_turn_mm_h(self, material: Material) -> Array:
         per_pass = wear.depth_per_pass_mm(self.half_width_mm, self._intensity(material), self.design.wear.slip)

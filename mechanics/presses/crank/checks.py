@@ -12,7 +12,7 @@ from mechanics.stages.vibration_check import vibration
 
 
 def _transmission_angle(press: CrankPress) -> Criterion:
-    limits, least = press.design.limits, trough(press.drive.transmission_angle_deg)
+    limits, least = press.design.limits, press.drive.least_transmission_angle_deg
 
     def find() -> Finding:
         place, step = place_of_peak(-press.drive.transmission_angle_deg)

@@ -98,11 +98,19 @@ class CrankDrive(Drive):
         stretched, folded = self._rocker_at_dead_points
         return peak(np.atleast_2d(np.degrees(np.angle(folded / stretched))))
 
+    @property
+    def _transmission_sine(self) -> Array:
+        sine = np.abs(self.linkage.coupler_cross_rocker) / (self.sides.coupler_mm * self.sides.rocker_mm)
+        return np.minimum(sine, 1.0)
+
     @lazy
     def transmission_angle_deg(self) -> Array:
         """The acute angle between coupler and rocker."""
-        sine = np.abs(self.linkage.coupler_cross_rocker) / (self.sides.coupler_mm * self.sides.rocker_mm)
-        return np.degrees(np.arcsin(np.minimum(sine, 1.0)))
+        return np.degrees(np.arcsin(self._transmission_sine))
+
+    @lazy
+    def least_transmission_angle_deg(self) -> Number:
+        return np.degrees(np.arcsin(trough(self._transmission_sine)))
 
     @lazy
     def max_link_angle_deg(self) -> Array:

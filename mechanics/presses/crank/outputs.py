@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechanics.base.arrays import peak, side_difference, trough
+from mechanics.base.arrays import peak, side_difference
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.presses.crank.drive import CrankDrive, CrankPress
@@ -16,7 +16,7 @@ def _transmission_angle_limit(design: Design) -> float:
 
 # fmt: off
 _FIGURES: tuple[Figure[CrankPress], ...] = outputs.of_motion(
-    Figure("min_transmission_angle_deg", Text("Least transmission angle"), "deg", lambda p: trough(p.drive.transmission_angle_deg)),
+    Figure("min_transmission_angle_deg", Text("Least transmission angle"), "deg", lambda p: p.drive.least_transmission_angle_deg),
     Figure("swing_deg", Text("Rocker swing"), "deg", lambda p: p.drive.swing_deg),
     Figure("max_link_angle_deg", Text("Largest link angle"), "deg", lambda p: p.drive.max_link_angle_deg),
     Figure("max_rocker_difference_deg", Text("Rocker-angle difference"), "deg",
