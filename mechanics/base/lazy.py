@@ -4,7 +4,7 @@
 half as long again, and one analysis has some fifty.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import is_dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Annotated, Any, TypeAlias, TypeVar
@@ -24,22 +24,22 @@ def _holds_arrays(kind: type) -> bool:
     return is_dataclass(kind) and not issubclass(kind, KeepsItsArrays)
 
 
-def _lock(values: Iterable[Any]) -> None:
-    for each in values:
+def _lock(values: list[Any]) -> None:
+    for each in values:  # which grows by what each holds
         kind: Any = type(each)
         if kind is _ARRAY:
             each.setflags(False)
         elif kind is dict:
-            _lock(each.values())
+            values += each.values()
         elif kind is tuple:
-            _lock(each)
+            values += each
         elif _holds_arrays(kind):
-            _lock(each.__dict__.values())
+            values += each.__dict__.values()
 
 
 def read_only(value: Value) -> Value:
     """Locks an array, or every array in a tuple, a dict or a dataclass."""
-    _lock((value,))
+    _lock([value])
     return value
 
 
@@ -58,7 +58,7 @@ else:
             if type(value) is _ARRAY:
                 value.setflags(False)
             elif not isinstance(value, float):
-                _lock((value,))
+                _lock([value])
             return value
 
 

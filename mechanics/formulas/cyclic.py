@@ -26,16 +26,16 @@ def neighbours(values: Array) -> tuple[Array, Array]:
 
 
 def _once_round(steps: list[tuple[Any, Any, Any]]) -> tuple[Array, Array]:
-    """The x that repeats, where x₊ = p x₋ + q x + r at each step (p, q, r), and the trace of the recurrence's matrix.
+    """The x that repeats, where x₊ = q x − p x₋ + r at each step (p, q, r), and the trace of the recurrence's matrix.
 
     That matrix takes the first two values once round. The steps hold plain floats, which are quick, or a batch's arrays.
     """
     # Three runs: from (x₋, x) = (1, 0) and from (0, 1) without r, and from rest with it.
     u_before, u, v_before, v, w_before, w = 1.0, 0.0, 0.0, 1.0, 0.0, 0.0
     for p, q, r in steps:
-        u_before, u = u, p * u_before + q * u
-        v_before, v = v, p * v_before + q * v
-        w_before, w = w, p * w_before + q * w + r
+        u_before, u = u, q * u - p * u_before
+        v_before, v = v, q * v - p * v_before
+        w_before, w = w, q * w - p * w_before + r
     scale = np.divide(1.0, (1.0 - u_before) * (1.0 - v) - u * v_before)
     x_before, x = scale * ((1.0 - v) * w_before + v_before * w), scale * (u * w_before + (1.0 - u_before) * w)
     if scale.ndim == 0:
@@ -43,7 +43,7 @@ def _once_round(steps: list[tuple[Any, Any, Any]]) -> tuple[Array, Array]:
     known = []
     for p, q, r in steps:
         known.append(x)
-        x_before, x = x, p * x_before + q * x + r
+        x_before, x = x, q * x - p * x_before + r
     return np.array(known), np.asarray(u_before + v)
 
 
@@ -62,29 +62,27 @@ class CyclicSystem:
     """
 
     def __init__(self, before: Array, own: Array, after: Array, given: Array) -> None:
+        # As the recurrence x₊ = q x − p x₋ + r, which keeps its form when the odd unknowns are taken out.
+        p, q, r = before / after, -own / after, given / after
         self._eliminated: list[tuple[Array, Array, Array]] = []
-        while len(own) > _SMALL_ENOUGH and len(own) % 2 == 0:
-            # Each odd unknown is from_before · x₋ + from_after · x₊ − rest.
-            inverse = -1.0 / own[1::2]
-            from_before, from_after, rest = before[1::2] * inverse, after[1::2] * inverse, given[1::2] * inverse
-            self._eliminated.append((from_before, from_after, rest))
-            before, after, earlier = before[::2], after[::2], _earlier(len(rest))
-            own = own[::2] + before * from_after[earlier] + after * from_before
-            given = given[::2] + before * rest[earlier] + after * rest
-            before, after = before * from_before[earlier], after * from_after
-        inverse = -1.0 / after
-        columns = (before * inverse, own * inverse, given / after)
-        plain = [column.tolist() if column.ndim == 1 else column for column in columns]
-        self._known, self._trace = _once_round(list(zip(*plain, strict=True)))
-        self._before, self._after = before, after
+        while len(q) > _SMALL_ENOUGH and len(q) % 2 == 0:
+            p_odd, q_odd, r_odd, earlier = p[1::2], q[1::2], r[1::2], _earlier(len(q) // 2)
+            self._eliminated.append((p_odd, q_odd, r_odd))
+            weight = p[::2] * q_odd / q_odd[earlier]
+            p = weight * p_odd[earlier]
+            q = q[::2] * q_odd - weight - p_odd
+            r = r[::2] * q_odd + weight * r_odd[earlier] + r_odd
+        columns = (p.tolist(), q.tolist(), r.tolist()) if q.ndim == 1 else (p, q, r)
+        self._known, self._trace = _once_round(list(zip(*columns, strict=True)))
+        self._p = p
 
     def solution(self) -> Array:
         """Not finite for a system that has none."""
         known, gap = self._known, 2 ** len(self._eliminated)
         x = np.empty((len(known) * gap + 1, *known.shape[1:]))  # the first point comes again at the end
         x[:-1:gap], x[-1] = known, known[0]
-        for from_before, from_after, rest in reversed(self._eliminated):
-            x[gap // 2 :: gap] = from_before * x[:-1:gap] + from_after * x[gap::gap] - rest
+        for p, q, r in reversed(self._eliminated):
+            x[gap // 2 :: gap] = (x[gap::gap] + p * x[:-1:gap] - r) / q
             gap //= 2
         return x[:-1]
 
@@ -98,6 +96,6 @@ class CyclicSystem:
         >>> round(float(CyclicSystem(0 * ones, -ones, 2 * ones, ones).growth_per_round()), 9)
         0.0625
         """
-        half_trace, determinant = self._trace / 2, np.multiply.reduce(self._before / self._after)
+        half_trace, determinant = self._trace / 2, np.multiply.reduce(self._p)
         spread = half_trace**2 - determinant
         return np.where(spread > 0, abs(half_trace) + abs(spread) ** 0.5, abs(determinant) ** 0.5)
