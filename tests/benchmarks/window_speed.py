@@ -16,6 +16,7 @@ from diecut_gui.system.preferences import Preferences
 from diecut_gui.window import MainWindow
 from diecut_gui.window.application import start_qt
 from diecut_gui.window.tidying import collecting_between_events
+from diecut_gui.window.workbench import PRESS
 from mechanics import load_design
 
 DRAGGED = {"cam": "cam.lift_mm", "crank": "crank.crank_mm"}
@@ -102,7 +103,8 @@ def frames_during_a_study():
     _, window = open_window("crank")
     dialog, times = window.tasks.open("sweep"), []
     dialog.form.set_value("points", 100)
-    dialog.refresh_now()
+    window.show_view(PRESS)  # the press stands still while its tab is hidden
+    dialog.refresh_now()  # only now, since leaving a sweep stops it
     window.player.moved.connect(lambda: times.append(time.perf_counter()))
     window.player.set_playing(True)
     while dialog.job.is_running:
