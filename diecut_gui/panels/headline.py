@@ -40,7 +40,9 @@ class FigureTiles(QWidget):
         super().__init__()
         self.tiles: list[Tile] = []
         self._fonts = theme.font(11), theme.font(15, bold=True), theme.font(10)
-        self._caption_px = cache(QFontMetrics(self._fonts[0]).horizontalAdvance)
+        metrics = QFontMetrics(self._fonts[0])
+        # Given the method itself, cache would ask for its docstring, which PySide is slow to write.
+        self._caption_px = cache(lambda caption: metrics.horizontalAdvance(caption))
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setFixedHeight(52)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)

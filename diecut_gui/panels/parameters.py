@@ -64,10 +64,8 @@ class ParameterPanel(QScrollArea):
         self.from_die: dict[str, QCheckBox] = {}  # under the force and the offset
         self.groups: dict[str, Group] = {}
         self.synthesis: SynthesisEditor | None = None
-        self.search = QLineEdit(self, clearButtonEnabled=True, placeholderText=tr("Find a parameter (Ctrl+F)"))
+        self.search = QLineEdit(self, placeholderText=tr("Find a parameter (Ctrl+F)"))
         self.search.setAccessibleName(tr("Find a parameter"))
-        for clear in self.search.findChildren(QToolButton):  # Qt's own icon is lost in the dark
-            clear.setIcon(theme.icon("fail", theme.current().muted))
         self.search.setAcceptDrops(False)
         self.search.textChanged.connect(self._search)
         self.setViewportMargins(0, self.search.sizeHint().height() + 2 * _MARGIN, 0, 0)
@@ -168,7 +166,15 @@ class ParameterPanel(QScrollArea):
         words = self.search.text().strip()
         return words if len(words) > 1 else ""
 
+    def _offer_clearing(self) -> None:
+        """Not before there is text to clear: Qt's own icon for the button would slow the launch."""
+        if not self.search.isClearButtonEnabled():
+            self.search.setClearButtonEnabled(True)
+            for clear in self.search.findChildren(QToolButton):  # and that icon is lost in the dark
+                clear.setIcon(theme.icon("fail", theme.current().muted))
+
     def _search(self) -> None:
+        self._offer_clearing()
         self._open_unsearched = self.open_groups()
         self._open_folds()
         self._show_values()

@@ -12,7 +12,6 @@ from PySide6.QtCore import Qt, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QPixmapCache
 from PySide6.QtWidgets import QApplication
 
-from diecut_gui.export.pictures import save_png
 from diecut_gui.state.document import Document
 from diecut_gui.system import language
 from diecut_gui.system.file_kinds import kind_of
@@ -106,6 +105,8 @@ def save_screenshot(
     preferred: Mapping[str, Any],
     view: str = PRESS,
 ) -> None:
+    from diecut_gui.export.pictures import save_png
+
     preferences = start_off_screen(preferred)
     document = Document(design)
     document.set_baseline(baseline)

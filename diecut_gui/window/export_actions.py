@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QMenu
 
 from diecut_gui import widgets
 from diecut_gui.export.catalogue import EXPORTS
-from diecut_gui.export.pictures import view_image
 from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
@@ -65,6 +64,8 @@ class ExportCommands:
             self._window.statusBar().showMessage(tr("Wrote {path}", path=path), 8000)
 
     def copy(self, view: str = DRAWING) -> None:
+        from diecut_gui.export.pictures import view_image
+
         if messages.attempt(self._window, lambda: QApplication.clipboard().setImage(view_image(self._request(view)))):
             self._window.statusBar().showMessage(tr("The picture is on the clipboard."), 4000)
 

@@ -97,6 +97,13 @@ def test_a_search_shows_rows_of_all_folds_and_leaves_the_folds_as_they_were(qtbo
     assert (visible(panel), panel.search.text()) == (before, "")
 
 
+def test_a_search_has_a_button_that_clears_it(qtbot, make):
+    panel, _ = make()
+    qtbot.keyClicks(panel.search, "lift")
+    panel.search.findChild(QToolButton).click()
+    assert panel.search.text() == ""
+
+
 def test_a_search_says_why_it_shows_nothing(make):
     panel, _ = make()
     panel.search.setText("zebra")
