@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 import numpy as np
-from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QImage, QPaintEngine, QPainter, QPainterPath, QPen, QPolygonF, QTransform
+from shiboken6 import VoidPtr
 
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.theme import Theme
@@ -64,18 +64,22 @@ def point(place: complex) -> QPointF:
 
 
 def polygon(places: Array) -> QPolygonF:
-    return polyline(places.real, places.imag)
-
-
-def polyline(x: Array, y: Array) -> QPolygonF:
-    shape: QPolygonF = create_qpolygonf(len(x))
-    coordinates = ndarray_from_qpolygonf(shape)
-    coordinates[:, 0], coordinates[:, 1] = x, y
+    """A QPointF lies in memory as a complex number does, so the points are copied all at once."""
+    shape, coordinates = QPolygonF(), places.astype(complex, copy=False).tobytes()
+    if coordinates:
+        shape.resize(len(places))
+        memoryview(VoidPtr(shape.data(), len(coordinates), True))[:] = coordinates  # type: ignore[call-arg, arg-type]
     return shape
 
 
+def polyline(x: Array, y: Array) -> QPolygonF:
+    places = np.empty(len(x), dtype=complex)
+    places.real, places.imag = x, y
+    return polygon(places)
+
+
 def box(left: float, bottom: float, right: float, top: float) -> QRectF:
-    return QRectF(QPointF(left, bottom), QPointF(right, top)).normalized()
+    return QRectF(left, bottom, right - left, top - bottom).normalized()
 
 
 @lru_cache(maxsize=16)

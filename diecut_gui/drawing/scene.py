@@ -96,7 +96,9 @@ class Scene:
         if isinstance(self.machine, CamDrawing):
             self._paint_colour_key(painter, self.machine)
 
-    def paint_moving(self, painter: QPainter, step: int, highlight: tuple[str, str] | None = None) -> None:
+    def paint_moving(
+        self, painter: QPainter, step: int, highlight: tuple[str, str] | None = None, *, with_strip: bool = True
+    ) -> None:
         canvas = self._canvas(painter)
         self.machine.paint_moving(canvas, step)
         self._sheet.paint(canvas, step)
@@ -113,7 +115,8 @@ class Scene:
             self.machine.paint_highlight(canvas, step, *highlight)
         painter.restore()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self.strip.paint_moving(painter, step)
+        if with_strip:
+            self.strip.paint_moving(painter, step)
 
     def paint(self, painter: QPainter, step: int) -> None:
         self.paint_fixed(painter)

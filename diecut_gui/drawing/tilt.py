@@ -54,6 +54,10 @@ class TiltStrip:
         """While this stays the same, so does the fixed part."""
         return self._area, self._full_scale, self.magnification
 
+    def reading(self, step: int) -> tuple[float, float]:
+        """While this stays the same, so does the moving part. It is finer than anything shown, and coarser than noise."""
+        return round(self._skew.item(step), 9), round(self._result.channels["loaded_tilt_deg"].item(step), 9)
+
     def paint_fixed(self, painter: QPainter) -> None:
         colours, area = self._colours, self._area
         painter.fillRect(area, QColor(colours.paper))

@@ -3,7 +3,7 @@
 import cmath
 import math
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import (
     QColor,
     QKeyEvent,
@@ -34,6 +34,11 @@ def _pixel(position: QPointF) -> complex:
     return complex(position.x(), position.y())
 
 
+def _with_rim(area: QRectF) -> QRect:
+    """On a scaled screen, an edge may fall within a pixel."""
+    return area.toAlignedRect().adjusted(-1, -1, 1, 1)
+
+
 class DrawingView(QWidget):
     def __init__(self, document: Document, player: Player, options: Options) -> None:
         super().__init__()
@@ -41,6 +46,7 @@ class DrawingView(QWidget):
         self._scene: Scene | None = None
         self._fixed_layer = QPixmap()
         self._painted_strip: object = None
+        self._painted_reading: object = None
         self._camera: Camera | None = None  # None follows the machine's size
         self._highlighted = ""
         self._dragged_from: complex | None = None
@@ -55,7 +61,7 @@ class DrawingView(QWidget):
         )
         document.changed.connect(self._redraw)
         document.file_changed.connect(self.fit)
-        player.moved.connect(self.update)
+        player.moved.connect(self._follow_player)
 
     @property
     def scene(self) -> Scene:
@@ -75,6 +81,16 @@ class DrawingView(QWidget):
     def _redraw(self) -> None:
         self._scene = None
         self.update()
+
+    def _follow_player(self) -> None:
+        """Below the stage nothing moves, and above it nothing does while the plate keeps its tilt."""
+        if self._scene is None:
+            self.update()
+            return
+        moved = _with_rim(self._scene.stage)
+        if self._scene.strip.reading(self._player.step) != self._painted_reading:
+            moved.setTop(0)
+        self.update(moved)
 
     def set_options(self, options: Options) -> None:
         self.options = options
@@ -110,10 +126,12 @@ class DrawingView(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         if self._fixed_layer.devicePixelRatio() != self.devicePixelRatioF():
             self._scene = None
-        scene = self.scene
+        scene, step = self.scene, self._player.step
+        self._painted_reading = scene.strip.reading(step)
+        with_strip = event.rect().top() < _with_rim(scene.stage).top()
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, self._fixed_layer)
-            scene.paint_moving(painter, self._player.step, self._highlight())
+            scene.paint_moving(painter, step, self._highlight(), with_strip=with_strip)
             if self._document.problem is not None:
                 self._paint_problem(painter, str(self._document.problem))
             if self.hasFocus() and self.window().testAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange):

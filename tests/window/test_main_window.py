@@ -180,6 +180,20 @@ def test_tilt_is_magnified_by_the_factor_that_is_written(open_window):
     assert (left - right) / 400 == pytest.approx(view.scene.strip.magnification * -2.975 / 600, rel=0.08)
 
 
+@pytest.mark.parametrize("preset", ["cam", "crank-published"], ids=["level plate", "tilting plate"])
+def test_the_screen_keeps_up_with_the_drawing(qtbot, open_window, preset):
+    window = open_window(preset)
+    view = window.workbench.drawing
+    view.zoom(3, complex(view.width() / 2, view.height() / 2))  # so that moving parts reach the stage's edges
+    for angle_deg in (0, 40, 90):
+        window.player.hold_at(angle_deg)
+        settle(qtbot, window)
+    shown = on_the_screen(view)
+    view.update()
+    settle(qtbot, window)
+    assert np.array_equal(shown, on_the_screen(view))
+
+
 def test_the_pickers_change_press_and_preset(qtbot, open_window):
     window = open_window()
     headline = window.workbench.headline
