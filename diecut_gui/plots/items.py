@@ -19,11 +19,11 @@ _SPREAD_PX = ((-0.35, -0.35), (0.35, 0.35), (0.35, -0.35))
 _SPREAD_FINE_PX = ((0, 0), (-1, 0), (1, 0), (0, -1), (0, 1))  # for screens of two or more device pixels to one
 
 
-def corners(curves: Array, unseen: float) -> Array:
-    """For each row, the points worth drawing: every sixth, and those where the curve bends by more than is unseen."""
-    drawn = np.ones(curves.shape, dtype=bool)
-    drawn[:, 1:-1] = np.abs(curves[:, 2:] - 2 * curves[:, 1:-1] + curves[:, :-2]) > unseen / 4.5
-    drawn[:, ::6] = True
+def corners(values: Array, unseen: float) -> Array:
+    """The points worth drawing: every sixth, and those where the curve bends by more than is unseen."""
+    drawn, slopes = np.ones(len(values), dtype=bool), values[1:] - values[:-1]
+    drawn[1:-1] = np.abs(slopes[1:] - slopes[:-1]) > unseen / 4.5
+    drawn[::6] = True
     return drawn
 
 
@@ -136,6 +136,7 @@ class ValueAxis(pg.AxisItem):
         super().__init__(orientation, pen=colours.muted, textPen=colours.muted, maxTickLength=3)
         self._spacing_px, self._colour, self.title = spacing_px, QColor(colours.muted), ""
         self._short_title = ""
+        self.autoSIPrefix = False  # or every new range would typeset pyqtgraph's own label, which is not shown
         self.setStyle(
             tickFont=theme.font(10), tickTextOffset=3, hideOverlappingLabels=False, maxTickLevel=0, tickAlpha=255
         )

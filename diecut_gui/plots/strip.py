@@ -122,7 +122,7 @@ class Strip(QWidget):
         ghosts = [trace for trace in self.traces if trace.has_values_in(baseline)]
         rows = [result.channels[trace.key] for trace in live]
         rows += [baseline.channels[trace.key] for trace in ghosts if baseline]
-        curves = factor * np.array([without_noise(row, axis.unit) for row in rows] or [np.zeros(result.steps)])
+        curves = factor * without_noise(np.array(rows or [np.zeros(result.steps)]), axis.unit)
         low, high = float(curves.min()), float(curves.max())
         if max(high, -low) < axis.least_reach * factor:
             low, high = -axis.least_reach * factor, axis.least_reach * factor
@@ -151,11 +151,10 @@ class Strip(QWidget):
         for group in _coinciding(curves[len(live) : len(rows)], within):
             row_of[ghosts[group[0]].ghost] = len(live) + group[0]
         unseen = -1.0 if self._zoomed or self._for_export else (scale.high - scale.low) * _UNSEEN_SHARE
-        picked = corners(curves, unseen)
         for curve in self.plot.curves:
             curve.setVisible(curve in row_of)
         for curve, row in row_of.items():
-            curve.show_points(result.channels["angle_deg"], curves[row], picked[row])
+            curve.show_points(result.channels["angle_deg"], curves[row], corners(curves[row], unseen))
         return entries + limit_entries, curves.tobytes()
 
     def _draw_limits(self, scale: Scale, result: Result, low: float, high: float) -> list[Entry]:

@@ -15,5 +15,9 @@ def axis_title(axis: Axis) -> str:
 
 
 def without_noise(values: Array, unit: str) -> Array:
-    """A curve that is nothing but noise becomes zero, or its axis would magnify it. Gaps stay gaps."""
-    return values if (np.abs(values) > _NOISE.get(unit, 1e-12)).any() else values * 0.0
+    """A curve that is nothing but noise becomes zero, or its axis would magnify it. Gaps stay gaps.
+
+    Each row is a curve.
+    """
+    is_signal = (np.abs(values) > _NOISE.get(unit, 1e-12)).any(axis=-1, keepdims=True)
+    return np.asarray(values * is_signal)
