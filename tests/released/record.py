@@ -16,6 +16,7 @@ from pathlib import Path
 JSON_COMMANDS = (
     "analyze cam", "analyze crank", "laws cam", "size cam", "size crank", "tilt cam", "age cam", "validate",
     "tolerance cam --samples 10", "optimize crank --goal speed --vary machine.sheets_per_hour=1000:9000",
+    "vibration cam", "pressure example-job",
 )  # fmt: skip
 CHANNEL_STEPS = [37, 171, 345, 552]
 
@@ -107,14 +108,14 @@ def presets():
 
 def left_out():
     """What a file takes for the keys that it leaves out: alone, and beside a grade, which brings its own values."""
-    from mechanics.design.file import parse_design
+    from mechanics.design.file import FORMAT, parse_design
     from mechanics.design.materials import LIBRARY
 
     for mechanism in ("cam", "crank"):
-        text = f'format = 1\nmechanism = "{mechanism}"\n'
+        text = f'format = {FORMAT}\nmechanism = "{mechanism}"\n'
         yield text, parse_design(text).values()
     for grade in LIBRARY:
-        text = 'format = 1\nmechanism = "cam"\n' + "".join(
+        text = f'format = {FORMAT}\nmechanism = "cam"\n' + "".join(
             f'{part}_material.grade = "{grade}"\n' for part in ("cam", "roller", "bush")
         )
         yield text, {key: value for key, value in parse_design(text).values().items() if "_material." in key}
