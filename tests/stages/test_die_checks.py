@@ -13,6 +13,8 @@ from mechanics.studies.tolerance import tolerance_study
 from mechanics.studies.variation import Range
 from tests.die.kept_dies import SIX_UP_KN, doubtful_file, six_up, with_layout
 
+HIGH_ON_THE_RIGHT = {"plate.front_right_mm": 0.06, "plate.back_right_mm": 0.06}
+
 
 def test_a_die_too_large_and_unconfirmed_fails_twice(tmp_path):
     result = analyze(with_layout(doubtful_file(tmp_path, 2099, 1041, unknown=True)))
@@ -48,6 +50,31 @@ def test_an_offset_to_the_back_tilts_the_plate_and_is_cured_without_touching_the
     assert check.cure.changes == dict.fromkeys(("plate.back_left_mm", "plate.back_right_mm"), round(skew_mm, 2))
     raised = analyze(design.with_values({"plate.front_left_mm": 0.04})).check("skew_front_back")
     assert raised.gauge.value == approx(skew_mm + 0.02, rel=1e-3)
+
+
+@pytest.mark.parametrize(("changes", "across_mm"), [
+    ({}, 0.06),
+    ({"job.offset_mm": 10}, 0.06 - 4 * 723.2 * 10 / (1500 * 900)),  # the right side gives way
+    ({"job.offset_mm": -10}, 0.06 + 4 * 723.2 * 10 / (1500 * 900)),
+])  # fmt: skip
+def test_corners_that_are_high_on_the_right_add_to_the_loaded_skew(changes, across_mm):
+    design = load_design("cam").with_values(HIGH_ON_THE_RIGHT | changes)
+    check = analyze(design).check("skew_front_back")
+    assert (check.gauge.value, check.status) == (approx(across_mm, rel=1e-3), "pass" if across_mm < 0.05 else "fail")
+
+
+def test_the_corners_errors_are_judged_with_the_worse_sheet_of_the_turn():
+    """A low lobe leaves a lever of 200 mm short of upright: on the right for one sheet, and on the left for the other."""
+    design = load_design("cam").with_values(HIGH_ON_THE_RIGHT | {"condition.lobe_height_mm": -2})
+    assert analyze(design).check("skew_front_back").gauge.value == approx(0.06 + 2**2 / (2 * 200), rel=1e-3)
+
+
+@pytest.mark.parametrize(("changes", "hint"), [
+    ({"die.right_mm": 300}, "Move the die"), ({"die.back_mm": 300}, "Move the die"),
+    ({"die.columns": 6}, "Turn the die"), ({"die.rows": 8}, "Turn the die"),
+])  # fmt: skip
+def test_only_a_die_that_would_fit_is_to_be_moved(tmp_path, changes, hint):
+    assert hint in analyze(six_up(tmp_path).with_values(changes)).check("die_fits").message
 
 
 def test_the_highest_force_is_that_of_the_press_whatever_is_unconfirmed(tmp_path):
