@@ -45,7 +45,7 @@ _SAME_LINE_MM = 0.01
 _MOST_COPIES_SEARCHED = 9  # one copy and its neighbours
 _NO_RULE = Text("No line is known to be rule: assign the groups.")
 PLANAR = Text(
-    "Forces in the drive take the offset to the right only. The one to the back is judged by the skew that it causes."
+    "The drive's figures and curves take the offset to the right only. The checks of skew and of strength count the one to the back too."
 )
 
 _DECLARED = {entry.name: replace(entry.metadata["parameter"], key=entry.name) for entry in fields(Die)}

@@ -4,12 +4,13 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from mechanics.base.arrays import Array, is_set, trough, turn
+from mechanics.base.arrays import Array, Number, is_set, trough, turn
 from mechanics.base.lazy import lazy, read_only
 from mechanics.design import Design
 from mechanics.stages import twist
 from mechanics.stages.cut import Cut
 from mechanics.stages.drive import Drive, Loads, Surfaces
+from mechanics.stages.lever_share import lever_rise
 from mechanics.stages.life import Life
 from mechanics.stages.pins import LoadedPins
 from mechanics.stages.plate import Plate
@@ -105,6 +106,11 @@ class Press(Stages):
         whole_turn = turn(twist.STEPS)
         rigid = self if self.angle_rad is whole_turn else type(self)(self.design, whole_turn)
         return Twist(rigid.drive, rigid.plate, rigid.cut, rigid.loads)
+
+    @lazy
+    def lever_rise(self) -> Number:
+        """The factor, at least 1, from a lever's planar peak load to that of the worse of a side's two levers."""
+        return lever_rise(self.design)
 
     def assume_rigid(self) -> Self:
         """For a study that screens many designs, and analyses in full those that it keeps. Call it before any check."""

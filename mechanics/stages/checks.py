@@ -14,6 +14,7 @@ from mechanics.formulas import wear
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.cut import worst_sheet
+from mechanics.stages.lever_share import share_counted
 from mechanics.stages.places import place_of_peak
 from mechanics.stages.twist import twist_counted
 
@@ -68,7 +69,7 @@ def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
 def pin_pressure(press: Press, check_id: str) -> Criterion:
     """The highest bearing pressure of any pin, against what the bush allows."""
     rise, limit = press.twist.pin_force_rise, press.design.bush_material.bearing_limit_mpa
-    largest = press.pins.peak_pressure_mpa * rise
+    largest = press.pins.peak_pressure_mpa * rise * press.lever_rise
 
     def find() -> Finding:
         pin = max(press.pins.values(), key=lambda pin: pin.pressure_mpa.max())
@@ -80,7 +81,8 @@ def pin_pressure(press: Press, check_id: str) -> Criterion:
             place=place,
             limit=limit,
         )
-        return Finding(sentences(fact, twist_counted(rise, 1.0)), lambda: _STRONGER_BUSH, step)
+        fact = sentences(fact, twist_counted(rise, 1.0), share_counted(press.lever_rise))
+        return Finding(fact, lambda: _STRONGER_BUSH, step)
 
     return Criterion(check_id, Text("Pin pressure"), find, 1 - largest / limit, gauge=gauge(largest, limit, "mpa"))
 

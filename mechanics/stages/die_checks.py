@@ -9,6 +9,7 @@ from mechanics.design.blank import bounds_of
 from mechanics.design.die import Die
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.stages.lever_share import diagonal_error_mm
 
 _MOST_NAMED = 3
 _SAME_FORCE_SHARE, _SAME_OFFSET_MM = 1e-3, 0.5
@@ -139,12 +140,16 @@ def front_back_skew_mm(press: Press) -> Number:
 
 
 def skew_front_back(press: Press) -> Criterion:
-    """The planar checks do not see the corners' errors, so what those add from left to right is judged here too."""
+    """The planar checks do not see the corners' errors, so what those add from left to right is judged here too.
+
+    An error along a diagonal tilts nothing, and only warns: the checks of strength count the load that it moves.
+    """
     design, plate, limit = press.design, press.design.plate, press.design.limits.skew_at_cut_mm
     skew_mm = front_back_skew_mm(press)
     corners_mm = (plate.front_right_mm + plate.back_right_mm - plate.front_left_mm - plate.back_left_mm) / 2
     across_mm = (corners_mm != 0) * peak(np.abs(press.cut.at_top(press.cut.loaded_skew_mm) + corners_mm))
     worst_mm = largest((np.abs(skew_mm), across_mm))
+    diagonal_mm = np.abs(diagonal_error_mm(plate))
 
     def find() -> Finding:
         size_mm, back_mm = rounded_beside(np.abs(skew_mm), limit, 4), round(design.die.centre_mm.imag, 1)
@@ -162,12 +167,22 @@ def skew_front_back(press: Press) -> Criterion:
         in_front = Text("The centre of pressure lies {offset:mm} in front of the middle.", offset=-back_mm)
         across = Text("With the corners' errors, the skew from left to right is {skew:mm}.", skew=scalar(across_mm))
         place = behind if back_mm > 0 else in_front if back_mm < 0 else None
-        fact = sentences(skew, place, across if corners_mm else None)
-        hint = Text("Move the die to centre its pressure.") if back_mm else Text("Level the plate's four supports.")
+        diagonal = Text(
+            "The supports on one diagonal stand {error:mm} higher than the other two (warning above {limit:mm}).",
+            error=rounded_beside(diagonal_mm, limit, 4),
+            limit=limit,
+        )
+        fact = sentences(
+            skew, place, across if corners_mm else None, diagonal if round(scalar(diagonal_mm), 4) else None
+        )
+        hint = Text("Level the plate's four supports.")
+        if back_mm and scalar(worst_mm) > limit:
+            hint = Text("Move the die to centre its pressure.")
         return Finding(fact, lambda: hint, press.cut.first_top_step)
 
-    measured = gauge(worst_mm, limit, "mm")
-    return Criterion("skew_front_back", Text("Skew, front to back"), find, 1 - worst_mm / limit, gauge=measured)
+    margins = 1 - worst_mm / limit, 1 - diagonal_mm / limit
+    measured = gauge(largest((worst_mm, diagonal_mm)), limit, "mm")
+    return Criterion("skew_front_back", Text("Skew, front to back"), find, *margins, measured)
 
 
 def of_die(press: Press) -> list[Criterion]:

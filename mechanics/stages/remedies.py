@@ -19,6 +19,7 @@ from mechanics.stages.chain import Press
 from mechanics.stages.criterion import RESERVE
 from mechanics.stages.die_checks import front_back_skew_mm
 from mechanics.stages.drive import Drive
+from mechanics.stages.lever_share import diagonal_error_mm
 from mechanics.stages.proportions import Proportion
 from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, THINNEST_SHIM_MM, levelling
 from mechanics.stages.strength_checks import loaded_members
@@ -67,12 +68,23 @@ def stiffer_frame_shimmed_anew(press: Press) -> Iterator[Ladder]:
         yield [{**step, **levelling(each).changes} for step, each in zip(ladder, stiffer, strict=True)]
 
 
+def _shims_under(press: Press, keys: Sequence[str], lack_mm: float) -> Iterator[Ladder]:
+    if shim_mm := round(abs(lack_mm) / THINNEST_SHIM_MM) * THINNEST_SHIM_MM:
+        yield [{key: round(press.design.value(key) + shim_mm, 4) for key in keys}]
+
+
 def shim_front_or_back(press: Press) -> Iterator[Ladder]:
     """Under both supports of the low pair."""
     skew_mm = scalar(front_back_skew_mm(press))
     low = [f"plate.{'front' if skew_mm > 0 else 'back'}_{side}_mm" for side in ("left", "right")]
-    if shim_mm := round(abs(skew_mm) / THINNEST_SHIM_MM) * THINNEST_SHIM_MM:
-        yield [{key: round(press.design.value(key) + shim_mm, 4) for key in low}]
+    return _shims_under(press, low, skew_mm)
+
+
+def shim_the_low_diagonal(press: Press) -> Iterator[Ladder]:
+    """It changes neither skew, and so keeps the shims that level an off-centre die."""
+    error_mm = scalar(diagonal_error_mm(press.design.plate))
+    low = ("front_right", "back_left") if error_mm > 0 else ("front_left", "back_right")
+    return _shims_under(press, [f"plate.{corner}_mm" for corner in low], error_mm)
 
 
 def level_the_corners(press: Press) -> Iterator[Ladder]:
@@ -177,7 +189,7 @@ SHARED: dict[str, tuple[Remedy, ...]] = {
     "toggle": (correct_errors,),
     "skew_at_cut": (shim, correct_errors, STIFFER_FRAME),
     "skew_under_load": (shim, correct_errors, stiffer_frame_shimmed_anew, STIFFER_FRAME),
-    "skew_front_back": (level_the_corners, shim_front_or_back, STIFFER_FRAME),
+    "skew_front_back": (level_the_corners, shim_front_or_back, shim_the_low_diagonal, STIFFER_FRAME),
     "tilt": (shim, correct_errors),
     "cutting_force": (set_the_die_again, correct_errors),
     "pin_pressure": FOR_PIN_PRESSURE,

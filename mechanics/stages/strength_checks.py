@@ -1,4 +1,7 @@
-"""Whether pins, shaft and links bear their loads, and the press its job. Peak loads count the shaft's twist."""
+"""Whether pins, shaft and links bear their loads, and the press its job.
+
+Peak loads count the shaft's twist, and unequal shares of the front and the rear levers.
+"""
 
 import numpy as np
 
@@ -10,6 +13,7 @@ from mechanics.formulas import strength
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
 from mechanics.stages.drive import Member
+from mechanics.stages.lever_share import share_counted
 from mechanics.stages.places import place_of_peak
 from mechanics.stages.twist import twist_counted
 
@@ -17,7 +21,7 @@ from mechanics.stages.twist import twist_counted
 def pin_strength(press: Press) -> Criterion:
     """Bending of the most loaded pin."""
     rise, limit = press.twist.pin_force_rise, press.design.limits.pin_bending_mpa
-    stress = press.pins.peak_bending_mpa * rise
+    stress = press.pins.peak_bending_mpa * rise * press.lever_rise
 
     def find() -> Finding:
         pin = max(press.pins.values(), key=lambda pin: pin.force_n.max())
@@ -29,9 +33,8 @@ def pin_strength(press: Press) -> Criterion:
             place=place,
             limit=limit,
         )
-        return Finding(
-            sentences(fact, twist_counted(rise, 1.0)), lambda: Text("A thicker or shorter pin bends less."), step
-        )
+        fact = sentences(fact, twist_counted(rise, 1.0), share_counted(press.lever_rise))
+        return Finding(fact, lambda: Text("A thicker or shorter pin bends less."), step)
 
     return Criterion("pin_strength", Text("Pin strength"), find, 1 - stress / limit, gauge=gauge(stress, limit, "mpa"))
 
@@ -49,7 +52,8 @@ def shaft_strength(press: Press) -> Criterion:
     """The peak torque and the peak bending are taken together, although they may come at different angles."""
     design, loads, twist = press.design, press.loads, press.twist
     torque_nmm = 1000 * twist.or_rigid(twist.peak_torque_nm, loads.peak_torque_nm)
-    bending_nmm = twist.or_rigid(peak(twist.loads.shaft_force_n), peak(loads.shaft_force_n)) * overhang_mm(design)
+    force_n = twist.or_rigid(peak(twist.loads.shaft_force_n), peak(loads.shaft_force_n)) * press.lever_rise
+    bending_nmm = force_n * overhang_mm(design)
     stress = strength.shaft_stress_mpa(torque_nmm, bending_nmm, design.machine.shaft_diameter_mm)
     limit = design.limits.shaft_stress_mpa
 
@@ -61,7 +65,7 @@ def shaft_strength(press: Press) -> Criterion:
             bending=round(scalar(bending_nmm) / 1000),
             limit=limit,
         )
-        fact = sentences(fact, twist_counted(torque_nmm / 1000, loads.peak_torque_nm))
+        fact = sentences(fact, twist_counted(torque_nmm / 1000, loads.peak_torque_nm), share_counted(press.lever_rise))
         return Finding(fact, lambda: Text("A thicker shaft bears more."), place_of_peak(np.abs(loads.torque_nm))[1])
 
     return Criterion(
@@ -77,7 +81,7 @@ class LoadedMember:
         mass_kg, length_mm = design.value(member.mass_key), design.value(member.length_key)
         if not holds(mass_kg):  # in a batch, a bar without a mass is not assessed
             mass_kg = np.where(mass_kg > 0, mass_kg, np.inf)
-        force_n = largest([press.twist.joint_force_n(name) for name in member.joints]) + 1e-9
+        force_n = largest([press.twist.joint_force_n(name) for name in member.joints]) * press.lever_rise + 1e-9
         self.member, self.section_mm2 = member, strength.bar_section_mm2(mass_kg, length_mm)
         self.stress_mpa = force_n / self.section_mm2
         self.safety = strength.buckling_load_n(self.section_mm2, length_mm) / force_n
@@ -121,7 +125,9 @@ def link_strength(press: Press) -> list[Criterion]:
             least=limits.buckling_safety,
         )
         step = place_of_peak(press.pins[bar.member.joints[0]].force_n)[1]
-        return Finding(fact, lambda: Text("A heavier or shorter bar bears more."), step)
+        return Finding(
+            sentences(fact, share_counted(press.lever_rise)), lambda: Text("A heavier or shorter bar bears more."), step
+        )
 
     margin = 1 - largest(bar.used for bar in bars)
     return [Criterion("link_strength", Text("Link strength"), find, margin, gauge=measure)]

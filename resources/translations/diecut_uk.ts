@@ -1780,10 +1780,6 @@
 <translation>Зусилля (Четербух, 2022)</translation>
 </message>
 <message>
-<source>Forces in the drive take the offset to the right only. The one to the back is judged by the skew that it causes.</source>
-<translation>Сили в приводі враховують лише зміщення праворуч. Зміщення назад оцінюється за перекосом, який воно спричиняє.</translation>
-</message>
-<message>
 <source>Forces on the supports</source>
 <translation>Зусилля на опорах</translation>
 </message>
@@ -1890,6 +1886,14 @@
 <message>
 <source>From where the layout's outline is centred on the plate.</source>
 <translation>Від положення, у якому контур розкладки стоїть посередині плити.</translation>
+</message>
+<message>
+<source>Front and back share the load unequally, which adds {rise:percent} to it.</source>
+<translation>Навантаження розподілене між передом і задом нерівномірно, і це додає до нього {rise:percent}.</translation>
+</message>
+<message>
+<source>Front and back share the load unequally. Peak loads count that; wear, heating, life and the rollers' contact do not.</source>
+<translation>Навантаження розподілене між передом і задом нерівномірно. У пікових навантаженнях це враховано, а в зносі, нагріванні, ресурсі й контакті роликів — ні.</translation>
 </message>
 <message>
 <source>Front edge</source>
@@ -5036,6 +5040,10 @@
 <translation>За зусилля {force:kn} привод проходить перевірки.</translation>
 </message>
 <message>
+<source>The drive's figures and curves take the offset to the right only. The checks of skew and of strength count the one to the back too.</source>
+<translation>Показники та криві привода враховують лише зміщення праворуч. Перевірки перекосу й міцності враховують також зміщення назад.</translation>
+</message>
+<message>
 <source>The drive's inertia is given as {given:kg_m2}, but the parts as drawn have {assumed:kg_m2}. The verdict takes it on trust.</source>
 <translation>Момент інерції привода задано як {given:kg_m2}, але деталі за креслеником мають {assumed:kg_m2}. Підсумок приймає його на віру.</translation>
 </message>
@@ -5858,6 +5866,10 @@
 <message>
 <source>The strip along the foot shows the second law's speeds to avoid.</source>
 <translation>Смужка внизу показує небажану продуктивність для другого закону.</translation>
+</message>
+<message>
+<source>The supports on one diagonal stand {error:mm} higher than the other two (warning above {limit:mm}).</source>
+<translation>Опори на одній діагоналі стоять на {error:mm} вище за дві інші (попередження понад {limit:mm}).</translation>
 </message>
 <message>
 <source>The supports stand outside the plate: make the plate larger, or the supports less far apart.</source>
@@ -7650,6 +7662,10 @@
 <message>
 <source>under load</source>
 <translation>під навантаженням</translation>
+</message>
+<message>
+<source>unequal wear of front and back</source>
+<translation>нерівномірний знос спереду і ззаду</translation>
 </message>
 <message>
 <source>unloaded</source>

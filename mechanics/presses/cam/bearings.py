@@ -5,12 +5,13 @@ import numpy as np
 from mechanics.base.arrays import Number, given_or, is_set, largest, peak, scalar, smallest, turn_mean
 from mechanics.base.rounding import rounded_up
 from mechanics.base.shop_sizes import sizes_above
-from mechanics.base.text import Text
+from mechanics.base.text import Text, sentences
 from mechanics.design.cam import Cam
 from mechanics.formulas import strength
 from mechanics.presses.cam.drive import CamPress
 from mechanics.stages.criterion import RESERVE, Criterion, Finding, Gauge, gauge
 from mechanics.stages.drive import Drive
+from mechanics.stages.lever_share import share_counted
 from mechanics.stages.places import place_of_peak
 from mechanics.stages.proportions import DIAMETER, LENGTH, Proportion, Rule, shared_proportions
 
@@ -35,6 +36,7 @@ def roller_bearing(press: CamPress) -> Criterion:
         np.asarray(strength.rating_needed_n(strength.mean_rolling_load_n(load_n, turn_rate), million_turns))
     )
     peak_n = press.twist.or_rigid(peak(press.elastic_loads.contact_force_n) * design.wear.dynamic_factor, peak(load_n))
+    peak_n = peak_n * press.lever_rise
     dynamic_n, static_n = roller_ratings_n(design.cam)
 
     def measure() -> Gauge:
@@ -54,7 +56,7 @@ def roller_bearing(press: CamPress) -> Criterion:
         hint = Text("A larger roller, or less spring, lasts longer.")
         if design.cam.roller_rating_kn or design.cam.roller_static_rating_kn:
             hint = Text("That holds for the ratings that you gave. If you fit a stronger roller, enter its ratings.")
-        return Finding(fact, lambda: hint, place_of_peak(load_n)[1])
+        return Finding(sentences(fact, share_counted(press.lever_rise)), lambda: hint, place_of_peak(load_n)[1])
 
     margin = 1 - largest((needed_n / dynamic_n, peak_n / static_n))
     return Criterion("roller_bearing", Text("Roller bearing"), find, margin, gauge=measure)
@@ -67,7 +69,7 @@ def pad_length_mm(press: CamPress) -> Number:
 def guide_load(press: CamPress) -> Criterion:
     """A rolling guide must have the rating for its travel, and bear the peak at rest. A sliding one is judged by its pressure."""
     design, limits, force_n = press.design, press.design.limits, np.abs(press.loads.guide_force_n)
-    peak_n = press.twist.or_rigid(peak(np.abs(press.elastic_loads.guide_force_n)), peak(force_n))
+    peak_n = press.twist.or_rigid(peak(np.abs(press.elastic_loads.guide_force_n)), peak(force_n)) * press.lever_rise
     slides = design.friction.guide > MOST_ROLLING_FRICTION
     needed_kn = largest((press.guide_rating_needed_n, peak_n / strength.STATIC_PER_DYNAMIC_RATING)) / 1000
     pressure_mpa = peak_n / (pad_length_mm(press) * design.pins.length_mm)
@@ -78,7 +80,7 @@ def guide_load(press: CamPress) -> Criterion:
         return Gauge(scalar(needed_kn), limits.guide_rating_kn, "part_kn")
 
     def find() -> Finding:
-        step = place_of_peak(force_n)[1]
+        step, unequal = place_of_peak(force_n)[1], share_counted(press.lever_rise)
         if slides:
             fact = Text(
                 "A sliding guide bears {pressure:mpa} on a pad of {length:mm} by {width:mm} (limit {limit:mpa}).",
@@ -87,7 +89,7 @@ def guide_load(press: CamPress) -> Criterion:
                 width=design.pins.length_mm,
                 limit=limits.guide_pressure_mpa,
             )
-            return Finding(fact, lambda: Text("A longer pad bears more."), step)
+            return Finding(sentences(fact, unequal), lambda: Text("A longer pad bears more."), step)
         fact = Text(
             "A rolling guide needs a rating of {needed:part_kn}, for {life:h} and a peak of {peak:part_kn} (it has {rating:part_kn}).",
             needed=scalar(needed_kn),
@@ -95,6 +97,7 @@ def guide_load(press: CamPress) -> Criterion:
             peak=scalar(peak_n) / 1000,
             rating=limits.guide_rating_kn,
         )
+        fact = sentences(fact, unequal)
         enough_kn = next(sizes_above(scalar(needed_kn) / (1 - RESERVE), _STRONGEST_GUIDE_KN), None)
         if enough_kn is None:
             return Finding(fact, lambda: Text("That is beyond the ratings that can be entered."), step)

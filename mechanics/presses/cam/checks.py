@@ -11,6 +11,7 @@ from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages import checks, die_checks, plate_checks, proportions, strength_checks
 from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.stages.lever_share import share_counted
 from mechanics.stages.places import place_of_peak, stretches
 from mechanics.stages.twist import twist_counted
 from mechanics.stages.vibration_check import vibration
@@ -92,7 +93,8 @@ def _contact_loss(press: CamPress) -> Criterion:
 
 def _contact_stress(press: CamPress) -> Criterion:
     design, rigid = press.design, press.surfaces.max_pressure_mpa
-    largest = press.twist.or_rigid(press.elastic_surfaces.max_pressure_mpa, rigid)
+    elastic = press.twist.or_rigid(press.elastic_surfaces.max_pressure_mpa, rigid)
+    largest = elastic * press.lever_rise**0.5  # the pressure of a line contact grows as the root of its load
     limit = arrays.smallest((design.cam_material.contact_limit_mpa, design.roller_material.contact_limit_mpa))
 
     def cure() -> Text:
@@ -108,7 +110,7 @@ def _contact_stress(press: CamPress) -> Criterion:
             place=place,
             limit=limit,
         )
-        return Finding(sentences(fact, twist_counted(largest, rigid)), cure, step)
+        return Finding(sentences(fact, twist_counted(elastic, rigid), share_counted(press.lever_rise)), cure, step)
 
     return Criterion(
         "contact_stress", Text("Contact stress"), find, 1 - largest / limit, gauge=gauge(largest, limit, "mpa")
