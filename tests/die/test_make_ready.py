@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from mechanics import analyze
+from mechanics.die.balancing import balancing_choices
 from mechanics.die.cutting_all import closed_with
 from mechanics.die.make_ready import centring, steps_for
 from mechanics.die.patch import patch_for
@@ -111,6 +112,18 @@ def test_every_check_that_fails_at_the_force_to_cut_all_is_named():
     assert cut_all.status == "fail"
     assert all(name in str(cut_all.trouble) for name in ("Slider guide", "Pin pressure", "Pin strength", "Life"))
     assert closed_with(analyze(design_with(OFF_CENTRE)), None).status == "fail"
+
+
+def test_balancing_rule_along_two_edges_never_crosses_in_the_corner():
+    small = (("cut", together(*(path(-100 + 1j * y, 100 + 1j * y) for y in range(-100, 101, 5)))),)
+    far_out = analyze(design_with({"die.right_mm": -400, "die.back_mm": -250}, small))
+    lines = max(balancing_choices(far_out), key=len)
+    at_the_side, at_the_back = (
+        [each for each in lines if each[0] == each[2]],
+        [each for each in lines if each[1] == each[3]],
+    )
+    assert (len(at_the_side), len(at_the_back)) == (4, 4)
+    assert max(max(each[1::2]) for each in at_the_side) + 10 <= min(each[1] for each in at_the_back)
 
 
 def test_centring_stops_at_the_edge_and_at_balancing_rule():

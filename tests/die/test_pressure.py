@@ -105,6 +105,11 @@ def test_the_grids_run_from_the_front_left():
     assert pressure.even.opening_grid(3, 2) == pytest.approx(highest_mm - expected, abs=3e-4)
 
 
+def test_a_measured_high_side_stands_high_in_the_grid():
+    pressure = solved(RIGID | {"plate.surface_points": ((-530, 0, -0.1), (530, 0, 0.1))})
+    assert pressure.even.height_grid(3, 2) == pytest.approx(np.array([[-0.1, 0, 0.1]] * 2), abs=1e-4)
+
+
 @pytest.mark.parametrize(
     ("points", "unevenness_mm", "is_outside"),
     [
