@@ -1,15 +1,18 @@
 """What the optimiser aims at and what it keeps, on problems whose answer is known."""
 
 import math
+from types import SimpleNamespace
 
+import numpy as np
 import pytest
 from scipy.optimize import brentq
 
 from diecut_gui.cli import optimize
-from mechanics import load_design
-from mechanics.studies.goals import default_ranges
-from mechanics.studies.optimise import optimise
-from mechanics.studies.variation import Range
+from mechanics import analyze, load_design
+from mechanics.studies.goals import GOALS, default_ranges
+from mechanics.studies.optimise import _trade_offs, optimise
+from mechanics.studies.optimum import Optimum
+from mechanics.studies.variation import Range, around
 from mechanics.studies.workers import Workers
 from tests.cli.printed import numbers, output, report, shown, table
 from tests.studies import plain_four_bar as plain
@@ -94,6 +97,40 @@ def test_default_ranges_hold_the_present_value():
     }
     cam = ranges("cam", {"cam.width_mm": 120, "machine.sheets_per_hour": 500}, "speed")
     assert (cam["cam.width_mm"], cam["machine.sheets_per_hour"]) == ((30, 120), (500, 20000))
+
+
+@pytest.mark.parametrize(("key", "value", "expected"), [
+    ("cam.base_radius_mm", 250, (150, 400)), ("plate.front_left_mm", 0.1, (-0.2, 0.2)),
+])  # fmt: skip
+def test_a_first_range_is_about_the_value_unless_that_can_change_sign(key, value, expected):
+    offered = around(load_design("cam", {key: value}), key)
+    assert (offered.low, offered.high) == expected
+
+
+def test_a_front_is_sampled_evenly_whatever_the_goals_units():
+    """Along its first half only the one goal changes, by 1, and along its second only the other, by 1000."""
+    along = np.linspace(0, 2, 201)
+    costs = np.column_stack((np.minimum(along, 1), 1000 * np.minimum(2 - along, 1)))
+    search = SimpleNamespace(run=lambda *_: None, front=along, front_costs=costs)
+    assert _trade_offs(search, 3, lambda share: None) == pytest.approx(np.linspace(0, 2, 25), abs=0.011)
+
+
+def cam_of_width(width_mm):
+    return analyze(load_design("cam", {"cam.width_mm": width_mm}))
+
+
+@pytest.mark.parametrize(("width_mm", "side"), [(60.005, "lower"), (60.2, None), (60.8, None), (60.995, "upper")])
+def test_in_a_narrow_range_only_the_very_end_is_on_the_bound(width_mm, side):
+    optimum = Optimum(cam_of_width(60), (GOALS["stress"],), [], [], [Range("cam.width_mm", 60, 61)])
+    assert optimum.on_bounds(cam_of_width(width_mm)).get("cam.width_mm") == side
+
+
+@pytest.mark.parametrize(("goal", "width_mm", "is_worse"), [
+    ("stress", 50, True), ("stress", 70, False), ("stress", 59.99999, False), ("speed", 50, False),
+])  # fmt: skip
+def test_a_proposal_is_called_worse_only_where_its_goal_shows_it(goal, width_mm, is_worse):
+    result_sheet = Optimum(cam_of_width(60), (GOALS[goal],), [], []).sheets(cam_of_width(width_mm))[0]
+    assert ("worse than the present" in str(result_sheet.note)) == is_worse
 
 
 WIDER = ["optimize", "cam", *SETTINGS, "--goal", "stress", "--vary", "cam.width_mm=30:90"]
