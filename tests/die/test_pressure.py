@@ -4,7 +4,9 @@ import numpy as np
 import pytest
 
 from mechanics import InputError, analyze, load_design
+from mechanics.die.geometry import Pieces
 from mechanics.die.plate_fit import calibrated_values, thickness_from_sag
+from mechanics.die.plate_rule import _lumped
 from mechanics.die.pressure import CUT, OVERLOADED, UNCUT, pressure_of
 from mechanics.stages.die_checks import front_back_skew_mm
 from tests.die.dies import GRID, OFF_CENTRE, RIGID, design_with, solved
@@ -148,6 +150,12 @@ def test_a_crowded_die_is_lumped_with_its_force_and_centre():
     assert len(rule) <= 60_000 and "lumped" in said(pressure)
     assert rule.length.sum() == pytest.approx(2500 * 16 * np.pi, rel=1e-5)
     assert np.average(rule.middle, weights=rule.length) == pytest.approx(0.375 + 20j, abs=0.01)
+
+
+def test_only_neighbours_are_lumped():
+    middles = np.array([complex(x, y) for x in range(4) for y in range(3)]).repeat(2) * 10 + np.tile([1, 2], 12)
+    pieces = Pieces(middles - 0.5, middles + 0.5, middles, np.ones(24), np.zeros(24, dtype=int))
+    assert _lumped(pieces, 9.0).middle == pytest.approx(middles[::2] + 0.5)
 
 
 @pytest.mark.parametrize(
