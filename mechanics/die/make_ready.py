@@ -18,6 +18,7 @@ from mechanics.die.cutting_all import closed_with
 from mechanics.die.patch import Patch, helps, patch_for
 from mechanics.die.plate_model import CORNER_LABELS
 from mechanics.die.pressure import Pressure, pressure_of
+from mechanics.stages.lever_share import diagonal_error_mm
 
 __all__ = ["Step", "centring", "steps_for"]
 
@@ -88,7 +89,9 @@ def _shims(pressure: Pressure) -> Iterator[_Choice]:
             text = Text(
                 "Raise with shims: {shims}. Check them again when the job changes.", shims=joined(", ", *each_shim)
             )
-            yield changes, text
+            shimmed = pressure.design.with_unchecked(changes)
+            twists = np.abs(diagonal_error_mm(shimmed.plate)) > shimmed.limits.skew_at_cut_mm
+            yield changes, sentences(text, Text("One diagonal then stands high enough to warn.") if twists else None)
 
 
 def _worse_checks(before: Result, after: Result) -> Text | None:

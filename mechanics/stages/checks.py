@@ -163,6 +163,8 @@ def skew_at_cut(press: Press) -> Criterion:
             fact = sentences(
                 fact, Text("Without a shim, this job must lie within {offset:mm} of the middle.", offset=offset)
             )
+        if any(press.design.plate.corner_errors_mm):
+            fact = sentences(fact, Text("The corners' errors are left out here; “Skew, front to back” counts them."))
         return Finding(
             fact, lambda: Text("The frame must be stiffer, or the job nearer to the middle."), press.cut.first_top_step
         )

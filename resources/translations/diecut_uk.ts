@@ -3332,6 +3332,10 @@
 <translation>На карті клавіші зі стрілками вибирають точку, а Enter її приймає.</translation>
 </message>
 <message>
+<source>One diagonal then stands high enough to warn.</source>
+<translation>Одна діагональ тоді буде настільки вищою, що з'явиться попередження.</translation>
+</message>
+<message>
 <source>One of the two chosen columns is empty here.</source>
 <translation>Один із двох вибраних стовпців тут порожній.</translation>
 </message>
@@ -4890,6 +4894,10 @@
 <message>
 <source>The compressed file is cut short or damaged.</source>
 <translation>Стиснений файл обірвано або пошкоджено.</translation>
+</message>
+<message>
+<source>The corners' errors are left out here; “Skew, front to back” counts them.</source>
+<translation>Похибки кутів тут не враховано; їх враховує перевірка «Перекіс спереду назад».</translation>
 </message>
 <message>
 <source>The couplers sweep over the shaft's axis, so the press needs a built-up crankshaft or overhung cranks. Their webs are not assessed.</source>

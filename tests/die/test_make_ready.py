@@ -6,6 +6,7 @@ import pytest
 from mechanics import analyze
 from mechanics.die.balancing import balancing_choices
 from mechanics.die.cutting_all import closed_with
+from mechanics.die.example import example_job
 from mechanics.die.make_ready import centring, steps_for
 from mechanics.die.patch import patch_for
 from mechanics.die.pressure import pressure_of
@@ -124,6 +125,29 @@ def test_balancing_rule_along_two_edges_never_crosses_in_the_corner():
     )
     assert (len(at_the_side), len(at_the_back)) == (4, 4)
     assert max(max(each[1::2]) for each in at_the_side) + 10 <= min(each[1] for each in at_the_back)
+
+
+def test_shims_say_beforehand_that_they_leave_a_diagonal_high():
+    def shims(limit_mm):
+        steps = steps_for(analyze(example_job().with_values({"limits.skew_at_cut_mm": limit_mm})))
+        return next(step for step in steps if step.id == "shim")
+
+    changes = shims(0.05).changes
+    assert set(changes) == {"plate.front_left_mm", "plate.front_right_mm"}
+    high_mm = abs(changes["plate.front_left_mm"] - changes["plate.front_right_mm"]) / 2
+    assert ["One diagonal" in str(shims(share * high_mm).text) for share in (0.9, 1.1)] == [True, False]
+
+
+@pytest.mark.parametrize("towards", [1, -1, 1j, -1j])
+@pytest.mark.parametrize(("free_mm", "has_room"), [(40, True), (20, False)])
+def test_balancing_rule_needs_room_between_the_die_and_the_edge(towards, free_mm, has_room):
+    """The pressure lies on one side, but a short piece of rule stands close to the other edge."""
+    tip_mm = (530 if towards.real else 380) - free_mm
+    heavy = (path(towards * (x - 150j), towards * (x + 150j)) for x in (-200, -180, -160))
+    rule = together(*heavy, path(towards * (tip_mm - 10), towards * tip_mm))
+    middle = towards * (tip_mm - 200) / 2
+    result = analyze(design_with({"die.right_mm": middle.real, "die.back_mm": middle.imag}, (("cut", rule),)))
+    assert bool(list(balancing_choices(result))) == has_room
 
 
 def test_centring_stops_at_the_edge_and_at_balancing_rule():

@@ -63,6 +63,11 @@ def test_corners_that_are_high_on_the_right_add_to_the_loaded_skew(changes, acro
     assert (check.gauge.value, check.status) == (approx(across_mm, rel=1e-3), "pass" if across_mm < 0.05 else "fail")
 
 
+def test_the_skew_at_the_cut_says_that_it_leaves_the_corners_out():
+    facts = [str(analyze(load_design("cam", each)).check("skew_at_cut").fact) for each in ({}, HIGH_ON_THE_RIGHT)]
+    assert ["left out here" in fact for fact in facts] == [False, True]
+
+
 def test_the_corners_errors_are_judged_with_the_worse_sheet_of_the_turn():
     """A low lobe leaves a lever of 200 mm short of upright: on the right for one sheet, and on the left for the other."""
     design = load_design("cam").with_values(HIGH_ON_THE_RIGHT | {"condition.lobe_height_mm": -2})
