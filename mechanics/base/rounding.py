@@ -1,4 +1,4 @@
-"""Rounding towards the safe side."""
+"""Rounding for messages, where advice errs on the safe side."""
 
 import numpy as np
 
@@ -32,3 +32,14 @@ def rounded_beside(value: Number, limit: Number, decimals: int) -> float:
 
 def rounded_down(value: Number, digits: int = 3) -> float:
     return 0.0 - rounded_up(-scalar(value), digits)
+
+
+def rise_percent(value: Number, plain: Number) -> float | None:
+    """How far a value lies above the plain one, to two digits. None if that is too little to be worth a word.
+
+    >>> rise_percent(135.7, 100), rise_percent(100.05, 100), rise_percent(1, 0)
+    (36.0, None, None)
+    """
+    if not scalar(value) > 1.001 * scalar(plain) > 0:
+        return None
+    return float(f"{100 * scalar(value / plain - 1):.2g}")

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Number, largest, scalar, smallest
+from mechanics.base.arrays import Number, largest, smallest
+from mechanics.base.rounding import rise_percent
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.design.platen import Platen
@@ -28,16 +29,9 @@ def lever_rise(design: Design) -> Number:
     return 1 + by_offset + smallest((moved_kn / largest((design.job.force_kn, 1e-9)), 1.0))
 
 
-def is_shared_unequally(rise: Number) -> bool:
-    """Of a single design, and by enough to be worth a word."""
-    return scalar(rise) > 1.001
-
-
 def share_counted(rise: Number) -> Text | None:
     """Says why a check's value is higher than the figure shown elsewhere."""
-    if not is_shared_unequally(rise):
+    percent = rise_percent(rise, 1.0)
+    if not percent:
         return None
-    return Text(
-        "Front and back share the load unequally, which adds {rise:percent} to it.",
-        rise=float(f"{100 * (scalar(rise) - 1):.2g}"),
-    )
+    return Text("Front and back share the load unequally, which adds {rise:percent} to it.", rise=percent)

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from mechanics.base.arrays import scalar
+from mechanics.base.rounding import rise_percent
 from mechanics.base.text import Text, joined
 from mechanics.design import Design, parameters
 from mechanics.design.design import declared_defaults, full_label
 from mechanics.formulas.torsion import shaft_stiffness_nm_per_rad
 from mechanics.stages.drive import Drive, Member
-from mechanics.stages.lever_share import is_shared_unequally, lever_rise
+from mechanics.stages.lever_share import lever_rise
 from mechanics.stages.twist import SHAFT_LENGTH_MM, assumed_inertia_kg_m2
 
 
@@ -159,7 +160,7 @@ def shared_omissions(drive: Drive) -> list[Omission]:
     if not design.machine.rated_force_kn:
         reason = Text("No rated force is given, so the job is not compared with a nameplate.")
         found.append(Omission("rated_force", Text("rated force"), reason))
-    if is_shared_unequally(lever_rise(design)):
+    if rise_percent(lever_rise(design), 1.0):
         reason = Text(
             "Front and back share the load unequally. Peak loads count that; wear, heating, life and the rollers' contact do not."
         )

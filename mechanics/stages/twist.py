@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, given_or, holds, largest, peak, scalar, trough, turn_mean
+from mechanics.base.arrays import Array, Number, given_or, holds, largest, peak, trough, turn_mean
 from mechanics.base.lazy import lazy
+from mechanics.base.rounding import rise_percent
 from mechanics.base.text import Text
 from mechanics.formulas import torsion
 from mechanics.formulas.bars import Pace
@@ -18,11 +19,8 @@ STEPS = 720  # whatever the analysis has: fewer would miss the ringing, and more
 
 def twist_counted(value: Number, rigid: Number) -> Text | None:
     """Says why a check's value is higher than the rigid figure shown elsewhere."""
-    if not scalar(value) > 1.001 * scalar(rigid) > 0:
-        return None
-    return Text(
-        "The shaft's twist is counted, and adds {rise:percent}.", rise=float(f"{100 * scalar(value / rigid - 1):.2g}")
-    )
+    percent = rise_percent(value, rigid)
+    return Text("The shaft's twist is counted, and adds {rise:percent}.", rise=percent) if percent else None
 
 
 def assumed_inertia_kg_m2(drive: Drive) -> Number:
