@@ -19,10 +19,11 @@ from mechanics.die.patch import Patch, helps, patch_for
 from mechanics.die.plate_model import CORNER_LABELS
 from mechanics.die.pressure import Pressure, pressure_of
 from mechanics.stages.lever_share import diagonal_error_mm
+from mechanics.stages.shims import in_whole_shims_mm
 
 __all__ = ["Step", "centring", "steps_for"]
 
-_SHIM_STEP_MM, _THICKEST_SHIM_MM = 0.01, 1.0
+_THICKEST_SHIM_MM = 1.0
 _WORTH_MORE_WORK = 1.02  # a simpler cure is taken if it comes this near to the best
 _STATUSES = ("pass", "warn", "fail")
 _EDGES = {1: Text("the right edge"), -1: Text("the left edge"), 1j: Text("the back edge"), -1j: Text("the front edge")}
@@ -78,8 +79,8 @@ def _shims(pressure: Pressure) -> Iterator[_Choice]:
     for count in (1, 2, 3):
         fits = {each: nnls(columns[:, each], columns[:, -1]) for each in combinations(range(4), count)}
         corners = min(fits, key=lambda each: fits[each][1])
-        steps = np.rint(np.minimum(fits[corners][0], _THICKEST_SHIM_MM) / _SHIM_STEP_MM).tolist()
-        shims = {corner: step * _SHIM_STEP_MM for corner, step in zip(corners, steps, strict=True) if step}
+        heights_mm = map(in_whole_shims_mm, np.minimum(fits[corners][0], _THICKEST_SHIM_MM).tolist())
+        shims = {corner: mm for corner, mm in zip(corners, heights_mm, strict=True) if mm}
         if shims:
             changes = {f"plate.{CORNERS[corner]}_mm": round(errors_mm[corner] + mm, 6) for corner, mm in shims.items()}
             each_shim = (

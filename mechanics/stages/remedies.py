@@ -21,7 +21,7 @@ from mechanics.stages.die_checks import front_back_skew_mm
 from mechanics.stages.drive import Drive
 from mechanics.stages.lever_share import diagonal_error_mm
 from mechanics.stages.proportions import Proportion
-from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, THINNEST_SHIM_MM, levelling
+from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, in_whole_shims_mm, levelling
 from mechanics.stages.strength_checks import loaded_members
 from mechanics.stages.twist import SHAFT_LENGTH_MM
 
@@ -69,7 +69,7 @@ def stiffer_frame_shimmed_anew(press: Press) -> Iterator[Ladder]:
 
 
 def _shims_under(press: Press, keys: Sequence[str], lack_mm: float) -> Iterator[Ladder]:
-    if shim_mm := round(abs(lack_mm) / THINNEST_SHIM_MM) * THINNEST_SHIM_MM:
+    if shim_mm := in_whole_shims_mm(abs(lack_mm)):
         yield [{key: round(press.design.value(key) + shim_mm, 4) for key in keys}]
 
 

@@ -19,16 +19,20 @@ class Levelling:
     left_over_mm: float
 
 
+def in_whole_shims_mm(height_mm: float) -> float:
+    return round(height_mm / THINNEST_SHIM_MM) * THINNEST_SHIM_MM
+
+
 def levelling(press: Press) -> Levelling:
     """Takes old shim from the high side before it adds any to the low one. The die is set again to keep the force."""
     design, skews = press.design, press.cut.at_top(press.cut.loaded_skew_mm).ravel()
     lean_mm = float(skews.mean())  # a cam's two sheets may lean differently
-    step_mm = round(lean_mm / THINNEST_SHIM_MM) * THINNEST_SHIM_MM if abs(lean_mm) >= THINNEST_SHIM_MM - 1e-9 else 0.0
+    step_mm = in_whole_shims_mm(lean_mm) if abs(lean_mm) >= THINNEST_SHIM_MM - 1e-9 else 0.0
     low, high = SHIM_KEYS if lean_mm > 0 else SHIM_KEYS[::-1]
     taken_mm = min(abs(step_mm), max(design.value(high), 0.0))
     if 0 < design.value(high) - taken_mm < THINNEST_SHIM_MM - 1e-9:  # what would be left is no shim at all
         taken_mm = design.value(high) if taken_mm else 0.0
-    added_mm = max(round((abs(step_mm) - taken_mm) / THINNEST_SHIM_MM), 0) * THINNEST_SHIM_MM
+    added_mm = max(in_whole_shims_mm(abs(step_mm) - taken_mm), 0.0)
     rises_mm = {high: -taken_mm, low: added_mm}
     left_mm, right_mm = (rises_mm[key] for key in SHIM_KEYS)
     changes = {key: round(design.value(key) + rise, 6) + 0.0 for key, rise in rises_mm.items() if rise}
