@@ -8,8 +8,9 @@ from mechanics.base.text import Text, joined, sentences
 from mechanics.design.blank import bounds_of
 from mechanics.design.die import Die
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.stages.criterion import Criterion, Finding, Gauge
 from mechanics.stages.lever_share import diagonal_error_mm
+from mechanics.stages.obstacles import PRESSURE_OUTSIDE
 
 _MOST_NAMED = 3
 _SAME_FORCE_SHARE, _SAME_OFFSET_MM = 1e-3, 0.5
@@ -143,6 +144,7 @@ def skew_front_back(press: Press) -> Criterion:
     """The planar checks do not see the corners' errors, so what those add from left to right is judged here too.
 
     An error along a diagonal tilts nothing, and only warns: the checks of strength count the load that it moves.
+    Pressure beyond the front or the back supports tips the plate, however light the job, and no shim helps.
     """
     design, plate, limit = press.design, press.design.plate, press.design.limits.skew_at_cut_mm
     skew_mm = front_back_skew_mm(press)
@@ -150,6 +152,13 @@ def skew_front_back(press: Press) -> Criterion:
     across_mm = (corners_mm != 0) * peak(np.abs(press.cut.at_top(press.cut.loaded_skew_mm) + corners_mm))
     worst_mm = largest((np.abs(skew_mm), across_mm))
     diagonal_mm = np.abs(diagonal_error_mm(plate))
+    off_middle_mm, supported_mm = abs(design.die.centre_mm.imag), plate.supports_apart_mm / 2
+    tips = off_middle_mm > supported_mm
+
+    def measure() -> Gauge:
+        if tips:
+            return Gauge(off_middle_mm, scalar(supported_mm), "mm")
+        return Gauge(scalar(largest((worst_mm, diagonal_mm))), scalar(limit), "mm")
 
     def find() -> Finding:
         size_mm, back_mm = rounded_beside(np.abs(skew_mm), limit, 4), round(design.die.centre_mm.imag, 1)
@@ -167,6 +176,9 @@ def skew_front_back(press: Press) -> Criterion:
         in_front = Text("The centre of pressure lies {offset:mm} in front of the middle.", offset=-back_mm)
         across = Text("With the corners' errors, the skew from left to right is {skew:mm}.", skew=scalar(across_mm))
         place = behind if back_mm > 0 else in_front if back_mm < 0 else None
+        move = Text("Move the die to centre its pressure.")
+        if tips:
+            return Finding(sentences(place, PRESSURE_OUTSIDE), lambda: move, press.cut.first_top_step)
         diagonal = Text(
             "The supports on one diagonal stand {error:mm} higher than the other two (warning above {limit:mm}).",
             error=rounded_beside(diagonal_mm, limit, 4),
@@ -175,14 +187,11 @@ def skew_front_back(press: Press) -> Criterion:
         fact = sentences(
             skew, place, across if corners_mm else None, diagonal if round(scalar(diagonal_mm), 4) else None
         )
-        hint = Text("Level the plate's four supports.")
-        if back_mm and scalar(worst_mm) > limit:
-            hint = Text("Move the die to centre its pressure.")
+        hint = move if back_mm and scalar(worst_mm) > limit else Text("Level the plate's four supports.")
         return Finding(fact, lambda: hint, press.cut.first_top_step)
 
-    margins = 1 - worst_mm / limit, 1 - diagonal_mm / limit
-    measured = gauge(largest((worst_mm, diagonal_mm)), limit, "mm")
-    return Criterion("skew_front_back", Text("Skew, front to back"), find, *margins, measured)
+    margins = 1 - largest((worst_mm / limit, tips * off_middle_mm / supported_mm)), 1 - diagonal_mm / limit
+    return Criterion("skew_front_back", Text("Skew, front to back"), find, *margins, measure)
 
 
 def of_die(press: Press) -> list[Criterion]:

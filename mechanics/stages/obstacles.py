@@ -10,6 +10,8 @@ from mechanics.design import deviation_keys
 from mechanics.stages.chain import Press
 from mechanics.stages.drive import Obstacle
 
+PRESSURE_OUTSIDE = Text("The job's centre of pressure lies outside the plate's supports.")
+
 
 def dimension_obstacles(press: Press) -> Iterator[Obstacle]:
     """What shows in the dimensions alone, and so is quick to try for thousands of designs."""
@@ -18,7 +20,7 @@ def dimension_obstacles(press: Press) -> Iterator[Obstacle]:
         yield from press.new.drive.dimension_obstacles()
     yield Obstacle(
         abs(press.design.job.offset_mm) <= press.drawn.drive.span_mm / 2,
-        Text("The job's centre of pressure lies outside the plate's supports."),
+        PRESSURE_OUTSIDE,
         ("job.offset_mm",),
     )
 

@@ -108,3 +108,16 @@ def test_no_sheet_shows_the_packed_layout(tmp_path):
     sheets = [*input_sheets(design), differences_sheet(design, load_design("cam"))]
     cells = " ".join(str(cell) for sheet in sheets for row in sheet.rows for cell in row)
     assert [each in cells for each in (design.die.layout[:20], "0.123", "kept in the design")] == [False, False, True]
+
+
+@pytest.mark.parametrize("preset", ["cam", "crank"])
+@pytest.mark.parametrize(("back_mm", "status"), [(275, "pass"), (-275, "pass"), (285, "fail"), (-330, "fail")])
+def test_a_light_die_beyond_the_front_or_back_supports_tips_the_plate(preset, back_mm, status):
+    """The supports stand 280 mm from the middle. On springs that could pull, 8 kN would skew the plate by 0.01 mm."""
+    design = load_design(preset, {"die.cut_mm": 100, "die.cut_y_mm": back_mm, "job.force_kn": 8.05})
+    check = analyze(design).check("skew_front_back")
+    assert check.status == status
+    if status == "fail":
+        assert (check.gauge.value, check.gauge.limit, check.cure) == (approx(abs(back_mm)), 280, None)
+        assert "outside the plate's supports" in check.message
+        assert "Move the die" in check.message
