@@ -24,12 +24,16 @@ def test_a_file_of_a_released_format_opens_whole(path):
     assert analyze(design).figures["stroke_mm"] == pytest.approx(80, abs=0.2)
 
 
-# The "figures" that a04b85c prints for `diecut analyze FILE --json`, by the file's name.
-RELEASED_FIGURES = json.loads((KEPT.parent / "a04b85c" / "kept-figures.json").read_text(encoding="utf-8"))
+# The "figures" that each release prints for `diecut analyze FILE --json`, by the file's name.
+RELEASED_FIGURES = {
+    name: figures
+    for path in KEPT.parent.glob("*/kept-figures.json")
+    for name, figures in json.loads(path.read_text(encoding="utf-8")).items()
+}
 
 
-@pytest.mark.parametrize("path", sorted(KEPT.glob("format-1-*.toml")), ids=lambda path: path.name)
-def test_a_file_of_format_1_keeps_its_figures(path):
+@pytest.mark.parametrize("path", sorted(KEPT.glob("format-[12]-*.toml")), ids=lambda path: path.name)
+def test_a_file_of_a_released_format_keeps_its_figures(path):
     released, figures = RELEASED_FIGURES[path.name], analyze(load_design(path)).figures
     assert {key: figures[key] for key in released} == pytest.approx(released, rel=1e-9, abs=1e-9)
 

@@ -59,7 +59,8 @@ def test_the_presets_keep_their_values_figures_channels_and_checks(release):
     for name, then in promised(release, "presets.json").items():
         result = run(name)
         assert json.loads(json.dumps({key: result.design.value(key) for key in then["values"]})) == then["values"]
-        assert {key: result.figures[key] for key in then["figures"]} == pytest.approx(then["figures"], 1e-7, 1e-9)
+        for key, value in then["figures"].items():
+            assert result.figures[key] == (None if value is None else pytest.approx(value, 1e-7, 1e-9)), (name, key)
         for key, values in then["channels"].items():
             now = result.channels[key][record.CHANNEL_STEPS].astype(float)
             assert now == pytest.approx(values, 1e-7, 1e-9), (name, key)
