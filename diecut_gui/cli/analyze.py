@@ -13,7 +13,7 @@ from mechanics.presses import DEFAULT_STEPS
 from mechanics.stages.criterion import STATUS_LABELS
 
 if TYPE_CHECKING:
-    from mechanics.die.cutting_all import Caution
+    from mechanics.make_ready.cutting_all import Caution
 
 _WIDTH = 100
 
@@ -36,7 +36,7 @@ def register(commands: shared.Commands) -> None:
 def _caution(result: Result) -> "Caution | None":
     if not result.design.die.layout:  # the map's modules are slow to load
         return None
-    from mechanics.die.cutting_all import caution_for
+    from mechanics.make_ready.cutting_all import caution_for
 
     return caution_for(result)
 

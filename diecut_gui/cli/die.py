@@ -15,9 +15,9 @@ from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, quantity
 from mechanics.design.die import KINDS, Die
 from mechanics.design.file import is_design
-from mechanics.die import layout
-from mechanics.die.kept import kept_placement, kept_reading, typed_job_notices
-from mechanics.die.lines import points_on
+from mechanics.layout import reading as layout
+from mechanics.layout.kept import kept_placement, kept_reading, typed_job_notices
+from mechanics.layout.lines import points_on
 
 
 def register(commands: shared.Commands) -> None:

@@ -36,9 +36,9 @@ def register(commands: shared.Commands) -> None:
 
 def _changed(result: Result, arguments: argparse.Namespace) -> Result:
     """Calibrated, then centred, then cured."""
-    from mechanics.die.make_ready import centring, steps_for
-    from mechanics.die.plate_fit import calibrated_values
-    from mechanics.die.pressure import pressure_of
+    from mechanics.make_ready.cures import centring, steps_for
+    from mechanics.make_ready.plate_fit import calibrated_values
+    from mechanics.make_ready.pressure import pressure_of
 
     if (arguments.sag_mm is None) != (arguments.sag_force_kn is None):
         raise InputError(Text("Give both --sag-mm and --sag-force-kn."))
@@ -58,11 +58,11 @@ def _changed(result: Result, arguments: argparse.Namespace) -> Result:
 
 
 def _run(arguments: argparse.Namespace) -> int:
-    from mechanics.die.cutting_all import find_cut_all
-    from mechanics.die.make_ready import steps_for
-    from mechanics.die.patch import patch_for
-    from mechanics.die.pressure import pressure_of
     from mechanics.formats.exports import pressure_sheets as words
+    from mechanics.make_ready.cures import steps_for
+    from mechanics.make_ready.cutting_all import find_cut_all
+    from mechanics.make_ready.patch import patch_for
+    from mechanics.make_ready.pressure import pressure_of
 
     result = _changed(analyze(shared.design_of(arguments)), arguments)
     pressure = pressure_of(result)

@@ -9,7 +9,7 @@ from diecut_gui.widgets import theme
 from diecut_gui.widgets.scales import round_down_nicely
 from mechanics.base.arrays import Array
 from mechanics.base.text import tr
-from mechanics.die.pressure import Pressure
+from mechanics.make_ready.pressure import Pressure
 
 _GRID = (13, 9)
 _BACKWARDS = 0.36 + 0.34j  # where a mm towards the back goes in the picture

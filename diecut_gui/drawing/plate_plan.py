@@ -21,8 +21,8 @@ from diecut_gui.widgets import blank_pixmap, theme
 from mechanics.base.arrays import scalar
 from mechanics.base.text import tr
 from mechanics.design.platen import Platen
-from mechanics.die.geometry import Pieces
-from mechanics.die.layout import KIND_LABELS, Placed
+from mechanics.layout.geometry import Pieces
+from mechanics.layout.reading import KIND_LABELS, Placed
 
 _KIND_COLOURS = {"cut": 0, "crease": 2, "perforation": 3, "unknown": 5}
 _MOST_PIECES_DRAWN, _MOST_PIECES_BOLD, _MOST_PIECES_HOVERED = 400_000, 2500, 20_000

@@ -13,8 +13,8 @@ from mechanics.base.text import quantity, tr, unit_symbol
 from mechanics.base.units import format_number, shown_scale
 from mechanics.design.blank import KINDS
 from mechanics.design.die import Die
-from mechanics.die.patch import Patch
-from mechanics.die.pressure import CUT, OVERLOADED, RULE_KINDS, UNCUT, Closed, Pressure
+from mechanics.make_ready.patch import Patch
+from mechanics.make_ready.pressure import CUT, OVERLOADED, RULE_KINDS, UNCUT, Closed, Pressure
 
 _BESIDE_PX, _ABOVE_PX, _BELOW_PX, _LINE_PX = 84, 26, 44, 20
 _GRID = (49, 35)

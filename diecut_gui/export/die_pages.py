@@ -18,11 +18,11 @@ from diecut_gui.widgets import theme
 from mechanics import InputError, Result
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import tr
-from mechanics.die.cutting_all import find_cut_all
-from mechanics.die.make_ready import Step, steps_for
-from mechanics.die.patch import Patch, patch_for
-from mechanics.die.pressure import Closed, Pressure, pressure_of
 from mechanics.formats.exports import pressure_sheets
+from mechanics.make_ready.cures import Step, steps_for
+from mechanics.make_ready.cutting_all import find_cut_all
+from mechanics.make_ready.patch import Patch, patch_for
+from mechanics.make_ready.pressure import Closed, Pressure, pressure_of
 
 _PICTURE_SIZE = QSize(900, 640)
 _MAP_PX = 420

@@ -13,7 +13,7 @@ from mechanics.analysis import summaries
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import joined, quantity, tr
 from mechanics.design import MECHANISMS, Design, parameters
-from mechanics.die.cutting_all import caution_for
+from mechanics.make_ready.cutting_all import caution_for
 from mechanics.stages.criterion import STATUS_LABELS, Check, worst_first
 
 _SIGNS = {"pass": "✓", "warn": "!", "fail": "✗"}

@@ -2,7 +2,7 @@
 
 from mechanics import Result
 from mechanics.base.text import Text, sentences
-from mechanics.die.layout import PLANAR
+from mechanics.layout.reading import PLANAR
 
 
 def method(result: Result) -> list[Text]:

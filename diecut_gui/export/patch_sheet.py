@@ -21,10 +21,10 @@ from diecut_gui.widgets import markup, theme
 from mechanics import InputError, Result
 from mechanics.base.progress import Progress, unreported
 from mechanics.base.text import Text, sentences, tr
-from mechanics.die.patch import HOW_TO_LAY
 from mechanics.formats.exports.patch_plan import FACE, PatchPlan, label_places
 from mechanics.formats.exports.pressure_sheets import zones_sheet
 from mechanics.formats.exports.tiles import FOOT_MM, MARGIN_MM, OVERLAP_MM, Tile, tiling
+from mechanics.make_ready.patch import HOW_TO_LAY
 
 _PX = 96 / 25.4  # in a millimetre
 _BAR_MM, _LEAST_WIDTH_MM, _LARGEST_PAGE_MM = 100, 190, 5080  # the last is the limit of PDF readers

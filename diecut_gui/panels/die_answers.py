@@ -12,7 +12,7 @@ from diecut_gui.state.die_map import DieMap
 from diecut_gui.widgets import theme
 from mechanics import Result
 from mechanics.base.text import Text, joined, sentences
-from mechanics.die.cutting_all import LEVEL_CHECKS, CutAll, bearing_of
+from mechanics.make_ready.cutting_all import LEVEL_CHECKS, CutAll, bearing_of
 from mechanics.stages.criterion import Check, worst_first
 from mechanics.stages.die_checks import die_bounds_mm
 

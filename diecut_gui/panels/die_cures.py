@@ -11,8 +11,8 @@ from diecut_gui.panels.die_placing import button, note
 from diecut_gui.state.die_map import DieMap
 from diecut_gui.widgets import theme
 from mechanics.base.text import Text, quantity, sentences, tr
-from mechanics.die.make_ready import Step
-from mechanics.die.patch import HOW_TO_LAY
+from mechanics.make_ready.cures import Step
+from mechanics.make_ready.patch import HOW_TO_LAY
 
 
 def _force_text(force_kn: float | None) -> str:

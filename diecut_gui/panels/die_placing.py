@@ -12,7 +12,7 @@ from diecut_gui.widgets import messages, theme
 from mechanics import analyze
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
-from mechanics.die.make_ready import centring
+from mechanics.make_ready.cures import centring
 
 
 def button(text: Text | str, run: Callable[[], object]) -> QPushButton:

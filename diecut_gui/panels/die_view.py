@@ -19,7 +19,7 @@ from diecut_gui.state.die_map import DieMap
 from diecut_gui.state.document import Document
 from diecut_gui.widgets import theme
 from mechanics.base.text import Text, sentences, tr
-from mechanics.die.kept import NEEDS_LAYOUT
+from mechanics.layout.kept import NEEDS_LAYOUT
 
 _LEAST_SIDE_PX = 290
 

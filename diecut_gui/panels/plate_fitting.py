@@ -17,7 +17,7 @@ from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.design.declaration import setting
 from mechanics.design.platen import CORNERS
-from mechanics.die.plate_fit import HOW_TO_MEASURE, calibrated_values
+from mechanics.make_ready.plate_fit import HOW_TO_MEASURE, calibrated_values
 
 _CORNER_KEYS = tuple(f"plate.{corner}_mm" for corner in CORNERS)
 _SAG = setting("sag_mm", 0, "mm", "Measured sag", "At the block, less the mean above the supports.", (0, 50), (0, 0.5))

@@ -11,7 +11,7 @@ from diecut_gui.state.die_map import DieMap
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.parameter_rows import Slider
 from mechanics.base.text import quantity, tr
-from mechanics.die.pressure import OVERLOAD_MEANS
+from mechanics.make_ready.pressure import OVERLOAD_MEANS
 
 _LEAST_RANGE, _BEYOND_CUT_ALL = 2.0, 1.25  # the slider's end, over the job's force and over the force to cut all
 

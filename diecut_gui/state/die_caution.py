@@ -11,11 +11,11 @@ from diecut_gui.state.errand import Errand
 from mechanics import Result
 
 if TYPE_CHECKING:
-    from mechanics.die.cutting_all import Caution
+    from mechanics.make_ready.cutting_all import Caution
 
 
 def _caution_for(result: Result) -> "Caution | None":
-    from mechanics.die.cutting_all import caution_for
+    from mechanics.make_ready.cutting_all import caution_for
 
     return caution_for(result)
 

@@ -8,11 +8,11 @@ from diecut_gui.state.cure_seeker import REST_MS
 from diecut_gui.state.document import Document
 from diecut_gui.state.errand import Errand
 from mechanics import InputError, Result
-from mechanics.die.cutting_all import CutAll, find_cut_all
-from mechanics.die.make_ready import Step, steps_for
-from mechanics.die.patch import Patch, patch_for
-from mechanics.die.plate_model import plate_size_mm
-from mechanics.die.pressure import Closed, Pressure, pressure_of
+from mechanics.make_ready.cures import Step, steps_for
+from mechanics.make_ready.cutting_all import CutAll, find_cut_all
+from mechanics.make_ready.patch import Patch, patch_for
+from mechanics.make_ready.plate_model import plate_size_mm
+from mechanics.make_ready.pressure import Closed, Pressure, pressure_of
 
 _AT_ONCE_S = 0.08  # the map of a plate that is known comes well within this, so a drag does not flicker
 _SHORT_REST_MS = 120

@@ -24,9 +24,9 @@ from mechanics.base.progress import Progress
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
 from mechanics.design.die import LENGTH_KEYS, Die
-from mechanics.die import layout
-from mechanics.die.kept import kept_placement, kept_reading, typed_job_notices
 from mechanics.formats.layouts.file import LAYOUT_ENDINGS, read_layout
+from mechanics.layout import reading as layout
+from mechanics.layout.kept import kept_placement, kept_reading, typed_job_notices
 
 _FORCES = ("die.cut_n_per_mm", "die.crease_n_per_mm", "die.perforation_share", "die.blunt_factor", "die.rubber_percent")
 

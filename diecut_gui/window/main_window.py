@@ -106,7 +106,7 @@ class MainWindow(QMainWindow):
                 menu.addAction(widgets.action(menu, f"{export.label}…", partial(self.exports.export, key)))
 
     def open_example(self) -> None:
-        from mechanics.die.example import example_job
+        from mechanics.make_ready.example import example_job
 
         if self.files.may_leave():
             self.document.open(example_job())

@@ -44,7 +44,7 @@ class Facts:
 
 @dataclass(frozen=True, eq=False)
 class Blank:
-    """One blank, in mm in its file's coordinates. The arrays are those of ``die.geometry.Pieces``."""
+    """One blank, in mm in its file's coordinates. The arrays are those of ``layout.geometry.Pieces``."""
 
     start: Array
     end: Array

@@ -7,12 +7,12 @@ import time
 import numpy as np
 
 from mechanics import analyze, load_design
-from mechanics.die import geometry
-from mechanics.die.kinds import Style, classified
-from mechanics.die.layout import Placed, Reading
-from mechanics.die.make_ready import steps_for
-from mechanics.die.patch import patch_for
-from mechanics.die.pressure import pressure_of
+from mechanics.layout import geometry
+from mechanics.layout.kinds import Style, classified
+from mechanics.layout.reading import Placed, Reading
+from mechanics.make_ready.cures import steps_for
+from mechanics.make_ready.patch import patch_for
+from mechanics.make_ready.pressure import pressure_of
 
 
 def design_of(pieces, copies=1):

@@ -16,8 +16,8 @@ from diecut_gui.drawing.rule_strokes import strokes
 from diecut_gui.widgets import theme
 from mechanics import analyze
 from mechanics.design.platen import CORNERS
-from mechanics.die.example import example_job
-from mechanics.die.pressure import pressure_of
+from mechanics.make_ready.example import example_job
+from mechanics.make_ready.pressure import pressure_of
 from tests.drawing.recorder import numbers_in, recording
 from tests.support import near_colour, pixels
 

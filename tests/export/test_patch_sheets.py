@@ -12,9 +12,9 @@ from diecut_gui.export.patch_sheet import write_patch_pdf
 from diecut_gui.export.request import Request
 from mechanics import load_design
 from mechanics.base.progress import unreported
-from mechanics.die import plate_rule
-from mechanics.die.zones import is_inside
 from mechanics.formats.exports.patch_plan import PatchPlan
+from mechanics.make_ready import plate_rule
+from mechanics.make_ready.zones import is_inside
 from tests.cli.printed import report
 from tests.export.test_report import without_cures, words_on
 from tests.support import run

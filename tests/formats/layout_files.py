@@ -3,8 +3,8 @@
 import json
 import struct
 
-from mechanics.die.layout import Reading
 from mechanics.formats.layouts.file import read_layout
+from mechanics.layout.reading import Reading
 
 # A cut round 200 × 100, and a crease of 100 at x = 50.
 BOX = "L,2,1,0,0,0,200,0,0,0\nL,2,1,0,200,0,200,100,2,5\nL,2,1,0,200,100,0,100,0,0\nL,2,1,0,0,100,0,0,0,0\nL,2,2,0,50,0,50,100,0,0\n"

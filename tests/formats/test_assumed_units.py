@@ -2,7 +2,7 @@
 
 import pytest
 
-from mechanics.die.layout import Reading
+from mechanics.layout.reading import Reading
 from tests.formats.layout_files import dxf, dxf_line
 from tests.formats.vector_files import ddes2, notices, read, svg
 

@@ -8,7 +8,7 @@ from contextlib import suppress
 import pytest
 
 from mechanics import InputError
-from mechanics.die.geometry import Block, Call, expand
+from mechanics.layout.geometry import Block, Call, expand
 from tests.formats.layout_files import BOX, cf2, cf2_lines, die_report, read_back
 
 

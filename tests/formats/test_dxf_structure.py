@@ -10,9 +10,9 @@ import pytest
 from ezdxf import xclip
 
 from mechanics import InputError
-from mechanics.die import geometry
 from mechanics.formats.layouts import dxf_binary, dxf_records
 from mechanics.formats.layouts.dxf_tags import Tags
+from mechanics.layout import geometry
 from tests.formats.layout_files import dxf, dxf_line, notices_of, read_back
 
 EVERY_FORM = pytest.mark.parametrize("code_bytes", [0, 1, 2], ids=["text", "binary R12", "binary"])

@@ -2,10 +2,10 @@
 
 import pytest
 
-from mechanics.die import geometry
 from mechanics.formats.layouts import cf2 as cf2_reader
 from mechanics.formats.layouts import ddes2 as ddes2_reader
 from mechanics.formats.layouts import pdf_page, strokes
+from mechanics.layout import geometry
 from tests.formats.layout_files import cf2
 from tests.formats.vector_files import ddes2, pdf, refusal, svg
 

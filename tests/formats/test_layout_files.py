@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from mechanics import InputError, load_design
-from mechanics.die.layout import Placed, Reading
 from mechanics.formats.layouts.file import read_layout
+from mechanics.layout.reading import Placed, Reading
 from tests.formats.layout_files import BOX, cf2
 from tests.support import SAMPLES
 

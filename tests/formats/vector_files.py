@@ -5,8 +5,8 @@ import zlib
 import pytest
 
 from mechanics.base.errors import InputError
-from mechanics.die.layout import Reading
 from mechanics.formats.layouts.file import read_layout
+from mechanics.layout.reading import Reading
 
 IN_MM = f"{72 / 25.4:.9f} 0 0 {72 / 25.4:.9f} 0 0 cm "
 

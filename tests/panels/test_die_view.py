@@ -11,8 +11,8 @@ from diecut_gui.tasks.die import DieDialog
 from diecut_gui.widgets import messages
 from mechanics.base.text import Text
 from mechanics.design.blank import packed
-from mechanics.die.example import example_job
-from mechanics.die.plate_fit import expected_sag_mm
+from mechanics.make_ready.example import example_job
+from mechanics.make_ready.plate_fit import expected_sag_mm
 from tests.drawing.recorder import numbers_in, painted
 from tests.gestures import LEFT, PATIENCE_MS, drag, prefer_and_rebuild, settle
 from tests.support import near_colour, pixels

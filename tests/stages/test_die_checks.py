@@ -11,7 +11,7 @@ from mechanics.studies.law_ranking import rank_laws
 from mechanics.studies.sweep import Span, Sweep
 from mechanics.studies.tolerance import tolerance_study
 from mechanics.studies.variation import Range
-from tests.die.kept_dies import SIX_UP_KN, doubtful_file, six_up, with_layout
+from tests.layout.kept_dies import SIX_UP_KN, doubtful_file, six_up, with_layout
 
 HIGH_ON_THE_RIGHT = {"plate.front_right_mm": 0.06, "plate.back_right_mm": 0.06}
 

@@ -7,7 +7,7 @@ from pytest import approx
 from mechanics import analyze, load_design
 from mechanics.stages.lever_share import lever_rise
 from mechanics.studies.batch import evaluate
-from tests.die.kept_dies import SIX_UP_KN, six_up
+from tests.layout.kept_dies import SIX_UP_KN, six_up
 
 CORNERS = {"front_left": (-1, -1), "front_right": (1, -1), "back_left": (-1, 1), "back_right": (1, 1)}
 STIFFNESS_KN_PER_MM, APART_MM = 1500, 560

@@ -9,9 +9,9 @@ from diecut_gui.tasks.die import DieDialog
 from diecut_gui.widgets import messages
 from diecut_gui.window.recovery import Autosave, orphans
 from mechanics import load_design
-from tests.die.kept_dies import SIX_UP_KN, box_file, doubtful_file, six_up, with_layout
 from tests.formats.test_plate_grids import matrix
 from tests.gestures import wait_for
+from tests.layout.kept_dies import SIX_UP_KN, box_file, doubtful_file, six_up, with_layout
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from diecut_gui.tasks.cam_table import CamTableDialog
 from diecut_gui.tasks.catalogue import QUESTIONS, TASKS
 from diecut_gui.widgets import job_bar
 from mechanics.base.text import Text
-from mechanics.die.example import example_job
+from mechanics.make_ready.example import example_job
 from mechanics.published import validation
 from mechanics.studies.workers import IN_PROCESS
 from tests.drawing.recorder import painted

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from mechanics.analysis import Result
 from mechanics.base.text import Text
-from mechanics.die.patch import HOW_TO_LAY
 from mechanics.formats.exports.dxf import Drawing
 from mechanics.formats.exports.patch_plan import PatchPlan
+from mechanics.make_ready.patch import HOW_TO_LAY
 
 
 def write_patch_dxf(path: Path, result: Result) -> None:

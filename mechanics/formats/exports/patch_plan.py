@@ -9,12 +9,12 @@ from mechanics.analysis import Result
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text, joined, sentences
 from mechanics.design.blank import bounds_of
-from mechanics.die.cutting_all import closed_with
-from mechanics.die.patch import Zone, patch_for
-from mechanics.die.plate_rule import laid_out_rule
-from mechanics.die.pressure import RULE_KINDS, pressure_of
-from mechanics.die.zones import clipped, is_inside
 from mechanics.formats.exports.pressure_sheets import tapes_text
+from mechanics.make_ready.cutting_all import closed_with
+from mechanics.make_ready.patch import Zone, patch_for
+from mechanics.make_ready.plate_rule import laid_out_rule
+from mechanics.make_ready.pressure import RULE_KINDS, pressure_of
+from mechanics.make_ready.zones import clipped, is_inside
 
 FACE = Text("Seen from above: the back of the die, not its cutting face.")
 _HOW_TO_PLACE = Text(

@@ -5,11 +5,11 @@ from typing import Any
 from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Text, joined, quantity, sentences
 from mechanics.design.blank import bounds_of
-from mechanics.die.cutting_all import CutAll
-from mechanics.die.make_ready import Step
-from mechanics.die.patch import HOW_TO_LAY, Patch, Zone
-from mechanics.die.plate_model import CORNER_LABELS
-from mechanics.die.pressure import OVERLOAD_MEANS, Closed, Pressure
+from mechanics.make_ready.cures import Step
+from mechanics.make_ready.cutting_all import CutAll
+from mechanics.make_ready.patch import HOW_TO_LAY, Patch, Zone
+from mechanics.make_ready.plate_model import CORNER_LABELS
+from mechanics.make_ready.pressure import OVERLOAD_MEANS, Closed, Pressure
 from mechanics.stages.criterion import STATUS_LABELS
 
 

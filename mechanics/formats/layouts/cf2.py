@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from mechanics.base.errors import InputError, at_line
 from mechanics.base.progress import Progress
 from mechanics.base.text import Text
-from mechanics.die.geometry import (
+from mechanics.layout.geometry import (
     MOST_ENTITIES,
     MOST_PENS,
     Block,
@@ -17,7 +17,7 @@ from mechanics.die.geometry import (
     refuse_beyond,
     refuse_kinds_beyond,
 )
-from mechanics.die.layout import Group, Layout
+from mechanics.layout.reading import Group, Layout
 
 # Scores, zippers, cut-creases and punches take force, but how much is not known; the user assigns them.
 _TYPES = {

@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from mechanics.base.arrays import Array
-from mechanics.die.geometry import MOST_PIECES, Pieces, places_in_runs, refuse_beyond
+from mechanics.layout.geometry import MOST_PIECES, Pieces, places_in_runs, refuse_beyond
 
 _PIECE_RAD = math.radians(15)
 _GAUSS_POINTS = 4

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from mechanics.base.errors import InputError, at_line
 from mechanics.base.progress import Progress
 from mechanics.base.text import Text
-from mechanics.die.geometry import (
+from mechanics.layout.geometry import (
     MOST_ENTITIES,
     MOST_PENS,
     Block,
@@ -18,7 +18,7 @@ from mechanics.die.geometry import (
     refuse_beyond,
     refuse_kinds_beyond,
 )
-from mechanics.die.layout import Group, Layout
+from mechanics.layout.reading import Group, Layout
 
 _KINDS = {100: "cut", 200: "crease"}
 _AS_DRAWN = [0, 0, 1, 1, 0, 0, 0, 1, 1]

@@ -13,9 +13,6 @@ from mechanics.base.errors import InputError
 from mechanics.base.progress import Progress
 from mechanics.base.reading import decode
 from mechanics.base.text import Text
-from mechanics.die.geometry import MOST_PIECES, Block, Call, Pieces, expand, joined_pieces, refuse_beyond
-from mechanics.die.kinds import Style, classified
-from mechanics.die.layout import Layout
 from mechanics.formats.layouts import dxf_shapes as shapes
 from mechanics.formats.layouts.dxf_binary import BINARY_MARK, BinaryRecords
 from mechanics.formats.layouts.dxf_blocks import DRAWN_TYPES, MODEL_SPACE, Blocks
@@ -27,6 +24,9 @@ from mechanics.formats.layouts.dxf_records import Records
 from mechanics.formats.layouts.dxf_splines import spline_pieces
 from mechanics.formats.layouts.dxf_text import TextRecords
 from mechanics.formats.layouts.dxf_units import in_declared_units, metric_doubt
+from mechanics.layout.geometry import MOST_PIECES, Block, Call, Pieces, expand, joined_pieces, refuse_beyond
+from mechanics.layout.kinds import Style, classified
+from mechanics.layout.reading import Layout
 
 # Lettering, dimensions and fills, which are never rule, and the parts of other entities.
 _NOT_LINES = (

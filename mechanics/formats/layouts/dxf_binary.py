@@ -10,8 +10,8 @@ from numpy.lib.stride_tricks import sliding_window_view
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
-from mechanics.die import geometry
 from mechanics.formats.layouts.dxf_records import Records, refuse_beyond_tags
+from mechanics.layout import geometry
 
 BINARY_MARK = b"AutoCAD Binary DXF"
 _FIRST_TAG = len(BINARY_MARK + b"\r\n\x1a\0")

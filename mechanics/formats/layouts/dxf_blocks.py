@@ -6,9 +6,9 @@ import numpy as np
 
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text
-from mechanics.die.geometry import Call
 from mechanics.formats.layouts.dxf_records import Records
 from mechanics.formats.layouts.dxf_shapes import normals, plane_axes
+from mechanics.layout.geometry import Call
 
 DRAWN_TYPES = ("LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE", "INSERT")
 # An entity's home is one of these, or else the record that begins its block.

@@ -3,9 +3,9 @@
 import numpy as np
 
 from mechanics.base.arrays import Array
-from mechanics.die.geometry import Pieces, joined_pieces, lines
 from mechanics.formats.layouts.dxf_records import Records
 from mechanics.formats.layouts.dxf_shapes import CLOSED, POLYFACE_MESH, vertices_of
+from mechanics.layout.geometry import Pieces, joined_pieces, lines
 
 _SMOOTHED, _CLOSED_ACROSS = 4, 32  # a mesh's flags
 _HAS_PLACE, _OF_POLYFACE = 64, 128  # a vertex's flags; with only the second, it is a face

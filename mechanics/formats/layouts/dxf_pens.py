@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from mechanics.base.arrays import Array
-from mechanics.die.geometry import MOST_PENS, Pieces, refuse_kinds_beyond
-from mechanics.die.kinds import Style
 from mechanics.formats.layouts.dxf_records import Records
+from mechanics.layout.geometry import MOST_PENS, Pieces, refuse_kinds_beyond
+from mechanics.layout.kinds import Style
 
 _COLOUR_BY_BLOCK, _COLOUR_BY_LAYER, _PLAIN_COLOUR = 0, 256, 7
 _BY_BLOCK, _BY_LAYER, _PLAIN_LINETYPE = "BYBLOCK", "BYLAYER", "CONTINUOUS"

@@ -12,7 +12,7 @@ import numpy as np
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
-from mechanics.die import geometry
+from mechanics.layout import geometry
 
 MOST_TAGS = 10_000_000
 _MOST_HEADER_VARIABLES = 10_000  # AutoCAD writes about 250

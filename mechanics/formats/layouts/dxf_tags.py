@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from mechanics.die.geometry import Pieces
 from mechanics.formats.layouts.dxf_blocks import MODEL_SPACE, Blocks
 from mechanics.formats.layouts.dxf_shapes import circular_arcs, counter_clockwise, straight_lines
 from mechanics.formats.layouts.dxf_text import TextRecords
+from mechanics.layout.geometry import Pieces
 
 __all__ = ["Style", "Tags", "counter_clockwise"]
 

@@ -2,9 +2,9 @@
 
 from mechanics.base.text import Text
 from mechanics.base.units import MM_PER_INCH
-from mechanics.die.geometry import Pieces
-from mechanics.die.lines import extent
 from mechanics.formats.layouts.dxf_records import Records
+from mechanics.layout.geometry import Pieces
+from mechanics.layout.lines import extent
 
 # By $INSUNITS. From 21 on they are US survey units, which are two parts in a million longer.
 _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 9: "mil", 10: "yd", 13: "um", 14: "dm", 21: "ft", 22: "in", 23: "yd"}  # fmt: skip

@@ -10,10 +10,10 @@ from mechanics.base.errors import InputError, about_file
 from mechanics.base.progress import Progress, unreported
 from mechanics.base.reading import decode, read_bytes
 from mechanics.base.text import Text
-from mechanics.die.geometry import MOST_GROUPS, refuse_kinds_beyond
-from mechanics.die.layout import Layout
 from mechanics.formats.layouts.cf2 import read_cf2
 from mechanics.formats.layouts.ddes2 import read_ddes2
+from mechanics.layout.geometry import MOST_GROUPS, refuse_kinds_beyond
+from mechanics.layout.reading import Layout
 
 MOST_MB = 100
 _HEAD_BYTES = 4000

@@ -13,11 +13,11 @@ from mechanics.base.errors import InputError
 from mechanics.base.progress import CancelledError, Progress
 from mechanics.base.text import Text, sentences
 from mechanics.design.die import KINDS
-from mechanics.die.kinds import classified
-from mechanics.die.layout import Layout
 from mechanics.formats.layouts.pdf_inks import Layers
 from mechanics.formats.layouts.pdf_page import page_strokes
 from mechanics.formats.layouts.pdf_streams import Contents, damaged
+from mechanics.layout.kinds import classified
+from mechanics.layout.reading import Layout
 
 MOST_PAGES, MOST_OBJECTS = 200, 200_000
 _SLOWLY_UNPACKED_BYTES = 2 * 2**20  # what pypdf unpacks byte by byte

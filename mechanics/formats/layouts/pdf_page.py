@@ -9,10 +9,10 @@ from mechanics.base.errors import InputError
 from mechanics.base.progress import Progress
 from mechanics.base.text import Text
 from mechanics.base.units import MM_PER_INCH
-from mechanics.die.kinds import Style
 from mechanics.formats.layouts.pdf_inks import Ink, Layer, Layers, ink_of
 from mechanics.formats.layouts.pdf_streams import Content, entry, listed, resource
 from mechanics.formats.layouts.strokes import Clip, Matrix, Outline, Strokes, box_clip, line_style
+from mechanics.layout.kinds import Style
 
 MOST_SAVED_STATES = 1000
 _STEP_IN_DEPTH = {b"q": 1, b"Q": -1}

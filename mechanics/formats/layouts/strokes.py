@@ -10,7 +10,8 @@ import numpy as np
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, sentences
-from mechanics.die.geometry import (
+from mechanics.formats.layouts.curves import beziers, elliptical_arcs
+from mechanics.layout.geometry import (
     MOST_PENS,
     MOST_PIECES,
     Pieces,
@@ -20,8 +21,7 @@ from mechanics.die.geometry import (
     refuse_beyond,
     refuse_kinds_beyond,
 )
-from mechanics.die.kinds import Style
-from mechanics.formats.layouts.curves import beziers, elliptical_arcs
+from mechanics.layout.kinds import Style
 
 EDGE_MM = 0.2  # a line that is drawn along a clip's edge still shows
 

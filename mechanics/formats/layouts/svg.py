@@ -13,13 +13,13 @@ import numpy as np
 from mechanics.base.errors import InputError
 from mechanics.base.progress import CancelledError, Progress
 from mechanics.base.text import Text
-from mechanics.die.kinds import Style, classified
-from mechanics.die.layout import MM_PER_UNIT, Layout
 from mechanics.formats.layouts import svg_values as values
 from mechanics.formats.layouts.strokes import EDGE_MM, Clip, Matrix, Strokes, box_clip, line_style, parted_by_boxes
 from mechanics.formats.layouts.svg_document import Document, link_of, tag_of
 from mechanics.formats.layouts.svg_shapes import SHAPES, outline_of, point_of
 from mechanics.formats.layouts.svg_styles import INHERITED, Cascade, colour_of, is_unpainted, names_of
+from mechanics.layout.kinds import Style, classified
+from mechanics.layout.reading import MM_PER_UNIT, Layout
 
 _DRAWN = SHAPES | {"g", "a", "switch", "svg", "use", "image"}
 _LINK = re.compile(r"""url\(\s*["']?([^"')]*)""")

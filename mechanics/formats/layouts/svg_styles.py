@@ -13,9 +13,9 @@ from tinycss2.color3 import parse_color
 
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
-from mechanics.die.words import meaning_of
 from mechanics.formats.layouts.strokes import hex_colour
 from mechanics.formats.layouts.svg_document import tag_of
+from mechanics.layout.words import meaning_of
 
 MOST_CSS_KB, MOST_MATCHES = 500, 2_000_000
 INHERITED = frozenset(("stroke", "fill", "color", "stroke-dasharray", "stroke-width", "stroke-opacity", "visibility"))

@@ -13,11 +13,11 @@ from mechanics.analysis.solve import analyze
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, joined, sentences
 from mechanics.design.platen import CORNERS
-from mechanics.die.balancing import balancing_choices, centring
-from mechanics.die.cutting_all import closed_with
-from mechanics.die.patch import Patch, helps, patch_for
-from mechanics.die.plate_model import CORNER_LABELS
-from mechanics.die.pressure import Pressure, pressure_of
+from mechanics.make_ready.balancing import balancing_choices, centring
+from mechanics.make_ready.cutting_all import closed_with
+from mechanics.make_ready.patch import Patch, helps, patch_for
+from mechanics.make_ready.plate_model import CORNER_LABELS
+from mechanics.make_ready.pressure import Pressure, pressure_of
 from mechanics.stages.lever_share import diagonal_error_mm
 from mechanics.stages.shims import in_whole_shims_mm
 

@@ -11,9 +11,9 @@ from mechanics.base.lazy import lazy, read_only
 from mechanics.base.text import Text
 from mechanics.design.blank import KINDS, unpacked
 from mechanics.design.die import Die
-from mechanics.die.geometry import Pieces, doubled_lengths, joined_pieces, lines, places_in_runs
-from mechanics.die.kept import kept_reading
-from mechanics.die.layout import _SAME_LINE_MM, KIND_LABELS
+from mechanics.layout.geometry import Pieces, doubled_lengths, joined_pieces, lines, places_in_runs
+from mechanics.layout.kept import kept_reading
+from mechanics.layout.reading import _SAME_LINE_MM, KIND_LABELS
 
 RULE_KINDS = (*KINDS, "balancing")
 CUTTING, CREASING, PERFORATING, BALANCING = range(len(RULE_KINDS))

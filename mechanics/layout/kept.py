@@ -10,8 +10,8 @@ from mechanics.design import Design
 from mechanics.design.blank import unpacked
 from mechanics.design.die import Die
 from mechanics.design.placement import PLACEMENT_NAMES
-from mechanics.die.geometry import Pieces
-from mechanics.die.layout import MM_PER_UNIT, Group, Layout, Placed, Reading
+from mechanics.layout.geometry import Pieces
+from mechanics.layout.reading import MM_PER_UNIT, Group, Layout, Placed, Reading
 
 NEEDS_LAYOUT = Text("The design has only the lengths of its rule. The map needs the layout: open the die's file.")
 NEEDS_DIE = Text("The design has no die yet. Open the layout of one.")

@@ -13,7 +13,7 @@ from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
-from mechanics.die.plate_model import PlateModel
+from mechanics.make_ready.plate_model import PlateModel
 
 THROUGH_MM = 1e-6  # rule that is this near to the counter plate has cut
 _MOST_NEWTON_STEPS, _MOST_HALVINGS, _MOST_GRADIENT_STEPS, _MOST_FORCES = 80, 50, 1000, 40

@@ -2,7 +2,7 @@
 
 import pytest
 
-from mechanics.die.layout import Placed, Reading
+from mechanics.layout.reading import Placed, Reading
 from tests.formats.layout_files import cf2, cf2_lines, read_back
 
 # An L with legs of 400 and 300 mm, whose middles are at 200 and 150i. The box round it has its middle at 200 + 150i.

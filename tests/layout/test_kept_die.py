@@ -8,13 +8,13 @@ from pytest import approx
 
 from mechanics import DesignError, analyze, load_design, save_design
 from mechanics.design.file import design_text, parse_design
-from mechanics.die.kept import kept_placed, kept_reading
-from mechanics.die.layout import Placed, Reading
 from mechanics.formats.layouts.file import read_layout
-from tests.die.kept_dies import SIX_UP_KN, SIX_UP_OFFSET_MM, box_file, doubtful_file, six_up
+from mechanics.layout.kept import kept_placed, kept_reading
+from mechanics.layout.reading import Placed, Reading
 from tests.formats.layout_files import cf2, cf2_lines
 from tests.formats.one_drawing import WRITERS
 from tests.formats.test_every_layout_format import expected, written
+from tests.layout.kept_dies import SIX_UP_KN, SIX_UP_OFFSET_MM, box_file, doubtful_file, six_up
 
 
 @pytest.mark.parametrize("name", WRITERS)

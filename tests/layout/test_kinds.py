@@ -7,9 +7,9 @@ import random
 import pytest
 
 from mechanics import InputError
-from mechanics.die.kinds import Style
-from mechanics.die.layout import Reading
-from tests.die.drawings import arc, broken, lengths, named, notices, path, reading_of, rectangle, together
+from mechanics.layout.kinds import Style
+from mechanics.layout.reading import Reading
+from tests.layout.drawings import arc, broken, lengths, named, notices, path, reading_of, rectangle, together
 
 CARD, FOLD = rectangle(0, 300 + 200j), path(100j, 300 + 100j)  # 1000 and 300
 SHEET, BLEED = rectangle(-50 - 50j, 650 + 450j), rectangle(-3 - 3j, 303 + 203j)

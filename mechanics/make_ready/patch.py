@@ -15,10 +15,10 @@ from mechanics.base.arrays import Array
 from mechanics.base.lazy import read_only
 from mechanics.base.text import Text
 from mechanics.design.blank import bounds_of
-from mechanics.die.plate_rule import CREASING
-from mechanics.die.pressure import Pressure
-from mechanics.die.surface import places_over
-from mechanics.die.zones import Cover, Coverer, is_inside
+from mechanics.make_ready.plate_rule import CREASING
+from mechanics.make_ready.pressure import Pressure
+from mechanics.make_ready.surface import places_over
+from mechanics.make_ready.zones import Cover, Coverer, is_inside
 
 MOST_ZONES, MOST_TAPES = 8, 4  # the tapes are those of one zone
 HOW_TO_LAY = Text("Lay the zones in their order. Where they overlap, each adds its tapes to those under it.")

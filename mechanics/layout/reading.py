@@ -16,9 +16,9 @@ from mechanics.design import Design
 from mechanics.design.blank import Blank, Facts, KeptGroup, packed
 from mechanics.design.die import JOB_SOURCES, KINDS, Die
 from mechanics.design.placement import PLACEMENT_NAMES, Placement, turning
-from mechanics.die import lines, notices
-from mechanics.die.gaps import bridges_in
-from mechanics.die.geometry import Pieces, doubled_lengths, joined_pieces
+from mechanics.layout import lines, notices
+from mechanics.layout.gaps import bridges_in
+from mechanics.layout.geometry import Pieces, doubled_lengths, joined_pieces
 
 KIND_LABELS = {
     "cut": Text("Cutting rule"),

@@ -8,13 +8,13 @@ import numpy as np
 
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text, tr
-from mechanics.die.gaps import dashes_in
-from mechanics.die.geometry import MOST_GROUPS, Pieces, joined_pieces
-from mechanics.die.layout import MM_PER_UNIT, Group, Layout, assumed_units
-from mechanics.die.lines import extent
-from mechanics.die.outline import Outline
-from mechanics.die.shapes import ENCLOSES, FRAMES, Shapes, longest_outlines
-from mechanics.die.words import meaning_of
+from mechanics.layout.enclosure import Outline
+from mechanics.layout.gaps import dashes_in
+from mechanics.layout.geometry import MOST_GROUPS, Pieces, joined_pieces
+from mechanics.layout.lines import extent
+from mechanics.layout.reading import MM_PER_UNIT, Group, Layout, assumed_units
+from mechanics.layout.shapes import ENCLOSES, FRAMES, Shapes, longest_outlines
+from mechanics.layout.words import meaning_of
 
 _NOT_RULE_WORD = Text("A word in the name says that these lines are not rule.")
 _DIE_WORD = Text("The name may stand for the cut alone, or for the whole die with its folds.")

@@ -5,8 +5,8 @@ from functools import cached_property
 import numpy as np
 
 from mechanics.base.arrays import Array
-from mechanics.die.geometry import Pieces
-from mechanics.die.lines import distances, extent, first_and_last, line_numbers
+from mechanics.layout.geometry import Pieces
+from mechanics.layout.lines import distances, extent, first_and_last, line_numbers
 
 _MOST_BANDS, _MOST_CROSSINGS, _SAMPLES = 200, 500_000, 32
 _GAP_SHARE, _ON_THE_LINE_SHARE = 0.03, 0.001  # of the outline's size

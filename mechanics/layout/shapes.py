@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics.base.text import Text
-from mechanics.die.geometry import Pieces, joined_pieces
-from mechanics.die.outline import Outline
+from mechanics.layout.enclosure import Outline
+from mechanics.layout.geometry import Pieces, joined_pieces
 
 ENCLOSES = Text("What encloses the rest is taken for the cut.")
 FRAMES = Text("Lines round a die that has its own cut are taken for the sheet or the bleed.")

@@ -9,8 +9,8 @@ from mechanics.analysis.result import Result
 from mechanics.base.arrays import scalar
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
-from mechanics.die.plate_model import plate_model
-from mechanics.die.surface import places_over
+from mechanics.make_ready.plate_model import plate_model
+from mechanics.make_ready.surface import places_over
 
 BLOCK_MM = 100.0
 HOW_TO_MEASURE = Text(

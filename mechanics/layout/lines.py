@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from mechanics.base.arrays import Array
-from mechanics.die.geometry import Pieces
+from mechanics.layout.geometry import Pieces
 
 _SMOOTH_RAD, _STRAIGHT_RAD = math.radians(16), 1e-5
 _STEP_OF_A_CURVE = 1 / 25  # of the layout's size; a longer straight piece is a line of its own
@@ -62,7 +62,7 @@ def points_on(pieces: Pieces, share: float) -> Array:
 def distances(pieces: Pieces, place: complex) -> Array:
     """From a point to each piece's chord.
 
-    >>> from mechanics.die.geometry import lines
+    >>> from mechanics.layout.geometry import lines
     >>> distances(lines(np.array([0j, 9]), np.array([9 + 0j, 20]), np.array([0, 0])), 5 + 3j).tolist()
     [3.0, 5.0]
     """

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from mechanics.base.arrays import Array
-from mechanics.die.geometry import Pieces, joined_pieces, lines
-from mechanics.die.lines import extent, headings, line_numbers
+from mechanics.layout.geometry import Pieces, joined_pieces, lines
+from mechanics.layout.lines import extent, headings, line_numbers
 
 _JOINED_MM, _WIDEST_GAP_MM = 0.1, 16.0
 _IN_LINE_RAD, _ROUND_A_BEND_RAD = math.radians(1.5), math.radians(25)

@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 
 from mechanics import analyze
-from mechanics.die.balancing import balancing_choices
-from mechanics.die.cutting_all import closed_with
-from mechanics.die.example import example_job
-from mechanics.die.make_ready import centring, steps_for
-from mechanics.die.patch import patch_for
-from mechanics.die.pressure import pressure_of
-from tests.die.dies import GRID, OFF_CENTRE, design_with, solved
-from tests.die.drawings import path, together
+from mechanics.make_ready.balancing import balancing_choices
+from mechanics.make_ready.cures import centring, steps_for
+from mechanics.make_ready.cutting_all import closed_with
+from mechanics.make_ready.example import example_job
+from mechanics.make_ready.patch import patch_for
+from mechanics.make_ready.pressure import pressure_of
+from tests.layout.drawings import path, together
+from tests.make_ready.dies import GRID, OFF_CENTRE, design_with, solved
 
 TWO_HOLLOWS = tuple(
     (x, y, -0.12 * (abs(x) == 400)) for x in (-530, -400, -200, 0, 200, 400, 530) for y in (-380, 0, 380)

@@ -1,8 +1,8 @@
 """Designs that keep a die whose job is known by hand."""
 
 from mechanics import load_design
-from mechanics.die.layout import Placed, Reading
 from mechanics.formats.layouts.file import read_layout
+from mechanics.layout.reading import Placed, Reading
 from tests.formats.layout_files import cf2, dxf, dxf_line
 
 SIX_UP = {"rows": 2, "columns": 3}  # of the box: 600 × 200 mm

@@ -2,7 +2,7 @@
 
 import pytest
 
-from mechanics.die.words import meaning_of
+from mechanics.layout.words import meaning_of
 
 NAMES = {
     "cut": "CUT,cut_2,CutContour,CUTCONTOUR,CUTline,Thru-cut,ThruCut,Die Cut,Knife,Cut (non-printing),Schnittlinie,"

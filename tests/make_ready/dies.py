@@ -1,9 +1,9 @@
 """Dies on the plate of the reference table: 1060 × 760 mm, on supports 900 × 560 mm apart."""
 
 from mechanics import analyze, load_design
-from mechanics.die.layout import Placed
-from mechanics.die.pressure import pressure_of
-from tests.die.drawings import path, reading_of, together
+from mechanics.layout.reading import Placed
+from mechanics.make_ready.pressure import pressure_of
+from tests.layout.drawings import path, reading_of, together
 
 GRID = together(
     *(path(x - 240j, x + 240j) for x in (-400, -200, 0, 200, 400)),

@@ -4,9 +4,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from mechanics.die import geometry
-from mechanics.die.kinds import Style, classified
-from mechanics.die.layout import Reading
+from mechanics.layout import geometry
+from mechanics.layout.kinds import Style, classified
+from mechanics.layout.reading import Reading
 
 
 def path(*corners):

@@ -18,11 +18,11 @@ from mechanics.base.text import Text, joined
 from mechanics.design import Design
 from mechanics.design.die import Die
 from mechanics.design.platen import CORNERS
-from mechanics.die.closing import THROUGH_MM, Contact
-from mechanics.die.kept import kept_reading
-from mechanics.die.plate_model import CORNER_LABELS, PlateModel, plate_model, plate_size_mm
-from mechanics.die.plate_rule import BALANCING, CREASING, CUTTING, RULE_KINDS, Rule, rule_of
-from mechanics.die.surface import Surface, places_over, surface_of
+from mechanics.layout.kept import kept_reading
+from mechanics.make_ready.closing import THROUGH_MM, Contact
+from mechanics.make_ready.plate_model import CORNER_LABELS, PlateModel, plate_model, plate_size_mm
+from mechanics.make_ready.plate_rule import BALANCING, CREASING, CUTTING, RULE_KINDS, Rule, rule_of
+from mechanics.make_ready.surface import Surface, places_over, surface_of
 from mechanics.stages.die_checks import die_bounds_mm
 
 __all__ = ["CUT", "OVERLOADED", "RULE_KINDS", "UNCUT", "Closed", "Even", "Pressure", "Rule", "pressure_of"]

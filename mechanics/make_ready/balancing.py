@@ -8,8 +8,8 @@ import numpy as np
 from mechanics.analysis.result import Result
 from mechanics.design.blank import bounds_of
 from mechanics.design.die import Die
-from mechanics.die.kept import kept_placed
-from mechanics.die.plate_model import plate_size_mm
+from mechanics.layout.kept import kept_placed
+from mechanics.make_ready.plate_model import plate_size_mm
 from mechanics.stages.die_checks import die_bounds_mm
 
 Line = tuple[float, float, float, float]

@@ -1,1 +1,0 @@
-"""The cutting die: its rule, its layout, and the job that they make."""
