@@ -7,7 +7,7 @@ from diecut_gui.cli import arguments as shared
 from mechanics import analyze
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, quantity
-from mechanics.studies import ageing
+from mechanics.studies.ageing import years
 
 
 def register(commands: shared.Commands) -> None:
@@ -18,15 +18,15 @@ def register(commands: shared.Commands) -> None:
 
 def _run(arguments: argparse.Namespace) -> int:
     design = shared.design_of(arguments)
-    study, figures = ageing.ageing(design), analyze(design.as_drawn()).record.figures
-    header = [Text("Age"), *(figures[key].label for key in ageing.FIGURES)]
+    study, figures = years.ageing(design), analyze(design.as_drawn()).record.figures
+    header = [Text("Age"), *(figures[key].label for key in years.FIGURES)]
     rows = [
         [
             quantity(round(hours), "h"),
-            *(quantity(round(study.figures[key][index], 4), figures[key].unit) for key in ageing.FIGURES),
+            *(quantity(round(study.figures[key][index], 4), figures[key].unit) for key in years.FIGURES),
         ]
         for index, hours in enumerate(study.hours)
-        if index % 4 == 0 and not math.isnan(study.figures[ageing.FIGURES[0]][index])
+        if index % 4 == 0 and not math.isnan(study.figures[years.FIGURES[0]][index])
     ]
     return shared.show(
         arguments,

@@ -5,7 +5,7 @@ from itertools import chain
 
 from diecut_gui.cli import arguments as shared
 from diecut_gui.cli.analyze import save_and_summarise
-from mechanics.studies import calibration
+from mechanics.studies.ageing import calibration
 
 
 def register(commands: shared.Commands) -> None:

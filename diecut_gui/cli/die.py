@@ -15,9 +15,9 @@ from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, quantity
 from mechanics.design.die import KINDS, Die
 from mechanics.design.file import is_design
-from mechanics.layout import reading as layout
 from mechanics.layout.kept import kept_placement, kept_reading, typed_job_notices
 from mechanics.layout.lines import points_on
+from mechanics.layout.reading import KIND_LABELS, MM_PER_UNIT, PLACEMENT, Placed, Reading, job_sheet
 
 
 def register(commands: shared.Commands) -> None:
@@ -26,10 +26,10 @@ def register(commands: shared.Commands) -> None:
     )
     parser.add_argument("file", type=Path, metavar="FILE", help="a layout, or a design that keeps one")
     parser.add_argument("--page", type=int, metavar="N", help="of a PDF that has several, counted from 1")
-    parser.add_argument("--units", choices=layout.MM_PER_UNIT, default="", help="of the file, whatever it declares")
+    parser.add_argument("--units", choices=MM_PER_UNIT, default="", help="of the file, whatever it declares")
     parser.add_argument(
         "--assign", action="append", type=shared.assignment, default=[], metavar="GROUP=KIND",
-        help=f"a group by its number in the list, as {', '.join(layout.KIND_LABELS)}; repeatable",
+        help=f"a group by its number in the list, as {', '.join(KIND_LABELS)}; repeatable",
     )  # fmt: skip
     parser.add_argument(
         "--line", action="append", nargs=3, dest="picks", default=[], metavar=("X", "Y", "KIND"),
@@ -43,7 +43,7 @@ def register(commands: shared.Commands) -> None:
     parser.add_argument("--count-bridges", action="store_true", help="count gaps that seem to be bridges as rule")
     parser.add_argument("--doubled-once", action="store_true", help="count lines that lie on each other once")
     parser.add_argument("--confirm", action="store_true", help="accept the assumed units and every guessed kind")
-    for declared in layout.PLACEMENT:
+    for declared in PLACEMENT:
         shared.add_setting(parser, declared)
         parser.set_defaults(**{declared.key: None})  # a kept die then stays where it is
     parser.add_argument(
@@ -56,18 +56,18 @@ def register(commands: shared.Commands) -> None:
 
 def _assigned(assignments: list[tuple[str, str]], groups: int) -> dict[int, str]:
     for number, kind in assignments:
-        if number not in map(str, range(1, groups + 1)) or kind not in layout.KIND_LABELS:
+        if number not in map(str, range(1, groups + 1)) or kind not in KIND_LABELS:
             raise InputError(
                 Text(
                     "--assign takes a group from 1 to {count} and one of: {kinds}.",
                     count=groups,
-                    kinds=", ".join(layout.KIND_LABELS),
+                    kinds=", ".join(KIND_LABELS),
                 )
             )
     return {int(number) - 1: kind for number, kind in assignments}
 
 
-def _with_picks(reading: layout.Reading, picks: list[list[str]]) -> layout.Reading:
+def _with_picks(reading: Reading, picks: list[list[str]]) -> Reading:
     for *typed, kind in picks:
         numbers = [parse_number(text) for text in typed]
         if not all(map(math.isfinite, numbers)):
@@ -82,7 +82,7 @@ def _with_picks(reading: layout.Reading, picks: list[list[str]]) -> layout.Readi
     return reading
 
 
-def _lines_json(reading: layout.Reading) -> list[dict[str, Any]]:
+def _lines_json(reading: Reading) -> list[dict[str, Any]]:
     listed = []
     for pieces, kind in reading.each_line_mm():
         through = points_on(pieces, 0.3)[len(pieces) // 3]  # off the middle, where lines often cross
@@ -97,7 +97,7 @@ def _lines_json(reading: layout.Reading) -> list[dict[str, Any]]:
     return listed
 
 
-def _lines_sheet(reading: layout.Reading) -> Sheet:
+def _lines_sheet(reading: Reading) -> Sheet:
     rows = [
         (
             *(f"{each:.2f}" for each in line["through_mm"]),
@@ -110,7 +110,7 @@ def _lines_sheet(reading: layout.Reading) -> Sheet:
     return Sheet(Text("Lines"), ("X", "Y", "Group", "Kind", "Length"), rows)
 
 
-def _die_json(placed: layout.Placed, die: Die) -> dict[str, Any]:
+def _die_json(placed: Placed, die: Die) -> dict[str, Any]:
     reading, copies, centre = placed.reading, len(placed.copies), die.centre_mm
     groups = zip(reading.layout.groups, reading.kinds, reading.group_lengths_mm.tolist(), strict=True)
     return {
@@ -130,12 +130,12 @@ def _die_json(placed: layout.Placed, die: Die) -> dict[str, Any]:
     }
 
 
-def _opened(arguments: argparse.Namespace) -> tuple[Design, layout.Reading]:
+def _opened(arguments: argparse.Namespace) -> tuple[Design, Reading]:
     """The design that takes the die, and the layout as its file gives it or as a design kept it."""
     if not (arguments.file.is_file() and is_design(arguments.file)):
         from mechanics.formats.layouts.file import read_layout
 
-        return shared.design_of(arguments), layout.Reading(read_layout(arguments.file, page=arguments.page))
+        return shared.design_of(arguments), Reading(read_layout(arguments.file, page=arguments.page))
     keeper = load_design(arguments.file, None if arguments.design else dict(arguments.set))
     with about_file(arguments.file):
         reading = kept_reading(keeper.die)
@@ -144,7 +144,7 @@ def _opened(arguments: argparse.Namespace) -> tuple[Design, layout.Reading]:
     return keeper, reading
 
 
-def _with_choices(reading: layout.Reading, arguments: argparse.Namespace) -> layout.Reading:
+def _with_choices(reading: Reading, arguments: argparse.Namespace) -> Reading:
     given = {
         "chosen_units": arguments.units,
         "chosen_kinds": _assigned(arguments.assign, len(reading.layout.groups)),
@@ -160,8 +160,8 @@ def _with_choices(reading: layout.Reading, arguments: argparse.Namespace) -> lay
 def _run(arguments: argparse.Namespace) -> int:
     base, reading = _opened(arguments)
     reading = _with_choices(reading, arguments)
-    given = {each.key: value for each in layout.PLACEMENT if (value := getattr(arguments, each.key)) is not None}
-    placed = layout.Placed(reading, kept_placement(base.die, reading.layout.name) | given)
+    given = {each.key: value for each in PLACEMENT if (value := getattr(arguments, each.key)) is not None}
+    placed = Placed(reading, kept_placement(base.die, reading.layout.name) | given)
     die, notices = placed.die_in(base), reading.notices
     try:
         if arguments.output:
@@ -186,5 +186,5 @@ def _run(arguments: argparse.Namespace) -> int:
     )
     if arguments.list_lines:
         shared.print_sheet(_lines_sheet(reading))
-    shared.print_sheet(layout.job_sheet(die, placed))
+    shared.print_sheet(job_sheet(die, placed))
     return 0

@@ -6,7 +6,7 @@ from diecut_gui.cli import arguments as shared
 from mechanics import analyze
 from mechanics.base.sheet import Sheet
 from mechanics.formulas.laws import LAWS
-from mechanics.studies import law_ranking
+from mechanics.studies.search import law_ranking
 
 
 def register(commands: shared.Commands) -> None:

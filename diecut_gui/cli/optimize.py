@@ -9,8 +9,8 @@ from diecut_gui.cli.workers import TerminalWorkers
 from mechanics import InputError, save_design
 from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text
-from mechanics.studies import optimise
-from mechanics.studies.goals import GOALS, LAW
+from mechanics.studies.search import optimise
+from mechanics.studies.search.goals import GOALS, LAW
 from mechanics.studies.variation import Range
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from diecut_gui.cli import arguments as shared
 from mechanics import analyze
 from mechanics.base.sheet import Cell, Sheet
-from mechanics.studies import sizing
+from mechanics.studies.sizing.sizes import every_setting, size, sizing_sheet
 
 _REMARK_COLUMNS = 72
 
@@ -17,7 +17,7 @@ def register(commands: shared.Commands) -> None:
         commands, "size", "size spring, base radius, flywheel and motor, and find the highest speed and force", _run
     )
     shared.add_design(parser)
-    for declared in sizing.every_setting():
+    for declared in every_setting():
         shared.add_setting(parser, declared)
     shared.add_json(parser)
 
@@ -34,6 +34,6 @@ def _wrapped(sheet: Sheet) -> Sheet:
 
 def _run(arguments: argparse.Namespace) -> int:
     result = analyze(shared.design_of(arguments))
-    sizes = sizing.size(result, vars(arguments))
+    sizes = size(result, vars(arguments))
     as_json = {each.key: each.as_json() for each in sizes}
-    return shared.show(arguments, as_json, _wrapped(sizing.sizing_sheet(result, sizes)))
+    return shared.show(arguments, as_json, _wrapped(sizing_sheet(result, sizes)))

@@ -9,7 +9,7 @@ from pathlib import Path
 from diecut_gui.cli import arguments as shared
 from diecut_gui.cli.workers import TerminalWorkers
 from mechanics.formats.exports.columns import columns_csv, write_table
-from mechanics.studies import sweep
+from mechanics.studies.search import sweep
 from mechanics.studies.variation import Range
 from mechanics.studies.workers import Workers
 

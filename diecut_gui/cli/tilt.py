@@ -3,7 +3,7 @@
 import argparse
 
 from diecut_gui.cli import arguments as shared
-from mechanics.studies import tilt_budget
+from mechanics.studies.level import tilt_budget
 
 
 def register(commands: shared.Commands) -> None:

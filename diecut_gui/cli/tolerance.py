@@ -4,7 +4,7 @@ import argparse
 
 from diecut_gui.cli import arguments as shared
 from mechanics.base.sheet import Sheet
-from mechanics.studies import tolerance
+from mechanics.studies.level import tolerance
 
 
 def register(commands: shared.Commands) -> None:

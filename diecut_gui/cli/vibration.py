@@ -6,7 +6,7 @@ from diecut_gui.cli import arguments as shared
 from mechanics import InputError, save_design
 from mechanics.base.text import Text
 from mechanics.formulas.laws import LAWS
-from mechanics.studies import vibration
+from mechanics.studies.vibration import speeds
 
 
 def register(commands: shared.Commands) -> None:
@@ -17,20 +17,20 @@ def register(commands: shared.Commands) -> None:
     parser.add_argument(
         "--second-law", choices=list(LAWS), default="", metavar="LAW", help=f"a law to compare with: {', '.join(LAWS)}"
     )
-    for declared in (vibration.LOWEST, vibration.HIGHEST, vibration.MEASURED):
+    for declared in (speeds.LOWEST, speeds.HIGHEST, speeds.MEASURED):
         shared.add_setting(parser, declared, optional=False)
     shared.add_output(parser, required=False)
 
 
 def _run(arguments: argparse.Namespace) -> int:
-    from mechanics.studies import vibration_sheets as words
+    from mechanics.studies.vibration import tables as words
 
     design = shared.design_of(arguments)
     if arguments.measured_hz is not None:
-        design = vibration.with_measured_frequency(design, arguments.measured_hz)
+        design = speeds.with_measured_frequency(design, arguments.measured_hz)
     elif arguments.output:
         raise InputError(Text("-o saves the stiffness that a measured frequency gives, so it needs --measured-hz."))
-    study = vibration.vibration_study(design, arguments.lowest_speed, arguments.highest_speed, arguments.second_law)
+    study = speeds.vibration_study(design, arguments.lowest_speed, arguments.highest_speed, arguments.second_law)
     if arguments.output:
         save_design(design, arguments.output)
     tables = (words.speeds_sheet(study, response) for response in study.responses)

@@ -15,7 +15,7 @@ from diecut_gui.widgets import theme
 from mechanics.base.progress import Progress
 from mechanics.base.writing import write_bytes
 from mechanics.formats.exports.literal import writable
-from mechanics.studies.vibration import Vibration
+from mechanics.studies.vibration.speeds import Vibration
 
 _DRAWING_SIZE, _PANEL_SIZE, _GIF_SIZE = QSize(900, 720), QSize(800, 400), QSize(720, 600)
 _PIXELS_PER_POINT, _GIF_FRAMES, _GIF_FRAME_MS = 2, 90, 40

@@ -23,9 +23,9 @@ from mechanics.base.text import Text, sentences, tr, unit_symbol
 from mechanics.formats.exports.dimensioned import sketch_of
 from mechanics.stages.criterion import worst_first
 from mechanics.stages.outputs import PANELS
-from mechanics.studies import vibration_sheets
-from mechanics.studies.tilt_budget import tilt_budget
-from mechanics.studies.vibration import Vibration, vibration_study
+from mechanics.studies.level.tilt_budget import tilt_budget
+from mechanics.studies.vibration import tables as vibration_sheets
+from mechanics.studies.vibration.speeds import Vibration, vibration_study
 
 _LEFT, _TOP = 60, 50
 _PRESS_PX, _SKETCH_PX, _STRIP_PX, _VIBRATION_PX = 420, 420, 112, 190

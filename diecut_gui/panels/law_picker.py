@@ -13,7 +13,7 @@ from mechanics.base.arrays import Array
 from mechanics.base.text import tr
 from mechanics.design.declaration import Parameter
 from mechanics.formulas.laws import LAWS, Law
-from mechanics.studies.law_ranking import coefficients_text, peak_texts
+from mechanics.studies.search.law_ranking import coefficients_text, peak_texts
 
 _PROGRESS = np.linspace(0, 1, 65)
 _ICON = QSize(26, 14)

@@ -12,7 +12,7 @@ from diecut_gui.plots.chart import Chart, Series
 from diecut_gui.widgets import theme
 from mechanics.base.arrays import Array, runs
 from mechanics.base.text import quantity
-from mechanics.studies.sweep import Sweep
+from mechanics.studies.search.sweep import Sweep
 
 
 class Hatching(pg.GraphicsObject):

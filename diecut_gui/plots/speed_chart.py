@@ -17,8 +17,8 @@ from mechanics.base.arrays import Array, runs
 from mechanics.base.text import Text, joined, tr, unit_symbol
 from mechanics.base.units import shown_scale
 from mechanics.stages.outputs import Axis
-from mechanics.studies.vibration import Vibration
-from mechanics.studies.vibration_sheets import name_of, readout
+from mechanics.studies.vibration.speeds import Vibration
+from mechanics.studies.vibration.tables import name_of, readout
 
 _TORQUE, _CONTACT = Axis(Text("Peak torque"), "nm"), Axis(Text("Least contact force"), "n")
 _LAW_COLOURS = (0, 2)  # of the theme's curves: blue and green, since orange would pass for a warning

@@ -10,7 +10,7 @@ from diecut_gui.tasks.headed_chart import HeadedChart
 from diecut_gui.widgets import theme
 from mechanics.base.text import Text, tr
 from mechanics.stages.outputs import Axis
-from mechanics.studies import ageing
+from mechanics.studies.ageing import years
 
 _NOISE = 1e-4  # a curve that stays below this is drawn as zero
 
@@ -21,21 +21,21 @@ class AgeDialog(TaskDialog):
         figures, grid = document.result.record.figures, QGridLayout()
         self.charts = {
             key: HeadedChart(Axis(Text("Age"), "h"), Axis(figures[key].label, figures[key].unit))
-            for key in ageing.FIGURES
+            for key in years.FIGURES
         }
         for index, chart in enumerate(self.charts.values()):
             grid.addWidget(chart, *divmod(index, 2))
             grid.setRowStretch(index // 2, 1)
             grid.setColumnStretch(index % 2, 1)
         self.rows = DesignRows(
-            document, [ageing.AGE, "limits.force_change_percent", "limits.skew_at_cut_mm", "limits.wear_mm"]
+            document, [years.AGE, "limits.force_change_percent", "limits.skew_at_cut_mm", "limits.wear_mm"]
         )
         self.view = SheetView()
         self.lay_out(side_by_side((self.rows, self.view), grid, 390), results=[self.view, *self.charts.values()])
 
     def refresh(self) -> None:
         design = self.document.design
-        study = ageing.ageing(design)
+        study = years.ageing(design)
         self.view.show_sheets([study.sheet(), *([study.die_setting.sheet()] if study.die_setting else [])])
         marks = {"top_loss_mm": "wear", "cutting_force_kn": "cutting_force", "skew_at_cut_mm": "skew_at_cut"}
         for key, chart in self.charts.items():

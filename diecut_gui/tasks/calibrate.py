@@ -10,7 +10,7 @@ from mechanics.base.sheet import Sheet
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.design.wear import WEAR_MODELS
-from mechanics.studies import calibration
+from mechanics.studies.ageing import calibration
 
 
 class CalibrationDialog(TaskDialog):

@@ -25,8 +25,8 @@ from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
 from mechanics.design.die import LENGTH_KEYS, Die
 from mechanics.formats.layouts.file import LAYOUT_ENDINGS, read_layout
-from mechanics.layout import reading as layout
 from mechanics.layout.kept import kept_placement, kept_reading, typed_job_notices
+from mechanics.layout.reading import KIND_LABELS, MM_PER_UNIT, PLACEMENT, Placed, Reading, job_sheet
 
 _FORCES = ("die.cut_n_per_mm", "die.crease_n_per_mm", "die.perforation_share", "die.blunt_factor", "die.rubber_percent")
 
@@ -35,9 +35,9 @@ def _open_text() -> str:
     return tr("Open a DXF, CF2, DDES2, SVG or PDF layout…")
 
 
-def _read(path: Path, page: int | None, progress: Progress) -> tuple[Path, layout.Reading]:
+def _read(path: Path, page: int | None, progress: Progress) -> tuple[Path, Reading]:
     """Works out the lengths too, which takes a while for a large layout."""
-    reading = layout.Reading(read_layout(path, progress, page=page))
+    reading = Reading(read_layout(path, progress, page=page))
     _ = reading.notices, reading.packed
     return path, reading
 
@@ -45,7 +45,7 @@ def _read(path: Path, page: int | None, progress: Progress) -> tuple[Path, layou
 class DieDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("The die and its job"), (1240, 700))
-        self.reading: layout.Reading | None = None
+        self.reading: Reading | None = None
         self.kind_pickers: list[widgets.Picker] = []
         self._path: Path | None = None  # none while the design's own layout is shown
         self._design_die = Die()  # as it was when the design was last looked at
@@ -53,9 +53,9 @@ class DieDialog(TaskDialog):
         self._line_choices: list[Mapping[int, str]] = [{}]  # after each change, so that it can be undone
         declared, values = parameters(document.design.mechanism), document.design.values()
         self.forces, self.lengths = (Form([declared[key] for key in keys], values) for keys in (_FORCES, LENGTH_KEYS))
-        self.placement = Form(layout.PLACEMENT)
+        self.placement = Form(PLACEMENT)
         self.units = widgets.Picker(
-            tr("Units of the file"), {"": tr("Not confirmed"), **{unit: unit for unit in layout.MM_PER_UNIT}}
+            tr("Units of the file"), {"": tr("Not confirmed"), **{unit: unit for unit in MM_PER_UNIT}}
         )
         self.once = QCheckBox(tr("Count doubled lines once"))
         self.bridges = QCheckBox(tr("Count the gaps at bridges as rule"))
@@ -147,18 +147,18 @@ class DieDialog(TaskDialog):
                 self.file_name.setText(die.source)
                 self._show_tabs()
 
-    def _take(self, read: tuple[Path, layout.Reading]) -> None:
+    def _take(self, read: tuple[Path, Reading]) -> None:
         path, reading = read
         die, name = self.document.design.die, reading.layout.name
         if die.layout and (self.reading is None or self.reading.layout.name != name):
             kept = kept_placement(die, name)
-            for each in layout.PLACEMENT:
+            for each in PLACEMENT:
                 self.placement.set_value(each.key, kept.get(each.key, each.default))
         self._path = path
         self._show_layout(replace(reading, count_doubled_once=True) if self.once.isChecked() else reading)
         self.refresh_now()
 
-    def _show_layout(self, reading: layout.Reading) -> None:
+    def _show_layout(self, reading: Reading) -> None:
         self.reading, found = reading, reading.layout
         self._chosen_kinds, self._line_choices = {}, [{}]
         with QSignalBlocker(self.page), QSignalBlocker(self.bridges), QSignalBlocker(self.once):
@@ -174,7 +174,7 @@ class DieDialog(TaskDialog):
         self.plan.pick()
         self.groups.setRowCount(0)
         self.groups.fill([tr("Group"), tr("Length"), tr("Kind")], [[group.name, "", ""] for group in found.groups])
-        self.kind_pickers = [widgets.Picker(group.name, layout.KIND_LABELS, group.kind) for group in found.groups]
+        self.kind_pickers = [widgets.Picker(group.name, KIND_LABELS, group.kind) for group in found.groups]
         for index, picker in enumerate(self.kind_pickers):
             picker.activated.connect(partial(self._assign, index))
             self.groups.setCellWidget(index, 2, picker)
@@ -217,7 +217,7 @@ class DieDialog(TaskDialog):
 
     def _read_again(self) -> None:
         if self.reading:
-            self.reading = layout.Reading(
+            self.reading = Reading(
                 self.reading.layout,
                 self.units.chosen,
                 dict(self._chosen_kinds),
@@ -228,7 +228,7 @@ class DieDialog(TaskDialog):
             self._show_reading(self.reading)
             self.refresh_now()
 
-    def _show_reading(self, reading: layout.Reading) -> None:
+    def _show_reading(self, reading: Reading) -> None:
         unconfirmed = set(reading.unconfirmed)
         for index, (group, length) in enumerate(zip(reading.layout.groups, reading.group_lengths_mm, strict=True)):
             is_guess, cell = group.guessed and index in unconfirmed, self.groups.cell(index, 0)
@@ -241,10 +241,10 @@ class DieDialog(TaskDialog):
         self.confirm.setVisible(reading.awaits_confirming)
         self._show_picked()
 
-    def _placed(self) -> layout.Placed | None:
-        return layout.Placed(self.reading, self.placement.values()) if self.reading else None
+    def _placed(self) -> Placed | None:
+        return Placed(self.reading, self.placement.values()) if self.reading else None
 
-    def _die(self, placed: layout.Placed | None) -> Die:
+    def _die(self, placed: Placed | None) -> Die:
         design = self.document.design.with_unchecked(self.forces.values())
         return placed.die_in(design) if placed else design.with_unchecked(self.lengths.values()).die
 
@@ -257,7 +257,7 @@ class DieDialog(TaskDialog):
 
         self.attempt(move)
 
-    def _design(self, placed: layout.Placed | None) -> Design:
+    def _design(self, placed: Placed | None) -> Design:
         if placed:
             return placed.applied_to(self.document.design.with_values(self.forces.values()))
         design = self.document.design.with_values(self.forces.values() | self.lengths.values())
@@ -278,7 +278,7 @@ class DieDialog(TaskDialog):
         placed, span = self._placed(), scalar(self.document.result.press.drive.span_mm)
         die, before = self._die(placed), self.document.design
         self.plan.show_job(placed, die.centre_mm if die.has_rule else None, span, before.plate)
-        self.view.show_sheets([layout.job_sheet(die, placed)])
+        self.view.show_sheets([job_sheet(die, placed)])
         notices: list[Text | str] = [*self.reading.notices] if self.reading else []
         self._show_notices(notices)  # they may tell why the design is refused
         result = analyze(self._design(placed))

@@ -12,8 +12,8 @@ from diecut_gui.widgets.tables import Table
 from mechanics.base.text import Text, joined, tr
 from mechanics.formulas.laws import LAWS
 from mechanics.stages.criterion import STATUS_LABELS
-from mechanics.studies.law_ranking import Ranking, coefficients_text
 from mechanics.studies.named_verdict import named_verdict
+from mechanics.studies.search.law_ranking import Ranking, coefficients_text
 
 _ROW_PX, _ICON_ROOM_PX = 20, 34
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

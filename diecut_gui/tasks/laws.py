@@ -17,7 +17,7 @@ from mechanics import Design
 from mechanics.base.text import Text, joined, sentences, tr
 from mechanics.formulas.laws import LAWS
 from mechanics.stages.outputs import Axis
-from mechanics.studies.law_ranking import MEASURES, Ranking, law_changes, rank_laws
+from mechanics.studies.search.law_ranking import MEASURES, Ranking, law_changes, rank_laws
 
 _CURVES = {
     "plate_acceleration_m_s2": Axis(Text("Plate acceleration"), "m_s2"),

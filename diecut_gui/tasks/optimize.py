@@ -15,8 +15,8 @@ from diecut_gui.widgets import job_bar
 from mechanics import InputError
 from mechanics.base.text import Text, tr
 from mechanics.presses import record_of
-from mechanics.studies import goals, optimise
-from mechanics.studies.tolerance import SEED
+from mechanics.studies.level.tolerance import SEED
+from mechanics.studies.search import goals, optimise
 from mechanics.studies.variation import around
 
 

@@ -14,7 +14,7 @@ from mechanics.base.numbers import parse_number
 from mechanics.base.text import Text, joined, tr, unit_symbol
 from mechanics.base.units import box_number, shown_scale
 from mechanics.design import full_label, parameters
-from mechanics.studies import goals
+from mechanics.studies.search import goals
 from mechanics.studies.variation import Range, movable
 
 

@@ -22,10 +22,10 @@ from mechanics.base.arrays import Array
 from mechanics.base.text import Text, joined, sentences, tr
 from mechanics.design import parameters
 from mechanics.stages.outputs import Axis
-from mechanics.studies.goal_curves import goal_curve
-from mechanics.studies.goals import GOALS, Goal
 from mechanics.studies.named_verdict import named_verdict
-from mechanics.studies.optimum import Optimum
+from mechanics.studies.search.goal_curves import goal_curve
+from mechanics.studies.search.goals import GOALS, Goal
+from mechanics.studies.search.optimum import Optimum
 
 _STAGES = (Text("Present"), Text("Proposed"))
 _CAPTION_PX = 28  # with room for the label above the die

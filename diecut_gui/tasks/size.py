@@ -11,7 +11,8 @@ from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_
 from mechanics.base.text import tr
 from mechanics.design import Design
 from mechanics.presses.size import Size
-from mechanics.studies import highest, sizing
+from mechanics.studies.sizing import highest
+from mechanics.studies.sizing.sizes import SETTINGS, highest_values, part_sizes, sizing_sheet
 
 _UNKNOWN = (highest.SPEED_UNKNOWN, highest.FORCE_UNKNOWN)
 
@@ -21,10 +22,10 @@ class SizingDialog(TaskDialog):
 
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("Sizing"), (1180, 600))
-        self.form = Form(sizing.SETTINGS[document.design.mechanism])
+        self.form = Form(SETTINGS[document.design.mechanism])
         self.form.changed.connect(self.refresh_soon)
         self.job.finished.connect(self._show_highest)
-        self.sizes = [*sizing.part_sizes(document.result), *_UNKNOWN]
+        self.sizes = [*part_sizes(document.result), *_UNKNOWN]
         self._highest_of: Design | None = None
         grid, self._note = QGridLayout(), explanation()
         grid.setHorizontalSpacing(14)
@@ -49,12 +50,12 @@ class SizingDialog(TaskDialog):
     def refresh(self) -> None:
         self.document.require_buildable()
         result = self.document.result
-        self.sizes[: -len(_UNKNOWN)] = sizing.part_sizes(result, self.form.values())
-        self._note.setText(str(sizing.sizing_sheet(result, self.sizes).note))
+        self.sizes[: -len(_UNKNOWN)] = part_sizes(result, self.form.values())
+        self._note.setText(str(sizing_sheet(result, self.sizes).note))
         if result.design != self._highest_of or (self._is_waiting() and not self.job.is_running):
             self._highest_of = result.design
             self.sizes[-len(_UNKNOWN) :] = _UNKNOWN
-            self.job.start(partial(sizing.highest_values, result))
+            self.job.start(partial(highest_values, result))
         self._show_sizes()
 
     def _is_waiting(self) -> bool:

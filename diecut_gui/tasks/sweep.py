@@ -23,7 +23,7 @@ from mechanics.design import full_label, parameters
 from mechanics.formats.exports.columns import write_table
 from mechanics.stages.outputs import Axis
 from mechanics.studies.named_verdict import named_verdict
-from mechanics.studies.sweep import POINTS, Span, Sweep
+from mechanics.studies.search.sweep import POINTS, Span, Sweep
 from mechanics.studies.variation import Range, around, movable
 
 _ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Down: (0, -1), Qt.Key.Key_Up: (0, 1)}

@@ -23,7 +23,7 @@ from mechanics.design import parameters
 from mechanics.presses.crank import synthesis
 from mechanics.presses.crank.record import CRANK
 from mechanics.stages.outputs import Axis
-from mechanics.studies import link_lengths
+from mechanics.studies.search import link_lengths
 
 _BROKEN, _STRAIGHT = False, True  # the values of the synthesis's ``straight`` option
 _KINDS = {_BROKEN: Text("Broken crank"), _STRAIGHT: Text("Straight crank")}

@@ -9,7 +9,7 @@ from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import TaskDialog, button, explanation
 from diecut_gui.widgets import theme
 from mechanics.base.text import Text, quantity, tr
-from mechanics.studies import tilt_budget
+from mechanics.studies.level import tilt_budget
 
 _ROW_PX = 26
 

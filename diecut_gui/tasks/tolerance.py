@@ -13,7 +13,7 @@ from diecut_gui.widgets import job_bar, theme
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
 from mechanics.stages.outputs import Axis
-from mechanics.studies import tolerance
+from mechanics.studies.level import tolerance
 
 
 class ToleranceDialog(TaskDialog):

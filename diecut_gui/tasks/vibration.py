@@ -13,7 +13,8 @@ from mechanics.analysis.elastic import LEAST_CONTACT
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.formulas.laws import LAWS
-from mechanics.studies import vibration, vibration_sheets
+from mechanics.studies.vibration import speeds
+from mechanics.studies.vibration import tables as vibration_sheets
 
 _INPUTS_PX, _SHEETS_PX = 250, 280
 
@@ -21,17 +22,15 @@ _INPUTS_PX, _SHEETS_PX = 250, 280
 class VibrationDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("Vibration"), (1340, 700))
-        self.study: vibration.Vibration | None = None
+        self.study: speeds.Vibration | None = None
         declared, figures = parameters(document.design.mechanism), document.result.figures
-        ends = (vibration.LOWEST, vibration.HIGHEST)
-        self.form = Form(
-            ends, dict(zip((end.key for end in ends), vibration.usual_range(document.design), strict=True))
-        )
+        ends = (speeds.LOWEST, speeds.HIGHEST)
+        self.form = Form(ends, dict(zip((end.key for end in ends), speeds.usual_range(document.design), strict=True)))
         laws = {name: law.label for name, law in LAWS.items()} if "cam.law" in declared else {}
         self.second_law = widgets.Picker(tr("Second law"), {"": tr("None"), **laws})
         self.second_law.setMinimumWidth(120)
-        self.rows = DesignRows(document, [vibration.SPEED, *(key for key in declared if key.startswith("drive."))])
-        self.measured = Form((vibration.MEASURED,), {"measured_hz": float(f"{figures['natural_frequency_hz']:.3g}")})
+        self.rows = DesignRows(document, [speeds.SPEED, *(key for key in declared if key.startswith("drive."))])
+        self.measured = Form((speeds.MEASURED,), {"measured_hz": float(f"{figures['natural_frequency_hz']:.3g}")})
         self.apply = button(tr("Set the stiffness from it"), partial(self.attempt, self._take_frequency))
         self.chart, self.view = SpeedChart(has_rollers=LEAST_CONTACT in figures), SheetView()
         self.chart.readout.setWordWrap(True)
@@ -62,7 +61,7 @@ class VibrationDialog(TaskDialog):
         self.lay_out(body)
 
     def _take_frequency(self) -> None:
-        design = vibration.with_measured_frequency(self.document.design, self.measured.values()["measured_hz"])
+        design = speeds.with_measured_frequency(self.document.design, self.measured.values()["measured_hz"])
         self.document.adopt(design, Text("Stiffness from a measured frequency"))
 
     def refresh(self) -> None:
@@ -71,7 +70,7 @@ class VibrationDialog(TaskDialog):
         if self.document.problem:
             raise self.document.problem
         low, high = self.form.values().values()
-        self.job.start(partial(vibration.vibration_study, self.document.design, low, high, self.second_law.chosen))
+        self.job.start(partial(speeds.vibration_study, self.document.design, low, high, self.second_law.chosen))
 
     def _set_current(self, is_current: bool) -> None:
         """A plot looks the same when it is disabled, so it is faded as well."""
@@ -79,7 +78,7 @@ class VibrationDialog(TaskDialog):
         self._fading.setEnabled(not is_current)
         self.view.setEnabled(is_current)
 
-    def _show_study(self, study: vibration.Vibration) -> None:
+    def _show_study(self, study: speeds.Vibration) -> None:
         self.study = study
         self._set_current(True)
         self.chart.show_study(study)

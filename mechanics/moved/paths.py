@@ -151,14 +151,33 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.die.example": ("mechanics.make_ready.example",),
     "mechanics.die.make_ready": ("mechanics.make_ready.cures",),
     "mechanics.die": (),
+    "mechanics.studies.vibration_sheets": ("mechanics.studies.vibration.tables",),
+    "mechanics.studies.sweep": ("mechanics.studies.search.sweep",),
+    "mechanics.studies.optimise": ("mechanics.studies.search.optimise",),
+    "mechanics.studies.optimum": ("mechanics.studies.search.optimum",),
+    "mechanics.studies.candidates": ("mechanics.studies.search.candidates",),
+    "mechanics.studies.evolution": ("mechanics.studies.search.evolution",),
+    "mechanics.studies.refinement": ("mechanics.studies.search.refinement",),
+    "mechanics.studies.goals": ("mechanics.studies.search.goals", "mechanics.presses.crank.search"),
+    "mechanics.studies.goal_curves": ("mechanics.studies.search.goal_curves",),
+    "mechanics.studies.law_ranking": ("mechanics.studies.search.law_ranking",),
+    "mechanics.studies.link_lengths": ("mechanics.studies.search.link_lengths",),
+    "mechanics.studies.highest": ("mechanics.studies.sizing.highest",),
+    "mechanics.studies.least_sizes": ("mechanics.studies.sizing.least_sizes",),
+    "mechanics.studies.motor_sizes": ("mechanics.studies.sizing.motor_sizes",),
+    "mechanics.studies.tilt_budget": ("mechanics.studies.level.tilt_budget",),
+    "mechanics.studies.tolerance": ("mechanics.studies.level.tolerance",),
+    "mechanics.studies.die_setting": ("mechanics.studies.ageing.die_setting",),
+    "mechanics.studies.calibration": ("mechanics.studies.ageing.calibration",),
 }
 # For each module that is still there, the modules to which some of its names went.
 LEFT_BEHIND: dict[str, tuple[str, ...]] = {
     "mechanics.moved": ("mechanics.moved.old_calls",),
-    "mechanics.studies.goals": ("mechanics.presses.crank.search",),
-    "mechanics.studies.sizing": ("mechanics.presses.cam.sizing",),
+    "mechanics.studies.sizing": ("mechanics.studies.sizing.sizes", "mechanics.presses.cam.sizing"),
     "diecut_gui.plots.legend": ("diecut_gui.plots.heading",),
     "diecut_gui.plots.panel": ("diecut_gui.plots.scale", "mechanics.moved.old_calls"),
+    "mechanics.studies.ageing": ("mechanics.studies.ageing.years",),
+    "mechanics.studies.vibration": ("mechanics.studies.vibration.speeds",),
 }
 
 # For each module of today, its names that had another, as ``old=new`` or ``Class.old=new``.

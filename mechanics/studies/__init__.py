@@ -1,1 +1,1 @@
-"""Questions about many designs at once. They use the stages of ``analyze``, batched with numpy."""
+"""Questions about many designs at once, with a folder for each kind. The files here run the batches for them all."""

@@ -2,7 +2,7 @@
 
 import pytest
 
-from mechanics.studies.ageing import AGE
+from mechanics.studies.ageing.years import AGE
 from tests.support import near_colour, pixels
 
 

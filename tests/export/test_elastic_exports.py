@@ -8,7 +8,7 @@ import pytest
 
 from mechanics import analyze, load_design
 from mechanics.formats.exports.workbook import write_result
-from mechanics.studies.vibration import vibration_study
+from mechanics.studies.vibration.speeds import vibration_study
 from tests.drawing.recorder import recording
 from tests.export.cycloidal_cam import settings
 from tests.export.test_report import missing, report  # noqa: F401

@@ -7,7 +7,7 @@ from diecut_gui.plots.speed_chart import SpeedChart
 from diecut_gui.widgets.theme import LIGHT
 from mechanics import analyze, load_design
 from mechanics.base import units
-from mechanics.studies.vibration import SPEED, vibration_study
+from mechanics.studies.vibration.speeds import SPEED, vibration_study
 from tests.drawing.recorder import painted
 from tests.gestures import LEFT, settle, wait_for, wheel
 from tests.plots.axes import ruler

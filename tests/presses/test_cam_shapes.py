@@ -5,7 +5,7 @@ import pytest
 from scipy.optimize import minimize_scalar
 
 from mechanics import load_design
-from mechanics.studies.law_ranking import rank_laws
+from mechanics.studies.search.law_ranking import rank_laws
 from tests.support import SMOOTH_LAWS, run
 
 

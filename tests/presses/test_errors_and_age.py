@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from mechanics.studies.ageing import AGE
+from mechanics.studies.ageing.years import AGE
 from tests.support import run
 
 

@@ -7,8 +7,8 @@ from collections import Counter
 
 from mechanics import analyze, load_design
 from mechanics.design import parameters
-from mechanics.studies.goals import GOALS, default_ranges
-from mechanics.studies.optimise import optimise
+from mechanics.studies.search.goals import GOALS, default_ranges
+from mechanics.studies.search.optimise import optimise
 from mechanics.studies.variation import Range
 from tests.proof import draws, judge
 

@@ -5,11 +5,11 @@ from pytest import approx
 
 from mechanics import analyze, load_design
 from mechanics.analysis.summaries import differences_sheet, input_sheets
-from mechanics.studies.goals import constraints
-from mechanics.studies.highest import highest_force
-from mechanics.studies.law_ranking import rank_laws
-from mechanics.studies.sweep import Span, Sweep
-from mechanics.studies.tolerance import tolerance_study
+from mechanics.studies.level.tolerance import tolerance_study
+from mechanics.studies.search.goals import constraints
+from mechanics.studies.search.law_ranking import rank_laws
+from mechanics.studies.search.sweep import Span, Sweep
+from mechanics.studies.sizing.highest import highest_force
 from mechanics.studies.variation import Range
 from tests.layout.kept_dies import SIX_UP_KN, doubtful_file, six_up, with_layout
 

@@ -5,8 +5,8 @@ import math
 import pytest
 
 from mechanics import load_design
-from mechanics.studies import sizing
-from mechanics.studies.tolerance import tolerance_study
+from mechanics.studies.level.tolerance import tolerance_study
+from mechanics.studies.sizing.sizes import size
 from tests.support import FRICTIONLESS, run
 
 LEVER_MM = 200
@@ -22,7 +22,7 @@ def test_sizes_are_for_the_press_as_drawn(flaws):
     job = {"job.force_kn": 600, "job.board_thickness_mm": 0.5, "machine.sheets_per_hour": 7200}
     drawn = job | FRICTIONLESS | {"friction.rolling_mm": 0}
     exact, flawed = (
-        {each.key: each.value for each in sizing.size(run("cam", changes), {"efficiency_percent": 100})}
+        {each.key: each.value for each in size(run("cam", changes), {"efficiency_percent": 100})}
         for changes in (drawn, drawn | flaws)
     )
     assert flawed["motor_power_kw"] == pytest.approx(0.3, rel=0.005)

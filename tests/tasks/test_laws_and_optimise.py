@@ -11,7 +11,7 @@ from diecut_gui.tasks.laws import LawsDialog
 from diecut_gui.tasks.optimize import OptimiseDialog
 from diecut_gui.widgets import job_bar
 from mechanics import load_design
-from mechanics.studies.law_ranking import rank_laws
+from mechanics.studies.search.law_ranking import rank_laws
 from mechanics.studies.workers import IN_PROCESS
 from tests.gestures import LEFT, PATIENCE_MS, settle
 

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from mechanics.studies.tolerance import tolerance_study
+from mechanics.studies.level.tolerance import tolerance_study
 from tests.formats.layout_files import cf2
 from tests.gestures import wait_for
 from tests.support import near_colour, pixels

@@ -11,7 +11,7 @@ from diecut_gui.tasks import Tasks
 from mechanics import InputError, load_design
 from mechanics.base import units
 from mechanics.base.text import Text
-from mechanics.studies import optimise
+from mechanics.studies.search import optimise
 from tests.drawing.recorder import numbers_in
 from tests.formats.layout_files import cf2, cf2_lines
 from tests.gestures import LEFT, PATIENCE_MS, settle, wait_for

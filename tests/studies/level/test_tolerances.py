@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from mechanics import InputError, load_design
-from mechanics.studies.tolerance import tolerance_study
+from mechanics.studies.level.tolerance import tolerance_study
 from tests.cli.printed import numbers, output, report, shown, table
 from tests.studies import plain_four_bar
 from tests.studies.plain_cam import REACH_MM, STRETCH_MM, give_skew_mm

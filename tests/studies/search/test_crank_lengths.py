@@ -8,7 +8,7 @@ import pytest
 from openpyxl import load_workbook
 
 from mechanics import load_design
-from mechanics.studies.link_lengths import against_length
+from mechanics.studies.search.link_lengths import against_length
 from tests.cli.printed import numbers, output, shown, table
 from tests.studies import plain_four_bar as plain
 from tests.studies.plain_cam import give_skew_mm

@@ -10,7 +10,7 @@ import pytest
 from mechanics import DesignError, analyze, load_design
 from mechanics.base.progress import CancelledError
 from mechanics.studies.batch import Evaluation
-from mechanics.studies.sweep import Span, Sweep
+from mechanics.studies.search.sweep import Span, Sweep
 from mechanics.studies.variation import Range, around, movable
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 from mechanics import InputError, analyze, load_design
-from mechanics.studies import calibration
+from mechanics.studies.ageing import calibration
 from tests.support import run
 
 

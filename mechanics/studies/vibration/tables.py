@@ -15,7 +15,7 @@ from mechanics.design import MECHANISMS, parameters
 from mechanics.formulas.laws import LAWS
 from mechanics.stages.criterion import STATUS_LABELS
 from mechanics.stages.twist import SHAFT_LENGTH_MM
-from mechanics.studies.vibration import REASONS, SLOWEST, STEPS, Response, Scan, Vibration
+from mechanics.studies.vibration.speeds import REASONS, SLOWEST, STEPS, Response, Scan, Vibration
 
 _SHAFT = {
     "stiffness_knm_per_rad": Text("Torsional stiffness"),

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 from mechanics import analyze, load_design
-from mechanics.studies.vibration import SPEED, vibration_study, with_measured_frequency
-from mechanics.studies.vibration_sheets import jump_text, shaft_sheet
+from mechanics.studies.vibration.speeds import SPEED, vibration_study, with_measured_frequency
+from mechanics.studies.vibration.tables import jump_text, shaft_sheet
 
 SOFT = {"drive.stiffness_knm_per_rad": 400, "drive.damping_ratio": 0.02}
 

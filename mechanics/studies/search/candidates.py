@@ -9,7 +9,7 @@ from mechanics.analysis import Result, analyze
 from mechanics.base.arrays import Array
 from mechanics.presses import DEFAULT_STEPS, record_of
 from mechanics.studies.batch import Evaluation, evaluate
-from mechanics.studies.goals import LAW, SPEED, Constraint, Goal
+from mechanics.studies.search.goals import LAW, SPEED, Constraint, Goal
 from mechanics.studies.variation import Range, Variation
 
 _SCREENING_STEPS = 180

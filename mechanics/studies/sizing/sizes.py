@@ -12,9 +12,9 @@ from mechanics.base.text import Text, sentences
 from mechanics.design.declaration import Parameter, setting
 from mechanics.presses import ByPress
 from mechanics.presses.size import LEAST_SPRING, Size
-from mechanics.studies.highest import highest_force, highest_speed
-from mechanics.studies.least_sizes import confirmed
-from mechanics.studies.motor_sizes import motor_sizes
+from mechanics.studies.sizing.highest import highest_force, highest_speed
+from mechanics.studies.sizing.least_sizes import confirmed
+from mechanics.studies.sizing.motor_sizes import motor_sizes
 
 FLUCTUATION = setting(
     "fluctuation_percent",

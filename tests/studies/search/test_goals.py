@@ -9,9 +9,9 @@ from scipy.optimize import brentq
 
 from diecut_gui.cli import optimize
 from mechanics import analyze, load_design
-from mechanics.studies.goals import GOALS, default_ranges
-from mechanics.studies.optimise import _trade_offs, optimise
-from mechanics.studies.optimum import Optimum
+from mechanics.studies.search.goals import GOALS, default_ranges
+from mechanics.studies.search.optimise import _trade_offs, optimise
+from mechanics.studies.search.optimum import Optimum
 from mechanics.studies.variation import Range, around
 from mechanics.studies.workers import Workers
 from tests.cli.printed import numbers, output, report, shown, table

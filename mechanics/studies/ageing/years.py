@@ -14,8 +14,8 @@ from mechanics.design import Design
 from mechanics.formulas import wear
 from mechanics.stages.checks import UNBOUNDED, life_text
 from mechanics.stages.remedies import AGE as AGE
+from mechanics.studies.ageing.die_setting import DieSetting, die_setting, hours_until_beyond
 from mechanics.studies.batch import evaluate
-from mechanics.studies.die_setting import DieSetting, die_setting, hours_until_beyond
 
 FIGURES = ("top_loss_mm", "cutting_force_kn", "skew_at_cut_mm", "max_skew_mm")
 _CHECKS = ("cutting_force", "skew_at_cut", "toggle")

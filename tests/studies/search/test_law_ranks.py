@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 
 from mechanics import load_design
-from mechanics.studies.law_ranking import MEASURES, rank_laws
+from mechanics.studies.search.law_ranking import MEASURES, rank_laws
 from tests.cli.printed import numbers, sheet_rows
 
 

@@ -6,7 +6,7 @@ import math
 import pytest
 
 from mechanics import load_design
-from mechanics.studies.tolerance import tolerance_study
+from mechanics.studies.level.tolerance import tolerance_study
 
 
 def only(preset, **tolerances):

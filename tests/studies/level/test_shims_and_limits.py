@@ -3,8 +3,8 @@
 import pytest
 
 from mechanics import analyze, load_design
-from mechanics.studies.ageing import AGE, ageing
-from mechanics.studies.tilt_budget import tilt_budget
+from mechanics.studies.ageing.years import AGE, ageing
+from mechanics.studies.level.tilt_budget import tilt_budget
 from tests.support import run
 
 

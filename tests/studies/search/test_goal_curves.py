@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from mechanics.studies.goal_curves import goal_curve
-from mechanics.studies.goals import AIMS, GOALS
+from mechanics.studies.search.goal_curves import goal_curve
+from mechanics.studies.search.goals import AIMS, GOALS
 from tests.support import run
 
 

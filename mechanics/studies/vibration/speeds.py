@@ -21,7 +21,7 @@ from mechanics.stages.criterion import Status
 from mechanics.stages.obstacles import clear_of, obstacles
 from mechanics.stages.vibration_check import LEAST_SPEED_SHARE
 from mechanics.studies.batch import chunks
-from mechanics.studies.law_ranking import law_changes
+from mechanics.studies.search.law_ranking import law_changes
 
 SPEED = "machine.sheets_per_hour"
 SLOWEST, FASTEST = parameter("cam", SPEED).limits or (0, 0)

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from mechanics import InputError, load_design
-from mechanics.studies.ageing import ageing
-from mechanics.studies.calibration import calibrate
-from mechanics.studies.tilt_budget import tilt_budget
+from mechanics.studies.ageing.calibration import calibrate
+from mechanics.studies.ageing.years import ageing
+from mechanics.studies.level.tilt_budget import tilt_budget
 from tests.cli.printed import numbers, output, report, shown, table
 from tests.studies import plain_cam, plain_four_bar
 from tests.studies.plain_cam import CHANGES, REACH_MM, SETTINGS, give_skew_mm

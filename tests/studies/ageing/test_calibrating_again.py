@@ -3,7 +3,7 @@
 import pytest
 
 from mechanics import analyze, load_design
-from mechanics.studies.calibration import calibrate
+from mechanics.studies.ageing.calibration import calibrate
 
 LIFE_H = 5000
 

@@ -3,14 +3,14 @@
 import numpy as np
 import pytest
 
-from mechanics.studies import sizing
-from mechanics.studies.highest import highest_force
+from mechanics.studies.sizing.highest import highest_force
+from mechanics.studies.sizing.sizes import energy_swing_j, highest_speed, part_sizes
 from tests.studies.plain_cam import CHANGES, solve
 from tests.support import run
 
 
 def sizes(preset, changes=None, **settings):
-    return {each.key: each for each in sizing.part_sizes(run(preset, changes), settings)}
+    return {each.key: each for each in part_sizes(run(preset, changes), settings)}
 
 
 def test_the_least_spring_just_keeps_contact():
@@ -28,7 +28,7 @@ def test_the_least_base_radius_gives_the_angle(profile):
 
 
 def test_the_flywheels_energy_for_a_sine_torque():
-    assert sizing.energy_swing_j(50 + 100 * np.sin(np.arange(720) * np.pi / 360)) == pytest.approx(200, rel=1e-4)
+    assert energy_swing_j(50 + 100 * np.sin(np.arange(720) * np.pi / 360)) == pytest.approx(200, rel=1e-4)
 
 
 def test_motor_and_flywheel_for_lifting_the_plate_alone():
@@ -42,14 +42,14 @@ def test_motor_and_flywheel_for_lifting_the_plate_alone():
 
 @pytest.mark.parametrize("preset", ["cam", "crank"])
 def test_the_highest_speed_passes_and_a_little_more_does_not(preset):
-    found = sizing.highest_speed(run(preset))
+    found = highest_speed(run(preset))
     assert (run(preset, found.changes).status, found.failing_bands) == ("pass", ())
     beyond = run(preset, {"machine.sheets_per_hour": found.value * 1.003})
     assert tuple(check.id for check in beyond.checks if check.status != "pass") == found.limited_by
 
 
 def test_no_speed_cures_a_pressure_angle():
-    found = sizing.highest_speed(run("cam-published"))
+    found = highest_speed(run("cam-published"))
     assert (found.value, found.limited_by[:2]) == (None, ("pressure_angle", "contact_loss"))
 
 
@@ -59,7 +59,7 @@ def statuses(changes, key, values):
 
 def test_every_lower_speed_passes_or_lies_in_a_band_that_is_named():
     soft = {"drive.stiffness_knm_per_rad": 400, "limits.torque_rise": 1.5}
-    found = sizing.highest_speed(run("cam", soft))
+    found = highest_speed(run("cam", soft))
     assert (found.limited_by, "not everything below it passes" in str(found.remark)) == (("vibration",), True)
     assert "Some higher values pass again" in str(found.remark)
     speeds = np.linspace(300, found.value, 120)

@@ -10,7 +10,7 @@ from mechanics.base.sheet import Cell, Sheet
 from mechanics.base.text import Name, Text, joined, sentences
 from mechanics.design import full_label, parameters
 from mechanics.stages.criterion import STATUS_LABELS, Check
-from mechanics.studies.goals import Constraint, Goal
+from mechanics.studies.search.goals import Constraint, Goal
 from mechanics.studies.variation import Range
 
 _ON_A_BOUND = 5e-3  # of the bound; the search may stop that far short of it

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from mechanics import InputError, analyze, load_design
-from mechanics.studies.optimise import optimise
+from mechanics.studies.search.optimise import optimise
 from mechanics.studies.variation import Range
 from tests.studies.plain_four_bar import least_skew
 

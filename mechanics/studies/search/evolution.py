@@ -12,8 +12,8 @@ import numpy as np
 from mechanics.base.arrays import Array
 from mechanics.base.progress import Progress
 from mechanics.studies.batch import chunks
-from mechanics.studies.candidates import Assessment, Problem
-from mechanics.studies.refinement import refined
+from mechanics.studies.search.candidates import Assessment, Problem
+from mechanics.studies.search.refinement import refined
 from mechanics.studies.workers import Workers
 
 _POPULATION, _DESIGNS_AT_ONCE = 64, 32

@@ -13,11 +13,11 @@ from mechanics.base.text import Text
 from mechanics.design import Design, parameter
 from mechanics.formulas.laws import LAWS
 from mechanics.stages.checks import UNBOUNDED
-from mechanics.studies.candidates import Problem
-from mechanics.studies.evolution import Search
-from mechanics.studies.goals import GOALS, SPEED, Constraint, constraints, default_ranges, has_law
-from mechanics.studies.optimum import Optimum
-from mechanics.studies.tolerance import SEED
+from mechanics.studies.level.tolerance import SEED
+from mechanics.studies.search.candidates import Problem
+from mechanics.studies.search.evolution import Search
+from mechanics.studies.search.goals import GOALS, SPEED, Constraint, constraints, default_ranges, has_law
+from mechanics.studies.search.optimum import Optimum
 from mechanics.studies.variation import Range, Variation
 from mechanics.studies.workers import IN_PROCESS, Workers
 

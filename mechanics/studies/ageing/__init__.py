@@ -1,0 +1,1 @@
+"""What wear does over the years, and its calibration against a measured depth."""

@@ -1,0 +1,1 @@
+"""The elastic shaft against speed."""
