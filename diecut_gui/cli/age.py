@@ -5,7 +5,7 @@ import math
 
 from diecut_gui.cli import arguments as shared
 from mechanics import analyze
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import Text, quantity
 from mechanics.studies.ageing import years
 
@@ -31,7 +31,7 @@ def _run(arguments: argparse.Namespace) -> int:
     return shared.show(
         arguments,
         study.as_json(),
-        study.sheet(),
-        *([study.die_setting.sheet()] if study.die_setting else []),
-        Sheet("Over the years" + ("" if study.calibrated else " (estimate)"), header, rows),
+        study.table(),
+        *([study.die_setting.table()] if study.die_setting else []),
+        Table("Over the years" + ("" if study.calibrated else " (estimate)"), header, rows),
     )

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 from mechanics import PRESETS, Design, InputError, Result, analyze, load_design
 from mechanics.base.numbers import parse_number
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import Text
 from mechanics.base.writing import write_bytes
 from mechanics.design.declaration import Parameter
@@ -98,12 +98,12 @@ def print_table(rows: Sequence[Sequence[Any]], indent: str = "") -> None:
         print(indent + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
 
 
-def print_sheet(sheet: Sheet) -> None:
-    print(f"{sheet.title}\n")
-    print_table([sheet.header, *sheet.rows] if sheet.header else sheet.rows, "  ")
+def print_titled_table(table: Table) -> None:
+    print(f"{table.title}\n")
+    print_table([table.header, *table.rows] if table.header else table.rows, "  ")
     print(
-        "\n" + textwrap.fill(str(sheet.note), 110, initial_indent="  ", subsequent_indent="  ") + "\n"
-        if str(sheet.note)
+        "\n" + textwrap.fill(str(table.note), 110, initial_indent="  ", subsequent_indent="  ") + "\n"
+        if str(table.note)
         else ""
     )
 
@@ -133,12 +133,12 @@ def write_text(target: str, text: str) -> None:
         write_bytes(Path(target), text.encode("utf-8"))
 
 
-def show(arguments: argparse.Namespace, report: dict[str, Any], *sheets: Sheet) -> int:
+def show(arguments: argparse.Namespace, report: dict[str, Any], *tables: Table) -> int:
     if arguments.json:
         print_json(report)
     else:
-        for sheet in sheets:
-            print_sheet(sheet)
+        for table in tables:
+            print_titled_table(table)
     return 0
 
 

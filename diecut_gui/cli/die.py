@@ -11,13 +11,13 @@ from diecut_gui.cli import arguments as shared
 from mechanics import Design, InputError, analyze, load_design, save_design
 from mechanics.base.errors import about_file
 from mechanics.base.numbers import parse_number
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import Text, quantity
 from mechanics.design.die import KINDS, Die
 from mechanics.design.file import is_design
 from mechanics.layout.kept import kept_placement, kept_reading, typed_job_notices
 from mechanics.layout.lines import points_on
-from mechanics.layout.reading import KIND_LABELS, MM_PER_UNIT, PLACEMENT, Placed, Reading, job_sheet
+from mechanics.layout.reading import KIND_LABELS, MM_PER_UNIT, PLACEMENT, Placed, Reading, job_table
 
 
 def register(commands: shared.Commands) -> None:
@@ -97,7 +97,7 @@ def _lines_json(reading: Reading) -> list[dict[str, Any]]:
     return listed
 
 
-def _lines_sheet(reading: Reading) -> Sheet:
+def _lines_table(reading: Reading) -> Table:
     rows = [
         (
             *(f"{each:.2f}" for each in line["through_mm"]),
@@ -107,7 +107,7 @@ def _lines_sheet(reading: Reading) -> Sheet:
         )
         for line in _lines_json(reading)
     ]
-    return Sheet(Text("Lines"), ("X", "Y", "Group", "Kind", "Length"), rows)
+    return Table(Text("Lines"), ("X", "Y", "Group", "Kind", "Length"), rows)
 
 
 def _die_json(placed: Placed, die: Die) -> dict[str, Any]:
@@ -181,10 +181,10 @@ def _run(arguments: argparse.Namespace) -> int:
     ]
     is_short = len(reading.bridges_mm) and not reading.count_bridges
     hint = Text("--count-bridges counts the gaps at bridges as rule.") if is_short else ""
-    shared.print_sheet(
-        Sheet(reading.layout.title, ("Group", "Layer, colour or line type", "Kind", "Length"), rows, hint)
+    shared.print_titled_table(
+        Table(reading.layout.title, ("Group", "Layer, colour or line type", "Kind", "Length"), rows, hint)
     )
     if arguments.list_lines:
-        shared.print_sheet(_lines_sheet(reading))
-    shared.print_sheet(job_sheet(die, placed))
+        shared.print_titled_table(_lines_table(reading))
+    shared.print_titled_table(job_table(die, placed))
     return 0

@@ -4,7 +4,7 @@ import argparse
 
 from diecut_gui.cli import arguments as shared
 from mechanics import analyze
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.formulas.laws import LAWS
 from mechanics.studies.search import law_ranking
 
@@ -26,7 +26,7 @@ def _run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         shared.print_json({"laws": ranking.as_json(arguments.by)})
     else:
-        shared.print_sheet(ranking.sheet(arguments.by))
+        shared.print_titled_table(ranking.table(arguments.by))
         rows = [(name, law_ranking.coefficients_text(law), law.note) for name, law in LAWS.items()]
-        shared.print_sheet(Sheet("Peaks for a unit rise in unit time", ["cam.law", "Coefficients", ""], rows))
+        shared.print_titled_table(Table("Peaks for a unit rise in unit time", ["cam.law", "Coefficients", ""], rows))
     return 0

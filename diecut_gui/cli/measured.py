@@ -12,7 +12,7 @@ from diecut_gui.cli import arguments as shared
 from mechanics import Design, InputError, analyze, save_design
 from mechanics.base.arrays import scalar
 from mechanics.base.errors import about_file
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import Text, joined, quantity
 from mechanics.formats.measured.rows import OpenChoiceError
 from mechanics.shop.measurements import CAM_FORMS, MM_PER_LENGTH_UNIT, N_PER_FORCE_UNIT
@@ -145,13 +145,13 @@ def _naming_the_option(table: "MeasuredTable", path: Path) -> Iterator[None]:
 
 
 def _finish(
-    arguments: argparse.Namespace, design: Design, changes: dict[str, Any], report: dict[str, Any], sheet: Sheet
+    arguments: argparse.Namespace, design: Design, changes: dict[str, Any], report: dict[str, Any], summary: Table
 ) -> int:
     if arguments.output:
         save_design(analyze(design.with_values(changes)).design, arguments.output)
     for notice in report["notices"]:
         print(f"diecut: note: {notice}", file=sys.stderr)
-    return shared.show(arguments, report, sheet)
+    return shared.show(arguments, report, summary)
 
 
 def _run_force(arguments: argparse.Namespace) -> int:
@@ -172,7 +172,7 @@ def _run_force(arguments: argparse.Namespace) -> int:
     report = {"peak_force_n": peak_n, "depth_mm": depth_mm, "notices": list(map(str, curve.notices))}
     rows = [(Text("Peak force"), quantity(peak_n, "n", 6)), (Text("Depth"), quantity(depth_mm, "mm"))]
     changes = curve.values(sets_thickness=not arguments.keep_thickness, sets_force=arguments.take_force)
-    return _finish(arguments, design, changes, report, Sheet(Text("Measured force curve"), (), rows))
+    return _finish(arguments, design, changes, report, Table(Text("Measured force curve"), (), rows))
 
 
 def _run_cam(arguments: argparse.Namespace) -> int:
@@ -197,7 +197,7 @@ def _run_cam(arguments: argparse.Namespace) -> int:
     report = {"base_radius_mm": base_mm, "lift_mm": lift_mm, "notices": list(map(str, outline.notices))}
     rows = [(Text("Base radius"), quantity(base_mm, "mm", 6)), (Text("Lift"), quantity(lift_mm, "mm", 6))]
     changes = outline.values(design.cam.smoothing_mm, sets_dimensions=not arguments.keep_dimensions)
-    return _finish(arguments, design, changes, report, Sheet(Text("Measured cam"), (), rows))
+    return _finish(arguments, design, changes, report, Table(Text("Measured cam"), (), rows))
 
 
 def _run_plate(arguments: argparse.Namespace) -> int:
@@ -219,4 +219,4 @@ def _run_plate(arguments: argparse.Namespace) -> int:
         (Text("Lowest at x, y"), found.height_mm.argmin()),
     ):
         rows.append((label, ", ".join(quantity(each, "mm") for each in points[at][:2])))
-    return _finish(arguments, design, changes, report, Sheet(Text("Measured unevenness"), (), rows))
+    return _finish(arguments, design, changes, report, Table(Text("Measured unevenness"), (), rows))

@@ -7,7 +7,7 @@ from contextlib import closing
 from diecut_gui.cli import arguments as shared
 from diecut_gui.cli.workers import TerminalWorkers
 from mechanics import InputError, save_design
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import Text
 from mechanics.studies.search import optimise
 from mechanics.studies.search.goals import GOALS, LAW
@@ -82,7 +82,7 @@ def _run(arguments: argparse.Namespace) -> int:
                 [f"{number} *" if number == row else str(number), *(goal.text(each) for goal in optimum.goals)]
                 for number, each in enumerate(optimum.proposals, 1)
             ]
-            shared.print_sheet(Sheet("Trade-off", [Text("Row"), *(goal.label for goal in optimum.goals)], rows))
-        for sheet in optimum.sheets(proposal):
-            shared.print_sheet(sheet)
+            shared.print_titled_table(Table("Trade-off", [Text("Row"), *(goal.label for goal in optimum.goals)], rows))
+        for table in optimum.tables(proposal):
+            shared.print_titled_table(table)
     return 0

@@ -58,7 +58,7 @@ def _changed(result: Result, arguments: argparse.Namespace) -> Result:
 
 
 def _run(arguments: argparse.Namespace) -> int:
-    from mechanics.formats.exports import pressure_sheets as words
+    from mechanics.formats.exports import pressure_tables as words
     from mechanics.make_ready.cures import steps_for
     from mechanics.make_ready.cutting_all import find_cut_all
     from mechanics.make_ready.patch import patch_for
@@ -87,11 +87,11 @@ def _run(arguments: argparse.Namespace) -> int:
     if arguments.output:
         save_design(result.design, arguments.output)
     cut_all = find_cut_all(result, pressure)
-    sheets = (
-        words.map_sheet(pressure),
-        words.cut_all_sheet(cut_all),
-        words.closed_sheet(closed),
-        words.cures_sheet(steps),
-        words.zones_sheet(patch),
+    tables = (
+        words.map_table(pressure),
+        words.cut_all_table(cut_all),
+        words.closed_table(closed),
+        words.cures_table(steps),
+        words.zones_table(patch),
     )
-    return shared.show(arguments, words.as_json(pressure, patch, steps, closed, cut_all), *sheets)
+    return shared.show(arguments, words.as_json(pressure, patch, steps, closed, cut_all), *tables)

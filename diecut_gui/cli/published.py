@@ -13,6 +13,6 @@ def register(commands: shared.Commands) -> None:
 def _run(arguments: argparse.Namespace) -> int:
     from mechanics.published.comparison import published_methods
 
-    for sheet in published_methods(shared.design_of(arguments)):
-        shared.print_sheet(sheet)
+    for table in published_methods(shared.design_of(arguments)):
+        shared.print_titled_table(table)
     return 0

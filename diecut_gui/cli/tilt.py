@@ -14,4 +14,4 @@ def register(commands: shared.Commands) -> None:
 
 def _run(arguments: argparse.Namespace) -> int:
     budget = tilt_budget.tilt_budget(shared.design_of(arguments))
-    return shared.show(arguments, budget.as_json(), budget.sheet())
+    return shared.show(arguments, budget.as_json(), budget.table())

@@ -3,7 +3,7 @@
 import argparse
 
 from diecut_gui.cli import arguments as shared
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.studies.level import tolerance
 
 
@@ -30,4 +30,4 @@ def _run(arguments: argparse.Namespace) -> int:
         )
         if study.counts[: index + 1].any() and study.counts[index:].any()
     ]
-    return shared.show(arguments, study.as_json(), *study.sheets(), Sheet("Histogram", ("mm", "", "presses"), bars))
+    return shared.show(arguments, study.as_json(), *study.tables(), Table("Histogram", ("mm", "", "presses"), bars))

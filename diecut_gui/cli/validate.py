@@ -17,6 +17,6 @@ def _run(arguments: argparse.Namespace) -> int:
         shared.print_json(validation.as_json())
     else:
         for source in validation.sources:
-            shared.print_sheet(source.sheet())
+            shared.print_titled_table(source.table())
         print(validation.summary)
     return 0 if validation.passed else shared.CHECK_FAILED

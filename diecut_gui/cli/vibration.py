@@ -33,5 +33,5 @@ def _run(arguments: argparse.Namespace) -> int:
     study = speeds.vibration_study(design, arguments.lowest_speed, arguments.highest_speed, arguments.second_law)
     if arguments.output:
         save_design(design, arguments.output)
-    tables = (words.speeds_sheet(study, response) for response in study.responses)
-    return shared.show(arguments, words.as_json(study), *words.sheets(study), words.resonances_sheet(study), *tables)
+    tables = (words.speeds_table(study, response) for response in study.responses)
+    return shared.show(arguments, words.as_json(study), *words.summary(study), words.resonances_table(study), *tables)

@@ -16,9 +16,9 @@ from diecut_gui.state.die_map import DieMap
 from diecut_gui.state.document import Document
 from diecut_gui.widgets import theme
 from mechanics import InputError, Result
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import tr
-from mechanics.formats.exports import pressure_sheets
+from mechanics.formats.exports import pressure_tables
 from mechanics.make_ready.cures import Step, steps_for
 from mechanics.make_ready.cutting_all import find_cut_all
 from mechanics.make_ready.patch import Patch, patch_for
@@ -60,18 +60,18 @@ def die_blocks(result: Result) -> list[Block]:
     except InputError as error:
         known.pressure, known.problem = None, error
     rows = [(question, each.words, each.reason) for question, each in zip(QUESTIONS, answers(known), strict=True)]
-    top = [flow.title(tr("The die on the plate")), *flow.table(Sheet("", (), rows), (27, 18, 55))]
+    top = [flow.title(tr("The die on the plate")), *flow.table(Table("", (), rows), (27, 18, 55))]
     if known.pressure is None:
         return flow.together(*top, flow.paragraph(str(known.problem), theme.LIGHT.bad))
     pressure, (steps, patch) = known.pressure, _cures(result)
     closed = pressure.closed(pressure.job_force_kn)
     plan = flow.picture(partial(paint_map, pressure, closed), _MAP_PX)
-    even = pressure_sheets.map_sheet(pressure)
+    even = pressure_tables.map_table(pressure)
     # Its last row, the force to cut all, is among the answers, and does not belong under this title.
     even = replace(even, title=tr("If every rule bore just its own load"), rows=even.rows[:-1])
     return [
-        *flow.together(*top, plan, *flow.table(pressure_sheets.closed_sheet(closed), (27, 73))),
+        *flow.together(*top, plan, *flow.table(pressure_tables.closed_table(closed), (27, 73))),
         *flow.table(even, (27, 73)),
-        *flow.table(pressure_sheets.cures_sheet(steps), (19, 15, 14, 52) if steps else ()),
-        *flow.table(pressure_sheets.zones_sheet(patch)),
+        *flow.table(pressure_tables.cures_table(steps), (19, 15, 14, 52) if steps else ()),
+        *flow.table(pressure_tables.zones_table(patch)),
     ]

@@ -18,7 +18,7 @@ from PySide6.QtGui import (
 )
 
 from diecut_gui.widgets import theme
-from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.table import Cell, Table
 
 COLOURS = theme.LIGHT
 WIDTH, HEIGHT = 680, 1000
@@ -123,27 +123,27 @@ def together(*blocks: Block) -> list[Block]:
     return [*(replace(block, holds_next=True) for block in blocks[:-1]), blocks[-1]]
 
 
-def table(sheet: Sheet, shares: Sequence[float] = ()) -> list[Block]:
+def table(content: Table, shares: Sequence[float] = ()) -> list[Block]:
     """A page break leaves some rows on each side of it, and repeats the header."""
-    if not sheet.rows:
+    if not content.rows:
         return []
-    shares = shares or [100 / len(sheet.rows[0])] * len(sheet.rows[0])
-    top = [heading(sheet.title)] if str(sheet.title) else []
-    if any(map(str, sheet.header)):
-        top.append(replace(row([Words(cell, COLOURS.muted) for cell in sheet.header], shares), holds_next=True))
-    header, count, rows = stacked(top) if top else None, len(sheet.rows), []
-    for number, cells in enumerate(sheet.rows, 1):
-        may_break = _LEAST_ROWS <= number <= count - _LEAST_ROWS or (number == count and not sheet.note)
+    shares = shares or [100 / len(content.rows[0])] * len(content.rows[0])
+    top = [heading(content.title)] if str(content.title) else []
+    if any(map(str, content.header)):
+        top.append(replace(row([Words(cell, COLOURS.muted) for cell in content.header], shares), holds_next=True))
+    header, count, rows = stacked(top) if top else None, len(content.rows), []
+    for number, cells in enumerate(content.rows, 1):
+        may_break = _LEAST_ROWS <= number <= count - _LEAST_ROWS or (number == count and not content.note)
         line = row([Words(cell) for cell in cells], shares, shaded=number % 2 == 1)
         rows.append(replace(line, holds_next=not may_break, header=header))
-    return [*top, *rows, *([paragraph(sheet.note, COLOURS.muted)] if sheet.note else [])]
+    return [*top, *rows, *([paragraph(content.note, COLOURS.muted)] if content.note else [])]
 
 
-def two_abreast(sheet: Sheet, label_share: float = 28) -> list[Block]:
+def two_abreast(content: Table, label_share: float = 28) -> list[Block]:
     """A table of labels and values, with its second half beside its first."""
-    half = (len(sheet.rows) + 1) // 2
-    rows = [[*left, *right] for left, right in zip(sheet.rows[:half], [*sheet.rows[half:], ("", "")], strict=False)]
-    return table(Sheet(sheet.title, (), rows, sheet.note), (label_share, 50 - label_share) * 2)
+    half = (len(content.rows) + 1) // 2
+    rows = [[*left, *right] for left, right in zip(content.rows[:half], [*content.rows[half:], ("", "")], strict=False)]
+    return table(Table(content.title, (), rows, content.note), (label_share, 50 - label_share) * 2)
 
 
 def height_of(blocks: Sequence[Block]) -> float:

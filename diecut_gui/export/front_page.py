@@ -10,7 +10,7 @@ from diecut_gui.export import flow
 from diecut_gui.export.flow import COLOURS, HEIGHT, WIDTH, Block, Words
 from mechanics import Result
 from mechanics.analysis import summaries
-from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.table import Cell, Table
 from mechanics.base.text import joined, quantity, tr
 from mechanics.design import MECHANISMS, Design, parameters
 from mechanics.make_ready.cutting_all import caution_for
@@ -49,7 +49,7 @@ def _duty(result: Result) -> list[Block]:
     rows: list[list[Cell]] = [[declared[key].label, quantity(design.value(key), declared[key].unit)] for key in keys]
     rows.insert(2, [tr("Motion law"), result.record.motion(design)])
     die = flow.row([Words(tr("Die")), Words(_die(design))], (22, 78))
-    return [*flow.two_abreast(Sheet(tr("Duty"), (), rows), 22), die]
+    return [*flow.two_abreast(Table(tr("Duty"), (), rows), 22), die]
 
 
 def _status(status: str, words: Cell, size_px: int = 11) -> Words:
@@ -128,8 +128,8 @@ def front_page(result: Result) -> Block:
         flow.row([Words(result.scope)]),
         Block(5),
     ]
-    figures = dict(zip(result.figures, summaries.figures_sheet(result).rows, strict=True))
-    below = flow.two_abreast(Sheet(tr("Headline figures"), (), [figures[key] for key in result.record.headline]))
+    figures = dict(zip(result.figures, summaries.figures_table(result).rows, strict=True))
+    below = flow.two_abreast(Table(tr("Headline figures"), (), [figures[key] for key in result.record.headline]))
     signatures = _signatures()
     room_px = HEIGHT - signatures.gap_above - signatures.height
     checks = _checks(result, room_px - flow.height_of([*above, *below]))

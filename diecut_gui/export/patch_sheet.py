@@ -22,7 +22,7 @@ from mechanics import InputError, Result
 from mechanics.base.progress import Progress, unreported
 from mechanics.base.text import Text, sentences, tr
 from mechanics.formats.exports.patch_plan import FACE, PatchPlan, label_places
-from mechanics.formats.exports.pressure_sheets import zones_sheet
+from mechanics.formats.exports.pressure_tables import zones_table
 from mechanics.formats.exports.tiles import FOOT_MM, MARGIN_MM, OVERLAP_MM, Tile, tiling
 from mechanics.make_ready.patch import HOW_TO_LAY
 
@@ -97,7 +97,7 @@ def _notes(plan: PatchPlan, width_mm: float, *more: Text) -> Block:
     colours = theme.LIGHT
     return rich_text(
         markup.heading(tr("Patch for {name}", name=" ".join(plan.name[:80].split())), colours)
-        + markup.sheet_html(zones_sheet(plan.patch), colours)
+        + markup.titled_table(zones_table(plan.patch), colours)
         + markup.paragraph(sentences(*more, *plan.notes), _INK),
         width_mm * _PX,
     )

@@ -18,13 +18,13 @@ from diecut_gui.widgets import theme
 from mechanics import Result, __version__
 from mechanics.analysis import summaries
 from mechanics.base.progress import Progress
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import Text, sentences, tr, unit_symbol
 from mechanics.formats.exports.dimensioned import sketch_of
 from mechanics.stages.criterion import worst_first
 from mechanics.stages.outputs import PANELS
 from mechanics.studies.level.tilt_budget import tilt_budget
-from mechanics.studies.vibration import tables as vibration_sheets
+from mechanics.studies.vibration import tables as vibration_tables
 from mechanics.studies.vibration.speeds import Vibration, vibration_study
 
 _LEFT, _TOP = 60, 50
@@ -100,39 +100,39 @@ def _vibration(result: Result) -> list[Block]:
 
     plots = flow.picture(paint, 40 + _VIBRATION_PX * (2 if study.responses[0].has_rollers else 1))
     blocks = flow.together(flow.title(tr("Vibration against speed")), plots, flow.rich_text(key_html(study, COLOURS)))
-    return blocks + [block for sheet in vibration_sheets.sheets(study, _MOST_BANDS) for block in flow.table(sheet)]
+    return blocks + [block for table in vibration_tables.summary(study, _MOST_BANDS) for block in flow.table(table)]
 
 
 def _findings(result: Result) -> list[Block]:
-    found = Sheet(tr("What each check found"), (), [[check.title, check.text] for check in worst_first(result.checks)])
+    found = Table(tr("What each check found"), (), [[check.title, check.text] for check in worst_first(result.checks)])
     blocks = [flow.title(tr("Checks"))]
-    return blocks + flow.table(found, (25, 75)) + flow.table(summaries.omissions_sheet(result), (25, 75))
+    return blocks + flow.table(found, (25, 75)) + flow.table(summaries.omissions_table(result), (25, 75))
 
 
 def _figures(result: Result) -> list[Block]:
-    blocks = [flow.title(tr("Figures")), *flow.two_abreast(replace(summaries.figures_sheet(result), title=""), 29)]
+    blocks = [flow.title(tr("Figures")), *flow.two_abreast(replace(summaries.figures_table(result), title=""), 29)]
     if not result.design.is_as_drawn() or result.design.job.offset_mm:
-        blocks += flow.table(tilt_budget(result.design).sheet())
+        blocks += flow.table(tilt_budget(result.design).table())
     return blocks
 
 
 def _against(result: Result, baseline: Result) -> list[Block]:
-    every = summaries.figures_sheet(result, baseline)
+    every = summaries.figures_table(result, baseline)
     rows = dict(zip(result.figures, every.rows, strict=True))
-    headline = Sheet(tr("Headline figures"), every.header, [rows[key] for key in result.record.headline])
+    headline = Table(tr("Headline figures"), every.header, [rows[key] for key in result.record.headline])
     words = tr("The baseline is drawn with thin, pale lines. Its verdict: {verdict}.", verdict=baseline.verdict)
     return [
         flow.title(tr("Against the baseline")),
         replace(flow.paragraph(words), holds_next=True),
         *flow.table(headline, (34, 25, 25, 16)),
-        *flow.table(summaries.differences_sheet(result.design, baseline.design), (50, 25, 25)),
+        *flow.table(summaries.differences_table(result.design, baseline.design), (50, 25, 25)),
     ]
 
 
 def _inputs_and_method(result: Result) -> list[Block]:
     return [
         flow.title(tr("Inputs")),
-        *(block for sheet in summaries.input_sheets(result.design) for block in flow.two_abreast(sheet)),
+        *(block for table in summaries.input_tables(result.design) for block in flow.two_abreast(table)),
         *flow.together(flow.title(tr("Method and assumptions")), *map(flow.paragraph, method(result))),
     ]
 

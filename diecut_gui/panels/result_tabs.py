@@ -9,7 +9,7 @@ from diecut_gui.panels.check_table import CheckTable
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.widgets import markup, theme
-from diecut_gui.widgets.tables import CELL_GAP_CSS, Table
+from diecut_gui.widgets.tables import CELL_GAP_CSS, TableWidget
 from mechanics import Result
 from mechanics.analysis import summaries
 from mechanics.base.text import tr
@@ -39,8 +39,8 @@ class Findings(QTabWidget):
         self._baseline: Result | None = None
         self.checks, self.figures, self.differences = (
             CheckTable(document, player),
-            Table(tr("Figures")),
-            Table(tr("Baseline")),
+            TableWidget(tr("Figures")),
+            TableWidget(tr("Baseline")),
         )
         self.figures.wrap_text()
         self.differences.wrap_text()
@@ -95,10 +95,10 @@ class Findings(QTabWidget):
         if self.currentWidget() is self.checks:
             self.checks.show_result()
         elif self.currentWidget() is self.figures:
-            self.figures.show_sheet(summaries.figures_sheet(document.result, document.baseline))
+            self.figures.show_table(summaries.figures_table(document.result, document.baseline))
         elif self.currentWidget() is self.omissions:
             self.omissions.setHtml(
-                markup.sheet_html(summaries.omissions_sheet(document.result), theme.current(), (25, 75))
+                markup.titled_table(summaries.omissions_table(document.result), theme.current(), (25, 75))
             )
         elif document.baseline:
-            self.differences.show_sheet(summaries.differences_sheet(document.design, document.baseline.design))
+            self.differences.show_table(summaries.differences_table(document.design, document.baseline.design))

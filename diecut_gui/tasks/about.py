@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QPlainTextEdit, QTabWidget, QWidget
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.system import home
-from diecut_gui.tasks.dialog import SheetView, TaskDialog
+from diecut_gui.tasks.dialog import TablesView, TaskDialog
 from mechanics import __version__
 from mechanics.base.resources import resource_path
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import tr
 
 _LIBRARIES = (
@@ -35,7 +35,7 @@ _LIBRARIES = (
 class AboutDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("About Diecut"), (680, 520))
-        self.view, tabs = SheetView(), QTabWidget()
+        self.view, tabs = TablesView(), QTabWidget()
         versions = [
             ("Python", platform.python_version()),
             ("Qt", qVersion()),
@@ -44,9 +44,9 @@ class AboutDialog(TaskDialog):
         about = tr(
             "A workbench for the drive of flat-bed die-cutting presses. The Ukrainian translation is model-made."
         )
-        self.view.show_sheets(
+        self.view.show_tables(
             [
-                Sheet(
+                Table(
                     f"Diecut {__version__}",
                     (),
                     versions,

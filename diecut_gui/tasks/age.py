@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from diecut_gui.plots.chart import Series
 from diecut_gui.state.document import Document
-from diecut_gui.tasks.dialog import DesignRows, SheetView, TaskDialog, side_by_side
+from diecut_gui.tasks.dialog import DesignRows, TablesView, TaskDialog, side_by_side
 from diecut_gui.tasks.headed_chart import HeadedChart
 from diecut_gui.widgets import theme
 from mechanics.base.text import Text, tr
@@ -30,13 +30,13 @@ class AgeDialog(TaskDialog):
         self.rows = DesignRows(
             document, [years.AGE, "limits.force_change_percent", "limits.skew_at_cut_mm", "limits.wear_mm"]
         )
-        self.view = SheetView()
+        self.view = TablesView()
         self.lay_out(side_by_side((self.rows, self.view), grid, 390), results=[self.view, *self.charts.values()])
 
     def refresh(self) -> None:
         design = self.document.design
         study = years.ageing(design)
-        self.view.show_sheets([study.sheet(), *([study.die_setting.sheet()] if study.die_setting else [])])
+        self.view.show_tables([study.table(), *([study.die_setting.table()] if study.die_setting else [])])
         marks = {"top_loss_mm": "wear", "cutting_force_kn": "cutting_force", "skew_at_cut_mm": "skew_at_cut"}
         for key, chart in self.charts.items():
             values = study.figures[key].round(6)

@@ -4,9 +4,9 @@ from PySide6.QtWidgets import QWidget
 
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
-from diecut_gui.tasks.dialog import Form, SheetView, TaskDialog, button, explanation, side_by_side
+from diecut_gui.tasks.dialog import Form, TablesView, TaskDialog, button, explanation, side_by_side
 from mechanics import Design, analyze
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.design.wear import WEAR_MODELS
@@ -21,7 +21,7 @@ class CalibrationDialog(TaskDialog):
         self.part = widgets.Picker(tr("Measured part"), calibration.PARTS[design.mechanism])
         self.counted_in = widgets.Picker(tr("Counted in"), {"hours": tr("hours"), "sheets": tr("sheets")})
         self.form = Form((calibration.DEPTH, calibration.HOURS, calibration.SHEETS))
-        self.view = SheetView()
+        self.view = TablesView()
         self._has_models = "wear.model" in parameters(design.mechanism)
         pickers = [self.model, self.part, self.counted_in] if self._has_models else [self.part, self.counted_in]
         for picker in pickers:
@@ -66,4 +66,4 @@ class CalibrationDialog(TaskDialog):
         note = tr(
             "A depth on the cam or a roller scales both; a depth on a pin scales all pins. A shift-year is 2040 h."
         )
-        self.view.show_sheets([Sheet(tr("Wear and life"), ["", tr("Now"), tr("With this measurement")], rows, note)])
+        self.view.show_tables([Table(tr("Wear and life"), ["", tr("Now"), tr("With this measurement")], rows, note)])

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
-from diecut_gui.widgets.tables import Table
+from diecut_gui.widgets.tables import TableWidget
 from mechanics.base.arrays import rows_of
 from mechanics.base.text import tr
 from mechanics.shop.manufacture import CUTTER_RADIUS, TABLE_STEP, cam_table
@@ -14,7 +14,7 @@ from mechanics.shop.manufacture import CUTTER_RADIUS, TABLE_STEP, cam_table
 class CamTableDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("Cam table"), (980, 340))
-        self.form, self.table = Form((CUTTER_RADIUS, TABLE_STEP)), Table(tr("Cam table"))
+        self.form, self.table = Form((CUTTER_RADIUS, TABLE_STEP)), TableWidget(tr("Cam table"))
         self.chosen: dict[str, float] = {}
         self.form.changed.connect(self.refresh_now)
         hint = explanation(tr("In millimetres, in the cam's own frame, centred on the shaft."))

@@ -29,7 +29,7 @@ from diecut_gui.widgets.parameter_rows import NumberRow
 from diecut_gui.widgets.scrolling import scrolling
 from diecut_gui.widgets.tables import CELL_GAP_CSS
 from mechanics import DesignError, InputError
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.design.declaration import Parameter
@@ -301,7 +301,7 @@ class DesignRows(QWidget):
             row.follow(self._document)
 
 
-class SheetView(QTextBrowser):
+class TablesView(QTextBrowser):
     def __init__(self) -> None:
         super().__init__()
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -315,7 +315,7 @@ class SheetView(QTextBrowser):
         policy = Qt.ScrollBarPolicy
         self.setHorizontalScrollBarPolicy(policy.ScrollBarAsNeeded if hidden_px > 2 else policy.ScrollBarAlwaysOff)
 
-    def show_sheets(self, sheets: Iterable[Sheet]) -> None:
+    def show_tables(self, tables: Iterable[Table]) -> None:
         scrolled = self.verticalScrollBar().value()
-        self.setHtml("".join(markup.sheet_html(sheet, theme.current()) for sheet in sheets))
+        self.setHtml("".join(markup.titled_table(table, theme.current()) for table in tables))
         self.verticalScrollBar().setValue(scrolled)

@@ -12,12 +12,12 @@ from PySide6.QtWidgets import QCheckBox, QSpinBox, QTabWidget, QWidget
 from diecut_gui import widgets
 from diecut_gui.drawing.plate_plan import PlatePlan
 from diecut_gui.state.document import Document
-from diecut_gui.tasks.dialog import Form, SheetView, TaskDialog, button, explanation, side_by_side
+from diecut_gui.tasks.dialog import Form, TablesView, TaskDialog, button, explanation, side_by_side
 from diecut_gui.tasks.die_lines import LineBar
 from diecut_gui.tasks.notice_list import NoticeList
 from diecut_gui.widgets import messages, theme
 from diecut_gui.widgets.fold import chain_tab_stops
-from diecut_gui.widgets.tables import Table
+from diecut_gui.widgets.tables import TableWidget
 from mechanics import Design, analyze
 from mechanics.base.arrays import scalar
 from mechanics.base.progress import Progress
@@ -26,7 +26,7 @@ from mechanics.design import parameters
 from mechanics.design.die import LENGTH_KEYS, Die
 from mechanics.formats.layouts.file import LAYOUT_ENDINGS, read_layout
 from mechanics.layout.kept import kept_placement, kept_reading, typed_job_notices
-from mechanics.layout.reading import KIND_LABELS, MM_PER_UNIT, PLACEMENT, Placed, Reading, job_sheet
+from mechanics.layout.reading import KIND_LABELS, MM_PER_UNIT, PLACEMENT, Placed, Reading, job_table
 
 _FORCES = ("die.cut_n_per_mm", "die.crease_n_per_mm", "die.perforation_share", "die.blunt_factor", "die.rubber_percent")
 
@@ -67,7 +67,7 @@ class DieDialog(TaskDialog):
         self.page.setKeyboardTracking(False)
         self.page.setAccessibleName(tr("Page"))
         self.page_row = widgets.holding(widgets.row(widgets.label(tr("Page")), self.page, widgets.STRETCH))
-        self.groups, self.plan, self.view = Table(tr("Lines")), PlatePlan(), SheetView()
+        self.groups, self.plan, self.view = TableWidget(tr("Lines")), PlatePlan(), TablesView()
         self.groups.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # the end tells loose dashes from their layer
         self.line_bar = LineBar(self.plan)
         self.view.setFixedHeight(226)
@@ -278,7 +278,7 @@ class DieDialog(TaskDialog):
         placed, span = self._placed(), scalar(self.document.result.press.drive.span_mm)
         die, before = self._die(placed), self.document.design
         self.plan.show_job(placed, die.centre_mm if die.has_rule else None, span, before.plate)
-        self.view.show_sheets([job_sheet(die, placed)])
+        self.view.show_tables([job_table(die, placed)])
         notices: list[Text | str] = [*self.reading.notices] if self.reading else []
         self._show_notices(notices)  # they may tell why the design is refused
         result = analyze(self._design(placed))

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
 from diecut_gui import widgets
 from diecut_gui.widgets import theme
-from diecut_gui.widgets.tables import Table
+from diecut_gui.widgets.tables import TableWidget
 from mechanics.base.text import Text, joined, tr
 from mechanics.formulas.laws import LAWS
 from mechanics.stages.criterion import STATUS_LABELS
@@ -33,7 +33,7 @@ def _in_two_lines(heading: str) -> str:
     return f"{heading[:at]}\n{heading[at + 1 :]}"
 
 
-class LawTable(Table):
+class LawTable(TableWidget):
     ticked = Signal(str, bool)
 
     def __init__(self) -> None:
@@ -42,7 +42,7 @@ class LawTable(Table):
         self._ranking = Ranking({}, {})
         self.setFont(theme.font(12))
         self.horizontalHeader().setFont(theme.font(12))
-        self.setSelectionMode(Table.SelectionMode.SingleSelection)
+        self.setSelectionMode(TableWidget.SelectionMode.SingleSelection)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().setMinimumSectionSize(_ROW_PX)

@@ -13,7 +13,7 @@ from diecut_gui.drawing.canvas import Camera, Canvas
 from diecut_gui.drawing.machine import MachineDrawing
 from diecut_gui.drawing.scene import Options, drawing_of
 from diecut_gui.plots.chart import ANGLE, Chart, Series
-from diecut_gui.tasks.dialog import SheetView
+from diecut_gui.tasks.dialog import TablesView
 from diecut_gui.tasks.headed_chart import HeadedChart
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.parameter_rows import Slider
@@ -113,7 +113,7 @@ class Outcome(QWidget):
         self.stale = widgets.label(tr("Out of date: this result is for an earlier design."), bold=True, wrap=True)
         widgets.tint(self.stale, theme.current().bad)
         self.headline, self.verdict = widgets.label(bold=True, wrap=True), widgets.label(wrap=True)
-        self.cautions, self.presses, self.view = widgets.label(wrap=True), PressPair(), SheetView()
+        self.cautions, self.presses, self.view = widgets.label(wrap=True), PressPair(), TablesView()
         self.view.setAccessibleName(tr("Result"))
         self.view.setMinimumHeight(90)
         self.view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -230,7 +230,7 @@ class Outcome(QWidget):
             return
         self.cautions.setText(str(_cautions(optimum, proposal)))
         self.cautions.setVisible(bool(self.cautions.text()))
-        self.view.show_sheets(optimum.sheets(proposal))
+        self.view.show_tables(optimum.tables(proposal))
         if len(optimum.goals) == 2:
             if self._marker:
                 self.front.plot.removeItem(self._marker)

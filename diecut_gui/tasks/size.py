@@ -12,7 +12,7 @@ from mechanics.base.text import tr
 from mechanics.design import Design
 from mechanics.presses.size import Size
 from mechanics.studies.sizing import highest
-from mechanics.studies.sizing.sizes import SETTINGS, highest_values, part_sizes, sizing_sheet
+from mechanics.studies.sizing.sizes import SETTINGS, highest_values, part_sizes, sizing_table
 
 _UNKNOWN = (highest.SPEED_UNKNOWN, highest.FORCE_UNKNOWN)
 
@@ -51,7 +51,7 @@ class SizingDialog(TaskDialog):
         self.document.require_buildable()
         result = self.document.result
         self.sizes[: -len(_UNKNOWN)] = part_sizes(result, self.form.values())
-        self._note.setText(str(sizing_sheet(result, self.sizes).note))
+        self._note.setText(str(sizing_table(result, self.sizes).note))
         if result.design != self._highest_of or (self._is_waiting() and not self.job.is_running):
             self._highest_of = result.design
             self.sizes[-len(_UNKNOWN) :] = _UNKNOWN

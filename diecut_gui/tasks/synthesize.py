@@ -16,7 +16,7 @@ from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_
 from diecut_gui.tasks.headed_chart import HeadedChart
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.parameter_rows import Slider
-from diecut_gui.widgets.tables import Table
+from diecut_gui.widgets.tables import TableWidget
 from mechanics import InputError, Result, analyze, load_design
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
@@ -87,7 +87,7 @@ class SynthesisDialog(TaskDialog):
         }
         self.form = Form([*(declared[key] for key in synthesis.FREE_LENGTHS), *travel], values)
         self.given = widgets.Picker(tr("Given"), {each.key: each.label for each in travel})
-        self.table = Table(tr("Synthesis"))
+        self.table = TableWidget(tr("Synthesis"))
         self.results: dict[bool, Result] = {}
         self.previews = {straight: Preview() for straight in _KINDS}
         self.strips = {straight: Preview(strip=True) for straight in _KINDS}

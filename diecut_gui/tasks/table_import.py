@@ -12,7 +12,7 @@ from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import TaskDialog, button, explanation, side_by_side
 from diecut_gui.tasks.notice_list import NoticeList
 from diecut_gui.widgets import messages
-from diecut_gui.widgets.tables import Table
+from diecut_gui.widgets.tables import TableWidget
 from mechanics import analyze
 from mechanics.base.text import Text, joined, tr
 from mechanics.formats.measured.cells import as_shown
@@ -34,7 +34,7 @@ class ImportDialog(TaskDialog):
         super().__init__(document, parent, title, (1180, 700))
         self.path, self._changes = Path(), dict[str, Any]()
         self.table: MeasuredTable | None = None
-        self.cells = Table(tr("Table"))
+        self.cells = TableWidget(tr("Table"))
         self.file_name = explanation()
         self.notice_list = NoticeList()
         self.notices = self.notice_list.label

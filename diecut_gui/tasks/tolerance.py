@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
-from diecut_gui.tasks.dialog import DesignRows, Form, SheetView, TaskDialog, button, side_by_side
+from diecut_gui.tasks.dialog import DesignRows, Form, TablesView, TaskDialog, button, side_by_side
 from diecut_gui.tasks.headed_chart import HeadedChart
 from diecut_gui.widgets import job_bar, theme
 from mechanics.base.text import Text, quantity, tr
@@ -24,15 +24,15 @@ class ToleranceDialog(TaskDialog):
         self.tolerances = DesignRows(document, [*keys, "limits.skew_at_cut_mm"])
         self.form = Form((tolerance.SAMPLES, tolerance.SEED))
         self.chart = HeadedChart(Axis(Text("Skew at the cut"), "mm"), Axis(Text("Presses"), ""), legend=False)
-        self.views = (SheetView(), SheetView())
+        self.views = (TablesView(), TablesView())
         for view in self.views:
             view.setMinimumHeight(160)
         self.form.changed.connect(self.refresh_soon)
         self.job.finished.connect(self._show_study)
-        sheets = widgets.row(*self.views)
-        sheets.setStretch(0, 2)
-        sheets.setStretch(1, 3)
-        results = widgets.column(self.chart, sheets)
+        tables = widgets.row(*self.views)
+        tables.setStretch(0, 2)
+        tables.setStretch(1, 3)
+        results = widgets.column(self.chart, tables)
         results.setStretch(0, 2)
         results.setStretch(1, 3)
         self._results_area = widgets.holding(results)
@@ -63,8 +63,8 @@ class ToleranceDialog(TaskDialog):
     def _show_study(self, study: tolerance.ToleranceStudy) -> None:
         self.study, colours, limit = study, theme.current(), study.design.limits.skew_at_cut_mm
         self._results_area.setEnabled(True)
-        for view, sheet in zip(self.views, study.sheets(), strict=True):
-            view.show_sheets([sheet])
+        for view, table in zip(self.views, study.tables(), strict=True):
+            view.show_tables([table])
         self.chart.show_series([])
         edges = study.edges_mm * self.chart.x_scale
         self.chart.plot.addItem(

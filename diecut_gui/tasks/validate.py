@@ -7,7 +7,7 @@ from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import TaskDialog, explanation
 from diecut_gui.widgets import theme
-from diecut_gui.widgets.tables import Table
+from diecut_gui.widgets.tables import TableWidget
 from mechanics.base.text import tr
 from mechanics.published import validation
 
@@ -19,7 +19,7 @@ class ValidationDialog(TaskDialog):
         sources = {source.id: source.title for source in self.validation.sources}
         self.source = widgets.Picker(tr("Source"), {"": tr("All sources"), **sources})
         self.only_doubts = QCheckBox(tr("Only what does not match"))
-        self.table = Table(tr("Validation"))
+        self.table = TableWidget(tr("Validation"))
         self.table.wrap_text()
         summary = widgets.label(self.validation.summary, bold=True, wrap=True)
         widgets.tint(summary, theme.current().status_colour("pass" if self.validation.passed else "fail"))

@@ -7,14 +7,14 @@ from PySide6.QtWidgets import QGraphicsOpacityEffect, QWidget
 from diecut_gui import widgets
 from diecut_gui.plots.speed_chart import SpeedChart
 from diecut_gui.state.document import Document
-from diecut_gui.tasks.dialog import DesignRows, Form, SheetView, TaskDialog, button, explanation
+from diecut_gui.tasks.dialog import DesignRows, Form, TablesView, TaskDialog, button, explanation
 from diecut_gui.widgets.scrolling import scrolling
 from mechanics.analysis.elastic import LEAST_CONTACT
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.formulas.laws import LAWS
 from mechanics.studies.vibration import speeds
-from mechanics.studies.vibration import tables as vibration_sheets
+from mechanics.studies.vibration import tables as vibration_tables
 
 _INPUTS_PX, _SHEETS_PX = 250, 280
 
@@ -32,7 +32,7 @@ class VibrationDialog(TaskDialog):
         self.rows = DesignRows(document, [speeds.SPEED, *(key for key in declared if key.startswith("drive."))])
         self.measured = Form((speeds.MEASURED,), {"measured_hz": float(f"{figures['natural_frequency_hz']:.3g}")})
         self.apply = button(tr("Set the stiffness from it"), partial(self.attempt, self._take_frequency))
-        self.chart, self.view = SpeedChart(has_rollers=LEAST_CONTACT in figures), SheetView()
+        self.chart, self.view = SpeedChart(has_rollers=LEAST_CONTACT in figures), TablesView()
         self.chart.readout.setWordWrap(True)
         self.view.setMinimumWidth(_SHEETS_PX)
         self._fading = QGraphicsOpacityEffect(self.chart, opacity=0.45)
@@ -82,4 +82,4 @@ class VibrationDialog(TaskDialog):
         self.study = study
         self._set_current(True)
         self.chart.show_study(study)
-        self.view.show_sheets(vibration_sheets.sheets(study))
+        self.view.show_tables(vibration_tables.summary(study))

@@ -7,14 +7,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QApplication, QFrame, QTableWidget, QTableWidgetItem
 
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.formats.exports.literal import pasted_cell
 
-CELL_GAP_CSS = "td, th { padding-right: 9px }"  # for a sheet that is shown as text
+CELL_GAP_CSS = "td, th { padding-right: 9px }"  # for a table that is shown as text
 _PADDING_PX = 14
 
 
-class Table(QTableWidget):
+class TableWidget(QTableWidget):
     def __init__(self, name: str) -> None:
         super().__init__()
         self.setAccessibleName(name)
@@ -46,8 +46,8 @@ class Table(QTableWidget):
         if reshaped or self.wordWrap():
             self.fit_columns()
 
-    def show_sheet(self, sheet: Sheet) -> None:
-        self.fill(sheet.header, sheet.rows)
+    def show_table(self, table: Table) -> None:
+        self.fill(table.header, table.rows)
 
     def fit_columns(self) -> None:
         if self.wordWrap():

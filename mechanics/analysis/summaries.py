@@ -1,7 +1,7 @@
-"""A result, and its comparison with a baseline, as sheets for the window and the report."""
+"""A result, and its comparison with a baseline, as tables for the window and the report."""
 
 from mechanics.analysis.result import Result
-from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity
 from mechanics.base.units import shown_number
 from mechanics.design import MECHANISMS, SECTION_TITLES, Design, full_label, parameters
@@ -30,7 +30,7 @@ def change_text(result: Result, baseline: Result | None, key: str) -> str:
     return ("+" if change > 0 else "−") + quantity(size, unit, 3)
 
 
-def figures_sheet(result: Result, baseline: Result | None = None) -> Sheet:
+def figures_table(result: Result, baseline: Result | None = None) -> Table:
     header: list[Cell] = [Text("Figure"), Text("Value")]
     rows: list[list[Cell]] = [
         [figure.label, result.figure_text_with_remark(key)] for key, figure in result.record.figures.items()
@@ -42,20 +42,20 @@ def figures_sheet(result: Result, baseline: Result | None = None) -> Sheet:
                 baseline.figure_text_with_remark(key) if _is_shared(result, baseline, key) else "",
                 change_text(result, baseline, key),
             ]
-    return Sheet(Text("Figures"), header, rows)
+    return Table(Text("Figures"), header, rows)
 
 
-def omissions_sheet(result: Result) -> Sheet:
+def omissions_table(result: Result) -> Table:
     rows: list[list[Cell]] = [[each.subject, each.reason] for each in result.not_assessed]
     declared, typical = parameters(result.design.mechanism), declared_defaults(result.design.mechanism)
     for key in result.edited_limits:
         now, usual = (declared[key].exact_text(design.value(key)) for design in (result.design, typical))
         edited = Text("This limit is set to {value}; the typical one is {typical}.", value=now, typical=usual)
         rows.append([declared[key].label, edited])
-    return Sheet(Text("Not assessed"), (), rows)
+    return Table(Text("Not assessed"), (), rows)
 
 
-def differences_sheet(design: Design, baseline: Design) -> Sheet:
+def differences_table(design: Design, baseline: Design) -> Table:
     declared = parameters(design.mechanism)
     rows: list[list[Cell]] = [
         [full_label(design.mechanism, key), *(declared[key].exact_text(each.value(key)) for each in (design, baseline))]
@@ -64,14 +64,14 @@ def differences_sheet(design: Design, baseline: Design) -> Sheet:
     if design.mechanism != baseline.mechanism:
         rows.insert(0, [Text("Press"), MECHANISMS[design.mechanism], MECHANISMS[baseline.mechanism]])
     header = [Text("Parameter"), Text("Value"), Text("Baseline")]
-    return Sheet(
+    return Table(
         Text("Differences from the baseline “{name}”", name=baseline.name),
         header,
         rows or [[Text("No parameter differs."), "", ""]],
     )
 
 
-def input_sheets(design: Design) -> list[Sheet]:
+def input_tables(design: Design) -> list[Table]:
     """By section. Parameters without effect are left out, and so are errors that are zero."""
     sections: dict[str, list[tuple[Cell, Cell]]] = {}
     for key, declared in parameters(design.mechanism).items():
@@ -94,4 +94,4 @@ def input_sheets(design: Design) -> list[Sheet]:
                     "{value} ({source})", value=shown, source=provenance(design.value(f"{section}.grade"), name, value)
                 )
             sections.setdefault(section, []).append((declared.label, shown))
-    return [Sheet(SECTION_TITLES[section], (), rows) for section, rows in sections.items()]
+    return [Table(SECTION_TITLES[section], (), rows) for section, rows in sections.items()]

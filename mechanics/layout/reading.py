@@ -9,7 +9,7 @@ import numpy as np
 
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
-from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity
 from mechanics.base.units import MM_PER_INCH
 from mechanics.design import Design
@@ -367,7 +367,7 @@ class Placed(Placement):
         return design.with_values(values | self._afresh(design))
 
 
-def job_sheet(die: Die, placed: Placed | None = None) -> Sheet:
+def job_table(die: Die, placed: Placed | None = None) -> Table:
     rows: list[tuple[Cell, Cell]] = [
         (KIND_LABELS[kind], quantity(getattr(die, f"{kind}_mm"), "mm", 6)) for kind in KINDS
     ]
@@ -378,4 +378,4 @@ def job_sheet(die: Die, placed: Placed | None = None) -> Sheet:
         (Text("Centre of pressure, right"), quantity(round(die.centre_mm.real, 2), "mm")),
         (Text("Centre of pressure, back"), quantity(round(die.centre_mm.imag, 2), "mm")),
     ]
-    return Sheet(Text("Job"), (), rows, PLANAR)
+    return Table(Text("Job"), (), rows, PLANAR)

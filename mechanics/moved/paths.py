@@ -65,7 +65,7 @@ MODULES: dict[str, tuple[str, ...]] = {
         "mechanics.design.job",
         "mechanics.design.limits",
     ),
-    "mechanics.sheet": ("mechanics.base.sheet",),
+    "mechanics.sheet": ("mechanics.base.table",),
     "mechanics.summaries": ("mechanics.analysis.summaries",),
     "mechanics.text": ("mechanics.base.text",),
     "mechanics.units": ("mechanics.base.units",),
@@ -169,6 +169,8 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.studies.tolerance": ("mechanics.studies.level.tolerance",),
     "mechanics.studies.die_setting": ("mechanics.studies.ageing.die_setting",),
     "mechanics.studies.calibration": ("mechanics.studies.ageing.calibration",),
+    "mechanics.base.sheet": ("mechanics.base.table",),
+    "mechanics.formats.exports.pressure_sheets": ("mechanics.formats.exports.pressure_tables",),
 }
 # For each module that is still there, the modules to which some of its names went.
 LEFT_BEHIND: dict[str, tuple[str, ...]] = {
@@ -182,5 +184,23 @@ LEFT_BEHIND: dict[str, tuple[str, ...]] = {
 
 # For each module of today, its names that had another, as ``old=new`` or ``Class.old=new``.
 RENAMED: dict[str, str] = {
-    "mechanics.base.arrays": "",
+    "diecut_gui.widgets.tables": "Table=TableWidget",
+    "mechanics.formats.measured.workbook_rows": "Sheet=Worksheet",
+    "mechanics.base.table": "Sheet=Table",
+    "mechanics.analysis.summaries": "figures_sheet=figures_table omissions_sheet=omissions_table differences_sheet=differences_table input_sheets=input_tables",
+    "mechanics.formats.exports.pressure_tables": "map_sheet=map_table cut_all_sheet=cut_all_table closed_sheet=closed_table cures_sheet=cures_table zones_sheet=zones_table",
+    "mechanics.layout.reading": "job_sheet=job_table",
+    "mechanics.studies.sizing.sizes": "sizing_sheet=sizing_table",
+    "mechanics.studies.vibration.tables": "sheets=summary figures_sheet=figures_table bands_sheet=bands_table shaft_sheet=shaft_table resonances_sheet=resonances_table speeds_sheet=speeds_table",
+    "mechanics.formats.exports.workbook": "write_sheets=write_worksheets",
+    "diecut_gui.cli.arguments": "print_sheet=print_titled_table",
+    "diecut_gui.widgets.markup": "sheet_html=titled_table",
+    "diecut_gui.tasks.dialog": "SheetView=TablesView",
+    "mechanics.published.validation": "Source.sheet=table",
+    "mechanics.studies.ageing.years": "Ageing.sheet=table",
+    "mechanics.studies.level.tilt_budget": "Budget.sheet=table",
+    "mechanics.studies.level.tolerance": "ToleranceStudy.sheets=tables",
+    "mechanics.studies.search.law_ranking": "Ranking.sheet=table Ranking.papers_sheet=papers_table",
+    "mechanics.studies.search.optimum": "Optimum.sheets=tables",
+    "mechanics.studies.ageing.die_setting": "DieSetting.sheet=table",
 }

@@ -6,7 +6,7 @@ from mechanics.analysis import Result, analyze
 from mechanics.base.arrays import scalar
 from mechanics.base.conventions import localised
 from mechanics.base.errors import InputError
-from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity, sentences, unit_symbol
 from mechanics.base.units import format_number, shown_scale, shown_symbol
 from mechanics.design import Design, require_cam
@@ -40,7 +40,7 @@ def _estimate(depth_mm: float) -> Text:
     return Text("{label} (estimate)", label=quantity(1000 * depth_mm, "um"))
 
 
-def _forces(result: Result, table: ForceTable) -> Sheet:
+def _forces(result: Result, table: ForceTable) -> Table:
     angles = np.degrees(rise_angles_rad(result.design.cam, forces_2022.POSITIONS))
     physical = np.interp(angles, result.channels["angle_deg"], result.channels["contact_force_right_n"])
     columns = np.array([*table.forces.values(), physical]) * shown_scale("n")
@@ -60,12 +60,12 @@ def _forces(result: Result, table: ForceTable) -> Sheet:
         peak=result.figure_text("max_contact_force_n"),
     )
     title = Text("Force table (Cheterbukh 2022), {unit}", unit=unit_symbol("n"))
-    return Sheet(
+    return Table(
         title, ["k", *forces_2022.COLUMNS.values(), Text("Physical contact force")], rows, sentences(why, source)
     )
 
 
-def _contact(result: Result, table: ForceTable) -> Sheet:
+def _contact(result: Result, table: ForceTable) -> Table:
     pair, channels = _cylinders(result.design), result.channels
     load = float(np.max(contact_2022.stated_load_n(table.forces["cam"], table.spring_n)))
     half_width_um = max(channels["half_width_left_um"].max(), channels["half_width_right_um"].max())
@@ -83,10 +83,10 @@ def _contact(result: Result, table: ForceTable) -> Sheet:
         "Both are Hertz's formulas. The paper loads them from its force table and takes the cam's largest radius for its curvature; "
         "the model uses the true force and curvature at every point."
     )
-    return Sheet(Text("Contact (Cheterbukh 2022)"), _HEADER, rows, why)
+    return Table(Text("Contact (Cheterbukh 2022)"), _HEADER, rows, why)
 
 
-def _shaft_loads(result: Result) -> Sheet:
+def _shaft_loads(result: Result) -> Table:
     assert isinstance(result.press, CamPress)
     loads = service_life.shaft_loads(result.press)
     met, not_met = Text("met"), Text("not met")
@@ -111,7 +111,7 @@ def _shaft_loads(result: Result) -> Sheet:
         "The paper adds the two rollers' closing forces, which pull opposite ways and cancel on the shaft. It asks the spring to exceed "
         "the radial force, though that force presses the roller on; the spring need only overcome inertia and friction."
     )
-    return Sheet(Text("Shaft loads and closing (Cheterbukh, service life)"), _HEADER, rows, why)
+    return Table(Text("Shaft loads and closing (Cheterbukh, service life)"), _HEADER, rows, why)
 
 
 def _wear_rows(result: Result, cam_mm: float, roller_mm: float) -> list[list[Cell]]:
@@ -133,7 +133,7 @@ def _wear_rows(result: Result, cam_mm: float, roller_mm: float) -> list[list[Cel
     ]
 
 
-def _fatigue(result: Result) -> Sheet:
+def _fatigue(result: Result) -> Table:
     design = result.design
     pair = _cylinders(result.design)
     force = max(result.figures["max_contact_force_n"], 0.0)
@@ -145,7 +145,7 @@ def _fatigue(result: Result) -> Sheet:
         "The paper holds one load all the way round, here the peak contact force, and counts one pass a turn. The model follows the load "
         "around the cam, where two rollers pass each point and a roller meets the peak only briefly."
     )
-    return Sheet(
+    return Table(
         Text("Fatigue wear (Cheterbukh, service life)"),
         _HEADER,
         _wear_rows(result, cam, roller * pair.cam_radius_mm / pair.roller_radius_mm),
@@ -153,7 +153,7 @@ def _fatigue(result: Result) -> Sheet:
     )
 
 
-def _wear_2024(result: Result, table: ForceTable) -> Sheet:
+def _wear_2024(result: Result, table: ForceTable) -> Table:
     design = result.design
     steels = tuple(
         (material.hardness_hb, material.tensile_strength_mpa)
@@ -166,10 +166,10 @@ def _wear_2024(result: Result, table: ForceTable) -> Sheet:
         "The paper's absolute depths cannot be reproduced, so its method is scaled to one printed depth, 0.079 mm for the sine cam. "
         "It takes the force table's load where the cut begins, and its wear grows only as the root of the load."
     )
-    return Sheet(Text("Wear by motion law (2024 paper)"), _HEADER, _wear_rows(result, *depths), why)
+    return Table(Text("Wear by motion law (2024 paper)"), _HEADER, _wear_rows(result, *depths), why)
 
 
-def published_methods(design: Design) -> list[Sheet]:
+def published_methods(design: Design) -> list[Table]:
     """For the press as drawn: the papers know no errors and no age."""
     require_cam(design)
     result = analyze(design.as_drawn())

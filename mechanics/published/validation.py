@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import Text, joined
 from mechanics.published import cases
 from mechanics.published.evidence import VERDICTS, Evidence
@@ -42,8 +42,8 @@ class Source:
     title: Text
     evidence: list[Evidence]
 
-    def sheet(self) -> Sheet:
-        return Sheet(self.title, HEADER, [each.row() for each in self.evidence], tally(self.evidence))
+    def table(self) -> Table:
+        return Table(self.title, HEADER, [each.row() for each in self.evidence], tally(self.evidence))
 
 
 @dataclass(frozen=True)

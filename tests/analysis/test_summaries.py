@@ -3,19 +3,19 @@
 import pytest
 
 from mechanics import load_design
-from mechanics.analysis.summaries import change_text, differences_sheet, figures_sheet, input_sheets
-from tests.cli.printed import sheet_rows
+from mechanics.analysis.summaries import change_text, differences_table, figures_table, input_tables
+from tests.cli.printed import table_rows
 from tests.support import run
 
 
 def test_figures_beside_a_baseline():
     """Lifts of 120 and 160 mm under a lever of 200 mm give strokes of 40 and 80 mm."""
     short, preset = run("cam", {"cam.lift_mm": 120}), run("cam")
-    rows = sheet_rows(figures_sheet(short, preset))
+    rows = table_rows(figures_table(short, preset))
     assert rows["Stroke"] == ["40 mm", "80 mm", "−40 mm"]
     assert rows["Cutting force reached"] == ["723.2 kN", "723.2 kN", "±0"]
-    assert sheet_rows(figures_sheet(preset, short))["Width of the drive"] == ["1020 mm", "940 mm", "+80 mm"]
-    assert sheet_rows(figures_sheet(short))["Stroke"] == ["40 mm"]
+    assert table_rows(figures_table(preset, short))["Width of the drive"] == ["1020 mm", "940 mm", "+80 mm"]
+    assert table_rows(figures_table(short))["Stroke"] == ["40 mm"]
 
 
 def test_a_small_change_shows_to_three_digits():
@@ -40,18 +40,18 @@ def test_what_cannot_be_compared_has_no_change(preset, changes, key):
 def test_differences_give_the_value_and_then_the_baseline():
     cam = load_design("cam")
     changed = cam.with_values({"job.force_kn": 500.125, "errors_left.shim_mm": 0.1})
-    assert sorted(sheet_rows(differences_sheet(changed, cam)).values()) == [
+    assert sorted(table_rows(differences_table(changed, cam)).values()) == [
         ["0.1 mm", "0 mm"],
         ["500.125 kN", "723.2 kN"],
     ]
-    assert list(sheet_rows(differences_sheet(cam, cam))) == ["No parameter differs."]
-    now, before = sheet_rows(differences_sheet(load_design("crank"), cam))["Press"]
+    assert list(table_rows(differences_table(cam, cam))) == ["No parameter differs."]
+    now, before = table_rows(differences_table(load_design("crank"), cam))["Press"]
     assert ("crank" in now.lower(), "cam" in before.lower()) == (True, True)
 
 
 def inputs(changes):
-    sheets = input_sheets(load_design("cam", changes))
-    return {f"{label}={value}" for sheet in sheets for label, value in sheet.rows}
+    tables = input_tables(load_design("cam", changes))
+    return {f"{label}={value}" for table in tables for label, value in table.rows}
 
 
 @pytest.mark.parametrize(
@@ -74,6 +74,6 @@ def test_a_zero_is_listed_unless_it_is_an_error():
 
 
 def test_a_cranks_pin_pressure_is_no_baseline_for_a_cams_contact_stress():
-    sheet = figures_sheet(run("cam"), run("crank"))
-    baseline_of = {str(row[0]): row[2] for row in sheet.rows}
+    table = figures_table(run("cam"), run("crank"))
+    baseline_of = {str(row[0]): row[2] for row in table.rows}
     assert (baseline_of["Peak contact stress"], baseline_of["Stroke"]) == ("", "80 mm")

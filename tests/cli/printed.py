@@ -21,8 +21,8 @@ def table(out):
     return {first: others for first, *others in rows if others}
 
 
-def sheet_rows(sheet):
-    return {str(first): [str(cell) for cell in others] for first, *others in sheet.rows}
+def table_rows(table):
+    return {str(first): [str(cell) for cell in others] for first, *others in table.rows}
 
 
 def output(cli, *words):

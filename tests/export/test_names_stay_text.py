@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 
 from diecut_gui.export.catalogue import EXPORTS
 from diecut_gui.export.request import Request
-from diecut_gui.widgets.tables import Table
+from diecut_gui.widgets.tables import TableWidget
 from mechanics import analyze, load_design, save_design
 from mechanics.base.progress import unreported
 
@@ -54,7 +54,7 @@ def test_a_name_does_not_steer_the_terminal(cli, tmp_path):
 def test_the_clipboard_gets_numbers_and_text_but_no_formula(qt, qtbot):
     formulas = ["=1+1", " =1+1", "-1+1", "+A1", "@SUM(1)", "-2*A1", '"=1+1"']
     harmless = ["-5", "-0,25", "-1.5e-3", "+3.17 mm", "-12°", "-1 200 N·m", "cut"]
-    table = Table("")
+    table = TableWidget("")
     qtbot.addWidget(table)
     table.fill(["Name"], [[cell] for cell in (*formulas, *harmless, "a\t=1\n=2")])
     table.selectAll()

@@ -15,7 +15,7 @@ from diecut_gui.system import language
 from diecut_gui.widgets import theme
 from mechanics import PRESETS, __version__, analyze, load_design
 from mechanics.base.progress import unreported
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from tests.drawing.recorder import recording
 from tests.export.test_report import missing, without_cures, words_on
 from tests.support import pixels, run
@@ -57,7 +57,7 @@ def test_each_report_is_whole_and_no_page_is_nearly_empty(tmp_path, design):
 
 @pytest.mark.parametrize("count", range(58, 68))
 def test_a_table_that_just_overruns_its_page_leaves_no_stray_row(count):
-    pages = flow.paginated(flow.table(Sheet("Title", ["Header"], [["row"]] * count)))
+    pages = flow.paginated(flow.table(Table("Title", ["Header"], [["row"]] * count)))
     shaded = [(painted(page)[:, -2] < 250).all(axis=-1).nonzero()[0] for page in pages]
     assert sum(1 + (rows[1:] - rows[:-1] > 1).sum() for rows in shaded) == math.ceil(count / 2), "every other row"
     assert all(220 < rows[-1] < 1000 for rows in shaded)
@@ -110,5 +110,5 @@ def test_the_pictures_do_not_follow_the_window():
 
 
 def test_what_cannot_be_split_is_shrunk_to_its_page():
-    (page,) = flow.paginated(flow.together(*flow.table(Sheet("", (), [["row"]] * 81))))
+    (page,) = flow.paginated(flow.together(*flow.table(Table("", (), [["row"]] * 81))))
     assert (painted(page)[:, 1] < 250).all(axis=-1).nonzero()[0][-1] == pytest.approx(1000, abs=1)

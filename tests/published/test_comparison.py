@@ -7,7 +7,7 @@ import pytest
 
 from mechanics import load_design
 from mechanics.published.comparison import published_methods
-from tests.cli.printed import numbers, output, sheet_rows, shown, table
+from tests.cli.printed import numbers, output, shown, table, table_rows
 from tests.studies import plain_cam
 from tests.studies.plain_cam import CHANGES, COMPLIANCE
 
@@ -36,12 +36,12 @@ def force_paper():
 FORCES, SPRING = force_paper()
 
 
-def sheets(changes=None):
+def tables(changes=None):
     return published_methods(load_design("cam", CHANGES | {"wear.model": "archard"} | (changes or {})))
 
 
-def figures(sheet):
-    return {label: numbers(" ".join(cells)) for label, cells in sheet_rows(sheet).items()}
+def figures(table):
+    return {label: numbers(" ".join(cells)) for label, cells in table_rows(table).items()}
 
 
 def papers_half_width_mm(force, width=WIDTH, radius=PAIR_RADIUS):
@@ -49,12 +49,12 @@ def papers_half_width_mm(force, width=WIDTH, radius=PAIR_RADIUS):
 
 
 def test_the_force_table():
-    sheet = sheets()[0]
-    found = np.array(list(figures(sheet).values())).T
-    assert list(figures(sheet)) == [f"{k / 10:.1f}" for k in range(11)]
+    table = tables()[0]
+    found = np.array(list(figures(table).values())).T
+    assert list(figures(table)) == [f"{k / 10:.1f}" for k in range(11)]
     assert found == pytest.approx(np.vstack((FORCES, CAM.contact[:181:18])), rel=1e-4, abs=0.01)
-    assert numbers(sheet.note)[:1] == shown(CAM.contact.max())
-    assert "from its equation 1" in str(sheet.note)
+    assert numbers(table.note)[:1] == shown(CAM.contact.max())
+    assert "from its equation 1" in str(table.note)
 
 
 @pytest.mark.parametrize(
@@ -69,7 +69,7 @@ def test_the_contact_papers_column(changes, modulus, poisson):
     load = force / WIDTH
     half_width = 1.52 * math.sqrt(load * PAIR_RADIUS / modulus)
     approach = 2 * (1 - poisson**2) / (math.pi * modulus) * load * (math.log(4 * ROLLER * TIP / half_width**2) + 0.815)
-    assert [row[0] for row in figures(sheets(changes)[1]).values()] == shown(
+    assert [row[0] for row in figures(tables(changes)[1]).values()] == shown(
         force, 0.42 * math.sqrt(load * modulus / PAIR_RADIUS), 1000 * half_width, 1000 * approach
     )
 
@@ -82,15 +82,15 @@ def touching():
 def test_the_physical_contact_beside_it():
     depths = 2 * np.log(16 * np.abs(touching()) * ROLLER / CAM.half_width**2) - 2  # Johnson's, for both bodies
     approach = CAM.contact / WIDTH * COMPLIANCE / math.pi * depths
-    assert [row[1] for row in figures(sheets()[1]).values()] == shown(
+    assert [row[1] for row in figures(tables()[1]).values()] == shown(
         CAM.contact.max(), CAM.stress.max(), 1000 * CAM.half_width.max(), 1000 * approach.max()
     )
 
 
 def test_shaft_loads_and_closing():
     tangential = np.abs(CAM.torque_nm) * 1000 / 4 / np.abs(touching())
-    radial, sheet = np.sqrt(CAM.contact**2 - tangential**2).max(), sheets()[2]
-    assert figures(sheet) == {
+    radial, table = np.sqrt(CAM.contact**2 - tangential**2).max(), tables()[2]
+    assert figures(table) == {
         "Largest tangential force": shown(tangential.max()),
         "Largest radial force": shown(radial),
         "Load on a roller's shaft": shown(math.hypot(3000, tangential.max()), CAM.contact.max()),
@@ -98,21 +98,21 @@ def test_shaft_loads_and_closing():
         "Closing force needed": shown(radial, CAM.spring_needed.max()),
         "Closing condition": [],
     }
-    assert sheet_rows(sheet)["Closing condition"] == ["not met", "met"]
-    assert sheet_rows(sheets({"cam.spring_preload_n": 100})[2])["Closing condition"] == ["not met", "not met"]
+    assert table_rows(table)["Closing condition"] == ["not met", "met"]
+    assert table_rows(tables({"cam.spring_preload_n": 100})[2])["Closing condition"] == ["not met", "not met"]
 
 
 def test_an_off_centre_job_loads_the_shaft_and_one_side():
     left, right = (plain_cam.solve(offset=offset) for offset in (90, -90))
-    forces, contact, shaft, *_ = sheets({"job.offset_mm": -90})
+    forces, contact, shaft, *_ = tables({"job.offset_mm": -90})
     assert figures(shaft)["Load on the cam's shaft"][1:] == shown(np.abs(left.contact - right.contact).max())
     assert figures(forces)["0.8"][-1:] == shown(right.contact[144])
     assert figures(contact)["Half-width"][1:] == shown(1000 * left.half_width.max())
 
 
-def assert_wear(sheet, cam_mm, roller_mm, hours=6120, allowed_mm=0.1, slip=0.02):
+def assert_wear(table, cam_mm, roller_mm, hours=6120, allowed_mm=0.1, slip=0.02):
     cam_rate, roller_rate = (rate * slip / 0.02 for rate in (CAM.cam_wear_mm_h, CAM.roller_wear_mm_h))
-    cam, roller, life = figures(sheet).values()
+    cam, roller, life = figures(table).values()
     assert cam + roller == shown(1000 * cam_mm, 1000 * hours * cam_rate, 1000 * roller_mm, 1000 * hours * roller_rate)
     lives = [hours * allowed_mm / max(cam_mm, roller_mm), allowed_mm / max(cam_rate, roller_rate)]
     assert life == pytest.approx(np.minimum(lives, 100_000), rel=5e-3)
@@ -122,7 +122,7 @@ def assert_wear(sheet, cam_mm, roller_mm, hours=6120, allowed_mm=0.1, slip=0.02)
 def test_both_papers_wear(hours, allowed_mm, slip):
     changes = {"limits.life_h": hours, "limits.wear_mm": allowed_mm, "wear.slip": slip}
     changes |= {"roller_material.fatigue_stress_mpa": 1200, "roller_material.hardness_hb": 400}
-    *_, fatigue, by_2024 = sheets(changes)
+    *_, fatigue, by_2024 = tables(changes)
     sliding = TURNS * hours / 6120 * slip
 
     half_width = math.sqrt(8 * CAM.contact.max() / WIDTH * PAIR_RADIUS * COMPLIANCE / math.pi)
@@ -141,8 +141,8 @@ def test_both_papers_wear(hours, allowed_mm, slip):
 
 
 def test_errors_and_age_are_left_out():
-    worn = sheets({"errors_left.lever_mm": 0.2, "condition.service_hours": 9000})
-    assert [sheet_rows(sheet) for sheet in worn] == [sheet_rows(sheet) for sheet in sheets()]
+    worn = tables({"errors_left.lever_mm": 0.2, "condition.service_hours": 9000})
+    assert [table_rows(table) for table in worn] == [table_rows(table) for table in tables()]
 
 
 def test_the_command_gives_the_papers_own_press_its_printed_numbers(cli):
@@ -156,7 +156,7 @@ def test_the_command_gives_the_papers_own_press_its_printed_numbers(cli):
 
 @pytest.mark.parametrize("changes", [{"cam.profile": "ellipse"}, {"cam.law": "cubic", "cam.top_dwell_deg": 10}])
 def test_other_cams_start_and_end_their_rise_in_the_table(changes):
-    rows = figures(sheets(changes)[0])
+    rows = figures(tables(changes)[0])
     for k, cosine in (("0.0", 0.6), ("1.0", 1)):
         total, lever = rows[k][1:3]
         assert lever == pytest.approx(total / 4 / cosine, rel=1e-4)

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from mechanics import analyze, load_design
-from mechanics.analysis.summaries import differences_sheet, input_sheets
+from mechanics.analysis.summaries import differences_table, input_tables
 from mechanics.studies.level.tolerance import tolerance_study
 from mechanics.studies.search.goals import constraints
 from mechanics.studies.search.law_ranking import rank_laws
@@ -105,8 +105,8 @@ def test_sweeps_tolerances_and_laws_work_with_a_die(tmp_path):
 
 def test_no_sheet_shows_the_packed_layout(tmp_path):
     design = six_up(tmp_path).with_values({"plate.surface_points": [(0, 0, 0.123456)] * 3})
-    sheets = [*input_sheets(design), differences_sheet(design, load_design("cam"))]
-    cells = " ".join(str(cell) for sheet in sheets for row in sheet.rows for cell in row)
+    tables = [*input_tables(design), differences_table(design, load_design("cam"))]
+    cells = " ".join(str(cell) for table in tables for row in table.rows for cell in row)
     assert [each in cells for each in (design.die.layout[:20], "0.123", "kept in the design")] == [False, False, True]
 
 

@@ -95,8 +95,8 @@ def test_a_failure_is_named_and_marked_and_the_paper_is_left_out(study):
 
 def test_the_papers_sheet_has_the_commands_column():
     ranking = rank_laws(load_design("cam-published"))
-    printed = {str(row[0]): row[-2] for row in ranking.sheet("life_h").rows[:-1]}
-    assert {str(row[0]): row[1] for row in ranking.papers_sheet().rows} == printed
+    printed = {str(row[0]): row[-2] for row in ranking.table("life_h").rows[:-1]}
+    assert {str(row[0]): row[1] for row in ranking.papers_table().rows} == printed
 
 
 def test_the_published_cranks_tilt_is_reduced_by_keyboard(qtbot, study):

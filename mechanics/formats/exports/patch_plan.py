@@ -9,7 +9,7 @@ from mechanics.analysis import Result
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text, joined, sentences
 from mechanics.design.blank import bounds_of
-from mechanics.formats.exports.pressure_sheets import tapes_text
+from mechanics.formats.exports.pressure_tables import tapes_text
 from mechanics.make_ready.cutting_all import closed_with
 from mechanics.make_ready.patch import Zone, patch_for
 from mechanics.make_ready.plate_rule import laid_out_rule

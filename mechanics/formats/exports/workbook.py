@@ -38,7 +38,7 @@ class _WriterInMemory(ExcelWriter):
         self.manifest.append(sheet)
 
 
-def write_sheets(sheets: Mapping[str, Iterable[Sequence[Any]]], path: Path) -> None:
+def write_worksheets(sheets: Mapping[str, Iterable[Sequence[Any]]], path: Path) -> None:
     """The first row of each sheet is its heading."""
     book = Workbook()
     book.remove(book.worksheets[0])
@@ -63,7 +63,7 @@ def write_sheets(sheets: Mapping[str, Iterable[Sequence[Any]]], path: Path) -> N
 
 
 def write_columns(columns: Mapping[str, Array], path: Path) -> None:
-    write_sheets({tr("Table"): [list(columns), *rows_of(columns)]}, path)
+    write_worksheets({tr("Table"): [list(columns), *rows_of(columns)]}, path)
 
 
 def _figure_row(result: Result, key: str) -> list[Any]:
@@ -96,7 +96,7 @@ def write_result(result: Result, path: Path) -> None:
         ["Diecut", __version__],
         [result.scope],
     ]
-    write_sheets(
+    write_worksheets(
         {
             tr("Channels"): [list(result.channels), *rows_of(with_gaps(result.channels))],
             tr("Figures"): [*summary, *(_figure_row(result, key) for key in result.figures)],

@@ -35,7 +35,7 @@ _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _BARE_XLS = (b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08")  # as old rigs write it
 WORKBOOK_STARTS = (_ZIP, _COMPOUND_FILE, *_BARE_XLS)
-Sheet = tuple[str, Iterable[Sequence[object]]]
+Worksheet = tuple[str, Iterable[Sequence[object]]]
 
 
 def _check_limit(amount: float, most: int, what: Text) -> None:
@@ -77,7 +77,7 @@ def _check_package(data: bytes) -> None:
             raise InputError(TOO_MANY_ROWS)
 
 
-def _xlsx_sheets(data: bytes) -> Iterator[Sheet]:
+def _xlsx_sheets(data: bytes) -> Iterator[Worksheet]:
     _check_package(data)
     import openpyxl
 
@@ -114,7 +114,7 @@ def _xls_value(cell: Any) -> object:
     return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
 
 
-def _xls_sheets(data: bytes) -> Iterator[Sheet]:
+def _xls_sheets(data: bytes) -> Iterator[Worksheet]:
     import xlrd
 
     if data.startswith(_COMPOUND_FILE):

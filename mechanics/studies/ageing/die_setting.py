@@ -9,7 +9,7 @@ from mechanics.analysis import analyze
 from mechanics.base.arrays import Array
 from mechanics.base.errors import DesignError
 from mechanics.base.search import edge
-from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity, sentences
 from mechanics.design import Design
 from mechanics.formulas.wear import LONGEST_LIFE_H
@@ -48,14 +48,14 @@ class DieSetting:
     next_h: float  # the age at which it is due again
     advice: Text
 
-    def sheet(self) -> Sheet:
+    def table(self) -> Table:
         rows: list[list[Cell]] = [
             [Text("At the age of"), life_text(self.at_h)],
             [Text("Force before"), quantity(self.force_before_kn, "kn")],
             [Text("Force after"), quantity(self.force_after_kn, "kn")],
             [Text("Due again at"), life_text(self.next_h)],
         ]
-        return Sheet(Text("The cure: set the die again"), (), rows, self.advice)
+        return Table(Text("The cure: set the die again"), (), rows, self.advice)
 
     def as_json(self) -> dict[str, Any]:
         next_h = self.next_h if self.next_h < LONGEST_LIFE_H else None

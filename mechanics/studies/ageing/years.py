@@ -8,7 +8,7 @@ import numpy as np
 from mechanics.analysis import analyze
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
-from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity, sentences
 from mechanics.design import Design
 from mechanics.formulas import wear
@@ -29,7 +29,7 @@ class Ageing:
     calibrated: bool
     die_setting: DieSetting | None = None  # the cure for the force that is lost; None if none is lost
 
-    def sheet(self) -> Sheet:
+    def table(self) -> Table:
         rows: list[list[Cell]] = [
             [
                 label,
@@ -44,7 +44,7 @@ class Ageing:
         )
         since = Text("The die has been set again, so its force is followed from the press's present age on.")
         note = sentences(note, since if self.hours[0] else None)
-        return Sheet(title, [Text("Limit"), Text("After"), Text("Shift-years")], rows, note)
+        return Table(title, [Text("Limit"), Text("After"), Text("Shift-years")], rows, note)
 
     def as_json(self) -> dict[str, Any]:
         reached = {key: hours if hours < wear.LONGEST_LIFE_H else None for key, (_, hours) in self.limits.items()}

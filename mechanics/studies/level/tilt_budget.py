@@ -7,7 +7,7 @@ import numpy as np
 
 from mechanics.analysis import analyze
 from mechanics.base.arrays import Array
-from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity, sentences
 from mechanics.design import Design, deviation_keys, full_label
 from mechanics.presses import press_for
@@ -61,11 +61,11 @@ class Budget:
         outcome = Text("That levels the plate at the cut; {rest:mm} of skew remains.", rest=rest)
         return sentences(self.steps, outcome, self.drawback)
 
-    def sheet(self) -> Sheet:
+    def table(self) -> Table:
         rows: list[list[Cell]] = [
             [cause.label, _mm(cause.at_contact_mm), _mm(cause.at_cut_mm)] for cause in (*self.causes, self.total)
         ]
-        return Sheet(
+        return Table(
             Text("Tilt budget"),
             [Text("Cause"), Text("Skew at first contact"), Text("Skew at the cut")],
             rows,

@@ -11,7 +11,7 @@ from mechanics.analysis import analyze
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.progress import Progress, unreported
-from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity, sentences
 from mechanics.design import Design, parameters
 from mechanics.design.declaration import setting
@@ -79,7 +79,7 @@ class ToleranceStudy:
     largest_mm: float | None
     notices: list[Text]
 
-    def sheets(self) -> list[Sheet]:
+    def tables(self) -> list[Table]:
         def mm(value: float | None) -> Cell:
             return Text("no figure") if value is None else quantity(round(value, 4), "mm")
 
@@ -109,8 +109,8 @@ class ToleranceStudy:
             "Each dimension is normal, with its tolerance at three standard deviations and nothing beyond. A press that cannot be assembled counts as outside the limit."
         )
         return [
-            Sheet(Text("Skew at the cut across the series"), (), summary, sentences(method, *self.notices)),
-            Sheet(
+            Table(Text("Skew at the cut across the series"), (), summary, sentences(method, *self.notices)),
+            Table(
                 Text("The tolerances that matter most"),
                 [Text("Tolerance"), Text("Value"), Text("Worst case"), Text("Share of the variance")],
                 ranked,

@@ -7,7 +7,7 @@ from typing import Any
 
 from mechanics.analysis import Result, analyze
 from mechanics.base.errors import DesignError
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import Text, quantity, sentences, tr
 from mechanics.base.units import format_number
 from mechanics.design import Design, require_cam
@@ -127,16 +127,16 @@ class Ranking:
         force = self.force_paper_n(law)
         return tr("unbounded") if force is None else quantity(force, "n")
 
-    def papers_sheet(self) -> Sheet:
+    def papers_table(self) -> Table:
         """Each law's peak force by the force paper's method, beside the physical model's."""
         rows: list[list[Text | str]] = [
             [LAWS[law].label, self._by_paper(law), result.figure_text_with_remark("max_contact_force_n")]
             for law, result in self.results.items()
         ]
         header = [Text("Motion law"), Text("Force paper"), Text("Physical contact force")]
-        return Sheet(Text("Motion laws compared"), header, rows, WHY_THE_PAPERS_DISAGREE)
+        return Table(Text("Motion laws compared"), header, rows, WHY_THE_PAPERS_DISAGREE)
 
-    def sheet(self, by: str) -> Sheet:
+    def table(self, by: str) -> Table:
         def failures(result: Result) -> Text:
             count = sum(check.status == result.status for check in result.checks)
             return named_verdict(result) if count <= _MOST_NAMED else result.verdict
@@ -158,7 +158,7 @@ class Ranking:
             self.elastic_note,
             WHY_THE_PAPERS_DISAGREE,
         )
-        return Sheet(
+        return Table(
             Text("Motion laws compared"),
             [Text("Motion law"), *map(self.heading, MEASURES), Text("Force paper"), Text("Checks")],
             rows,

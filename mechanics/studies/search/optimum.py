@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from mechanics.analysis import Result, summaries
-from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.table import Cell, Table
 from mechanics.base.text import Name, Text, joined, sentences
 from mechanics.design import full_label, parameters
 from mechanics.stages.criterion import STATUS_LABELS, Check
@@ -83,16 +83,16 @@ class Optimum:
             if (new < old) == goal.larger_is_better
         ]
 
-    def _result_sheet(self, proposal: Result, header: list[Text]) -> Sheet:
+    def _result_table(self, proposal: Result, header: list[Text]) -> Table:
         rows: list[Sequence[Cell]] = [[goal.label, goal.text(proposal), goal.text(self.present)] for goal in self.goals]
         rows.append([Text("Checks"), proposal.verdict, self.present.verdict])
         worse = Text(
             "The proposal is worse than the present design in this goal. It is the best that was found within the bounds, with every reserve kept."
         )
         is_worse = len(self._worse_goals(proposal)) == len(self.goals)
-        return Sheet(Text("Result"), ["", *header], rows, sentences(worse if is_worse else None, proposal.scope))
+        return Table(Text("Result"), ["", *header], rows, sentences(worse if is_worse else None, proposal.scope))
 
-    def _exception_sheets(self, proposal: Result, header: list[Text]) -> list[Sheet]:
+    def _exception_tables(self, proposal: Result, header: list[Text]) -> list[Table]:
         present = {check.id: _check_text(check) for check in self.present.checks}
         exceptions = [(proposal.check(check_id), why) for check_id, why in self.exceptions(proposal).items()]
         rows: list[Sequence[Cell]] = [
@@ -100,12 +100,12 @@ class Optimum:
         ]
         note = sentences(*(joined(". ", check.title, _WHY[why]) for check, why in exceptions))
         return (
-            [Sheet(Text("What does not hold, or has little reserve"), [Text("Check"), *header], rows, note)]
+            [Table(Text("What does not hold, or has little reserve"), [Text("Check"), *header], rows, note)]
             if rows
             else []
         )
 
-    def _changes_sheet(self, proposal: Result, header: list[Text]) -> Sheet:
+    def _changes_table(self, proposal: Result, header: list[Text]) -> Table:
         design, before, bounds = proposal.design, self.present.design, self.on_bounds(proposal)
         declared, masses = parameters(design.mechanism), self.following_masses(proposal)
         remarks = {key: _BOUND_LABELS[side] for key, side in bounds.items()}
@@ -124,17 +124,17 @@ class Optimum:
             Text("A stiffness or inertia that is given for the drive does not follow the sizes.") if given else None,
         )
         unchanged: list[Sequence[Cell]] = [[Text("No parameter differs."), "", "", ""]]
-        return Sheet(Text("What changes"), [Text("Parameter"), *header, ""], rows or unchanged, note)
+        return Table(Text("What changes"), [Text("Parameter"), *header, ""], rows or unchanged, note)
 
-    def sheets(self, proposal: Result) -> list[Sheet]:
+    def tables(self, proposal: Result) -> list[Table]:
         """A proposal against the present design."""
         header = [Text("Proposed"), Text("Present")]
-        figures = [row for row in summaries.figures_sheet(proposal, self.present).rows if row[-1] != "±0"]
+        figures = [row for row in summaries.figures_table(proposal, self.present).rows if row[-1] != "±0"]
         return [
-            self._result_sheet(proposal, header),
-            *self._exception_sheets(proposal, header),
-            self._changes_sheet(proposal, header),
-            Sheet(Text("What it costs"), [Text("Figure"), *header, Text("Change")], figures),
+            self._result_table(proposal, header),
+            *self._exception_tables(proposal, header),
+            self._changes_table(proposal, header),
+            Table(Text("What it costs"), [Text("Figure"), *header, Text("Change")], figures),
         ]
 
     def as_json(self, proposal: Result) -> dict[str, Any]:

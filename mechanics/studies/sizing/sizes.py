@@ -7,7 +7,7 @@ import numpy as np
 from mechanics.analysis import Result, analyze
 from mechanics.base.arrays import Array
 from mechanics.base.progress import Progress, unreported
-from mechanics.base.sheet import Sheet
+from mechanics.base.table import Table
 from mechanics.base.text import Text, sentences
 from mechanics.design.declaration import Parameter, setting
 from mechanics.presses import ByPress
@@ -123,7 +123,7 @@ def size(result: Result, settings: Mapping[str, float] | None = None) -> list[Si
     return [*part_sizes(result, settings), *highest_values(result)]
 
 
-def sizing_sheet(result: Result, sizes: list[Size]) -> Sheet:
+def sizing_table(result: Result, sizes: list[Size]) -> Table:
     rough = Text("The model is not valid over part of this design's turn, so torques, power and flywheel are rough.")
     as_drawn = Text("These are for the press as drawn, without its errors and age.")
     note = sentences(
@@ -132,7 +132,7 @@ def sizing_sheet(result: Result, sizes: list[Size]) -> Sheet:
         None if result.channels["valid"].all() else rough,
         result.scope,
     )
-    return Sheet(
+    return Table(
         Text("Sizing"),
         [Text("Figure"), Text("Value"), ""],
         [[each.label, each.value_text, each.remark] for each in sizes],

@@ -9,7 +9,7 @@ import numpy as np
 from mechanics.analysis import Result
 from mechanics.analysis.elastic import LEAST_CONTACT
 from mechanics.base.arrays import scalar
-from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, joined, quantity, sentences
 from mechanics.design import MECHANISMS, parameters
 from mechanics.formulas.laws import LAWS
@@ -81,7 +81,7 @@ def _header(study: Vibration) -> list[Cell]:
     return ["", *map(name_of, study.responses)] if len(study.responses) > 1 else []
 
 
-def figures_sheet(study: Vibration) -> Sheet:
+def figures_table(study: Vibration) -> Table:
     results = [response.result for response in study.responses]
     rows: list[list[Cell]] = []
     if study.responses[0].has_rollers:
@@ -90,15 +90,15 @@ def figures_sheet(study: Vibration) -> Sheet:
     rows.append([Text("Present speed"), *(quantity(study.design.machine.sheets_per_hour, "per_h") for _ in results)])
     for key, (_, label, _) in _CURVES.items():
         if key in results[0].figures:
-            # The shaft's basis has a sheet of its own, so only a figure that does not hold needs its remark.
+            # The shaft's basis has a table of its own, so only a figure that does not hold needs its remark.
             texts = (each.figure_text_with_remark if each.elastic_fault else each.figure_text for each in results)
             rows.append([label, *(text(key) for text in texts)])
     if statuses := [check.status for result in results for check in result.checks if check.id == "vibration"]:
         rows.append([Text("Vibration check"), *(STATUS_LABELS[status] for status in statuses)])
-    return Sheet(Text("Vibration"), _header(study), rows)
+    return Table(Text("Vibration"), _header(study), rows)
 
 
-def bands_sheet(study: Vibration, response: Response, most_rows: int | None = None) -> Sheet:
+def bands_table(study: Vibration, response: Response, most_rows: int | None = None) -> Table:
     title = Text("Speeds to avoid")
     rows: list[list[Cell]] = [
         [
@@ -117,10 +117,10 @@ def bands_sheet(study: Vibration, response: Response, most_rows: int | None = No
             [rest, Text("Further bands, shaded in the plot: {count}", count=len(rows) - most_rows + 1)]
         ]
     none = Text("None from {low} to {high:per_h}.", low=study.low, high=study.high)
-    return Sheet(joined(": ", title, name_of(response)) if len(study.responses) > 1 else title, (), rows or [[none]])
+    return Table(joined(": ", title, name_of(response)) if len(study.responses) > 1 else title, (), rows or [[none]])
 
 
-def shaft_sheet(study: Vibration) -> Sheet:
+def shaft_table(study: Vibration) -> Table:
     declared, shafts = parameters(study.design.mechanism), [_shaft(each.result) for each in study.responses]
     rows: list[list[Cell]] = [
         [
@@ -147,15 +147,15 @@ def shaft_sheet(study: Vibration) -> Sheet:
             step=float(f"{(study.high - study.low) / STEPS:.2g}"),
         ),
     )
-    return Sheet(Text("The shaft"), _header(study), rows, note)
+    return Table(Text("The shaft"), _header(study), rows, note)
 
 
-def sheets(study: Vibration, most_bands: int | None = None) -> list[Sheet]:
-    bands = (bands_sheet(study, response, most_bands) for response in study.responses)
-    return [figures_sheet(study), *bands, shaft_sheet(study)]
+def summary(study: Vibration, most_bands: int | None = None) -> list[Table]:
+    bands = (bands_table(study, response, most_bands) for response in study.responses)
+    return [figures_table(study), *bands, shaft_table(study)]
 
 
-def resonances_sheet(study: Vibration) -> Sheet:
+def resonances_table(study: Vibration) -> Table:
     found = joined(", ", *(f"{round(speed)} (×{order})" for order, speed in study.resonances.items()))
     note = (
         Text(
@@ -165,7 +165,7 @@ def resonances_sheet(study: Vibration) -> Sheet:
         if study.resonances
         else Text("None stands apart from its neighbours in this range.")
     )
-    return Sheet(Text("Resonances"), (), [], note)
+    return Table(Text("Resonances"), (), [], note)
 
 
 def _cell(scan: Scan, column: str, index: int, unit: str) -> str:
@@ -186,7 +186,7 @@ def readout(response: Response, speed: float) -> Text:
     )
 
 
-def speeds_sheet(study: Vibration, response: Response) -> Sheet:
+def speeds_table(study: Vibration, response: Response) -> Table:
     """A few of the tried speeds, in place of the plot."""
     scan, curves = response.scan, _curves(response).values()
     chosen = (np.abs(scan.speeds - speed).argmin() for speed in np.linspace(study.low, study.high, _TABLE_ROWS + 1))
@@ -203,7 +203,7 @@ def speeds_sheet(study: Vibration, response: Response) -> Sheet:
     note = Text(
         "Torque is the peak of a turn, and contact force its least. A dash stands where the motion does not hold."
     )
-    return Sheet(title, [Text("Speed"), *short[: len(curves)], Text("Check")], rows, note)
+    return Table(title, [Text("Speed"), *short[: len(curves)], Text("Check")], rows, note)
 
 
 def _response_json(response: Response) -> dict[str, Any]:

@@ -129,7 +129,7 @@ def test_in_a_narrow_range_only_the_very_end_is_on_the_bound(width_mm, side):
     ("stress", 50, True), ("stress", 70, False), ("stress", 59.99999, False), ("speed", 50, False),
 ])  # fmt: skip
 def test_a_proposal_is_called_worse_only_where_its_goal_shows_it(goal, width_mm, is_worse):
-    result_sheet = Optimum(cam_of_width(60), (GOALS[goal],), [], []).sheets(cam_of_width(width_mm))[0]
+    result_sheet = Optimum(cam_of_width(60), (GOALS[goal],), [], []).tables(cam_of_width(width_mm))[0]
     assert ("worse than the present" in str(result_sheet.note)) == is_worse
 
 

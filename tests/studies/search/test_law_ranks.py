@@ -6,7 +6,7 @@ import pytest
 
 from mechanics import load_design
 from mechanics.studies.search.law_ranking import MEASURES, rank_laws
-from tests.cli.printed import numbers, sheet_rows
+from tests.cli.printed import numbers, table_rows
 
 
 @pytest.fixture(scope="module")
@@ -31,8 +31,8 @@ def test_figures_that_read_the_same_share_a_rank(ranking):
     [("elastic_largest_torque_nm", "Elastic torque", min), ("elastic_least_contact_n", "Least contact", max)],
 )
 def test_the_elastic_figures_are_shown_and_ranked(ranking, measure, heading, best):
-    sheet = ranking.sheet(measure)
-    first = next(iter(sheet_rows(sheet).values()))[[str(cell) for cell in sheet.header].index(heading) - 1]
+    table = ranking.table(measure)
+    first = next(iter(table_rows(table).values()))[[str(cell) for cell in table.header].index(heading) - 1]
     values = [result.figures[measure] for result in ranking.results.values() if result.figures[measure] is not None]
     assert numbers(first) == pytest.approx([best(values), 1], rel=1e-3)
 

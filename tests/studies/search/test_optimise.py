@@ -72,7 +72,7 @@ def test_a_check_that_cannot_be_mended_is_named_and_blocks_when_it_is_held():
     (proposal,) = found.proposals
     assert found.exceptions(proposal)["pin_pv"] == "not_mended"
     assert 1 < proposal.check("pin_pv").utilisation <= found.present.check("pin_pv").utilisation
-    assert "could not mend" in str(found.sheets(proposal)[1].note)
+    assert "could not mend" in str(found.tables(proposal)[1].note)
     held = optimise(design, ["skew"], PIVOT, held=["pin_pv"])
     assert (held.proposals, held.blocking[0].id) == ([], "pin_pv")
 

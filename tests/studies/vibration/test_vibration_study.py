@@ -9,7 +9,7 @@ import pytest
 
 from mechanics import analyze, load_design
 from mechanics.studies.vibration.speeds import SPEED, vibration_study, with_measured_frequency
-from mechanics.studies.vibration.tables import jump_text, shaft_sheet
+from mechanics.studies.vibration.tables import jump_text, shaft_table
 
 SOFT = {"drive.stiffness_knm_per_rad": 400, "drive.damping_ratio": 0.02}
 
@@ -96,7 +96,7 @@ def test_a_measured_frequency_changes_the_stiffness_alone(preset):
 
 
 def test_the_shaft_says_what_is_given_and_what_is_assumed():
-    values = [row[1] for row in shaft_sheet(soft_cam()).rows]
+    values = [row[1] for row in shaft_table(soft_cam()).rows]
     assert (values[0], values[1].partition(" ")[2], values[2]) == (
         "400 kN·m/rad (given)",
         "kg·m² (assumed)",

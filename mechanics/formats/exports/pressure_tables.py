@@ -1,8 +1,8 @@
-"""The die on the plate, as sheets and as JSON."""
+"""The die on the plate, as tables and as JSON."""
 
 from typing import Any
 
-from mechanics.base.sheet import Cell, Sheet
+from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, joined, quantity, sentences
 from mechanics.design.blank import bounds_of
 from mechanics.make_ready.cures import Step
@@ -25,48 +25,48 @@ def tapes_text(zone: Zone) -> str:
     return " + ".join(quantity(tape_mm, "mm", 3) for tape_mm in zone.tapes_mm)
 
 
-def map_sheet(pressure: Pressure) -> Sheet:
+def map_table(pressure: Pressure) -> Table:
     rows: list[list[Cell]] = [
         [Text("Force of the die"), _force(pressure.job_force_kn)],
         [Text("Forces on the supports"), _supports(pressure.even.support_force_kn)],
         [Text("Unevenness over the rule"), quantity(round(pressure.even.unevenness_mm, 3), "mm")],
         [Text("Force to cut all"), _force(pressure.force_to_cut_all_kn())],
     ]
-    return Sheet(Text("The die on the plate"), (), rows, sentences(*pressure.caveats))
+    return Table(Text("The die on the plate"), (), rows, sentences(*pressure.caveats))
 
 
-def cut_all_sheet(cut_all: CutAll) -> Sheet:
+def cut_all_table(cut_all: CutAll) -> Table:
     finding = cut_all.trouble or Text("The drive's checks pass at {force:kn}.", force=cut_all.force_kn)
-    return Sheet(Text("The press at the force to cut all"), (), [[STATUS_LABELS[cut_all.status], finding]])
+    return Table(Text("The press at the force to cut all"), (), [[STATUS_LABELS[cut_all.status], finding]])
 
 
-def closed_sheet(closed: Closed) -> Sheet:
+def closed_table(closed: Closed) -> Table:
     rows: list[list[Cell]] = [
         [Text("Uncut rule"), quantity(closed.uncut_mm, "mm")],
         [Text("Overloaded rule"), quantity(closed.overloaded_mm, "mm")],
         [Text("Highest line load"), quantity(closed.highest_line_load_n_per_mm, "n_per_mm")],
         [Text("Forces on the supports"), _supports(closed.support_force_kn)],
     ]
-    return Sheet(Text("Closed with {force:kn}, without a patch", force=closed.force_kn), (), rows, OVERLOAD_MEANS)
+    return Table(Text("Closed with {force:kn}, without a patch", force=closed.force_kn), (), rows, OVERLOAD_MEANS)
 
 
-def cures_sheet(steps: list[Step]) -> Sheet:
+def cures_table(steps: list[Step]) -> Table:
     title = Text("Cures, each worked out alone")
     if not steps:
-        return Sheet(title, (), [[Text("No cure was found that lowers the force to cut all.")]])
+        return Table(title, (), [[Text("No cure was found that lowers the force to cut all.")]])
     rows = [[step.title, _force(step.before_kn), _force(step.after_kn), step.text] for step in steps]
-    return Sheet(title, (Text("Cure"), Text("Force to cut all"), Text("After the cure"), ""), rows)
+    return Table(title, (Text("Cure"), Text("Force to cut all"), Text("After the cure"), ""), rows)
 
 
-def zones_sheet(patch: Patch) -> Sheet:
+def zones_table(patch: Patch) -> Table:
     title, rows = Text("Zones of the patch"), list[list[Cell]]()
     if patch.why_none:
-        return Sheet(title, (), [[patch.why_none]])
+        return Table(title, (), [[patch.why_none]])
     for number, zone in enumerate(patch.zones, 1):
         low, high = bounds_of(zone.outline)
         size = Text("{width:mm} by {depth:mm}", width=round((high - low).real), depth=round((high - low).imag))
         rows.append([str(number), tapes_text(zone), size])
-    return Sheet(title, (Text("Zone"), Text("Tapes"), Text("Size")), rows, HOW_TO_LAY)
+    return Table(title, (Text("Zone"), Text("Tapes"), Text("Size")), rows, HOW_TO_LAY)
 
 
 def _zone_json(zone: Zone) -> dict[str, Any]:

@@ -9,7 +9,7 @@ Cell = Text | str
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Table:
     title: Cell
     header: Sequence[Cell]
     rows: Sequence[Sequence[Cell]]
