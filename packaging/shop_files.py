@@ -25,14 +25,14 @@ def _xls(rows: list[tuple[float, float]], headings: tuple[bytes, bytes]) -> byte
 
 
 def write_tables(folder: Path) -> None:
-    """A force that peaks at 2000 N, a cam of 230 mm that lifts by 140 mm, and a platen uneven by 0.06 mm."""
+    """A force that peaks at 2000 N, a cam of 230 mm that lifts by 140 mm, and a plate uneven by 0.06 mm."""
     (folder / "curve.xls").write_bytes(_xls([(step / 10, 400 * step) for step in range(6)], (b"Depth mm", b"Force N")))
     radii = "".join(f"{angle},{300 - 70 * math.cos(math.radians(2 * angle)):.4f}\n" for angle in range(0, 360, 2))
     (folder / "cam.csv").write_text("角度,半径(毫米)\n" + radii, encoding="gbk")
     book = openpyxl.Workbook()
     for row in (("Height (µm)", -400, 0, 400), (300, 40, 10, 0), (0, 5, 0, -15), (-300, -10, -10, -20)):
         book.active.append(row)
-    book.save(folder / "platen.xlsx")
+    book.save(folder / "plate.xlsx")
 
 
 def write_layouts(folder: Path) -> None:

@@ -123,10 +123,10 @@ def _measured(product: Installed) -> None:
     cam = product.ask("measured cam cam.csv --design curve.toml -o cam.toml")
     expect_near(cam["base_radius_mm"], 230, 0.1, "the measured base radius")
     expect_near(cam["lift_mm"], 140, 0.1, "the measured lift")
-    platen = product.ask("measured plate platen.xlsx --design example-job -o platen.toml")
-    expect_near(platen["range_mm"], 0.06, 1e-6, "the platen's unevenness")
-    caveats = product.ask("pressure platen.toml")["caveats"]  # the grid is interpolated by another part of scipy
-    expect(not any("taken as flat" in caveat for caveat in caveats), "the map does not use the measured platen")
+    plate = product.ask("measured plate plate.xlsx --design example-job -o plate.toml")
+    expect_near(plate["range_mm"], 0.06, 1e-6, "the plate's unevenness")
+    caveats = product.ask("pressure plate.toml")["caveats"]  # the grid is interpolated by another part of scipy
+    expect(not any("taken as flat" in caveat for caveat in caveats), "the map does not use the measured plate")
 
 
 def _tilt(product: Installed) -> None:

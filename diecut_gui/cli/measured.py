@@ -1,4 +1,4 @@
-"""``diecut measured``: a force curve, a cam or the platen's unevenness from a measured table."""
+"""``diecut measured``: a force curve, a cam or the plate's unevenness from a measured table."""
 
 import argparse
 import math
@@ -60,7 +60,7 @@ def _add_shared(parser: argparse.ArgumentParser) -> None:
 
 
 def register(commands: shared.Commands) -> None:
-    parser = shared.add_command(commands, "measured", "read a measured force curve, cam or platen from a table", None)
+    parser = shared.add_command(commands, "measured", "read a measured force curve, cam or plate from a table", None)
     kinds = parser.add_subparsers(metavar="KIND", required=True)
 
     force = shared.add_command(kinds, "force", "read the cutting force against depth", _run_force)
@@ -86,7 +86,7 @@ def register(commands: shared.Commands) -> None:
         "--keep-dimensions", action="store_true", help="leave the design's base radius and lift as they are"
     )
 
-    plate = shared.add_command(kinds, "plate", "read a grid of the platen's unevenness", _run_plate)
+    plate = shared.add_command(kinds, "plate", "read a grid of the plate's unevenness", _run_plate)
     _add_shared(plate)
     _add_column(plate, "x_column", "x, to the right")
     _add_column(plate, "y_column", "y, to the back")

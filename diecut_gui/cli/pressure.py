@@ -36,7 +36,7 @@ def register(commands: shared.Commands) -> None:
 
 def _changed(result: Result, arguments: argparse.Namespace) -> Result:
     """Calibrated, then centred, then cured."""
-    from mechanics.make_ready.cures import centring, steps_for
+    from mechanics.make_ready.cures import centring, cures_for
     from mechanics.make_ready.plate_fit import calibrated_values
     from mechanics.make_ready.pressure import pressure_of
 
@@ -49,17 +49,17 @@ def _changed(result: Result, arguments: argparse.Namespace) -> Result:
             pressure_of(result)  # says what is missing
         result = analyze(result.design.with_values(centring(result)))
     for wanted in arguments.apply:
-        step = next((step for step in steps_for(result) if step.id == wanted), None)
-        if step is None:
+        cure = next((cure for cure in cures_for(result) if cure.id == wanted), None)
+        if cure is None:
             raise InputError(Text("The cure “{cure}” would not lower the force to cut all.", cure=wanted))
-        print(f"diecut: applied: {step.text}", file=sys.stderr)
-        result = analyze(result.design.with_values(step.changes))
+        print(f"diecut: applied: {cure.text}", file=sys.stderr)
+        result = analyze(result.design.with_values(cure.changes))
     return result
 
 
 def _run(arguments: argparse.Namespace) -> int:
     from mechanics.formats.exports import pressure_tables as words
-    from mechanics.make_ready.cures import steps_for
+    from mechanics.make_ready.cures import cures_for
     from mechanics.make_ready.cutting_all import find_cut_all
     from mechanics.make_ready.patch import patch_for
     from mechanics.make_ready.pressure import pressure_of
@@ -68,7 +68,7 @@ def _run(arguments: argparse.Namespace) -> int:
     pressure = pressure_of(result)
     closed = pressure.closed(pressure.job_force_kn if arguments.force_kn is None else arguments.force_kn)
     patch = patch_for(pressure)
-    steps = steps_for(result, patch)
+    cures = cures_for(result, patch)
     if arguments.pdf or arguments.png:
         require_qt(on_screen=False)
         from diecut_gui.export.die_pages import save_map
@@ -91,7 +91,7 @@ def _run(arguments: argparse.Namespace) -> int:
         words.map_table(pressure),
         words.cut_all_table(cut_all),
         words.closed_table(closed),
-        words.cures_table(steps),
+        words.cures_table(cures),
         words.zones_table(patch),
     )
-    return shared.show(arguments, words.as_json(pressure, patch, steps, closed, cut_all), *tables)
+    return shared.show(arguments, words.as_json(pressure, patch, cures, closed, cut_all), *tables)

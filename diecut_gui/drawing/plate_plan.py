@@ -20,7 +20,7 @@ from diecut_gui.drawing.canvas import Camera, Canvas, box, point
 from diecut_gui.widgets import blank_pixmap, theme
 from mechanics.base.arrays import scalar
 from mechanics.base.text import tr
-from mechanics.design.platen import Platen
+from mechanics.design.plate import PlateAndHead
 from mechanics.layout.geometry import Pieces
 from mechanics.layout.reading import KIND_LABELS, Placed
 
@@ -51,7 +51,7 @@ class PlatePlan(QWidget):
         self.picked: frozenset[int] = frozenset()  # line numbers
         self._placed: Placed | None = None
         self._centre: complex | None = None
-        self._span_mm, self._platen, self._selected = 1.0, Platen(), -1
+        self._span_mm, self._dimensions, self._selected = 1.0, PlateAndHead(), -1
         self._moved_camera: Camera | None = None
         self._pressed_px: complex | None = None
         self._dragged_to_px: complex | None = None
@@ -62,9 +62,9 @@ class PlatePlan(QWidget):
         self.setAccessibleName(tr("The layout on the plate"))
 
     def show_job(
-        self, placed: Placed | None, centre_mm: complex | None, span_mm: float, platen: Platen | None = None
+        self, placed: Placed | None, centre_mm: complex | None, span_mm: float, plate: PlateAndHead | None = None
     ) -> None:
-        self._platen = platen or Platen()
+        self._dimensions = plate or PlateAndHead()
         self._placed, self._centre, self._span_mm, self._hovered = placed, centre_mm, span_mm, []
         self._redraw()
 
@@ -88,7 +88,7 @@ class PlatePlan(QWidget):
         return box(low.real, low.imag, high.real, high.imag)
 
     def _plate(self) -> QRectF:
-        half, depth = (scalar(size) / 2 for size in self._platen.size_mm(self._span_mm))
+        half, depth = (scalar(size) / 2 for size in self._dimensions.size_mm(self._span_mm))
         return box(-half, -depth, half, depth)
 
     def _fitted_camera(self) -> Camera:
@@ -207,7 +207,7 @@ class PlatePlan(QWidget):
         painter.setPen(canvas.pen(colours.muted, 2))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(plate)
-        support = complex(self._span_mm, scalar(self._platen.supports_apart_mm)) / 2
+        support = complex(self._span_mm, scalar(self._dimensions.supports_apart_mm)) / 2
         for place in (support, -support, support.conjugate(), -support.conjugate()):
             canvas.disc(place, 7 * canvas.mm_per_px, colours.steel)
         canvas.lines(

@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from diecut_gui.drawing import corner_gauge, opening_map
+from diecut_gui.drawing import corner_gauge, shortfall_map
 from diecut_gui.drawing.canvas import Camera, box, is_raster, point, polygon
 from diecut_gui.drawing.rule_strokes import paint_legend, stroke_pieces, strokes
 from diecut_gui.widgets import theme
@@ -60,13 +60,17 @@ def _paint_edges(painter: QPainter, plate: QRectF) -> None:
 
 
 def _paint_map(painter: QPainter, rect: QRectF, plate: QRectF, pressure: Pressure) -> None:
-    range_mm = opening_map.range_for(pressure.even.unevenness_mm)
+    range_mm = shortfall_map.range_for(pressure.even.unevenness_mm)
     fineness = (
         min(painter.device().devicePixelRatioF() * painter.worldTransform().m11(), 3) if is_raster(painter) else 2
     )
     width_px, height_px = (min(max(round(side * fineness), 2), 2400) for side in (plate.width(), plate.height()))
-    painter.drawImage(plate, opening_map.map_image(pressure.even.opening_grid(*_GRID), range_mm, width_px, height_px))
-    opening_map.paint_scale(painter, QRectF(rect.left(), plate.top() - _LINE_PX - 3, rect.width(), _LINE_PX), range_mm)
+    painter.drawImage(
+        plate, shortfall_map.map_image(pressure.even.shortfall_grid(*_GRID), range_mm, width_px, height_px)
+    )
+    shortfall_map.paint_scale(
+        painter, QRectF(rect.left(), plate.top() - _LINE_PX - 3, rect.width(), _LINE_PX), range_mm
+    )
 
 
 def pieces_by_stroke(pressure: Pressure, closed: Closed | None) -> dict[str, Array]:

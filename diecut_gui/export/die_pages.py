@@ -9,7 +9,7 @@ from PySide6.QtGui import QImage, QPainter
 
 from diecut_gui.drawing.pressure_plan import paint_plan
 from diecut_gui.export import flow
-from diecut_gui.export.flow import Block
+from diecut_gui.export.flow import PageBlock
 from diecut_gui.export.pictures import save_png
 from diecut_gui.panels.die_answers import QUESTIONS, answers
 from diecut_gui.state.die_map import DieMap
@@ -19,7 +19,7 @@ from mechanics import InputError, Result
 from mechanics.base.table import Table
 from mechanics.base.text import tr
 from mechanics.formats.exports import pressure_tables
-from mechanics.make_ready.cures import Step, steps_for
+from mechanics.make_ready.cures import DieCure, cures_for
 from mechanics.make_ready.cutting_all import find_cut_all
 from mechanics.make_ready.patch import Patch, patch_for
 from mechanics.make_ready.pressure import Closed, Pressure, pressure_of
@@ -43,12 +43,12 @@ def save_map(pressure: Pressure, closed: Closed, path: Path) -> None:
 
 
 @lru_cache(maxsize=1)  # slow, and the same in every language and unit
-def _cures(result: Result) -> tuple[list[Step], Patch]:
+def _cures(result: Result) -> tuple[list[DieCure], Patch]:
     patch = patch_for(pressure_of(result))
-    return steps_for(result, patch), patch
+    return cures_for(result, patch), patch
 
 
-def die_blocks(result: Result) -> list[Block]:
+def die_blocks(result: Result) -> list[PageBlock]:
     """The Die view's three answers, the map and the cures. Without a map, the reason follows the answers."""
     if not result.design.die.layout:
         return []
@@ -63,7 +63,7 @@ def die_blocks(result: Result) -> list[Block]:
     top = [flow.title(tr("The die on the plate")), *flow.table(Table("", (), rows), (27, 18, 55))]
     if known.pressure is None:
         return flow.together(*top, flow.paragraph(str(known.problem), theme.LIGHT.bad))
-    pressure, (steps, patch) = known.pressure, _cures(result)
+    pressure, (cures, patch) = known.pressure, _cures(result)
     closed = pressure.closed(pressure.job_force_kn)
     plan = flow.picture(partial(paint_map, pressure, closed), _MAP_PX)
     even = pressure_tables.map_table(pressure)
@@ -72,6 +72,6 @@ def die_blocks(result: Result) -> list[Block]:
     return [
         *flow.together(*top, plan, *flow.table(pressure_tables.closed_table(closed), (27, 73))),
         *flow.table(even, (27, 73)),
-        *flow.table(pressure_tables.cures_table(steps), (19, 15, 14, 52) if steps else ()),
+        *flow.table(pressure_tables.cures_table(cures), (19, 15, 14, 52) if cures else ()),
         *flow.table(pressure_tables.zones_table(patch)),
     ]

@@ -29,14 +29,14 @@ _MOST_LINES = 30  # so that no name, however long, makes a block taller than a p
 
 
 @dataclass(frozen=True)
-class Block:
+class PageBlock:
     """It is never split."""
 
     height: float
     paint: Callable[[QPainter], None] = lambda painter: None
     holds_next: bool = False  # no page ends after it
     gap_above: float = 0  # dropped at the top of a page
-    header: "Block | None" = None  # goes above it when it starts a page
+    header: "PageBlock | None" = None  # goes above it when it starts a page
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ def _wrapped(words: Words, width: float) -> tuple[QTextLayout, float]:
     return layout, height
 
 
-def row(cells: Sequence[Words], shares: Sequence[float] = (100,), *, shaded: bool = False) -> Block:
+def row(cells: Sequence[Words], shares: Sequence[float] = (100,), *, shaded: bool = False) -> PageBlock:
     """``shares`` are the columns' widths in per cent."""
     widths = [WIDTH * share / 100 for share in shares]
     wrapped = [_wrapped(words, width - 2 * _PAD_PX) for words, width in zip(cells, widths, strict=True)]
@@ -84,26 +84,26 @@ def row(cells: Sequence[Words], shares: Sequence[float] = (100,), *, shaded: boo
             painter.setPen(QColor(words.colour))
             layout.draw(painter, QPointF(sum(widths[:index]) + _PAD_PX, _PAD_PX / 2))
 
-    return Block(height, paint)
+    return PageBlock(height, paint)
 
 
-def paragraph(text: Cell, colour: str = COLOURS.ink) -> Block:
+def paragraph(text: Cell, colour: str = COLOURS.ink) -> PageBlock:
     return replace(row([Words(text, colour)]), gap_above=2)
 
 
-def title(text: Cell) -> Block:
+def title(text: Cell) -> PageBlock:
     return replace(row([Words(text, size_px=16, bold=True)]), holds_next=True, gap_above=18)
 
 
-def heading(text: Cell) -> Block:
+def heading(text: Cell) -> PageBlock:
     return replace(row([Words(text, COLOURS.accent, 12, bold=True)]), holds_next=True, gap_above=7)
 
 
-def picture(paint: Callable[[QPainter, QSize], None], height: int) -> Block:
-    return Block(height, lambda painter: paint(painter, QSize(WIDTH, height)), gap_above=4)
+def picture(paint: Callable[[QPainter, QSize], None], height: int) -> PageBlock:
+    return PageBlock(height, lambda painter: paint(painter, QSize(WIDTH, height)), gap_above=4)
 
 
-def rich_text(html: str, width: float = WIDTH) -> Block:
+def rich_text(html: str, width: float = WIDTH) -> PageBlock:
     document = QTextDocument()
     document.setDefaultFont(_font(11, False))
     document.setUseDesignMetrics(True)
@@ -116,14 +116,14 @@ def rich_text(html: str, width: float = WIDTH) -> Block:
         context.palette.setColor(QPalette.ColorRole.Text, QColor(COLOURS.ink))
         document.documentLayout().draw(painter, context)
 
-    return Block(document.size().height(), paint)
+    return PageBlock(document.size().height(), paint)
 
 
-def together(*blocks: Block) -> list[Block]:
+def together(*blocks: PageBlock) -> list[PageBlock]:
     return [*(replace(block, holds_next=True) for block in blocks[:-1]), blocks[-1]]
 
 
-def table(content: Table, shares: Sequence[float] = ()) -> list[Block]:
+def table(content: Table, shares: Sequence[float] = ()) -> list[PageBlock]:
     """A page break leaves some rows on each side of it, and repeats the header."""
     if not content.rows:
         return []
@@ -139,18 +139,18 @@ def table(content: Table, shares: Sequence[float] = ()) -> list[Block]:
     return [*top, *rows, *([paragraph(content.note, COLOURS.muted)] if content.note else [])]
 
 
-def two_abreast(content: Table, label_share: float = 28) -> list[Block]:
+def two_abreast(content: Table, label_share: float = 28) -> list[PageBlock]:
     """A table of labels and values, with its second half beside its first."""
     half = (len(content.rows) + 1) // 2
     rows = [[*left, *right] for left, right in zip(content.rows[:half], [*content.rows[half:], ("", "")], strict=False)]
     return table(Table(content.title, (), rows, content.note), (label_share, 50 - label_share) * 2)
 
 
-def height_of(blocks: Sequence[Block]) -> float:
+def height_of(blocks: Sequence[PageBlock]) -> float:
     return sum(block.gap_above + block.height for block in blocks) - (blocks[0].gap_above if blocks else 0)
 
 
-def stacked(blocks: Sequence[Block]) -> Block:
+def stacked(blocks: Sequence[PageBlock]) -> PageBlock:
     def paint(painter: QPainter) -> None:
         top = -blocks[0].gap_above
         for block in blocks:
@@ -160,27 +160,27 @@ def stacked(blocks: Sequence[Block]) -> Block:
             painter.restore()
             top += block.gap_above + block.height
 
-    return Block(height_of(blocks), paint, gap_above=blocks[0].gap_above, header=blocks[0].header)
+    return PageBlock(height_of(blocks), paint, gap_above=blocks[0].gap_above, header=blocks[0].header)
 
 
-def _page(runs: Sequence[Block]) -> Block:
+def _page(runs: Sequence[PageBlock]) -> PageBlock:
     return stacked([runs[0].header, *runs] if runs[0].header else runs)
 
 
-def fitted(page: Block, height: float = HEIGHT) -> Block:
+def fitted(page: PageBlock, height: float = HEIGHT) -> PageBlock:
     """Shrunk, if it is taller than that."""
 
     def paint(painter: QPainter) -> None:
         painter.scale(height / page.height, height / page.height)
         page.paint(painter)
 
-    return Block(height, paint) if page.height > height else page
+    return PageBlock(height, paint) if page.height > height else page
 
 
-def paginated(blocks: Sequence[Block]) -> list[Block]:
+def paginated(blocks: Sequence[PageBlock]) -> list[PageBlock]:
     """A page that would be nearly empty takes more from the one before it."""
-    pages: list[list[Block]] = []
-    held: list[Block] = []
+    pages: list[list[PageBlock]] = []
+    held: list[PageBlock] = []
     for block in blocks:
         held.append(block)
         if block.holds_next and block is not blocks[-1]:

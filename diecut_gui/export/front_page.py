@@ -7,7 +7,7 @@ from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from diecut_gui.export import flow
-from diecut_gui.export.flow import COLOURS, HEIGHT, WIDTH, Block, Words
+from diecut_gui.export.flow import COLOURS, HEIGHT, WIDTH, PageBlock, Words
 from mechanics import Result
 from mechanics.analysis import summaries
 from mechanics.base.table import Cell, Table
@@ -43,7 +43,7 @@ def _die(design: Design) -> str:
     return str(joined("; ", *parts))
 
 
-def _duty(result: Result) -> list[Block]:
+def _duty(result: Result) -> list[PageBlock]:
     design, declared = result.design, parameters(result.design.mechanism)
     keys = ("job.force_kn", "machine.sheets_per_hour", "job.offset_mm", "job.board_thickness_mm", "limits.life_h")
     rows: list[list[Cell]] = [[declared[key].label, quantity(design.value(key), declared[key].unit)] for key in keys]
@@ -66,7 +66,7 @@ def _paint_bar(painter: QPainter, check: Check) -> None:
     painter.drawLine(QLineF(_BAR_LEFT_PX + _LIMIT_PX, 2.5, _BAR_LEFT_PX + _LIMIT_PX, 13.5))
 
 
-def _check_line(check: Check, shaded: bool) -> Block:
+def _check_line(check: Check, shaded: bool) -> PageBlock:
     cells = [
         _status(check.status, STATUS_LABELS[check.status]),
         Words(check.title, bold=check.status != "pass"),
@@ -83,7 +83,7 @@ def _check_line(check: Check, shaded: bool) -> Block:
     return replace(line, paint=paint)
 
 
-def _checks(result: Result, room_px: float) -> list[Block]:
+def _checks(result: Result, room_px: float) -> list[PageBlock]:
     """Every check has its line. While there is room, one that does not pass has its finding and cure under that."""
     checks = worst_first(result.checks)
     labels = [Words(label, COLOURS.muted, to_right=True) for label in (tr("Value / limit"), tr("Utilisation"))]
@@ -101,7 +101,7 @@ def _checks(result: Result, room_px: float) -> list[Block]:
     return [header, *(block for line in lines for block in line)]
 
 
-def _signatures() -> Block:
+def _signatures() -> PageBlock:
     roles = (tr("Calculated by"), tr("Checked by"), tr("Date"))
     shares = (39, 39, 22)
     labels = flow.row([Words(role, COLOURS.muted) for role in roles], shares)
@@ -113,10 +113,10 @@ def _signatures() -> Block:
             painter.drawLine(QLineF(left + 3, 0, left + WIDTH * share / 100 - 18, 0))
         labels.paint(painter)
 
-    return Block(labels.height, paint, gap_above=34)
+    return PageBlock(labels.height, paint, gap_above=34)
 
 
-def front_page(result: Result) -> Block:
+def front_page(result: Result) -> PageBlock:
     design = result.design
     subject = tr("{press}: drive calculation, {date}", press=MECHANISMS[design.mechanism], date=date.today())
     above = [
@@ -126,7 +126,7 @@ def front_page(result: Result) -> Block:
         replace(flow.row([_status(result.status, result.verdict, 16)]), gap_above=8),
         *([flow.row([_status(caution.status, caution.reason, 12)])] if (caution := caution_for(result)) else []),
         flow.row([Words(result.scope)]),
-        Block(5),
+        PageBlock(5),
     ]
     figures = dict(zip(result.figures, summaries.figures_table(result).rows, strict=True))
     below = flow.two_abreast(Table(tr("Headline figures"), (), [figures[key] for key in result.record.headline]))
@@ -134,4 +134,4 @@ def front_page(result: Result) -> Block:
     room_px = HEIGHT - signatures.gap_above - signatures.height
     checks = _checks(result, room_px - flow.height_of([*above, *below]))
     body = flow.fitted(flow.stacked([*above, *checks, *below]), room_px)
-    return flow.stacked([body, Block(room_px - body.height), signatures])
+    return flow.stacked([body, PageBlock(room_px - body.height), signatures])

@@ -16,7 +16,7 @@ from PySide6.QtGui import (
 
 from diecut_gui.drawing.rule_strokes import Stroke, stroke_pieces
 from diecut_gui.export import pictures
-from diecut_gui.export.flow import Block, rich_text
+from diecut_gui.export.flow import PageBlock, rich_text
 from diecut_gui.widgets import markup, theme
 from mechanics import InputError, Result
 from mechanics.base.progress import Progress, unreported
@@ -93,7 +93,7 @@ def _paint_foot(painter: QPainter, plan: PatchPlan, top_mm: float, name: str) ->
     painter.drawText(room, Qt.TextFlag.TextWordWrap, f"{scale}\n{sentences(FACE, plan.standing, how)}")
 
 
-def _notes(plan: PatchPlan, width_mm: float, *more: Text) -> Block:
+def _notes(plan: PatchPlan, width_mm: float, *more: Text) -> PageBlock:
     colours = theme.LIGHT
     return rich_text(
         markup.heading(tr("Patch for {name}", name=" ".join(plan.name[:80].split())), colours)
@@ -103,7 +103,7 @@ def _notes(plan: PatchPlan, width_mm: float, *more: Text) -> Block:
     )
 
 
-def _paint_notes(painter: QPainter, text: Block, top_mm: float) -> None:
+def _paint_notes(painter: QPainter, text: PageBlock, top_mm: float) -> None:
     painter.save()
     painter.translate(MARGIN_MM * _PX, top_mm * _PX)
     text.paint(painter)

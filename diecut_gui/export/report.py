@@ -8,7 +8,7 @@ from PySide6.QtCore import QMarginsF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPageSize, QPainter, QPdfWriter
 
 from diecut_gui.export import die_pages, dimensions, flow, pictures
-from diecut_gui.export.flow import COLOURS, HEIGHT, WIDTH, Block
+from diecut_gui.export.flow import COLOURS, HEIGHT, WIDTH, PageBlock
 from diecut_gui.export.front_page import front_page, one_line
 from diecut_gui.export.method import method
 from diecut_gui.export.request import DRAWING, Request
@@ -33,21 +33,21 @@ _MOST_BANDS = 10
 _UNMEASURABLE_MM = 0.0005
 
 
-def _view(request: Request, view: str, height: int) -> Block:
+def _view(request: Request, view: str, height: int) -> PageBlock:
     def paint(painter: QPainter, size: QSize) -> None:
         pictures.paint_view(painter, request, view, size)
 
     return flow.picture(paint, height)
 
 
-def _press(request: Request) -> list[Block]:
+def _press(request: Request) -> list[PageBlock]:
     result = request.result
     cut_deg, worst_deg = result.top_angle_deg, result.worst_skew_angle_deg
     at_cut_mm, worst_mm = (
         abs(result.channels["loaded_skew_mm"][result.step_at(angle_deg)]) for angle_deg in (cut_deg, worst_deg)
     )
 
-    def shown(title: str, angle_deg: float, *notes: Block) -> list[Block]:
+    def shown(title: str, angle_deg: float, *notes: PageBlock) -> list[PageBlock]:
         picture = _view(replace(request, angle_deg=angle_deg), DRAWING, _PRESS_PX)
         return flow.together(flow.title(title), *notes, picture)
 
@@ -61,7 +61,7 @@ def _press(request: Request) -> list[Block]:
     return shown(at_cut, cut_deg) + shown(at_worst, worst_deg)
 
 
-def _dimensions(result: Result) -> list[Block]:
+def _dimensions(result: Result) -> list[PageBlock]:
     sketch = sketch_of(result.design)
     basis = Text("The sizes are nominal, without errors or wear.")
     return flow.together(
@@ -71,7 +71,7 @@ def _dimensions(result: Result) -> list[Block]:
     )
 
 
-def _plots(request: Request) -> list[Block]:
+def _plots(request: Request) -> list[PageBlock]:
     """A strip for each usual quantity, whatever the window is switched to, and for each that the user has added."""
     blocks = [flow.title(tr("Over one turn of the shaft"))]
     for name in PANELS:
@@ -92,7 +92,7 @@ def _vibration_study(result: Result) -> Vibration:
     return vibration_study(result.design)
 
 
-def _vibration(result: Result) -> list[Block]:
+def _vibration(result: Result) -> list[PageBlock]:
     study = _vibration_study(result)
 
     def paint(painter: QPainter, size: QSize) -> None:
@@ -103,20 +103,20 @@ def _vibration(result: Result) -> list[Block]:
     return blocks + [block for table in vibration_tables.summary(study, _MOST_BANDS) for block in flow.table(table)]
 
 
-def _findings(result: Result) -> list[Block]:
+def _findings(result: Result) -> list[PageBlock]:
     found = Table(tr("What each check found"), (), [[check.title, check.text] for check in worst_first(result.checks)])
     blocks = [flow.title(tr("Checks"))]
     return blocks + flow.table(found, (25, 75)) + flow.table(summaries.omissions_table(result), (25, 75))
 
 
-def _figures(result: Result) -> list[Block]:
+def _figures(result: Result) -> list[PageBlock]:
     blocks = [flow.title(tr("Figures")), *flow.two_abreast(replace(summaries.figures_table(result), title=""), 29)]
     if not result.design.is_as_drawn() or result.design.job.offset_mm:
         blocks += flow.table(tilt_budget(result.design).table())
     return blocks
 
 
-def _against(result: Result, baseline: Result) -> list[Block]:
+def _against(result: Result, baseline: Result) -> list[PageBlock]:
     every = summaries.figures_table(result, baseline)
     rows = dict(zip(result.figures, every.rows, strict=True))
     headline = Table(tr("Headline figures"), every.header, [rows[key] for key in result.record.headline])
@@ -129,7 +129,7 @@ def _against(result: Result, baseline: Result) -> list[Block]:
     ]
 
 
-def _inputs_and_method(result: Result) -> list[Block]:
+def _inputs_and_method(result: Result) -> list[PageBlock]:
     return [
         flow.title(tr("Inputs")),
         *(block for table in summaries.input_tables(result.design) for block in flow.two_abreast(table)),
@@ -137,7 +137,7 @@ def _inputs_and_method(result: Result) -> list[Block]:
     ]
 
 
-def report_pages(request: Request) -> list[Block]:
+def report_pages(request: Request) -> list[PageBlock]:
     result = request.result
     blocks = [
         *_press(request),

@@ -26,7 +26,7 @@ _VALUE_PX, _BESIDE_ICON_PX = 84, 42
 
 
 @dataclass(frozen=True)
-class Tile:
+class FigureTile:
     caption: str
     value: str
     note: str
@@ -38,7 +38,7 @@ class FigureTiles(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.tiles: list[Tile] = []
+        self.tiles: list[FigureTile] = []
         self._fonts = theme.font(11), theme.font(15, bold=True), theme.font(10)
         metrics = QFontMetrics(self._fonts[0])
         # Given the method itself, cache would ask for its docstring, which PySide is slow to write.
@@ -56,7 +56,7 @@ class FigureTiles(QWidget):
         edges = [0, *accumulate(width + spare for width in wanted)]
         return [QRect(left, 0, right - left, self.height()) for left, right in pairwise(edges)]
 
-    def show_tiles(self, tiles: list[Tile]) -> None:
+    def show_tiles(self, tiles: list[FigureTile]) -> None:
         before, self.tiles = self.tiles, tiles
         if [tile.caption for tile in before] != [tile.caption for tile in tiles]:
             self.update()
@@ -152,7 +152,7 @@ class Headline(QWidget):
             self.press.choose(design.mechanism)
             self.preset.offer(presets if matching else {"": Text("Your design"), **presets}, matching)
 
-    def _tile(self, key: str, caption: Text) -> Tile:
+    def _tile(self, key: str, caption: Text) -> FigureTile:
         document, colours = self._document, theme.current()
         result = document.result
         status = result.check(_CHECK_OF_FIGURE[key]).status if key in _CHECK_OF_FIGURE else "pass"
@@ -164,7 +164,7 @@ class Headline(QWidget):
             result.figure_remark(key),
             tr("unloaded") if key == "max_skew_mm" and not document.baseline else "",
         )
-        return Tile(str(caption), result.figure_text(key), " ".join(str(note) for note in notes if note), colour)
+        return FigureTile(str(caption), result.figure_text(key), " ".join(str(note) for note in notes if note), colour)
 
     def _show_result(self) -> None:
         document = self._document

@@ -23,7 +23,7 @@ from diecut_gui.panels.parameter_outline import MAIN_GROUP, differing_keys, matc
 from diecut_gui.panels.synthesis_editor import SynthesisEditor
 from diecut_gui.state.document import Document
 from diecut_gui.widgets import theme
-from diecut_gui.widgets.fold import Group, chain_tab_stops, tab_stops
+from diecut_gui.widgets.fold import FoldingGroup, chain_tab_stops, tab_stops
 from diecut_gui.widgets.parameter_rows import ChoiceRow, NumberRow, Row
 from mechanics import Design, InputError
 from mechanics.base.text import Text, joined, tr
@@ -62,7 +62,7 @@ class ParameterPanel(QScrollArea):
         self._problem: InputError | None = None
         self.rows: dict[str, Row] = {}
         self.from_die: dict[str, QCheckBox] = {}  # under the force and the offset
-        self.groups: dict[str, Group] = {}
+        self.groups: dict[str, FoldingGroup] = {}
         self.synthesis: SynthesisEditor | None = None
         self.search = QLineEdit(self, placeholderText=tr("Find a parameter (Ctrl+F)"))
         self.search.setAccessibleName(tr("Find a parameter"))
@@ -101,7 +101,7 @@ class ParameterPanel(QScrollArea):
         self._holders: dict[str, QWidget] = {}  # each row, with its tick if it has one
         for name, fold in self._folds.items():
             build, reset = partial(self._build_rows, fold.own), partial(self._document.reset, fold.keys)
-            self.groups[name] = Group(fold.title, build, reset, self.groups.get(fold.within))
+            self.groups[name] = FoldingGroup(fold.title, build, reset, self.groups.get(fold.within))
         self.notice = widgets.label(muted=True, wrap=True)
         self.notice.setMargin(_MARGIN)
         families = [group for group in self.groups.values() if group.within is None]

@@ -16,7 +16,7 @@ from mechanics import DesignError, InputError
 from mechanics.base.text import Text, tr
 from mechanics.design import parameters
 from mechanics.design.declaration import setting
-from mechanics.design.platen import CORNERS
+from mechanics.design.plate import CORNERS
 from mechanics.make_ready.plate_fit import HOW_TO_MEASURE, calibrated_values
 
 _CORNER_KEYS = tuple(f"plate.{corner}_mm" for corner in CORNERS)
@@ -119,7 +119,7 @@ class PlateFitting(QScrollArea):
         self.stiffness.setText(str(calibrated if plate.is_calibrated else assumed))
         points, length_mm = len(plate.surface_points), sum(abs(end - start) for start, end in die.balancing_ends_mm)
         self.grid.setText(
-            tr("Measured points: {count}.", count=points) if points else tr("The platens are taken as flat.")
+            tr("Measured points: {count}.", count=points) if points else tr("Plate and head are taken as flat.")
         )
         self.balancing.setText(tr("{length:mm}. It stays where it is when the die is moved.", length=length_mm))
         self._balancing_part.setVisible(bool(die.balancing_rule))

@@ -8,7 +8,7 @@ from diecut_gui.state.cure_seeker import REST_MS
 from diecut_gui.state.document import Document
 from diecut_gui.state.errand import Errand
 from mechanics import InputError, Result
-from mechanics.make_ready.cures import Step, steps_for
+from mechanics.make_ready.cures import DieCure, cures_for
 from mechanics.make_ready.cutting_all import CutAll, find_cut_all
 from mechanics.make_ready.patch import Patch, patch_for
 from mechanics.make_ready.plate_model import plate_size_mm
@@ -24,9 +24,9 @@ def _mapped(result: Result) -> Pressure:
     return pressure
 
 
-def _cures(result: Result, pressure: Pressure) -> tuple[list[Step], Patch]:
+def _cures(result: Result, pressure: Pressure) -> tuple[list[DieCure], Patch]:
     patch = patch_for(pressure)
-    return steps_for(result, patch), patch
+    return cures_for(result, patch), patch
 
 
 class DieMap(QObject):
@@ -57,7 +57,7 @@ class DieMap(QObject):
         self.pressure: Pressure | None = None
         self.closed: Closed | None = None
         self.cut_all: CutAll | None = None
-        self.steps: list[Step] | None = None
+        self.cures: list[DieCure] | None = None
         self.patch: Patch | None = None
 
     @property
@@ -120,7 +120,7 @@ class DieMap(QObject):
             self._ask_closing(_SHORT_REST_MS)
         if self.cut_all is None:
             self._force.ask(partial(find_cut_all, self._result, self.pressure), rest_ms=_SHORT_REST_MS)
-        elif self.steps is None:
+        elif self.cures is None:
             self._cure.ask(partial(_cures, self._result, self.pressure), rest_ms=REST_MS - _SHORT_REST_MS)
 
     def _ask_closing(self, rest_ms: int = 0) -> None:
@@ -144,8 +144,8 @@ class DieMap(QObject):
         self._ask_the_rest()
         self.changed.emit()
 
-    def _take_cures(self, cures: tuple[list[Step], Patch]) -> None:
-        self.steps, self.patch = cures
+    def _take_cures(self, cures: tuple[list[DieCure], Patch]) -> None:
+        self.cures, self.patch = cures
         if self.is_patched:
             self.is_patched = bool(self.patch.zones)
             self._ask_closing()

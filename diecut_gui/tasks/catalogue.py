@@ -53,7 +53,7 @@ TASKS = {
     "die": Task("shop", Text("The &die and its job…"), "die.DieDialog", shortcut="Ctrl+D"),
     "force-curve": Task("shop", Text("Import a &force curve…"), "measured_force.ForceCurveDialog"),
     "measured-cam": Task("shop", Text("Import a &measured cam…"), "measured_cam.MeasuredCamDialog", "cam"),
-    "measured_plate": Task("shop", Text("Import the platen's &unevenness…"), "measured_plate.MeasuredPlateDialog"),
+    "measured_plate": Task("shop", Text("Import the plate's &unevenness…"), "measured_plate.MeasuredPlateDialog"),
     "budget": Task("shop", Text("Tilt &budget…"), "tilt.BudgetDialog"),
     "tolerance": Task("shop", Text("&Tolerance study…"), "tolerance.ToleranceDialog"),
     "age": Task("shop", Text("Over the &years…"), "age.AgeDialog"),

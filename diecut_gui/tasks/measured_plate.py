@@ -1,4 +1,4 @@
-"""Imports a grid of the platen's unevenness, through a preview."""
+"""Imports a grid of the plate's unevenness, through a preview."""
 
 from typing import Any
 
@@ -33,7 +33,7 @@ class MeasuredPlateDialog(ImportDialog):
         self.positive = self.choice_picker("positive", SIGNS)
         self.chart, self.key = Chart(Axis(Text("To the right"), "mm"), Axis(Text("To the back"), "mm")), ColourKey()
         self.chart.plot.setAspectLocked(True)
-        self.remove = button(tr("Go back to a flat platen"), lambda: document.set_values({"plate.surface_points": ()}))
+        self.remove = button(tr("Go back to a flat plate"), lambda: document.set_values({"plate.surface_points": ()}))
         self.finish(columns, [self.chart, self.key], self.remove)
 
     def _choices(self) -> PlateChoices:

@@ -31,7 +31,7 @@ def chain_tab_stops(first: QWidget, *holders: QWidget) -> None:
             first = field
 
 
-class Group(QWidget):
+class FoldingGroup(QWidget):
     """Its rows are built when it is first opened, which keeps start-up quick."""
 
     def __init__(
@@ -39,7 +39,7 @@ class Group(QWidget):
         title: Text,
         build_rows: Callable[[], list[QWidget]],
         reset: Callable[[], None],
-        within: "Group | None" = None,
+        within: "FoldingGroup | None" = None,
     ) -> None:
         super().__init__()
         self.within = within

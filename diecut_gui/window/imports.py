@@ -30,7 +30,7 @@ def _task_for_table(window: QWidget, path: Path) -> str | None:
     with messages.busy():
         kind = table_kind(read_table(path))
     question = tr("The headings of “{name}” do not say what was measured. What does it hold?", name=path.name)
-    answers = {"force": tr("A force curve"), "cam": tr("A measured cam"), "plate": tr("The platen's unevenness")}
+    answers = {"force": tr("A force curve"), "cam": tr("A measured cam"), "plate": tr("The plate's unevenness")}
     return _TASK_OF_TABLE.get(kind or messages.choose(window, question, answers))
 
 

@@ -111,7 +111,7 @@ class Result:
             known = self.is_calibrated(figure.wear_of or self.press.life.first_worn_part.name)
             return Text("calibrated") if known else Text("estimate")
         if figure.is_elastic or key == "natural_frequency_hz":
-            shaft = self.design.drive
+            shaft = self.design.shaft
             return None if shaft.stiffness_knm_per_rad and shaft.inertia_kg_m2 else Text("assumed shaft")
         if figure.is_peak_load and not self.channels["valid"].all():
             return Text("partly not valid")

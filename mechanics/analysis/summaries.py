@@ -7,7 +7,7 @@ from mechanics.base.units import shown_number
 from mechanics.design import MECHANISMS, SECTION_TITLES, Design, full_label, parameters
 from mechanics.design.design import declared_defaults
 from mechanics.design.materials import provenance
-from mechanics.design.platen import Platen
+from mechanics.design.plate import PlateAndHead
 
 
 def _is_shared(result: Result, baseline: Result, key: str) -> bool:
@@ -83,7 +83,7 @@ def input_tables(design: Design) -> list[Table]:
         )
         if (section == "die" and not design.die.has_rule) or section == "tolerances":
             continue
-        if section == "plate" and not design.die.has_rule and design.plate == Platen():
+        if section == "plate" and not design.die.has_rule and design.plate == PlateAndHead():
             continue
         if key == "calibration.contact_model" and not design.calibration.contact_factor:
             continue

@@ -21,7 +21,7 @@ from mechanics.design.job import Job
 from mechanics.design.limits import Limits
 from mechanics.design.machine import Friction, Machine, Pins
 from mechanics.design.materials import LIBRARY, BushMaterial, Material
-from mechanics.design.platen import Platen
+from mechanics.design.plate import PlateAndHead
 from mechanics.design.shaft import Shaft
 from mechanics.design.wear import Calibration, Wear
 
@@ -59,7 +59,12 @@ class Design(KeepsItsArrays):
     calibration: Calibration = section(Calibration(), Text("Wear calibration"), family=STATE)
     limits: Limits = section(Limits(), Text("Limits"), family=LIMITS)
     drive: Shaft = section(Shaft(), Text("Twist of the shaft"))
-    plate: Platen = section(Platen(), Text("Plate and its supports"))
+    plate: PlateAndHead = section(PlateAndHead(), Text("Plate and its supports"))
+
+    @property
+    def shaft(self) -> Shaft:
+        """The section whose keys begin with ``drive.``. Everywhere else, a drive is the mechanism that lifts the plate."""
+        return self.drive
 
     def value(self, key: str) -> Any:
         return attrgetter(key)(self)

@@ -52,7 +52,7 @@ class _Bands:
         )
 
 
-class Outline:
+class Enclosure:
     """Some lines, in mm, as the edge of whatever lies between them. There must be at least one."""
 
     def __init__(self, pieces: Pieces) -> None:
@@ -69,11 +69,11 @@ class Outline:
         """Whether each place has a line to its left, to its right, above it and below it."""
         return self._bands[0].hold(places) & self._bands[1].hold(1j * places)
 
-    def share_of(self, other: "Outline") -> float:
+    def share_of(self, other: "Enclosure") -> float:
         """How much of the other's length it holds."""
         return float(np.average(self.holds(other.pieces.middle), weights=other.pieces.length))
 
-    def encloses(self, other: "Outline") -> bool:
+    def encloses(self, other: "Enclosure") -> bool:
         return self.box_area > other.box_area and self.share_of(other) >= _NEARLY_ALL
 
     @cached_property
@@ -93,7 +93,7 @@ class Outline:
         near = self.pieces.where(np.abs(self.pieces.middle - place) <= self.pieces.length + _MEETS_MM)
         return near.where(distances(near, place) <= _MEETS_MM)
 
-    def is_met_by(self, other: "Outline") -> bool:
+    def is_met_by(self, other: "Enclosure") -> bool:
         """Whether a fair number of the other's longest lines end on it, as folds end on the cut."""
         return sum(len(self._meeting(end)) > 0 for end in other._some_ends) >= _SOME_ENDS * len(other._some_ends)
 

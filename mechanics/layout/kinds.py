@@ -8,7 +8,7 @@ import numpy as np
 
 from mechanics.base.arrays import Array
 from mechanics.base.text import Text, tr
-from mechanics.layout.enclosure import Outline
+from mechanics.layout.enclosure import Enclosure
 from mechanics.layout.gaps import dashes_in
 from mechanics.layout.geometry import MOST_GROUPS, Pieces, joined_pieces
 from mechanics.layout.lines import extent
@@ -97,7 +97,7 @@ class _Sorting:
         if not len(fillers):
             return
         # Gaps in the outline itself, or in what the format states to be cut, are bridges.
-        is_inside = Outline(solid).holds(fillers.middle) if len(solid) else np.zeros(len(fillers), dtype=bool)
+        is_inside = Enclosure(solid).holds(fillers.middle) if len(solid) else np.zeros(len(fillers), dtype=bool)
         is_fold = np.array([group.kind in ("crease", "perforation", "unknown") for group in self.groups])
         may_change = np.array([not style.stated_kind for style in self.styles])
         votes = np.where(is_fold[fillers.group] | (is_inside & may_change[fillers.group]), 1, -1)
@@ -123,7 +123,7 @@ class _Sorting:
             pieces, is_frame = outlines[index].pieces, outlines[index].frame()
             if is_frame.all() or not is_frame.any():
                 continue
-            die, frame = Outline(pieces.where(~is_frame)), Outline(pieces.where(is_frame))
+            die, frame = Enclosure(pieces.where(~is_frame)), Enclosure(pieces.where(is_frame))
             inside = [each for each in outlines.values() if die.encloses(each)]
             if any(die.is_met_by(each) and not frame.is_met_by(each) for each in inside):
                 new = Group(tr("{group} (frame)", group=self.groups[index].name), "")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics.base.text import Text
-from mechanics.layout.enclosure import Outline
+from mechanics.layout.enclosure import Enclosure
 from mechanics.layout.geometry import Pieces, joined_pieces
 
 ENCLOSES = Text("What encloses the rest is taken for the cut.")
@@ -19,16 +19,16 @@ _MOST_OF_THE_FRAME = 0.5
 Guess = tuple[str, Text]  # a kind, and the reason for it
 
 
-def longest_outlines(pieces_mm: Pieces) -> dict[int, Outline]:
+def longest_outlines(pieces_mm: Pieces) -> dict[int, Enclosure]:
     """By group."""
     lengths = np.bincount(pieces_mm.group, pieces_mm.length)
     longest = [int(group) for group in np.argsort(-lengths, kind="stable")[:_MOST_COMPARED] if lengths[group]]
-    return {group: Outline(pieces_mm.where(pieces_mm.group == group)) for group in longest}
+    return {group: Enclosure(pieces_mm.where(pieces_mm.group == group)) for group in longest}
 
 
 @dataclass(frozen=True)
 class Shapes:
-    outlines: Mapping[int, Outline]  # of the groups that may be rule
+    outlines: Mapping[int, Enclosure]  # of the groups that may be rule
     kinds: Mapping[int, str]  # as far as names and dashes tell; "" where they do not
     customs: Mapping[int, str]  # what a colour or a number would mean in some CAD systems
 
@@ -82,7 +82,7 @@ class Shapes:
         cuts = [group for group in self.outlines if found.get(group, (self.kinds[group],))[0] == "cut"]
         if not cuts:
             return found
-        cut = Outline(joined_pieces([self.outlines[group].pieces for group in cuts]))
+        cut = Enclosure(joined_pieces([self.outlines[group].pieces for group in cuts]))
         if not cut.goes_round:
             return found
         for group, outline in self.outlines.items():

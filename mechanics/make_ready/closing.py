@@ -22,7 +22,7 @@ _UNSETTLED = Text("The pressure cannot be found: check the plate's thickness and
 
 
 @dataclass(frozen=True, eq=False)
-class Contact:
+class Impression:
     """Arrays have a value for each piece of rule."""
 
     plate: PlateModel

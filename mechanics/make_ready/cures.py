@@ -12,7 +12,7 @@ from mechanics.analysis.result import Result
 from mechanics.analysis.solve import analyze
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, joined, sentences
-from mechanics.design.platen import CORNERS
+from mechanics.design.plate import CORNERS
 from mechanics.make_ready.balancing import balancing_choices, centring
 from mechanics.make_ready.cutting_all import closed_with
 from mechanics.make_ready.patch import Patch, helps, patch_for
@@ -21,7 +21,7 @@ from mechanics.make_ready.pressure import Pressure, pressure_of
 from mechanics.stages.lever_share import diagonal_error_mm
 from mechanics.stages.shims import in_whole_shims_mm
 
-__all__ = ["Step", "centring", "steps_for"]
+__all__ = ["DieCure", "centring", "cures_for"]
 
 _THICKEST_SHIM_MM = 1.0
 _WORTH_MORE_WORK = 1.02  # a simpler cure is taken if it comes this near to the best
@@ -31,7 +31,7 @@ _Choice = tuple[dict[str, Any], Text]
 
 
 @dataclass(frozen=True)
-class Step:
+class DieCure:
     id: str  # move, balance, shim or patch
     title: Text
     text: Text
@@ -69,12 +69,12 @@ def _balancings(result: Result) -> Iterator[_Choice]:
 
 
 def _shims(pressure: Pressure) -> Iterator[_Choice]:
-    """For one, two and three corners: the shims that fill the opening best, by least squares."""
+    """For one, two and three corners: the shims that fill the shortfall best, by least squares."""
     from scipy.optimize import nnls
 
     rule, errors_mm = pressure.rule, pressure.design.plate.corner_errors_mm
     weights = rule.length[rule.must_cut] / rule.length[rule.must_cut].sum()
-    columns = np.column_stack((pressure.sampler @ pressure.plate.raised, pressure.even.opening_mm))[rule.must_cut]
+    columns = np.column_stack((pressure.sampler @ pressure.plate.raised, pressure.even.shortfall_mm))[rule.must_cut]
     columns = (columns - np.average(columns, axis=0, weights=weights)) * np.sqrt(weights)[:, np.newaxis]
     for count in (1, 2, 3):
         fits = {each: nnls(columns[:, each], columns[:, -1]) for each in combinations(range(4), count)}
@@ -111,7 +111,7 @@ def _worse_checks(before: Result, after: Result) -> Text | None:
 
 def _best(
     step_id: str, title: Text, choices: Iterable[_Choice], result: Result, before_kn: float | None
-) -> Step | None:
+) -> DieCure | None:
     """The choices come simplest first."""
     solved = []
     for changes, text in choices:
@@ -128,14 +128,14 @@ def _best(
     least_kn = min(each[0] for each in solved)
     after_kn, changes, text, changed = next(each for each in solved if each[0] <= _WORTH_MORE_WORK * least_kn)
     text = sentences(text, closed_with(changed, after_kn).trouble, _worse_checks(result, changed))
-    return Step(step_id, title, text, changes, before_kn, after_kn)
+    return DieCure(step_id, title, text, changes, before_kn, after_kn)
 
 
-def steps_for(result: Result, patch: Patch | None = None) -> list[Step]:
+def cures_for(result: Result, patch: Patch | None = None) -> list[DieCure]:
     """Only those that help. Give the design's patch if it is already known."""
     pressure = pressure_of(result)
     before_kn, patch = pressure.force_to_cut_all_kn(), patch or patch_for(pressure)
-    steps = [
+    cures = [
         _best("move", Text("Move the job"), _moves(result), result, before_kn),
         _best("balance", Text("Add balancing rule"), _balancings(result), result, before_kn),
         _best("shim", Text("Shim a corner"), _shims(pressure), result, before_kn),
@@ -148,5 +148,5 @@ def steps_for(result: Result, patch: Patch | None = None) -> list[Step]:
             before=round(pressure.even.unevenness_mm, 3),
         )
         text = sentences(text, closed_with(result, patch.force_to_cut_all_kn).trouble)
-        steps.append(Step("patch", Text("Patch"), text, {}, before_kn, patch.force_to_cut_all_kn))
-    return [step for step in steps if step]
+        cures.append(DieCure("patch", Text("Patch"), text, {}, before_kn, patch.force_to_cut_all_kn))
+    return [cure for cure in cures if cure]

@@ -1,4 +1,4 @@
-"""The patch: a few plain zones of tape that fill the opening.
+"""The patch: a few plain zones of tape that fill the shortfall.
 
 ZONES LIE ON ONE ANOTHER, as the contours of a hill do. They are laid in their order, the widest first, and each adds its own tapes
 to those under it. Wherever zones are shown, say so with ``HOW_TO_LAY``.
@@ -17,13 +17,13 @@ from mechanics.base.text import Text
 from mechanics.design.blank import bounds_of
 from mechanics.make_ready.plate_rule import CREASING
 from mechanics.make_ready.pressure import Pressure
-from mechanics.make_ready.surface import places_over
+from mechanics.make_ready.surface import grid_over
 from mechanics.make_ready.zones import Cover, Coverer, is_inside
 
 MOST_ZONES, MOST_TAPES = 8, 4  # the tapes are those of one zone
 HOW_TO_LAY = Text("Lay the zones in their order. Where they overlap, each adds its tapes to those under it.")
 _STACKS_TRIED, _PLANS_SOLVED, _MOST_SPLITS, _MOST_PLACES = 4, 3, 2, 2500
-_FIRST_LEVELS = (1.0, 0.75, 0.5, 0.25)  # the opening that is left unfilled, in stacks
+_FIRST_LEVELS = (1.0, 0.75, 0.5, 0.25)  # the shortfall that is left unfilled, in stacks
 _WORTHWHILE, _WORTH_A_ZONE = 0.99, 0.004
 _LABEL_PLACES, _LABEL_MM = 31, 150 + 45j
 
@@ -68,7 +68,7 @@ def _stacks(tapes_mm: set[float]) -> dict[float, tuple[float, ...]]:
 
 
 def _stacks_to_try(tapes_mm: set[float], unevenness_mm: float) -> list[tuple[float, ...]]:
-    """The thinnest that fills the opening within the zones allowed, and some ever thicker, which need fewer."""
+    """The thinnest that fills the shortfall within the zones allowed, and some ever thicker, which need fewer."""
     stacks, chosen, least_mm = _stacks(tapes_mm), [], unevenness_mm / (MOST_ZONES + 1)
     for thickness_mm, stack in stacks.items():
         if least_mm <= thickness_mm < 2 * unevenness_mm:
@@ -81,19 +81,19 @@ def _plans(pressure: Pressure, tapes_mm: set[float]) -> Iterator[tuple[float, tu
     """Each with the mean depth by which rule would stand on the counter plate, as a first guess at the force it needs."""
     rule, even = pressure.rule, pressure.even
     bearing = np.flatnonzero(rule.kind != CREASING)
-    # Of a crowded die, one piece in each small square will do: the one with the widest opening.
-    bearing = bearing[np.lexsort((-even.opening_mm[bearing], ~rule.must_cut[bearing]))]
+    # Of a crowded die, one piece in each small square will do: the one with the widest shortfall.
+    bearing = bearing[np.lexsort((-even.shortfall_mm[bearing], ~rule.must_cut[bearing]))]
     low, high = bounds_of(rule.middle[bearing])
     cell_mm = max(math.sqrt((high - low).real * (high - low).imag / _MOST_PLACES) / 2, 2.0)
     _, first, cell = np.unique((rule.middle[bearing] / cell_mm).round(), return_index=True, return_inverse=True)
     taken, weights = bearing[first], np.bincount(cell, rule.length[bearing])
-    opening_mm, must_cut = even.opening_mm[taken], rule.must_cut[taken]
+    shortfall_mm, must_cut = even.shortfall_mm[taken], rule.must_cut[taken]
     coverer = Coverer(rule.middle[taken], weights, pressure.size_mm)
     for stack in _stacks_to_try(tapes_mm, even.unevenness_mm):
         step_mm = sum(stack)
         for first_level in _FIRST_LEVELS:
             level_mm = max(first_level * step_mm, even.unevenness_mm - MOST_ZONES * step_mm)
-            left_mm, covers = opening_mm.copy(), list[Cover]()
+            left_mm, covers = shortfall_mm.copy(), list[Cover]()
             while len(covers) < MOST_ZONES and (wanted := must_cut & (left_mm > level_mm)).any():
                 splits = min(_MOST_SPLITS, int(math.log2(MOST_ZONES - len(covers))))
                 for cover in coverer.covers(wanted, left_mm < level_mm - step_mm / 2, splits):
@@ -113,7 +113,7 @@ def _drawn(stack: tuple[float, ...], covers: list[Cover]) -> Zones:
     outlines, zones = [cover.outline for cover in covers], list[Zone]()
     for number, outline in enumerate(outlines):
         low, high = bounds_of(outline)
-        places = (low + high) / 2 + places_over(high - low, _LABEL_PLACES, _LABEL_PLACES).ravel()
+        places = (low + high) / 2 + grid_over(high - low, _LABEL_PLACES, _LABEL_PLACES).ravel()
         own_mm = _inset_mm(outline, places)
         clear_mm = np.min([own_mm, *(-_inset_mm(later, places) for later in outlines[number + 1 :])], axis=0)
         if clear_mm.max() <= 0:
@@ -140,7 +140,7 @@ def patch_for(pressure: Pressure) -> Patch:
     plans = sorted(_plans(pressure, tapes_mm), key=lambda plan: plan[0]) if tapes_mm else []
     for _, stack, covers in plans:
         drawn = _drawn(stack, covers)
-        unevenness_mm = float(np.ptp((even.opening_mm - drawn.thickness_at(rule.middle))[rule.must_cut]))
+        unevenness_mm = float(np.ptp((even.shortfall_mm - drawn.thickness_at(rule.middle))[rule.must_cut]))
         if unevenness_mm <= even.unevenness_mm:
             found.append(Patch(drawn.zones, unevenness_mm, pressure.force_to_cut_all_kn(drawn)))
         if len(found) == _PLANS_SOLVED:

@@ -10,12 +10,12 @@ from mechanics.base.arrays import scalar
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
 from mechanics.make_ready.plate_model import plate_model
-from mechanics.make_ready.surface import places_over
+from mechanics.make_ready.surface import grid_over
 
 BLOCK_MM = 100.0
 HOW_TO_MEASURE = Text(
     "Take the die out. Put a steel block or a flat jack, {block:mm} square, on the middle of the plate, and load it with a known force. "
-    "With dial gauges, measure how much the gap between the platens grows at the block's front edge, and above each support. "
+    "With dial gauges, measure how much the gap between plate and head grows at the block's front edge, and above each support. "
     "The sag is the first reading less the mean of the other four.",
     block=BLOCK_MM,
 )
@@ -29,7 +29,7 @@ def expected_sag_mm(result: Result, force_kn: float) -> float:
     mesh = plate.held.mesh
     if min(mesh.size_mm.real, mesh.size_mm.imag) < 2 * BLOCK_MM:
         raise InputError(Text("The plate is too small to be calibrated with a block of {block:mm}.", block=BLOCK_MM))
-    block = places_over((1 + 1j) * BLOCK_MM * (1 - 1 / _BLOCK_POINTS), _BLOCK_POINTS, _BLOCK_POINTS).ravel()
+    block = grid_over((1 + 1j) * BLOCK_MM * (1 - 1 / _BLOCK_POINTS), _BLOCK_POINTS, _BLOCK_POINTS).ravel()
     loads_n = mesh.sampler(block).T @ np.full(len(block), 1000 * force_kn / len(block))
     readings_mm = mesh.sampler(np.append(plate.supports_mm, -0.5j * BLOCK_MM)) @ plate.give(plate.modes(loads_n))
     return float(readings_mm[-1] - readings_mm[:-1].mean())

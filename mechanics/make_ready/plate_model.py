@@ -59,7 +59,7 @@ class PlateModel:
         return np.concatenate((bending, loads_n @ self._on_springs))
 
     def give(self, modes: Array) -> Array:
-        """B z: the shape by which the platens part."""
+        """B z: the shape by which plate and head part."""
         bending = np.einsum("ij,j->i", self.held.factor, modes[:-4]) / np.sqrt(self.rigidity_n_mm)
         return bending + self._on_springs @ modes[-4:]
 

@@ -17,12 +17,12 @@ from mechanics.base.lazy import lazy, read_only
 from mechanics.base.text import Text, joined
 from mechanics.design import Design
 from mechanics.design.die import Die
-from mechanics.design.platen import CORNERS
+from mechanics.design.plate import CORNERS
 from mechanics.layout.kept import kept_reading
-from mechanics.make_ready.closing import THROUGH_MM, Contact
+from mechanics.make_ready.closing import THROUGH_MM, Impression
 from mechanics.make_ready.plate_model import CORNER_LABELS, PlateModel, plate_model, plate_size_mm
 from mechanics.make_ready.plate_rule import BALANCING, CREASING, CUTTING, RULE_KINDS, Rule, rule_of
-from mechanics.make_ready.surface import Surface, places_over, surface_of
+from mechanics.make_ready.surface import Surface, grid_over, surface_of
 from mechanics.stages.die_checks import die_bounds_mm
 
 __all__ = ["CUT", "OVERLOADED", "RULE_KINDS", "UNCUT", "Closed", "Even", "Pressure", "Rule", "pressure_of"]
@@ -47,7 +47,7 @@ class Even:
 
     support_force_kn: dict[str, float]
     corner_mm: dict[str, float]  # the plate's height over each support; positive is nearer to the die
-    opening_mm: Array  # for each piece, over the least of the rule that must cut
+    shortfall_mm: Array  # for each piece, over the least of the rule that must cut
     unevenness_mm: float
     _plate: PlateModel
     _surface: Surface | None
@@ -58,10 +58,10 @@ class Even:
     def height_grid(self, nx: int, ny: int) -> Array:
         """The bent and tilted plate, with the head's bending added to its own: (ny, nx) from edge to edge, row 0 in front."""
         mesh = self._plate.held.mesh
-        measured_mm = self._surface.height_mm(places_over(mesh.size_mm, nx, ny)) if self._surface else 0.0
+        measured_mm = self._surface.height_mm(grid_over(mesh.size_mm, nx, ny)) if self._surface else 0.0
         return mesh.grid(self._shape, nx, ny) + measured_mm - self._level_mm
 
-    def opening_grid(self, nx: int, ny: int) -> Array:
+    def shortfall_grid(self, nx: int, ny: int) -> Array:
         """Away from the rule it may be negative, or more than the unevenness."""
         return self._highest_mm - self._level_mm - self.height_grid(nx, ny)
 
@@ -151,7 +151,7 @@ class Pressure:
             highest_mm,
         )
 
-    def _contact(self, patch: Packing | None) -> Contact:
+    def _impression(self, patch: Packing | None) -> Impression:
         rule, board_mm, own = self.rule, self.design.job.board_thickness_mm, self.own_load_n_per_mm
         if board_mm <= 0:
             raise InputError(Text("Enter the board's thickness to see where the die cuts."))
@@ -160,15 +160,15 @@ class Pressure:
             lead_mm = lead_mm + patch.thickness_at(rule.middle)
         stiffness = self.design.die.rule_stiffness_n_per_mm2 or Die.rule_stiffness_n_per_mm2
         beyond = np.where(rule.kind == CREASING, own / board_mm, stiffness)
-        return Contact(self.plate, self.sampler, rule.length, lead_mm, board_mm, own, beyond)
+        return Impression(self.plate, self.sampler, rule.length, lead_mm, board_mm, own, beyond)
 
     def closed(self, force_kn: float, patch: Packing | None = None) -> Closed:
         if not (math.isfinite(force_kn) and 0 <= force_kn <= _MOST_FORCE_KN):
             raise InputError(Text("The closing force must be from 0 to {most:kn}.", most=_MOST_FORCE_KN))
-        rule, contact = self.rule, self._contact(patch)
-        depth_mm = contact.depths_mm(1000 * force_kn)
-        loads = contact.line_loads_n_per_mm(depth_mm)
-        is_uncut = rule.must_cut & (depth_mm < contact.board_mm - THROUGH_MM)
+        rule, impression = self.rule, self._impression(patch)
+        depth_mm = impression.depths_mm(1000 * force_kn)
+        loads = impression.line_loads_n_per_mm(depth_mm)
+        is_uncut = rule.must_cut & (depth_mm < impression.board_mm - THROUGH_MM)
         too_much = self.own_load_n_per_mm + self.design.die.line_loads_n_per_mm[RULE_KINDS[CUTTING]]
         is_overloaded = (rule.must_cut | (rule.kind == BALANCING)) & (loads > too_much)
         closed = Closed(
@@ -185,7 +185,7 @@ class Pressure:
 
     def _force_to_cut_kn(self, patch: Packing | None) -> float | None:
         most_n = 1000 * MOST_FORCE_FACTOR * self.job_force_kn
-        force_n = self._contact(patch).force_to_cut_n(self.rule.must_cut, most_n)
+        force_n = self._impression(patch).force_to_cut_n(self.rule.must_cut, most_n)
         return None if force_n is None else force_n / 1000
 
     @lazy
@@ -231,7 +231,7 @@ class Pressure:
                 Text("This is an estimate: the plate's thickness is assumed until a measured sag calibrates it.")
             )
         if not self._surface:
-            found.append(Text("The platens are taken as flat, since their unevenness is not measured."))
+            found.append(Text("Plate and head are taken as flat, since their unevenness is not measured."))
         elif self._surface.outside_mm(self.rule.middle).max() > _NEAR_MEASURED_MM:
             found.append(Text("Some rule lies outside the measured points, and takes the unevenness at their rim."))
         if self.rule.lump_mm:

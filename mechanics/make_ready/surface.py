@@ -1,4 +1,4 @@
-"""The platen's measured unevenness: straight between the points, and beyond them as at the nearest place on their rim."""
+"""The plate's measured unevenness: straight between the points, and beyond them as at the nearest place on their rim."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -31,7 +31,7 @@ class Surface:
         return self._read(self.beyond_mm, places_mm)
 
 
-def places_over(size_mm: complex, columns: int, rows: int) -> Array:
+def grid_over(size_mm: complex, columns: int, rows: int) -> Array:
     """From edge to edge, with row 0 at the front."""
     across, back = np.linspace(-0.5, 0.5, columns), np.linspace(-0.5, 0.5, rows)
     return across * size_mm.real + 1j * size_mm.imag * back[:, np.newaxis]
@@ -58,7 +58,7 @@ def surface_of(points: tuple[tuple[float, ...], ...], size_mm: complex) -> Surfa
     x, y, measured = np.array(points).T
     known, which = np.unique(x + 1j * y, return_inverse=True)
     heights = np.bincount(which, measured) / np.bincount(which)
-    places = places_over(size_mm, _NODES, _NODES)
+    places = grid_over(size_mm, _NODES, _NODES)
     try:
         triangles = Delaunay(np.column_stack((known.real, known.imag)))
         table, edges = LinearNDInterpolator(triangles, heights)(places.real, places.imag), triangles.convex_hull

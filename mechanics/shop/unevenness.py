@@ -1,4 +1,4 @@
-"""The measured unevenness of the platen, as a design keeps it."""
+"""The measured unevenness of the plate, as a design keeps it."""
 
 from dataclasses import dataclass
 
@@ -75,7 +75,7 @@ def unevenness(place_mm: Array, too_high_mm: Array, origin: str, plate_mm: compl
         raise InputError(Text("The grid has more than {most} points, which is the limit.", most=MOST_TABLE_ROWS))
     places, heights = _on_the_plate(places, origin, plate_mm), np.bincount(which, too_high_mm) / counts
     range_mm, extent, notices = float(np.ptp(heights)), _extent(places), []
-    doubt = Text("The heights differ by {range:mm}, which is unlike a platen: check their unit.", range=range_mm)
+    doubt = Text("The heights differ by {range:mm}, which is unlike a plate: check their unit.", range=range_mm)
     if range_mm > _MOST_MM:
         raise InputError(doubt)
     if not _BELIEVABLE_MM[0] <= range_mm <= _BELIEVABLE_MM[1]:
@@ -85,7 +85,7 @@ def unevenness(place_mm: Array, too_high_mm: Array, origin: str, plate_mm: compl
     if extent.real < _GOOD_COVER * plate_mm.real or extent.imag < _GOOD_COVER * plate_mm.imag:
         notices.append(
             Text(
-                "The points cover only {x:mm} by {y:mm}; beyond them the platen is not known.",
+                "The points cover only {x:mm} by {y:mm}; beyond them the plate is not known.",
                 x=extent.real,
                 y=extent.imag,
             )

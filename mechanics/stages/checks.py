@@ -14,8 +14,8 @@ from mechanics.formulas import wear
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.cut import worst_sheet
+from mechanics.stages.in_the_turn import place_of_peak
 from mechanics.stages.lever_share import share_counted
-from mechanics.stages.places import place_of_peak
 from mechanics.stages.twist import twist_counted
 
 UNBOUNDED = Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")

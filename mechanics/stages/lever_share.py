@@ -6,13 +6,13 @@ from mechanics.base.arrays import Number, largest, smallest
 from mechanics.base.rounding import rise_percent
 from mechanics.base.text import Text
 from mechanics.design import Design
-from mechanics.design.platen import Platen
+from mechanics.design.plate import PlateAndHead
 
 
-def diagonal_error_mm(plate: Platen) -> Number:
+def diagonal_error_mm(plate: PlateAndHead) -> Number:
     """The mean height of the front left and back right supports, minus that of the other two. No tilt takes it up.
 
-    >>> diagonal_error_mm(Platen(front_left_mm=0.5)), diagonal_error_mm(Platen(front_left_mm=0.5, back_left_mm=0.5))
+    >>> diagonal_error_mm(PlateAndHead(front_left_mm=0.5)), diagonal_error_mm(PlateAndHead(front_left_mm=0.5, back_left_mm=0.5))
     (0.25, 0.0)
     """
     return (plate.front_left_mm + plate.back_right_mm - plate.front_right_mm - plate.back_left_mm) / 2

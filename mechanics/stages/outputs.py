@@ -10,7 +10,7 @@ from mechanics.design import Design
 from mechanics.formulas import wear
 from mechanics.stages.chain import Press
 from mechanics.stages.drive import Loads
-from mechanics.stages.places import SIDE_LABELS
+from mechanics.stages.in_the_turn import SIDE_LABELS
 
 Solved = TypeVar("Solved", bound=Press, contravariant=True)  # what serves every press serves each one too
 PANELS = {

@@ -8,7 +8,7 @@ from mechanics.base.text import Text
 from mechanics.base.units import GRAVITY_M_S2
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion, Finding, gauge
-from mechanics.stages.places import place_of_peak
+from mechanics.stages.in_the_turn import place_of_peak
 
 
 def skew_under_load(press: Press) -> Criterion:

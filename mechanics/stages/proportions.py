@@ -20,7 +20,7 @@ _LEVERS = 4  # two on each side
 _EYE_AREA_PER_PIN_AREA = (2 * BOSS_RADIUS_PER_PIN_DIAMETER) ** 2 - 1
 
 
-class Rule(NamedTuple):
+class RuleOfThumb(NamedTuple):
     text: Text
     unit: str
     at_least: bool = False  # and then a value of 0 stands for one that is not given
@@ -29,7 +29,7 @@ class Rule(NamedTuple):
 class Proportion(NamedTuple):
     """``ways`` say how to mend it: each is a key, and 1 if that must grow or -1 if it must shrink."""
 
-    rule: Rule
+    rule: RuleOfThumb
     value: Number
     bound: Number
     ways: tuple[tuple[str, int], ...]
@@ -42,21 +42,25 @@ class Proportion(NamedTuple):
         return self.value / self.bound
 
 
-_SLENDER_PIN = Rule(Text("A pin bears evenly over three diameters at most"), "mm")
-_STUBBY_PIN = Rule(Text("A pin is at least a quarter as long as it is thick"), "mm", at_least=True)
-_WIDE_PIN = Rule(Text("Two pins must fit behind each other, so each is at most half the span long"), "mm")
-_LOOSE_PIN = Rule(Text("A joint's clearance is at most 1 % of its pin's diameter"), "mm")
-_LIGHT_PLATE = Rule(Text("The plate must have the steel to carry the job across the span"), "kg", at_least=True)
-_SHORT_OVERHANG = Rule(Text("The overhang must leave room for the bearing and the hub"), "mm", at_least=True)
-_LONG_OVERHANG = Rule(Text("A shaft overhangs by at most four times the usual, or it whips"), "mm")
-_TALL_POSTS = Rule(Text("The posts are at most twice as tall as the span is wide"), "mm")
-_WIDE_PLATE = Rule(Text("The plate's radius of gyration is at most the span"), "mm")
-_LIGHT_BAR = Rule(Text("A bar weighs at least as much as its two eyes and a thin shank"), "kg", at_least=True)
-_HEAVY_BAR = Rule(Text("A bar weighs no more than the steel that fits around its pins"), "kg")
-_STIFF_PRESS = Rule(Text("The press is no stiffer than the bars that carry the cut"), "kn_per_mm")
-_STIFF_DRIVE = Rule(Text("A drive is no stiffer than a piece of its shaft as long as it is thick"), "knm_per_rad")
-_LIGHT_ROTOR = Rule(Text("The parts on the shaft have at least a fifth of their inertia in solid steel"), "kg_m2", True)
-_DAMPED_DRIVE = Rule(Text("A drive's damping ratio is at most twice the highest that is usual"), "")
+_SLENDER_PIN = RuleOfThumb(Text("A pin bears evenly over three diameters at most"), "mm")
+_STUBBY_PIN = RuleOfThumb(Text("A pin is at least a quarter as long as it is thick"), "mm", at_least=True)
+_WIDE_PIN = RuleOfThumb(Text("Two pins must fit behind each other, so each is at most half the span long"), "mm")
+_LOOSE_PIN = RuleOfThumb(Text("A joint's clearance is at most 1 % of its pin's diameter"), "mm")
+_LIGHT_PLATE = RuleOfThumb(Text("The plate must have the steel to carry the job across the span"), "kg", at_least=True)
+_SHORT_OVERHANG = RuleOfThumb(Text("The overhang must leave room for the bearing and the hub"), "mm", at_least=True)
+_LONG_OVERHANG = RuleOfThumb(Text("A shaft overhangs by at most four times the usual, or it whips"), "mm")
+_TALL_POSTS = RuleOfThumb(Text("The posts are at most twice as tall as the span is wide"), "mm")
+_WIDE_PLATE = RuleOfThumb(Text("The plate's radius of gyration is at most the span"), "mm")
+_LIGHT_BAR = RuleOfThumb(Text("A bar weighs at least as much as its two eyes and a thin shank"), "kg", at_least=True)
+_HEAVY_BAR = RuleOfThumb(Text("A bar weighs no more than the steel that fits around its pins"), "kg")
+_STIFF_PRESS = RuleOfThumb(Text("The press is no stiffer than the bars that carry the cut"), "kn_per_mm")
+_STIFF_DRIVE = RuleOfThumb(
+    Text("A drive is no stiffer than a piece of its shaft as long as it is thick"), "knm_per_rad"
+)
+_LIGHT_ROTOR = RuleOfThumb(
+    Text("The parts on the shaft have at least a fifth of their inertia in solid steel"), "kg_m2", True
+)
+_DAMPED_DRIVE = RuleOfThumb(Text("A drive's damping ratio is at most twice the highest that is usual"), "")
 
 
 def _of_bars(drive: Drive) -> Iterator[Proportion]:
@@ -93,7 +97,7 @@ def _of_optional_sizes(drive: Drive) -> Iterator[Proportion]:
 
 def _of_the_shaft(drive: Drive) -> Iterator[Proportion]:
     """These have no ways: a value that was given wrongly is taken back, and not nudged to its bound."""
-    shaft, diameter_mm = drive.design.drive, drive.design.machine.shaft_diameter_mm
+    shaft, diameter_mm = drive.design.shaft, drive.design.machine.shaft_diameter_mm
     yield Proportion(_DAMPED_DRIVE, shaft.damping_ratio, 0.2, ())
     if is_set(shaft.stiffness_knm_per_rad):
         most = torsion.shaft_stiffness_nm_per_rad(diameter_mm, diameter_mm) / 1000

@@ -12,7 +12,7 @@ from typing import TypeAlias
 from mechanics.base.arrays import scalar
 from mechanics.base.shop_sizes import size_step, sizes_above, sizes_below
 from mechanics.design import deviation_keys
-from mechanics.design.platen import CORNERS
+from mechanics.design.plate import CORNERS
 from mechanics.design.shaft import Shaft
 from mechanics.formulas.torsion import shaft_stiffness_nm_per_rad
 from mechanics.stages.chain import Press
@@ -119,7 +119,7 @@ def taller_posts(press: Press) -> Iterator[Ladder]:
 
 def stiffer_drive(press: Press) -> Iterator[Ladder]:
     """A thicker shaft. A given stiffness is raised instead, and the shaft with it once that alone would be too soft."""
-    given, diameter_mm = press.design.drive.stiffness_knm_per_rad, press.design.machine.shaft_diameter_mm
+    given, diameter_mm = press.design.shaft.stiffness_knm_per_rad, press.design.machine.shaft_diameter_mm
     if not given:
         yield from THICKER_SHAFT(press)
         return

@@ -107,7 +107,7 @@ def _favourable(design: Design) -> list[Omission]:
 
 def _unlike_inertia(drive: Drive) -> list[Omission]:
     """Less raises the natural frequency, and more shields the shaft from the cut, so either may flatter."""
-    given = drive.design.drive.inertia_kg_m2
+    given = drive.design.shaft.inertia_kg_m2
     if not given or 0.5 <= given / (assumed := scalar(assumed_inertia_kg_m2(drive))) <= 2:
         return []
     reason = Text(

@@ -6,7 +6,7 @@ from mechanics.base.arrays import scalar
 from mechanics.base.text import Text, sentences
 from mechanics.design import Design
 from mechanics.stages.chain import Press
-from mechanics.stages.places import SIDE_LABELS
+from mechanics.stages.in_the_turn import SIDE_LABELS
 
 THINNEST_SHIM_MM = 0.01  # shims come in steps of this
 SHIM_KEYS = ("errors_left.shim_mm", "errors_right.shim_mm")

@@ -13,8 +13,8 @@ from mechanics.formulas import strength
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
 from mechanics.stages.drive import Member
+from mechanics.stages.in_the_turn import place_of_peak
 from mechanics.stages.lever_share import share_counted
-from mechanics.stages.places import place_of_peak
 from mechanics.stages.twist import twist_counted
 
 

@@ -37,7 +37,7 @@ class Twist:
 
     def __init__(self, drive: Drive, plate: Plate, cut: Cut, rigid: Loads) -> None:
         self.drive, self._plate, self._cut, self.rigid = drive, plate, cut, rigid
-        self._shaft, self._diameter_mm = drive.design.drive, drive.design.machine.shaft_diameter_mm
+        self._shaft, self._diameter_mm = drive.design.shaft, drive.design.machine.shaft_diameter_mm
 
     @lazy
     def stiffness_nm_per_rad(self) -> Number:

@@ -9,7 +9,7 @@ from mechanics.base.arrays import Number, holds, largest, scalar, trough
 from mechanics.base.text import Text, sentences
 from mechanics.stages.chain import Press
 from mechanics.stages.criterion import RESERVE, Criterion, Finding, Gauge
-from mechanics.stages.places import place_of_peak
+from mechanics.stages.in_the_turn import place_of_peak
 
 _FAILS_AT = 1.5  # times the allowed rise of the torque
 LEAST_SPEED_SHARE = 0.5  # a drive that slows more is out of the range in which the model was confirmed
@@ -28,7 +28,7 @@ class Closure:
 
 
 def _basis(press: Press) -> Text:
-    twist, shaft = press.twist, press.design.drive
+    twist, shaft = press.twist, press.design.shaft
     given, assumed = Text("given"), Text("assumed")
     return Text(
         "Stiffness {stiffness:knm_per_rad} ({stiffness_basis}), inertia {inertia:kg_m2} ({inertia_basis}), damping ratio {damping}.",

@@ -1948,7 +1948,7 @@
 <translation>Визначає інерцію плити щодо перекосу; 0 нехтує нею.</translation>
 </message>
 <message>
-<source>Go back to a flat platen</source>
+<source>Go back to a flat plate</source>
 <translation>Повернути рівну плиту</translation>
 </message>
 <message>
@@ -2252,7 +2252,7 @@
 <translation>Імпортувати виміряний &amp;кулачок…</translation>
 </message>
 <message>
-<source>Import the platen's &amp;unevenness…</source>
+<source>Import the plate's &amp;unevenness…</source>
 <translation>Імпортувати &amp;нерівність плити…</translation>
 </message>
 <message>
@@ -3404,10 +3404,6 @@
 <translation>Розкриття</translation>
 </message>
 <message>
-<source>Opening beyond the tightest rule:</source>
-<translation>Зазор понад найменший:</translation>
-</message>
-<message>
 <source>Opening for the gripper bar</source>
 <translation>Розкриття для каретки захватів</translation>
 </message>
@@ -3718,6 +3714,14 @@
 <message>
 <source>Plate against level, tilt magnified ×{factor}</source>
 <translation>Плита відносно горизонту, нахил збільшено ×{factor}</translation>
+</message>
+<message>
+<source>Plate and head are taken as flat, since their unevenness is not measured.</source>
+<translation>Плити вважаються пласкими, бо їхню нерівність не виміряно.</translation>
+</message>
+<message>
+<source>Plate and head are taken as flat.</source>
+<translation>Плити вважаються пласкими.</translation>
 </message>
 <message>
 <source>Plate and its supports</source>
@@ -4116,7 +4120,7 @@
 <translation>Рядки з x і y початку та кінця, у мм від середини плити. Вона навантажена так само, як висікальна лінійка.</translation>
 </message>
 <message>
-<source>Rows of x to the right, y to the back, and how much too high the platen is there, in mm from the plate's middle.</source>
+<source>Rows of x to the right, y to the back, and how much too high the plate is there, in mm from the plate's middle.</source>
 <translation>Рядки з x праворуч, y назад і тим, наскільки плита там зависока, у мм від середини плити.</translation>
 </message>
 <message>
@@ -4342,6 +4346,10 @@
 <message>
 <source>Shorten the crank, lengthen the rocker, or move the pivot until the coupler stands square to the rocker in mid-stroke.</source>
 <translation>Укоротіть корбу, подовжте коромисло або перемістіть опору так, щоб посередині ходу гонок був перпендикулярний до коромисла.</translation>
+</message>
+<message>
+<source>Shortfall from the tightest rule:</source>
+<translation>Зазор понад найменший:</translation>
 </message>
 <message>
 <source>Show everything</source>
@@ -4668,7 +4676,7 @@
 <translation>Узяти з неї товщину картону</translation>
 </message>
 <message>
-<source>Take the die out. Put a steel block or a flat jack, {block:mm} square, on the middle of the plate, and load it with a known force. With dial gauges, measure how much the gap between the platens grows at the block's front edge, and above each support. The sag is the first reading less the mean of the other four.</source>
+<source>Take the die out. Put a steel block or a flat jack, {block:mm} square, on the middle of the plate, and load it with a known force. With dial gauges, measure how much the gap between plate and head grows at the block's front edge, and above each support. The sag is the first reading less the mean of the other four.</source>
 <translation>Вийміть форму. Покладіть на середину плити сталевий брусок або плаский домкрат, квадрат зі стороною {block:mm}, і навантажте його відомою силою. Індикаторами виміряйте, наскільки зростає зазор між плитами біля переднього краю бруска та над кожною опорою. Прогин дорівнює першому показу мінус середнє решти чотирьох.</translation>
 </message>
 <message>
@@ -5208,7 +5216,7 @@
 <translation>Із заголовків «{name}» не видно, що виміряно. Що містить файл?</translation>
 </message>
 <message>
-<source>The heights differ by {range:mm}, which is unlike a platen: check their unit.</source>
+<source>The heights differ by {range:mm}, which is unlike a plate: check their unit.</source>
 <translation>Висоти різняться на {range:mm}, що не схоже на плиту: перевірте їхню одиницю.</translation>
 </message>
 <message>
@@ -5648,16 +5656,8 @@
 <translation>Хід плити — {stroke:mm}.</translation>
 </message>
 <message>
-<source>The platen's unevenness</source>
+<source>The plate's unevenness</source>
 <translation>Нерівність плити</translation>
-</message>
-<message>
-<source>The platens are taken as flat, since their unevenness is not measured.</source>
-<translation>Плити вважаються пласкими, бо їхню нерівність не виміряно.</translation>
-</message>
-<message>
-<source>The platens are taken as flat.</source>
-<translation>Плити вважаються пласкими.</translation>
 </message>
 <message>
 <source>The plot</source>
@@ -5672,7 +5672,7 @@
 <translation>Точки охоплюють лише {x:mm} на {y:mm} плити {width:mm} на {depth:mm}. Перевірте стовпці та одиницю x і y.</translation>
 </message>
 <message>
-<source>The points cover only {x:mm} by {y:mm}; beyond them the platen is not known.</source>
+<source>The points cover only {x:mm} by {y:mm}; beyond them the plate is not known.</source>
 <translation>Точки охоплюють лише {x:mm} на {y:mm}; поза ними поверхня плити невідома.</translation>
 </message>
 <message>

@@ -10,7 +10,7 @@ from mechanics import analyze, load_design
 from mechanics.layout import geometry
 from mechanics.layout.kinds import Style, classified
 from mechanics.layout.reading import Placed, Reading
-from mechanics.make_ready.cures import steps_for
+from mechanics.make_ready.cures import cures_for
 from mechanics.make_ready.patch import patch_for
 from mechanics.make_ready.pressure import pressure_of
 
@@ -44,7 +44,7 @@ def measure(name, design):
     pressure = pressure_of(moved(0))
     closed = median_ms(lambda turn: pressure.closed(pressure.job_force_kn * (1 + turn / 10)), 5)
     patch = median_ms(lambda turn: patch_for(pressure_of(moved(turn))), 3)
-    cures = median_ms(lambda turn: steps_for(moved(turn)), 1)
+    cures = median_ms(lambda turn: cures_for(moved(turn)), 1)
     memory_mb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     print(
         f"{name:24}first map {first:.0f} ms, drag {drag:.1f} ms, closed {closed:.0f} ms, "

@@ -8,14 +8,14 @@ import pytest
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage, QPainter
 
-from diecut_gui.drawing import opening_map
+from diecut_gui.drawing import shortfall_map
 from diecut_gui.drawing.bent_plate import paint_bent_plate
 from diecut_gui.drawing.corner_gauge import RADIUS_PX
 from diecut_gui.drawing.pressure_plan import paint_plan, plan_camera
 from diecut_gui.drawing.rule_strokes import strokes
 from diecut_gui.widgets import theme
 from mechanics import analyze
-from mechanics.design.platen import CORNERS
+from mechanics.design.plate import CORNERS
 from mechanics.make_ready.example import example_job
 from mechanics.make_ready.pressure import pressure_of
 from tests.drawing.recorder import numbers_in, recording
@@ -69,8 +69,8 @@ def test_each_support_and_gauge_stands_at_its_own_corner(qt, front_right):
 def test_the_map_has_the_colour_that_its_scale_gives_the_opening(qt, front_right):
     marks, picture = drawn(paint_plan, front_right)
     range_mm, camera = numbers_in(marks.saying("≥").text)[0], plan_camera(RECT, front_right.size_mm)
-    bands = np.array([colour.getRgb()[:3] for colour in opening_map.band_colours()])
-    grid, read = front_right.even.opening_grid(101, 101), {}
+    bands = np.array([colour.getRgb()[:3] for colour in shortfall_map.band_colours()])
+    grid, read = front_right.even.shortfall_grid(101, 101), {}
     for row, column in ((2, 2), (2, 98), (98, 2), (98, 98)):
         size = front_right.size_mm
         pixel = camera.to_screen(complex((column / 100 - 0.5) * size.real, (row / 100 - 0.5) * size.imag))

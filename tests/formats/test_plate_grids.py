@@ -1,4 +1,4 @@
-"""One uneven platen, written in the ways that people write it."""
+"""One uneven plate, written in the ways that people write it."""
 
 import json
 
@@ -43,7 +43,7 @@ def read(cli, tmp_path):
     (matrix("Height (µm)", "\t"), ""),
     ("x\\y,300,0,-300\n-400,40,5,-10\n0,10,0,-10\n400,0,-15,-20", "--height-unit um"),
 ])  # fmt: skip
-def test_every_form_gives_the_same_platen(read, tmp_path, text, options):
+def test_every_form_gives_the_same_plate(read, tmp_path, text, options):
     status, out, err = read(text, options)
     assert status == 0, err
     assert np.array(load_design(tmp_path / "out.toml").plate.surface_points) == pytest.approx(
@@ -66,7 +66,7 @@ def test_every_form_gives_the_same_platen(read, tmp_path, text, options):
     (columns("x,y,z (mm)", lambda x, y, z: (x, x / 2, z)), "", "one line"),
     (matrix("").replace("-15", "-l5"), "--height-unit um", "“-l5” is not a number"),
 ])  # fmt: skip
-def test_what_is_open_or_unlike_a_platen_is_refused_by_its_cause(read, tmp_path, text, options, cause):
+def test_what_is_open_or_unlike_a_plate_is_refused_by_its_cause(read, tmp_path, text, options, cause):
     status, _, err = read(text, options)
     assert (status, cause in err, (tmp_path / "out.toml").exists()) == (2, True, False), err
 

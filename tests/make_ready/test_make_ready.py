@@ -5,7 +5,7 @@ import pytest
 
 from mechanics import analyze
 from mechanics.make_ready.balancing import balancing_choices
-from mechanics.make_ready.cures import centring, steps_for
+from mechanics.make_ready.cures import centring, cures_for
 from mechanics.make_ready.cutting_all import closed_with
 from mechanics.make_ready.example import example_job
 from mechanics.make_ready.patch import patch_for
@@ -25,7 +25,7 @@ def winds_round(outline, places):
 
 
 def steps_by_id(changes, *more):
-    return {step.id: step for step in steps_for(analyze(design_with(changes, *more)))}
+    return {cure.id: cure for cure in cures_for(analyze(design_with(changes, *more)))}
 
 
 @pytest.mark.parametrize(
@@ -48,7 +48,7 @@ def test_the_patch_has_the_figures_of_its_zones_as_drawn(changes):
         assert set(zone.tapes_mm) <= {die.thin_tape_mm, die.middle_tape_mm, die.thick_tape_mm} - {0}
         assert winds_round(zone.outline, np.array([zone.label_place])).all()
     tape_mm = sum(sum(zone.tapes_mm) * winds_round(zone.outline, pressure.rule.middle + 1e-6) for zone in patch.zones)
-    assert patch.unevenness_mm == pytest.approx(np.ptp(pressure.even.opening_mm - tape_mm))
+    assert patch.unevenness_mm == pytest.approx(np.ptp(pressure.even.shortfall_mm - tape_mm))
     assert patch.unevenness_mm < 0.5 * pressure.even.unevenness_mm
     as_laid, force_kn = SimpleNamespace(thickness_at=lambda _: tape_mm), patch.force_to_cut_all_kn
     assert pressure.closed(force_kn, as_laid).uncut_mm == 0 < pressure.closed(0.995 * force_kn, as_laid).uncut_mm
@@ -72,39 +72,39 @@ def test_no_patch_is_offered_where_none_helps(changes, why):
 
 
 def test_each_cure_gives_the_force_that_it_promises():
-    steps = steps_by_id(OFF_CENTRE)
-    assert list(steps) == ["move", "balance", "shim", "patch"]
-    assert steps["move"].after_kn == pytest.approx(536, rel=0.01)
-    assert str(steps["move"].text) == "Move the die 60 mm to the left, 80 mm to the back."
-    for step in list(steps.values())[:3]:
-        changed = pressure_of(analyze(design_with(OFF_CENTRE).with_values(step.changes)))
-        assert changed.closed(step.after_kn).uncut_mm == 0 < changed.closed(0.995 * step.after_kn).uncut_mm
-        assert step.after_kn < 0.7 * step.before_kn
-    for x, y, end_x, end_y in steps["balance"].changes["die.balancing_rule"]:
+    cures = steps_by_id(OFF_CENTRE)
+    assert list(cures) == ["move", "balance", "shim", "patch"]
+    assert cures["move"].after_kn == pytest.approx(536, rel=0.01)
+    assert str(cures["move"].text) == "Move the die 60 mm to the left, 80 mm to the back."
+    for cure in list(cures.values())[:3]:
+        changed = pressure_of(analyze(design_with(OFF_CENTRE).with_values(cure.changes)))
+        assert changed.closed(cure.after_kn).uncut_mm == 0 < changed.closed(0.995 * cure.after_kn).uncut_mm
+        assert cure.after_kn < 0.7 * cure.before_kn
+    for x, y, end_x, end_y in cures["balance"].changes["die.balancing_rule"]:
         assert max(abs(x), abs(end_x)) < 530 and max(abs(y), abs(end_y)) < 380
         assert min(y, end_y) > 160 or max(x, end_x) < -340
-    assert all(round(100 * mm, 6) % 1 == 0 < mm for mm in steps["shim"].changes.values())
+    assert all(round(100 * mm, 6) % 1 == 0 < mm for mm in cures["shim"].changes.values())
 
 
 def test_a_low_corner_gets_its_shim_and_nothing_that_does_not_help():
-    steps = steps_by_id({"plate.back_right_mm": -0.12})
-    assert steps["shim"].changes == {"plate.back_right_mm": 0}
-    assert not steps.keys() & {"move", "balance"}
+    cures = steps_by_id({"plate.back_right_mm": -0.12})
+    assert cures["shim"].changes == {"plate.back_right_mm": 0}
+    assert not cures.keys() & {"move", "balance"}
 
 
 def test_a_cure_says_what_it_costs_the_press():
-    steps = steps_by_id(OFF_CENTRE | {"machine.rated_force_kn": 540})
-    assert steps["patch"].after_kn > 540
-    assert f"Failing at {steps['patch'].after_kn:.4g} kN: Rated force." in str(steps["patch"].text)
-    assert "makes these checks worse: Rated force" in str(steps["balance"].text)
-    assert "rated" not in str(steps["move"].text).lower()
+    cures = steps_by_id(OFF_CENTRE | {"machine.rated_force_kn": 540})
+    assert cures["patch"].after_kn > 540
+    assert f"Failing at {cures['patch'].after_kn:.4g} kN: Rated force." in str(cures["patch"].text)
+    assert "makes these checks worse: Rated force" in str(cures["balance"].text)
+    assert "rated" not in str(cures["move"].text).lower()
 
 
 def test_a_patched_force_is_judged_by_the_drive_too():
     # Each guide bears half of the cut, so one of 200 kN is too weak for any force that cuts this die.
-    steps = steps_by_id(OFF_CENTRE | {"limits.guide_rating_kn": 200})
-    assert all("Slider guide" in str(step.text) for step in steps.values())
-    assert {"move", "patch"} <= steps.keys()
+    cures = steps_by_id(OFF_CENTRE | {"limits.guide_rating_kn": 200})
+    assert all("Slider guide" in str(cure.text) for cure in cures.values())
+    assert {"move", "patch"} <= cures.keys()
 
 
 def test_every_check_that_fails_at_the_force_to_cut_all_is_named():
@@ -129,8 +129,8 @@ def test_balancing_rule_along_two_edges_never_crosses_in_the_corner():
 
 def test_shims_say_beforehand_that_they_leave_a_diagonal_high():
     def shims(limit_mm):
-        steps = steps_for(analyze(example_job().with_values({"limits.skew_at_cut_mm": limit_mm})))
-        return next(step for step in steps if step.id == "shim")
+        cures = cures_for(analyze(example_job().with_values({"limits.skew_at_cut_mm": limit_mm})))
+        return next(cure for cure in cures if cure.id == "shim")
 
     changes = shims(0.05).changes
     assert set(changes) == {"plate.front_left_mm", "plate.front_right_mm"}

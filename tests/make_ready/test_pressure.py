@@ -104,7 +104,7 @@ def test_the_grids_run_from_the_front_left():
     expected = slope.real * np.array([-530, 0, 530]) + slope.imag * np.array([[-380], [380]])
     assert pressure.even.height_grid(3, 2) == pytest.approx(expected, abs=1e-5)
     highest_mm = slope.real * -340 + slope.imag * 160
-    assert pressure.even.opening_grid(3, 2) == pytest.approx(highest_mm - expected, abs=3e-4)
+    assert pressure.even.shortfall_grid(3, 2) == pytest.approx(highest_mm - expected, abs=3e-4)
 
 
 def test_a_measured_high_side_stands_high_in_the_grid():

@@ -119,7 +119,7 @@ def test_the_slider_goes_from_uncut_to_cut_at_its_mark_and_the_nameplate_is_heed
 
 def test_a_cure_gives_the_force_that_it_promised_in_one_step(qtbot, window, view):
     view.finish()
-    first = view.map.steps[0]
+    first = view.map.cures[0]
     qtbot.mouseClick(view.cures.apply_buttons[first.id], LEFT)
     assert not view.cures.apply_buttons and window.document.history.count() == 1
     qtbot.waitUntil(lambda: view.map.cut_all is not None, timeout=PATIENCE_MS)

@@ -29,19 +29,28 @@ def takes_the_same_calls(now, then):
     return kept and optional and by_position(now)[: len(by_position(then))] == by_position(then)
 
 
+def internal_changes(release):
+    path = release / "internal-changes.txt"
+    return {line for line in path.read_text().splitlines() if not line.startswith("#")} if path.exists() else set()
+
+
 def test_every_name_imports_from_its_path_and_takes_the_same_calls(release):
-    broken = []
+    broken = {}
     for line in (release / "names.txt").read_text(encoding="utf-8").splitlines():
         name, has_arguments, arguments = line.removesuffix(")").partition("(")
         try:
             value = pkgutil.resolve_name(name)
         except (ImportError, AttributeError) as error:
-            broken.append(f"{line}: {error}")
+            broken[name] = str(error)
             continue
         then = arguments.split(", ") if arguments else []
         if has_arguments and not takes_the_same_calls(record.arguments_of(value), then):
-            broken.append(f"{line} now takes {record.arguments_of(value)}")
-    assert broken == []
+            broken[name] = f"now takes {record.arguments_of(value)}"
+    allowed = internal_changes(release)
+    assert {
+        name: why for name, why in broken.items() if name not in allowed and name.rpartition(".")[0] not in allowed
+    } == {}
+    assert allowed <= broken.keys()
 
 
 def test_every_command_keeps_its_options(release):

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from mechanics import load_design
-from tests.proof.run import against_a_cure
+from tests.false_passes.run import against_a_cure
 from tests.reference.models import reference_press
 from tests.support import run
 

@@ -7,8 +7,8 @@ import pytest
 
 from mechanics import analyze
 from tests.cli.printed import numbers
-from tests.proof.judge import objections
-from tests.proof.run import follow_cures
+from tests.false_passes.judge import objections
+from tests.false_passes.run import follow_cures
 from tests.support import run
 
 THIN = {"pins.diameter_mm": 20, "pins.length_mm": 200, "machine.shaft_diameter_mm": 20}

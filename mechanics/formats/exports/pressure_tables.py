@@ -5,7 +5,7 @@ from typing import Any
 from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, joined, quantity, sentences
 from mechanics.design.blank import bounds_of
-from mechanics.make_ready.cures import Step
+from mechanics.make_ready.cures import DieCure
 from mechanics.make_ready.cutting_all import CutAll
 from mechanics.make_ready.patch import HOW_TO_LAY, Patch, Zone
 from mechanics.make_ready.plate_model import CORNER_LABELS
@@ -50,7 +50,7 @@ def closed_table(closed: Closed) -> Table:
     return Table(Text("Closed with {force:kn}, without a patch", force=closed.force_kn), (), rows, OVERLOAD_MEANS)
 
 
-def cures_table(steps: list[Step]) -> Table:
+def cures_table(steps: list[DieCure]) -> Table:
     title = Text("Cures, each worked out alone")
     if not steps:
         return Table(title, (), [[Text("No cure was found that lowers the force to cut all.")]])
@@ -74,7 +74,7 @@ def _zone_json(zone: Zone) -> dict[str, Any]:
     return {"tapes_mm": zone.tapes_mm, "thickness_mm": zone.thickness_mm, "outline_mm": outline}
 
 
-def as_json(pressure: Pressure, patch: Patch, steps: list[Step], closed: Closed, cut_all: CutAll) -> dict[str, Any]:
+def as_json(pressure: Pressure, patch: Patch, steps: list[DieCure], closed: Closed, cut_all: CutAll) -> dict[str, Any]:
     state = ("force_kn", "uncut_mm", "overloaded_mm", "highest_line_load_n_per_mm", "support_force_kn")
     return {
         "job_force_kn": pressure.job_force_kn,

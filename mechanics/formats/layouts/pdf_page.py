@@ -11,7 +11,7 @@ from mechanics.base.text import Text
 from mechanics.base.units import MM_PER_INCH
 from mechanics.formats.layouts.pdf_inks import Ink, Layer, Layers, ink_of
 from mechanics.formats.layouts.pdf_streams import Content, entry, listed, resource
-from mechanics.formats.layouts.strokes import Clip, Matrix, Outline, Strokes, box_clip, line_style
+from mechanics.formats.layouts.strokes import Clip, Matrix, Segments, Strokes, box_clip, line_style
 from mechanics.layout.kinds import Style
 
 MOST_SAVED_STATES = 1000
@@ -62,7 +62,7 @@ class _Painter:
         self.content, self.state, self.layers, self.strokes = content, state, layers, strokes
         self.saved: list[_State] = []
         self.marked, self.spaces = [layer], dict(_BUILT_IN_SPACES)
-        self.path, self.clips = Outline(), False
+        self.path, self.clips = Segments(), False
         self.first = self.last = 0j
 
     def move(self, x: bytes, y: bytes) -> None:
@@ -106,7 +106,7 @@ class _Painter:
             self.strokes.filled_shapes += 1
         if self.clips:
             self.state = state._replace(clip=state.clip.within(self.path.as_clip(state.matrix)))
-        self.path, self.clips = Outline(), False
+        self.path, self.clips = Segments(), False
 
     def save(self) -> None:
         self.saved.append(self.state)

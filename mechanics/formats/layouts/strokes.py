@@ -62,7 +62,7 @@ class Clip(NamedTuple):
 
 
 @dataclass
-class Outline:
+class Segments:
     """Segments in flat lists, which are quick to fill and to turn into arrays."""
 
     lines: list[complex] = field(default_factory=list)  # start, end
@@ -92,7 +92,7 @@ class Outline:
 
 
 def box_clip(matrix: Matrix, left: float, bottom: float, right: float, top: float) -> Clip:
-    box = Outline()
+    box = Segments()
     box.add_polygon(complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top))
     return box.as_clip(matrix)
 
@@ -142,7 +142,7 @@ class Strokes:
         self.filled_shapes = 0
         self.pictures = 0
         self.notices: dict[str, Text] = {}
-        self._all = Outline()
+        self._all = Segments()
         self._pens: dict[tuple[Matrix, Clip, Style], int] = {}
         self._styles: dict[Style, int] = {}
         self._turn_rad = 0.0
@@ -152,7 +152,7 @@ class Strokes:
         if len(self.notices) < 20:
             self.notices[str(notice)] = notice
 
-    def add(self, outline: Outline, matrix: Matrix, clip: Clip, style: Style) -> None:
+    def add(self, outline: Segments, matrix: Matrix, clip: Clip, style: Style) -> None:
         pens_before = len(self._pens)
         pen = self._pens.setdefault((matrix, clip, style), pens_before)
         if pen == pens_before:

@@ -15,7 +15,7 @@ from mechanics.base.progress import CancelledError, Progress
 from mechanics.base.text import Text
 from mechanics.formats.layouts import svg_values as values
 from mechanics.formats.layouts.strokes import EDGE_MM, Clip, Matrix, Strokes, box_clip, line_style, parted_by_boxes
-from mechanics.formats.layouts.svg_document import Document, link_of, tag_of
+from mechanics.formats.layouts.svg_document import SvgDocument, link_of, tag_of
 from mechanics.formats.layouts.svg_shapes import SHAPES, outline_of, point_of
 from mechanics.formats.layouts.svg_styles import INHERITED, Cascade, colour_of, is_unpainted, names_of
 from mechanics.layout.kinds import Style, classified
@@ -69,7 +69,7 @@ def _style(paint: _Paint, names: tuple[str, ...], hidden: bool, has_area: bool) 
 
 
 class _Painter:
-    def __init__(self, document: Document, progress: Progress) -> None:
+    def __init__(self, document: SvgDocument, progress: Progress) -> None:
         self.document, self.progress, self.strokes = document, progress, Strokes()
         self.cascade = Cascade(document.root, document.depth, self.strokes.note)
         self._drawn = 0
@@ -204,7 +204,7 @@ def _page(root: Element) -> tuple[complex, list[float], bool]:
     return complex(width, height), box, any(text.endswith(tuple(values.PHYSICAL_UNITS)) for text in written)
 
 
-def _assumed_px_per_inch(document: Document) -> int:
+def _assumed_px_per_inch(document: SvgDocument) -> int:
     """The standard says 96. Illustrator writes points, and Inkscape used 90 until version 0.92."""
     root = document.root
     version = root.get("{http://www.inkscape.org/namespaces/inkscape}version", "")
@@ -214,7 +214,7 @@ def _assumed_px_per_inch(document: Document) -> int:
     return 72 if is_illustrator and not version else values.PX_PER_INCH
 
 
-def _scale(document: Document, is_physical: bool, has_box: bool, strokes: Strokes) -> tuple[str, float, Text | None]:
+def _scale(document: SvgDocument, is_physical: bool, has_box: bool, strokes: Strokes) -> tuple[str, float, Text | None]:
     """The layout's units, how many of them make one px, and the notice if they are assumed.
 
     If the assumed unit has a name, the numbers stay as written.
@@ -239,7 +239,7 @@ def _scale(document: Document, is_physical: bool, has_box: bool, strokes: Stroke
 
 
 def _read(data: bytes, path: Path, progress: Progress) -> Layout:
-    document = Document(data, path)
+    document = SvgDocument(data, path)
     painter = _Painter(document, progress)
     strokes, (size, box, is_physical) = painter.strokes, _page(document.root)
     for link in _OUTSIDE.findall(document.head):

@@ -110,7 +110,7 @@ def _numbers_in(element: Element) -> int:
     return count
 
 
-class Document:
+class SvgDocument:
     def __init__(self, data: bytes, path: Path) -> None:
         text = _text(data, path)
         self.root, self.head = _parsed(text), text[:4000]

@@ -6,7 +6,7 @@ import re
 from itertools import pairwise
 from xml.etree.ElementTree import Element
 
-from mechanics.formats.layouts.strokes import Outline
+from mechanics.formats.layouts.strokes import Segments
 from mechanics.formats.layouts.svg_values import NUMBER, length, not_understood
 
 SHAPES = frozenset(("path", "line", "rect", "circle", "ellipse", "polyline", "polygon"))
@@ -41,7 +41,7 @@ def _numbers(text: str, is_arc: bool = False) -> list[float]:
         raise not_understood(text) from None
 
 
-def _add_arc(outline: Outline, start: complex, end: complex, numbers: list[float]) -> None:
+def _add_arc(outline: Segments, start: complex, end: complex, numbers: list[float]) -> None:
     x_radius, y_radius, turn_deg, is_large, is_positive = abs(numbers[0]), abs(numbers[1]), *numbers[2:5]
     if start == end or not x_radius or not y_radius:
         outline.lines += start, end
@@ -60,8 +60,8 @@ def _add_arc(outline: Outline, start: complex, end: complex, numbers: list[float
     outline.arcs += place, u, v, cmath.phase(-half - centre), sweep if is_positive else -sweep
 
 
-def _path(data: str) -> Outline:
-    outline = Outline()
+def _path(data: str) -> Segments:
+    outline = Segments()
     before, *parts = _COMMAND.split(data)
     if before.strip() not in ("", "none"):
         raise not_understood(data)
@@ -108,7 +108,7 @@ def _radii(element: Element, viewport: complex) -> tuple[float, float]:
     return y_radius if x_radius < 0 else x_radius, y_radius
 
 
-def _add_rectangle(outline: Outline, corner: complex, size: complex, x_radius: float, y_radius: float) -> None:
+def _add_rectangle(outline: Segments, corner: complex, size: complex, x_radius: float, y_radius: float) -> None:
     u, v = min(x_radius, size.real / 2), 1j * min(y_radius, size.imag / 2)
     if min(x_radius, y_radius) <= 0:
         outline.add_polygon(corner, corner + size.real, corner + size, corner + 1j * size.imag)
@@ -123,11 +123,11 @@ def point_of(element: Element, x: str, y: str, viewport: complex) -> complex:
     return complex(length(element.get(x), viewport.real), length(element.get(y), viewport.imag))
 
 
-def outline_of(element: Element, tag: str, viewport: complex) -> Outline:
+def outline_of(element: Element, tag: str, viewport: complex) -> Segments:
     """Percentages are of the viewport's size."""
     if tag == "path":
         return _path(element.get("d", ""))
-    outline = Outline()
+    outline = Segments()
     if tag == "line":
         outline.lines += point_of(element, "x1", "y1", viewport), point_of(element, "x2", "y2", viewport)
     elif tag == "rect":

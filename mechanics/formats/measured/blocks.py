@@ -22,7 +22,7 @@ _FEWEST_ROWS_TO_TELL_A_SUM = 5  # in 0, 1, 2, 3 the last is the sum of the other
 
 
 @dataclass
-class Block:
+class CellBlock:
     heading_rows: list[list[str]]
     rows: list[Row]
     summary_lines: list[int] = field(default_factory=list)
@@ -164,7 +164,7 @@ def _stretches(rows: list[Row]) -> list[tuple[list[Row], list[Row]]]:
     return [*stretches, (above, [])]
 
 
-def _goes_on(block: Block, headings: list[list[str]], between: list[Row], data: list[Row]) -> bool:
+def _goes_on(block: CellBlock, headings: list[list[str]], between: list[Row], data: list[Row]) -> bool:
     if headings and headings[-1] not in block.heading_rows:
         if not all(_is_comment(cells) for _, cells in between):
             return False
@@ -175,9 +175,9 @@ def _goes_on(block: Block, headings: list[list[str]], between: list[Row], data: 
     return not _starts_again(block.rows, data[0])
 
 
-def find_blocks(grid: Grid) -> list[Block]:
+def find_blocks(grid: Grid) -> list[CellBlock]:
     """The pages of a log, whose headings repeat, make one block."""
-    blocks: list[Block] = []
+    blocks: list[CellBlock] = []
     stretches = _stretches([row for row in grid.rows if any(row[1])])
     if len(stretches) > MOST_PAGES + 1:
         raise InputError(
@@ -190,7 +190,7 @@ def find_blocks(grid: Grid) -> list[Block]:
             break
         headings = _heading_rows(above[-20:], data, grid.delimiter)
         if not blocks or not _goes_on(blocks[-1], headings, above, data):
-            blocks.append(Block(headings, data))
+            blocks.append(CellBlock(headings, data))
             continue
         if not headings:  # so what stands between may be lost readings
             blocks[-1].rows += [(line, cells) for line, cells in above if not _is_aside(cells)]

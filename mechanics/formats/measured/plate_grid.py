@@ -1,4 +1,4 @@
-"""Which cells of a table make the platen's unevenness: columns of x, y and height, or a matrix."""
+"""Which cells of a table make the plate's unevenness: columns of x, y and height, or a matrix."""
 
 import re
 from dataclasses import dataclass, replace
@@ -18,7 +18,7 @@ from mechanics.shop.unevenness import ORIGINS, Unevenness, unevenness
 SIGNS = {"high": Text("Too high: it presses harder"), "low": Text("Too low: a wider gap")}
 _COLUMN_CHOICES = ("x_column", "y_column", "height_column")
 _UNITS = list(MM_PER_LENGTH_UNIT)
-_SURELY_MM = (250, 10_000)  # no platen is so many cm or inches across
+_SURELY_MM = (250, 10_000)  # no plate is so many cm or inches across
 _X_DOWN = re.compile(r"x[^\\]*\\\W*y", re.IGNORECASE)  # the corner of a matrix, as “x \ y”
 
 

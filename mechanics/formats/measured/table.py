@@ -16,7 +16,7 @@ from mechanics.base.numbers import cell_number, decimal_mark_of
 from mechanics.base.reading import decode, read_bytes
 from mechanics.base.text import Text
 from mechanics.formats.measured import words
-from mechanics.formats.measured.blocks import Block, find_blocks
+from mechanics.formats.measured.blocks import CellBlock, find_blocks
 from mechanics.formats.measured.cells import count_numbers, is_number, number_and_unit
 from mechanics.formats.measured.rows import (
     FEWEST_ROWS,
@@ -142,7 +142,7 @@ def _listed(items: Sequence[object]) -> str:
     return ", ".join(map(str, items[:_MOST_NAMED])) + (", …" if len(items) > _MOST_NAMED else "")
 
 
-def _misaligned_line(block: Block, delimiter: str) -> int:
+def _misaligned_line(block: CellBlock, delimiter: str) -> int:
     """Unquoted, 1,200.5 or 1 200 falls into two cells; and between spaces, an empty cell leaves no trace."""
     if delimiter not in (",", " "):
         return 0
@@ -155,7 +155,7 @@ def _misaligned_line(block: Block, delimiter: str) -> int:
     return 0
 
 
-def _left_out(block: Block, outside: list[tuple[int, int]]) -> list[Text]:
+def _left_out(block: CellBlock, outside: list[tuple[int, int]]) -> list[Text]:
     """``outside`` holds each line that is in no table, with its count of numbers."""
     notices = []
     if block.summary_lines:

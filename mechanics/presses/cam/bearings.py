@@ -11,9 +11,9 @@ from mechanics.formulas import strength
 from mechanics.presses.cam.drive import CamPress
 from mechanics.stages.criterion import RESERVE, Criterion, Finding, Gauge, gauge
 from mechanics.stages.drive import Drive
+from mechanics.stages.in_the_turn import place_of_peak
 from mechanics.stages.lever_share import share_counted
-from mechanics.stages.places import place_of_peak
-from mechanics.stages.proportions import DIAMETER, LENGTH, Proportion, Rule, shared_proportions
+from mechanics.stages.proportions import DIAMETER, LENGTH, Proportion, RuleOfThumb, shared_proportions
 
 MOST_ROLLING_FRICTION = 0.02  # a guide with more is taken to slide
 _PAD_PER_PIN_DIAMETER = 2.5
@@ -132,10 +132,10 @@ def slider_mass(press: CamPress) -> list[Criterion]:
 
 
 _MOST_RATING_MPA = 45  # per diameter and width; twice what track rollers have
-_WIDE_ROLLER = Rule(Text("A roller is no wider than its pin is long"), "mm")
-_THICK_PIN = Rule(Text("A roller's pin leaves room for a bearing up to 70 % of the roller's diameter"), "mm")
-_HIGH_RATING = Rule(Text("A roller's rating must fit its diameter and its width"), "part_kn")
-_LONG_PAD = Rule(Text("A slider's pad is at most half the span long"), "mm")
+_WIDE_ROLLER = RuleOfThumb(Text("A roller is no wider than its pin is long"), "mm")
+_THICK_PIN = RuleOfThumb(Text("A roller's pin leaves room for a bearing up to 70 % of the roller's diameter"), "mm")
+_HIGH_RATING = RuleOfThumb(Text("A roller's rating must fit its diameter and its width"), "part_kn")
+_LONG_PAD = RuleOfThumb(Text("A slider's pad is at most half the span long"), "mm")
 
 
 def proportions(drive: Drive) -> list[Proportion]:

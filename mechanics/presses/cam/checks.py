@@ -11,8 +11,8 @@ from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages import checks, die_checks, plate_checks, proportions, strength_checks
 from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.stages.in_the_turn import place_of_peak, stretches
 from mechanics.stages.lever_share import share_counted
-from mechanics.stages.places import place_of_peak, stretches
 from mechanics.stages.twist import twist_counted
 from mechanics.stages.vibration_check import vibration
 

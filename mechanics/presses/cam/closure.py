@@ -7,7 +7,7 @@ from mechanics.base.text import Text
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.loads import CamLoads
 from mechanics.stages.criterion import RESERVE, Finding, Gauge
-from mechanics.stages.places import place_of_peak, stretches
+from mechanics.stages.in_the_turn import place_of_peak, stretches
 from mechanics.stages.vibration_check import Closure
 
 SPRING_MARGIN = 0.2

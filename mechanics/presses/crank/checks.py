@@ -7,7 +7,7 @@ from mechanics.base.text import Text
 from mechanics.presses.crank.drive import CrankPress
 from mechanics.stages import checks, die_checks, plate_checks, proportions, strength_checks
 from mechanics.stages.criterion import Criterion, Finding, gauge
-from mechanics.stages.places import place_of_peak
+from mechanics.stages.in_the_turn import place_of_peak
 from mechanics.stages.vibration_check import vibration
 
 

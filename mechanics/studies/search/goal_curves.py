@@ -21,13 +21,13 @@ _CHANNELS = {
 
 
 @dataclass(frozen=True)
-class Curve:
+class GoalCurve:
     axis: Axis
     part: Text | None  # whose curve it is, where several parts have one
     values: Array  # NaN where the model gives none
 
 
-def goal_curve(goal: str, result: Result) -> Curve:
+def goal_curve(goal: str, result: Result) -> GoalCurve:
     """Of several parts or sides, that with the highest peak, since it sets the figure."""
     offered = [(key, label, channel) for channel in result.record.channels for key, label, _ in channel.sides()]
     matches = ([each for each in offered if re.fullmatch(pattern, each[0])] for pattern in _CHANNELS[goal])
@@ -42,4 +42,4 @@ def goal_curve(goal: str, result: Result) -> Curve:
         axis = Axis(Text("Wear"), axis.unit)
         basis = Text("calibrated") if result.is_calibrated(channel.wear_of) else Text("estimate")
         label = Text("{part}, at the required life ({basis})", part=label, basis=basis)
-    return Curve(axis, label if len(found) > 1 else None, values)
+    return GoalCurve(axis, label if len(found) > 1 else None, values)

@@ -118,7 +118,7 @@ class Optimum:
             ]
             for key in dict.fromkeys((*design.differences(before), *bounds))
         ]
-        given = before.drive.stiffness_knm_per_rad or before.drive.inertia_kg_m2
+        given = before.shaft.stiffness_knm_per_rad or before.shaft.inertia_kg_m2
         note = sentences(
             Text("Where a value ends on its bound, a wider range may do better.") if bounds else None,
             Text("A stiffness or inertia that is given for the drive does not follow the sizes.") if given else None,

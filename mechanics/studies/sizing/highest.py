@@ -202,7 +202,7 @@ def _highest(result: Result, key: str, unknown: Size, step: float, progress: Pro
 
 def highest_speed(result: Result, progress: Progress = unreported) -> Size:
     """In sheets per hour. A resonance is about twice its damping ratio wide, so less damping is scanned more finely."""
-    step = float(np.clip(result.design.drive.damping_ratio / 4, 0.003, 0.015))
+    step = float(np.clip(result.design.shaft.damping_ratio / 4, 0.003, 0.015))
     found = _highest(result, _SPEED, SPEED_UNKNOWN, step, progress)
     if found.value is None:
         remark = Text("At no speed do these pass: {checks}.", checks=titles(result, found.limited_by))

@@ -75,7 +75,7 @@ class Scan:
 
 
 @dataclass(frozen=True)
-class Band:
+class SpeedBand:
     """Speeds to avoid. It reaches to the nearest speeds that were found to be better, or to the end of the range."""
 
     low: float
@@ -90,7 +90,7 @@ class Response:
 
     result: Result
     scan: Scan
-    bands: tuple[Band, ...]
+    bands: tuple[SpeedBand, ...]
     jump_speed: float | None  # on the safe side of the edge, as a band's ends are
     unknown_at: float | None  # a lower speed than any jump, at which it cannot be told whether the rollers stay
 
@@ -179,12 +179,12 @@ def _with_edges_bisected(design: Design, scan: Scan, low: float) -> Scan:
         scan = _merged(scan, _scan(design, np.array([speeds[index : index + 2].mean() for index in edges])))
 
 
-def _bands(scan: Scan) -> tuple[Band, ...]:
+def _bands(scan: Scan) -> tuple[SpeedBand, ...]:
     badness = np.select([scan.status == "fail", scan.status == "warn"], [2, 1], 0)
     # What lies between two tried speeds goes to the worse of them.
     edges = scan.speeds[[0, *(at + (badness[at] >= badness[at + 1]) for at in scan.changes), -1]]
     return tuple(
-        Band(float(low), float(high), "fail" if badness[first] == 2 else "warn", str(scan.reason[first]))
+        SpeedBand(float(low), float(high), "fail" if badness[first] == 2 else "warn", str(scan.reason[first]))
         for first, (low, high) in zip([0, *(scan.changes + 1)], pairwise(edges), strict=True)
         if badness[first]
     )

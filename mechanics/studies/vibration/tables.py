@@ -51,10 +51,10 @@ def _shaft(result: Result) -> dict[str, tuple[float, str]]:
     used = (
         scalar(twist.stiffness_nm_per_rad) / 1000,
         scalar(twist.rotor_inertia_kg_m2),
-        result.design.drive.damping_ratio,
+        result.design.shaft.damping_ratio,
     )
     return {
-        name: (value, "assumed" if getattr(result.design.drive, name) == declared[f"drive.{name}"].default else "given")
+        name: (value, "assumed" if getattr(result.design.shaft, name) == declared[f"drive.{name}"].default else "given")
         for name, value in zip(_SHAFT, used, strict=True)
     }
 

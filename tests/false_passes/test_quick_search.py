@@ -1,4 +1,4 @@
-"""A small, seeded part of the proof in run.py, and the promises of the cures."""
+"""A small, seeded part of the search in run.py, and the promises of the cures."""
 
 from collections import Counter
 
@@ -6,8 +6,8 @@ import pytest
 
 from mechanics.analysis.cures import CureFinder
 from tests.cli.printed import report
-from tests.proof import draws
-from tests.proof.run import against_a_pass, follow_cures, given_up_too_soon
+from tests.false_passes import draws
+from tests.false_passes.run import against_a_pass, follow_cures, given_up_too_soon
 from tests.support import run
 
 

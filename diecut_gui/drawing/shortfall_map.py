@@ -1,4 +1,4 @@
-"""The opening between the platens as bands of one colour, and its scale."""
+"""How far the plate falls short of the tightest rule, as bands of one colour, and its scale."""
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
@@ -34,9 +34,9 @@ def _stretched(rows: Array, count: int) -> Array:
     return rows[below] + np.diff(rows, axis=0)[below] * (at - below).astype(np.float32)[:, np.newaxis]
 
 
-def map_image(opening_mm: Array, range_mm: float, width_px: int, height_px: int) -> QImage:
-    """Row 0 of ``opening_mm`` is at the front, which is the picture's foot."""
-    bands = (opening_mm[::-1] * (BANDS / range_mm)).astype(np.float32)
+def map_image(shortfall_mm: Array, range_mm: float, width_px: int, height_px: int) -> QImage:
+    """Row 0 of ``shortfall_mm`` is at the front, which is the picture's foot."""
+    bands = (shortfall_mm[::-1] * (BANDS / range_mm)).astype(np.float32)
     fine = _stretched(_stretched(bands.T, width_px).T, height_px)
     indices = np.ascontiguousarray(np.clip(fine, 0, BANDS - 1), dtype=np.uint8)
     image = QImage(indices.data, width_px, height_px, width_px, QImage.Format.Format_Indexed8)
@@ -47,7 +47,7 @@ def map_image(opening_mm: Array, range_mm: float, width_px: int, height_px: int)
 def paint_scale(painter: QPainter, line: QRectF, range_mm: float) -> None:
     """One line of text high, and centred in it."""
     colours, middle = theme.current(), Qt.AlignmentFlag.AlignVCenter
-    before, after = f"{tr('Opening beyond the tightest rule:')}  ≤ 0 ", f" ≥ {quantity(range_mm, 'mm')}"
+    before, after = f"{tr('Shortfall from the tightest rule:')}  ≤ 0 ", f" ≥ {quantity(range_mm, 'mm')}"
     painter.setFont(theme.font(11))
     before_px, after_px = map(painter.fontMetrics().horizontalAdvance, (before, after))
     left = line.center().x() - (before_px + _SCALE_PX + after_px) / 2

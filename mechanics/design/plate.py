@@ -13,7 +13,7 @@ _ERROR, _USUAL_ERROR = (-5, 5), (-0.2, 0.2)
 
 # fmt: off
 @dataclass(frozen=True)
-class Platen:
+class PlateAndHead:
     width_mm: float = number(0, "mm", "Plate width (0: derive)",
         "From left to right. 0 takes the span of the supports and 160 mm more.", (0, 10000), (0, 2000))
     depth_mm: float = number(_DEPTH_MM, "mm", "Plate depth", "From front to back. 0 takes 760 mm.", (0, 10000), (300, 1500))
@@ -34,7 +34,7 @@ class Platen:
     calibration: tuple[tuple[float, ...], ...] = stored((), "Calibrated thickness",
         "The plate's and the head's thickness as a measured sag gave them. With other thicknesses the plate counts as assumed again.")
     surface_points: tuple[tuple[float, ...], ...] = stored((), "Measured unevenness",
-        "Rows of x to the right, y to the back, and how much too high the platen is there, in mm from the plate's middle.", columns=3)
+        "Rows of x to the right, y to the back, and how much too high the plate is there, in mm from the plate's middle.", columns=3)
     # fmt: on
 
     def size_mm(self, span_mm: Number) -> tuple[Number, Number]:

@@ -1,4 +1,4 @@
-"""The whole proof: `python -m tests.proof.run passes`, `cures` or `optimiser`. See docs/verdict.md."""
+"""The whole search for false passes: `python -m tests.false_passes.run passes`, `cures` or `optimiser`. See docs/verdict.md."""
 
 import math
 import sys
@@ -10,7 +10,7 @@ from mechanics.design import parameters
 from mechanics.studies.search.goals import GOALS, default_ranges
 from mechanics.studies.search.optimise import optimise
 from mechanics.studies.variation import Range
-from tests.proof import draws, judge
+from tests.false_passes import draws, judge
 
 RANK = {"pass": 0, "warn": 1, "fail": 2}
 NEVER_CHANGED = ("job.", "die.", "limits.", "wear.", "calibration.", "friction.", "machine.sheets_per_hour")
