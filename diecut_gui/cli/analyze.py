@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 from diecut_gui.cli import arguments as shared
 from mechanics import Design, InputError, Result, analyze, save_design
 from mechanics.base.text import Text
+from mechanics.checks.criterion import STATUS_LABELS
 from mechanics.formats.exports.columns import columns_csv
 from mechanics.presses import DEFAULT_STEPS
-from mechanics.stages.criterion import STATUS_LABELS
 
 if TYPE_CHECKING:
     from mechanics.make_ready.cutting_all import Caution

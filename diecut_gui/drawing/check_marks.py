@@ -8,8 +8,8 @@ from diecut_gui.drawing.machine import LEFT, RIGHT, MachineDrawing
 from diecut_gui.drawing.sheet import SheetDrawing
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.theme import Theme
-from mechanics.presses.check_parts import DIE, GRIPPER_BAR, PLATE, SHAFT, Part
-from mechanics.stages.criterion import Check, worst_first
+from mechanics.checks.criterion import Check, worst_first
+from mechanics.checks.parts import DIE, GRIPPER_BAR, PLATE, SHAFT, Part
 
 _OUTLINES = {"fail": (-8 - 8j, 8 - 8j, 8 + 8j, -8 + 8j), "warn": (-12j, 11 + 8j, -11 + 8j)}
 _ROW_PX = 20

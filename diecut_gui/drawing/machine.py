@@ -16,7 +16,7 @@ from mechanics import Result
 from mechanics.base.arrays import Array, scalar
 from mechanics.base.text import quantity, tr
 from mechanics.base.units import format_number
-from mechanics.stages.die_checks import die_bounds_mm
+from mechanics.checks.die import die_bounds_mm
 
 LEFT, RIGHT = 0, 1
 SIDES = ((LEFT, -1), (RIGHT, 1))

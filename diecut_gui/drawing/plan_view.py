@@ -10,8 +10,8 @@ from diecut_gui.drawing.pressure_plan import paint_bare_plan, paint_plan, plan_c
 from diecut_gui.state.die_map import DieMap
 from diecut_gui.widgets import theme
 from mechanics.base.text import Text, tr
+from mechanics.checks.die import die_bounds_mm
 from mechanics.design import parameters
-from mechanics.stages.die_checks import die_bounds_mm
 
 _ARROWS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: 1j, Qt.Key.Key_Down: -1j}
 _STEP_MM, _FINE_STEP_MM = 10, 1

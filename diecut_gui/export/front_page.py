@@ -12,9 +12,9 @@ from mechanics import Result
 from mechanics.analysis import summaries
 from mechanics.base.table import Cell, Table
 from mechanics.base.text import joined, quantity, tr
+from mechanics.checks.criterion import STATUS_LABELS, Check, worst_first
 from mechanics.design import MECHANISMS, Design, parameters
 from mechanics.make_ready.cutting_all import caution_for
-from mechanics.stages.criterion import STATUS_LABELS, Check, worst_first
 
 _SIGNS = {"pass": "✓", "warn": "!", "fail": "✗"}
 _SHARES = (17, 33, 23, 17, 10)  # status, check, value and limit, bar, per cent

@@ -20,8 +20,8 @@ from mechanics.analysis import summaries
 from mechanics.base.progress import Progress
 from mechanics.base.table import Table
 from mechanics.base.text import Text, sentences, tr, unit_symbol
+from mechanics.checks.criterion import worst_first
 from mechanics.formats.exports.dimensioned import sketch_of
-from mechanics.stages.criterion import worst_first
 from mechanics.stages.outputs import PANELS
 from mechanics.studies.level.tilt_budget import tilt_budget
 from mechanics.studies.vibration import tables as vibration_tables

@@ -29,7 +29,7 @@ from diecut_gui.state.player import Player
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.fold import chain_tab_stops
 from mechanics.base.text import Text, sentences, tr
-from mechanics.stages.criterion import STATUS_LABELS, Check, worst_first
+from mechanics.checks.criterion import STATUS_LABELS, Check, worst_first
 
 _LINE_PX, _SIGN_PX, _PERCENT_PX, _APPLY_PX = 21, 28, 62, 100
 _BAR_ENDS_AT = 1.25  # times the limit

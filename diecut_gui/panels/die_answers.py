@@ -12,9 +12,9 @@ from diecut_gui.state.die_map import DieMap
 from diecut_gui.widgets import theme
 from mechanics import Result
 from mechanics.base.text import Text, joined, sentences
+from mechanics.checks.criterion import Check, worst_first
+from mechanics.checks.die import die_bounds_mm
 from mechanics.make_ready.cutting_all import LEVEL_CHECKS, CutAll, bearing_of
-from mechanics.stages.criterion import Check, worst_first
-from mechanics.stages.die_checks import die_bounds_mm
 
 QUESTIONS = (Text("Does it fit?"), Text("Can the press take the force?"), Text("Will the plate stay level?"))
 _BY_STATUS = {"pass": Text("Yes"), "warn": Text("With a warning"), "fail": Text("No")}

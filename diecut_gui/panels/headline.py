@@ -15,9 +15,9 @@ from diecut_gui.widgets import theme
 from mechanics import load_design
 from mechanics.analysis.summaries import change_text
 from mechanics.base.text import Text, tr
+from mechanics.checks.criterion import worst_first
 from mechanics.design import MECHANISMS
 from mechanics.presses import ByPress, record_of
-from mechanics.stages.criterion import worst_first
 
 HEADLINE_FIGURES = ByPress(lambda record: record.headline)
 _CHECK_OF_FIGURE = {"skew_at_cut_mm": "skew_at_cut", "max_contact_stress_mpa": "contact_stress", "life_h": "life"}

@@ -7,7 +7,7 @@ from queue import Empty, SimpleQueue
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from diecut_gui.state.document import Document
-from mechanics.stages.criterion import Check, worst_first
+from mechanics.checks.criterion import Check, worst_first
 
 REST_MS = 250  # while a slider is dragged, no cure is sought
 _POLL_MS = 40

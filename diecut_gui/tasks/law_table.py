@@ -10,8 +10,8 @@ from diecut_gui import widgets
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.tables import TableWidget
 from mechanics.base.text import Text, joined, tr
+from mechanics.checks.criterion import STATUS_LABELS
 from mechanics.formulas.laws import LAWS
-from mechanics.stages.criterion import STATUS_LABELS
 from mechanics.studies.named_verdict import named_verdict
 from mechanics.studies.search.law_ranking import Ranking, coefficients_text
 

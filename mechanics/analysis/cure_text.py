@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from mechanics.base.text import Text, joined, sentences
+from mechanics.checks.cures_to_try import AGE, Changes
 from mechanics.design import Design, full_label, parameters
 from mechanics.design.declaration import Parameter
-from mechanics.stages.remedies import AGE, Changes
 from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, shim_steps
 
 _PHRASES = {

@@ -14,11 +14,11 @@ from mechanics.analysis.feasibility import refuse_unbuildable
 from mechanics.base.arrays import scalar
 from mechanics.base.errors import DesignError
 from mechanics.base.rounding import rounded_up
+from mechanics.checks.criterion import Criterion
+from mechanics.checks.cures_to_try import Alternatives, Changes
 from mechanics.design import Design
 from mechanics.presses import press_for, record_of
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Criterion
-from mechanics.stages.remedies import Changes, Ladder
 
 _MOST_STEPS = 10  # one change may need another, and that one a third
 _MANY_KEYS = 6  # a cure of more is a new design, so a much simpler one is looked for
@@ -38,12 +38,12 @@ class _Trial:
         return self.criteria[check_id].judge().status == "fail"
 
 
-def _rungs_to_try(count: int) -> Iterator[int]:
-    """Ever longer strides up a ladder, and its top."""
-    rung = 0
-    while rung < count - 1:
-        yield rung
-        rung += 1 + rung // 2
+def _indices_to_try(count: int) -> Iterator[int]:
+    """Ever longer strides through the alternatives, and the last one."""
+    index = 0
+    while index < count - 1:
+        yield index
+        index += 1 + index // 2
     yield from range(max(count - 1, 0), count)
 
 
@@ -98,44 +98,46 @@ class CureFinder:
         return None
 
     def _attempts(self, trial: _Trial, check_id: str) -> Iterator[_Trial]:
-        """Each remedy's least step that is enough. After those come the ones that help, but need another to finish."""
+        """Of each kind of cure, the least that is enough. After those come the ones that help, but need another to finish."""
         wanted, partial, too_short = trial.criteria[check_id].reserve, [], []
-        for remedy in self._record.remedies.get(check_id, ()):
-            for ladder in remedy(trial.press):
+        for cure in self._record.remedies.get(check_id, ()):
+            for alternatives in cure(trial.press):
                 if self._analyses_left <= 0:
                     return
-                if found := self._lowest_rung(trial, ladder, check_id, wanted):
+                if found := self._least_enough(trial, alternatives, check_id, wanted):
                     yield found
-                elif (plateau := self._plateau(trial, ladder, check_id)) is not None:
-                    partial.append((ladder, plateau))
+                elif (plateau := self._plateau(trial, alternatives, check_id)) is not None:
+                    partial.append((alternatives, plateau))
                 else:
-                    too_short.append((ladder, (trial.margin(check_id) + wanted) / 2))
+                    too_short.append((alternatives, (trial.margin(check_id) + wanted) / 2))
         halfway = too_short if -math.inf < trial.margin(check_id) < -wanted else []
-        for ladder, level in (*partial, *halfway):
-            if self._analyses_left > 0 and (found := self._lowest_rung(trial, ladder, check_id, level)):
+        for alternatives, level in (*partial, *halfway):
+            if self._analyses_left > 0 and (found := self._least_enough(trial, alternatives, check_id, level)):
                 yield found
 
     def _margin_with(self, trial: _Trial, changes: Changes, check_id: str) -> float:
         changed = self._analysed(trial, changes)
         return changed.margin(check_id) if changed else -math.inf
 
-    def _lowest_rung(self, trial: _Trial, ladder: Ladder, check_id: str, wanted: float) -> _Trial | None:
+    def _least_enough(self, trial: _Trial, alternatives: Alternatives, check_id: str, wanted: float) -> _Trial | None:
         too_low = -1
-        for enough in _rungs_to_try(len(ladder)):
-            if self._margin_with(trial, ladder[enough], check_id) >= wanted:
+        for enough in _indices_to_try(len(alternatives)):
+            if self._margin_with(trial, alternatives[enough], check_id) >= wanted:
                 while enough - too_low > 1:
                     middle = (enough + too_low) // 2
-                    if self._margin_with(trial, ladder[middle], check_id) >= wanted:
+                    if self._margin_with(trial, alternatives[middle], check_id) >= wanted:
                         enough = middle
                     else:
                         too_low = middle
-                return self._analysed(trial, ladder[enough])
+                return self._analysed(trial, alternatives[enough])
             too_low = enough
         return None
 
-    def _plateau(self, trial: _Trial, ladder: Ladder, check_id: str) -> float | None:
-        """A margin that the ladder reaches and then hardly betters, if that is a gain."""
-        margins = [self._margin_with(trial, ladder[rung], check_id) for rung in _rungs_to_try(len(ladder))]
+    def _plateau(self, trial: _Trial, alternatives: Alternatives, check_id: str) -> float | None:
+        """A margin that the alternatives reach and then hardly better, if that is a gain."""
+        margins = [
+            self._margin_with(trial, alternatives[index], check_id) for index in _indices_to_try(len(alternatives))
+        ]
         best, now = max(margins, default=-math.inf), trial.margin(check_id)
         if not (math.isfinite(best) and best > now + 0.02):
             return None

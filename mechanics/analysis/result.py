@@ -11,14 +11,14 @@ from mechanics.base.arrays import Array
 from mechanics.base.conventions import is_for_shop
 from mechanics.base.text import Text, joined, quantity, sentences, tr
 from mechanics.base.units import shown_scale
+from mechanics.checks import motion as checks
+from mechanics.checks.criterion import Check, Status
+from mechanics.checks.scope import Omission, shared_omissions, typical_design
 from mechanics.design import Design, parameters
 from mechanics.formulas import wear
 from mechanics.presses import record_of
 from mechanics.presses.record import Record
-from mechanics.stages import checks
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Check, Status
-from mechanics.stages.scope import Omission, shared_omissions, typical_design
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,10 +16,10 @@ from mechanics.base.arrays import Array, scalar
 from mechanics.base.errors import InputError
 from mechanics.base.lazy import read_only
 from mechanics.base.text import Text
+from mechanics.checks.criterion import Cure
 from mechanics.design import Design, validate
 from mechanics.presses import DEFAULT_STEPS, RECORDS, press_for, record_of
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Cure
 from mechanics.stages.outputs import Figure
 
 FEWEST_STEPS, MOST_STEPS = 36, 360_000

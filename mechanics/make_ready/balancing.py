@@ -6,11 +6,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from mechanics.analysis.result import Result
+from mechanics.checks.die import die_bounds_mm
 from mechanics.design.blank import bounds_of
 from mechanics.design.die import Die
 from mechanics.layout.kept import kept_placed
 from mechanics.make_ready.plate_model import plate_size_mm
-from mechanics.stages.die_checks import die_bounds_mm
 
 Line = tuple[float, float, float, float]
 _CLEAR_MM, _PITCH_MM, _MOST_LINES, _SHORTEST_MM = 15.0, 10.0, 4, 20.0

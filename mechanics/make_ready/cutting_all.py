@@ -6,8 +6,8 @@ from mechanics.analysis.result import Result
 from mechanics.analysis.solve import analyze
 from mechanics.base.errors import DesignError, InputError
 from mechanics.base.text import Text, joined
+from mechanics.checks.criterion import Status, worst_first
 from mechanics.make_ready.pressure import Pressure, pressure_of
-from mechanics.stages.criterion import Status, worst_first
 
 LEVEL_CHECKS = ("skew_at_cut", "skew_front_back", "skew_under_load", "tilt")
 _NOT_OF_FORCE = (*LEVEL_CHECKS, "die_fits", "die_confirmed")

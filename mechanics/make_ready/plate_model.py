@@ -9,8 +9,8 @@ from mechanics.base.arrays import Array, scalar
 from mechanics.base.errors import InputError
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
+from mechanics.checks.die import SUPPORTS_OUTSIDE, supports_share
 from mechanics.formulas.plates import CORNER_SIGNS, TWIST, HeldPlate, corners_of, held_plate, rigidity_n_mm
-from mechanics.stages.die_checks import SUPPORTS_OUTSIDE, supports_share
 
 CORNER_LABELS = {
     "front_left": Text("front left"),

@@ -15,6 +15,7 @@ from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.lazy import lazy, read_only
 from mechanics.base.text import Text, joined
+from mechanics.checks.die import die_bounds_mm
 from mechanics.design import Design
 from mechanics.design.die import Die
 from mechanics.design.plate import CORNERS
@@ -23,7 +24,6 @@ from mechanics.make_ready.closing import THROUGH_MM, Impression
 from mechanics.make_ready.plate_model import CORNER_LABELS, PlateModel, plate_model, plate_size_mm
 from mechanics.make_ready.plate_rule import BALANCING, CREASING, CUTTING, RULE_KINDS, Rule, rule_of
 from mechanics.make_ready.surface import Surface, grid_over, surface_of
-from mechanics.stages.die_checks import die_bounds_mm
 
 __all__ = ["CUT", "OVERLOADED", "RULE_KINDS", "UNCUT", "Closed", "Even", "Pressure", "Rule", "pressure_of"]
 

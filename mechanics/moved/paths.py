@@ -13,7 +13,6 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.cam.press": ("mechanics.presses.cam.drive",),
     "mechanics.cam.profile": ("mechanics.presses.cam.profile",),
     "mechanics.cam.surface": ("mechanics.presses.cam.surface",),
-    "mechanics.checks": ("mechanics.stages.checks",),
     "mechanics.contact": ("mechanics.formulas.contact",),
     "mechanics.crank": (),
     "mechanics.crank.checks": ("mechanics.presses.crank.checks",),
@@ -29,7 +28,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.errors": ("mechanics.base.errors",),
     "mechanics.feasibility": ("mechanics.analysis.feasibility", "mechanics.base.search", "mechanics.stages.obstacles"),
     "mechanics.findings": (
-        "mechanics.stages.criterion",
+        "mechanics.checks.criterion",
         "mechanics.base.rounding",
         "mechanics.base.arrays",
         "mechanics.stages.in_the_turn",
@@ -114,7 +113,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "diecut_gui.markup": ("diecut_gui.widgets.markup",),
     "diecut_gui.menus": ("diecut_gui.window.menus",),
     "diecut_gui.messages": ("diecut_gui.widgets.messages",),
-    "diecut_gui.panels.findings": ("diecut_gui.panels.result_tabs", "mechanics.stages.criterion"),
+    "diecut_gui.panels.findings": ("diecut_gui.panels.result_tabs", "mechanics.checks.criterion"),
     "diecut_gui.panels.rows": ("diecut_gui.widgets.parameter_rows",),
     "diecut_gui.pictures": ("diecut_gui.export.pictures",),
     "diecut_gui.player": ("diecut_gui.state.player",),
@@ -174,6 +173,18 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.design.platen": ("mechanics.design.plate",),
     "diecut_gui.drawing.opening_map": ("diecut_gui.drawing.shortfall_map",),
     "mechanics.stages.places": ("mechanics.stages.in_the_turn",),
+    "mechanics.stages.criterion": ("mechanics.checks.criterion",),
+    "mechanics.stages.remedies": ("mechanics.checks.cures_to_try",),
+    "mechanics.stages.scope": ("mechanics.checks.scope",),
+    "mechanics.stages.checks": ("mechanics.checks.motion",),
+    "mechanics.stages.plate_checks": ("mechanics.checks.level",),
+    "mechanics.stages.strength_checks": ("mechanics.checks.strength",),
+    "mechanics.stages.vibration_check": ("mechanics.checks.vibration",),
+    "mechanics.stages.die_checks": ("mechanics.checks.die",),
+    "mechanics.stages.proportions": ("mechanics.checks.proportions",),
+    "mechanics.presses.check_parts": ("mechanics.checks.parts",),
+    "mechanics.presses.cam.remedies": ("mechanics.presses.cam.cures",),
+    "mechanics.presses.crank.remedies": ("mechanics.presses.crank.cures",),
 }
 # For each module that is still there, the modules to which some of its names went.
 LEFT_BEHIND: dict[str, tuple[str, ...]] = {
@@ -183,6 +194,7 @@ LEFT_BEHIND: dict[str, tuple[str, ...]] = {
     "diecut_gui.plots.panel": ("diecut_gui.plots.scale", "mechanics.moved.old_calls"),
     "mechanics.studies.ageing": ("mechanics.studies.ageing.years",),
     "mechanics.studies.vibration": ("mechanics.studies.vibration.speeds",),
+    "mechanics.checks": ("mechanics.checks.motion",),
 }
 
 # For each module of today, its names that had another, as ``old=new`` or ``Class.old=new``.
@@ -207,7 +219,7 @@ RENAMED: dict[str, str] = {
     "mechanics.studies.search.optimum": "Optimum.sheets=tables",
     "mechanics.studies.ageing.die_setting": "DieSetting.sheet=table",
     "mechanics.design.plate": "Platen=PlateAndHead",
-    "mechanics.stages.proportions": "Rule=RuleOfThumb",
+    "mechanics.checks.proportions": "Rule=RuleOfThumb",
     "mechanics.make_ready.closing": "Contact=Impression",
     "mechanics.layout.enclosure": "Outline=Enclosure",
     "mechanics.formats.layouts.strokes": "Outline=Segments",
@@ -222,4 +234,5 @@ RENAMED: dict[str, str] = {
     "mechanics.make_ready.surface": "places_over=grid_over",
     "mechanics.make_ready.pressure": "Even.opening_mm=shortfall_mm Even.opening_grid=shortfall_grid",
     "diecut_gui.panels.parameters": "Group=FoldingGroup",
+    "mechanics.checks.cures_to_try": "Ladder=Alternatives Remedy=CureToTry",
 }

@@ -6,17 +6,17 @@ from pathlib import Path
 from typing import Generic, TypeVar
 
 from mechanics.base.text import Text
+from mechanics.checks.criterion import Criterion
+from mechanics.checks.cures_to_try import SHARED, CureToTry
+from mechanics.checks.parts import SHARED_PARTS, CheckParts, Part
+from mechanics.checks.scope import Omission
 from mechanics.design import Design
 from mechanics.design.declaration import Parameter
-from mechanics.presses.check_parts import SHARED_PARTS, CheckParts, Part
 from mechanics.presses.search_space import SearchSpace
 from mechanics.presses.size import Size
 from mechanics.presses.sketch import Sketch
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Criterion
 from mechanics.stages.outputs import Channel, Figure
-from mechanics.stages.remedies import SHARED, Remedy
-from mechanics.stages.scope import Omission
 
 MOST_WORN_PIN = {"pin": Text("Most worn pin")}
 OwnPress = TypeVar("OwnPress", bound=Press)
@@ -38,7 +38,7 @@ class Record(Generic[OwnPress]):
     # Among them skew_at_cut, cutting_force, toggle, contact_stress and life, which the headline and ageing read.
     criteria: Callable[[OwnPress], list[Criterion]]
 
-    remedies: Mapping[str, tuple[Remedy, ...]] = field(default_factory=SHARED.copy)  # what to try, by check
+    remedies: Mapping[str, tuple[CureToTry, ...]] = field(default_factory=SHARED.copy)  # what to try, by check
     omissions: Callable[[Design], list[Omission]] = (
         lambda design: []
     )  # what its verdict leaves out, beyond every press's

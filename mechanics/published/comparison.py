@@ -9,13 +9,13 @@ from mechanics.base.errors import InputError
 from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity, sentences, unit_symbol
 from mechanics.base.units import format_number, shown_scale, shown_symbol
+from mechanics.checks.motion import UNBOUNDED, life_text
 from mechanics.design import Design, require_cam
 from mechanics.formulas import contact_2022, wear, wear_2024
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import rise_angles_rad
 from mechanics.published import forces_2022, service_life
 from mechanics.published.forces_2022 import ForceTable
-from mechanics.stages.checks import UNBOUNDED, life_text
 
 _HEADER = (Text("Figure"), Text("The paper's method"), Text("Physical model"))
 

@@ -1,1 +1,1 @@
-"""What all presses share, in the order of the data: drive, plate, cut, pins, life and checks."""
+"""What all presses share, in the order of the data: drive, plate, cut, pins, life and twist."""

@@ -7,9 +7,9 @@ from mechanics import InputError, analyze, load_design
 from mechanics.base import conventions, units
 from mechanics.base.numbers import parse_number
 from mechanics.base.text import Text, joined, quantity
+from mechanics.checks.criterion import Gauge
 from mechanics.design import parameters
 from mechanics.formats.exports.workbook import write_result
-from mechanics.stages.criterion import Gauge
 
 
 @pytest.fixture(autouse=True)

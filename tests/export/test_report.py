@@ -10,7 +10,7 @@ import pytest
 from pypdf.generic import DecodedStreamObject, NameObject
 
 from mechanics import analyze, load_design
-from mechanics.stages.criterion import worst_first
+from mechanics.checks.criterion import worst_first
 from tests.export.cycloidal_cam import SIZES, settings
 
 pytestmark = pytest.mark.usefixtures("qapp")

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from mechanics import InputError, analyze, load_design
+from mechanics.checks.die import front_back_skew_mm
 from mechanics.layout.geometry import Pieces
 from mechanics.make_ready.plate_fit import calibrated_values, thickness_from_sag
 from mechanics.make_ready.plate_rule import _lumped
 from mechanics.make_ready.pressure import CUT, OVERLOADED, UNCUT, pressure_of
-from mechanics.stages.die_checks import front_back_skew_mm
 from tests.layout.drawings import arc, broken, path, rectangle, together
 from tests.make_ready.dies import GRID, OFF_CENTRE, RIGID, design_with, solved
 from tests.reference import bent_plate

@@ -18,10 +18,10 @@ from mechanics.base.conventions import plainly
 from mechanics.base.text import Text, joined, tr
 from mechanics.base.units import UNITS
 from mechanics.base.writing import write_bytes
+from mechanics.checks.criterion import STATUS_LABELS, Check
 from mechanics.design import full_label, parameters
 from mechanics.formats.exports.gaps import with_gaps
 from mechanics.formats.exports.literal import xlsx_text
-from mechanics.stages.criterion import STATUS_LABELS, Check
 from mechanics.version import __version__
 
 _WIDEST_COLUMN = 70

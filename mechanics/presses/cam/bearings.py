@@ -6,14 +6,14 @@ from mechanics.base.arrays import Number, given_or, is_set, largest, peak, scala
 from mechanics.base.rounding import rounded_up
 from mechanics.base.shop_sizes import sizes_above
 from mechanics.base.text import Text, sentences
+from mechanics.checks.criterion import RESERVE, Criterion, Finding, Gauge, gauge
+from mechanics.checks.proportions import DIAMETER, LENGTH, Proportion, RuleOfThumb, shared_proportions
 from mechanics.design.cam import Cam
 from mechanics.formulas import strength
 from mechanics.presses.cam.drive import CamPress
-from mechanics.stages.criterion import RESERVE, Criterion, Finding, Gauge, gauge
 from mechanics.stages.drive import Drive
 from mechanics.stages.in_the_turn import place_of_peak
 from mechanics.stages.lever_share import share_counted
-from mechanics.stages.proportions import DIAMETER, LENGTH, Proportion, RuleOfThumb, shared_proportions
 
 MOST_ROLLING_FRICTION = 0.02  # a guide with more is taken to slide
 _PAD_PER_PIN_DIAMETER = 2.5

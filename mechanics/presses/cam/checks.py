@@ -5,16 +5,20 @@ import numpy as np
 from mechanics.base import arrays
 from mechanics.base.arrays import Number, peak, scalar
 from mechanics.base.text import Text, sentences
+from mechanics.checks import die as die_checks
+from mechanics.checks import level as plate_checks
+from mechanics.checks import motion as checks
+from mechanics.checks import proportions
+from mechanics.checks import strength as strength_checks
+from mechanics.checks.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.checks.vibration import vibration
 from mechanics.presses.cam import bearings
 from mechanics.presses.cam.closure import SpringNeed, on_a_twisting_shaft
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
-from mechanics.stages import checks, die_checks, plate_checks, proportions, strength_checks
-from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
 from mechanics.stages.in_the_turn import place_of_peak, stretches
 from mechanics.stages.lever_share import share_counted
 from mechanics.stages.twist import twist_counted
-from mechanics.stages.vibration_check import vibration
 
 
 def least_base_radius_mm(press: CamPress, pressure_angle_deg: float) -> Number:

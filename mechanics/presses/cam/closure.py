@@ -4,11 +4,11 @@ import numpy as np
 
 from mechanics.base.arrays import Number, peak, scalar, trough
 from mechanics.base.text import Text
+from mechanics.checks.criterion import RESERVE, Finding, Gauge
+from mechanics.checks.vibration import Closure
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.loads import CamLoads
-from mechanics.stages.criterion import RESERVE, Finding, Gauge
 from mechanics.stages.in_the_turn import place_of_peak, stretches
-from mechanics.stages.vibration_check import Closure
 
 SPRING_MARGIN = 0.2
 

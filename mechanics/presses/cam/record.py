@@ -2,16 +2,17 @@
 
 from mechanics.base.resources import resource_path
 from mechanics.base.text import Text, sentences
+from mechanics.checks.parts import SHARED_PARTS
+from mechanics.checks.scope import Omission
 from mechanics.design import Design
 from mechanics.design.wear import WEAR_MODELS
 from mechanics.formulas.laws import LAWS
-from mechanics.presses.cam import checks, outputs, remedies, search, sizing, sketch
+from mechanics.presses.cam import checks, outputs, search, sizing, sketch
+from mechanics.presses.cam import cures as remedies
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import laws_used
 from mechanics.presses.cam.surface import Contact
-from mechanics.presses.check_parts import SHARED_PARTS
 from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
-from mechanics.stages.scope import Omission
 
 
 def _assumptions(design: Design) -> list[Text]:

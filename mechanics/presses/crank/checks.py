@@ -4,11 +4,15 @@ import numpy as np
 
 from mechanics.base.arrays import largest, scalar, smallest, trough
 from mechanics.base.text import Text
+from mechanics.checks import die as die_checks
+from mechanics.checks import level as plate_checks
+from mechanics.checks import motion as checks
+from mechanics.checks import proportions
+from mechanics.checks import strength as strength_checks
+from mechanics.checks.criterion import Criterion, Finding, gauge
+from mechanics.checks.vibration import vibration
 from mechanics.presses.crank.drive import CrankPress
-from mechanics.stages import checks, die_checks, plate_checks, proportions, strength_checks
-from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.in_the_turn import place_of_peak
-from mechanics.stages.vibration_check import vibration
 
 
 def _transmission_angle(press: CrankPress) -> Criterion:

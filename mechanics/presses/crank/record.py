@@ -2,11 +2,12 @@
 
 from mechanics.base.resources import resource_path
 from mechanics.base.text import Text
-from mechanics.presses.check_parts import SHARED_PARTS
-from mechanics.presses.crank import checks, outputs, remedies, search, sketch
+from mechanics.checks.parts import SHARED_PARTS
+from mechanics.checks.scope import Omission
+from mechanics.presses.crank import checks, outputs, search, sketch
+from mechanics.presses.crank import cures as remedies
 from mechanics.presses.crank.drive import CrankPress
 from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
-from mechanics.stages.scope import Omission
 
 _OMISSIONS = [
     Omission(

@@ -11,10 +11,10 @@ from mechanics.base.errors import DesignError
 from mechanics.base.search import edge
 from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity, sentences
+from mechanics.checks.cures_to_try import AGE, set_the_die_again
+from mechanics.checks.motion import life_text
 from mechanics.design import Design
 from mechanics.formulas.wear import LONGEST_LIFE_H
-from mechanics.stages.checks import life_text
-from mechanics.stages.remedies import AGE, set_the_die_again
 from mechanics.stages.shims import DIE_SETTING, shim_steps
 from mechanics.studies.batch import evaluate
 from mechanics.studies.consequences import analysed_with, not_passing, titles, worsened

@@ -9,9 +9,9 @@ from mechanics.analysis import Result
 from mechanics.base.arrays import Array, scalar
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, quantity
+from mechanics.checks.criterion import Criterion
 from mechanics.design import Design, parameters
 from mechanics.presses import RECORDS, press_for, record_of
-from mechanics.stages.criterion import Criterion
 from mechanics.studies.batch import Evaluation
 from mechanics.studies.variation import Range
 

@@ -8,8 +8,8 @@ from typing import Any
 from mechanics.analysis import Result, summaries
 from mechanics.base.table import Cell, Table
 from mechanics.base.text import Name, Text, joined, sentences
+from mechanics.checks.criterion import STATUS_LABELS, Check
 from mechanics.design import full_label, parameters
-from mechanics.stages.criterion import STATUS_LABELS, Check
 from mechanics.studies.search.goals import Constraint, Goal
 from mechanics.studies.variation import Range
 

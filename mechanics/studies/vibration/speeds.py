@@ -11,15 +11,15 @@ from mechanics.base.arrays import Array, Number, peak, scalar, trough, turn_mean
 from mechanics.base.errors import DesignError, InputError
 from mechanics.base.progress import Progress
 from mechanics.base.text import Text
+from mechanics.checks.criterion import Status
+from mechanics.checks.vibration import LEAST_SPEED_SHARE
 from mechanics.design import Design, parameter, require_cam
 from mechanics.design.declaration import setting
 from mechanics.formulas import torsion
 from mechanics.formulas.laws import LAWS
 from mechanics.presses import press_for, record_of
 from mechanics.stages import twist
-from mechanics.stages.criterion import Status
 from mechanics.stages.obstacles import clear_of, obstacles
-from mechanics.stages.vibration_check import LEAST_SPEED_SHARE
 from mechanics.studies.batch import chunks
 from mechanics.studies.search.law_ranking import law_changes
 

@@ -11,9 +11,9 @@ from mechanics.analysis.elastic import LEAST_CONTACT
 from mechanics.base.arrays import scalar
 from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, joined, quantity, sentences
+from mechanics.checks.criterion import STATUS_LABELS
 from mechanics.design import MECHANISMS, parameters
 from mechanics.formulas.laws import LAWS
-from mechanics.stages.criterion import STATUS_LABELS
 from mechanics.stages.twist import SHAFT_LENGTH_MM
 from mechanics.studies.vibration.speeds import REASONS, SLOWEST, STEPS, Response, Scan, Vibration
 

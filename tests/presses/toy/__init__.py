@@ -13,17 +13,18 @@ import numpy as np
 from mechanics.base.arrays import OUTWARD, cross, side_sum
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
+from mechanics.checks import motion as checks
+from mechanics.checks.vibration import vibration
 from mechanics.design.declaration import number
 from mechanics.design.design import Design, section
 from mechanics.formulas.bars import Moving, raise_strut, strut_thrust
 from mechanics.presses import register
 from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
 from mechanics.presses.search_space import SearchSpace
-from mechanics.stages import checks, outputs
+from mechanics.stages import outputs
 from mechanics.stages.chain import Press
 from mechanics.stages.drive import Drive, Joint, Loads, Obstacle, side_error
 from mechanics.stages.plate_load import LEVERS_PER_SIDE
-from mechanics.stages.vibration_check import vibration
 
 
 @dataclass(frozen=True)

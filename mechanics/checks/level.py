@@ -6,8 +6,8 @@ from mechanics.base.arrays import is_set, largest, peak, scalar, smallest, troug
 from mechanics.base.rounding import rounded_beside
 from mechanics.base.text import Text
 from mechanics.base.units import GRAVITY_M_S2
+from mechanics.checks.criterion import Criterion, Finding, gauge
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.in_the_turn import place_of_peak
 
 

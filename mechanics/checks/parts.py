@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 
 from mechanics.base.arrays import scalar
+from mechanics.checks.strength import loaded_members
 from mechanics.stages.chain import Press
-from mechanics.stages.strength_checks import loaded_members
 
 # A joint or pin, the joints at the ends of a bar, or one of the four that every press has.
 Part = tuple[str, ...]

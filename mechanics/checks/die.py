@@ -5,10 +5,10 @@ import numpy as np
 from mechanics.base.arrays import Number, is_set, largest, peak, scalar
 from mechanics.base.rounding import rounded_beside
 from mechanics.base.text import Text, joined, sentences
+from mechanics.checks.criterion import Criterion, Finding, Gauge
 from mechanics.design.blank import bounds_of
 from mechanics.design.die import Die
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Criterion, Finding, Gauge
 from mechanics.stages.lever_share import diagonal_error_mm
 from mechanics.stages.obstacles import PRESSURE_OUTSIDE
 

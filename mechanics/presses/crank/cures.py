@@ -6,16 +6,16 @@ import numpy as np
 
 from mechanics.base.arrays import scalar
 from mechanics.base.shop_sizes import sizes_above, sizes_below
+from mechanics.checks import cures_to_try as shared
+from mechanics.checks.cures_to_try import Alternatives, Changes
+from mechanics.checks.proportions import shared_proportions
 from mechanics.presses.crank.synthesis import (
     closing_dimensions,
     equal_time_pivot_mm,
     lengths_for,
     swing_of_stroke_deg,
 )
-from mechanics.stages import remedies as shared
 from mechanics.stages.chain import Press
-from mechanics.stages.proportions import shared_proportions
-from mechanics.stages.remedies import Changes, Ladder
 
 _LONGEST_LINK_MM, _WIDEST_HALF_SPAN_MM = 500, 1000
 
@@ -24,7 +24,7 @@ def _to_drawing_precision(lengths: Iterable[tuple[str, float]]) -> Changes:
     return {key: round(value, 2) + 0.0 for key, value in lengths}
 
 
-def _close_the_toggles(press: Press) -> Iterator[Ladder]:
+def _close_the_toggles(press: Press) -> Iterator[Alternatives]:
     crank = press.design.crank
     closing = closing_dimensions(crank.half_span_mm, crank.pivot_height_mm, crank.rocker_mm, crank.crank_mm)
     yield [_to_drawing_precision(zip(("crank.coupler_mm", "crank.arm_angle_deg"), map(scalar, closing), strict=True))]
@@ -49,7 +49,7 @@ def _stroke_mm(press: Press) -> float:
     return round(scalar(press.drawn.plate.stroke_mm), 1)
 
 
-def _longer_links(press: Press) -> Iterator[Ladder]:
+def _longer_links(press: Press) -> Iterator[Alternatives]:
     """Synthesized afresh at the same stroke: with the present rocker and link, and then with longer ones."""
     crank, stroke_mm = press.design.crank, _stroke_mm(press)
     sizes = [0.0, *sizes_above(min(crank.rocker_mm, crank.link_mm), _LONGEST_LINK_MM)]
@@ -59,7 +59,7 @@ def _longer_links(press: Press) -> Iterator[Ladder]:
     ]
 
 
-def _wider_span(press: Press) -> Iterator[Ladder]:
+def _wider_span(press: Press) -> Iterator[Alternatives]:
     crank, stroke_mm = press.design.crank, _stroke_mm(press)
     spans = list(sizes_above(crank.half_span_mm, _WIDEST_HALF_SPAN_MM))
     yield [_synthesized(span, crank.rocker_mm, crank.link_mm, stroke_mm) for span in spans]
@@ -67,7 +67,7 @@ def _wider_span(press: Press) -> Iterator[Ladder]:
     yield [_synthesized(span, usual_mm, usual_mm, stroke_mm) for span in (crank.half_span_mm, *spans)]
 
 
-def _longer_stroke(press: Press) -> Iterator[Ladder]:
+def _longer_stroke(press: Press) -> Iterator[Alternatives]:
     crank = press.design.crank
     yield [
         _synthesized(crank.half_span_mm, max(crank.rocker_mm, stroke), max(crank.link_mm, stroke), stroke)
@@ -75,7 +75,7 @@ def _longer_stroke(press: Press) -> Iterator[Ladder]:
     ]
 
 
-def _shorter_stroke(press: Press) -> Iterator[Ladder]:
+def _shorter_stroke(press: Press) -> Iterator[Alternatives]:
     """The check of the opening says how short it may be."""
     crank, strokes = press.design.crank, sizes_below(_stroke_mm(press) - 1, press.design.limits.opening_mm)
     yield [_synthesized(crank.half_span_mm, crank.rocker_mm, crank.link_mm, stroke) for stroke in strokes]

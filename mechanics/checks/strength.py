@@ -8,10 +8,10 @@ import numpy as np
 from mechanics.base.arrays import Number, given_or, holds, is_set, largest, peak, scalar
 from mechanics.base.rounding import rounded_beside
 from mechanics.base.text import Text, sentences
+from mechanics.checks.criterion import Criterion, Finding, Gauge, gauge
 from mechanics.design import Design
 from mechanics.formulas import strength
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Criterion, Finding, Gauge, gauge
 from mechanics.stages.drive import Member
 from mechanics.stages.in_the_turn import place_of_peak
 from mechanics.stages.lever_share import share_counted

@@ -1,6 +1,6 @@
 """What might cure a check: the changes to try, least first. None is offered until an analysis has confirmed it.
 
-A remedy never changes the job, its speed or a limit.
+A cure never changes the job, its speed or a limit.
 """
 
 import math
@@ -11,23 +11,23 @@ from typing import TypeAlias
 
 from mechanics.base.arrays import scalar
 from mechanics.base.shop_sizes import size_step, sizes_above, sizes_below
+from mechanics.checks.criterion import RESERVE
+from mechanics.checks.die import front_back_skew_mm
+from mechanics.checks.proportions import Proportion
+from mechanics.checks.strength import loaded_members
 from mechanics.design import deviation_keys
 from mechanics.design.plate import CORNERS
 from mechanics.design.shaft import Shaft
 from mechanics.formulas.torsion import shaft_stiffness_nm_per_rad
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import RESERVE
-from mechanics.stages.die_checks import front_back_skew_mm
 from mechanics.stages.drive import Drive
 from mechanics.stages.lever_share import diagonal_error_mm
-from mechanics.stages.proportions import Proportion
 from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, in_whole_shims_mm, levelling
-from mechanics.stages.strength_checks import loaded_members
 from mechanics.stages.twist import SHAFT_LENGTH_MM
 
 Changes: TypeAlias = Mapping[str, float | str]
-Ladder: TypeAlias = Sequence[Changes]  # ever larger steps of one kind
-Remedy: TypeAlias = Callable[[Press], Iterable[Ladder]]
+Alternatives: TypeAlias = Sequence[Changes]  # ever larger steps of one kind
+CureToTry: TypeAlias = Callable[[Press], Iterable[Alternatives]]
 
 _MOST_MENDS = 12
 _THICKEST_SHAFT_MM = 400
@@ -35,69 +35,69 @@ AGE = "condition.service_hours"
 _NOT_ERRORS = (*SHIM_KEYS, DIE_SETTING, AGE, "condition.runout_angle_deg")
 
 
-def larger(key: str, most: float) -> Remedy:
+def larger(key: str, most: float) -> CureToTry:
     """``most`` is the largest that is sensible on a press of this kind."""
     return lambda press: [[{key: size} for size in sizes_above(press.design.value(key), most)]]
 
 
-def smaller(key: str, least: float) -> Remedy:
+def smaller(key: str, least: float) -> CureToTry:
     return lambda press: [[{key: size} for size in sizes_below(press.design.value(key), least)]]
 
 
-def other_grade(grade: str, *sections: str) -> Remedy:
+def other_grade(grade: str, *sections: str) -> CureToTry:
     """A part that has this grade already is left alone, or limits that were edited on it would be relaxed."""
 
-    def ladders(press: Press) -> Iterator[Ladder]:
+    def to_try(press: Press) -> Iterator[Alternatives]:
         keys = (f"{section}.grade" for section in sections)
         if changes := {key: grade for key in keys if press.design.value(key) != grade}:
             yield [changes]
 
-    return ladders
+    return to_try
 
 
-def shim(press: Press) -> Iterator[Ladder]:
+def shim(press: Press) -> Iterator[Alternatives]:
     if changes := levelling(press).changes:
         yield [changes]
 
 
-def stiffer_frame_shimmed_anew(press: Press) -> Iterator[Ladder]:
+def stiffer_frame_shimmed_anew(press: Press) -> Iterator[Alternatives]:
     """A shim that levels an off-centre job suits one stiffness only."""
-    (ladder,) = STIFFER_FRAME(press)
+    (alternatives,) = STIFFER_FRAME(press)
     if press.design.job.offset_mm:
-        stiffer = (type(press)(press.design.with_values(step), press.angle_rad) for step in ladder)
-        yield [{**step, **levelling(each).changes} for step, each in zip(ladder, stiffer, strict=True)]
+        stiffer = (type(press)(press.design.with_values(step), press.angle_rad) for step in alternatives)
+        yield [{**step, **levelling(each).changes} for step, each in zip(alternatives, stiffer, strict=True)]
 
 
-def _shims_under(press: Press, keys: Sequence[str], lack_mm: float) -> Iterator[Ladder]:
+def _shims_under(press: Press, keys: Sequence[str], lack_mm: float) -> Iterator[Alternatives]:
     if shim_mm := in_whole_shims_mm(abs(lack_mm)):
         yield [{key: round(press.design.value(key) + shim_mm, 4) for key in keys}]
 
 
-def shim_front_or_back(press: Press) -> Iterator[Ladder]:
+def shim_front_or_back(press: Press) -> Iterator[Alternatives]:
     """Under both supports of the low pair."""
     skew_mm = scalar(front_back_skew_mm(press))
     low = [f"plate.{'front' if skew_mm > 0 else 'back'}_{side}_mm" for side in ("left", "right")]
     return _shims_under(press, low, skew_mm)
 
 
-def shim_the_low_diagonal(press: Press) -> Iterator[Ladder]:
+def shim_the_low_diagonal(press: Press) -> Iterator[Alternatives]:
     """It changes neither skew, and so keeps the shims that level an off-centre die."""
     error_mm = scalar(diagonal_error_mm(press.design.plate))
     low = ("front_right", "back_left") if error_mm > 0 else ("front_left", "back_right")
     return _shims_under(press, [f"plate.{corner}_mm" for corner in low], error_mm)
 
 
-def level_the_corners(press: Press) -> Iterator[Ladder]:
+def level_the_corners(press: Press) -> Iterator[Alternatives]:
     if keys := [key for corner in CORNERS if press.design.value(key := f"plate.{corner}_mm")]:
         yield [dict.fromkeys(keys, 0.0)]
 
 
-def set_the_die_again(press: Press) -> Iterator[Ladder]:
+def set_the_die_again(press: Press) -> Iterator[Alternatives]:
     loss_mm = scalar(press.cut.at_top(press.cut.below_top_mm).mean())
     yield [{DIE_SETTING: round(press.design.value(DIE_SETTING) + loss_mm, 3) + 0.0}]
 
 
-def correct_errors(press: Press) -> Iterator[Ladder]:
+def correct_errors(press: Press) -> Iterator[Alternatives]:
     """One error alone if that is enough, then all of them, and then everything that differs from the drawing."""
     deviations = deviation_keys(press.design)
     errors = [key for key in deviations if key not in _NOT_ERRORS]
@@ -106,18 +106,18 @@ def correct_errors(press: Press) -> Iterator[Ladder]:
             yield [dict.fromkeys(keys, 0.0)]
 
 
-def renew_worn_parts(press: Press) -> Iterator[Ladder]:
+def renew_worn_parts(press: Press) -> Iterator[Alternatives]:
     if press.design.value(AGE):
         yield [{AGE: 0.0}]
 
 
-def taller_posts(press: Press) -> Iterator[Ladder]:
+def taller_posts(press: Press) -> Iterator[Alternatives]:
     least_mm = scalar(press.plate.least_post_mm)
     if 0 < press.design.machine.post_height_mm < least_mm + press.design.limits.clearance_mm:
         yield [{"machine.post_height_mm": size} for size in sizes_above(least_mm - 1e-6, 2 * least_mm + 100)]
 
 
-def stiffer_drive(press: Press) -> Iterator[Ladder]:
+def stiffer_drive(press: Press) -> Iterator[Alternatives]:
     """A thicker shaft. A given stiffness is raised instead, and the shaft with it once that alone would be too soft."""
     given, diameter_mm = press.design.shaft.stiffness_knm_per_rad, press.design.machine.shaft_diameter_mm
     if not given:
@@ -136,7 +136,7 @@ def stiffer_drive(press: Press) -> Iterator[Ladder]:
     ]
 
 
-def assume_the_drive(press: Press) -> Iterator[Ladder]:
+def assume_the_drive(press: Press) -> Iterator[Alternatives]:
     """Takes back as few of the drive's given values as will do."""
     assumed = {f"drive.{name}": float(value) for name, value in asdict(Shaft()).items()}
     given = [key for key, value in assumed.items() if press.design.value(key) != value]
@@ -145,12 +145,12 @@ def assume_the_drive(press: Press) -> Iterator[Ladder]:
             yield [{key: assumed[key] for key in keys}]
 
 
-def heavier_bar(press: Press) -> Iterator[Ladder]:
+def heavier_bar(press: Press) -> Iterator[Alternatives]:
     worst = max(loaded_members(press), key=lambda bar: scalar(bar.used))
     yield from larger(worst.member.mass_key, 120)(press)
 
 
-def into_proportion(proportions_of: Callable[[Drive], list[Proportion]]) -> Remedy:
+def into_proportion(proportions_of: Callable[[Drive], list[Proportion]]) -> CureToTry:
     """Mends all that are out of proportion at once: each in its first way, or else each in its last."""
 
     def mended(press: Press, way: int) -> Changes:
@@ -171,7 +171,7 @@ def into_proportion(proportions_of: Callable[[Drive], list[Proportion]]) -> Reme
     return lambda press: ([changes] for way in (0, -1) if (changes := mended(press, way)))
 
 
-def longer_pins_if_they_wear_first(press: Press) -> Iterator[Ladder]:
+def longer_pins_if_they_wear_first(press: Press) -> Iterator[Alternatives]:
     if press.life.first_worn_part.name == "pin":
         yield from LONGER_PINS(press)
 
@@ -184,7 +184,7 @@ BRONZE_BUSHES = other_grade("bronze", "bush_material")
 FOR_PIN_PRESSURE = (THICKER_PINS, LONGER_PINS)
 
 # By check, in the order in which they are tried. A press adds its own, and those of its own checks.
-SHARED: dict[str, tuple[Remedy, ...]] = {
+SHARED: dict[str, tuple[CureToTry, ...]] = {
     "collision": (taller_posts,),
     "toggle": (correct_errors,),
     "skew_at_cut": (shim, correct_errors, STIFFER_FRAME),
@@ -205,5 +205,5 @@ SHARED: dict[str, tuple[Remedy, ...]] = {
 }
 
 
-def with_shared(own: Mapping[str, tuple[Remedy, ...]]) -> dict[str, tuple[Remedy, ...]]:
+def with_shared(own: Mapping[str, tuple[CureToTry, ...]]) -> dict[str, tuple[CureToTry, ...]]:
     return {check_id: (*SHARED.get(check_id, ()), *own.get(check_id, ())) for check_id in {**SHARED, **own}}

@@ -7,8 +7,8 @@ import numpy as np
 
 from mechanics.base.arrays import Number, holds, largest, scalar, trough
 from mechanics.base.text import Text, sentences
+from mechanics.checks.criterion import RESERVE, Criterion, Finding, Gauge
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import RESERVE, Criterion, Finding, Gauge
 from mechanics.stages.in_the_turn import place_of_peak
 
 _FAILS_AT = 1.5  # times the allowed rise of the torque

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from mechanics.base.arrays import Number, is_set, largest, scalar
 from mechanics.base.text import Text, beside, joined
+from mechanics.checks.criterion import Criterion, Finding, Gauge
+from mechanics.checks.strength import usual_overhang_mm
 from mechanics.formulas import strength, torsion
-from mechanics.stages.criterion import Criterion, Finding, Gauge
 from mechanics.stages.drive import BOSS_RADIUS_PER_PIN_DIAMETER, Drive
-from mechanics.stages.strength_checks import usual_overhang_mm
 from mechanics.stages.twist import assumed_inertia_kg_m2
 
 DIAMETER, LENGTH = "pins.diameter_mm", "pins.length_mm"

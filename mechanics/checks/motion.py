@@ -10,9 +10,9 @@ from mechanics.base import arrays
 from mechanics.base.arrays import Number, holds, is_set, left, peak, right, scalar, smallest, trough
 from mechanics.base.rounding import rounded_beside, rounded_down
 from mechanics.base.text import Text, joined, sentences
+from mechanics.checks.criterion import Criterion, Finding, gauge
 from mechanics.formulas import wear
 from mechanics.stages.chain import Press
-from mechanics.stages.criterion import Criterion, Finding, gauge
 from mechanics.stages.cut import worst_sheet
 from mechanics.stages.in_the_turn import place_of_peak
 from mechanics.stages.lever_share import share_counted

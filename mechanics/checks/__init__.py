@@ -1,0 +1,1 @@
+"""What a verdict covers: one declaration for each check, in a file for each subject."""
