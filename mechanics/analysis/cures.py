@@ -6,13 +6,13 @@ checks that do not pass, and following cures cannot go in a circle.
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
 from mechanics.analysis.feasibility import refuse_unbuildable
 from mechanics.base.arrays import scalar
 from mechanics.base.errors import DesignError
+from mechanics.base.progress import stop_if_cancelled
 from mechanics.base.rounding import rounded_up
 from mechanics.checks.criterion import Criterion
 from mechanics.checks.cures_to_try import Alternatives, Changes
@@ -25,17 +25,21 @@ _MANY_KEYS = 6  # a cure of more is a new design, so a much simpler one is looke
 _MOST_ANALYSES = 400  # for one check, which bounds the wait
 
 
-@dataclass(frozen=True)
 class _Trial:
-    press: Press
-    criteria: dict[str, Criterion]
+    """A design with its margins. A search makes hundreds, so none keeps the arrays of its analysis."""
+
+    def __init__(self, design: Design, criteria: list[Criterion]) -> None:
+        self.design = design
+        self.margins = {each.id: _or_worst(scalar(each.margin)) for each in criteria}
+        self.reserves = {each.id: each.reserve for each in criteria}
+        self.failing = {each.id for each in criteria if not each.fail_margin >= 0}
 
     def margin(self, check_id: str) -> float:
-        margin = scalar(self.criteria[check_id].margin) if check_id in self.criteria else math.inf
-        return -math.inf if math.isnan(margin) else margin
+        return self.margins.get(check_id, math.inf)
 
-    def fails(self, check_id: str) -> bool:
-        return self.criteria[check_id].judge().status == "fail"
+
+def _or_worst(margin: float) -> float:
+    return -math.inf if math.isnan(margin) else margin
 
 
 def _indices_to_try(count: int) -> Iterator[int]:
@@ -51,7 +55,7 @@ class CureFinder:
     """For one analysed design."""
 
     def __init__(self, press: Press, criteria: list[Criterion]) -> None:
-        self._start = _Trial(press, {criterion.id: criterion for criterion in criteria})
+        self._start = _Trial(press.design, criteria)
         self._record, self._steps = record_of(press.design), press.angle_rad.shape[-1]
         self._tried: dict[Design, _Trial | None] = {}
         self._analyses_left = 0
@@ -66,24 +70,24 @@ class CureFinder:
 
     def _search(self, check_id: str, *, may_worsen: bool) -> Changes | None:
         start, self._analyses_left = self._start, _MOST_ANALYSES // 2
-        floors = {other: self._floor(other, may_worsen) for other in start.criteria}
-        floors[check_id] = start.criteria[check_id].reserve
+        floors = {other: self._floor(other, may_worsen) for other in start.margins}
+        floors[check_id] = start.reserves[check_id]
         if cured := self._mended(start, check_id, floors, _MOST_STEPS):
-            design = cured.press.design
-            return {key: design.value(key) for key in design.differences(start.press.design)}
+            design = cured.design
+            return {key: design.value(key) for key in design.differences(start.design)}
         return None
 
     def _floor(self, check_id: str, may_worsen: bool) -> float:
         """The least margin with which another check may be left."""
         margin = self._start.margin(check_id)
         if margin >= 0:
-            return 0.0 if may_worsen else min(margin, self._start.criteria[check_id].reserve) / 2
+            return 0.0 if may_worsen else min(margin, self._start.reserves[check_id]) / 2
         return -math.inf if may_worsen else 1.1 * margin - 0.01
 
     def _first_broken(self, trial: _Trial, floors: Mapping[str, float]) -> str | None:
-        for check_id in trial.criteria:
-            failed_before = check_id in self._start.criteria and self._start.fails(check_id)
-            if trial.margin(check_id) < floors.get(check_id, 0.0) or (trial.fails(check_id) and not failed_before):
+        newly_failing = trial.failing - self._start.failing
+        for check_id, margin in trial.margins.items():
+            if margin < floors.get(check_id, 0.0) or check_id in newly_failing:
                 return check_id
         return None
 
@@ -99,9 +103,10 @@ class CureFinder:
 
     def _attempts(self, trial: _Trial, check_id: str) -> Iterator[_Trial]:
         """Of each kind of cure, the least that is enough. After those come the ones that help, but need another to finish."""
-        wanted, partial, too_short = trial.criteria[check_id].reserve, [], []
+        wanted, partial, too_short = trial.reserves[check_id], [], []
+        press = press_for(trial.design, self._steps)
         for cure in self._record.remedies.get(check_id, ()):
-            for alternatives in cure(trial.press):
+            for alternatives in cure(press):
                 if self._analyses_left <= 0:
                     return
                 if found := self._least_enough(trial, alternatives, check_id, wanted):
@@ -146,14 +151,15 @@ class CureFinder:
 
     def _analysed(self, trial: _Trial, changes: Changes) -> _Trial | None:
         """The trial with these changes, and with the masses that follow from them. None if it cannot be built."""
-        before = trial.press.design
+        before = trial.design
         try:
             design = before.with_values(changes)
-            masses = trial.press.drive.following_masses(before, design)
+            masses = self._record.press.drive_type.following_masses(before, design)
             design = design.with_values({key: rounded_up(mass) for key, mass in masses.items() if key not in changes})
         except DesignError:
             return None
         if design not in self._tried:
+            stop_if_cancelled()
             self._analyses_left -= 1
             self._tried[design] = self._judged(design)
         return self._tried[design]
@@ -165,4 +171,4 @@ class CureFinder:
                 refuse_unbuildable(press)
             except DesignError:
                 return None
-            return _Trial(press, {criterion.id: criterion for criterion in self._record.criteria(press)})
+            return _Trial(design, self._record.criteria(press))
