@@ -13,7 +13,8 @@ from mechanics.base.errors import about_file
 from mechanics.base.numbers import parse_number
 from mechanics.base.table import Table
 from mechanics.base.text import Text, quantity
-from mechanics.design.die import KINDS, Die
+from mechanics.design.blank import KINDS
+from mechanics.design.die import Die
 from mechanics.design.file import is_design
 from mechanics.layout.kept import kept_placement, kept_reading, typed_job_notices
 from mechanics.layout.lines import points_on

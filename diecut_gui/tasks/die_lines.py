@@ -9,7 +9,7 @@ from diecut_gui import widgets
 from diecut_gui.drawing.plate_plan import PlatePlan
 from diecut_gui.tasks.dialog import button
 from mechanics.base.text import tr
-from mechanics.design.die import KINDS
+from mechanics.design.blank import KINDS
 from mechanics.layout.reading import KIND_LABELS, Reading
 
 _ZOOM_STEP = 1.5

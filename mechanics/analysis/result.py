@@ -11,7 +11,7 @@ from mechanics.base.arrays import Array
 from mechanics.base.conventions import is_for_shop
 from mechanics.base.text import Text, joined, quantity, sentences, tr
 from mechanics.base.units import shown_scale
-from mechanics.checks import motion as checks
+from mechanics.checks import criterion
 from mechanics.checks.criterion import Check, Status
 from mechanics.checks.scope import Omission, shared_omissions, typical_design
 from mechanics.design import Design, parameters
@@ -47,7 +47,7 @@ class Result:
 
     @property
     def verdict(self) -> Text:
-        return checks.verdict([check.status for check in self.checks])
+        return criterion.verdict([check.status for check in self.checks])
 
     @property
     def not_assessed(self) -> list[Omission]:

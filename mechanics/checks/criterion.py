@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -10,7 +10,7 @@ import numpy as np
 from mechanics.base.arrays import Array, Number, scalar
 from mechanics.base.conventions import is_for_shop
 from mechanics.base.lazy import lazy
-from mechanics.base.text import Text, quantity, sentences, with_symbol
+from mechanics.base.text import Text, joined, quantity, sentences, with_symbol
 from mechanics.base.units import UNITS, digits_to_tell_apart, format_number, shown_number, shown_scale
 
 Status = Literal["pass", "warn", "fail"]
@@ -207,3 +207,23 @@ def worst_first(checks: tuple[Check, ...]) -> list[Check]:
         return _WORST_FIRST.index(check.status), -(unknown if check.utilisation is None else check.utilisation)
 
     return sorted(checks, key=badness)
+
+
+UNBOUNDED = Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
+
+
+def without_peak(criterion: Criterion) -> Criterion:
+    """A check on a load that an unbounded acceleration makes infinite."""
+    cure = Text("Choose a law with a bounded acceleration.")
+    return replace(criterion, find=lambda: Finding(UNBOUNDED, lambda: cure), fail_margin=-1.0, gauge=lambda: None)
+
+
+def verdict(statuses: list[str]) -> Text:
+    failed, warned = statuses.count("fail"), statuses.count("warn")
+    if not failed and not warned:
+        return Text("All checks pass")
+    return joined(
+        ", ",
+        Text("Failed: {count}", count=failed) if failed else None,
+        Text("Warnings: {count}", count=warned) if warned else None,
+    )

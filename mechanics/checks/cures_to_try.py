@@ -12,7 +12,7 @@ from typing import TypeAlias
 from mechanics.base.arrays import scalar
 from mechanics.base.shop_sizes import size_step, sizes_above, sizes_below
 from mechanics.checks.criterion import RESERVE
-from mechanics.checks.die import front_back_skew_mm
+from mechanics.checks.level import front_back_skew_mm
 from mechanics.checks.proportions import Proportion
 from mechanics.checks.strength import loaded_members
 from mechanics.design import deviation_keys

@@ -1,16 +1,14 @@
-"""Whether the die fits the plate, is known for sure, and leaves the plate level from front to back."""
+"""Whether the die fits the plate, and is known for sure."""
 
 import numpy as np
 
-from mechanics.base.arrays import Number, is_set, largest, peak, scalar
-from mechanics.base.rounding import rounded_beside
+from mechanics.base.arrays import Number, is_set, largest, scalar
 from mechanics.base.text import Text, joined, sentences
 from mechanics.checks.criterion import Criterion, Finding, Gauge
+from mechanics.checks.level import skew_front_back
 from mechanics.design.blank import bounds_of
 from mechanics.design.die import Die
 from mechanics.stages.chain import Press
-from mechanics.stages.lever_share import diagonal_error_mm
-from mechanics.stages.obstacles import PRESSURE_OUTSIDE
 
 _MOST_NAMED = 3
 _SAME_FORCE_SHARE, _SAME_OFFSET_MM = 1e-3, 0.5
@@ -124,74 +122,6 @@ def die_confirmed(press: Press) -> Criterion:
     return Criterion(
         "die_confirmed", Text("Die's units and lines"), find, -1.0 if grave else 1.0, warn_margin, of_the_job=True
     )
-
-
-def front_back_skew_mm(press: Press) -> Number:
-    """The back supports' height minus the front ones', at the cut: e − 4 F y/(k d).
-
-    By the lever rule the back pair, of stiffness k/2, bears 2 F y/d more than the front pair. F is the force that the
-    press reaches, y how far its centre lies behind the middle, d the supports' distance, and e their errors' difference.
-    """
-    design, plate = press.design, press.design.plate
-    errors_mm = (plate.back_left_mm + plate.back_right_mm - plate.front_left_mm - plate.front_right_mm) / 2
-    force_kn = largest((peak(press.cut.peak_force_n) / 1000, design.job.force_kn))
-    return errors_mm - 4 * force_kn * design.die.centre_mm.imag / (
-        design.machine.stiffness_kn_per_mm * plate.supports_apart_mm
-    )
-
-
-def skew_front_back(press: Press) -> Criterion:
-    """The planar checks do not see the corners' errors, so what those add from left to right is judged here too.
-
-    An error along a diagonal tilts nothing, and only warns: the checks of strength count the load that it moves.
-    Pressure beyond the front or the back supports tips the plate, however light the job, and no shim helps.
-    """
-    design, plate, limit = press.design, press.design.plate, press.design.limits.skew_at_cut_mm
-    skew_mm = front_back_skew_mm(press)
-    corners_mm = (plate.front_right_mm + plate.back_right_mm - plate.front_left_mm - plate.back_left_mm) / 2
-    across_mm = (corners_mm != 0) * peak(np.abs(press.cut.at_top(press.cut.loaded_skew_mm) + corners_mm))
-    worst_mm = largest((np.abs(skew_mm), across_mm))
-    diagonal_mm = np.abs(diagonal_error_mm(plate))
-    off_middle_mm, supported_mm = abs(design.die.centre_mm.imag), plate.supports_apart_mm / 2
-    tips = off_middle_mm > supported_mm
-
-    def measure() -> Gauge:
-        if tips:
-            return Gauge(off_middle_mm, scalar(supported_mm), "mm")
-        return Gauge(scalar(largest((worst_mm, diagonal_mm))), scalar(limit), "mm")
-
-    def find() -> Finding:
-        size_mm, back_mm = rounded_beside(np.abs(skew_mm), limit, 4), round(design.die.centre_mm.imag, 1)
-        if scalar(skew_mm) > 0:
-            skew = Text(
-                "At the cut the front is {skew:mm} lower than the back (limit {limit:mm}).", skew=size_mm, limit=limit
-            )
-        else:
-            skew = Text(
-                "At the cut the back is {skew:mm} lower than the front (limit {limit:mm}).", skew=size_mm, limit=limit
-            )
-        if not size_mm:
-            skew = Text("The plate stays level from front to back (limit {limit:mm}).", limit=limit)
-        behind = Text("The centre of pressure lies {offset:mm} behind the middle.", offset=back_mm)
-        in_front = Text("The centre of pressure lies {offset:mm} in front of the middle.", offset=-back_mm)
-        across = Text("With the corners' errors, the skew from left to right is {skew:mm}.", skew=scalar(across_mm))
-        place = behind if back_mm > 0 else in_front if back_mm < 0 else None
-        move = Text("Move the die to centre its pressure.")
-        if tips:
-            return Finding(sentences(place, PRESSURE_OUTSIDE), lambda: move, press.cut.first_top_step)
-        diagonal = Text(
-            "The supports on one diagonal stand {error:mm} higher than the other two (warning above {limit:mm}).",
-            error=rounded_beside(diagonal_mm, limit, 4),
-            limit=limit,
-        )
-        fact = sentences(
-            skew, place, across if corners_mm else None, diagonal if round(scalar(diagonal_mm), 4) else None
-        )
-        hint = move if back_mm and scalar(worst_mm) > limit else Text("Level the plate's four supports.")
-        return Finding(fact, lambda: hint, press.cut.first_top_step)
-
-    margins = 1 - largest((worst_mm / limit, tips * off_middle_mm / supported_mm)), 1 - diagonal_mm / limit
-    return Criterion("skew_front_back", Text("Skew, front to back"), find, *margins, measure)
 
 
 def of_die(press: Press) -> list[Criterion]:

@@ -1,14 +1,44 @@
-"""Whether the plate stays level, opens for the sheet, and stays on its levers."""
+"""Whether the plate stays level."""
 
 import numpy as np
 
-from mechanics.base.arrays import is_set, largest, peak, scalar, smallest, trough
-from mechanics.base.rounding import rounded_beside
-from mechanics.base.text import Text
-from mechanics.base.units import GRAVITY_M_S2
-from mechanics.checks.criterion import Criterion, Finding, gauge
+from mechanics.base.arrays import Number, largest, peak, scalar, smallest
+from mechanics.base.rounding import rounded_beside, rounded_down
+from mechanics.base.text import Text, sentences
+from mechanics.checks.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.checks.motion import opening
 from mechanics.stages.chain import Press
+from mechanics.stages.cut import worst_sheet
 from mechanics.stages.in_the_turn import place_of_peak
+from mechanics.stages.lever_share import diagonal_error_mm
+from mechanics.stages.obstacles import PRESSURE_OUTSIDE
+
+
+def skew_at_cut(press: Press) -> Criterion:
+    """The size of the loaded skew at the top, against its limit."""
+    skew, limit = peak(press.cut.skew_at_top_mm), press.design.limits.skew_at_cut_mm
+
+    def find() -> Finding:
+        fact = Text(
+            "The loaded skew at the top is {skew:mm} (limit {limit:mm}).",
+            skew=rounded_beside(skew, limit, 5),
+            limit=limit,
+        )
+        from_load = abs(scalar(worst_sheet(press.cut.at_top(press.cut.give_skew_mm))))
+        if min(from_load, abs(scalar(skew))) > limit:
+            offset = rounded_down(abs(press.design.job.offset_mm) * limit / from_load)
+            fact = sentences(
+                fact, Text("Without a shim, this job must lie within {offset:mm} of the middle.", offset=offset)
+            )
+        if any(press.design.plate.corner_errors_mm):
+            fact = sentences(fact, Text("The corners' errors are left out here; “Skew, front to back” counts them."))
+        return Finding(
+            fact, lambda: Text("The frame must be stiffer, or the job nearer to the middle."), press.cut.first_top_step
+        )
+
+    return Criterion(
+        "skew_at_cut", Text("Skew at the cut"), find, 1 - np.abs(skew) / limit, gauge=gauge(np.abs(skew), limit, "mm")
+    )
 
 
 def skew_under_load(press: Press) -> Criterion:
@@ -47,51 +77,73 @@ def tilt(press: Press) -> Criterion:
     return Criterion("tilt", Text("Tilt"), find, *margins, gauge(angle, first_limit, "deg"))
 
 
-def opening(press: Press) -> Criterion:
-    """The gripper bar must have time to carry a sheet in and out."""
-    limits, share = press.design.limits, press.cut.open_share_percent
-
-    def find() -> Finding:
-        fact = Text(
-            "The rules clear the board by {gap:mm} for {share:percent} of a sheet's cycle (at least {least:percent}, for the gripper bar).",
-            gap=limits.opening_mm,
-            share=rounded_beside(share, limits.open_share_percent, 1),
-            least=limits.open_share_percent,
-        )
-        return Finding(fact, lambda: Text("The press needs a longer stroke."), 0)
-
-    measured = gauge(share, limits.open_share_percent, "percent", at_least=True)
-    return Criterion("opening", Text("Opening"), find, share / limits.open_share_percent - 1, gauge=measured)
-
-
-def lever_pull(press: Press) -> list[Criterion]:
-    """A plate that slows faster than gravity pulls on its levers, and the pins then knock across their clearance."""
-    design = press.design
-    if not is_set(design.machine.plate_mass_kg):
-        return []
-    pull_percent = 100 * largest((-trough(press.plate.acceleration_m_s2) / GRAVITY_M_S2 - 1, 0.0))
-    limit = design.limits.lever_pull_percent
-
-    def find() -> Finding:
-        place, step = place_of_peak(-press.plate.acceleration_m_s2)
-        fact = Text(
-            "The plate slows faster than gravity {place}, and pulls on its levers with {pull:percent} of its weight (warning above {limit:percent}).",
-            place=place,
-            pull=rounded_beside(pull_percent, limit, 1),
-            limit=limit,
-        )
-        return Finding(
-            fact if scalar(pull_percent) else Text("The plate always rests on its levers."),
-            lambda: Text("The pins knock across their clearance; a lower speed stops that."),
-            step,
-        )
-
-    margin = 1 - pull_percent / limit
-    if np.ndim(design.machine.plate_mass_kg):
-        margin = np.where(design.machine.plate_mass_kg > 0, margin, 1.0)
-    measured = gauge(pull_percent, limit, "percent")
-    return [Criterion("lever_pull", Text("Pull on the levers"), find, warn_margin=margin, gauge=measured)]
-
-
 def of_motion(press: Press) -> list[Criterion]:
     return [skew_under_load(press), tilt(press), opening(press)]
+
+
+def front_back_skew_mm(press: Press) -> Number:
+    """The back supports' height minus the front ones', at the cut: e − 4 F y/(k d).
+
+    By the lever rule the back pair, of stiffness k/2, bears 2 F y/d more than the front pair. F is the force that the
+    press reaches, y how far its centre lies behind the middle, d the supports' distance, and e their errors' difference.
+    """
+    design, plate = press.design, press.design.plate
+    errors_mm = (plate.back_left_mm + plate.back_right_mm - plate.front_left_mm - plate.front_right_mm) / 2
+    force_kn = largest((peak(press.cut.peak_force_n) / 1000, design.job.force_kn))
+    return errors_mm - 4 * force_kn * design.die.centre_mm.imag / (
+        design.machine.stiffness_kn_per_mm * plate.supports_apart_mm
+    )
+
+
+def skew_front_back(press: Press) -> Criterion:
+    """The planar checks do not see the corners' errors, so what those add from left to right is judged here too.
+
+    An error along a diagonal tilts nothing, and only warns: the checks of strength count the load that it moves.
+    Pressure beyond the front or the back supports tips the plate, however light the job, and no shim helps.
+    """
+    design, plate, limit = press.design, press.design.plate, press.design.limits.skew_at_cut_mm
+    skew_mm = front_back_skew_mm(press)
+    corners_mm = (plate.front_right_mm + plate.back_right_mm - plate.front_left_mm - plate.back_left_mm) / 2
+    across_mm = (corners_mm != 0) * peak(np.abs(press.cut.at_top(press.cut.loaded_skew_mm) + corners_mm))
+    worst_mm = largest((np.abs(skew_mm), across_mm))
+    diagonal_mm = np.abs(diagonal_error_mm(plate))
+    off_middle_mm, supported_mm = abs(design.die.centre_mm.imag), plate.supports_apart_mm / 2
+    tips = off_middle_mm > supported_mm
+
+    def measure() -> Gauge:
+        if tips:
+            return Gauge(off_middle_mm, scalar(supported_mm), "mm")
+        return Gauge(scalar(largest((worst_mm, diagonal_mm))), scalar(limit), "mm")
+
+    def find() -> Finding:
+        size_mm, back_mm = rounded_beside(np.abs(skew_mm), limit, 4), round(design.die.centre_mm.imag, 1)
+        if scalar(skew_mm) > 0:
+            skew = Text(
+                "At the cut the front is {skew:mm} lower than the back (limit {limit:mm}).", skew=size_mm, limit=limit
+            )
+        else:
+            skew = Text(
+                "At the cut the back is {skew:mm} lower than the front (limit {limit:mm}).", skew=size_mm, limit=limit
+            )
+        if not size_mm:
+            skew = Text("The plate stays level from front to back (limit {limit:mm}).", limit=limit)
+        behind = Text("The centre of pressure lies {offset:mm} behind the middle.", offset=back_mm)
+        in_front = Text("The centre of pressure lies {offset:mm} in front of the middle.", offset=-back_mm)
+        across = Text("With the corners' errors, the skew from left to right is {skew:mm}.", skew=scalar(across_mm))
+        place = behind if back_mm > 0 else in_front if back_mm < 0 else None
+        move = Text("Move the die to centre its pressure.")
+        if tips:
+            return Finding(sentences(place, PRESSURE_OUTSIDE), lambda: move, press.cut.first_top_step)
+        diagonal = Text(
+            "The supports on one diagonal stand {error:mm} higher than the other two (warning above {limit:mm}).",
+            error=rounded_beside(diagonal_mm, limit, 4),
+            limit=limit,
+        )
+        fact = sentences(
+            skew, place, across if corners_mm else None, diagonal if round(scalar(diagonal_mm), 4) else None
+        )
+        hint = move if back_mm and scalar(worst_mm) > limit else Text("Level the plate's four supports.")
+        return Finding(fact, lambda: hint, press.cut.first_top_step)
+
+    margins = 1 - largest((worst_mm / limit, tips * off_middle_mm / supported_mm)), 1 - diagonal_mm / limit
+    return Criterion("skew_front_back", Text("Skew, front to back"), find, *margins, measure)

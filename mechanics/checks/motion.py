@@ -1,33 +1,20 @@
-"""The checks that both presses share."""
+"""Whether the drive has room to move, closes at the top, opens for the sheet, and keeps the plate on its levers."""
 
-import math
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
 from mechanics.base import arrays
-from mechanics.base.arrays import Number, holds, is_set, left, peak, right, scalar, smallest, trough
-from mechanics.base.rounding import rounded_beside, rounded_down
-from mechanics.base.text import Text, joined, sentences
+from mechanics.base.arrays import Number, holds, is_set, largest, left, peak, right, scalar, smallest, trough
+from mechanics.base.rounding import rounded_beside
+from mechanics.base.text import Text
+from mechanics.base.units import GRAVITY_M_S2
 from mechanics.checks.criterion import Criterion, Finding, gauge
-from mechanics.formulas import wear
 from mechanics.stages.chain import Press
-from mechanics.stages.cut import worst_sheet
 from mechanics.stages.in_the_turn import place_of_peak
-from mechanics.stages.lever_share import share_counted
-from mechanics.stages.twist import twist_counted
 
-UNBOUNDED = Text("The half-ellipse law's acceleration is unbounded at both ends, so this has no finite value.")
-_STRONGER_BUSH = Text("It needs a stronger bush, or rolling bearings in the joints.")
 _NO_LONGER_THE_JOB = 0.5  # a change of the cutting force by this share fails
 Gap = tuple[Number, Text, Callable[[], Text]]  # its size in mm, what it lies between, and the cure
-
-
-def without_peak(criterion: Criterion) -> Criterion:
-    """A check on a load that an unbounded acceleration makes infinite."""
-    cure = Text("Choose a law with a bounded acceleration.")
-    return replace(criterion, find=lambda: Finding(UNBOUNDED, lambda: cure), fail_margin=-1.0, gauge=lambda: None)
 
 
 def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
@@ -66,55 +53,6 @@ def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
     )
 
 
-def pin_pressure(press: Press, check_id: str) -> Criterion:
-    """The highest bearing pressure of any pin, against what the bush allows."""
-    rise, limit = press.twist.pin_force_rise, press.design.bush_material.bearing_limit_mpa
-    largest = press.pins.peak_pressure_mpa * rise * press.lever_rise
-
-    def find() -> Finding:
-        pin = max(press.pins.values(), key=lambda pin: pin.pressure_mpa.max())
-        place, step = place_of_peak(pin.pressure_mpa)
-        fact = Text(
-            "{pin}: {value:mpa} {place} (limit {limit:mpa}).",
-            pin=pin.label,
-            value=scalar(largest),
-            place=place,
-            limit=limit,
-        )
-        fact = sentences(fact, twist_counted(rise, 1.0), share_counted(press.lever_rise))
-        return Finding(fact, lambda: _STRONGER_BUSH, step)
-
-    return Criterion(check_id, Text("Pin pressure"), find, 1 - largest / limit, gauge=gauge(largest, limit, "mpa"))
-
-
-def pin_pv(press: Press) -> Criterion:
-    """A bush's rating is for steady running, so the mean over the turn fails it and a short peak only warns."""
-    largest, limit = press.pins.peak_pv_mpa_m_s, press.design.bush_material.pv_limit_mpa_m_s
-    steady = press.pins.highest_mean_pv_mpa_m_s
-
-    def find() -> Finding:
-        pin = max(press.pins.values(), key=lambda pin: pin.pv_mpa_m_s.max())
-        place, step = place_of_peak(pin.pv_mpa_m_s)
-        fact = Text(
-            "{pin}: {value:mpa_m_s} {place}; the highest mean over a turn is {mean:mpa_m_s} (limit {limit:mpa_m_s}).",
-            pin=pin.label,
-            value=scalar(largest),
-            place=place,
-            mean=scalar(steady),
-            limit=limit,
-        )
-        return Finding(fact, lambda: _STRONGER_BUSH, step)
-
-    return Criterion(
-        "pin_pv",
-        Text("Pin heating, p·v"),
-        find,
-        1 - steady / limit,
-        1 - largest / limit,
-        gauge(largest, limit, "mpa_m_s"),
-    )
-
-
 def toggle(press: Press, cure: Callable[[], Text]) -> Criterion:
     """Each toggle must be closed at the top, and must not go over centre anywhere."""
     opening, limit = press.drive.toggle_open_rad, np.radians(press.design.limits.toggle_deg)
@@ -144,33 +82,6 @@ def toggle(press: Press, cure: Callable[[], Text]) -> Criterion:
         find,
         1 - worst / limit,
         gauge=gauge(np.degrees(worst), press.design.limits.toggle_deg, "deg"),
-    )
-
-
-def skew_at_cut(press: Press) -> Criterion:
-    """The size of the loaded skew at the top, against its limit."""
-    skew, limit = peak(press.cut.skew_at_top_mm), press.design.limits.skew_at_cut_mm
-
-    def find() -> Finding:
-        fact = Text(
-            "The loaded skew at the top is {skew:mm} (limit {limit:mm}).",
-            skew=rounded_beside(skew, limit, 5),
-            limit=limit,
-        )
-        from_load = abs(scalar(worst_sheet(press.cut.at_top(press.cut.give_skew_mm))))
-        if min(from_load, abs(scalar(skew))) > limit:
-            offset = rounded_down(abs(press.design.job.offset_mm) * limit / from_load)
-            fact = sentences(
-                fact, Text("Without a shim, this job must lie within {offset:mm} of the middle.", offset=offset)
-            )
-        if any(press.design.plate.corner_errors_mm):
-            fact = sentences(fact, Text("The corners' errors are left out here; “Skew, front to back” counts them."))
-        return Finding(
-            fact, lambda: Text("The frame must be stiffer, or the job nearer to the middle."), press.cut.first_top_step
-        )
-
-    return Criterion(
-        "skew_at_cut", Text("Skew at the cut"), find, 1 - np.abs(skew) / limit, gauge=gauge(np.abs(skew), limit, "mm")
     )
 
 
@@ -215,50 +126,47 @@ def cutting_force(press: Press) -> Criterion:
     )
 
 
-def life_text(hours: float) -> Text:
-    if hours >= wear.LONGEST_LIFE_H:
-        return Text("more than {hours:h}", hours=wear.LONGEST_LIFE_H)
-    return Text("{hours:h}", hours=float(f"{hours:.3g}"))
-
-
-def life(press: Press) -> Criterion:
-    """The first part to wear out must last the required life, and must have lasted until now."""
-    required = arrays.largest((press.design.limits.life_h, press.design.condition.service_hours))
+def opening(press: Press) -> Criterion:
+    """The gripper bar must have time to carry a sheet in and out."""
+    limits, share = press.design.limits, press.cut.open_share_percent
 
     def find() -> Finding:
-        part, hours = press.life.first_worn_part, scalar(press.life.hours)
-        basis = Text("calibrated") if part.calibrated else Text("an estimate")
         fact = Text(
-            "Life is {life} ({basis}); {required:h} are required. First to wear out: {part}.",
-            life=life_text(hours),
-            basis=basis,
-            required=required,
-            part=part.label,
+            "The rules clear the board by {gap:mm} for {share:percent} of a sheet's cycle (at least {least:percent}, for the gripper bar).",
+            gap=limits.opening_mm,
+            share=rounded_beside(share, limits.open_share_percent, 1),
+            least=limits.open_share_percent,
         )
-        if hours < wear.LONGEST_LIFE_H and math.isclose(hours, scalar(required), rel_tol=0.01):
-            # Three digits may not tell the two apart.
-            fact = Text(
-                "Life is {life:h} ({basis}); {required:h} are required. First to wear out: {part}.",
-                **fact.values | {"life": hours},
-            )
-        if part.name != "pin":
-            return Finding(
-                fact,
-                lambda: Text("Widen the contact, enlarge the roller, harden the surfaces or lower the contact force."),
-            )
-        return Finding(fact, lambda: Text("The pins must be oiled better, or be renewed sooner."))
+        return Finding(fact, lambda: Text("The press needs a longer stroke."), 0)
 
-    margin = np.log(smallest((press.life.hours / required, 1e3)))
-    shown_h = smallest((press.life.hours, arrays.largest((wear.LONGEST_LIFE_H, required))))
-    return Criterion("life", Text("Life"), find, margin, gauge=gauge(shown_h, required, "h", at_least=True))
+    measured = gauge(share, limits.open_share_percent, "percent", at_least=True)
+    return Criterion("opening", Text("Opening"), find, share / limits.open_share_percent - 1, gauge=measured)
 
 
-def verdict(statuses: list[str]) -> Text:
-    failed, warned = statuses.count("fail"), statuses.count("warn")
-    if not failed and not warned:
-        return Text("All checks pass")
-    return joined(
-        ", ",
-        Text("Failed: {count}", count=failed) if failed else None,
-        Text("Warnings: {count}", count=warned) if warned else None,
-    )
+def lever_pull(press: Press) -> list[Criterion]:
+    """A plate that slows faster than gravity pulls on its levers, and the pins then knock across their clearance."""
+    design = press.design
+    if not is_set(design.machine.plate_mass_kg):
+        return []
+    pull_percent = 100 * largest((-trough(press.plate.acceleration_m_s2) / GRAVITY_M_S2 - 1, 0.0))
+    limit = design.limits.lever_pull_percent
+
+    def find() -> Finding:
+        place, step = place_of_peak(-press.plate.acceleration_m_s2)
+        fact = Text(
+            "The plate slows faster than gravity {place}, and pulls on its levers with {pull:percent} of its weight (warning above {limit:percent}).",
+            place=place,
+            pull=rounded_beside(pull_percent, limit, 1),
+            limit=limit,
+        )
+        return Finding(
+            fact if scalar(pull_percent) else Text("The plate always rests on its levers."),
+            lambda: Text("The pins knock across their clearance; a lower speed stops that."),
+            step,
+        )
+
+    margin = 1 - pull_percent / limit
+    if np.ndim(design.machine.plate_mass_kg):
+        margin = np.where(design.machine.plate_mass_kg > 0, margin, 1.0)
+    measured = gauge(pull_percent, limit, "percent")
+    return [Criterion("lever_pull", Text("Pull on the levers"), find, warn_margin=margin, gauge=measured)]

@@ -17,6 +17,29 @@ from mechanics.stages.in_the_turn import place_of_peak
 from mechanics.stages.lever_share import share_counted
 from mechanics.stages.twist import twist_counted
 
+STRONGER_BUSH = Text("It needs a stronger bush, or rolling bearings in the joints.")
+
+
+def pin_pressure(press: Press, check_id: str) -> Criterion:
+    """The highest bearing pressure of any pin, against what the bush allows."""
+    rise, limit = press.twist.pin_force_rise, press.design.bush_material.bearing_limit_mpa
+    largest = press.pins.peak_pressure_mpa * rise * press.lever_rise
+
+    def find() -> Finding:
+        pin = max(press.pins.values(), key=lambda pin: pin.pressure_mpa.max())
+        place, step = place_of_peak(pin.pressure_mpa)
+        fact = Text(
+            "{pin}: {value:mpa} {place} (limit {limit:mpa}).",
+            pin=pin.label,
+            value=scalar(largest),
+            place=place,
+            limit=limit,
+        )
+        fact = sentences(fact, twist_counted(rise, 1.0), share_counted(press.lever_rise))
+        return Finding(fact, lambda: STRONGER_BUSH, step)
+
+    return Criterion(check_id, Text("Pin pressure"), find, 1 - largest / limit, gauge=gauge(largest, limit, "mpa"))
+
 
 def pin_strength(press: Press) -> Criterion:
     """Bending of the most loaded pin."""

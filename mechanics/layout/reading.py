@@ -13,8 +13,8 @@ from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity
 from mechanics.base.units import MM_PER_INCH
 from mechanics.design import Design
-from mechanics.design.blank import Blank, Facts, KeptGroup, packed
-from mechanics.design.die import JOB_SOURCES, KINDS, Die
+from mechanics.design.blank import KINDS, Blank, Facts, KeptGroup, packed
+from mechanics.design.die import JOB_SOURCES, Die
 from mechanics.design.placement import PLACEMENT_NAMES, Placement, turning
 from mechanics.layout import lines, notices
 from mechanics.layout.gaps import bridges_in

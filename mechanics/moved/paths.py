@@ -1,5 +1,9 @@
 """Where each released name lives today."""
 
+_CHECKS = tuple(
+    f"mechanics.checks.{name}" for name in ("criterion", "motion", "level", "strength", "service_life", "die")
+)
+
 # For each old module, the modules that hold its names today. An old package has none.
 MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.arrays": ("mechanics.base.arrays", "mechanics.base.units"),
@@ -176,11 +180,11 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.stages.criterion": ("mechanics.checks.criterion",),
     "mechanics.stages.remedies": ("mechanics.checks.cures_to_try",),
     "mechanics.stages.scope": ("mechanics.checks.scope",),
-    "mechanics.stages.checks": ("mechanics.checks.motion",),
-    "mechanics.stages.plate_checks": ("mechanics.checks.level",),
+    "mechanics.stages.checks": _CHECKS,
+    "mechanics.stages.plate_checks": _CHECKS,
     "mechanics.stages.strength_checks": ("mechanics.checks.strength",),
     "mechanics.stages.vibration_check": ("mechanics.checks.vibration",),
-    "mechanics.stages.die_checks": ("mechanics.checks.die",),
+    "mechanics.stages.die_checks": _CHECKS,
     "mechanics.stages.proportions": ("mechanics.checks.proportions",),
     "mechanics.presses.check_parts": ("mechanics.checks.parts",),
     "mechanics.presses.cam.remedies": ("mechanics.presses.cam.cures",),
@@ -194,7 +198,7 @@ LEFT_BEHIND: dict[str, tuple[str, ...]] = {
     "diecut_gui.plots.panel": ("diecut_gui.plots.scale", "mechanics.moved.old_calls"),
     "mechanics.studies.ageing": ("mechanics.studies.ageing.years",),
     "mechanics.studies.vibration": ("mechanics.studies.vibration.speeds",),
-    "mechanics.checks": ("mechanics.checks.motion",),
+    "mechanics.checks": _CHECKS,
 }
 
 # For each module of today, its names that had another, as ``old=new`` or ``Class.old=new``.

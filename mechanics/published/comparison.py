@@ -9,7 +9,8 @@ from mechanics.base.errors import InputError
 from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity, sentences, unit_symbol
 from mechanics.base.units import format_number, shown_scale, shown_symbol
-from mechanics.checks.motion import UNBOUNDED, life_text
+from mechanics.checks.criterion import UNBOUNDED
+from mechanics.checks.service_life import life_text
 from mechanics.design import Design, require_cam
 from mechanics.formulas import contact_2022, wear, wear_2024
 from mechanics.presses.cam.drive import CamPress

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from mechanics import InputError, analyze, load_design
-from mechanics.checks.die import front_back_skew_mm
+from mechanics.checks.level import front_back_skew_mm
 from mechanics.layout.geometry import Pieces
 from mechanics.make_ready.plate_fit import calibrated_values, thickness_from_sag
 from mechanics.make_ready.plate_rule import _lumped

@@ -6,7 +6,8 @@ from collections.abc import Callable
 import numpy as np
 
 from mechanics.base.arrays import Array
-from mechanics.layout.geometry import MOST_PIECES, Pieces, places_in_runs, refuse_beyond
+from mechanics.design.blank import MOST_PIECES
+from mechanics.layout.geometry import Pieces, places_in_runs, refuse_beyond
 
 _PIECE_RAD = math.radians(15)
 _GAUSS_POINTS = 4

@@ -13,6 +13,7 @@ from mechanics.base.errors import InputError
 from mechanics.base.progress import Progress
 from mechanics.base.reading import decode
 from mechanics.base.text import Text
+from mechanics.design.blank import MOST_PIECES
 from mechanics.formats.layouts import dxf_shapes as shapes
 from mechanics.formats.layouts.dxf_binary import BINARY_MARK, BinaryRecords
 from mechanics.formats.layouts.dxf_blocks import DRAWN_TYPES, MODEL_SPACE, Blocks
@@ -24,7 +25,7 @@ from mechanics.formats.layouts.dxf_records import Records
 from mechanics.formats.layouts.dxf_splines import spline_pieces
 from mechanics.formats.layouts.dxf_text import TextRecords
 from mechanics.formats.layouts.dxf_units import in_declared_units, metric_doubt
-from mechanics.layout.geometry import MOST_PIECES, Block, Call, Pieces, expand, joined_pieces, refuse_beyond
+from mechanics.layout.geometry import Block, Call, Pieces, expand, joined_pieces, refuse_beyond
 from mechanics.layout.kinds import Style, classified
 from mechanics.layout.reading import Layout
 

@@ -8,9 +8,10 @@ import numpy as np
 from mechanics.base.arrays import Array
 from mechanics.base.progress import Progress
 from mechanics.base.text import Text
+from mechanics.design.blank import MOST_PIECES
 from mechanics.formats.layouts.dxf_records import Records
 from mechanics.formats.layouts.dxf_shapes import CLOSED, curve_pieces
-from mechanics.layout.geometry import MOST_PIECES, Pieces, joined_pieces, refuse_beyond
+from mechanics.layout.geometry import Pieces, joined_pieces, refuse_beyond
 
 _HIGHEST_DEGREE = 25
 _PIECES_PER_SPAN = 16

@@ -12,7 +12,7 @@ from pypdf.errors import DependencyError, FileNotDecryptedError, LimitReachedErr
 from mechanics.base.errors import InputError
 from mechanics.base.progress import CancelledError, Progress
 from mechanics.base.text import Text, sentences
-from mechanics.design.die import KINDS
+from mechanics.design.blank import KINDS
 from mechanics.formats.layouts.pdf_inks import Layers
 from mechanics.formats.layouts.pdf_page import page_strokes
 from mechanics.formats.layouts.pdf_streams import Contents, damaged

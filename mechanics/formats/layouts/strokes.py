@@ -10,10 +10,10 @@ import numpy as np
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, sentences
+from mechanics.design.blank import MOST_PIECES
 from mechanics.formats.layouts.curves import beziers, elliptical_arcs
 from mechanics.layout.geometry import (
     MOST_PENS,
-    MOST_PIECES,
     Pieces,
     joined_pieces,
     lines,

@@ -10,7 +10,11 @@ from mechanics.checks import level as plate_checks
 from mechanics.checks import motion as checks
 from mechanics.checks import proportions
 from mechanics.checks import strength as strength_checks
-from mechanics.checks.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.checks.criterion import Criterion, Finding, Gauge, gauge, without_peak
+from mechanics.checks.level import skew_at_cut
+from mechanics.checks.motion import lever_pull
+from mechanics.checks.service_life import life, pin_pv
+from mechanics.checks.strength import pin_pressure
 from mechanics.checks.vibration import vibration
 from mechanics.presses.cam import bearings
 from mechanics.presses.cam.closure import SpringNeed, on_a_twisting_shaft
@@ -72,7 +76,7 @@ def undercut(press: CamPress) -> Criterion:
         return Gauge(roller, roller / scalar(sharpest) * (1 - EDGE_RADIUS_PER_ROLLER_RADIUS), "mm")
 
     criterion = Criterion("undercut", Text("Undercut"), find, margin, gauge=roller_against_largest)
-    return checks.without_peak(criterion) if press.drive.unbounded else criterion
+    return without_peak(criterion) if press.drive.unbounded else criterion
 
 
 def _contact_loss(press: CamPress) -> Criterion:
@@ -191,14 +195,14 @@ def criteria(press: CamPress) -> list[Criterion]:
     on_loads = [
         _contact_loss(press),
         _contact_stress(press),
-        checks.pin_pressure(press, "pin_pressure"),
-        checks.pin_pv(press),
-        checks.life(press),
+        pin_pressure(press, "pin_pressure"),
+        pin_pv(press),
+        life(press),
         _wear_range(press),
         *strength_checks.of_loads(press),
         bearings.roller_bearing(press),
         bearings.guide_load(press),
-        *plate_checks.lever_pull(press),
+        *lever_pull(press),
         vibration(press, on_a_twisting_shaft(press)),
     ]
     return [
@@ -208,9 +212,9 @@ def criteria(press: CamPress) -> list[Criterion]:
         checks.toggle(
             press, lambda: Text("Correct the errors of the cam, the rollers or the pivots, or renew worn parts.")
         ),
-        checks.skew_at_cut(press),
+        skew_at_cut(press),
         checks.cutting_force(press),
-        *(map(checks.without_peak, on_loads) if press.drive.unbounded else on_loads),
+        *(map(without_peak, on_loads) if press.drive.unbounded else on_loads),
         *plate_checks.of_motion(press),
         *bearings.slider_mass(press),
         proportions.criterion(bearings.proportions(press.drive)),

@@ -10,6 +10,10 @@ from mechanics.checks import motion as checks
 from mechanics.checks import proportions
 from mechanics.checks import strength as strength_checks
 from mechanics.checks.criterion import Criterion, Finding, gauge
+from mechanics.checks.level import skew_at_cut
+from mechanics.checks.motion import lever_pull
+from mechanics.checks.service_life import life, pin_pv
+from mechanics.checks.strength import pin_pressure
 from mechanics.checks.vibration import vibration
 from mechanics.presses.crank.drive import CrankPress
 from mechanics.stages.in_the_turn import place_of_peak
@@ -79,13 +83,13 @@ def criteria(press: CrankPress) -> list[Criterion]:
         _transmission_angle(press),
         checks.collision(press, _gaps(press)),
         checks.toggle(press, lambda: Text("Coupler and arm angle must close both toggles together.")),
-        checks.skew_at_cut(press),
+        skew_at_cut(press),
         checks.cutting_force(press),
-        checks.pin_pressure(press, "contact_stress"),  # its only contacts are its pins
-        checks.pin_pv(press),
-        checks.life(press),
+        pin_pressure(press, "contact_stress"),  # its only contacts are its pins
+        pin_pv(press),
+        life(press),
         *strength_checks.of_loads(press),
-        *plate_checks.lever_pull(press),
+        *lever_pull(press),
         vibration(press),
         *plate_checks.of_motion(press),
         proportions.criterion(proportions.shared_proportions(press.drive)),

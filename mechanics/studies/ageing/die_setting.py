@@ -12,7 +12,7 @@ from mechanics.base.search import edge
 from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity, sentences
 from mechanics.checks.cures_to_try import AGE, set_the_die_again
-from mechanics.checks.motion import life_text
+from mechanics.checks.service_life import life_text
 from mechanics.design import Design
 from mechanics.formulas.wear import LONGEST_LIFE_H
 from mechanics.stages.shims import DIE_SETTING, shim_steps

@@ -10,8 +10,9 @@ from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity, sentences
+from mechanics.checks.criterion import UNBOUNDED
 from mechanics.checks.cures_to_try import AGE as AGE
-from mechanics.checks.motion import UNBOUNDED, life_text
+from mechanics.checks.service_life import life_text
 from mechanics.design import Design
 from mechanics.formulas import wear
 from mechanics.studies.ageing.die_setting import DieSetting, die_setting, hours_until_beyond

@@ -10,7 +10,7 @@ from mechanics.base.arrays import Array
 from mechanics.base.errors import DesignError, InputError
 from mechanics.base.progress import Progress, unreported
 from mechanics.base.text import Text
-from mechanics.checks.motion import UNBOUNDED
+from mechanics.checks.criterion import UNBOUNDED
 from mechanics.design import Design, parameter
 from mechanics.formulas.laws import LAWS
 from mechanics.studies.level.tolerance import SEED

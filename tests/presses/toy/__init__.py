@@ -14,6 +14,9 @@ from mechanics.base.arrays import OUTWARD, cross, side_sum
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.checks import motion as checks
+from mechanics.checks.level import skew_at_cut
+from mechanics.checks.service_life import life
+from mechanics.checks.strength import pin_pressure
 from mechanics.checks.vibration import vibration
 from mechanics.design.declaration import number
 from mechanics.design.design import Design, section
@@ -108,11 +111,11 @@ def criteria(press):
     return [
         checks.collision(press, [gap]),
         checks.toggle(press, lambda: Text("Correct the errors of the eccentrics' centres.")),
-        checks.skew_at_cut(press),
+        skew_at_cut(press),
         checks.cutting_force(press),
-        checks.pin_pressure(press, "contact_stress"),
+        pin_pressure(press, "contact_stress"),
         vibration(press),
-        checks.life(press),
+        life(press),
     ]
 
 

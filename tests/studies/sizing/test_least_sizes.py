@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from mechanics.studies.sizing.highest import highest_force
-from mechanics.studies.sizing.sizes import energy_swing_j, highest_speed, part_sizes
+from mechanics.studies.sizing.highest import highest_force, highest_speed
+from mechanics.studies.sizing.sizes import energy_swing_j, part_sizes
 from tests.studies.plain_cam import CHANGES, solve
 from tests.support import run
 

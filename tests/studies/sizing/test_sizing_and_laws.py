@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from mechanics.studies.sizing.sizes import highest_speed, part_sizes
+from mechanics.studies.sizing.highest import highest_speed
+from mechanics.studies.sizing.sizes import part_sizes
 from tests.cli.printed import numbers, output, report, shown, table
 from tests.studies import plain_cam
 from tests.studies.plain_cam import CHANGES, SETTINGS, solve
