@@ -105,7 +105,7 @@ class CureFinder:
         """Of each kind of cure, the least that is enough. After those come the ones that help, but need another to finish."""
         wanted, partial, too_short = trial.reserves[check_id], [], []
         press = press_for(trial.design, self._steps)
-        for cure in self._record.remedies.get(check_id, ()):
+        for cure in self._record.cures_to_try(check_id):
             for alternatives in cure(press):
                 if self._analyses_left <= 0:
                     return

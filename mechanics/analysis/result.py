@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -52,7 +53,9 @@ class Result:
     @property
     def not_assessed(self) -> list[Omission]:
         """What the verdict leaves out, to be shown wherever it is."""
-        return [*shared_omissions(self.press.drive), *self.record.omissions(self.design)]
+        record = self.record
+        found = [*shared_omissions(self.press.drive), *record.omissions(self.design)]
+        return sorted([*record.checklist.omissions(self.press), *found], key=attrgetter("is_general"))
 
     @property
     def edited_limits(self) -> list[str]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -21,6 +22,16 @@ _NO_CURE = {
     "fail": Text("No change of parts was found that cures it: this press cannot do this job."),
     "warn": Text("No change of parts was found that cures it: this press cannot do this job without the warning."),
 }
+
+
+class Question(Enum):
+    """What a user asks of a press and its job. Each check helps to answer one of these."""
+
+    FIT = Text("Does it fit?")
+    FORCE = Text("Can the press take the force?")
+    LEVEL = Text("Will the plate stay level?")
+    RUNNING = Text("Will it run and last?")
+    KNOWN = Text("Is the die known for sure?")
 
 
 class Finding(NamedTuple):
@@ -103,6 +114,7 @@ class Check:
     _find: Callable[[], Finding] = field(repr=False, compare=False)
     _gauge: Callable[[], Gauge | None] = field(default=_no_gauge, repr=False, compare=False)
     _seek_cure: Callable[[str], Cure | None] | None = field(default=None, repr=False, compare=False)
+    question: Question = Question.RUNNING
 
     @lazy
     def _finding(self) -> Finding:
@@ -182,6 +194,7 @@ class Criterion:
     gauge: Callable[[], Gauge | None] = _no_gauge
     reserve: float = RESERVE  # the margin that a cure, or the optimiser, leaves
     of_the_job: bool = False  # it is the job that is at fault, so no change to the press is sought
+    question: Question = Question.RUNNING
 
     @property
     def margin(self) -> Array:
@@ -193,7 +206,8 @@ class Criterion:
         status: Status = "fail"
         if self.fail_margin >= 0:
             status = "pass" if self.warn_margin >= 0 else "warn"
-        return Check(self.id, self.title, status, self.find, self.gauge, None if self.of_the_job else seek_cure)
+        seek = None if self.of_the_job else seek_cure
+        return Check(self.id, self.title, status, self.find, self.gauge, seek, self.question)
 
 
 _WORST_FIRST = ("fail", "warn", "pass")

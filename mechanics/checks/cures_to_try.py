@@ -3,33 +3,24 @@
 A cure never changes the job, its speed or a limit.
 """
 
-import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict
 from itertools import combinations
 from typing import TypeAlias
 
 from mechanics.base.arrays import scalar
-from mechanics.base.shop_sizes import size_step, sizes_above, sizes_below
-from mechanics.checks.criterion import RESERVE
-from mechanics.checks.level import front_back_skew_mm
-from mechanics.checks.proportions import Proportion
-from mechanics.checks.strength import loaded_members
+from mechanics.base.shop_sizes import sizes_above, sizes_below
 from mechanics.design import deviation_keys
-from mechanics.design.plate import CORNERS
 from mechanics.design.shaft import Shaft
 from mechanics.formulas.torsion import shaft_stiffness_nm_per_rad
 from mechanics.stages.chain import Press
-from mechanics.stages.drive import Drive
-from mechanics.stages.lever_share import diagonal_error_mm
-from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, in_whole_shims_mm, levelling
+from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, levelling
 from mechanics.stages.twist import SHAFT_LENGTH_MM
 
 Changes: TypeAlias = Mapping[str, float | str]
 Alternatives: TypeAlias = Sequence[Changes]  # ever larger steps of one kind
 CureToTry: TypeAlias = Callable[[Press], Iterable[Alternatives]]
 
-_MOST_MENDS = 12
 _THICKEST_SHAFT_MM = 400
 AGE = "condition.service_hours"
 _NOT_ERRORS = (*SHIM_KEYS, DIE_SETTING, AGE, "condition.runout_angle_deg")
@@ -66,30 +57,6 @@ def stiffer_frame_shimmed_anew(press: Press) -> Iterator[Alternatives]:
     if press.design.job.offset_mm:
         stiffer = (type(press)(press.design.with_values(step), press.angle_rad) for step in alternatives)
         yield [{**step, **levelling(each).changes} for step, each in zip(alternatives, stiffer, strict=True)]
-
-
-def _shims_under(press: Press, keys: Sequence[str], lack_mm: float) -> Iterator[Alternatives]:
-    if shim_mm := in_whole_shims_mm(abs(lack_mm)):
-        yield [{key: round(press.design.value(key) + shim_mm, 4) for key in keys}]
-
-
-def shim_front_or_back(press: Press) -> Iterator[Alternatives]:
-    """Under both supports of the low pair."""
-    skew_mm = scalar(front_back_skew_mm(press))
-    low = [f"plate.{'front' if skew_mm > 0 else 'back'}_{side}_mm" for side in ("left", "right")]
-    return _shims_under(press, low, skew_mm)
-
-
-def shim_the_low_diagonal(press: Press) -> Iterator[Alternatives]:
-    """It changes neither skew, and so keeps the shims that level an off-centre die."""
-    error_mm = scalar(diagonal_error_mm(press.design.plate))
-    low = ("front_right", "back_left") if error_mm > 0 else ("front_left", "back_right")
-    return _shims_under(press, [f"plate.{corner}_mm" for corner in low], error_mm)
-
-
-def level_the_corners(press: Press) -> Iterator[Alternatives]:
-    if keys := [key for corner in CORNERS if press.design.value(key := f"plate.{corner}_mm")]:
-        yield [dict.fromkeys(keys, 0.0)]
 
 
 def set_the_die_again(press: Press) -> Iterator[Alternatives]:
@@ -145,65 +112,8 @@ def assume_the_drive(press: Press) -> Iterator[Alternatives]:
             yield [{key: assumed[key] for key in keys}]
 
 
-def heavier_bar(press: Press) -> Iterator[Alternatives]:
-    worst = max(loaded_members(press), key=lambda bar: scalar(bar.used))
-    yield from larger(worst.member.mass_key, 120)(press)
-
-
-def into_proportion(proportions_of: Callable[[Drive], list[Proportion]]) -> CureToTry:
-    """Mends all that are out of proportion at once: each in its first way, or else each in its last."""
-
-    def mended(press: Press, way: int) -> Changes:
-        changes: dict[str, float] = {}
-        for _ in range(_MOST_MENDS):
-            design = press.design.with_unchecked(changes)
-            mendable = (each for each in proportions_of(type(press)(design, press.angle_rad).drive) if each.ways)
-            worst = max(mendable, key=lambda each: scalar(each.used))
-            excess = scalar(worst.used) / (1 - RESERVE)
-            if excess <= 1:
-                break
-            key, direction = worst.ways[way]
-            wanted = min(design.value(key) * excess**direction, 1e6)
-            step = size_step(wanted)
-            changes[key] = float(max(math.ceil(wanted / step) if direction > 0 else wanted // step, 1) * step)
-        return changes
-
-    return lambda press: ([changes] for way in (0, -1) if (changes := mended(press, way)))
-
-
-def longer_pins_if_they_wear_first(press: Press) -> Iterator[Alternatives]:
-    if press.life.first_worn_part.name == "pin":
-        yield from LONGER_PINS(press)
-
-
 LONGER_PINS, THICKER_PINS = larger("pins.length_mm", 500), larger("pins.diameter_mm", 250)
 SHORTER_PINS, THINNER_PINS = smaller("pins.length_mm", 20), smaller("pins.diameter_mm", 10)
 THINNER_SHAFT, STIFFER_FRAME = smaller("machine.shaft_diameter_mm", 20), larger("machine.stiffness_kn_per_mm", 6000)
 THICKER_SHAFT = larger("machine.shaft_diameter_mm", _THICKEST_SHAFT_MM)
 BRONZE_BUSHES = other_grade("bronze", "bush_material")
-FOR_PIN_PRESSURE = (THICKER_PINS, LONGER_PINS)
-
-# By check, in the order in which they are tried. A press adds its own, and those of its own checks.
-SHARED: dict[str, tuple[CureToTry, ...]] = {
-    "collision": (taller_posts,),
-    "toggle": (correct_errors,),
-    "skew_at_cut": (shim, correct_errors, STIFFER_FRAME),
-    "skew_under_load": (shim, correct_errors, stiffer_frame_shimmed_anew, STIFFER_FRAME),
-    "skew_front_back": (level_the_corners, shim_front_or_back, shim_the_low_diagonal, STIFFER_FRAME),
-    "tilt": (shim, correct_errors),
-    "cutting_force": (set_the_die_again, correct_errors),
-    "pin_pressure": FOR_PIN_PRESSURE,
-    "pin_pv": (LONGER_PINS, BRONZE_BUSHES),
-    "life": (renew_worn_parts, longer_pins_if_they_wear_first),
-    "pin_strength": (THICKER_PINS, SHORTER_PINS),
-    "shaft_strength": (THICKER_SHAFT,),
-    "vibration": (stiffer_drive,),
-    "link_strength": (heavier_bar,),
-    "proportions": (assume_the_drive,),
-    "opening": (set_the_die_again,),
-    "rated_force": (set_the_die_again,),
-}
-
-
-def with_shared(own: Mapping[str, tuple[CureToTry, ...]]) -> dict[str, tuple[CureToTry, ...]]:
-    return {check_id: (*SHARED.get(check_id, ()), *own.get(check_id, ())) for check_id in {**SHARED, **own}}

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Number, is_set, largest, scalar
+from mechanics.base.arrays import Number, largest, scalar
 from mechanics.base.text import Text, joined, sentences
-from mechanics.checks.criterion import Criterion, Finding, Gauge
-from mechanics.checks.level import skew_front_back
+from mechanics.checks.criterion import Finding, Gauge, Question
+from mechanics.checks.declaration import Judgement, Precondition, check
+from mechanics.checks.parts import DIE
 from mechanics.design.blank import bounds_of
 from mechanics.design.die import Die
 from mechanics.stages.chain import Press
@@ -29,7 +30,21 @@ def die_bounds_mm(die: Die) -> tuple[complex, complex]:
     return bounds_of(np.array([*corners, *(end for ends in die.balancing_ends_mm for end in ends)]))
 
 
-def die_fits(press: Press) -> Criterion:
+@check(
+    "die_fits",
+    Text("Die's fit"),
+    Question.FIT,
+    model="With a layout: the box round all rule, balancing rule included, against the plate's edges; and the supports against the plate",
+    limit="The plate's `plate.width_mm` and `plate.depth_mm`",
+    marks=DIE,
+    only_if=Precondition(
+        lambda press: bool(press.design.die.layout),
+        Text("the die's fit"),
+        Text("Without the die's layout, its fit on the plate is not known."),
+    ),
+    of_the_job=True,
+)
+def die_fits(press: Press) -> Judgement:
     """All rule must stand on the plate, and the plate on its supports."""
     low, high = die_bounds_mm(press.design.die)
     width_mm, depth_mm = press.design.plate.size_mm(press.drive.span_mm)
@@ -67,7 +82,7 @@ def die_fits(press: Press) -> Criterion:
         return Finding(sentences(sizes, edge), lambda: hint)
 
     margin = np.where(supports_used > 1, 1 - supports_used, 1 - largest((across_used, back_used))) + 1e-9
-    return Criterion("die_fits", Text("Die's fit"), find, margin[()], gauge=measure, reserve=0.0, of_the_job=True)
+    return Judgement(find, margin[()], gauge=measure, reserve=0.0)
 
 
 def _grave_doubts(die: Die) -> list[Text]:
@@ -87,7 +102,17 @@ def _guesses(die: Die) -> list[Text]:
     return [Text("The kind of these lines is only inferred: {names}.", names=named)] if names else []
 
 
-def die_confirmed(press: Press) -> Criterion:
+@check(
+    "die_confirmed",
+    Text("Die's units and lines"),
+    Question.KNOWN,
+    model="With any rule: what is [unconfirmed](layouts.md#the-die-in-the-design) in the layout, and a typed job against the die's own",
+    limit=f"Fails for assumed units or lines of no kind. Warns for a guessed kind, a typed force below the die's, or a typed offset more than {_SAME_OFFSET_MM} mm from it.",
+    marks=DIE,
+    only_if=Precondition(lambda press: bool(press.design.die.layout or press.design.die.has_rule)),
+    of_the_job=True,
+)
+def die_confirmed(press: Press) -> Judgement:
     """Units and kinds must be settled. A typed job warns where it is kinder to the press than the die's own."""
     die, job = press.design.die, press.design.job
     grave, guesses = (_grave_doubts(die), _guesses(die)) if die.layout else ([], [])
@@ -119,18 +144,4 @@ def die_confirmed(press: Press) -> Criterion:
         )
 
     warn_margin = np.where(is_lighter | is_elsewhere | bool(guesses), -1.0, 1.0)[()]
-    return Criterion(
-        "die_confirmed", Text("Die's units and lines"), find, -1.0 if grave else 1.0, warn_margin, of_the_job=True
-    )
-
-
-def of_die(press: Press) -> list[Criterion]:
-    """Those for which the design holds enough."""
-    die, found = press.design.die, []
-    if die.layout:
-        found.append(die_fits(press))
-    if die.layout or die.has_rule:
-        found.append(die_confirmed(press))
-    if die.has_rule or any(map(is_set, press.design.plate.corner_errors_mm)):
-        found.append(skew_front_back(press))
-    return found
+    return Judgement(find, -1.0 if grave else 1.0, warn_margin)

@@ -1,21 +1,36 @@
 """Whether the plate stays level."""
 
+from collections.abc import Iterator, Sequence
+
 import numpy as np
 
-from mechanics.base.arrays import Number, largest, peak, scalar, smallest
+from mechanics.base.arrays import Number, is_set, largest, peak, scalar, smallest
 from mechanics.base.rounding import rounded_beside, rounded_down
 from mechanics.base.text import Text, sentences
-from mechanics.checks.criterion import Criterion, Finding, Gauge, gauge
-from mechanics.checks.motion import opening
+from mechanics.checks.criterion import Finding, Gauge, Question, gauge
+from mechanics.checks.cures_to_try import STIFFER_FRAME, Alternatives, correct_errors, shim, stiffer_frame_shimmed_anew
+from mechanics.checks.declaration import Judgement, Precondition, at_most, check
+from mechanics.checks.parts import PLATE
+from mechanics.checks.scope import Omission
+from mechanics.design.plate import CORNERS
 from mechanics.stages.chain import Press
 from mechanics.stages.cut import worst_sheet
 from mechanics.stages.in_the_turn import place_of_peak
 from mechanics.stages.lever_share import diagonal_error_mm
 from mechanics.stages.obstacles import PRESSURE_OUTSIDE
+from mechanics.stages.shims import in_whole_shims_mm
 
 
-def skew_at_cut(press: Press) -> Criterion:
-    """The size of the loaded skew at the top, against its limit."""
+@check(
+    "skew_at_cut",
+    Text("Skew at the cut"),
+    Question.LEVEL,
+    model="The loaded skew at the top",
+    limit="{limits.skew_at_cut_mm}",
+    marks=PLATE,
+    cures=(shim, correct_errors, STIFFER_FRAME),
+)
+def skew_at_cut(press: Press) -> Judgement:
     skew, limit = peak(press.cut.skew_at_top_mm), press.design.limits.skew_at_cut_mm
 
     def find() -> Finding:
@@ -36,12 +51,19 @@ def skew_at_cut(press: Press) -> Criterion:
             fact, lambda: Text("The frame must be stiffer, or the job nearer to the middle."), press.cut.first_top_step
         )
 
-    return Criterion(
-        "skew_at_cut", Text("Skew at the cut"), find, 1 - np.abs(skew) / limit, gauge=gauge(np.abs(skew), limit, "mm")
-    )
+    return at_most(np.abs(skew), limit, "mm", find)
 
 
-def skew_under_load(press: Press) -> Criterion:
+@check(
+    "skew_under_load",
+    Text("Skew under load"),
+    Question.LEVEL,
+    model="The largest loaded skew while the plate bears more than half of the job's force",
+    limit="{limits.skew_under_load_mm}",
+    marks=PLATE,
+    cures=(shim, correct_errors, stiffer_frame_shimmed_anew, STIFFER_FRAME),
+)
+def skew_under_load(press: Press) -> Judgement:
     """A plate that is level at the top may still lean while the rules go through the board."""
     skew, limit = peak(press.cut.skew_under_load_mm), press.design.limits.skew_under_load_mm
 
@@ -54,11 +76,19 @@ def skew_under_load(press: Press) -> Criterion:
         step = place_of_peak(press.cut.skew_under_load_mm)[1] if scalar(skew) else press.cut.first_top_step
         return Finding(fact, lambda: Text("A job nearer to the middle, or a stiffer frame, leans less."), step)
 
-    return Criterion("skew_under_load", Text("Skew under load"), find, 1 - skew / limit, gauge=gauge(skew, limit, "mm"))
+    return at_most(skew, limit, "mm", find)
 
 
-def tilt(press: Press) -> Criterion:
-    """The largest tilt of the turn, with the load or without it."""
+@check(
+    "tilt",
+    Text("Tilt"),
+    Question.LEVEL,
+    model="The largest tilt of the turn, loaded or not",
+    limit="Warns above {limits.tilt_warn_deg}, fails above {limits.tilt_fail_deg}",
+    marks=PLATE,
+    cures=(shim, correct_errors),
+)
+def tilt(press: Press) -> Judgement:
     limits, loaded = press.design.limits, np.abs(press.cut.loaded_skew_mm)
     angle = np.degrees(np.arctan(largest((peak(press.plate.max_skew_mm), peak(loaded))) / press.drive.span_mm))
 
@@ -74,11 +104,7 @@ def tilt(press: Press) -> Criterion:
 
     margins = 1 - angle / limits.tilt_fail_deg, 1 - angle / limits.tilt_warn_deg
     first_limit = smallest((limits.tilt_warn_deg, limits.tilt_fail_deg))
-    return Criterion("tilt", Text("Tilt"), find, *margins, gauge(angle, first_limit, "deg"))
-
-
-def of_motion(press: Press) -> list[Criterion]:
-    return [skew_under_load(press), tilt(press), opening(press)]
+    return Judgement(find, *margins, gauge(angle, first_limit, "deg"))
 
 
 def front_back_skew_mm(press: Press) -> Number:
@@ -95,7 +121,50 @@ def front_back_skew_mm(press: Press) -> Number:
     )
 
 
-def skew_front_back(press: Press) -> Criterion:
+def _shims_under(press: Press, keys: Sequence[str], lack_mm: float) -> Iterator[Alternatives]:
+    if shim_mm := in_whole_shims_mm(abs(lack_mm)):
+        yield [{key: round(press.design.value(key) + shim_mm, 4) for key in keys}]
+
+
+def shim_front_or_back(press: Press) -> Iterator[Alternatives]:
+    """Under both supports of the low pair."""
+    skew_mm = scalar(front_back_skew_mm(press))
+    low = [f"plate.{'front' if skew_mm > 0 else 'back'}_{side}_mm" for side in ("left", "right")]
+    return _shims_under(press, low, skew_mm)
+
+
+def shim_the_low_diagonal(press: Press) -> Iterator[Alternatives]:
+    """It changes neither skew, and so keeps the shims that level an off-centre die."""
+    error_mm = scalar(diagonal_error_mm(press.design.plate))
+    low = ("front_right", "back_left") if error_mm > 0 else ("front_left", "back_right")
+    return _shims_under(press, [f"plate.{corner}_mm" for corner in low], error_mm)
+
+
+def level_the_corners(press: Press) -> Iterator[Alternatives]:
+    if keys := [key for corner in CORNERS if press.design.value(key := f"plate.{corner}_mm")]:
+        yield [dict.fromkeys(keys, 0.0)]
+
+
+_NO_DIE = (
+    Text("front-to-back tilt by the job"),
+    Text("Without a die, the job is taken to be centred from front to back."),
+)
+
+
+@check(
+    "skew_front_back",
+    Text("Skew, front to back"),
+    Question.LEVEL,
+    model="With any rule, or an error at a corner: the back supports' height minus the front ones' at the cut. If the corners' errors differ from left to right, the skew that way is judged with them too.",
+    limit="{limits.skew_at_cut_mm}. It warns if the supports on one diagonal are higher than the other two by more than that. It fails at any force if the pressure lies beyond the front or the back supports.",
+    marks=PLATE,
+    cures=(level_the_corners, shim_front_or_back, shim_the_low_diagonal, STIFFER_FRAME),
+    only_if=Precondition(
+        lambda press: press.design.die.has_rule or any(map(is_set, press.design.plate.corner_errors_mm)), *_NO_DIE
+    ),
+    leaves_out=lambda press: [] if press.design.die.has_rule else [Omission("back_offset", *_NO_DIE)],
+)
+def skew_front_back(press: Press) -> Judgement:
     """The planar checks do not see the corners' errors, so what those add from left to right is judged here too.
 
     An error along a diagonal tilts nothing, and only warns: the checks of strength count the load that it moves.
@@ -146,4 +215,4 @@ def skew_front_back(press: Press) -> Criterion:
         return Finding(fact, lambda: hint, press.cut.first_top_step)
 
     margins = 1 - largest((worst_mm / limit, tips * off_middle_mm / supported_mm)), 1 - diagonal_mm / limit
-    return Criterion("skew_front_back", Text("Skew, front to back"), find, *margins, measure)
+    return Judgement(find, *margins, measure)

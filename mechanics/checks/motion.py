@@ -1,7 +1,5 @@
 """Whether the drive has room to move, closes at the top, opens for the sheet, and keeps the plate on its levers."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from mechanics.base import arrays
@@ -9,22 +7,32 @@ from mechanics.base.arrays import Number, holds, is_set, largest, left, peak, ri
 from mechanics.base.rounding import rounded_beside
 from mechanics.base.text import Text
 from mechanics.base.units import GRAVITY_M_S2
-from mechanics.checks.criterion import Criterion, Finding, gauge
+from mechanics.checks.criterion import Finding, Question, gauge
+from mechanics.checks.cures_to_try import correct_errors, set_the_die_again, taller_posts
+from mechanics.checks.declaration import Judgement, Precondition, check
+from mechanics.checks.parts import DIE, GRIPPER_BAR
 from mechanics.stages.chain import Press
 from mechanics.stages.in_the_turn import place_of_peak
 
 _NO_LONGER_THE_JOB = 0.5  # a change of the cutting force by this share fails
-Gap = tuple[Number, Text, Callable[[], Text]]  # its size in mm, what it lies between, and the cure
 
 
-def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
-    """The least of a press's own gaps and the one under its plate. Under the clearance it warns, and an overlap fails."""
+@check(
+    "collision",
+    Text("Room for the parts"),
+    Question.RUNNING,
+    model="The least gap between pins, rollers, shaft and plate",
+    limit="Warns under {limits.clearance_mm}; an overlap fails",
+    cures=(taller_posts,),
+)
+def collision(press: Press) -> Judgement:
+    """The least of a drive's own gaps and the one under its plate."""
     clearance, posts = press.design.limits.clearance_mm, press.design.machine.post_height_mm
     under_plate: Number = np.inf  # posts that are left to the program are tall enough
     if is_set(posts):
         under_plate = np.where(posts == 0, np.inf, clearance + posts - press.plate.least_post_mm)
     gaps = [
-        *own_gaps,
+        *press.drive.gaps(),
         (
             under_plate,
             Text("the plate and the drive under it"),
@@ -48,21 +56,30 @@ def collision(press: Press, own_gaps: list[Gap]) -> Criterion:
         return Finding(fact, cure)
 
     margins = least / clearance, least / clearance - 1 + 1e-9
-    return Criterion(
-        "collision", Text("Room for the parts"), find, *margins, gauge(least, clearance, "mm", at_least=True)
-    )
+    return Judgement(find, *margins, gauge(least, clearance, "mm", at_least=True))
 
 
-def toggle(press: Press, cure: Callable[[], Text]) -> Criterion:
-    """Each toggle must be closed at the top, and must not go over centre anywhere."""
-    opening, limit = press.drive.toggle_open_rad, np.radians(press.design.limits.toggle_deg)
-    open_at_top = peak(press.cut.at_top(np.maximum(left(opening), right(opening))))
-    over_centre = -trough(opening)
+@check(
+    "toggle",
+    Text("Toggle"),
+    Question.RUNNING,
+    model="How far a toggle stays open at the top, or goes over centre",
+    limit="{limits.toggle_deg}",
+    marks=lambda press: (press.drive.toggle_joint,),
+    cures=(correct_errors,),
+)
+def toggle(press: Press) -> Judgement:
+    open_rad, limit = press.drive.toggle_open_rad, np.radians(press.design.limits.toggle_deg)
+    open_at_top = peak(press.cut.at_top(np.maximum(left(open_rad), right(open_rad))))
+    over_centre = -trough(open_rad)
+
+    def hint() -> Text:
+        return press.drive.toggle_hint
 
     def find() -> Finding:
         limit_deg = press.design.limits.toggle_deg
         if scalar(over_centre) > max(scalar(open_at_top), 1e-4):
-            place, step = place_of_peak(-opening)
+            place, step = place_of_peak(-open_rad)
             angle = np.degrees(scalar(over_centre))
             fact = Text(
                 "A toggle goes {angle:deg} over centre {place} (limit {limit:deg}).",
@@ -70,22 +87,29 @@ def toggle(press: Press, cure: Callable[[], Text]) -> Criterion:
                 place=place,
                 limit=limit_deg,
             )
-            return Finding(fact, cure, step)
+            return Finding(fact, hint, step)
         angle = round(np.degrees(max(scalar(open_at_top), 0.0)), 2)
         fact = Text("At the top a toggle stays {angle:deg} open (limit {limit:deg}).", angle=angle, limit=limit_deg)
-        return Finding(fact if angle else Text("Both toggles close at the top."), cure, press.cut.first_top_step)
+        return Finding(fact if angle else Text("Both toggles close at the top."), hint, press.cut.first_top_step)
 
     worst = arrays.largest((open_at_top, over_centre))
-    return Criterion(
-        "toggle",
-        Text("Toggle"),
+    return Judgement(
         find,
         1 - worst / limit,
         gauge=gauge(np.degrees(worst), press.design.limits.toggle_deg, "deg"),
     )
 
 
-def cutting_force(press: Press) -> Criterion:
+@check(
+    "cutting_force",
+    Text("Die setting"),
+    Question.RUNNING,
+    model="The change of force when errors or wear move the plate from where the die was set. It says nothing of capacity.",
+    limit=f"Warns above {{limits.force_change_percent}}, fails above {100 * _NO_LONGER_THE_JOB:g} %",
+    marks=DIE,
+    cures=(set_the_die_again, correct_errors),
+)
+def cutting_force(press: Press) -> Judgement:
     """Judged by the travel, so that it holds for a measured force curve too."""
     design, loss = press.design, peak(press.cut.top_loss_mm)
     allowed = design.limits.force_change_percent / 100
@@ -116,9 +140,7 @@ def cutting_force(press: Press) -> Criterion:
             fact, lambda: Text("Set the die again, shim both sides, or renew worn pins."), press.cut.first_top_step
         )
 
-    return Criterion(
-        "cutting_force",
-        Text("Die setting"),
+    return Judgement(
         find,
         1 - change / arrays.largest((allowed, _NO_LONGER_THE_JOB)),
         1 - change / allowed,
@@ -126,7 +148,16 @@ def cutting_force(press: Press) -> Criterion:
     )
 
 
-def opening(press: Press) -> Criterion:
+@check(
+    "opening",
+    Text("Opening"),
+    Question.RUNNING,
+    model="The share of a sheet's cycle with {limits.opening_mm} between rules and board",
+    limit="At least {limits.open_share_percent}",
+    marks=GRIPPER_BAR,
+    cures=(set_the_die_again,),
+)
+def opening(press: Press) -> Judgement:
     """The gripper bar must have time to carry a sheet in and out."""
     limits, share = press.design.limits, press.cut.open_share_percent
 
@@ -140,14 +171,26 @@ def opening(press: Press) -> Criterion:
         return Finding(fact, lambda: Text("The press needs a longer stroke."), 0)
 
     measured = gauge(share, limits.open_share_percent, "percent", at_least=True)
-    return Criterion("opening", Text("Opening"), find, share / limits.open_share_percent - 1, gauge=measured)
+    return Judgement(find, share / limits.open_share_percent - 1, gauge=measured)
 
 
-def lever_pull(press: Press) -> list[Criterion]:
+@check(
+    "lever_pull",
+    Text("Pull on the levers"),
+    Question.RUNNING,
+    model="The pull of a plate that slows faster than gravity",
+    limit="Warns above {limits.lever_pull_percent} of its weight",
+    marks=("upper_pin",),
+    only_if=Precondition(
+        lambda press: is_set(press.design.machine.plate_mass_kg),
+        Text("the plate's inertia"),
+        Text("The plate has no mass, so its weight and inertia load nothing."),
+    ),
+    of_a_load=True,
+)
+def lever_pull(press: Press) -> Judgement:
     """A plate that slows faster than gravity pulls on its levers, and the pins then knock across their clearance."""
     design = press.design
-    if not is_set(design.machine.plate_mass_kg):
-        return []
     pull_percent = 100 * largest((-trough(press.plate.acceleration_m_s2) / GRAVITY_M_S2 - 1, 0.0))
     limit = design.limits.lever_pull_percent
 
@@ -169,4 +212,4 @@ def lever_pull(press: Press) -> list[Criterion]:
     if np.ndim(design.machine.plate_mass_kg):
         margin = np.where(design.machine.plate_mass_kg > 0, margin, 1.0)
     measured = gauge(pull_percent, limit, "percent")
-    return [Criterion("lever_pull", Text("Pull on the levers"), find, warn_margin=margin, gauge=measured)]
+    return Judgement(find, warn_margin=margin, gauge=measured)

@@ -4,42 +4,25 @@ The other checks take each value on trust, so a plate of 1 kg or a pin like a kn
 here are generous rules of thumb, which is why they only warn.
 """
 
+import math
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from mechanics.base.arrays import Number, is_set, largest, scalar
+from mechanics.base.shop_sizes import size_step
 from mechanics.base.text import Text, beside, joined
-from mechanics.checks.criterion import Criterion, Finding, Gauge
+from mechanics.checks.criterion import RESERVE, Finding, Gauge, Question
+from mechanics.checks.cures_to_try import Alternatives, Changes, assume_the_drive, correct_errors
+from mechanics.checks.declaration import Judgement, check
 from mechanics.checks.strength import usual_overhang_mm
 from mechanics.formulas import strength, torsion
+from mechanics.stages.chain import Press
+from mechanics.stages.dimensions import DIAMETER, LENGTH, Proportion, RuleOfThumb
 from mechanics.stages.drive import BOSS_RADIUS_PER_PIN_DIAMETER, Drive
 from mechanics.stages.twist import assumed_inertia_kg_m2
 
-DIAMETER, LENGTH = "pins.diameter_mm", "pins.length_mm"
+_MOST_MENDS = 12
 _LEVERS = 4  # two on each side
 _EYE_AREA_PER_PIN_AREA = (2 * BOSS_RADIUS_PER_PIN_DIAMETER) ** 2 - 1
-
-
-class RuleOfThumb(NamedTuple):
-    text: Text
-    unit: str
-    at_least: bool = False  # and then a value of 0 stands for one that is not given
-
-
-class Proportion(NamedTuple):
-    """``ways`` say how to mend it: each is a key, and 1 if that must grow or -1 if it must shrink."""
-
-    rule: RuleOfThumb
-    value: Number
-    bound: Number
-    ways: tuple[tuple[str, int], ...]
-    part: Text | None = None
-
-    @property
-    def used(self) -> Number:
-        if self.rule.at_least:
-            return (self.value > 0) * self.bound / (self.value + 1e-15)
-        return self.value / self.bound
 
 
 _SLENDER_PIN = RuleOfThumb(Text("A pin bears evenly over three diameters at most"), "mm")
@@ -106,7 +89,7 @@ def _of_the_shaft(drive: Drive) -> Iterator[Proportion]:
         yield Proportion(_LIGHT_ROTOR, shaft.inertia_kg_m2, assumed_inertia_kg_m2(drive) / 5, ())
 
 
-def shared_proportions(drive: Drive) -> list[Proportion]:
+def proportions_of(drive: Drive) -> list[Proportion]:
     design, span_mm = drive.design, drive.span_mm
     machine, diameter, length = design.machine, design.pins.diameter_mm, design.pins.length_mm
     plate_kg = strength.least_plate_kg(1000 * design.job.force_kn, span_mm, design.limits.link_stress_mpa)
@@ -121,11 +104,42 @@ def shared_proportions(drive: Drive) -> list[Proportion]:
         *_of_optional_sizes(drive),
         *_of_bars(drive),
         *_of_the_shaft(drive),
+        *drive.proportions(),
     ]
 
 
-def criterion(proportions: list[Proportion]) -> Criterion:
+def _mended(press: Press, way: int) -> Changes:
+    changes: dict[str, float] = {}
+    for _ in range(_MOST_MENDS):
+        design = press.design.with_unchecked(changes)
+        mendable = (each for each in proportions_of(type(press)(design, press.angle_rad).drive) if each.ways)
+        worst = max(mendable, key=lambda each: scalar(each.used))
+        excess = scalar(worst.used) / (1 - RESERVE)
+        if excess <= 1:
+            break
+        key, direction = worst.ways[way]
+        wanted = min(design.value(key) * excess**direction, 1e6)
+        step = size_step(wanted)
+        changes[key] = float(max(math.ceil(wanted / step) if direction > 0 else wanted // step, 1) * step)
+    return changes
+
+
+def _into_proportion(press: Press) -> Iterator[Alternatives]:
+    """Mends all that are out of proportion at once: each in its first way, or else each in its last."""
+    return ([changes] for way in (0, -1) if (changes := _mended(press, way)))
+
+
+@check(
+    "proportions",
+    Text("Proportions"),
+    Question.RUNNING,
+    model="Whether the values could belong to one machine",
+    limit="Warns beyond the [bounds below](#proportions)",
+    cures=(assume_the_drive, _into_proportion, correct_errors),
+)
+def in_proportion(press: Press) -> Judgement:
     """Judged by the one that is nearest to its bound, or furthest beyond it."""
+    proportions = proportions_of(press.drive)
 
     def worst() -> Proportion:
         return max(proportions, key=lambda each: scalar(each.used))
@@ -145,4 +159,4 @@ def criterion(proportions: list[Proportion]) -> Criterion:
         return Finding(fact, lambda: Text("Check the values: the other checks take them on trust."))
 
     margin = 1 - largest([each.used for each in proportions])
-    return Criterion("proportions", Text("Proportions"), find, warn_margin=margin, gauge=measure)
+    return Judgement(find, warn_margin=margin, gauge=measure)

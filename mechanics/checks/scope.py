@@ -1,17 +1,16 @@
 """What a verdict leaves out. It is said beside every verdict, so that a pass is not taken for more than it is."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from mechanics.base.arrays import scalar
 from mechanics.base.rounding import rise_percent
 from mechanics.base.text import Text, joined
 from mechanics.design import Design, parameters
 from mechanics.design.design import declared_defaults, full_label
 from mechanics.formulas.torsion import shaft_stiffness_nm_per_rad
-from mechanics.stages.drive import Drive, Member
+from mechanics.stages.drive import Drive
 from mechanics.stages.lever_share import lever_rise
-from mechanics.stages.twist import SHAFT_LENGTH_MM, assumed_inertia_kg_m2
+from mechanics.stages.twist import SHAFT_LENGTH_MM
 
 
 @dataclass(frozen=True)
@@ -19,6 +18,7 @@ class Omission:
     id: str  # a check's, where this press or this design has none of it
     subject: Text  # a few words, for a list
     reason: Text
+    is_general: bool = False  # it holds whatever the design's values, and so is listed last
 
 
 _ALWAYS = (
@@ -33,26 +33,7 @@ _ALWAYS = (
         ),
     ),
     Omission("main_bearings", Text("main bearings"), Text("The main bearings and the gearing are not assessed.")),
-    Omission(
-        "other_vibration",
-        Text("vibration other than the shaft's"),
-        Text(
-            "Only the shaft's twist in steady running is assessed; starts, stops, backlash and the frame's ringing are not."
-        ),
-    ),
 )
-
-
-def _massless(design: Design, members: tuple[Member, ...]) -> list[Omission]:
-    massless = [member for member in members if not design.value(member.mass_key)]
-    if members and not massless:
-        return []
-    if len(massless) == len(members):
-        reason = Text("No lever or link has a mass, so their strength and their inertia are not known.")
-        return [Omission("link_strength", Text("link strength"), reason)]
-    names = joined(", ", *(member.label for member in massless))
-    reason = Text("These have no mass, so their strength and their inertia are not known: {names}.", names=names)
-    return [Omission("link_strength", Text("strength of some links"), reason)]
 
 
 # These flatter loads or life, and nothing in a design can confirm them. Each has the share of its typical value beyond which
@@ -105,64 +86,26 @@ def _favourable(design: Design) -> list[Omission]:
     return [Omission("favourable_values", Text("unusually favourable values"), reason)]
 
 
-def _unlike_inertia(drive: Drive) -> list[Omission]:
-    """Less raises the natural frequency, and more shields the shaft from the cut, so either may flatter."""
-    given = drive.design.shaft.inertia_kg_m2
-    if not given or 0.5 <= given / (assumed := scalar(assumed_inertia_kg_m2(drive))) <= 2:
-        return []
-    reason = Text(
-        "The drive's inertia is given as {given:kg_m2}, but the parts as drawn have {assumed:kg_m2}. The verdict takes it on trust.",
-        given=given,
-        assumed=float(f"{assumed:.3g}"),
-    )
-    return [Omission("drive_inertia", Text("the drive's unusual inertia"), reason)]
-
-
-def _of_the_die(design: Design) -> list[Omission]:
-    if design.die.layout:
-        reason = Text(
-            "The verdict is for the job's force. Cutting all rule takes more; the die's pressure map estimates that force, and judges the press there."
-        )
-        return [Omission("even_cut", Text("the higher force that cuts all rule"), reason)]
-    found = [
-        Omission(
-            "die_fits", Text("the die's fit"), Text("Without the die's layout, its fit on the plate is not known.")
-        )
-    ]
-    if not design.die.has_rule:
-        reason = Text("Without a die, the job is taken to be centred from front to back.")
-        is_judged = any(design.plate.corner_errors_mm)
-        found.append(
-            Omission("back_offset" if is_judged else "skew_front_back", Text("front-to-back tilt by the job"), reason)
-        )
-    return found
-
-
 def shared_omissions(drive: Drive) -> list[Omission]:
-    """First what this design's own values leave out, and then what no design has."""
+    """Those that belong to no one check."""
     design = drive.design
-    found = [*_massless(design, drive.members), *_favourable(design), *_unlike_inertia(drive)]
+    found = _favourable(design)
     if not design.job.force_kn:
         found.append(
             Omission("job", Text("the cut"), Text("The job has no force, so the press is judged running idle."))
         )
-    if not design.machine.plate_mass_kg:
-        reason = Text("The plate has no mass, so its weight and inertia load nothing.")
-        found.append(Omission("lever_pull", Text("the plate's inertia"), reason))
     if not design.friction.pin or not design.friction.guide:
         found.append(
             Omission("friction", Text("friction"), Text("A friction is set to zero, so loads and torque are too low."))
         )
-    if not design.pins.archard_mm3_per_nm:
-        found.append(
-            Omission("pin_wear", Text("pin wear"), Text("The pins' wear rate is zero, so life leaves them out."))
-        )
-    if not design.machine.rated_force_kn:
-        reason = Text("No rated force is given, so the job is not compared with a nameplate.")
-        found.append(Omission("rated_force", Text("rated force"), reason))
     if rise_percent(lever_rise(design), 1.0):
         reason = Text(
             "Front and back share the load unequally. Peak loads count that; wear, heating, life and the rollers' contact do not."
         )
         found.append(Omission("unequal_wear", Text("unequal wear of front and back"), reason))
-    return [*found, *_of_the_die(design), *_ALWAYS]
+    if design.die.layout:
+        reason = Text(
+            "The verdict is for the job's force. Cutting all rule takes more; the die's pressure map estimates that force, and judges the press there."
+        )
+        found.append(Omission("even_cut", Text("the higher force that cuts all rule"), reason))
+    return [*found, *(replace(each, is_general=True) for each in _ALWAYS)]

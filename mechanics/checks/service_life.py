@@ -1,20 +1,35 @@
 """Whether the parts run cool enough, and last."""
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
 from mechanics.base import arrays
 from mechanics.base.arrays import scalar, smallest
 from mechanics.base.text import Text
-from mechanics.checks.criterion import Criterion, Finding, gauge
+from mechanics.checks.criterion import Finding, Question, gauge
+from mechanics.checks.cures_to_try import BRONZE_BUSHES, LONGER_PINS, Alternatives, renew_worn_parts
+from mechanics.checks.declaration import Judgement, check
+from mechanics.checks.parts import Part, pin_with_most
+from mechanics.checks.scope import Omission
 from mechanics.checks.strength import STRONGER_BUSH
 from mechanics.formulas import wear
 from mechanics.stages.chain import Press
 from mechanics.stages.in_the_turn import place_of_peak
 
 
-def pin_pv(press: Press) -> Criterion:
+@check(
+    "pin_pv",
+    Text("Pin heating, p·v"),
+    Question.RUNNING,
+    model="A pin's pressure, with a rigid shaft, times its sliding speed",
+    limit="The bush's: {bush_material.pv_limit_mpa_m_s}. The peak warns, and the turn's mean fails.",
+    marks=pin_with_most("pv_mpa_m_s"),
+    cures=(LONGER_PINS, BRONZE_BUSHES),
+    of_a_load=True,
+)
+def pin_pv(press: Press) -> Judgement:
     """A bush's rating is for steady running, so the mean over the turn fails it and a short peak only warns."""
     largest, limit = press.pins.peak_pv_mpa_m_s, press.design.bush_material.pv_limit_mpa_m_s
     steady = press.pins.highest_mean_pv_mpa_m_s
@@ -32,9 +47,7 @@ def pin_pv(press: Press) -> Criterion:
         )
         return Finding(fact, lambda: STRONGER_BUSH, step)
 
-    return Criterion(
-        "pin_pv",
-        Text("Pin heating, p·v"),
+    return Judgement(
         find,
         1 - steady / limit,
         1 - largest / limit,
@@ -48,7 +61,33 @@ def life_text(hours: float) -> Text:
     return Text("{hours:h}", hours=float(f"{hours:.3g}"))
 
 
-def life(press: Press) -> Criterion:
+def _first_worn(press: Press) -> Part:
+    part = press.life.first_worn_part
+    return next(((name,) for name, pin in press.pins.items() if pin.label == part.label), (part.name,))
+
+
+def longer_pins_if_they_wear_first(press: Press) -> Iterator[Alternatives]:
+    if press.life.first_worn_part.name == "pin":
+        yield from LONGER_PINS(press)
+
+
+def _pins_that_never_wear(press: Press) -> Iterator[Omission]:
+    if not press.design.pins.archard_mm3_per_nm:
+        yield Omission("pin_wear", Text("pin wear"), Text("The pins' wear rate is zero, so life leaves them out."))
+
+
+@check(
+    "life",
+    Text("Life"),
+    Question.RUNNING,
+    model="The hours until the first part has worn by {limits.wear_mm}",
+    limit="At least {limits.life_h}, and the press's age",
+    marks=_first_worn,
+    cures=(renew_worn_parts, longer_pins_if_they_wear_first),
+    leaves_out=_pins_that_never_wear,
+    of_a_load=True,
+)
+def life(press: Press) -> Judgement:
     """The first part to wear out must last the required life, and must have lasted until now."""
     required = arrays.largest((press.design.limits.life_h, press.design.condition.service_hours))
 
@@ -77,4 +116,4 @@ def life(press: Press) -> Criterion:
 
     margin = np.log(smallest((press.life.hours / required, 1e3)))
     shown_h = smallest((press.life.hours, arrays.largest((wear.LONGEST_LIFE_H, required))))
-    return Criterion("life", Text("Life"), find, margin, gauge=gauge(shown_h, required, "h", at_least=True))
+    return Judgement(find, margin, gauge=gauge(shown_h, required, "h", at_least=True))

@@ -3,12 +3,26 @@
 Peak loads count the shaft's twist, and unequal shares of the front and the rear levers.
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from mechanics.base.arrays import Number, given_or, holds, is_set, largest, peak, scalar
 from mechanics.base.rounding import rounded_beside
-from mechanics.base.text import Text, sentences
-from mechanics.checks.criterion import Criterion, Finding, Gauge, gauge
+from mechanics.base.text import Text, joined, sentences
+from mechanics.checks.criterion import Finding, Gauge, Question, gauge
+from mechanics.checks.cures_to_try import (
+    LONGER_PINS,
+    SHORTER_PINS,
+    THICKER_PINS,
+    THICKER_SHAFT,
+    Alternatives,
+    larger,
+    set_the_die_again,
+)
+from mechanics.checks.declaration import Judgement, Precondition, at_most, check
+from mechanics.checks.parts import SHAFT, pin_with_most
+from mechanics.checks.scope import Omission
 from mechanics.design import Design
 from mechanics.formulas import strength
 from mechanics.stages.chain import Press
@@ -20,8 +34,18 @@ from mechanics.stages.twist import twist_counted
 STRONGER_BUSH = Text("It needs a stronger bush, or rolling bearings in the joints.")
 
 
-def pin_pressure(press: Press, check_id: str) -> Criterion:
-    """The highest bearing pressure of any pin, against what the bush allows."""
+@check(
+    "pin_pressure",
+    Text("Pin pressure"),
+    Question.FORCE,
+    model="† Force over diameter and length, for the worst pin. In a press without rollers, its id is `contact_stress`.",
+    limit="The bush's: {bush_material.bearing_limit_mpa}",
+    marks=pin_with_most("force_n"),
+    cures=(THICKER_PINS, LONGER_PINS),
+    of_a_load=True,
+    stands_in_for="contact_stress",
+)
+def pin_pressure(press: Press) -> Judgement:
     rise, limit = press.twist.pin_force_rise, press.design.bush_material.bearing_limit_mpa
     largest = press.pins.peak_pressure_mpa * rise * press.lever_rise
 
@@ -38,11 +62,20 @@ def pin_pressure(press: Press, check_id: str) -> Criterion:
         fact = sentences(fact, twist_counted(rise, 1.0), share_counted(press.lever_rise))
         return Finding(fact, lambda: STRONGER_BUSH, step)
 
-    return Criterion(check_id, Text("Pin pressure"), find, 1 - largest / limit, gauge=gauge(largest, limit, "mpa"))
+    return at_most(largest, limit, "mpa", find)
 
 
-def pin_strength(press: Press) -> Criterion:
-    """Bending of the most loaded pin."""
+@check(
+    "pin_strength",
+    Text("Pin strength"),
+    Question.FORCE,
+    model="† The bending stress of the worst pin",
+    limit="{limits.pin_bending_mpa}",
+    marks=pin_with_most("force_n"),
+    cures=(THICKER_PINS, SHORTER_PINS),
+    of_a_load=True,
+)
+def pin_strength(press: Press) -> Judgement:
     rise, limit = press.twist.pin_force_rise, press.design.limits.pin_bending_mpa
     stress = press.pins.peak_bending_mpa * rise * press.lever_rise
 
@@ -59,7 +92,7 @@ def pin_strength(press: Press) -> Criterion:
         fact = sentences(fact, twist_counted(rise, 1.0), share_counted(press.lever_rise))
         return Finding(fact, lambda: Text("A thicker or shorter pin bends less."), step)
 
-    return Criterion("pin_strength", Text("Pin strength"), find, 1 - stress / limit, gauge=gauge(stress, limit, "mpa"))
+    return at_most(stress, limit, "mpa", find)
 
 
 def usual_overhang_mm(design: Design) -> Number:
@@ -71,7 +104,17 @@ def overhang_mm(design: Design) -> Number:
     return given_or(design.machine.shaft_overhang_mm, usual_overhang_mm(design))
 
 
-def shaft_strength(press: Press) -> Criterion:
+@check(
+    "shaft_strength",
+    Text("Shaft strength"),
+    Question.FORCE,
+    model="† Von Mises stress from the peak torque and the bending on the overhang",
+    limit="{limits.shaft_stress_mpa}",
+    marks=SHAFT,
+    cures=(THICKER_SHAFT,),
+    of_a_load=True,
+)
+def shaft_strength(press: Press) -> Judgement:
     """The peak torque and the peak bending are taken together, although they may come at different angles."""
     design, loads, twist = press.design, press.loads, press.twist
     torque_nmm = 1000 * twist.or_rigid(twist.peak_torque_nm, loads.peak_torque_nm)
@@ -91,9 +134,7 @@ def shaft_strength(press: Press) -> Criterion:
         fact = sentences(fact, twist_counted(torque_nmm / 1000, loads.peak_torque_nm), share_counted(press.lever_rise))
         return Finding(fact, lambda: Text("A thicker shaft bears more."), place_of_peak(np.abs(loads.torque_nm))[1])
 
-    return Criterion(
-        "shaft_strength", Text("Shaft strength"), find, 1 - stress / limit, gauge=gauge(stress, limit, "mpa")
-    )
+    return at_most(stress, limit, "mpa", find)
 
 
 class LoadedMember:
@@ -121,23 +162,50 @@ def loaded_members(press: Press) -> list[LoadedMember]:
     return [LoadedMember(press, member) for member in members if is_set(press.design.value(member.mass_key))]
 
 
-def link_strength(press: Press) -> list[Criterion]:
-    """Stress and Euler buckling of the worst lever or link. There is no check if none has a mass."""
-    bars, limits = loaded_members(press), press.design.limits
-    if not bars:
-        return []
+def _weakest(press: Press) -> LoadedMember:
+    return max(loaded_members(press), key=lambda bar: scalar(bar.used))
 
-    def worst() -> LoadedMember:
-        return max(bars, key=lambda bar: scalar(bar.used))
+
+def heavier_bar(press: Press) -> Iterator[Alternatives]:
+    yield from larger(_weakest(press).member.mass_key, 120)(press)
+
+
+def _massless_bars(press: Press) -> Iterator[Omission]:
+    if massless := [member.label for member in press.drive.members if not press.design.value(member.mass_key)]:
+        reason = Text(
+            "These have no mass, so their strength and their inertia are not known: {names}.",
+            names=joined(", ", *massless),
+        )
+        yield Omission("link_strength", Text("strength of some links"), reason)
+
+
+@check(
+    "link_strength",
+    Text("Link strength"),
+    Question.FORCE,
+    model="† Stress and Euler buckling of the round bar that each lever's or link's mass gives",
+    limit="{limits.link_stress_mpa}; a safety of {limits.buckling_safety}",
+    marks=lambda press: _weakest(press).member.joints,
+    cures=(heavier_bar,),
+    only_if=Precondition(
+        lambda press: any(is_set(press.design.value(member.mass_key)) for member in press.drive.members),
+        Text("link strength"),
+        Text("No lever or link has a mass, so their strength and their inertia are not known."),
+    ),
+    leaves_out=_massless_bars,
+    of_a_load=True,
+)
+def link_strength(press: Press) -> Judgement:
+    bars, limits = loaded_members(press), press.design.limits
 
     def measure() -> Gauge:
-        bar = worst()
+        bar = _weakest(press)
         if scalar(bar.buckling_used) > scalar(bar.stress_used):
             return Gauge(scalar(bar.safety), limits.buckling_safety, "", at_least=True)
         return Gauge(scalar(bar.stress_mpa), limits.link_stress_mpa, "mpa")
 
     def find() -> Finding:
-        bar = worst()
+        bar = _weakest(press)
         fact = Text(
             "{bar}, as the round bar of {diameter:mm} that its mass gives: {stress:mpa} (limit {limit:mpa}), and a safety of {safety} against buckling (at least {least}).",
             bar=bar.member.label,
@@ -153,14 +221,24 @@ def link_strength(press: Press) -> list[Criterion]:
         )
 
     margin = 1 - largest(bar.used for bar in bars)
-    return [Criterion("link_strength", Text("Link strength"), find, margin, gauge=measure)]
+    return Judgement(find, margin, gauge=measure)
 
 
-def rated_force(press: Press) -> list[Criterion]:
-    """The job's force, or what the press really reaches if that is more. There is no check without a nameplate."""
+@check(
+    "rated_force",
+    Text("Rated force"),
+    Question.FORCE,
+    model="The job's force, or the force reached if that is more",
+    limit="The nameplate, if `machine.rated_force_kn` is given",
+    cures=(set_the_die_again,),
+    only_if=Precondition(
+        lambda press: is_set(press.design.machine.rated_force_kn),
+        Text("rated force"),
+        Text("No rated force is given, so the job is not compared with a nameplate."),
+    ),
+)
+def rated_force(press: Press) -> Judgement:
     rated_kn = press.design.machine.rated_force_kn
-    if not is_set(rated_kn):
-        return []
     # Rounded to a newton, so that a job of exactly the rated force passes.
     force_kn = largest((press.design.job.force_kn, np.round(peak(press.cut.peak_force_n)) / 1000))
 
@@ -168,9 +246,5 @@ def rated_force(press: Press) -> list[Criterion]:
         fact = Text("The press is loaded with {force:kn} (rated {rated:kn}).", force=scalar(force_kn), rated=rated_kn)
         return Finding(fact, lambda: Text("The job needs a stronger press."), press.cut.first_top_step)
 
-    margin = 1 - force_kn / np.where(rated_kn > 0, rated_kn, np.inf)
-    return [Criterion("rated_force", Text("Rated force"), find, margin, gauge=gauge(force_kn, rated_kn, "kn"))]
-
-
-def of_loads(press: Press) -> list[Criterion]:
-    return [pin_strength(press), shaft_strength(press), *link_strength(press)]
+    margin = 1 - force_kn / np.where(rated_kn == 0, np.inf, rated_kn)
+    return Judgement(find, margin, gauge=gauge(force_kn, rated_kn, "kn"))

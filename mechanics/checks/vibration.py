@@ -1,15 +1,22 @@
 """Whether the drive runs smoothly on its elastic shaft."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from mechanics.base.arrays import Number, holds, largest, scalar, trough
 from mechanics.base.text import Text, sentences
-from mechanics.checks.criterion import RESERVE, Criterion, Finding, Gauge
+from mechanics.checks.criterion import RESERVE, Finding, Gauge, Question
+from mechanics.checks.cures_to_try import stiffer_drive
+from mechanics.checks.declaration import Judgement, check
+from mechanics.checks.parts import SHAFT
+from mechanics.checks.scope import Omission
+from mechanics.checks.springs import SpringNeed
 from mechanics.stages.chain import Press
-from mechanics.stages.in_the_turn import place_of_peak
+from mechanics.stages.drive import SprungLoads
+from mechanics.stages.in_the_turn import place_of_peak, stretches
+from mechanics.stages.twist import assumed_inertia_kg_m2
 
 _FAILS_AT = 1.5  # times the allowed rise of the torque
 LEAST_SPEED_SHARE = 0.5  # a drive that slows more is out of the range in which the model was confirmed
@@ -27,6 +34,41 @@ class Closure:
     gauge: Callable[[], Gauge]
 
 
+def _closure(press: Press) -> Closure | None:
+    loads = press.twist.loads
+    if not isinstance(loads, SprungLoads):
+        return None
+    force, need = loads.contact_force_n, SpringNeed(loads, press.design.limits.spring_reserve_percent)
+
+    def find() -> Finding:
+        if scalar(need.share) > 1:
+            fact = Text(
+                "With the shaft's twist, a roller leaves the cam from {angles}; no elastic figure holds.",
+                angles=stretches(force < 0),
+            )
+        else:
+            fact = need.fact_while_in_contact()
+        return Finding(fact, lambda: fact, place_of_peak(-force)[1])
+
+    return Closure(need.share, need.used, need.cure_margin, find, need.gauge)
+
+
+def _left_out(press: Press) -> Iterator[Omission]:
+    """Less inertia raises the natural frequency, and more shields the shaft from the cut, so either may flatter."""
+    given = press.design.shaft.inertia_kg_m2
+    if given and not 0.5 <= given / (assumed := scalar(assumed_inertia_kg_m2(press.drive))) <= 2:
+        reason = Text(
+            "The drive's inertia is given as {given:kg_m2}, but the parts as drawn have {assumed:kg_m2}. The verdict takes it on trust.",
+            given=given,
+            assumed=float(f"{assumed:.3g}"),
+        )
+        yield Omission("drive_inertia", Text("the drive's unusual inertia"), reason)
+    reason = Text(
+        "Only the shaft's twist in steady running is assessed; starts, stops, backlash and the frame's ringing are not."
+    )
+    yield Omission("other_vibration", Text("vibration other than the shaft's"), reason, is_general=True)
+
+
 def _basis(press: Press) -> Text:
     twist, shaft = press.twist, press.design.shaft
     given, assumed = Text("given"), Text("assumed")
@@ -40,13 +82,24 @@ def _basis(press: Press) -> Text:
     )
 
 
-def vibration(press: Press, closure: Closure | None = None) -> Criterion:
+@check(
+    "vibration",
+    Text("Vibration"),
+    Question.RUNNING,
+    model="The steady twist of the shaft: the rise of the peak torque, the natural frequency over the rate of sheets, and the rollers' contact",
+    limit=f"Warns above a rise of {{limits.torque_rise}}, under a ratio of {{limits.frequency_ratio}}, or if the drive slows to under half its speed. Fails at {_FAILS_AT} times that rise, or without a stable motion. Contact is judged as in `contact_loss`.",
+    marks=SHAFT,
+    cures=(stiffer_drive,),
+    leaves_out=_left_out,
+    of_a_load=True,
+)
+def vibration(press: Press) -> Judgement:
     """A steady motion must exist and keep the parts together, and must be far from resonance.
 
     The cut excites every multiple of the sheet rate, and the high ones overlap, so resonance is judged by how much the
     twist multiplies the peak torque, and by how far the natural frequency lies above the sheet rate.
     """
-    twist, limits = press.twist, press.design.limits
+    twist, limits, closure = press.twist, press.design.limits, _closure(press)
     rise = twist.peak_torque_nm / largest((twist.rigid.peak_torque_nm, 1e-9))
     ratio = twist.natural_frequency_hz * 3600 / press.design.machine.sheets_per_hour
     rise_used, ratio_used = rise / limits.torque_rise, limits.frequency_ratio / ratio
@@ -123,4 +176,4 @@ def vibration(press: Press, closure: Closure | None = None) -> Criterion:
         own_step = step * press.angle_rad.shape[-1] // twist.drive.angle_rad.shape[-1]
         return Finding(sentences(fact, frequency, _basis(press)), lambda: _HINT, own_step if twist.is_steady else None)
 
-    return Criterion("vibration", Text("Vibration"), find, 1 - fail_used, 1 - used, measure)
+    return Judgement(find, 1 - fail_used, 1 - used, measure)

@@ -11,4 +11,5 @@ __all__ = ["LEFT_BEHIND", "MODULES", "install"]
 
 def install() -> None:
     old_calls.restore_attributes()
+    old_calls.restore_record_arguments()
     finder.install()

@@ -1,14 +1,18 @@
 """Released calls and attributes that have another form today."""
 
+from collections.abc import Callable, Mapping
 from functools import wraps
-from inspect import isfunction
+from inspect import Parameter, isfunction, signature
 from operator import attrgetter
+from typing import Any
 
+from mechanics.checks.criterion import Criterion
 from mechanics.presses import record_of
 from mechanics.presses.cam.drive import CamDrive, CamPress
 from mechanics.presses.cam.record import CAM
 from mechanics.presses.crank.drive import CrankDrive, CrankPress
 from mechanics.presses.crank.record import CRANK
+from mechanics.presses.record import Record
 from mechanics.stages.chain import Press, Stages
 from mechanics.stages.cut import Cut
 from mechanics.stages.drive import Drive, Loads
@@ -81,3 +85,40 @@ def restore_attributes() -> None:
     for press_type, members in restored.items():
         for name, member in members.items():
             setattr(press_type, name, member)
+
+
+def _listing_its_checks(
+    record: Record[Press],
+    criteria: Callable[[Press], list[Criterion]],
+    remedies: Mapping[str, Any],
+    check_parts: Mapping[str, Any],
+) -> dict[str, Callable[..., Any]]:
+    """The methods of a record that names its checks. It gets the shared ones that it does not name, too."""
+
+    def all_criteria(press: Press) -> list[Criterion]:
+        named = {each.id: each for each in criteria(press)}
+        return [*named.values(), *(each for each in Record.criteria(record, press) if each.id not in named)]
+
+    def cures_to_try(check_id: str) -> Any:
+        return remedies.get(check_id) or getattr(record.checklist.by_id.get(check_id), "cures", ())
+
+    def part_of(check_id: str, press: Press) -> Any:
+        part = check_parts.get(check_id) or getattr(record.checklist.by_id.get(check_id), "marks", ())
+        return tuple(record.drawn_at.get(name, name) for name in (part(press) if callable(part) else part))
+
+    return {"criteria": all_criteria, "cures_to_try": cures_to_try, "part_of": part_of}
+
+
+def restore_record_arguments() -> None:
+    build, today = Record.__init__, signature(Record.__init__)
+
+    def accepting(self: Record[Press], **fields: Any) -> None:
+        criteria, remedies, check_parts = (fields.pop(name, None) for name in old_names)
+        build(self, **fields)
+        if criteria:
+            vars(self).update(_listing_its_checks(self, criteria, remedies or {}, check_parts or {}))
+
+    old_names = ("criteria", "remedies", "check_parts")
+    old = (Parameter(name, Parameter.KEYWORD_ONLY, default=None) for name in old_names)
+    vars(accepting)["__signature__"] = today.replace(parameters=[*today.parameters.values(), *old])
+    Record.__init__ = accepting  # type: ignore[assignment, method-assign]

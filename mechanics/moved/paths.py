@@ -1,7 +1,10 @@
 """Where each released name lives today."""
 
-_CHECKS = tuple(
-    f"mechanics.checks.{name}" for name in ("criterion", "motion", "level", "strength", "service_life", "die")
+_OLD_CHECKS = "mechanics.moved.old_checks"
+_CHECKS = (
+    _OLD_CHECKS,
+    *(f"mechanics.checks.{name}" for name in ("criterion", "motion", "level", "strength", "service_life", "die")),
+    "mechanics.stages.dimensions",
 )
 
 # For each old module, the modules that hold its names today. An old package has none.
@@ -9,7 +12,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.arrays": ("mechanics.base.arrays", "mechanics.base.units"),
     "mechanics.bars": ("mechanics.formulas.bars",),
     "mechanics.cam": (),
-    "mechanics.cam.checks": ("mechanics.presses.cam.checks",),
+    "mechanics.cam.checks": ("mechanics.presses.cam.checks", _OLD_CHECKS),
     "mechanics.cam.dimensions": ("mechanics.design.cam",),
     "mechanics.cam.loads": ("mechanics.presses.cam.loads",),
     "mechanics.cam.measured": ("mechanics.presses.cam.measured",),
@@ -19,7 +22,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.cam.surface": ("mechanics.presses.cam.surface",),
     "mechanics.contact": ("mechanics.formulas.contact",),
     "mechanics.crank": (),
-    "mechanics.crank.checks": ("mechanics.presses.crank.checks",),
+    "mechanics.crank.checks": ("mechanics.presses.crank.checks", _OLD_CHECKS),
     "mechanics.crank.dimensions": ("mechanics.design.crank",),
     "mechanics.crank.loads": ("mechanics.presses.crank.loads",),
     "mechanics.crank.model": ("mechanics.presses.crank.drive", "mechanics.moved.old_calls"),
@@ -178,17 +181,18 @@ MODULES: dict[str, tuple[str, ...]] = {
     "diecut_gui.drawing.opening_map": ("diecut_gui.drawing.shortfall_map",),
     "mechanics.stages.places": ("mechanics.stages.in_the_turn",),
     "mechanics.stages.criterion": ("mechanics.checks.criterion",),
-    "mechanics.stages.remedies": ("mechanics.checks.cures_to_try",),
+    "mechanics.stages.remedies": ("mechanics.checks.cures_to_try", *_CHECKS),
     "mechanics.stages.scope": ("mechanics.checks.scope",),
     "mechanics.stages.checks": _CHECKS,
     "mechanics.stages.plate_checks": _CHECKS,
-    "mechanics.stages.strength_checks": ("mechanics.checks.strength",),
-    "mechanics.stages.vibration_check": ("mechanics.checks.vibration",),
+    "mechanics.stages.strength_checks": _CHECKS,
+    "mechanics.stages.vibration_check": (_OLD_CHECKS, "mechanics.checks.vibration"),
     "mechanics.stages.die_checks": _CHECKS,
-    "mechanics.stages.proportions": ("mechanics.checks.proportions",),
-    "mechanics.presses.check_parts": ("mechanics.checks.parts",),
+    "mechanics.stages.proportions": ("mechanics.checks.proportions", "mechanics.stages.dimensions"),
+    "mechanics.presses.check_parts": ("mechanics.checks.parts", _OLD_CHECKS),
     "mechanics.presses.cam.remedies": ("mechanics.presses.cam.cures",),
     "mechanics.presses.crank.remedies": ("mechanics.presses.crank.cures",),
+    "mechanics.presses.cam.closure": ("mechanics.checks.springs",),
 }
 # For each module that is still there, the modules to which some of its names went.
 LEFT_BEHIND: dict[str, tuple[str, ...]] = {
@@ -199,6 +203,9 @@ LEFT_BEHIND: dict[str, tuple[str, ...]] = {
     "mechanics.studies.ageing": ("mechanics.studies.ageing.years",),
     "mechanics.studies.vibration": ("mechanics.studies.vibration.speeds",),
     "mechanics.checks": _CHECKS,
+    "mechanics.presses.cam.checks": (_OLD_CHECKS,),
+    "mechanics.presses.crank.checks": (_OLD_CHECKS,),
+    "mechanics.presses.cam.bearings": ("mechanics.presses.cam.dimensions",),
 }
 
 # For each module of today, its names that had another, as ``old=new`` or ``Class.old=new``.
@@ -223,7 +230,7 @@ RENAMED: dict[str, str] = {
     "mechanics.studies.search.optimum": "Optimum.sheets=tables",
     "mechanics.studies.ageing.die_setting": "DieSetting.sheet=table",
     "mechanics.design.plate": "Platen=PlateAndHead",
-    "mechanics.checks.proportions": "Rule=RuleOfThumb",
+    "mechanics.checks.proportions": "Rule=RuleOfThumb shared_proportions=proportions_of",
     "mechanics.make_ready.closing": "Contact=Impression",
     "mechanics.layout.enclosure": "Outline=Enclosure",
     "mechanics.formats.layouts.strokes": "Outline=Segments",

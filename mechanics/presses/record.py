@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Generic, TypeVar
 
 from mechanics.base.text import Text
+from mechanics.checks.checklist import Checklist, OwnChecking, checklist_for
 from mechanics.checks.criterion import Criterion
-from mechanics.checks.cures_to_try import SHARED, CureToTry
-from mechanics.checks.parts import SHARED_PARTS, CheckParts, Part
+from mechanics.checks.cures_to_try import CureToTry
+from mechanics.checks.parts import Part
 from mechanics.checks.scope import Omission
 from mechanics.design import Design
 from mechanics.design.declaration import Parameter
@@ -35,13 +36,8 @@ class Record(Generic[OwnPress]):
 
     figures: Mapping[str, Figure[OwnPress]]
     channels: tuple[Channel[OwnPress], ...]
-    # Among them skew_at_cut, cutting_force, toggle, contact_stress and life, which the headline and ageing read.
-    criteria: Callable[[OwnPress], list[Criterion]]
-
-    remedies: Mapping[str, tuple[CureToTry, ...]] = field(default_factory=SHARED.copy)  # what to try, by check
-    omissions: Callable[[Design], list[Omission]] = (
-        lambda design: []
-    )  # what its verdict leaves out, beyond every press's
+    checking: OwnChecking = field(default_factory=OwnChecking)  # it gets every check for which it has the parts
+    omissions: Callable[[Design], list[Omission]] = lambda design: []  # its own parts that no check covers
     worn_parts: Mapping[str, Text]  # those on which a depth can be measured
 
     headline: Mapping[str, Text]  # short captions, by figure; see ``headline_with``
@@ -51,7 +47,6 @@ class Record(Generic[OwnPress]):
 
     bars: tuple[tuple[str, str], ...]  # for drawings: the joints at the ends of each; "shaft" is the origin
     wheels_mm: Callable[[Design], Mapping[str, float]] = lambda design: {}  # radii of the joints that are not pins
-    check_parts: CheckParts = field(default_factory=lambda: SHARED_PARTS)  # what a drawing marks, by check
     drawn_at: Mapping[str, str] = field(default_factory=dict)  # the joint of a pin or worn part that is not one itself
     sketch: Callable[[OwnPress], Sketch] | None = None  # for the report; without it, each bar is dimensioned
 
@@ -61,9 +56,19 @@ class Record(Generic[OwnPress]):
         lambda press, settings: []
     )  # beside motor and flywheel
 
+    @property
+    def checklist(self) -> Checklist:
+        return checklist_for(self.press, self.checking)
+
+    def criteria(self, press: OwnPress) -> list[Criterion]:
+        return self.checklist.criteria(press)
+
+    def cures_to_try(self, check_id: str) -> tuple[CureToTry, ...]:
+        return self.checklist.by_id[check_id].cures
+
     def part_of(self, check_id: str, press: OwnPress) -> Part:
         """The part that a check is about; empty if it is about the whole press."""
-        part = self.check_parts.get(check_id, ())
+        part = self.checklist.by_id[check_id].marks
         return tuple(self.drawn_at.get(name, name) for name in (part(press) if callable(part) else part))
 
     def joint_radii_mm(self, design: Design) -> dict[str, float]:

@@ -12,6 +12,7 @@ from mechanics.base.lazy import Deferred, lazy, with_deferred_fields
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas.bars import Moving
+from mechanics.stages.dimensions import Gap, Proportion
 from mechanics.stages.plate_load import PlateLoad
 
 BOSS_RADIUS_PER_PIN_DIAMETER = 0.65  # the eye of a link around its pin
@@ -62,6 +63,15 @@ class Loads:
 
 
 @dataclass(frozen=True)
+class SprungLoads(Loads):
+    """Of a drive whose rollers are held on their cams by springs."""
+
+    contact_force_n: Array  # negative where the cam would have to pull
+    spring_force_n: Array
+    spring_needed_n: Array  # the least that keeps the roller on the cam
+
+
+@dataclass(frozen=True)
 class Member:
     """A lever or link. Its mass and length give its section, and a study that changes its length changes its mass."""
 
@@ -105,6 +115,8 @@ class Drive(ABC):
     pin_labels: ClassVar[Mapping[str, Text]]
     stroke_keys: ClassVar[tuple[str, ...]]  # the parameters to blame if the stroke is wrong
     members: ClassVar[tuple[Member, ...]] = ()
+    toggle_joint: ClassVar[str] = "upper_pin"  # where a drawing marks a toggle that does not close
+    toggle_hint: ClassVar[Text] = Text("Correct the errors of the parts, or renew worn ones.")
 
     def __init__(
         self, design: Design, angle_rad: Array, drawn: Self | None = None, worn_mm: Mapping[str, Array] | None = None
@@ -158,6 +170,14 @@ class Drive(ABC):
             if is_set(after.value(member.length_key) != before.value(member.length_key))
             and before.value(member.mass_key)
         }
+
+    def gaps(self) -> list[Gap]:
+        """Between its own parts, where they come closest."""
+        return []
+
+    def proportions(self) -> list[Proportion]:
+        """Of its parts other than pins, bars and shaft."""
+        return []
 
     def check_tables(self) -> None:  # noqa: B027
         """Raises if a measured table is malformed, which no other parameter could cure."""

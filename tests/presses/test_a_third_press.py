@@ -5,6 +5,7 @@ import io
 import json
 import math
 from contextlib import ExitStack
+from dataclasses import replace
 from importlib import import_module
 from unittest import mock
 
@@ -16,7 +17,10 @@ from diecut_gui.cli import build_parser
 from diecut_gui.export.catalogue import EXPORTS
 from diecut_gui.tasks import TASKS
 from diecut_gui.widgets import theme
-from mechanics import PRESETS, load_design
+from mechanics import PRESETS, analyze, load_design
+from mechanics.base.text import Text
+from mechanics.checks import service_life
+from mechanics.checks.checklist import OwnChecking
 from mechanics.design import MECHANISMS, SECTION_TITLES
 from mechanics.presses import RECORDS, register
 from tests.formats.layout_files import cf2
@@ -65,6 +69,46 @@ def test_analyze_gives_a_slider_cranks_figures(report, cli):
     assert figures["mean_power_kw"] == pytest.approx(723.2 * 0.5 / 2 * 7000 / 3600 / 1000, rel=0.01)
     rows = list(csv.DictReader(io.StringIO(cli("analyze", "toy", "--csv", "-")[1])))
     assert float(rows[180]["plate_left_mm"]) == pytest.approx(math.sqrt(ROD**2 - THROW**2) - (ROD - THROW))
+
+
+def test_it_gets_every_shared_check_without_naming_any():
+    def ids(name):
+        return {check.id for check in analyze(load_design(name, {"machine.rated_force_kn": 900})).checks}
+
+    assert ids("toy") == ids("crank") - {"transmission_angle", "link_strength"}
+    result = analyze(load_design("toy"))
+    assert {"link_strength", "roller_bearing", "rated_force"} <= {each.id for each in result.not_assessed}
+    # Both rods push down on the shaft. Its peak torque and that bending on 180 mm, by von Mises, in 100 mm:
+    torque_nmm, bending_nmm = 1000 * result.figures["elastic_largest_torque_nm"], 723_200 / 2 * 180
+    stress_mpa = 32 / (math.pi * 100**3) * math.hypot(bending_nmm, math.sqrt(0.75) * torque_nmm)
+    shaft = result.check("shaft_strength")
+    assert (shaft.status, shaft.gauge.value) == ("fail", pytest.approx(stress_mpa, rel=0.01))
+    assert shaft.cure.changes["machine.shaft_diameter_mm"] > 170
+
+
+def test_it_answers_for_a_die():
+    result = analyze(load_design("toy").with_job_of(load_design("example-job")))
+    assert [result.check(name).status for name in ("die_fits", "die_confirmed")] == ["pass", "pass"]
+
+
+def test_a_check_that_it_waives_is_listed_with_the_reason():
+    reason = Text("The eccentrics run in rolling bearings.")
+    register(replace(RECORDS["toy"], checking=OwnChecking(waived={service_life.pin_pv: reason})))
+    found = analyze(load_design("toy")).as_json()
+    assert "pin_pv" not in [check["id"] for check in found["checks"]]
+    assert found["not_assessed_reasons"]["pin_pv"] == "The eccentrics run in rolling bearings."
+
+
+def test_a_record_of_release_1_1_that_lists_its_checks_keeps_them_and_gains_the_rest():
+    old = import_module("mechanics.stages.checks")
+
+    def criteria(press):
+        return [old.collision(press, [(-3.0, Text("two cogs"), lambda: Text("Part them."))]), old.life(press)]
+
+    register(replace(RECORDS["toy"], criteria=criteria))
+    result = analyze(load_design("toy"))
+    assert "overlap of 3 mm between two cogs" in result.check("collision").message
+    assert result.check("shaft_strength").status == "fail"
 
 
 def test_bad_input_names_its_own_parameters(cli):
@@ -117,7 +161,9 @@ def test_sweep_and_optimize(cli, report):
     out = cli("sweep", "toy", "--vary", "toy.throw_mm=20:60:3", "--figure", "stroke_mm")[1]
     assert [row["stroke_mm"] for row in csv.DictReader(io.StringIO(out))] == ["40", "80", "120"]
     # Near the top the plate falls by r (1 + r/l) φ²/2, so the longest rod needs the least torque.
-    assert report("optimize toy --goal torque")["changes"] == {"toy.rod_mm": pytest.approx(600, abs=1)}
+    assert report("optimize toy --goal torque --release shaft_strength --release pin_pv")["changes"] == {
+        "toy.rod_mm": pytest.approx(600, abs=1)
+    }
 
 
 def test_every_export_and_the_screenshot(qapp, cli, tmp_path):

@@ -1,33 +1,43 @@
-"""The cam press's rollers and sliders: their bearings, their guides, and whether their mass fits their size."""
+"""The checks of the cam press's rollers and sliders: their bearings, their guides and their mass."""
+
+from collections.abc import Iterator
 
 import numpy as np
 
-from mechanics.base.arrays import Number, given_or, is_set, largest, peak, scalar, smallest, turn_mean
+from mechanics.base.arrays import Number, given_or, is_set, largest, peak, scalar, turn_mean
 from mechanics.base.rounding import rounded_up
 from mechanics.base.shop_sizes import sizes_above
 from mechanics.base.text import Text, sentences
-from mechanics.checks.criterion import RESERVE, Criterion, Finding, Gauge, gauge
-from mechanics.checks.proportions import DIAMETER, LENGTH, Proportion, RuleOfThumb, shared_proportions
-from mechanics.design.cam import Cam
+from mechanics.checks.criterion import RESERVE, Finding, Gauge, Question, gauge
+from mechanics.checks.cures_to_try import Alternatives, larger
+from mechanics.checks.declaration import Judgement, Precondition, check
+from mechanics.design.machine import MOST_ROLLING_FRICTION
 from mechanics.formulas import strength
+from mechanics.presses.cam import cures
+from mechanics.presses.cam.dimensions import roller_ratings_n
 from mechanics.presses.cam.drive import CamPress
-from mechanics.stages.drive import Drive
+from mechanics.stages.chain import Press
 from mechanics.stages.in_the_turn import place_of_peak
 from mechanics.stages.lever_share import share_counted
 
-MOST_ROLLING_FRICTION = 0.02  # a guide with more is taken to slide
 _PAD_PER_PIN_DIAMETER = 2.5
 _STRONGEST_GUIDE_KN = 5000  # that Limits accepts
 LEAST_SHARE_OF_A_SOLID_ROLLER = 0.7  # a track roller is hollow for its pin and its needles
 
 
-def roller_ratings_n(cam: Cam) -> tuple[Number, Number]:
-    """The dynamic and the static rating."""
-    dynamic = given_or(1000 * cam.roller_rating_kn, strength.track_roller_rating_n(2 * cam.roller_radius_mm))
-    return dynamic, given_or(1000 * cam.roller_static_rating_kn, strength.STATIC_PER_DYNAMIC_RATING * dynamic)
-
-
-def roller_bearing(press: CamPress) -> Criterion:
+@check(
+    "roller_bearing",
+    Text("Roller bearing"),
+    Question.FORCE,
+    model="The rating that the required life needs by ISO 281, and † the peak load",
+    limit="The roller's ratings, typical for its diameter unless `cam.roller_rating_kn` and `cam.roller_static_rating_kn` are given",
+    needs=CamPress,
+    marks=("roller",),
+    cures=(cures.less_spring, cures.LARGER_ROLLER),
+    without_the_part=(Text("rollers (none)"), Text("This press has no rollers.")),
+    of_a_load=True,
+)
+def roller_bearing(press: CamPress) -> Judgement:
     """The rating that the required life needs, by ISO 281, and the peak load against the static rating."""
     design, turn_rate = press.design, press.surfaces.roller_turn_rate
     load_n = np.maximum(press.loads.contact_force_n, 0.0) * design.wear.dynamic_factor
@@ -59,14 +69,35 @@ def roller_bearing(press: CamPress) -> Criterion:
         return Finding(sentences(fact, share_counted(press.lever_rise)), lambda: hint, place_of_peak(load_n)[1])
 
     margin = 1 - largest((needed_n / dynamic_n, peak_n / static_n))
-    return Criterion("roller_bearing", Text("Roller bearing"), find, margin, gauge=measure)
+    return Judgement(find, margin, gauge=measure)
 
 
 def pad_length_mm(press: CamPress) -> Number:
     return given_or(press.design.cam.guide_pad_mm, _PAD_PER_PIN_DIAMETER * press.design.pins.diameter_mm)
 
 
-def guide_load(press: CamPress) -> Criterion:
+def _longer_pad(press: Press) -> Iterator[Alternatives]:
+    assert isinstance(press, CamPress)
+    if press.design.friction.guide > MOST_ROLLING_FRICTION:
+        yield [{"cam.guide_pad_mm": size} for size in sizes_above(scalar(pad_length_mm(press)), 600)]
+
+
+@check(
+    "guide_load",
+    Text("Slider guide"),
+    Question.FORCE,
+    model=f"A rolling guide: the rating that its travel and † its peak load need. With a friction above {MOST_ROLLING_FRICTION} it slides: † the pad's pressure.",
+    limit="{limits.guide_rating_kn}; {limits.guide_pressure_mpa}",
+    needs=CamPress,
+    marks=("roller",),
+    cures=(_longer_pad, cures.no_dwell, cures.OTHER_LEVER, cures.other_law, cures.SHORTER_STROKE),
+    without_the_part=(
+        Text("slider guides (none)"),
+        Text("This press has no sliders, and the plate's guides are not assessed."),
+    ),
+    of_a_load=True,
+)
+def guide_load(press: CamPress) -> Judgement:
     """A rolling guide must have the rating for its travel, and bear the peak at rest. A sliding one is judged by its pressure."""
     design, limits, force_n = press.design, press.design.limits, np.abs(press.loads.guide_force_n)
     peak_n = press.twist.or_rigid(peak(np.abs(press.elastic_loads.guide_force_n)), peak(force_n)) * press.lever_rise
@@ -108,14 +139,27 @@ def guide_load(press: CamPress) -> Criterion:
         return Finding(fact, lambda: hint, step, hint_will_do=True)
 
     used = slides * pressure_mpa / limits.guide_pressure_mpa + (1 - slides) * needed_kn / limits.guide_rating_kn
-    return Criterion("guide_load", Text("Slider guide"), find, 1 - used, gauge=measure)
+    return Judgement(find, 1 - used, gauge=measure)
 
 
-def slider_mass(press: CamPress) -> list[Criterion]:
+@check(
+    "slider_mass",
+    Text("Slider mass"),
+    Question.RUNNING,
+    model="The slider's mass against that of its roller in solid steel",
+    limit=f"At least {100 * LEAST_SHARE_OF_A_SOLID_ROLLER:g} %",
+    needs=CamPress,
+    marks=("roller",),
+    cures=(larger("cam.slider_mass_kg", 2000),),
+    only_if=Precondition(
+        lambda press: is_set(press.design.cam.slider_mass_kg),
+        Text("the sliders' inertia"),
+        Text("The sliders have no mass, so the spring that they need is understated."),
+    ),
+)
+def slider_mass(press: CamPress) -> Judgement:
     """A slider that is lighter than its own roller would hide the inertia that makes rollers jump."""
     cam = press.design.cam
-    if not is_set(cam.slider_mass_kg):
-        return []
     least_kg = LEAST_SHARE_OF_A_SOLID_ROLLER * strength.disc_mass_kg(cam.roller_radius_mm, cam.width_mm)
 
     def find() -> Finding:
@@ -128,27 +172,4 @@ def slider_mass(press: CamPress) -> list[Criterion]:
 
     margin = cam.slider_mass_kg / least_kg - 1 + 2 * (cam.slider_mass_kg == 0)  # a batch may have some without a mass
     measured = gauge(cam.slider_mass_kg, least_kg, "kg", at_least=True)
-    return [Criterion("slider_mass", Text("Slider mass"), find, margin, gauge=measured)]
-
-
-_MOST_RATING_MPA = 45  # per diameter and width; twice what track rollers have
-_WIDE_ROLLER = RuleOfThumb(Text("A roller is no wider than its pin is long"), "mm")
-_THICK_PIN = RuleOfThumb(Text("A roller's pin leaves room for a bearing up to 70 % of the roller's diameter"), "mm")
-_HIGH_RATING = RuleOfThumb(Text("A roller's rating must fit its diameter and its width"), "part_kn")
-_LONG_PAD = RuleOfThumb(Text("A slider's pad is at most half the span long"), "mm")
-
-
-def proportions(drive: Drive) -> list[Proportion]:
-    """The shared ones, and those of rollers and sliders."""
-    cam, pins = drive.design.cam, drive.design.pins
-    dynamic_n, static_n = roller_ratings_n(cam)
-    most_kn = _MOST_RATING_MPA * 2 * cam.roller_radius_mm * smallest((cam.width_mm, cam.roller_radius_mm)) / 1000
-    width, radius = "cam.width_mm", "cam.roller_radius_mm"
-    return [
-        *shared_proportions(drive),
-        Proportion(_WIDE_ROLLER, cam.width_mm, pins.length_mm, ((LENGTH, 1), (width, -1))),
-        Proportion(_THICK_PIN, pins.diameter_mm, 0.7 * 2 * cam.roller_radius_mm, ((radius, 1), (DIAMETER, -1))),
-        Proportion(_HIGH_RATING, dynamic_n / 1000, most_kn, ((width, 1), (radius, 1))),
-        Proportion(_HIGH_RATING, static_n / 1000, 2 * most_kn, ((width, 1), (radius, 1))),
-        Proportion(_LONG_PAD, cam.guide_pad_mm, drive.span_mm / 2, (("cam.guide_pad_mm", -1),)),
-    ]
+    return Judgement(find, margin, gauge=measured)

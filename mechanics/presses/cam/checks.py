@@ -1,23 +1,18 @@
-"""The checks of the cam press."""
+"""The checks of cams, and of the springs that hold the rollers on them."""
+
+from collections.abc import Iterator
 
 import numpy as np
 
 from mechanics.base import arrays
 from mechanics.base.arrays import Number, peak, scalar
 from mechanics.base.text import Text, sentences
-from mechanics.checks import die as die_checks
-from mechanics.checks import level as plate_checks
-from mechanics.checks import motion as checks
-from mechanics.checks import proportions
-from mechanics.checks import strength as strength_checks
-from mechanics.checks.criterion import Criterion, Finding, Gauge, gauge, without_peak
-from mechanics.checks.level import skew_at_cut
-from mechanics.checks.motion import lever_pull
-from mechanics.checks.service_life import life, pin_pv
-from mechanics.checks.strength import pin_pressure
-from mechanics.checks.vibration import vibration
-from mechanics.presses.cam import bearings
-from mechanics.presses.cam.closure import SpringNeed, on_a_twisting_shaft
+from mechanics.checks.criterion import Finding, Gauge, Question, gauge
+from mechanics.checks.cures_to_try import smaller
+from mechanics.checks.declaration import Judgement, at_most, check
+from mechanics.checks.scope import Omission
+from mechanics.checks.springs import SpringNeed
+from mechanics.presses.cam import cures
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages.in_the_turn import place_of_peak, stretches
@@ -32,7 +27,17 @@ def least_base_radius_mm(press: CamPress, pressure_angle_deg: float) -> Number:
     return press.design.cam.base_radius_mm + peak(shortfall)
 
 
-def _pressure_angle(press: CamPress) -> Criterion:
+@check(
+    "pressure_angle",
+    Text("Pressure angle"),
+    Question.RUNNING,
+    model="The largest of the turn",
+    limit="Warns above {limits.pressure_angle_warn_deg}, fails above {limits.pressure_angle_fail_deg}",
+    needs=CamPress,
+    marks=("cam",),
+    cures=(cures.LARGER_CAM, cures.OTHER_LEVER, cures.no_dwell, cures.other_law),
+)
+def pressure_angle(press: CamPress) -> Judgement:
     limits, largest = press.design.limits, press.drive.max_pressure_angle_deg
 
     def find() -> Finding:
@@ -48,10 +53,21 @@ def _pressure_angle(press: CamPress) -> Criterion:
 
     margins = 1 - largest / limits.pressure_angle_fail_deg, 1 - largest / limits.pressure_angle_warn_deg
     first_limit = arrays.smallest((limits.pressure_angle_warn_deg, limits.pressure_angle_fail_deg))
-    return Criterion("pressure_angle", Text("Pressure angle"), find, *margins, gauge(largest, first_limit, "deg"))
+    return Judgement(find, *margins, gauge(largest, first_limit, "deg"))
 
 
-def undercut(press: CamPress) -> Criterion:
+@check(
+    "undercut",
+    Text("Undercut"),
+    Question.RUNNING,
+    model="The roller's radius against the tightest convex bend of its path",
+    limit=f"{100 * (1 - EDGE_RADIUS_PER_ROLLER_RADIUS):g} %",
+    needs=CamPress,
+    marks=("cam",),
+    cures=(cures.LARGER_CAM, smaller("cam.roller_radius_mm", 20), cures.no_dwell),
+    of_a_load=True,
+)
+def undercut(press: CamPress) -> Judgement:
     sharpest = peak(press.drive.sharpness)
     margin = 1 - EDGE_RADIUS_PER_ROLLER_RADIUS - sharpest
 
@@ -75,11 +91,30 @@ def undercut(press: CamPress) -> Criterion:
         roller = press.design.cam.roller_radius_mm
         return Gauge(roller, roller / scalar(sharpest) * (1 - EDGE_RADIUS_PER_ROLLER_RADIUS), "mm")
 
-    criterion = Criterion("undercut", Text("Undercut"), find, margin, gauge=roller_against_largest)
-    return without_peak(criterion) if press.drive.unbounded else criterion
+    return Judgement(find, margin, gauge=roller_against_largest)
 
 
-def _contact_loss(press: CamPress) -> Criterion:
+def _the_springs_themselves(press: CamPress) -> Iterator[Omission]:
+    cam, reason = press.design.cam, Text("The springs themselves are not assessed.")
+    if cam.spring_rate_n_per_mm * cam.lift_mm < 0.1 * cam.spring_preload_n:
+        air = Text("A force that stays nearly the same over {lift:mm} is that of an air spring.", lift=cam.lift_mm)
+        reason = sentences(reason, air)
+    yield Omission("springs", Text("springs"), reason, is_general=True)
+
+
+@check(
+    "contact_loss",
+    Text("Roller contact"),
+    Question.RUNNING,
+    model="The spring against what keeps the rollers on the cam, with a rigid shaft",
+    limit="Warns with under {limits.spring_reserve_percent} to spare; fails if a roller leaves",
+    needs=CamPress,
+    marks=("cam",),
+    cures=(cures.enough_spring,),
+    leaves_out=_the_springs_themselves,
+    of_a_load=True,
+)
+def contact_loss(press: CamPress) -> Judgement:
     """The spring must keep each roller on the cam, and with less than its reserve in hand it warns."""
     force, need = press.loads.contact_force_n, SpringNeed(press.loads, press.design.limits.spring_reserve_percent)
 
@@ -96,10 +131,21 @@ def _contact_loss(press: CamPress) -> Criterion:
         return Finding(fact, lambda: Text("It needs more spring, or less friction or speed."), step)
 
     margins = 1 - need.share, 1 - need.used
-    return Criterion("contact_loss", Text("Roller contact"), find, *margins, need.gauge, need.cure_margin)
+    return Judgement(find, *margins, need.gauge, need.cure_margin)
 
 
-def _contact_stress(press: CamPress) -> Criterion:
+@check(
+    "contact_stress",
+    Text("Contact stress"),
+    Question.FORCE,
+    model="† Hertz pressure between cam and roller",
+    limit="The lower of the cam's {cam_material.contact_limit_mpa} and the roller's {roller_material.contact_limit_mpa}",
+    needs=CamPress,
+    marks=("cam",),
+    cures=cures.FOR_THE_SURFACES,
+    of_a_load=True,
+)
+def contact_stress(press: CamPress) -> Judgement:
     design, rigid = press.design, press.surfaces.max_pressure_mpa
     elastic = press.twist.or_rigid(press.elastic_surfaces.max_pressure_mpa, rigid)
     largest = elastic * press.lever_rise**0.5  # the pressure of a line contact grows as the root of its load
@@ -120,9 +166,7 @@ def _contact_stress(press: CamPress) -> Criterion:
         )
         return Finding(sentences(fact, twist_counted(elastic, rigid), share_counted(press.lever_rise)), cure, step)
 
-    return Criterion(
-        "contact_stress", Text("Contact stress"), find, 1 - largest / limit, gauge=gauge(largest, limit, "mpa")
-    )
+    return at_most(largest, limit, "mpa", find)
 
 
 _OUT_OF_RANGE = (
@@ -132,14 +176,30 @@ _OUT_OF_RANGE = (
 )
 
 
-def _wear_range(press: CamPress) -> Criterion:
-    title, cure = (
-        Text("Wear formula's range"),
-        Text("Do not rely on this wear: use harder materials, or calibrated Archard wear."),
-    )
+def _surfaces_that_never_wear(press: CamPress) -> Iterator[Omission]:
+    wear = press.design.wear
+    if not wear.slip or (wear.model == "archard" and not wear.archard_mm3_per_nm):
+        reason = Text("The slip or the wear rate of cam and rollers is zero, so life leaves them out.")
+        yield Omission("cam_wear", Text("cam wear"), reason)
+
+
+@check(
+    "wear_range",
+    Text("Wear formula's range"),
+    Question.RUNNING,
+    model="Whether the fatigue wear formula is within its range",
+    limit="Warns outside it",
+    needs=CamPress,
+    marks=("cam",),
+    cures=cures.FOR_THE_SURFACES,
+    leaves_out=_surfaces_that_never_wear,
+    of_a_load=True,
+)
+def wear_range(press: CamPress) -> Judgement:
+    cure = Text("Do not rely on this wear: use harder materials, or calibrated Archard wear.")
     if press.design.wear.model != "fatigue":
         fact = Text("This wear model states no range; calibrate it against a measured depth.")
-        return Criterion("wear_range", title, lambda: Finding(fact, lambda: cure))
+        return Judgement(lambda: Finding(fact, lambda: cure))
     shares = press.surfaces.fatigue_range_shares
     margin = 1 - arrays.largest(shares)
 
@@ -151,73 +211,4 @@ def _wear_range(press: CamPress) -> Criterion:
         fact = Text("The fatigue wear formula is out of its range {place}: {cause}.", place=place, cause=cause)
         return Finding(fact, lambda: cure, step)
 
-    return Criterion("wear_range", title, find, warn_margin=margin, gauge=gauge(100 * (1 - margin), 100, "percent"))
-
-
-def _gaps(press: CamPress) -> list[checks.Gap]:
-    design = press.design
-    cam, pin, shaft, clearance = (
-        design.cam,
-        design.pins.diameter_mm,
-        design.machine.shaft_diameter_mm,
-        design.limits.clearance_mm,
-    )
-    inner = cam.base_radius_mm + cam.roller_radius_mm
-    return [
-        (
-            cam.base_radius_mm - shaft / 2,
-            Text("the shaft and the cam's base circle"),
-            lambda: Text(
-                "Make the base radius at least {radius:mm}, or the shaft thinner.", radius=shaft / 2 + clearance
-            ),
-        ),
-        (
-            inner - press.drive.boss_radius_mm - shaft / 2,
-            Text("the shaft and a slider"),
-            lambda: Text("Enlarge the base radius, or make the pins or the shaft thinner."),
-        ),
-        (
-            cam.roller_radius_mm - pin / 2,
-            Text("a roller's rim and its pin"),
-            lambda: Text(
-                "Make the roller radius at least {radius:mm}, or the pins thinner.", radius=pin / 2 + clearance
-            ),
-        ),
-        (
-            cam.lever_length_mm - pin,
-            Text("the two pins of a lever"),
-            lambda: Text("Make the lever at least {length:mm} long, or the pins thinner.", length=pin + clearance),
-        ),
-    ]
-
-
-def criteria(press: CamPress) -> list[Criterion]:
-    on_loads = [
-        _contact_loss(press),
-        _contact_stress(press),
-        pin_pressure(press, "pin_pressure"),
-        pin_pv(press),
-        life(press),
-        _wear_range(press),
-        *strength_checks.of_loads(press),
-        bearings.roller_bearing(press),
-        bearings.guide_load(press),
-        *lever_pull(press),
-        vibration(press, on_a_twisting_shaft(press)),
-    ]
-    return [
-        _pressure_angle(press),
-        undercut(press),
-        checks.collision(press, _gaps(press)),
-        checks.toggle(
-            press, lambda: Text("Correct the errors of the cam, the rollers or the pivots, or renew worn parts.")
-        ),
-        skew_at_cut(press),
-        checks.cutting_force(press),
-        *(map(without_peak, on_loads) if press.drive.unbounded else on_loads),
-        *plate_checks.of_motion(press),
-        *bearings.slider_mass(press),
-        proportions.criterion(bearings.proportions(press.drive)),
-        *strength_checks.rated_force(press),
-        *die_checks.of_die(press),
-    ]
+    return Judgement(find, warn_margin=margin, gauge=gauge(100 * (1 - margin), 100, "percent"))

@@ -12,11 +12,13 @@ from mechanics.formulas import strength
 from mechanics.formulas.bars import Bar, Moving, raise_strut
 from mechanics.formulas.laws import LAWS
 from mechanics.formulas.torsion import disc_inertia_kg_m2
+from mechanics.presses.cam import dimensions
 from mechanics.presses.cam.loads import CamLoads, cam_loads
 from mechanics.presses.cam.measured import smoothed
 from mechanics.presses.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_turn_later
 from mechanics.stages.chain import Press
+from mechanics.stages.dimensions import Gap, Proportion
 from mechanics.stages.drive import Drive, Loads, Member, Obstacle, side_error
 from mechanics.stages.plate_load import LEVERS_PER_SIDE, PlateLoad
 
@@ -29,6 +31,7 @@ class CamDrive(Drive):
     sheets_per_turn = 2
     pin_labels: ClassVar = {"lower_pin": Text("Lower pin"), "upper_pin": Text("Upper pin")}
     stroke_keys = ("cam.lift_mm",)
+    toggle_hint = Text("Correct the errors of the cam, the rollers or the pivots, or renew worn parts.")
     members = (Member("lever", Text("Lever"), "cam.lever_length_mm", "cam.lever_mass_kg", ("lower_pin", "upper_pin")),)
 
     @property
@@ -159,6 +162,12 @@ class CamDrive(Drive):
             "lower_pin": self._foot,
             "upper_pin": self._foot + self._lever_and_pin[0].vector,
         }
+
+    def gaps(self) -> list[Gap]:
+        return dimensions.gaps(self)
+
+    def proportions(self) -> list[Proportion]:
+        return dimensions.proportions(self)
 
     def dimension_obstacles(self) -> list[Obstacle]:
         cam = self.design.cam

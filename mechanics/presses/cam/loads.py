@@ -10,16 +10,13 @@ from mechanics.base.units import GRAVITY_M_S2
 from mechanics.design import Design
 from mechanics.formulas.bars import Bar, friction_radius_mm, settle_friction, sizes_at_ends, strut_thrust
 from mechanics.presses.cam.profile import Pitch
-from mechanics.stages.drive import Joint, Loads
+from mechanics.stages.drive import Joint, SprungLoads
 from mechanics.stages.plate_load import LEVERS_PER_SIDE, PlateLoad
 
 
 @with_deferred_fields
 @dataclass(frozen=True)
-class CamLoads(Loads):
-    contact_force_n: Array  # negative where the cam would have to pull
-    spring_force_n: Array
-    spring_needed_n: Array  # the least that keeps the roller on the cam
+class CamLoads(SprungLoads):
     guide_force_n: Array
     push_margin: Deferred  # not above 0 where the cam wedges the slider in its guide
 

@@ -1,18 +1,17 @@
 """All that is the cam press's own, gathered in one record."""
 
 from mechanics.base.resources import resource_path
-from mechanics.base.text import Text, sentences
-from mechanics.checks.parts import SHARED_PARTS
-from mechanics.checks.scope import Omission
+from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.design.wear import WEAR_MODELS
 from mechanics.formulas.laws import LAWS
-from mechanics.presses.cam import checks, outputs, search, sizing, sketch
-from mechanics.presses.cam import cures as remedies
+from mechanics.presses.cam import bearings, checks, cures, outputs, search, sizing, sketch
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.profile import laws_used
 from mechanics.presses.cam.surface import Contact
 from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
+
+OWN_CHECKS = (checks, bearings)  # importing a file declares its checks
 
 
 def _assumptions(design: Design) -> list[Text]:
@@ -24,22 +23,6 @@ def _assumptions(design: Design) -> list[Text]:
     return [wear, *(Text("{law}: {note}", law=law.label, note=law.note) for law in doubtful)]
 
 
-def _omissions(design: Design) -> list[Omission]:
-    cam, wear = design.cam, design.wear
-    spring = Text("The springs themselves are not assessed.")
-    if cam.spring_rate_n_per_mm * cam.lift_mm < 0.1 * cam.spring_preload_n:
-        air = Text("A force that stays nearly the same over {lift:mm} is that of an air spring.", lift=cam.lift_mm)
-        spring = sentences(spring, air)
-    found = [Omission("springs", Text("springs"), spring)]
-    if not cam.slider_mass_kg:
-        reason = Text("The sliders have no mass, so the spring that they need is understated.")
-        found.append(Omission("slider_mass", Text("the sliders' inertia"), reason))
-    if not wear.slip or (wear.model == "archard" and not wear.archard_mm3_per_nm):
-        reason = Text("The slip or the wear rate of cam and rollers is zero, so life leaves them out.")
-        found.append(Omission("cam_wear", Text("cam wear"), reason))
-    return found
-
-
 CAM = Record(
     name="cam",
     label=Text("Cam press"),
@@ -48,7 +31,7 @@ CAM = Record(
     preset_folder=resource_path("presets"),
     figures=outputs.FIGURES,
     channels=outputs.CHANNELS,
-    criteria=checks.criteria,
+    checking=cures.CHECKING,
     search=search.SEARCH,
     headline=headline_with(
         {"max_contact_force_n": Text("Contact force"), "max_contact_stress_mpa": Text("Contact stress")}
@@ -65,12 +48,5 @@ CAM = Record(
     sizes=sizing.sizes,
     bars=(("lower_pin", "upper_pin"),),
     wheels_mm=lambda design: {"roller": design.cam.roller_radius_mm},
-    check_parts={
-        **SHARED_PARTS,
-        **dict.fromkeys(("pressure_angle", "undercut", "contact_loss", "contact_stress", "wear_range"), ("cam",)),
-        **dict.fromkeys(("roller_bearing", "guide_load", "slider_mass"), ("roller",)),
-    },
     drawn_at={"cam": "contact", "roller": "lower_pin"},  # the roller turns on that pin
-    omissions=_omissions,
-    remedies=remedies.REMEDIES,
 )

@@ -8,9 +8,9 @@ from mechanics.base.arrays import Array, scalar
 from mechanics.base.rounding import rounded_up
 from mechanics.base.search import edge
 from mechanics.base.text import Text, sentences
+from mechanics.checks import springs
 from mechanics.design import parameters
 from mechanics.design.declaration import setting
-from mechanics.presses.cam import closure
 from mechanics.presses.cam.checks import least_base_radius_mm
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.size import LEAST_SPRING, Size
@@ -19,7 +19,7 @@ from mechanics.stages.obstacles import clear_of, motion_obstacles
 _BASE, _SPRING = "cam.base_radius_mm", "cam.spring_preload_n"
 SPRING_MARGIN = setting(
     "spring_margin_percent",
-    round(100 * closure.SPRING_MARGIN),
+    round(100 * springs.SPRING_MARGIN),
     "percent",
     "Spring margin",
     "How much more spring than is just needed.",
@@ -37,7 +37,7 @@ def _least_on_a_twisting_shaft_n(press: CamPress, rigid_n: float, margin_percent
     def works(preloads: Array) -> Array:
         tried = CamPress(press.design.with_unchecked({_SPRING: preloads.reshape(-1, 1, 1)}), press.angle_rad)
         with np.errstate(all="ignore"):  # without a steady motion there may be NaN, which does not work
-            enough = closure.SpringNeed(tried.elastic_loads, margin_percent).used <= 1
+            enough = springs.SpringNeed(tried.elastic_loads, margin_percent).used <= 1
             return np.ravel(np.logical_and(tried.twist.is_steady, enough))
 
     if works(np.array([rigid_n]))[0]:

@@ -1,4 +1,4 @@
-"""What might cure each check of the crank press."""
+"""The changes to a crank press that might cure a check."""
 
 from collections.abc import Iterable, Iterator
 
@@ -6,9 +6,9 @@ import numpy as np
 
 from mechanics.base.arrays import scalar
 from mechanics.base.shop_sizes import sizes_above, sizes_below
-from mechanics.checks import cures_to_try as shared
-from mechanics.checks.cures_to_try import Alternatives, Changes
-from mechanics.checks.proportions import shared_proportions
+from mechanics.checks import level, motion, proportions, service_life, vibration
+from mechanics.checks.checklist import OwnChecking
+from mechanics.checks.cures_to_try import THINNER_PINS, THINNER_SHAFT, Alternatives, Changes
 from mechanics.presses.crank.synthesis import (
     closing_dimensions,
     equal_time_pivot_mm,
@@ -49,7 +49,7 @@ def _stroke_mm(press: Press) -> float:
     return round(scalar(press.drawn.plate.stroke_mm), 1)
 
 
-def _longer_links(press: Press) -> Iterator[Alternatives]:
+def longer_links(press: Press) -> Iterator[Alternatives]:
     """Synthesized afresh at the same stroke: with the present rocker and link, and then with longer ones."""
     crank, stroke_mm = press.design.crank, _stroke_mm(press)
     sizes = [0.0, *sizes_above(min(crank.rocker_mm, crank.link_mm), _LONGEST_LINK_MM)]
@@ -59,7 +59,7 @@ def _longer_links(press: Press) -> Iterator[Alternatives]:
     ]
 
 
-def _wider_span(press: Press) -> Iterator[Alternatives]:
+def wider_span(press: Press) -> Iterator[Alternatives]:
     crank, stroke_mm = press.design.crank, _stroke_mm(press)
     spans = list(sizes_above(crank.half_span_mm, _WIDEST_HALF_SPAN_MM))
     yield [_synthesized(span, crank.rocker_mm, crank.link_mm, stroke_mm) for span in spans]
@@ -81,21 +81,15 @@ def _shorter_stroke(press: Press) -> Iterator[Alternatives]:
     yield [_synthesized(crank.half_span_mm, crank.rocker_mm, crank.link_mm, stroke) for stroke in strokes]
 
 
-_FOR_THE_LINKAGE = (_close_the_toggles, _longer_links, _wider_span, _shorter_stroke)
-REMEDIES = shared.with_shared(
-    {
-        "transmission_angle": (shared.correct_errors, _longer_links, _wider_span),
-        "collision": (_longer_links, _wider_span, shared.THINNER_PINS, shared.THINNER_SHAFT),
-        "toggle": _FOR_THE_LINKAGE,
-        "skew_at_cut": _FOR_THE_LINKAGE,
-        "skew_under_load": _FOR_THE_LINKAGE,
-        "tilt": _FOR_THE_LINKAGE,
-        "contact_stress": shared.FOR_PIN_PRESSURE,
-        "pin_pv": _FOR_THE_LINKAGE,
-        "life": _FOR_THE_LINKAGE,
-        "vibration": _FOR_THE_LINKAGE,
-        "lever_pull": _FOR_THE_LINKAGE,
-        "proportions": (shared.into_proportion(shared_proportions), shared.correct_errors, _wider_span),
-        "opening": (_longer_stroke,),
+_FOR_THE_LINKAGE = (_close_the_toggles, longer_links, wider_span, _shorter_stroke)
+
+CHECKING = OwnChecking(
+    cures={
+        **dict.fromkeys((motion.toggle, motion.lever_pull, vibration.vibration), _FOR_THE_LINKAGE),
+        **dict.fromkeys((level.skew_at_cut, level.skew_under_load, level.tilt), _FOR_THE_LINKAGE),
+        **dict.fromkeys((service_life.pin_pv, service_life.life), _FOR_THE_LINKAGE),
+        motion.collision: (longer_links, wider_span, THINNER_PINS, THINNER_SHAFT),
+        motion.opening: (_longer_stroke,),
+        proportions.in_proportion: (wider_span,),
     }
 )

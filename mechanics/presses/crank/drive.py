@@ -13,6 +13,7 @@ from mechanics.formulas.torsion import disc_inertia_kg_m2
 from mechanics.presses.crank.loads import crank_loads
 from mechanics.presses.crank.motion import Linkage, Sides, knee_at_dead_points, move
 from mechanics.stages.chain import Press
+from mechanics.stages.dimensions import Gap
 from mechanics.stages.drive import Drive, Loads, Member, Obstacle, side_error
 from mechanics.stages.plate_load import LEVERS_PER_SIDE, PlateLoad
 
@@ -31,6 +32,8 @@ class CrankDrive(Drive):
         "upper_pin": Text("Upper pin"),
     }
     stroke_keys = ("crank.crank_mm", "crank.coupler_mm")
+    toggle_joint = "knee"
+    toggle_hint = Text("Coupler and arm angle must close both toggles together.")
     members = (
         Member(
             "coupler",
@@ -145,6 +148,36 @@ class CrankDrive(Drive):
             "pivot": np.broadcast_to(self.sides.pivot, linkage.knee.shape),
             "upper_pin": linkage.knee + linkage.link.vector,
         }
+
+    def gaps(self) -> list[Gap]:
+        design = self.design
+        crank, pin, clearance = design.crank, design.pins.diameter_mm, design.limits.clearance_mm
+        linkage = self.linkage
+        hub = largest((crank.crank_mm + pin / 2, design.machine.shaft_diameter_mm / 2))
+        return [
+            (
+                smallest((crank.rocker_mm, crank.link_mm, crank.coupler_mm)) - pin,
+                Text("the two pins of a link"),
+                lambda: Text("Make every link at least {length:mm} long, or the pins thinner.", length=pin + clearance),
+            ),
+            (
+                smallest((crank.coupler_mm - crank.crank_mm, np.hypot(crank.half_span_mm, crank.pivot_height_mm)))
+                - pin / 2
+                - hub,
+                Text("the crank and a knee or pivot"),
+                lambda: Text("Widen the span, shorten the crank, or make the pins thinner."),
+            ),
+            (
+                2 * trough(linkage.knee.real) - pin,
+                Text("the two knees"),
+                lambda: Text("Widen the span, shorten the crank, or make the pins thinner."),
+            ),
+            (
+                trough(linkage.upper_pin.value) - crank.pivot_height_mm - pin,
+                Text("a pivot and the upper pin at the bottom"),
+                lambda: Text("Lengthen rocker and link, shorten the crank, or make the pins thinner."),
+            ),
+        ]
 
     def dimension_obstacles(self) -> list[Obstacle]:
         sides = self.sides

@@ -2,28 +2,21 @@
 
 from mechanics.base.resources import resource_path
 from mechanics.base.text import Text
-from mechanics.checks.parts import SHARED_PARTS
 from mechanics.checks.scope import Omission
-from mechanics.presses.crank import checks, outputs, search, sketch
-from mechanics.presses.crank import cures as remedies
+from mechanics.presses.crank import checks, cures, outputs, search, sketch
 from mechanics.presses.crank.drive import CrankPress
 from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
 
-_OMISSIONS = [
-    Omission(
-        "crankshaft",
-        Text("crank webs"),
-        Text(
-            "The couplers sweep over the shaft's axis, so the press needs a built-up crankshaft or overhung cranks. Their webs are not assessed."
-        ),
+OWN_CHECKS = (checks,)  # importing a file declares its checks
+
+_WEBS = Omission(
+    "crankshaft",
+    Text("crank webs"),
+    Text(
+        "The couplers sweep over the shaft's axis, so the press needs a built-up crankshaft or overhung cranks. Their webs are not assessed."
     ),
-    Omission("roller_bearing", Text("rollers (none)"), Text("This press has no rollers.")),
-    Omission(
-        "guide_load",
-        Text("slider guides (none)"),
-        Text("This press has no sliders, and the plate's guides are not assessed."),
-    ),
-]
+    is_general=True,
+)
 
 CRANK = Record(
     name="crank",
@@ -37,7 +30,7 @@ CRANK = Record(
     preset_folder=resource_path("presets"),
     figures=outputs.FIGURES,
     channels=outputs.CHANNELS,
-    criteria=checks.criteria,
+    checking=cures.CHECKING,
     search=search.SEARCH,
     headline=headline_with({"max_pin_force_kn": Text("Pin force"), "max_contact_stress_mpa": Text("Pin pressure")}),
     method=Text(
@@ -47,8 +40,6 @@ CRANK = Record(
     worn_parts=MOST_WORN_PIN,
     bars=(("shaft", "crank_pin"), ("crank_pin", "knee"), ("pivot", "knee"), ("knee", "upper_pin")),
     sketch=sketch.sketch,
-    check_parts={**SHARED_PARTS, "transmission_angle": ("knee",), "toggle": ("knee",)},
     drawn_at={"coupler_knee": "knee"},
-    omissions=lambda design: _OMISSIONS,
-    remedies=remedies.REMEDIES,
+    omissions=lambda design: [_WEBS],
 )

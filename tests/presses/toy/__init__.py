@@ -13,11 +13,6 @@ import numpy as np
 from mechanics.base.arrays import OUTWARD, cross, side_sum
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
-from mechanics.checks import motion as checks
-from mechanics.checks.level import skew_at_cut
-from mechanics.checks.service_life import life
-from mechanics.checks.strength import pin_pressure
-from mechanics.checks.vibration import vibration
 from mechanics.design.declaration import number
 from mechanics.design.design import Design, section
 from mechanics.formulas.bars import Moving, raise_strut, strut_thrust
@@ -96,6 +91,10 @@ class ToyDrive(Drive):
             settled=np.True_,
         )
 
+    def gaps(self):
+        between_pins_mm = self.design.toy.rod_mm - self.design.pins.diameter_mm
+        return [(between_pins_mm, Text("the two pins of a rod"), lambda: Text("Lengthen the rod."))]
+
     def dimension_obstacles(self):
         toy = self.design.toy
         return [Obstacle(toy.rod_mm > toy.throw_mm, Text("The rod must be longer than the throw."), ("toy.rod_mm",))]
@@ -103,20 +102,6 @@ class ToyDrive(Drive):
 
 class ToyPress(Press):
     drive_type = ToyDrive
-
-
-def criteria(press):
-    between_pins_mm = press.design.toy.rod_mm - press.design.pins.diameter_mm
-    gap = (between_pins_mm, Text("the two pins of a rod"), lambda: Text("Lengthen the rod."))
-    return [
-        checks.collision(press, [gap]),
-        checks.toggle(press, lambda: Text("Correct the errors of the eccentrics' centres.")),
-        skew_at_cut(press),
-        checks.cutting_force(press),
-        pin_pressure(press, "contact_stress"),
-        vibration(press),
-        life(press),
-    ]
 
 
 TOY = Record(
@@ -130,7 +115,6 @@ TOY = Record(
     channels=outputs.all_channels(
         (), ToyDrive.pin_labels, {"torque_nm", "eccentric_pressure_{side}_mpa", "eccentric_wear_{side}_um"}
     ),
-    criteria=criteria,
     worn_parts=MOST_WORN_PIN,
     headline=headline_with({"max_pin_force_kn": Text("Pin force"), "max_contact_stress_mpa": Text("Pin pressure")}),
     method=Text("Each rod is a massless strut, and nothing rubs."),

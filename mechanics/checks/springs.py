@@ -4,11 +4,9 @@ import numpy as np
 
 from mechanics.base.arrays import Number, peak, scalar, trough
 from mechanics.base.text import Text
-from mechanics.checks.criterion import RESERVE, Finding, Gauge
-from mechanics.checks.vibration import Closure
-from mechanics.presses.cam.drive import CamPress
-from mechanics.presses.cam.loads import CamLoads
-from mechanics.stages.in_the_turn import place_of_peak, stretches
+from mechanics.checks.criterion import RESERVE, Gauge
+from mechanics.stages.drive import SprungLoads
+from mechanics.stages.in_the_turn import place_of_peak
 
 SPRING_MARGIN = 0.2
 
@@ -16,7 +14,7 @@ SPRING_MARGIN = 0.2
 class SpringNeed:
     """The spring against what is needed, at the step where it has the least to spare."""
 
-    def __init__(self, loads: CamLoads, reserve_percent: Number) -> None:
+    def __init__(self, loads: SprungLoads, reserve_percent: Number) -> None:
         self._loads, self._reserve = loads, reserve_percent / 100
         self._shares = loads.spring_needed_n / np.maximum(loads.spring_force_n, 1e-6)
         self.share = peak(self._shares)  # the contact force is negative just where this exceeds 1
@@ -46,20 +44,3 @@ class SpringNeed:
             needed=needed,
             reserve=100 * scalar(self._reserve),
         )
-
-
-def on_a_twisting_shaft(press: CamPress) -> Closure:
-    force = press.elastic_loads.contact_force_n
-    need = SpringNeed(press.elastic_loads, press.design.limits.spring_reserve_percent)
-
-    def find() -> Finding:
-        if scalar(need.share) > 1:
-            fact = Text(
-                "With the shaft's twist, a roller leaves the cam from {angles}; no elastic figure holds.",
-                angles=stretches(force < 0),
-            )
-        else:
-            fact = need.fact_while_in_contact()
-        return Finding(fact, lambda: fact, place_of_peak(-force)[1])
-
-    return Closure(need.share, need.used, need.cure_margin, find, need.gauge)
