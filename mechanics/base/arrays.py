@@ -5,6 +5,7 @@ of the whole plate. A batch gives parameters the shape ``(design, 1, 1)``, and e
 Points and forces in the plane are complex numbers. Lengths are mm, forces N, and rates are per radian of the shaft.
 """
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from typing import Any, TypeAlias, TypeVar
@@ -129,12 +130,16 @@ def plus(values: Values, term: Point) -> Values | Array:
 
 
 def largest(values: Iterable[Number]) -> Number:
-    """For each design, the largest of several values, which may differ in shape."""
+    """For each design, the largest of several values, which may differ in shape. It is NaN if any of them is.
+
+    >>> largest((1.0, math.nan)), largest((math.nan, 1.0)), smallest((1.0, math.nan))
+    (nan, nan, nan)
+    """
     found, *others = values
     for other in others:
         if not (isinstance(found, float) and isinstance(other, float)):
             found = np.maximum(found, other)
-        elif other > found:
+        elif other > found or math.isnan(other):
             found = other
     return found
 
@@ -144,7 +149,7 @@ def smallest(values: Iterable[Number]) -> Number:
     for other in others:
         if not (isinstance(found, float) and isinstance(other, float)):
             found = np.minimum(found, other)
-        elif other < found:
+        elif other < found or math.isnan(other):
             found = other
     return found
 
