@@ -1,5 +1,6 @@
-"""Writes the parts of the docs that come from the product itself: the parameter reference and the pictures."""
+"""Writes the parts of the docs that come from the product itself: the parameter reference, the tables of checks and the pictures."""
 
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -8,10 +9,13 @@ from PIL import Image, ImageSequence
 
 from mechanics import analyze, load_design
 from mechanics.base.units import UNITS
+from mechanics.checks.criterion import Question
+from mechanics.checks.declaration import DECLARED
 from mechanics.design import SECTION_TITLES, parameters
 from mechanics.presses import RECORDS
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
+_CHECKS_START, _CHECKS_END = "<!-- packaging/make_docs.py writes these tables -->", "<!-- end of the tables -->"
 _INTRODUCTION = """\
 # Parameters and results
 
@@ -66,6 +70,39 @@ def parameter_reference() -> str:
     return page
 
 
+def _with_typical_values(words: str, keys: list[str]) -> str:
+    """Fills in each {section.key} from the first preset that has it, and adds it to ``keys``."""
+
+    def filled(field: re.Match[str]) -> str:
+        preset = next(name for name in RECORDS if field[1] in parameters(name))
+        keys.append(f"`{field[1]}`")
+        declared = parameters(preset)[field[1]]
+        return str(declared.value_text(load_design(preset).value(field[1])))
+
+    return re.sub(r"\{([\w.]+)\}", filled, words)
+
+
+def check_tables() -> str:
+    """A table for each question."""
+    page = ""
+    for question in Question:
+        rows = []
+        for each in (each for each in DECLARED if each.question is question):
+            keys: list[str] = []
+            presses = [name for name, record in RECORDS.items() if issubclass(record.press, each.needs)]
+            only = "" if len(presses) == len(RECORDS) else f" ({', '.join(presses)} press)"
+            words = [_with_typical_values(text, keys) for text in (each.model, each.limit)]
+            rows.append([f"{each.title}{only}", f"`{each.id}`", *words, ", ".join(keys).replace("`limits.", "`")])
+        page += f"\n### {question.value}\n\n" + _table(["Check", "Id", "Model", "Limit", "Key"], rows)
+    return page
+
+
+def verdict_page() -> str:
+    """The page as it is, with the tables between its two marks written anew."""
+    before, start, rest = (DOCS / "verdict.md").read_text(encoding="utf-8").partition(_CHECKS_START)
+    return f"{before}{start}\n{check_tables()}\n{rest[rest.index(_CHECKS_END) :]}"
+
+
 def _halve_frames(path: Path) -> None:
     """The README should load quickly."""
     with Image.open(path) as animation:
@@ -95,4 +132,6 @@ def write_pictures() -> None:
 
 if __name__ == "__main__":
     (DOCS / "parameters.md").write_text(parameter_reference(), encoding="utf-8")
-    write_pictures()
+    (DOCS / "verdict.md").write_text(verdict_page(), encoding="utf-8")
+    if sys.argv[1:] != ["--no-pictures"]:
+        write_pictures()

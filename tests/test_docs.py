@@ -111,8 +111,11 @@ def test_the_development_page_lists_the_folders_in_the_order_of_the_layer_rules(
         assert listed == [name for layer in reversed(layers[package]) for name in layer.split(" | ")]
 
 
-def test_the_parameter_reference_is_up_to_date():
-    assert text("parameters.md") == runpy.run_path(str(ROOT / "packaging" / "make_docs.py"))["parameter_reference"]()
+def test_the_generated_pages_are_up_to_date():
+    tool = runpy.run_path(str(ROOT / "packaging" / "make_docs.py"))
+    assert text("parameters.md") == tool["parameter_reference"]()
+    assert text("verdict.md") == tool["verdict_page"]()
+    assert "| Pin strength | `pin_strength` | † The bending stress of the worst pin | 250 MPa |" in text("verdict.md")
 
 
 def test_the_validation_page_has_the_true_counts():

@@ -49,7 +49,7 @@ def _cures(result: Result) -> tuple[list[DieCure], Patch]:
 
 
 def die_blocks(result: Result) -> list[PageBlock]:
-    """The Die view's three answers, the map and the cures. Without a map, the reason follows the answers."""
+    """The Die view's four answers, the map and the cures. Without a map, the reason follows the answers."""
     if not result.design.die.layout:
         return []
     document = Document(result.design)

@@ -1,4 +1,4 @@
-"""The three questions about a die, answered from the verdict's checks and the map."""
+"""The questions about a die, answered from the verdict's checks and the map."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -12,11 +12,11 @@ from diecut_gui.state.die_map import DieMap
 from diecut_gui.widgets import theme
 from mechanics import Result
 from mechanics.base.text import Text, joined, sentences
-from mechanics.checks.criterion import Check, worst_first
+from mechanics.checks.criterion import Check, Question, worst_first
 from mechanics.checks.die import die_bounds_mm
-from mechanics.make_ready.cutting_all import LEVEL_CHECKS, CutAll, bearing_of
+from mechanics.make_ready.cutting_all import CutAll, strength_at, trouble_with
 
-QUESTIONS = (Text("Does it fit?"), Text("Can the press take the force?"), Text("Will the plate stay level?"))
+QUESTIONS = tuple(each.value for each in (Question.FIT, Question.FORCE, Question.LEVEL, Question.RUNNING))
 _BY_STATUS = {"pass": Text("Yes"), "warn": Text("With a warning"), "fail": Text("No")}
 _UNKNOWN = Text("Not known")
 
@@ -41,7 +41,7 @@ def force_answer(result: Result, cut_all: CutAll | None, *, is_awaited: bool) ->
         needs = Text("The job needs {force:kn}, but five times that leaves rule uncut.", force=job_kn)
     else:
         needs = Text("The job needs {force:kn}, and {all:kn} to cut all.", force=job_kn, all=cut_all.force_kn)
-    status, trouble = bearing_of(result)
+    status, trouble = strength_at(result, result)
     reason = sentences(needs, rated, trouble)
     if status == "fail":
         return _by_status(status, reason)
@@ -50,11 +50,11 @@ def force_answer(result: Result, cut_all: CutAll | None, *, is_awaited: bool) ->
     not_so = Text("Not as it stands")
     if cut_all.force_kn is None or cut_all.result is None:
         return Answer("fail", not_so, reason)
-    status_there, trouble_there = bearing_of(cut_all.result)
+    status_there, trouble_there = strength_at(cut_all.result, result)
     if status_there == "pass" and trouble:
         return _by_status(status, reason)
     if status_there == "pass":
-        reason = sentences(reason, Text("The drive's checks pass at both."))
+        reason = sentences(reason, Text("The drive is strong enough for both."))
         # Nothing but the nameplate speaks for the frame.
         return _by_status("pass", reason) if rated_kn else Answer("warn", Text("Yes for the drive alone"), reason)
     reason = sentences(needs, rated, trouble_there)
@@ -62,12 +62,17 @@ def force_answer(result: Result, cut_all: CutAll | None, *, is_awaited: bool) ->
 
 
 def level_answer(checks: Iterable[Check], unevenness_mm: float | None) -> Answer:
-    worst = worst_first(tuple(check for check in checks if check.id in LEVEL_CHECKS))
+    worst = worst_first(tuple(check for check in checks if check.question is Question.LEVEL))
     figures = (joined(": ", check.title, check.gauge.text) for check in worst[:2] if check.gauge)
     uneven = None
     if unevenness_mm is not None:
         uneven = Text("Unevenness over the rule: {range:mm}", range=round(unevenness_mm, 3))
     return _by_status(worst[0].status, joined("\n", *figures, uneven))
+
+
+def _running_answer(result: Result) -> Answer:
+    status, trouble = trouble_with(result.checks_of(Question.RUNNING), result.design.job.force_kn)
+    return _by_status(status, trouble or Text("The drive's other checks pass."))
 
 
 def answers(known: DieMap) -> list[Answer]:
@@ -76,17 +81,17 @@ def answers(known: DieMap) -> list[Answer]:
         corners = die_bounds_mm(known.document.design.die)
         is_off = any(abs(corner.real) > half.real or abs(corner.imag) > half.imag for corner in corners)
         off = _by_status("fail", Text("Rule stands beyond the plate's edge."))
-        return [off if is_off else unknown, unknown, unknown]
+        return [off if is_off else unknown, unknown, unknown, unknown]
     result = known.document.result
-    fits = result.check("die_fits")
+    fits = worst_first(result.checks_of(Question.FIT))[0]
+    level = level_answer(result.checks, known.pressure.even.unevenness_mm if known.pressure else None)
     found = [
         _by_status(fits.status, fits.fact),
         force_answer(result, known.cut_all, is_awaited=known.problem is None),
-        level_answer(result.checks, known.pressure.even.unevenness_mm if known.pressure else None),
+        Answer("", _UNKNOWN) if fits.status == "fail" and level.status == "pass" else level,
+        _running_answer(result),
     ]
-    if fits.status == "fail" and found[-1].status == "pass":
-        found[-1] = Answer("", _UNKNOWN)
-    if result.check("die_confirmed").status == "pass":
+    if all(check.status == "pass" for check in result.checks_of(Question.KNOWN)):
         return found
     doubtful = Text("Yes, but unconfirmed")
     return [replace(each, status="warn", words=doubtful) if each.status == "pass" else each for each in found]
@@ -127,7 +132,7 @@ class AnswerCard(QWidget):
 class Answers(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.cards = self.fit, self.force, self.level = [AnswerCard(question) for question in QUESTIONS]
+        self.cards = self.fit, self.force, self.level, self.running = [AnswerCard(question) for question in QUESTIONS]
         self.setLayout(widgets.row(*self.cards, spacing=4))
 
     def show_map(self, known: DieMap) -> None:

@@ -1,4 +1,4 @@
-"""The Die view: three answers on top, the plan with its pressure slider, and beside it the plate's shape and the cures."""
+"""The Die view: four answers on top, the plan with its pressure slider, and beside it the plate's shape and the cures."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

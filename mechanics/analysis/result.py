@@ -13,7 +13,7 @@ from mechanics.base.conventions import is_for_shop
 from mechanics.base.text import Text, joined, quantity, sentences, tr
 from mechanics.base.units import shown_scale
 from mechanics.checks import criterion
-from mechanics.checks.criterion import Check, Status
+from mechanics.checks.criterion import Check, Question, Status
 from mechanics.checks.scope import Omission, shared_omissions, typical_design
 from mechanics.design import Design, parameters
 from mechanics.formulas import wear
@@ -75,6 +75,9 @@ class Result:
 
     def check(self, check_id: str) -> Check:
         return {check.id: check for check in self.checks}[check_id]
+
+    def checks_of(self, *questions: Question) -> tuple[Check, ...]:
+        return tuple(check for check in self.checks if check.question in questions)
 
     def step_at(self, angle_deg: float) -> int:
         return round(angle_deg % 360 / 360 * self.steps) % self.steps

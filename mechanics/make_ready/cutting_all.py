@@ -1,27 +1,38 @@
 """The verdict is for the job's force, but the operator closes the press until all rule cuts. This judges the press there."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from mechanics.analysis.result import Result
 from mechanics.analysis.solve import analyze
 from mechanics.base.errors import DesignError, InputError
 from mechanics.base.text import Text, joined
-from mechanics.checks.criterion import Status, worst_first
+from mechanics.checks.criterion import Check, Question, Status, worst_first
 from mechanics.make_ready.pressure import Pressure, pressure_of
 
-LEVEL_CHECKS = ("skew_at_cut", "skew_front_back", "skew_under_load", "tilt")
-_NOT_OF_FORCE = (*LEVEL_CHECKS, "die_fits", "die_confirmed")
 _RANKS = {"pass": 0, "warn": 1, "fail": 2}
 
 
-def bearing_of(result: Result) -> tuple[Status, Text | None]:
-    """The worst status among the checks of the press's own parts, and a sentence that names all that have it."""
-    checks = worst_first(tuple(check for check in result.checks if check.id not in _NOT_OF_FORCE))
-    status, force_kn = checks[0].status, result.design.job.force_kn
-    names = joined("; ", *(check.title for check in checks if check.status == status))
+def trouble_with(checks: Iterable[Check], force_kn: float) -> tuple[Status, Text | None]:
+    """The worst status among some checks, and a sentence that names all that have it."""
+    ranked = worst_first(tuple(checks))
+    status = ranked[0].status if ranked else "pass"
+    names = joined("; ", *(check.title for check in ranked if check.status == status))
     if status == "fail":
         return status, Text("Failing at {force:kn}: {names}.", force=force_kn, names=names)
     return status, Text("Warning at {force:kn}: {names}.", force=force_kn, names=names) if status == "warn" else None
+
+
+def bearing_of(result: Result) -> tuple[Status, Text | None]:
+    """How the press's own parts fare."""
+    return trouble_with(result.checks_of(Question.FORCE, Question.RUNNING), result.design.job.force_kn)
+
+
+def strength_at(pressed: Result, at_the_job: Result) -> tuple[Status, Text | None]:
+    """Whether the press takes a force: by the checks of that question, and by any other that the force makes worse."""
+    before = {check.id: _RANKS[check.status] for check in at_the_job.checks}
+    worse = (check for check in pressed.checks_of(Question.RUNNING) if _RANKS[check.status] > before.get(check.id, 0))
+    return trouble_with((*pressed.checks_of(Question.FORCE), *worse), pressed.design.job.force_kn)
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from functools import partial
 from mechanics.base.text import Text
 from mechanics.checks import die, level, motion, strength
 from mechanics.checks import vibration as vibrations
-from mechanics.checks.criterion import Criterion
+from mechanics.checks.criterion import Criterion, Question
 from mechanics.checks.cures_to_try import LONGER_PINS, THICKER_PINS, CureToTry
 from mechanics.checks.declaration import DECLARED, Declaration
 from mechanics.presses import record_of
@@ -61,3 +61,6 @@ SHARED_PARTS = {each.id: each.marks for each in DECLARED if each.needs is Press}
 
 def with_shared(own: Mapping[str, tuple[CureToTry, ...]]) -> dict[str, tuple[CureToTry, ...]]:
     return {check_id: (*SHARED.get(check_id, ()), *own.get(check_id, ())) for check_id in {**SHARED, **own}}
+
+
+LEVEL_CHECKS = tuple(each.id for each in DECLARED if each.question is Question.LEVEL)

@@ -149,7 +149,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.die.closing": ("mechanics.make_ready.closing",),
     "mechanics.die.surface": ("mechanics.make_ready.surface",),
     "mechanics.die.pressure": ("mechanics.make_ready.pressure",),
-    "mechanics.die.cutting_all": ("mechanics.make_ready.cutting_all",),
+    "mechanics.die.cutting_all": ("mechanics.make_ready.cutting_all", _OLD_CHECKS),
     "mechanics.die.balancing": ("mechanics.make_ready.balancing",),
     "mechanics.die.zones": ("mechanics.make_ready.zones",),
     "mechanics.die.patch": ("mechanics.make_ready.patch",),

@@ -1148,6 +1148,10 @@
 <translation>Усуньте похибки кулачка, роликів чи опор або замініть спрацьовані деталі.</translation>
 </message>
 <message>
+<source>Correct the errors of the parts, or renew worn ones.</source>
+<translation>Виправте похибки деталей або замініть зношені.</translation>
+</message>
+<message>
 <source>Correct these errors: {errors}.</source>
 <translation>Виправте ці похибки: {errors}.</translation>
 </message>
@@ -2302,6 +2306,10 @@
 <message>
 <source>Inputs</source>
 <translation>Вхідні дані</translation>
+</message>
+<message>
+<source>Is the die known for sure?</source>
+<translation>Чи форма відома напевно?</translation>
 </message>
 <message>
 <source>It cannot cut all</source>
@@ -5048,8 +5056,8 @@
 <translation>Кількість порівнянь для правил стилю креслення перевищує межу {most}.</translation>
 </message>
 <message>
-<source>The drive's checks pass at both.</source>
-<translation>Привод проходить перевірки за обох.</translation>
+<source>The drive is strong enough for both.</source>
+<translation>Привод досить міцний для обох.</translation>
 </message>
 <message>
 <source>The drive's checks pass at {force:kn}.</source>
@@ -5066,6 +5074,10 @@
 <message>
 <source>The drive's lowest natural frequency in torsion, measured on the press, in hertz.</source>
 <translation>Найнижча власна частота крутильних коливань привода, виміряна на пресі, у герцах.</translation>
+</message>
+<message>
+<source>The drive's other checks pass.</source>
+<translation>Решту перевірок привода пройдено.</translation>
 </message>
 <message>
 <source>The dynamic load rating of each roller's bearing. 0 takes that of a typical track roller of this diameter.</source>
@@ -6774,6 +6786,10 @@
 <message>
 <source>Will it cut everywhere?</source>
 <translation>Чи висіче всюди?</translation>
+</message>
+<message>
+<source>Will it run and last?</source>
+<translation>Чи працюватиме і чи прослужить?</translation>
 </message>
 <message>
 <source>Will the plate stay level?</source>
