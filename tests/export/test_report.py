@@ -60,7 +60,7 @@ def test_a_failing_cam_press_against_its_baseline(report):
         assert not missing(rest, f"{check.title} {check.message}")
     assert not missing(front, worst_first(result.checks)[0].message)
     assert not missing(front, "Cutting force 1610 kN", "Speed 7000 /h", "law Cycloidal", "Die Cutting rule 20 m")
-    assert not missing(front, "Not assessed: rated force, unequal wear of front and back, the die's fit", "/ ≤ 50 MPa")
+    assert not missing(front, "Not assessed: rated force, the die's fit, unequal wear of front and back", "/ ≤ 50 MPa")
     assert not missing(rest, "that of an air spring")
     assert not missing(front, f"✗ {result.verdict}", "✗ Fail Pin pressure", "Stroke 40 mm")
     assert front.rindex("✗ Fail") < front.index("✓ Pass")
