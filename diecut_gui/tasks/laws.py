@@ -16,6 +16,7 @@ from diecut_gui.widgets import theme
 from mechanics import Design
 from mechanics.base.text import Text, joined, sentences, tr
 from mechanics.formulas.laws import LAWS
+from mechanics.presses.cam.motion import motion_of
 from mechanics.stages.outputs import Axis
 from mechanics.studies.search.law_ranking import MEASURES, Ranking, law_changes, rank_laws
 
@@ -82,8 +83,8 @@ class LawsDialog(TaskDialog):
 
     def _present(self) -> str:
         """The design's law, if it serves for both rise and return as those in the table do."""
-        cam = self.document.design.cam
-        return cam.law if cam.profile == "law" and cam.return_law in ("same", cam.law) else ""
+        names = list(motion_of(self.document.design.cam).laws)
+        return names[0] if len(names) == 1 else ""
 
     def _adopt(self) -> None:
         self.table.setFocus()  # Adopt is about to be greyed

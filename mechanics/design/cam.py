@@ -9,7 +9,7 @@ from mechanics.formulas.laws import LAWS
 
 _LAW_LABELS = {name: law.label for name, law in LAWS.items()}
 _BY_LAW = ("cam.profile", "law")
-_PROFILES = {"law": Text("By motion law"), "ellipse": Text("Ellipse"), "measured": Text("Measured")}
+PROFILES = {"law": Text("By motion law"), "ellipse": Text("Ellipse"), "measured": Text("Measured")}
 _MEASURED = ("cam.profile", "measured")
 _MEASURED_ON = {"surface": Text("The surface"), "roller": Text("The roller")}
 
@@ -31,7 +31,7 @@ class Cam:
         (0, 1e6), (0, 30000), common=True)
     spring_rate_n_per_mm: float = number(0, "n_per_mm", "Spring rate", "What the spring gains as the roller moves out.",
         (0, 1e5), (0, 150))
-    profile: str = choice("law", _PROFILES, "Cam profile",
+    profile: str = choice("law", PROFILES, "Cam profile",
         "An ellipse has the base radius and the base radius plus the lift as its half-axes, and uses no law or dwell. "
         "With a measured cam, base radius and lift only place the plate's supports.")
     return_law: str = choice("same", {"same": Text("As the rise"), **_LAW_LABELS}, "Return law",

@@ -1,6 +1,6 @@
 """A design: every input of an analysis, immutable, addressed by keys such as ``cam.lift_mm``."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, fields, replace
 from functools import cache
 from operator import attrgetter
@@ -65,6 +65,10 @@ class Design(KeepsItsArrays):
     def shaft(self) -> Shaft:
         """The section whose keys begin with ``drive.``. Everywhere else, a drive is the mechanism that lifts the plate."""
         return self.drive
+
+    def has_section(self, name: str) -> bool:
+        """Ask this, and not which press it is, where something needs a part such as a cam."""
+        return name in sections_of(self.mechanism)
 
     def value(self, key: str) -> Any:
         return attrgetter(key)(self)
@@ -167,6 +171,10 @@ def parameters(mechanism: str) -> Mapping[str, Parameter]:
     return found
 
 
+def sections_of(mechanism: str) -> Collection[str]:
+    return _by_section(mechanism).keys()
+
+
 def section_families(mechanism: str) -> dict[str, str]:
     """The family of each section."""
     return {entry.name: entry.metadata["family"] for entry in fields(_DESIGN_TYPES[mechanism]) if entry.metadata}
@@ -191,7 +199,7 @@ def deviation_keys(design: Design) -> tuple[str, ...]:
 
 
 def require_cam(design: Design) -> None:
-    if design.mechanism != "cam":
+    if not design.has_section("cam"):
         other = str(MECHANISMS[design.mechanism]).lower()
         raise DesignError(Text("This is for the cam press; the design is a {press}.", press=other), "mechanism")
 

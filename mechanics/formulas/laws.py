@@ -27,7 +27,7 @@ class Coefficients:
     starts_with_jolt: bool  # the acceleration jumps at an end, so beside a dwell the jerk is unbounded
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Law:
     label: Text
     curves: Callable[[Array], Curves]

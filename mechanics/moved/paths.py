@@ -16,9 +16,9 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.cam.dimensions": ("mechanics.design.cam",),
     "mechanics.cam.loads": ("mechanics.presses.cam.loads",),
     "mechanics.cam.measured": ("mechanics.presses.cam.measured",),
-    "mechanics.cam.model": ("mechanics.presses.cam.drive", "mechanics.moved.old_calls"),
-    "mechanics.cam.press": ("mechanics.presses.cam.drive",),
-    "mechanics.cam.profile": ("mechanics.presses.cam.profile",),
+    "mechanics.cam.model": ("mechanics.presses.cam.drive", "mechanics.presses.cam.motion", "mechanics.moved.old_calls"),
+    "mechanics.cam.press": ("mechanics.presses.cam.drive", "mechanics.presses.cam.motion"),
+    "mechanics.cam.profile": ("mechanics.presses.cam.profile", "mechanics.moved.old_cam"),
     "mechanics.cam.surface": ("mechanics.presses.cam.surface",),
     "mechanics.contact": ("mechanics.formulas.contact",),
     "mechanics.crank": (),
@@ -206,6 +206,9 @@ LEFT_BEHIND: dict[str, tuple[str, ...]] = {
     "mechanics.presses.cam.checks": (_OLD_CHECKS,),
     "mechanics.presses.crank.checks": (_OLD_CHECKS,),
     "mechanics.presses.cam.bearings": ("mechanics.presses.cam.dimensions",),
+    "mechanics.presses.cam.profile": ("mechanics.moved.old_cam",),
+    "mechanics.presses.cam.sketch": ("mechanics.moved.old_cam",),
+    "mechanics.presses.cam.drive": ("mechanics.presses.cam.motion",),
 }
 
 # For each module of today, its names that had another, as ``old=new`` or ``Class.old=new``.

@@ -15,7 +15,7 @@ from mechanics.formulas import contact, contact_2022, wear_2024
 from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam.checks import least_base_radius_mm
 from mechanics.presses.cam.drive import CamPress
-from mechanics.presses.cam.profile import pitch_curve
+from mechanics.presses.cam.motion import motion_of
 from mechanics.presses.crank.drive import CrankPress
 from mechanics.presses.crank.synthesis import synthesize
 from mechanics.published import forces_2022, printed, service_life
@@ -169,7 +169,7 @@ def service_life_paper() -> Iterator[Evidence]:
     yield Evidence(
         Text("The same: the roller's centre on the true offset curve, mm"),
         "343.157",
-        scalar(pitch_curve(cam, angle).radius.value),
+        scalar(motion_of(cam).pitch(angle).radius.value),
     )
     names = (
         Text("half-width, mm"),

@@ -14,7 +14,7 @@ from mechanics.checks.service_life import life_text
 from mechanics.design import Design, require_cam
 from mechanics.formulas import contact_2022, wear, wear_2024
 from mechanics.presses.cam.drive import CamPress
-from mechanics.presses.cam.profile import rise_angles_rad
+from mechanics.presses.cam.motion import motion_of
 from mechanics.published import forces_2022, service_life
 from mechanics.published.forces_2022 import ForceTable
 
@@ -42,7 +42,7 @@ def _estimate(depth_mm: float) -> Text:
 
 
 def _forces(result: Result, table: ForceTable) -> Table:
-    angles = np.degrees(rise_angles_rad(result.design.cam, forces_2022.POSITIONS))
+    angles = np.degrees(motion_of(result.design.cam).rise_angles_rad(forces_2022.POSITIONS))
     physical = np.interp(angles, result.channels["angle_deg"], result.channels["contact_force_right_n"])
     columns = np.array([*table.forces.values(), physical]) * shown_scale("n")
     decimals = 5 if shown_symbol("n") == "kN" else 2  # the paper prints hundredths of a newton

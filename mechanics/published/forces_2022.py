@@ -10,7 +10,7 @@ from mechanics.base.units import GRAVITY_M_S2
 from mechanics.design import Design
 from mechanics.formulas.bars import Moving
 from mechanics.presses.cam.drive import CamPress
-from mechanics.presses.cam.profile import rise_angles_rad
+from mechanics.presses.cam.motion import motion_of
 
 POSITIONS = np.linspace(0, 1, 11)
 # Recovered by matching the paper's numbers; they are not printed.
@@ -53,7 +53,7 @@ def printed_w(design: Design) -> Array | None:
     """The paper's W column, if the design has the law, lift and lever that it belongs to."""
     cam = design.cam
     if (
-        cam.profile == "law"
+        cam.law in motion_of(cam).laws
         and cam.law in PRINTED_W
         and (cam.lift_mm, cam.lever_length_mm) == (PAPER_LIFT_MM, PAPER_LEVER_MM)
     ):
@@ -63,7 +63,7 @@ def printed_w(design: Design) -> Array | None:
 
 def _at_positions(design: Design) -> tuple[CamPress, float]:
     """The press at the eleven positions, and the share of a turn that its rise takes: the paper gives it a whole one."""
-    angles = rise_angles_rad(design.cam, POSITIONS)
+    angles = motion_of(design.cam).rise_angles_rad(POSITIONS)
     return CamPress(design.as_drawn(), angles[np.newaxis]), (angles[-1] - angles[0]) / (2 * np.pi)
 
 

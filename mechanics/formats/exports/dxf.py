@@ -12,14 +12,12 @@ from ezdxf.filemanagement import new
 
 from mechanics.analysis import analyze
 from mechanics.base.arrays import scalar
-from mechanics.base.text import Text, joined
+from mechanics.base.text import Text
 from mechanics.base.writing import replacing
 from mechanics.design import Design
 from mechanics.formats.exports.literal import dxf_text
-from mechanics.formulas.laws import LAWS
 from mechanics.presses import record_of
 from mechanics.presses.cam.drive import CamPress
-from mechanics.presses.cam.profile import laws_used
 from mechanics.shop.manufacture import curve_points, makeable_cam
 from mechanics.version import __version__
 
@@ -99,12 +97,9 @@ def write_cam(design: Design, path: Path) -> None:
     )
     drawing.dimension(at_bottom[1], at_bottom[0], 1.1 * reach)
     drawing.dimension(at_top[0], at_top[1], -1.1 * reach)
-    laws = (
-        joined(" / ", *(LAWS[name].label for name in dict.fromkeys(laws_used(cam)))) if laws_used(cam) else cam.profile
-    )
     sizes = Text(
         "{profile}; base radius {base} mm, lift {lift} mm, for a roller of radius {roller} mm, width {width} mm.",
-        profile=laws,
+        profile=press.drive.motion.label,
         base=f"{cam.base_radius_mm:g}",
         lift=f"{cam.lift_mm:g}",
         roller=f"{cam.roller_radius_mm:g}",

@@ -19,8 +19,8 @@ from mechanics.checks.cures_to_try import (
     other_grade,
 )
 from mechanics.checks.springs import SPRING_MARGIN
-from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam.drive import CamPress
+from mechanics.presses.cam.motion import motion_of
 from mechanics.presses.cam.search import holding_stroke
 from mechanics.stages.chain import Press
 
@@ -29,23 +29,22 @@ _MOST_SPRING_N, _LONGEST_LEVER_MM = 200_000, 900
 _LAWS_TO_TRY = ("cycloidal", "modified-trapezoid", "polynomial-345", "harmonic")
 
 
-def _unless_measured(cure: CureToTry) -> CureToTry:
+def _if_it_scales(cure: CureToTry) -> CureToTry:
     """A measured cam has the shape that it has."""
-    return lambda press: () if press.design.cam.profile == "measured" else cure(press)
+    return lambda press: cure(press) if motion_of(press.design.cam).scales else ()
 
 
 def _bounded_law(press: Press) -> Iterator[Alternatives]:
-    cam = press.design.cam
-    laws = {"cam.law": cam.law, "cam.return_law": cam.return_law}
-    if press.drive.unbounded:
+    unbounded = [name for name, law in motion_of(press.design.cam).laws.items() if not law.bounded]
+    if keys := [key for key in ("cam.law", "cam.return_law") if press.design.value(key) in unbounded]:
         for law in _LAWS_TO_TRY:
-            yield [{key: law for key, name in laws.items() if name in LAWS and not LAWS[name].bounded}]
+            yield [dict.fromkeys(keys, law)]
 
 
 def other_law(press: Press) -> Iterator[Alternatives]:
-    cam = press.design.cam
-    for law in _LAWS_TO_TRY if cam.profile == "law" else ():
-        if (law, "same") != (cam.law, cam.return_law):
+    present = list(motion_of(press.design.cam).laws)
+    for law in _LAWS_TO_TRY if present else ():
+        if present != [law]:
             yield [{"cam.law": law, "cam.return_law": "same"}]
 
 
@@ -93,13 +92,13 @@ def _shorter_stroke(press: Press) -> Iterator[Alternatives]:
 def no_dwell(press: Press) -> Iterator[Alternatives]:
     dwells = [key for key in ("cam.top_dwell_deg", "cam.bottom_dwell_deg") if press.design.value(key)]
     for keys in dict.fromkeys((*((key,) for key in dwells), tuple(dwells))):
-        if keys and press.design.cam.profile == "law":
+        if keys and motion_of(press.design.cam).has_dwells:
             yield [dict.fromkeys(keys, 0.0)]
 
 
-LARGER_CAM = _unless_measured(larger("cam.base_radius_mm", 900))
+LARGER_CAM = _if_it_scales(larger("cam.base_radius_mm", 900))
 LARGER_ROLLER, _WIDER = larger("cam.roller_radius_mm", 200), larger("cam.width_mm", 200)
-OTHER_LEVER, SHORTER_STROKE = _unless_measured(_other_lever), _unless_measured(_shorter_stroke)
+OTHER_LEVER, SHORTER_STROKE = _if_it_scales(_other_lever), _if_it_scales(_shorter_stroke)
 _HARDER = other_grade("case-hardened", "cam_material", "roller_material")
 FOR_THE_SURFACES = (less_spring, _WIDER, _HARDER, LARGER_ROLLER, LARGER_CAM)
 
@@ -110,7 +109,7 @@ CHECKING = OwnChecking(
     cures={
         motion.collision: (LARGER_ROLLER, LARGER_CAM, THINNER_PINS, THINNER_SHAFT, OTHER_LEVER),
         motion.lever_pull: (other_law, no_dwell, OTHER_LEVER, SHORTER_STROKE),
-        motion.opening: (_unless_measured(_longer_stroke), no_dwell, larger("cam.bottom_dwell_deg", 100)),
+        motion.opening: (_if_it_scales(_longer_stroke), no_dwell, larger("cam.bottom_dwell_deg", 100)),
         level.skew_at_cut: (LARGER_CAM,),
         level.skew_under_load: (LARGER_CAM,),
         strength.shaft_strength: (less_spring, THICKER_SHAFT),

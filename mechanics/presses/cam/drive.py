@@ -10,19 +10,16 @@ from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import strength
 from mechanics.formulas.bars import Bar, Moving, raise_strut
-from mechanics.formulas.laws import LAWS
 from mechanics.formulas.torsion import disc_inertia_kg_m2
 from mechanics.presses.cam import dimensions
 from mechanics.presses.cam.loads import CamLoads, cam_loads
-from mechanics.presses.cam.measured import smoothed
-from mechanics.presses.cam.profile import Pitch, in_cam_frame, laws_used, pitch_curve
+from mechanics.presses.cam.motion import SHORT_LEVER, CamMotion, motion_of
+from mechanics.presses.cam.profile import Pitch, in_cam_frame
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS, Contact, half_turn_later
 from mechanics.stages.chain import Press
 from mechanics.stages.dimensions import Gap, Proportion
 from mechanics.stages.drive import Drive, Loads, Member, Obstacle, side_error
 from mechanics.stages.plate_load import LEVERS_PER_SIDE, PlateLoad
-
-MOST_DWELL_DEG = 150.0
 
 
 class CamDrive(Drive):
@@ -46,8 +43,12 @@ class CamDrive(Drive):
         return self.span_mm / 2 + np.maximum(cam.roller_radius_mm, self.boss_radius_mm), -tip, tip
 
     @lazy
+    def motion(self) -> CamMotion:
+        return motion_of(self.design.cam)
+
+    @lazy
     def pitch(self) -> Pitch:
-        return pitch_curve(self.design.cam, self.angle_rad) if self.drawn is self else self.drawn.pitch
+        return self.motion.pitch(self.angle_rad) if self.drawn is self else self.drawn.pitch
 
     @property
     def shaft_rad_in_required_life(self) -> Number:
@@ -127,7 +128,7 @@ class CamDrive(Drive):
 
     @lazy
     def unbounded(self) -> bool:
-        return not all(LAWS[name].bounded for name in laws_used(self.design.cam))
+        return not self.motion.is_bounded
 
     @lazy
     def max_pressure_angle_deg(self) -> Number:
@@ -172,16 +173,8 @@ class CamDrive(Drive):
     def dimension_obstacles(self) -> list[Obstacle]:
         cam = self.design.cam
         return [
-            Obstacle(
-                cam.lever_length_mm > cam.lift_mm,
-                Text("The lever must be longer than the lift, or it cannot reach the plate."),
-                ("cam.lever_length_mm", "cam.lift_mm"),
-            ),
-            Obstacle(
-                (cam.top_dwell_deg + cam.bottom_dwell_deg <= MOST_DWELL_DEG) | (cam.profile != "law"),
-                Text("The two dwells leave too little of the turn for the rise and the return."),
-                ("cam.top_dwell_deg", "cam.bottom_dwell_deg"),
-            ),
+            Obstacle(cam.lever_length_mm > cam.lift_mm, SHORT_LEVER, ("cam.lever_length_mm", "cam.lift_mm")),
+            *self.motion.dimension_obstacles(),
         ]
 
     @classmethod
@@ -196,26 +189,10 @@ class CamDrive(Drive):
         return masses
 
     def check_tables(self) -> None:
-        if self.design.cam.profile == "measured":
-            smoothed(self.design.cam.measured_points, self.design.cam.smoothing_mm)
+        self.motion.check_tables()
 
     def shape_obstacles(self) -> list[Obstacle]:
-        if self.design.cam.profile != "measured":
-            return []
-        inner = trough(self.pitch.radius.value)
-        return [
-            Obstacle(
-                np.isfinite(inner),
-                Text("The measured cam has a hollow too tight for the roller. If it is noise, smooth it more."),
-                ("cam.smoothing_mm", "cam.roller_radius_mm"),
-            ),
-            Obstacle(
-                np.maximum(self.span_mm / 2 - inner, peak(self.pitch.radius.value) - self.span_mm / 2)
-                < self.design.cam.lever_length_mm,
-                Text("The lever must be longer than the lift, or it cannot reach the plate."),
-                ("cam.lever_length_mm", "cam.base_radius_mm"),
-            ),
-        ]
+        return self.motion.shape_obstacles(self.pitch, self.span_mm)
 
     def running_obstacles(self, loads: Loads) -> list[Obstacle]:
         assert isinstance(loads, CamLoads)

@@ -11,7 +11,7 @@ from mechanics.base.arrays import Array, Number, is_set, pair, vector
 from mechanics.base.lazy import lazy
 from mechanics.design.cam import Cam
 from mechanics.formulas.bars import Moving
-from mechanics.formulas.laws import LAWS
+from mechanics.formulas.laws import Law
 from mechanics.presses.cam.measured import pitch_table, polar_curvature
 from mechanics.stages.whole_turn import kept_for_a_whole_turn
 
@@ -58,17 +58,6 @@ def in_cam_frame(point: Array, angle_rad: Array) -> Array:
     return point * np.exp(-1j * angle_rad)
 
 
-def laws_used(cam: Cam) -> tuple[str, ...]:
-    """The rise's and the return's law; none for a cam that is given by its surface."""
-    return (cam.law, cam.law if cam.return_law == "same" else cam.return_law) if cam.profile == "law" else ()
-
-
-def rise_angles_rad(cam: Cam, progress: Array) -> Array:
-    """The shaft angles at those shares of the first rise."""
-    bottom, top = (cam.bottom_dwell_deg, cam.top_dwell_deg) if cam.profile == "law" else (0.0, 0.0)
-    return np.radians(bottom / 2 + progress * (90 - (top + bottom) / 2))
-
-
 @kept_for_a_whole_turn
 def _fold(angle_rad: Array) -> tuple[Array, Array]:
     """The angle from the nearest bottom, 0 to π/2, and whether the roller is on its way out."""
@@ -79,16 +68,16 @@ def _fold(angle_rad: Array) -> tuple[Array, Array]:
 
 @kept_for_a_whole_turn
 def _unit_lift(
-    angle_rad: Array, rise: str, back: str, top_deg: Number, bottom_deg: Number
+    angle_rad: Array, rise: Law, back: Law, top_deg: Number, bottom_deg: Number
 ) -> tuple[Moving, Array, Number]:
     """A unit lift by those laws and with those dwells, with rates per rise; its direction; and the angle of a rise."""
     from_bottom, direction = _fold(angle_rad)
     rise_rad = np.radians(90 - (top_deg + bottom_deg) / 2)
     progress = (from_bottom - np.radians(bottom_deg) / 2) / rise_rad
     k = np.minimum(np.maximum(progress, 0.0), 1.0)
-    curves = LAWS[rise].curves(k)[:3]
-    if back != rise:
-        s, b, c = (np.where(direction > 0, *both) for both in zip(curves, LAWS[back].curves(k)[:3], strict=True))
+    curves = rise.curves(k)[:3]
+    if back is not rise:
+        s, b, c = (np.where(direction > 0, *both) for both in zip(curves, back.curves(k)[:3], strict=True))
     else:
         s, b, c = curves
     if is_set(top_deg + bottom_deg):
@@ -98,8 +87,8 @@ def _unit_lift(
     return Moving(s, b * direction, c), direction, rise_rad
 
 
-def _by_law(cam: Cam, angle_rad: Array) -> Pitch:
-    unit, direction, rise_rad = _unit_lift(angle_rad, *laws_used(cam), cam.top_dwell_deg, cam.bottom_dwell_deg)
+def by_laws(cam: Cam, rise: Law, back: Law, angle_rad: Array) -> Pitch:
+    unit, direction, rise_rad = _unit_lift(angle_rad, rise, back, cam.top_dwell_deg, cam.bottom_dwell_deg)
     radius = Moving(
         cam.base_radius_mm + cam.roller_radius_mm + cam.lift_mm * unit.value,
         unit.rate * (cam.lift_mm / rise_rad),
@@ -108,7 +97,7 @@ def _by_law(cam: Cam, angle_rad: Array) -> Pitch:
     return Pitch(radius, direction)
 
 
-def _by_ellipse(cam: Cam, angle_rad: Array) -> Pitch:
+def by_ellipse(cam: Cam, angle_rad: Array) -> Pitch:
     """The offset curve of the ellipse, through its support function p(n): the tangent's distance from the centre."""
     from_bottom, direction = _fold(angle_rad)
     short, long, roller = cam.base_radius_mm, cam.base_radius_mm + cam.lift_mm, cam.roller_radius_mm
@@ -145,7 +134,7 @@ def radius_from_geometry(radius_mm: Array, tan_pressure: Array, curvature_per_mm
     return Moving(radius_mm, radius_mm * tan_pressure, radius_mm * bend)
 
 
-def _by_measurement(cam: Cam, angle_rad: Array) -> Pitch:
+def by_measurement(cam: Cam, angle_rad: Array) -> Pitch:
     """The lobes may differ, so each side has its own row."""
     at_sides = angle_rad + pair(np.pi, 0.0)
     smoothing, roller = np.broadcast_arrays(cam.smoothing_mm, cam.roller_radius_mm)
@@ -157,8 +146,3 @@ def _by_measurement(cam: Cam, angle_rad: Array) -> Pitch:
         for curve, table in zip(curves, tables, strict=True):
             curve[index[:-2]] = np.interp((at_sides - angles[0]) % (2 * np.pi) + angles[0], angles, table)
     return Pitch(radius_from_geometry(*curves), np.where(curves[1] < 0, -1.0, 1.0))
-
-
-def pitch_curve(cam: Cam, angle_rad: Array) -> Pitch:
-    """The pitch curve under each roller: one row where both lobes are alike, as the left roller then moves as the right."""
-    return {"law": _by_law, "ellipse": _by_ellipse, "measured": _by_measurement}[cam.profile](cam, angle_rad)

@@ -4,10 +4,9 @@ from mechanics.base.resources import resource_path
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.design.wear import WEAR_MODELS
-from mechanics.formulas.laws import LAWS
 from mechanics.presses.cam import bearings, checks, cures, outputs, search, sizing, sketch
 from mechanics.presses.cam.drive import CamPress
-from mechanics.presses.cam.profile import laws_used
+from mechanics.presses.cam.motion import motion_of
 from mechanics.presses.cam.surface import Contact
 from mechanics.presses.record import MOST_WORN_PIN, Record, headline_with
 
@@ -18,8 +17,7 @@ def _assumptions(design: Design) -> list[Text]:
     wear = Text(
         "Wear model of cam and rollers: {model}. Its constants are assumed.", model=WEAR_MODELS[design.wear.model]
     )
-    laws = (LAWS[name] for name in dict.fromkeys(laws_used(design.cam)))
-    doubtful = (law for law in laws if law.assumed or not law.bounded)
+    doubtful = (law for law in motion_of(design.cam).laws.values() if law.assumed or not law.bounded)
     return [wear, *(Text("{law}: {note}", law=law.label, note=law.note) for law in doubtful)]
 
 
@@ -41,7 +39,7 @@ CAM = Record(
         "the spring, guide and pin friction and rolling resistance. Contact stress is Hertz's, at the local curvature. The rollers' own spin inertia is neglected."
     ),
     assumptions=_assumptions,
-    motion=sketch.motion,
+    motion=lambda design: motion_of(design.cam).label,
     sketch=sketch.sketch,
     worn_parts={**Contact.labels, **MOST_WORN_PIN},
     size_settings=(sizing.SPRING_MARGIN, sizing.PRESSURE_ANGLE),

@@ -6,13 +6,14 @@ import numpy as np
 
 from mechanics.base.arrays import Number
 from mechanics.design import Design
+from mechanics.presses.cam.motion import motion_of
 from mechanics.presses.search_space import SearchSpace
 
 
 def holding_stroke(design: Design, stroke_mm: float, varied: Collection[str]) -> dict[str, Number]:
     """lift² = stroke · (2 · lever − stroke). The lift follows, or the lever if the lift is varied."""
     cam = design.cam
-    if cam.profile == "measured":
+    if not motion_of(cam).scales:
         return {key: design.value(key) for key in ("cam.base_radius_mm", "cam.lift_mm", "cam.lever_length_mm")}
     if "cam.lift_mm" in varied:
         return {

@@ -80,12 +80,12 @@ def _base_radius(press: CamPress, angle_deg: float) -> Size:
                 np.ravel(tried.drive.max_pressure_angle_deg) <= angle_deg
             )
 
-    if press.design.cam.profile == "law":
+    if press.drive.motion.lift_is_given:
         radius = scalar(least_base_radius_mm(press, angle_deg))
     else:
         radius = (
             edge(works, largest, smallest, rounds=8)
-            if press.design.cam.profile == "ellipse" and works(np.array([largest]))[0]
+            if press.drive.motion.scales and works(np.array([largest]))[0]
             else np.inf
         )
     if radius > largest:

@@ -1,19 +1,9 @@
 """The cam and its levers, dimensioned at shaft angle 0."""
 
 from mechanics.base.arrays import scalar
-from mechanics.base.text import Text, joined
-from mechanics.design import Design, parameters
-from mechanics.formulas.laws import LAWS
+from mechanics.base.text import Text
 from mechanics.presses.cam.drive import CamPress
-from mechanics.presses.cam.profile import laws_used
 from mechanics.presses.sketch import Length, Round, Sketch, circle_about_shaft
-
-
-def motion(design: Design) -> Text:
-    """The laws of rise and return, or the kind of profile that stands in for them."""
-    if laws := laws_used(design.cam):
-        return joined(" / ", *(LAWS[name].label for name in dict.fromkeys(laws)))
-    return joined("", parameters(design.mechanism)["cam.profile"].value_text(design.cam.profile))
 
 
 def _notes(press: CamPress) -> list[Text]:
@@ -21,14 +11,14 @@ def _notes(press: CamPress) -> list[Text]:
     notes = [
         Text(
             "Cam: {motion}, {width:mm} wide. The chain lines are the base circle and the path of the roller's centre.",
-            motion=motion(press.design),
+            motion=press.drive.motion.label,
             width=cam.width_mm,
         )
     ]
-    if laws_used(cam) and cam.top_dwell_deg + cam.bottom_dwell_deg:
+    if any(press.drive.motion.dwells_deg):
         dwells = {"top": cam.top_dwell_deg, "bottom": cam.bottom_dwell_deg}
         notes.append(Text("It dwells for {top:deg} at the top and {bottom:deg} at the bottom.", **dwells))
-    if cam.profile == "measured":
+    if not press.drive.motion.scales:
         notes.append(Text("The cam's own sizes are those of its measured outline."))
     if press.drive.undercut.any():
         return [*notes, Text("This cam is undercut and cannot be made.")]

@@ -57,6 +57,10 @@ def _trade_offs(search: Search, generations: int, progress: Progress) -> Array:
     return search.front[np.unique(np.searchsorted(distance, np.linspace(0, distance[-1], _FRONT_POINTS)))]
 
 
+def _has_a_bounded_return(design: Design) -> bool:
+    return design.cam.return_law == "same" or LAWS[design.cam.return_law].bounded
+
+
 def optimise(
     design: Design,
     goals: Sequence[str],
@@ -82,7 +86,8 @@ def optimise(
         raise InputError(
             Text("To raise the speed, let {key} move.", key=parameter(present.design.mechanism, SPEED).name)
         )
-    if present.press.drive.unbounded and not (free_law and design.cam.return_law != "half-ellipse"):
+    # A free law replaces the rise's alone.
+    if present.press.drive.unbounded and not (free_law and _has_a_bounded_return(design)):
         raise InputError(UNBOUNDED)
     laws = (
         tuple(name for name, law in LAWS.items() if law.bounded and (not law.assumed or name == design.cam.law))

@@ -16,7 +16,6 @@ from mechanics.checks.vibration import LEAST_SPEED_SHARE
 from mechanics.design import Design, parameter, require_cam
 from mechanics.design.declaration import setting
 from mechanics.formulas import torsion
-from mechanics.formulas.laws import LAWS
 from mechanics.presses import press_for, record_of
 from mechanics.stages import twist
 from mechanics.stages.obstacles import clear_of, obstacles
@@ -233,7 +232,9 @@ def _with_law(design: Design, law: str) -> Result:
     try:
         return analyze(changed)
     except DesignError as error:
-        message = Text("With the second law, {law}: {reason}", law=LAWS[changed.cam.law].label, reason=error.text)
+        message = Text(
+            "With the second law, {law}: {reason}", law=record_of(changed).motion(changed), reason=error.text
+        )
         raise InputError(message) from error
 
 

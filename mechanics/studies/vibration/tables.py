@@ -13,7 +13,6 @@ from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, joined, quantity, sentences
 from mechanics.checks.criterion import STATUS_LABELS
 from mechanics.design import MECHANISMS, parameters
-from mechanics.formulas.laws import LAWS
 from mechanics.stages.twist import SHAFT_LENGTH_MM
 from mechanics.studies.vibration.speeds import REASONS, SLOWEST, STEPS, Response, Scan, Vibration
 
@@ -35,14 +34,7 @@ _TABLE_ROWS = 20
 def name_of(response: Response) -> Text:
     """Its motion law, or else its profile or its press."""
     design = response.result.design
-    declared = parameters(design.mechanism)
-    if "cam.law" not in declared:
-        return MECHANISMS[design.mechanism]
-    cam = design.cam
-    if cam.profile != "law":
-        return (declared["cam.profile"].choices or {})[cam.profile]
-    laws = dict.fromkeys((cam.law, cam.law if cam.return_law == "same" else cam.return_law))
-    return joined(" / ", *(LAWS[law].label for law in laws))
+    return response.result.record.motion(design) if design.has_section("cam") else MECHANISMS[design.mechanism]
 
 
 def _shaft(result: Result) -> dict[str, tuple[float, str]]:
