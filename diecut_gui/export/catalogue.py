@@ -20,11 +20,12 @@ class Export:
     endings: tuple[str, ...]
     write: Callable[[Request, Path, Progress], None]
     paints: bool = False  # needs Qt
-    only: str = ""
+    only: str = ""  # the section of a design that it needs
     needs_layout: bool = False
 
     def suits(self, design: Design) -> bool:
-        return self.only in ("", design.mechanism) and bool(design.die.layout or not self.needs_layout)
+        has_the_part = not self.only or design.has_section(self.only)
+        return has_the_part and bool(design.die.layout or not self.needs_layout)
 
 
 def _linkage(request: Request, path: Path, _progress: Progress) -> None:
@@ -36,7 +37,7 @@ def _linkage(request: Request, path: Path, _progress: Progress) -> None:
 def _main_part(request: Request, path: Path, progress: Progress) -> None:
     from mechanics.formats.exports.dxf import write_cam
 
-    if request.result.design.mechanism == "cam":
+    if request.result.design.has_section("cam"):
         write_cam(request.result.design, path)
     else:
         _linkage(request, path, progress)

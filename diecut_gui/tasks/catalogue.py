@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from diecut_gui.state.document import Document
 from mechanics.base.text import Text
+from mechanics.design.design import sections_of
 
 if TYPE_CHECKING:
     from diecut_gui.tasks.dialog import TaskDialog
@@ -26,7 +27,7 @@ class Task:
         return str(self.label).replace("&", "").removesuffix("…")
 
     def suits(self, mechanism: str) -> bool:
-        return self.only in ("", mechanism)
+        return not self.only or self.only in sections_of(mechanism)
 
     def build(self, document: Document, window: QWidget) -> "TaskDialog":
         module, name = self.dialog.split(".")

@@ -80,7 +80,7 @@ def _grid(parts: list[_Part]) -> QWidget:
 class SynthesisDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("Synthesis of the crank press"), (1320, 720))
-        start = document.result if document.design.mechanism == "crank" else analyze(load_design("crank"))
+        start = document.result if document.design.has_section("crank") else analyze(load_design("crank"))
         declared, travel = parameters("crank"), (synthesis.STROKE, synthesis.SWING)
         values = {key: start.design.value(key) for key in synthesis.FREE_LENGTHS} | {
             each.key: round(start.figures[each.key], 3) for each in travel
@@ -177,7 +177,7 @@ class SynthesisDialog(TaskDialog):
         self.adopt[_STRAIGHT].setEnabled(False)
         values = self.form.values()
         base = present = self.document.design
-        if present.mechanism != "crank":
+        if not present.has_section("crank"):
             base = load_design("crank").with_job_of(present) if present.die.has_rule else load_design("crank")
         base = base.with_values({key: values[key] for key in synthesis.FREE_LENGTHS})
         for straight, view in self.previews.items():

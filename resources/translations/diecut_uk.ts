@@ -268,10 +268,6 @@
 <translation>Виміряний кулачок</translation>
 </message>
 <message>
-<source>A measured cam needs a cam press, but the design is a {press} press.</source>
-<translation>Виміряний кулачок потребує кулачкового преса, а в проєкті прес «{press}».</translation>
-</message>
-<message>
 <source>A measurement</source>
 <translation>Вимірювання</translation>
 </message>

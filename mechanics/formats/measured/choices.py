@@ -11,6 +11,7 @@ from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, sentences
 from mechanics.design import Design
+from mechanics.design.design import require_cam
 from mechanics.formats.measured import words
 from mechanics.formats.measured.rows import OpenChoiceError
 from mechanics.formats.measured.table import MeasuredTable
@@ -236,10 +237,7 @@ def suggest_cam(table: MeasuredTable, given: CamChoices) -> CamChoices:
 
 def import_cam(table: MeasuredTable, design: Design, given: CamChoices) -> measurements.CamOutline:
     """The outline, with every notice."""
-    if design.mechanism != "cam":
-        raise InputError(
-            Text("A measured cam needs a cam press, but the design is a {press} press.", press=design.mechanism)
-        )
+    require_cam(design)
     chosen = suggest_cam(table, given)
     first, second = _cam_pairs(table, chosen)
     assert chosen.first_column is not None and chosen.second_column is not None and chosen.period
