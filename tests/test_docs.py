@@ -6,7 +6,6 @@ import runpy
 import shlex
 import tomllib
 from collections import Counter
-from importlib import import_module
 from itertools import pairwise
 from pathlib import Path
 
@@ -75,9 +74,9 @@ def python_page(tmp_path_factory):
 
 
 def public_names():
-    """Each row of the page's table, as its module, its names, and the members of its last name."""
-    rows = re.findall(r"^\| `(mechanics.*?)` \|(.*)\|(.*)\|$", text("python.md"), re.MULTILINE)
-    return [(module, *(re.findall(r"`(\w+)`", cell) for cell in cells)) for module, *cells in rows]
+    """Each row of the page's table, as its names, and the members of its last name."""
+    rows = re.findall(r"^\| (`.*)\|(.*)\|$", text("python.md"), re.MULTILINE)
+    return [[re.findall(r"`(\w+)`", cell) for cell in cells] for cells in rows]
 
 
 def test_the_python_page_prints_what_it_shows(python_page):
@@ -88,16 +87,14 @@ def test_the_python_page_prints_what_it_shows(python_page):
 def test_every_public_name_imports_and_has_its_members(python_page):
     _, variables = python_page
     objects = {type(value): value for value in (*variables.values(), mechanics.DesignError("wrong"))}
-    for module, names, members in public_names():
-        *_, last = [getattr(import_module(module), name) for name in names]
+    for names, members in public_names():
+        *_, last = [getattr(mechanics, name) for name in names]
         assert [member for member in members if not hasattr(objects[last], member)] == []
 
 
-def test_the_public_names_hold_all_that_mechanics_offers_and_the_examples_import():
-    listed = {(module, name) for module, names, _ in public_names() for name in names}
-    assert {name for module, name in listed if module == "mechanics"} == set(mechanics.__all__)
-    for module, names in re.findall(r">>> from (mechanics\S*) import (.*)", text("python.md")):
-        assert {(module, name) for name in names.split(", ")} <= listed
+def test_the_public_names_are_all_that_mechanics_offers_and_the_examples_need_no_other():
+    assert {name for names, _ in public_names() for name in names} == set(mechanics.__all__)
+    assert ">>> from mechanics." not in text("python.md")
 
 
 def test_the_development_page_lists_the_folders_in_the_order_of_the_layer_rules():

@@ -67,3 +67,11 @@ def test_forces_have_a_row_for_each_side_even_where_they_are_alike(preset):
     press = run(preset).press
     assert {pin.force_n.shape for pin in press.pins.values()} == {(2, 720)}
     assert {joint.force_n.shape for joint in press.loads.joints.values()} == {(2, 720)}
+
+
+def test_the_public_names_load_no_study_until_one_is_used():
+    script = (
+        "import sys, mechanics; loaded = lambda: any('studies.' in name or '.layout' in name for name in sys.modules);"
+        "print(loaded(), mechanics.Sweep is mechanics.studies.sweep.Sweep, loaded())"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).split() == ["False", "True", "True"]
