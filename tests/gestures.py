@@ -102,4 +102,4 @@ def on_the_screen(widget):
 
 
 def wait_for(qtbot, dialog):
-    qtbot.waitUntil(lambda: not dialog.job.is_running, timeout=60000)
+    qtbot.waitUntil(lambda: not dialog.work.is_running, timeout=60000)

@@ -23,7 +23,7 @@ from PySide6.QtWidgets import (
 )
 
 from diecut_gui import widgets
-from diecut_gui.state.cure_seeker import CureSeeker
+from diecut_gui.state.cure_search import CureSearch
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.widgets import theme
@@ -104,7 +104,7 @@ class CheckTable(QListWidget):
         self.rows: list[CheckRow] = []
         self.apply_buttons: dict[str, QPushButton] = {}
         self._with_buttons: list[tuple[int, str]] = []
-        self.seeker = CureSeeker(document, self)
+        self.cure_search = CureSearch(document, self)
         self._chosen_id = ""
         self._painter = _RowPainter(self)
         self.setItemDelegate(self._painter)
@@ -120,12 +120,12 @@ class CheckTable(QListWidget):
         self.itemClicked.connect(self._go_to)
         self.itemActivated.connect(self._go_to)
         self.currentRowChanged.connect(self._choose_by_key)
-        self.seeker.found.connect(self.show_result)
+        self.cure_search.found.connect(self.show_result)
 
     def _row_of(self, check: Check) -> CheckRow:
         if check.status == "pass":
             return CheckRow(check, "", can_apply=False)
-        if check.id in self.seeker.waiting:
+        if check.id in self.cure_search.waiting:
             return CheckRow(check, str(sentences(check.fact, Text("Looking for a cure…"))), can_apply=False)
         return CheckRow(check, check.message, can_apply=check.cure is not None and self._document.is_buildable)
 

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QFrame, QLayout, QPushButton, QScrollArea
 
 from diecut_gui import widgets
 from diecut_gui.panels.die_placing import button, note
+from diecut_gui.state.background import BackgroundWork
 from diecut_gui.state.document import Document
-from diecut_gui.state.errand import Errand
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.parameter_rows import NumberRow
 from mechanics import DesignError, InputError
@@ -34,7 +34,7 @@ class PlateFitting(QScrollArea):
     def __init__(self, document: Document, import_grid: Callable[[], object]) -> None:
         super().__init__(widgetResizable=True)
         self._document, self._declared = document, parameters(document.design.mechanism)
-        self._calibrating = Errand(self)
+        self._calibrating = BackgroundWork(self)
         self.corners = {key: NumberRow(self._declared[key]) for key in _CORNER_KEYS}
         self.sag, self.force = NumberRow(_SAG), NumberRow(_FORCE)
         for row in self.corners.values():

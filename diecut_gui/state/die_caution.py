@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
-from diecut_gui.state.cure_seeker import REST_MS
+from diecut_gui.state.background import BackgroundWork
+from diecut_gui.state.cure_search import REST_MS
 from diecut_gui.state.document import Document
-from diecut_gui.state.errand import Errand
 from mechanics import Result
 
 if TYPE_CHECKING:
@@ -27,16 +27,16 @@ class DieCaution(QObject):
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
-        self._document, self._errand = document, Errand(self)
+        self._document, self._work = document, BackgroundWork(self)
         self._result: Result | None = None
         self.caution: Caution | None = None
-        self._errand.answered.connect(self._take)
+        self._work.answered.connect(self._take)
         document.changed.connect(self._follow)
         self._follow()
 
     def finish(self) -> None:
         """Waits for the answer, for a picture that must be complete."""
-        self._errand.finish()
+        self._work.finish()
 
     def _follow(self) -> None:
         result = self._document.result
@@ -44,9 +44,9 @@ class DieCaution(QObject):
             return
         self._result = result
         if result.design.die.layout and result.status != "fail":
-            self._errand.ask(partial(_caution_for, result), rest_ms=REST_MS)
+            self._work.ask(partial(_caution_for, result), rest_ms=REST_MS)
         else:
-            self._errand.drop()
+            self._work.drop()
             self._take(None)
 
     def _take(self, caution: "Caution | None") -> None:

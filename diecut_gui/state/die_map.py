@@ -4,9 +4,9 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from diecut_gui.state.cure_seeker import REST_MS
+from diecut_gui.state.background import BackgroundWork
+from diecut_gui.state.cure_search import REST_MS
 from diecut_gui.state.document import Document
-from diecut_gui.state.errand import Errand
 from mechanics import InputError, Result
 from mechanics.make_ready.cures import DieCure, cures_for
 from mechanics.make_ready.cutting_all import CutAll, find_cut_all
@@ -41,17 +41,17 @@ class DieMap(QObject):
         self.is_patched = False
         self.is_active = self._is_held = False
         self._result: Result | None = None
-        self._errands = self._map, self._close, self._force, self._cure = [Errand(self) for _ in range(4)]
+        self._works = self._map, self._close, self._force, self._cure = [BackgroundWork(self) for _ in range(4)]
         takers = (self._take_map, self._take_closing, self._take_cut_all, self._take_cures)
-        for errand, take in zip(self._errands, takers, strict=True):
-            errand.answered.connect(take)
-            errand.refused.connect(self._take_problem)
+        for work, take in zip(self._works, takers, strict=True):
+            work.answered.connect(take)
+            work.refused.connect(self._take_problem)
         document.changed.connect(self._follow)
         self._forget()
 
     def _forget(self) -> None:
-        for errand in self._errands:
-            errand.drop()
+        for work in self._works:
+            work.drop()
         self._result = None
         self.problem: InputError | None = None
         self.pressure: Pressure | None = None
@@ -62,7 +62,7 @@ class DieMap(QObject):
 
     @property
     def is_busy(self) -> bool:
-        return any(errand.is_busy for errand in self._errands)
+        return any(work.is_busy for work in self._works)
 
     @property
     def plate_size_mm(self) -> complex:
@@ -95,8 +95,8 @@ class DieMap(QObject):
     def finish(self) -> None:
         """Waits for every part, for a picture that must be complete."""
         while self.is_busy:
-            for errand in self._errands:
-                errand.finish()
+            for work in self._works:
+                work.finish()
 
     def _follow(self) -> None:
         document = self.document

@@ -24,10 +24,10 @@ from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.system.preferences import Preferences
 from diecut_gui.widgets import markup, theme
-from diecut_gui.widgets.job_bar import JobBar
 from diecut_gui.widgets.parameter_rows import NumberRow
 from diecut_gui.widgets.scrolling import scrolling
 from diecut_gui.widgets.tables import CELL_GAP_CSS
+from diecut_gui.widgets.work_progress import WorkProgress
 from mechanics import DesignError, InputError
 from mechanics.base.table import Table
 from mechanics.base.text import Text, tr
@@ -57,15 +57,15 @@ class TaskDialog(QDialog):
         self.problem = widgets.label(wrap=True)
         self.problem.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         widgets.tint(self.problem, theme.current().bad)
-        self.job = JobBar()
-        self.job.failed.connect(self.problem.setText)
+        self.work = WorkProgress()
+        self.work.failed.connect(self.problem.setText)
         self._results: list[QWidget] = []
         self._close = button(tr("Close"), self.close)
         self._missed_a_change = self._is_refreshing = self._is_searching = False
         self._refresh_s = 0.0
         self._found: list[object] = []  # the result of the user's last search, if there is one
-        self.job.running_changed.connect(self._note_job)
-        self.job.finished.connect(self._note_found)
+        self.work.running_changed.connect(self._note_work)
+        self.work.finished.connect(self._note_found)
         self._soon = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._soon.timeout.connect(self._refresh_after_pause)
         document.changed.connect(self.refresh_soon)
@@ -73,7 +73,7 @@ class TaskDialog(QDialog):
     def lay_out(self, body: QLayout, *buttons: QPushButton, results: Iterable[QWidget] = ()) -> None:
         """``results`` are disabled while there is a problem."""
         self._results = list(results)
-        footer = widgets.row(self.problem, self.job, *buttons, self._close)
+        footer = widgets.row(self.problem, self.work, *buttons, self._close)
         footer.setStretch(0, 1)
         layout = widgets.column(body, footer, margin=10, spacing=8)
         layout.setStretch(0, 1)
@@ -90,7 +90,7 @@ class TaskDialog(QDialog):
         return {
             "controls": controls,
             "found": self._found,
-            "search": self.job.release() if self._is_searching else None,
+            "search": self.work.release() if self._is_searching else None,
         }
 
     def restore(self, settings: dict[str, Any]) -> None:
@@ -101,19 +101,19 @@ class TaskDialog(QDialog):
         self.refresh_now()
         for found in settings["found"]:
             self._is_searching = True
-            self.job.finished.emit(found)
+            self.work.finished.emit(found)
             for control, state in controls:
                 if isinstance(control, QSlider):  # its range may come from the result
                     control.setValue(state)
         if settings["search"]:
-            self.job.watch(settings["search"])
+            self.work.watch(settings["search"])
 
     def wait_for_result(self) -> None:
         if self._soon.isActive():
             self.refresh_now()
-        self.job.wait()
+        self.work.wait()
 
-    def _note_job(self, is_running: bool) -> None:
+    def _note_work(self, is_running: bool) -> None:
         if is_running:
             self._is_searching = not self._is_refreshing
 
@@ -132,9 +132,9 @@ class TaskDialog(QDialog):
             return
         self._missed_a_change |= self._soon.isActive()
         self._soon.stop()
-        if self.job.is_running and (self.isWindow() or not self._is_searching):
+        if self.work.is_running and (self.isWindow() or not self._is_searching):
             self._missed_a_change = True
-            self.job.cancel()
+            self.work.cancel()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter presses the button that has the focus. In a study, Escape closes nothing."""

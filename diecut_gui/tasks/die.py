@@ -104,7 +104,7 @@ class DieDialog(TaskDialog):
         self.plan.picked_changed.connect(self._show_picked)
         self.line_bar.assigned.connect(self._assign_picked)
         self.line_bar.undone.connect(self._undo_lines)
-        self.job.finished.connect(self._take)
+        self.work.finished.connect(self._take)
         below = widgets.row(self.view, self.notice_list)
         below.setStretch(1, 1)
         right = widgets.column(self.line_bar, self.plan, below)
@@ -124,11 +124,11 @@ class DieDialog(TaskDialog):
         patterns = " ".join(f"*{ending} *{ending.upper()}" for ending in LAYOUT_ENDINGS)
         filters = f"{tr('Die layouts')}: DXF, CF2, DDES2, SVG, PDF ({patterns})"
         if path := path or messages.file_to_open(self, _open_text(), filters):
-            self.job.start(partial(_read, path, None))
+            self.work.start(partial(_read, path, None))
 
     def _open_page(self, page: int) -> None:
         if self._path:
-            self.job.start(partial(_read, self._path, page))
+            self.work.start(partial(_read, self._path, page))
 
     def _follow_design(self) -> None:
         """Takes over what has changed in the design's die, as by an undo or a drag in the main window."""

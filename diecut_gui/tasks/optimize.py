@@ -11,10 +11,10 @@ from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
 from diecut_gui.tasks.optimize_bounds import Bounds, ParameterAdder
 from diecut_gui.tasks.optimize_outcome import Outcome
-from diecut_gui.widgets import job_bar
 from mechanics import InputError
 from mechanics.base.text import Text, tr
 from mechanics.presses import record_of
+from mechanics.studies import workers
 from mechanics.studies.level.tolerance import SEED
 from mechanics.studies.search import goals, optimise
 from mechanics.studies.variation import around
@@ -47,14 +47,14 @@ class OptimiseDialog(TaskDialog):
             picker.activated.connect(self._follow_goals)
         self.more.activated.connect(self._add_parameter)
         self.along.valueChanged.connect(self._show_state)
-        self.job.finished.connect(self._take)
-        self.job.running_changed.connect(self._follow_job)
+        self.work.finished.connect(self._take)
+        self.work.running_changed.connect(self._follow_work)
         actions = widgets.row(self.why_not, self.adopt)
         actions.setStretch(0, 1)
         results = widgets.column(self.outcome, actions)
         results.setStretch(0, 1)
         self.lay_out(side_by_side(self._inputs(), results, 350))
-        self.setTabOrder(self.run, self.job.cancel_button)  # or the focus would leave the study when Cancel is hidden
+        self.setTabOrder(self.run, self.work.cancel_button)  # or the focus would leave the study when Cancel is hidden
 
     def _inputs(self) -> list[widgets.Item]:
         scrolled = QScrollArea(widgetResizable=True)
@@ -139,7 +139,7 @@ class OptimiseDialog(TaskDialog):
     def _obstacle(self) -> Text | None:
         """Why there is nothing to adopt."""
         proposal = self.outcome.proposal
-        if self.job.is_running:
+        if self.work.is_running:
             return Text("The search is still running.")
         if self.optimum is None:
             return Text("There is nothing to adopt yet. Press Run.")
@@ -160,12 +160,12 @@ class OptimiseDialog(TaskDialog):
         self.adopt.setAccessibleDescription(self.why_not.text())
         self.outcome.stale.setVisible(self._is_out_of_date())
         if self.optimum is None:
-            self.outcome.show_start(self.document.result, self.goal.chosen, running=self.job.is_running)
+            self.outcome.show_start(self.document.result, self.goal.chosen, running=self.work.is_running)
 
-    def _follow_job(self, running: bool) -> None:
+    def _follow_work(self, running: bool) -> None:
         """The keyboard's focus goes from Run to Cancel and back."""
         if running and self.run.hasFocus():
-            self.job.cancel_button.setFocus()
+            self.work.cancel_button.setFocus()
             self._ran_with_focus = True
         self.run.setDisabled(running)
         if not running and self._ran_with_focus:
@@ -189,12 +189,12 @@ class OptimiseDialog(TaskDialog):
             released=self._released(),
             held=self._listed(Qt.CheckState.Checked),
             seed=round(self.form.values()[SEED.key]),
-            workers=job_bar.workers(),
+            workers=workers.shared(),
         )
-        self.job.start(lambda progress: search(progress=progress))
+        self.work.start(lambda progress: search(progress=progress))
 
     def wait_for_result(self) -> None:
-        if self.optimum is None and not self.job.is_running:
+        if self.optimum is None and not self.work.is_running:
             self.attempt(self._start)
         super().wait_for_result()
 

@@ -24,7 +24,7 @@ class SizingDialog(TaskDialog):
         super().__init__(document, parent, tr("Sizing"), (1180, 600))
         self.form = Form(SETTINGS[document.design.mechanism])
         self.form.changed.connect(self.refresh_soon)
-        self.job.finished.connect(self._show_highest)
+        self.work.finished.connect(self._show_highest)
         self.sizes = [*part_sizes(document.result), *_UNKNOWN]
         self._highest_of: Design | None = None
         grid, self._note = QGridLayout(), explanation()
@@ -52,10 +52,10 @@ class SizingDialog(TaskDialog):
         result = self.document.result
         self.sizes[: -len(_UNKNOWN)] = part_sizes(result, self.form.values())
         self._note.setText(str(sizing_table(result, self.sizes).note))
-        if result.design != self._highest_of or (self._is_waiting() and not self.job.is_running):
+        if result.design != self._highest_of or (self._is_waiting() and not self.work.is_running):
             self._highest_of = result.design
             self.sizes[-len(_UNKNOWN) :] = _UNKNOWN
-            self.job.start(partial(highest_values, result))
+            self.work.start(partial(highest_values, result))
         self._show_sizes()
 
     def _is_waiting(self) -> bool:

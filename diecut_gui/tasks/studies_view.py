@@ -129,7 +129,7 @@ class StudiesView(widgets.View):
 
     def _drop(self, key: str) -> None:
         if study := self.studies.pop(key, None):
-            study.job.cancel()
+            study.work.cancel()
             frame = self.frames.pop(key)
             self._pages.removeWidget(frame)
             frame.deleteLater()

@@ -16,12 +16,13 @@ from diecut_gui.plots.heat_map import ColourKey, draw_sweep
 from diecut_gui.state.document import Document
 from diecut_gui.system.preferences import wants_decimal_comma
 from diecut_gui.tasks.dialog import Form, TaskDialog, button, explanation, side_by_side
-from diecut_gui.widgets import input_files, job_bar, messages, theme
+from diecut_gui.widgets import input_files, messages, theme
 from mechanics import Design, InputError, analyze
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import full_label, parameters
 from mechanics.formats.exports.columns import write_table
 from mechanics.stages.outputs import Axis
+from mechanics.studies import workers
 from mechanics.studies.named_verdict import named_verdict
 from mechanics.studies.search.sweep import POINTS, Span, Sweep
 from mechanics.studies.variation import Range, around, movable
@@ -95,9 +96,9 @@ class SweepDialog(TaskDialog):
             self.hold.toggled,
         ):
             signal.connect(self.refresh_soon)
-        self.job.cancel_button.clicked.connect(self._give_up)
-        self.job.ticked.connect(self._draw)
-        self.job.finished.connect(self._draw)
+        self.work.cancel_button.clicked.connect(self._give_up)
+        self.work.ticked.connect(self._draw)
+        self.work.finished.connect(self._draw)
         self.chart.plot.scene().sigMouseClicked.connect(self._clicked)
         self.chart.plot.scene().sigMouseMoved.connect(self._pointed)
         hint = explanation(
@@ -126,7 +127,7 @@ class SweepDialog(TaskDialog):
         return super().settings() | {"ranges": ranges, "map": (self.sweep, self._swept)}
 
     def restore(self, settings: dict[str, Any]) -> None:
-        self.job.cancel()
+        self.work.cancel()
         for editor, (key, ends) in zip(self.editors, settings["ranges"], strict=True):
             editor.picker.choose(key)
             editor.offer_bounds()
@@ -148,13 +149,13 @@ class SweepDialog(TaskDialog):
         moving = (*sweep.variation.keys, *sweep.variation.following_keys, *sweep.variation.mass_keys)
         fixed = {key: value for key, value in design.values().items() if key not in moving}
         swept = (spans, self.figure.chosen, fixed, round(sweep.variation.stroke_mm or 0, 3))
-        is_whole = self.sweep and (self.job.is_running or self._is_given_up or self.sweep.checked.all())
+        is_whole = self.sweep and (self.work.is_running or self._is_given_up or self.sweep.checked.all())
         if swept == self._swept and self.sweep and is_whole and sweep.has_masses_of(self.sweep):
             self._mark_present()
             return
         self.sweep, self._swept, self._is_given_up = sweep, swept, False
         self._show_map()
-        self.job.start(partial(sweep.run, workers=job_bar.workers(), figure_first=True))
+        self.work.start(partial(sweep.run, workers=workers.shared(), figure_first=True))
 
     def _give_up(self) -> None:
         self._is_given_up = True

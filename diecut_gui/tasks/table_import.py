@@ -44,7 +44,7 @@ class ImportDialog(TaskDialog):
         self.which_table.activated.connect(self._show_table)
         self._fields.setRowVisible(self.which_table, False)
         self.apply = button(tr("Use this measurement"), self._apply)
-        self.job.finished.connect(self._take)
+        self.work.finished.connect(self._take)
 
     def picker(self, name: str, choices: Mapping[str, Text | str]) -> widgets.Picker:
         made = widgets.Picker(name, choices)
@@ -83,7 +83,7 @@ class ImportDialog(TaskDialog):
     def open_file(self, path: Path | None = None) -> None:
         endings = " ".join(f"*.{ending}" for ending in TABLE_ENDINGS)
         if chosen := path or messages.file_to_open(self, tr("Open a table…"), f"{tr('Tables')} ({endings})"):
-            self.job.start(lambda _: (chosen, read_tables(chosen)))
+            self.work.start(lambda _: (chosen, read_tables(chosen)))
 
     def _take(self, read: tuple[Path, list[MeasuredTable]]) -> None:
         self.path, self._tables = read

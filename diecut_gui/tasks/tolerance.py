@@ -9,10 +9,11 @@ from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.dialog import DesignRows, Form, TablesView, TaskDialog, button, side_by_side
 from diecut_gui.tasks.headed_chart import HeadedChart
-from diecut_gui.widgets import job_bar, theme
+from diecut_gui.widgets import theme
 from mechanics.base.text import Text, quantity, tr
 from mechanics.design import parameters
 from mechanics.stages.outputs import Axis
+from mechanics.studies import workers
 from mechanics.studies.level import tolerance
 
 
@@ -28,7 +29,7 @@ class ToleranceDialog(TaskDialog):
         for view in self.views:
             view.setMinimumHeight(160)
         self.form.changed.connect(self.refresh_soon)
-        self.job.finished.connect(self._show_study)
+        self.work.finished.connect(self._show_study)
         tables = widgets.row(*self.views)
         tables.setStretch(0, 2)
         tables.setStretch(1, 3)
@@ -36,7 +37,7 @@ class ToleranceDialog(TaskDialog):
         results.setStretch(0, 2)
         results.setStretch(1, 3)
         self._results_area = widgets.holding(results)
-        self.job.running_changed.connect(self._dim)
+        self.work.running_changed.connect(self._dim)
         self.lay_out(
             side_by_side((self.tolerances, self.form, widgets.STRETCH), self._results_area, 250),
             button(tr("Run"), self.refresh_now),
@@ -50,13 +51,13 @@ class ToleranceDialog(TaskDialog):
         if self.document.problem:
             raise self.document.problem
         values = self.form.values()
-        self.job.start(
+        self.work.start(
             partial(
                 tolerance.tolerance_study,
                 self.document.design,
                 round(values["samples"]),
                 round(values["seed"]),
-                workers=job_bar.workers(),
+                workers=workers.shared(),
             )
         )
 

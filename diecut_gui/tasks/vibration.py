@@ -56,8 +56,8 @@ class VibrationDialog(TaskDialog):
         body.setStretch(2, 2)
         self.form.changed.connect(self.refresh_soon)
         self.second_law.activated.connect(self.refresh_now)
-        self.job.finished.connect(self._show_study)
-        self.job.cancel_button.hide()  # it is over before a hand gets there
+        self.work.finished.connect(self._show_study)
+        self.work.cancel_button.hide()  # it is over before a hand gets there
         self.lay_out(body)
 
     def _take_frequency(self) -> None:
@@ -65,12 +65,12 @@ class VibrationDialog(TaskDialog):
         self.document.adopt(design, Text("Stiffness from a measured frequency"))
 
     def refresh(self) -> None:
-        self.job.cancel()
+        self.work.cancel()
         self._set_current(False)  # until a study of the present design has ended
         if self.document.problem:
             raise self.document.problem
         low, high = self.form.values().values()
-        self.job.start(partial(speeds.vibration_study, self.document.design, low, high, self.second_law.chosen))
+        self.work.start(partial(speeds.vibration_study, self.document.design, low, high, self.second_law.chosen))
 
     def _set_current(self, is_current: bool) -> None:
         """A plot looks the same when it is disabled, so it is faded as well."""

@@ -113,7 +113,7 @@ def save_screenshot(
     window = MainWindow(document, preferences, size)
     window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     window.player.hold_at(angle_deg)
-    window.workbench.findings.checks.seeker.seek_now()
+    window.workbench.findings.checks.cure_search.finish()
     window.workbench.headline.die.finish()
     window.show()
     if finish := getattr(window.show_view(view), "finish", None):  # a view that works in the background

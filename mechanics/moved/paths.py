@@ -115,7 +115,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "diecut_gui.exports": ("diecut_gui.export.catalogue",),
     "diecut_gui.files": ("diecut_gui.window.file_actions",),
     "diecut_gui.home": ("diecut_gui.system.home",),
-    "diecut_gui.jobs": ("diecut_gui.widgets.job_bar",),
+    "diecut_gui.jobs": ("diecut_gui.widgets.work_progress", "mechanics.studies.workers"),
     "diecut_gui.language": ("diecut_gui.system.language",),
     "diecut_gui.markup": ("diecut_gui.widgets.markup",),
     "diecut_gui.menus": ("diecut_gui.window.menus",),
@@ -193,6 +193,9 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.presses.cam.remedies": ("mechanics.presses.cam.cures",),
     "mechanics.presses.crank.remedies": ("mechanics.presses.crank.cures",),
     "mechanics.presses.cam.closure": ("mechanics.checks.springs",),
+    "diecut_gui.state.errand": ("diecut_gui.state.background",),
+    "diecut_gui.state.cure_seeker": ("diecut_gui.state.cure_search",),
+    "diecut_gui.widgets.job_bar": ("diecut_gui.widgets.work_progress", "mechanics.studies.workers"),
 }
 # For each module that is still there, the modules to which some of its names went.
 LEFT_BEHIND: dict[str, tuple[str, ...]] = {
@@ -224,7 +227,7 @@ RENAMED: dict[str, str] = {
     "mechanics.formats.exports.workbook": "write_sheets=write_worksheets",
     "diecut_gui.cli.arguments": "print_sheet=print_titled_table",
     "diecut_gui.widgets.markup": "sheet_html=titled_table",
-    "diecut_gui.tasks.dialog": "SheetView=TablesView",
+    "diecut_gui.tasks.dialog": "TaskDialog.job=work SheetView=TablesView",
     "mechanics.published.validation": "Source.sheet=table",
     "mechanics.studies.ageing.years": "Ageing.sheet=table",
     "mechanics.studies.level.tilt_budget": "Budget.sheet=table",
@@ -249,4 +252,9 @@ RENAMED: dict[str, str] = {
     "mechanics.make_ready.pressure": "Even.opening_mm=shortfall_mm Even.opening_grid=shortfall_grid",
     "diecut_gui.panels.parameters": "Group=FoldingGroup",
     "mechanics.checks.cures_to_try": "Ladder=Alternatives Remedy=CureToTry",
+    "diecut_gui.state.background": "Errand=BackgroundWork",
+    "diecut_gui.state.cure_search": "CureSeeker=CureSearch CureSearch.seek_now=finish",
+    "diecut_gui.panels.check_table": "CheckTable.seeker=cure_search",
+    "diecut_gui.widgets.work_progress": "JobBar=WorkProgress",
+    "mechanics.studies.workers": "workers=shared",
 }

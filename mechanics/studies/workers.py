@@ -1,5 +1,6 @@
 """Runs a study's batches, in this process or in one for each core."""
 
+import atexit
 import multiprocessing
 import os
 import signal
@@ -8,6 +9,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from functools import cache
 from typing import TypeVar
 
 Task = TypeVar("Task")
@@ -76,3 +78,11 @@ class ProcessWorkers(Workers):
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
             self._pool = None
+
+
+@cache
+def shared() -> ProcessWorkers:
+    """For every study of the window; the processes start with the first one."""
+    workers = ProcessWorkers()
+    atexit.register(workers.close)
+    return workers

@@ -107,7 +107,7 @@ def frames_during_a_study():
     dialog.refresh_now()  # only now, since leaving a sweep stops it
     window.player.moved.connect(lambda: times.append(time.perf_counter()))
     window.player.set_playing(True)
-    while dialog.job.is_running:
+    while dialog.work.is_running:
         wait(100)
     window.close()
     gaps = [1000 * (later - earlier) for earlier, later in pairwise(times)]

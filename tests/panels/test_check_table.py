@@ -31,7 +31,7 @@ def shown(qt, qtbot):
 
 
 def cures_found(qtbot, findings):
-    qtbot.waitUntil(lambda: not findings.checks.seeker.waiting, timeout=60000)
+    qtbot.waitUntil(lambda: not findings.checks.cure_search.waiting, timeout=60000)
     settle(qtbot, findings)
 
 

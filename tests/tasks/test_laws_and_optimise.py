@@ -9,8 +9,8 @@ from diecut_gui.state.document import Document
 from diecut_gui.system import language
 from diecut_gui.tasks.laws import LawsDialog
 from diecut_gui.tasks.optimize import OptimiseDialog
-from diecut_gui.widgets import job_bar
 from mechanics import load_design
+from mechanics.studies import workers
 from mechanics.studies.search.law_ranking import rank_laws
 from mechanics.studies.workers import IN_PROCESS
 from tests.gestures import LEFT, PATIENCE_MS, settle
@@ -20,7 +20,7 @@ Key = Qt.Key
 
 @pytest.fixture
 def study(qt, qtbot, monkeypatch):
-    monkeypatch.setattr(job_bar, "workers", lambda: IN_PROCESS)
+    monkeypatch.setattr(workers, "shared", lambda: IN_PROCESS)
     hosts = []
 
     def build(kind, preset, spoken="en", units="metric"):
@@ -109,7 +109,7 @@ def test_the_published_cranks_tilt_is_reduced_by_keyboard(qtbot, study):
         qtbot.keyClick(dialog.bounds.rows[key][0], Key.Key_Space)
     tab_to(qtbot, dialog.run)
     qtbot.keyClick(dialog.run, Key.Key_Space)
-    assert "still running" in dialog.why_not.text() and dialog.job.cancel_button.hasFocus()
+    assert "still running" in dialog.why_not.text() and dialog.work.cancel_button.hasFocus()
     dialog.wait_for_result()
     assert dialog.run.hasFocus()
     assert [np.abs(each.y).max() for each in outcome.curves[0].series] == pytest.approx([3.167, 1.684], abs=2e-3)

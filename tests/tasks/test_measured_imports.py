@@ -21,7 +21,7 @@ def load(qtbot, tmp_path):
         (tmp_path / "a.csv").write_text(f"{heading}\n{rows}", encoding="utf-8")
         before = dialog.table
         dialog.open_file(tmp_path / "a.csv")
-        qtbot.waitUntil(lambda: dialog.table is not before and not dialog.job.is_running, timeout=60000)
+        qtbot.waitUntil(lambda: dialog.table is not before and not dialog.work.is_running, timeout=60000)
         return dialog
 
     return load_table

@@ -93,7 +93,7 @@ def test_a_sweep_stops_when_hidden_and_is_finished_when_shown(qtbot, open_window
     study.form.set_value("points", 5)
     study.refresh_now()
     window.workbench.show_view("press")
-    assert not study.job.is_running
+    assert not study.work.is_running
     window.workbench.show_view("studies")
     wait_for(qtbot, study)
     assert study.sweep.checked.all()
@@ -119,7 +119,7 @@ def test_a_search_goes_on_through_a_change_of_tab_and_theme_and_its_result_is_ke
 
     window, taken, may_end = open_window(), [], threading.Event()
     monkeypatch.setattr(OptimiseDialog, "_take", lambda study, found: taken.append((study, found)))
-    window.tasks.open("optimise").job.start(lambda _progress: may_end.wait(20) and "found")
+    window.tasks.open("optimise").work.start(lambda _progress: may_end.wait(20) and "found")
     window.workbench.show_view("press")
     prefer_and_rebuild(qtbot, window, theme="dark")
     second = window.tasks.open("optimise")

@@ -36,7 +36,7 @@ def open_task(qt, qtbot):
 
 def finish(qtbot, dialog):
     dialog.refresh_now()
-    qtbot.waitUntil(lambda: not dialog.job.is_running, timeout=3 * PATIENCE_MS)
+    qtbot.waitUntil(lambda: not dialog.work.is_running, timeout=3 * PATIENCE_MS)
     settle(qtbot, dialog)
     assert dialog.problem.text() == ""
 

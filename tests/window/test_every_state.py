@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLineEdi
 
 from diecut_gui.tasks.cam_table import CamTableDialog
 from diecut_gui.tasks.catalogue import QUESTIONS, TASKS
-from diecut_gui.widgets import job_bar
 from mechanics.base.text import Text
 from mechanics.make_ready.example import example_job
 from mechanics.published import validation
+from mechanics.studies import workers
 from mechanics.studies.workers import IN_PROCESS
 from tests.drawing.recorder import painted
 from tests.gestures import prefer_and_rebuild, settle
@@ -48,7 +48,7 @@ def press_states(window):
     window.help.dismiss_welcome()
     window.files.pin_baseline()
     window.document.set_value("job.offset_mm", 200)  # checks fail
-    window.workbench.findings.checks.seeker.seek_now()
+    window.workbench.findings.checks.cure_search.finish()
     groups = window.workbench.parameters.groups.values()
     yield from tabs_of("press", window.workbench.findings)
     for group in groups:
@@ -154,7 +154,7 @@ def faults_of(qtbot, name, shown, *, with_keys=False):
 
 @pytest.mark.parametrize("preset", ["cam", "crank"])
 def test_every_state_is_whole_in_both_languages(qtbot, open_window, monkeypatch, tmp_path, preset):
-    monkeypatch.setattr(job_bar, "workers", lambda: IN_PROCESS)
+    monkeypatch.setattr(workers, "shared", lambda: IN_PROCESS)
     monkeypatch.setattr(validation, "validate", _validated_once)
     window, faults = open_window(preset, SMALLEST), []
     for language in ("en", "uk"):

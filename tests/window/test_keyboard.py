@@ -6,8 +6,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
 from diecut_gui.tasks.die import DieDialog
-from diecut_gui.widgets import job_bar, messages
+from diecut_gui.widgets import messages
 from diecut_gui.widgets.theme import LIGHT
+from mechanics.studies import workers
 from mechanics.studies.workers import IN_PROCESS
 from tests.gestures import LEFT, PATIENCE_MS, settle
 from tests.support import near_colour, pixels
@@ -94,7 +95,7 @@ def test_a_parameter_is_changed_and_the_failing_check_is_cured(qtbot, open_windo
     qtbot.keyClicks(QApplication.focusWidget(), "200")
     press(Key.Key_Return)
     assert document.design.cam.base_radius_mm == 200 and document.result.check("pressure_angle").status != "pass"
-    checks.seeker.seek_now()
+    checks.cure_search.finish()
     settle(qtbot, window)
     press(Key.Key_1, CONTROL)
     tab_to(checks.apply_buttons["pressure_angle"], 14)
@@ -112,7 +113,7 @@ def test_the_report_is_exported(open_window, saved):
 
 
 def test_a_search_is_run_and_adopted_and_the_focus_stays_in_the_study(qtbot, open_window, monkeypatch):
-    monkeypatch.setattr(job_bar, "workers", lambda: IN_PROCESS)
+    monkeypatch.setattr(workers, "shared", lambda: IN_PROCESS)
     window = open_window("crank-published")
     before = window.document.result.figures["max_skew_mm"]
     press(Key.Key_3, CONTROL)

@@ -252,7 +252,7 @@ def test_after_a_change_the_screen_is_that_of_a_new_window(qtbot, open_window, p
 
     def views():
         bench = window.workbench
-        bench.findings.checks.seeker.seek_now()  # or the picture depends on how far the search for cures has come
+        bench.findings.checks.cure_search.finish()  # or the picture depends on how far the search for cures has come
         settle(qtbot, window)
         return [
             bench.drawing,

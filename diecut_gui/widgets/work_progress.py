@@ -1,10 +1,8 @@
 """Long work off the window's thread, with a progress bar and Cancel."""
 
-import atexit
 import sys
 import threading
 from collections.abc import Callable
-from functools import cache
 from queue import Empty, SimpleQueue
 from typing import Any
 
@@ -15,15 +13,6 @@ from diecut_gui import widgets
 from mechanics import InputError
 from mechanics.base.progress import CancelledError, Progress
 from mechanics.base.text import tr
-from mechanics.studies.workers import ProcessWorkers
-
-
-@cache
-def workers() -> ProcessWorkers:
-    """Shared by every study; the processes start with the first one."""
-    shared = ProcessWorkers()
-    atexit.register(shared.close)
-    return shared
 
 
 class _Run:
@@ -46,7 +35,7 @@ class _Run:
             self.outcome.put((None, error))
 
 
-class JobBar(QWidget):
+class WorkProgress(QWidget):
     """Runs one job at a time, and shows only while it runs."""
 
     finished = Signal(object)

@@ -25,7 +25,7 @@ def _seek(checks: list[Check], found: SimpleQueue[str | Exception], stopped: thr
             found.put(error)
 
 
-class CureSeeker(QObject):
+class CureSearch(QObject):
     found = Signal()
 
     def __init__(self, document: Document, parent: QObject) -> None:
@@ -74,7 +74,7 @@ class CureSeeker(QObject):
             self.waiting.discard(answer)
             self.found.emit()
 
-    def seek_now(self) -> None:
+    def finish(self) -> None:
         """On the caller's thread, for a picture that must be complete."""
         self._rest.stop()
         for check in self._result.checks:

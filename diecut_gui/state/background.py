@@ -28,7 +28,7 @@ class _Run(threading.Thread):
             self.error = error
 
 
-class Errand(QObject):
+class BackgroundWork(QObject):
     """One piece of work runs at a time. Questions that are overtaken while they wait are never worked on."""
 
     answered = Signal(object)
