@@ -72,9 +72,9 @@ class PlateFitting(QScrollArea):
         self.setWidget(widgets.holding(widgets.column(*parts, widgets.STRETCH, margin=8, spacing=3)))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setAccessibleName(tr("Fit to a real press"))
-        self._calibrating.answered.connect(self._take_calibration)
-        self._calibrating.refused.connect(self._refuse)
-        document.changed.connect(self._calibrating.drop)
+        self._calibrating.finished.connect(self._take_calibration)
+        self._calibrating.failed.connect(self._refuse)
+        document.changed.connect(self._calibrating.cancel)
 
     def _heading(self, name: str, title: Text) -> QLayout:
         remover = self.removers[name] = button(tr("Remove"), partial(self._remove, name, title))
@@ -104,7 +104,8 @@ class PlateFitting(QScrollArea):
     def _calibrate(self) -> None:
         self._refuse(None if self._document.is_buildable else self._document.problem)
         if self._document.is_buildable:
-            self._calibrating.ask(partial(calibrated_values, self._document.result, self.sag.value, self.force.value))
+            measured = self._document.result, self.sag.value, self.force.value
+            self._calibrating.start(lambda _: calibrated_values(*measured))
 
     def _take_calibration(self, changes: dict[str, Any]) -> None:
         self._document.set_values(changes, Text("Calibrate"))

@@ -1,12 +1,10 @@
 """Finds out, once the design has come to rest, whether the press fares worse at the force that cuts all of its die."""
 
-from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
-from diecut_gui.state.background import BackgroundWork
-from diecut_gui.state.cure_search import REST_MS
+from diecut_gui.state.background import REST_MS, BackgroundWork
 from diecut_gui.state.document import Document
 from mechanics import Result
 
@@ -30,13 +28,13 @@ class DieCaution(QObject):
         self._document, self._work = document, BackgroundWork(self)
         self._result: Result | None = None
         self.caution: Caution | None = None
-        self._work.answered.connect(self._take)
+        self._work.finished.connect(self._take)
         document.changed.connect(self._follow)
         self._follow()
 
     def finish(self) -> None:
         """Waits for the answer, for a picture that must be complete."""
-        self._work.finish()
+        self._work.wait()
 
     def _follow(self) -> None:
         result = self._document.result
@@ -44,9 +42,9 @@ class DieCaution(QObject):
             return
         self._result = result
         if result.design.die.layout and result.status != "fail":
-            self._work.ask(partial(_caution_for, result), rest_ms=REST_MS)
+            self._work.start(lambda _: _caution_for(result), rest_ms=REST_MS)
         else:
-            self._work.drop()
+            self._work.cancel()
             self._take(None)
 
     def _take(self, caution: "Caution | None") -> None:

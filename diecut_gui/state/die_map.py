@@ -4,8 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from diecut_gui.state.background import BackgroundWork
-from diecut_gui.state.cure_search import REST_MS
+from diecut_gui.state.background import REST_MS, BackgroundWork
 from diecut_gui.state.document import Document
 from mechanics import InputError, Result
 from mechanics.make_ready.cures import DieCure, cures_for
@@ -44,14 +43,14 @@ class DieMap(QObject):
         self._works = self._map, self._close, self._force, self._cure = [BackgroundWork(self) for _ in range(4)]
         takers = (self._take_map, self._take_closing, self._take_cut_all, self._take_cures)
         for work, take in zip(self._works, takers, strict=True):
-            work.answered.connect(take)
-            work.refused.connect(self._take_problem)
+            work.finished.connect(take)
+            work.failed.connect(self._take_problem)
         document.changed.connect(self._follow)
         self._forget()
 
     def _forget(self) -> None:
         for work in self._works:
-            work.drop()
+            work.cancel()
         self._result = None
         self.problem: InputError | None = None
         self.pressure: Pressure | None = None
@@ -62,7 +61,7 @@ class DieMap(QObject):
 
     @property
     def is_busy(self) -> bool:
-        return any(work.is_busy for work in self._works)
+        return any(work.is_running for work in self._works)
 
     @property
     def plate_size_mm(self) -> complex:
@@ -96,7 +95,7 @@ class DieMap(QObject):
         """Waits for every part, for a picture that must be complete."""
         while self.is_busy:
             for work in self._works:
-                work.finish()
+                work.wait()
 
     def _follow(self) -> None:
         document = self.document
@@ -107,28 +106,29 @@ class DieMap(QObject):
         if document.result is not self._result or not document.is_buildable:
             self._forget()
             if document.is_buildable and document.design.die.layout:
-                self._result = document.result
-                self._map.ask(partial(_mapped, self._result), wait_s=_AT_ONCE_S)
-                if not self._map.is_busy:
+                result = self._result = document.result
+                self._map.start(lambda _: _mapped(result), wait_s=_AT_ONCE_S)
+                if not self._map.is_running:
                     return  # its answer has been announced
         self.changed.emit()
 
     def _ask_the_rest(self) -> None:
-        if self._is_held or self._result is None or self.pressure is None:
+        result, pressure = self._result, self.pressure
+        if self._is_held or result is None or pressure is None:
             return
         if self.closed is None:
             self._ask_closing(_SHORT_REST_MS)
         if self.cut_all is None:
-            self._force.ask(partial(find_cut_all, self._result, self.pressure), rest_ms=_SHORT_REST_MS)
+            self._force.start(lambda _: find_cut_all(result, pressure), rest_ms=_SHORT_REST_MS)
         elif self.cures is None:
-            self._cure.ask(partial(_cures, self._result, self.pressure), rest_ms=REST_MS - _SHORT_REST_MS)
+            self._cure.start(lambda _: _cures(result, pressure), rest_ms=REST_MS - _SHORT_REST_MS)
 
     def _ask_closing(self, rest_ms: int = 0) -> None:
         if self.pressure is None or (self.is_patched and self.patch is None):
-            self._close.drop()
+            self._close.cancel()
             return
-        work = partial(self.pressure.closed, self.force_share * self.pressure.job_force_kn, self.shown_patch)
-        self._close.ask(work, rest_ms=rest_ms, wait_s=_AT_ONCE_S)
+        closing = partial(self.pressure.closed, self.force_share * self.pressure.job_force_kn, self.shown_patch)
+        self._close.start(lambda _: closing(), rest_ms=rest_ms, wait_s=_AT_ONCE_S)
 
     def _take_map(self, pressure: Pressure) -> None:
         self.pressure = pressure

@@ -21,6 +21,7 @@ from PySide6.QtWidgets import (
 )
 
 from diecut_gui import widgets
+from diecut_gui.state.background import BackgroundWork
 from diecut_gui.state.document import Document
 from diecut_gui.system.preferences import Preferences
 from diecut_gui.widgets import markup, theme
@@ -41,7 +42,7 @@ _SMOOTH_S = 0.04  # one that takes longer than this waits for the end of the dra
 class TaskDialog(QDialog):
     """Follows the document: ``refresh`` runs soon after each change, and its InputError is shown in the window.
 
-    A study is embedded in the Studies tab. While it is hidden it does not refresh, and a job that ``refresh`` started
+    A study is embedded in the Studies tab. While it is hidden it does not refresh, and work that ``refresh`` started
     is stopped; a search that the user started goes on. ``settings`` and ``restore`` carry it over a change of theme.
     """
 
@@ -57,8 +58,9 @@ class TaskDialog(QDialog):
         self.problem = widgets.label(wrap=True)
         self.problem.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         widgets.tint(self.problem, theme.current().bad)
-        self.work = WorkProgress()
-        self.work.failed.connect(self.problem.setText)
+        self.work = BackgroundWork(self)
+        self.progress = WorkProgress(self.work)
+        self.work.failed.connect(self._show_problem)
         self._results: list[QWidget] = []
         self._close = button(tr("Close"), self.close)
         self._missed_a_change = self._is_refreshing = self._is_searching = False
@@ -73,7 +75,7 @@ class TaskDialog(QDialog):
     def lay_out(self, body: QLayout, *buttons: QPushButton, results: Iterable[QWidget] = ()) -> None:
         """``results`` are disabled while there is a problem."""
         self._results = list(results)
-        footer = widgets.row(self.problem, self.work, *buttons, self._close)
+        footer = widgets.row(self.problem, self.progress, *buttons, self._close)
         footer.setStretch(0, 1)
         layout = widgets.column(body, footer, margin=10, spacing=8)
         layout.setStretch(0, 1)
@@ -174,6 +176,8 @@ class TaskDialog(QDialog):
             worked = self.attempt(self.refresh)
         finally:
             self._is_refreshing, self._refresh_s = False, time.perf_counter() - started
+        if not (worked or self._is_searching):
+            self.work.cancel()  # its answer would be for earlier values
         for widget in self._results:
             widget.setEnabled(worked)
 
@@ -182,9 +186,12 @@ class TaskDialog(QDialog):
             self.problem.setText("")
             work()
         except InputError as error:
-            self.problem.setText(str(error))
+            self._show_problem(error)
             return False
         return True
+
+    def _show_problem(self, error: InputError) -> None:
+        self.problem.setText(str(error))
 
 
 def _state_of(control: object) -> Any:

@@ -63,15 +63,26 @@ class Tasks(QObject):
         return dialog
 
     def close_all(self) -> None:
-        """The studies open again as they were."""
+        """The studies open again as they were, but their searches are stopped."""
+        self._put_away()
+        self._stop_searches()
+
+    def forget_view(self) -> None:
+        """Before the workbench is built anew. A search goes on."""
+        self._put_away()
+        self._view = None
+
+    def _put_away(self) -> None:
         self._close_dialogs()
         if self._view:
             self._view.put_away()
 
-    def forget_view(self) -> None:
-        """Before the workbench is built anew."""
-        self.close_all()
-        self._view = None
+    def _stop_searches(self) -> None:
+        """Those of the studies that have been put away."""
+        for settings in self._memory.settings.values():
+            if settings["search"]:
+                settings["search"].cancel()
+                settings["search"] = None
 
     def _close_dialogs(self) -> None:
         for dialog in list(self._open.values()):
@@ -84,5 +95,6 @@ class Tasks(QObject):
             self._close_dialogs()
             if self._view:
                 self._view.follow_press()
+            self._stop_searches()
             for key, entry in self._actions.items():
                 entry.setEnabled(self.suits_the_press(key))

@@ -54,7 +54,9 @@ class OptimiseDialog(TaskDialog):
         results = widgets.column(self.outcome, actions)
         results.setStretch(0, 1)
         self.lay_out(side_by_side(self._inputs(), results, 350))
-        self.setTabOrder(self.run, self.work.cancel_button)  # or the focus would leave the study when Cancel is hidden
+        self.setTabOrder(
+            self.run, self.progress.cancel_button
+        )  # or the focus would leave the study when Cancel is hidden
 
     def _inputs(self) -> list[widgets.Item]:
         scrolled = QScrollArea(widgetResizable=True)
@@ -165,7 +167,7 @@ class OptimiseDialog(TaskDialog):
     def _follow_work(self, running: bool) -> None:
         """The keyboard's focus goes from Run to Cancel and back."""
         if running and self.run.hasFocus():
-            self.work.cancel_button.setFocus()
+            self.progress.cancel_button.setFocus()
             self._ran_with_focus = True
         self.run.setDisabled(running)
         if not running and self._ran_with_focus:

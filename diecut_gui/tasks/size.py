@@ -18,7 +18,7 @@ _UNKNOWN = (highest.SPEED_UNKNOWN, highest.FORCE_UNKNOWN)
 
 
 class SizingDialog(TaskDialog):
-    """The parts' sizes follow each change at once. The highest speed and force take longer, and come from a job."""
+    """The parts' sizes follow each change at once. The highest speed and force take longer, and are sought in the background."""
 
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("Sizing"), (1180, 600))

@@ -96,8 +96,8 @@ class SweepDialog(TaskDialog):
             self.hold.toggled,
         ):
             signal.connect(self.refresh_soon)
-        self.work.cancel_button.clicked.connect(self._give_up)
-        self.work.ticked.connect(self._draw)
+        self.progress.cancel_button.clicked.connect(self._give_up)
+        self.progress.ticked.connect(self._draw)
         self.work.finished.connect(self._draw)
         self.chart.plot.scene().sigMouseClicked.connect(self._clicked)
         self.chart.plot.scene().sigMouseMoved.connect(self._pointed)

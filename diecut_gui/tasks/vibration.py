@@ -57,7 +57,7 @@ class VibrationDialog(TaskDialog):
         self.form.changed.connect(self.refresh_soon)
         self.second_law.activated.connect(self.refresh_now)
         self.work.finished.connect(self._show_study)
-        self.work.cancel_button.hide()  # it is over before a hand gets there
+        self.progress.cancel_button.hide()  # it is over before a hand gets there
         self.lay_out(body)
 
     def _take_frequency(self) -> None:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.export.catalogue import EXPORTS
+from diecut_gui.state.background import BackgroundWork
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.system import language
@@ -165,5 +166,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self.tasks.close_all()
+        for work in self.findChildren(BackgroundWork):
+            work.cancel()
         self.workbench.note_layout()
         self.preferences.geometry = bytes(self.saveGeometry().toHex().data()).decode()

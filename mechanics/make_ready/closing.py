@@ -12,6 +12,7 @@ import numpy as np
 from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.lazy import lazy
+from mechanics.base.progress import stop_if_cancelled
 from mechanics.base.text import Text
 from mechanics.make_ready.plate_model import PlateModel
 
@@ -63,6 +64,7 @@ class Impression:
         scale = np.append(np.ones(len(wanted) - 1), 1 / np.sqrt(springs.sum()))
 
         def stiffness(scaled: Array) -> Array:
+            stop_if_cancelled()
             return scale * self._resisted(scale * scaled, springs * self._moved(scale * scaled))
 
         operator = LinearOperator((len(wanted),) * 2, stiffness, dtype=float)

@@ -11,6 +11,7 @@ import numpy as np
 from mechanics.analysis.result import Result
 from mechanics.analysis.solve import analyze
 from mechanics.base.errors import InputError
+from mechanics.base.progress import stop_if_cancelled
 from mechanics.base.text import Text, joined, sentences
 from mechanics.design.plate import CORNERS
 from mechanics.make_ready.balancing import balancing_choices, centring
@@ -115,6 +116,7 @@ def _best(
     """The choices come simplest first."""
     solved = []
     for changes, text in choices:
+        stop_if_cancelled()
         try:
             changed = analyze(result.design.with_values(changes))
             pressure = pressure_of(changed)

@@ -13,6 +13,7 @@ import numpy as np
 
 from mechanics.base.arrays import Array
 from mechanics.base.lazy import read_only
+from mechanics.base.progress import stop_if_cancelled
 from mechanics.base.text import Text
 from mechanics.design.blank import bounds_of
 from mechanics.make_ready.plate_rule import CREASING
@@ -92,6 +93,7 @@ def _plans(pressure: Pressure, tapes_mm: set[float]) -> Iterator[tuple[float, tu
     for stack in _stacks_to_try(tapes_mm, even.unevenness_mm):
         step_mm = sum(stack)
         for first_level in _FIRST_LEVELS:
+            stop_if_cancelled()
             level_mm = max(first_level * step_mm, even.unevenness_mm - MOST_ZONES * step_mm)
             left_mm, covers = shortfall_mm.copy(), list[Cover]()
             while len(covers) < MOST_ZONES and (wanted := must_cut & (left_mm > level_mm)).any():

@@ -194,7 +194,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.presses.crank.remedies": ("mechanics.presses.crank.cures",),
     "mechanics.presses.cam.closure": ("mechanics.checks.springs",),
     "diecut_gui.state.errand": ("diecut_gui.state.background",),
-    "diecut_gui.state.cure_seeker": ("diecut_gui.state.cure_search",),
+    "diecut_gui.state.cure_seeker": ("diecut_gui.state.cure_search", "diecut_gui.state.background"),
     "diecut_gui.widgets.job_bar": ("diecut_gui.widgets.work_progress", "mechanics.studies.workers"),
 }
 # For each module that is still there, the modules to which some of its names went.

@@ -7,6 +7,7 @@ import numpy as np
 
 from mechanics.base.arrays import Array, Number
 from mechanics.base.errors import InputError
+from mechanics.base.progress import stop_if_cancelled
 from mechanics.base.text import Text, nearest_name
 from mechanics.design import Design, parameters
 from mechanics.presses import DEFAULT_STEPS, RECORDS, press_for, record_of
@@ -56,6 +57,7 @@ def chunks(count: int, size: int) -> Iterator[slice]:
 def _evaluate_chunk(
     design: Design, changes: Mapping[str, Array], figure_keys: Sequence[str], checked: bool, steps: int, rigid: bool
 ) -> Evaluation:
+    stop_if_cancelled()
     count, declared = len(next(iter(changes.values()))), parameters(design.mechanism)
     press = press_for(design.with_unchecked({key: values.reshape(-1, 1, 1) for key, values in changes.items()}), steps)
     if rigid:

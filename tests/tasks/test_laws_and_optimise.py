@@ -109,7 +109,7 @@ def test_the_published_cranks_tilt_is_reduced_by_keyboard(qtbot, study):
         qtbot.keyClick(dialog.bounds.rows[key][0], Key.Key_Space)
     tab_to(qtbot, dialog.run)
     qtbot.keyClick(dialog.run, Key.Key_Space)
-    assert "still running" in dialog.why_not.text() and dialog.work.cancel_button.hasFocus()
+    assert "still running" in dialog.why_not.text() and dialog.progress.cancel_button.hasFocus()
     dialog.wait_for_result()
     assert dialog.run.hasFocus()
     assert [np.abs(each.y).max() for each in outcome.curves[0].series] == pytest.approx([3.167, 1.684], abs=2e-3)

@@ -64,7 +64,7 @@ def test_importing_measurements_through_the_preview(qtbot, open_window, tmp_path
 def test_the_tolerance_dialog_runs_in_other_processes_and_agrees(qtbot, open_window):
     window = open_window("crank")
     dialog = window.tasks.open("tolerance")
-    dialog.work.cancel_button.click()
+    dialog.progress.cancel_button.click()
     assert dialog.study is None
     dialog.form.set_value("samples", 1200)
     dialog.refresh_now()
