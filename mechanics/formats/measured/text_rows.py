@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from mechanics.base.errors import InputError
 from mechanics.base.numbers import cell_number, tidy_cell
+from mechanics.base.progress import stop_if_cancelled
 from mechanics.base.text import Text
 from mechanics.formats.measured.cells import is_number, number_and_unit
 from mechanics.formats.measured.rows import (
@@ -68,6 +69,7 @@ def _records(lines: list[str], delimiter: str) -> Iterator[tuple[int, str]]:
     opens, closes = re.compile(rf'(^|{mark}) ?"([^"]|"")*+$'), re.compile(rf'([^"]|"")*+"({mark}|\s*$)')
     index = 0
     while index < len(lines):
+        stop_if_cancelled()
         first, record = index, lines[index]
         index += 1
         if record.count('"') % 2 and opens.search(record[-_SAMPLE_CHARACTERS:]):

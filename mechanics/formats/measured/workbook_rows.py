@@ -11,6 +11,7 @@ import numpy as np
 
 from mechanics.base.errors import InputError
 from mechanics.base.numbers import tidy_cell
+from mechanics.base.progress import CancelledError, stop_if_cancelled
 from mechanics.base.text import Text
 from mechanics.formats.measured.cells import workbook_number
 from mechanics.formats.measured.rows import (
@@ -160,13 +161,14 @@ def workbook_grids(data: bytes) -> list[Grid]:
             for name, values in _xlsx_sheets(data) if data.startswith(_ZIP) else _xls_sheets(data):
                 rows = []
                 for row in _filled_rows(values):
+                    stop_if_cancelled()
                     rows.append(row)
                     rows_in_all += 1
                     cells_in_all += len(row[1])
                     if rows_in_all > MOST_ROWS or cells_in_all > MOST_CELLS:
                         raise InputError(TOO_MANY_ROWS if rows_in_all > MOST_ROWS else TOO_MANY_CELLS)
                 grids.append(Grid(rows, name))
-    except (InputError, ImportError):
+    except (InputError, CancelledError, ImportError):
         raise
     except Exception as error:  # both libraries report damage by many kinds of error
         raise not_a_table(
