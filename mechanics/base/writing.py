@@ -1,7 +1,8 @@
-"""Every save and export goes through here, so that a failure leaves the old file whole."""
+"""Every save and export goes through here, so that a failure leaves the old file or the new one whole."""
 
 import errno
 import os
+import secrets
 import stat
 import sys
 from collections.abc import Iterable, Iterator
@@ -96,24 +97,71 @@ def _overwrite(target: Path, data: bytes) -> None:
         os.fsync(file.fileno())
 
 
+def _spare_name(target: Path, label: str) -> Path:
+    """For what may be left as the only whole copy: a person sees it, and no later save clears it away."""
+    return target.with_name(f"{target.stem[:40]}.{label}-{secrets.token_hex(3)}{target.suffix}")
+
+
+def _remove(spare: Path) -> None:
+    with suppress(OSError):
+        spare.unlink()
+
+
 def _copy_into(target: Path, scratch: Path) -> None:
     """The old content goes back after a failure. It fits on a full disk, since its space was never given up."""
-    old = target.read_bytes()
+    with target.open("r+b") as file:  # so that a refusal comes before anything has changed
+        old, new = file.read(), scratch.read_bytes()
+    spare = scratch.rename(_spare_name(target, "new"))
     try:
-        _overwrite(target, scratch.read_bytes())
+        _overwrite(target, new)
     except BaseException:
-        _overwrite(target, old)
+        try:
+            _overwrite(target, old)
+        except OSError as error:
+            message = Text(
+                "{path} cannot be written, and may now be damaged: {cause}. The new file is whole, under the name {spare}.",
+                path=target,
+                cause=error.strerror or error,
+                spare=spare,
+            )
+            raise InputError(message) from error
+        _remove(spare)
         raise
+    _remove(spare)
+
+
+def _replace_on_windows(target: Path, scratch: Path) -> None:
+    """Unlike a rename, ReplaceFileW keeps the old file's access list. But it takes several steps, and may fail after any.
+
+    Without a name for a backup it may then have deleted the old file (error 1176). With one, the old file is at its own
+    name or at that one (error 1177).
+    """
+    import ctypes
+
+    backup = _spare_name(target, "old")
+    try:
+        if not ctypes.windll.kernel32.ReplaceFileW(str(target), str(scratch), str(backup), 0, None, None):  # type: ignore[attr-defined]
+            scratch.replace(target)  # not every drive has ReplaceFileW
+    except OSError as error:
+        with suppress(OSError):
+            backup.rename(target)
+        if os.path.lexists(target) and not os.path.lexists(backup):
+            raise
+        message = Text(
+            "{path} cannot be written: {cause}. If the old file is no longer there, it is under the name {spare}.",
+            path=target,
+            cause=error.strerror or error,
+            spare=backup,
+        )
+        raise InputError(message) from error
+    _remove(backup)
 
 
 def _rename_over(target: Path, scratch: Path) -> None:
     if sys.platform == "win32":
-        import ctypes
-
-        # Unlike a rename, this keeps the old file's access list.
-        if ctypes.windll.kernel32.ReplaceFileW(str(target), str(scratch), None, 0, None, None):
-            return
-    scratch.replace(target)
+        _replace_on_windows(target, scratch)
+    else:
+        scratch.replace(target)
 
 
 @contextmanager
