@@ -30,9 +30,10 @@ def register(commands: "Commands") -> None:
 
 def _open_window(arguments: "argparse.Namespace") -> int:
     from diecut_gui.cli.arguments import preferences_of
+    from diecut_gui.state.design_file import read_design
     from diecut_gui.system.file_kinds import kind_of
     from diecut_gui.system.qt_libraries import require_qt
-    from mechanics import analyze, load_design
+    from mechanics import analyze
     from mechanics.base.text import Text
     from mechanics.design.file import preset_named
 
@@ -44,16 +45,16 @@ def _open_window(arguments: "argparse.Namespace") -> int:
     source = "cam" if arguments.design is None else arguments.design
     path, to_import = None if preset_named(source) else Path(source), None
     if path and kind_of(path) in ("layout", "table"):
-        source, path, to_import = "cam", None, path
+        source, to_import = "cam", path
         arguments.design = None  # so that no error is blamed on it
-    opened = load_design(source)
+    opened, path, fingerprint = read_design(source)
     design = opened.with_values(dict(arguments.set)) if arguments.set else opened
     analyze(design)
     require_qt(on_screen=True)
     from diecut_gui.state.document import Document
     from diecut_gui.window.application import run_window
 
-    document = Document(opened, path)
+    document = Document(opened, path, fingerprint)
     document.adopt(design, Text("Command line"))
     return run_window(document, preferences_of(arguments), to_import)
 

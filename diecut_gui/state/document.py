@@ -46,11 +46,11 @@ class Document(QObject):
     changed = Signal()
     file_changed = Signal()
 
-    def __init__(self, design: Design, path: Path | None = None) -> None:
+    def __init__(self, design: Design, path: Path | None = None, fingerprint: str = "") -> None:
         super().__init__()
         self.history = QUndoStack(self)
         self.design = self.origin = design  # the origin is what a reset goes back to
-        self.path = path
+        self._note_file(path, fingerprint)
         self._saved: Design | None = design
         self.problem: InputError | None = None
         self._fault: InputError | None = None  # the design's own problem, which a refusal covers for a while
@@ -73,8 +73,13 @@ class Document(QObject):
     def file_stem(self) -> str:
         return self.path.stem if self.path else self.design.name
 
-    def mark_saved(self, path: Path | None) -> None:
-        self._saved, self.path = self.design, path
+    def _note_file(self, path: Path | None, fingerprint: str) -> None:
+        self.path = path.absolute() if path else None  # it outlives the program, which may start in another folder
+        self.fingerprint = fingerprint  # of the file as it was read or written; empty if that is not known
+
+    def mark_saved(self, path: Path | None, fingerprint: str = "") -> None:
+        self._saved = self.design
+        self._note_file(path, fingerprint)
         self.file_changed.emit()
 
     def require_buildable(self) -> None:
@@ -160,14 +165,15 @@ class Document(QObject):
         wanted = {key: origin.value(key) for key in keys}
         self.set_values(reset_values(self.design.die, origin.die, wanted), Text("Reset"))
 
-    def open(self, design: Design, path: Path | None = None, *, saved: bool = True) -> None:
+    def open(self, design: Design, path: Path | None = None, fingerprint: str = "", *, saved: bool = True) -> None:
         """Starts afresh on another design."""
         self.history.clear()
         self.design = self.origin = design
         self._last_good = None
         if not self._baseline_is_chosen:
             self.baseline = None
-        self.path, self._saved = path, design if saved else None
+        self._saved = design if saved else None
+        self._note_file(path, fingerprint)
         self._show(design)
         self.file_changed.emit()
 

@@ -12,10 +12,11 @@ from PySide6.QtCore import Qt, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QPixmapCache
 from PySide6.QtWidgets import QApplication
 
+from diecut_gui.drawing.cam import COLOURINGS
 from diecut_gui.state.document import Document
 from diecut_gui.system import language
 from diecut_gui.system.file_kinds import kind_of
-from diecut_gui.system.preferences import Preferences
+from diecut_gui.system.preferences import Preferences, load_preferences
 from diecut_gui.widgets import messages, theme
 from diecut_gui.window import last_design
 from diecut_gui.window.main_window import MainWindow
@@ -45,7 +46,8 @@ def run_window(document: Document | None, preferred: Mapping[str, Any], then_ope
     """
     application = start_qt()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    preferences, notice = replace(Preferences.load(), **preferred), None
+    stored, damage = load_preferences(COLOURINGS)
+    preferences, notice = replace(stored, **preferred), None
     is_newcomer = document is None and not preferences.welcomed
     if document is None:
         document, notice = last_design.reopen(preferences)
@@ -59,6 +61,8 @@ def run_window(document: Document | None, preferred: Mapping[str, Any], then_ope
     reporter.install()
 
     def begin() -> None:
+        if damage:
+            messages.show_problem(window, str(damage))
         # An import goes into the recovered design; a design that is opened must not push the recovered one out.
         is_design = then_open is not None and kind_of(then_open) == "design"
         if is_design:

@@ -8,17 +8,17 @@ from pathlib import Path
 from PySide6.QtWidgets import QInputDialog, QMenu, QWidget
 
 from diecut_gui import widgets
+from diecut_gui.state.design_file import change_since, read_design, write_design
 from diecut_gui.state.document import Document
 from diecut_gui.system.file_kinds import kind_of
-from diecut_gui.system.preferences import Preferences
+from diecut_gui.system.preferences import MOST_RECENT, Preferences
 from diecut_gui.tasks import Tasks
 from diecut_gui.widgets import input_files, messages
 from diecut_gui.window.imports import every_filter, open_import
-from mechanics import InputError, analyze, load_design, save_design
+from mechanics import InputError, analyze, load_design
 from mechanics.base.text import Text, tr
+from mechanics.base.writing import same_file
 from mechanics.design.naming import true_name, truly_named
-
-_MOST_RECENT = 8
 
 
 class FileCommands:
@@ -34,9 +34,7 @@ class FileCommands:
 
     def _remember(self, path: Path) -> None:
         name = str(path.absolute())
-        self._preferences.recent = [name, *(other for other in self._preferences.recent if other != name)][
-            :_MOST_RECENT
-        ]
+        self._preferences.recent = [name, *(other for other in self._preferences.recent if other != name)][:MOST_RECENT]
         messages.work_in(path.absolute().parent)
 
     def may_leave(self) -> bool:
@@ -69,7 +67,7 @@ class FileCommands:
             raise InputError(Text("{path} is not a design, a die layout or a table of numbers.", path=path))
         load_design(path)  # a bad file is refused before any question is asked
         if self.may_leave():
-            self._document.open(load_design(path), path)
+            self._document.open(*read_design(path))
             self._remember(path)
 
     def save(self) -> bool:
@@ -77,7 +75,7 @@ class FileCommands:
 
     def save_as(self) -> bool:
         document = self._document
-        folder = document.path.absolute().parent if document.path else messages.documents_folder()
+        folder = document.path.parent if document.path else messages.documents_folder()
         stem = document.path.stem if document.path else true_name(document.design)
         path = messages.file_to_save(self._window, tr("Save the design"), stem, {"toml": tr("Designs")}, folder)
         if path is None or not messages.attempt(self._window, partial(input_files.check_save, document, path)):
@@ -88,11 +86,18 @@ class FileCommands:
         if typing := self._window.focusWidget():  # what is typed but not yet entered belongs to the design
             typing.clearFocus()
             typing.setFocus()
-        saved = messages.attempt(self._window, partial(save_design, truly_named(self._document.design), path))
-        if saved:
-            self._document.mark_saved(path)
-            self._remember(path)
-        return saved
+        document = self._document
+        is_own_file = document.path is not None and same_file(path, document.path)
+        if is_own_file and (change := change_since(path, document.fingerprint)):
+            overwrite = tr("Overwrite") if os.path.lexists(path) else tr("Save it there again")
+            elsewhere = messages.ask(self._window, str(change), tr("Save as…"), overwrite, tr("Cancel"))
+            if elsewhere is not False:
+                return bool(elsewhere) and self.save_as()
+        return messages.attempt(self._window, partial(self._overwrite, path))
+
+    def _overwrite(self, path: Path) -> None:
+        self._document.mark_saved(path, write_design(truly_named(self._document.design), path))
+        self._remember(path)
 
     def rename(self) -> None:
         name, accepted = QInputDialog.getText(

@@ -1,59 +1,23 @@
 """Autosave, recovery after a crash, and what happens on an unexpected error."""
 
-import json
 import secrets
 import sys
-from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
-from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QLockFile, QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from diecut_gui.state.document import Document
 from diecut_gui.system import home
 from diecut_gui.widgets import messages
-from mechanics import Design, InputError
-from mechanics.base.reading import read_text
+from diecut_gui.window.recovery_file import lock_for, orphans, recovery_bytes, recovery_folder
+from mechanics import InputError
 from mechanics.base.text import tr
 from mechanics.base.writing import write_bytes
-from mechanics.design.file import MOST_MB, design_text, parse_design
 from mechanics.design.naming import true_name
 
 AUTOSAVE_MS = 2000
-_ORIGIN_LINE = "# recovered from: "
-
-
-def _folder() -> Path:
-    return home.data_folder() / "recovery"
-
-
-def _lock_for(path: Path) -> QLockFile:
-    lock = QLockFile(str(path.with_suffix(".lock")))
-    lock.setStaleLockTime(0)  # a lock is stale only when its process has died
-    return lock
-
-
-@dataclass(frozen=True)
-class Orphan:
-    """Unsaved work of a program that is no longer running."""
-
-    file: Path
-    design: Design
-    origin: Path | None
-
-
-def orphans() -> Iterator[Orphan]:
-    for file in sorted(_folder().glob("[!.]*.toml")):
-        lock = _lock_for(file)
-        if lock.tryLock(0):
-            lock.unlock()
-            with suppress(ValueError):  # a damaged file stays where it is, for a person to look at
-                text = read_text(file, MOST_MB)
-                origin = json.loads(text.partition("\n")[0].removeprefix(_ORIGIN_LINE))
-                yield Orphan(file, parse_design(text), Path(origin) if origin else None)
 
 
 class Autosave(QObject):
@@ -64,8 +28,8 @@ class Autosave(QObject):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._document = document
-        self.file = _folder() / f"{secrets.token_hex(8)}.toml"
-        self._lock = _lock_for(self.file)
+        self.file = recovery_folder() / f"{secrets.token_hex(8)}.toml"
+        self._lock = lock_for(self.file)
         self._timer = QTimer(self, singleShot=True, interval=AUTOSAVE_MS)
         self._timer.timeout.connect(self.save_now)
         document.changed.connect(self._save_soon)
@@ -84,8 +48,7 @@ class Autosave(QObject):
             self.file.parent.mkdir(parents=True, exist_ok=True)
             if not self._lock.isLocked():
                 self._lock.tryLock(0)
-            text = f"{_ORIGIN_LINE}{json.dumps(str(document.path or ''))}\n{design_text(document.design)}"
-            write_bytes(self.file, text.encode("utf-8", errors="replace"))
+            write_bytes(self.file, recovery_bytes(document))
         except (OSError, InputError) as error:
             self.failed.emit(tr("Autosave failed: {cause}", cause=error))
             return False
@@ -99,15 +62,16 @@ class Autosave(QObject):
 
     def offer_recovery(self, parent: QWidget) -> bool:
         """Asks about each orphan until one is taken, and says if one was; the rest wait for the next start."""
-        for orphan in orphans():
+        for orphan in orphans(lambda notice: messages.show_problem(parent, str(notice))):
             question = tr(
                 "Diecut was closed while “{name}” had unsaved changes. Recover them?", name=true_name(orphan.design)
             )
             answer = messages.ask(parent, question, tr("Recover"), tr("Discard"), tr("Ask me later"))
             if answer:
-                self._document.open(orphan.design, orphan.origin, saved=False)
+                self._document.open(orphan.design, orphan.origin, orphan.fingerprint, saved=False)
             if answer is False or (answer and self.save_now()):
-                orphan.file.unlink(missing_ok=True)
+                with suppress(OSError):
+                    orphan.file.unlink()
             if answer:
                 return True
         return False

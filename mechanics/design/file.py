@@ -161,6 +161,10 @@ def design_text(design: Design) -> str:
     return tomli_w.dumps(table).replace('\nlayout = ""\n', f"\nlayout = '''\n{layout}'''\n", 1)
 
 
+def design_bytes(design: Design) -> bytes:
+    return design_text(design).encode("utf-8", errors="replace")
+
+
 def save_design(design: Design, path: str | os.PathLike[str]) -> None:
     """Writes every key. The old file stays whole unless the new one is."""
-    write_bytes(Path(path), design_text(design).encode("utf-8", errors="replace"))
+    write_bytes(Path(path), design_bytes(design))

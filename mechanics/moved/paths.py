@@ -126,7 +126,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "diecut_gui.player": ("diecut_gui.state.player",),
     "diecut_gui.preferences": ("diecut_gui.system.preferences",),
     "diecut_gui.qt_libraries": ("diecut_gui.system.qt_libraries",),
-    "diecut_gui.recovery": ("diecut_gui.window.recovery",),
+    "diecut_gui.recovery": ("diecut_gui.window.recovery", "diecut_gui.window.recovery_file"),
     "diecut_gui.report": (),
     "diecut_gui.report.method": ("diecut_gui.export.method",),
     "diecut_gui.report.pages": ("diecut_gui.export.report",),
@@ -212,6 +212,7 @@ LEFT_BEHIND: dict[str, tuple[str, ...]] = {
     "mechanics.presses.cam.profile": ("mechanics.moved.old_cam",),
     "mechanics.presses.cam.sketch": ("mechanics.moved.old_cam",),
     "mechanics.presses.cam.drive": ("mechanics.presses.cam.motion",),
+    "diecut_gui.window.recovery": ("diecut_gui.window.recovery_file",),
 }
 
 # For each module of today, its names that had another, as ``old=new`` or ``Class.old=new``.

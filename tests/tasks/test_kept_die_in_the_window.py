@@ -7,7 +7,8 @@ from diecut_gui.panels.parameters import ParameterPanel
 from diecut_gui.state.document import Document
 from diecut_gui.tasks.die import DieDialog
 from diecut_gui.widgets import messages
-from diecut_gui.window.recovery import Autosave, orphans
+from diecut_gui.window.recovery import Autosave
+from diecut_gui.window.recovery_file import orphans
 from mechanics import load_design
 from tests.formats.test_plate_grids import matrix
 from tests.gestures import wait_for

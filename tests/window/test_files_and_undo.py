@@ -14,7 +14,8 @@ from diecut_gui.export.catalogue import EXPORTS
 from diecut_gui.export.request import Request
 from diecut_gui.system import home
 from diecut_gui.widgets import messages, theme
-from diecut_gui.window.recovery import Autosave, FaultReporter, orphans
+from diecut_gui.window.recovery import Autosave, FaultReporter
+from diecut_gui.window.recovery_file import orphans
 from mechanics import load_design, save_design
 from mechanics.base.progress import CancelledError
 from tests.gestures import PATIENCE_MS, drag_slider, type_into
@@ -148,7 +149,7 @@ def test_work_is_recovered_after_a_crash(open_window, user, tmp_path):
     autosave.offer_recovery(window)
     assert (window.document.design.job.force_kn, window.document.path, window.isWindowModified()) == (
         555,
-        Path("mine.toml"),
+        Path.cwd() / "mine.toml",
         True,
     )
     assert list(orphans()) == [], "a running program's copy is not offered"

@@ -1,0 +1,1 @@
+from tests.window.runs import runs  # noqa: F401
