@@ -1,7 +1,7 @@
 """The plan of the die in the window, where the die is dragged or moved by keys."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from diecut_gui.drawing.bent_plate import paint_bent_plate
@@ -9,6 +9,7 @@ from diecut_gui.drawing.canvas import Camera
 from diecut_gui.drawing.pressure_plan import paint_bare_plan, paint_plan, plan_camera
 from diecut_gui.state.die_map import DieMap
 from diecut_gui.widgets import theme
+from diecut_gui.widgets.gestures import interrupts, is_button_down
 from mechanics.base.text import Text, tr
 from mechanics.checks.die import die_bounds_mm
 from mechanics.design import parameters
@@ -23,10 +24,12 @@ def _pixel(position: QPointF) -> complex:
 
 
 class PlanView(QWidget):
+    # The picture must not shift under the hand. It is set here because events come while the widget is being built.
+    _held_camera: Camera | None = None
+
     def __init__(self, die_map: DieMap) -> None:
         super().__init__()
         self._map, self._document = die_map, die_map.document
-        self._held_camera: Camera | None = None  # the picture must not shift under the hand
         self._drag_from: tuple[complex, complex] | None = None  # the pointer's place and the die's, in mm
         self.setMinimumSize(400, 220)
         self.setMouseTracking(True)
@@ -34,6 +37,7 @@ class PlanView(QWidget):
         self.setAccessibleName(tr("The layout on the plate"))
         self.setStatusTip(tr("Drag the die, or move it with the arrow keys; with Shift they take fine steps."))
         die_map.changed.connect(self.update)
+        self._document.gesture_ended.connect(self._let_go)
 
     @property
     def _place_mm(self) -> complex:
@@ -139,9 +143,10 @@ class PlanView(QWidget):
         if Qt.Key(event.key()) in _ARROWS and not event.isAutoRepeat() and not self._drag_from:
             self._let_go()
 
-    def focusOutEvent(self, event: QFocusEvent) -> None:
-        self._let_go()
-        super().focusOutEvent(event)
+    def event(self, event: QEvent) -> bool:
+        if self._held_camera and (interrupts(event) or (self._drag_from and not is_button_down())):
+            self._let_go()
+        return super().event(event)
 
 
 class BentPlateView(QWidget):

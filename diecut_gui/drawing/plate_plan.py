@@ -127,6 +127,8 @@ class PlatePlan(QWidget):
         self._pressed_px, self._dragged_to_px = _pixel(event.position()), None
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if not event.buttons():  # the release may have gone to a dialog
+            self._pressed_px = self._dragged_to_px = None
         pixel = _pixel(event.position())
         if self._pressed_px is None:
             is_quick = self._placed and len(self._placed.blank) <= _MOST_PIECES_HOVERED

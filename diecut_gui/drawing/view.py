@@ -175,6 +175,8 @@ class DrawingView(QWidget):
             self._dragged_from = pixel
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if not event.buttons():  # the release may have gone to a dialog
+            self._dragged_from = self._turning_from_deg = None
         pixel = _pixel(event.position())
         if self._turning_from_deg is not None:
             self._player.turn_to(self._turning_from_deg + self._bearing_deg(pixel))

@@ -10,7 +10,6 @@ from functools import partial
 from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QHelpEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
-    QApplication,
     QFrame,
     QListWidget,
     QListWidgetItem,
@@ -28,6 +27,7 @@ from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.fold import chain_tab_stops
+from diecut_gui.widgets.gestures import is_button_down
 from mechanics.base.text import Text, sentences, tr
 from mechanics.checks.criterion import STATUS_LABELS, Check, worst_first
 
@@ -145,7 +145,7 @@ class CheckTable(QListWidget):
             self.show_result()
 
     def _choose_by_key(self, index: int) -> None:
-        if QApplication.mouseButtons() == Qt.MouseButton.NoButton:  # rows must not move under a pressed button
+        if not is_button_down():  # rows must not move under a pressed button
             self._choose(index)
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -145,6 +145,8 @@ class CursorView(pg.PlotWidget):
             super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if not event.buttons():  # the release may have gone to a dialog
+            self._scrubbing = False
         if self._scrubbing:
             self.cursor_dragged.emit(self._angle_at(event.position()))
         else:

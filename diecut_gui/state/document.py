@@ -19,7 +19,8 @@ class _Change(QUndoCommand):
 
     def __init__(self, document: "Document", after: Design, label: str, gesture: int) -> None:
         super().__init__(label)
-        self._show = document._show
+        self._show, self._end_gesture = document._show, document.end_gesture
+        self._is_new = True
         self._before = document.design
         self._after = after
         self._gesture = gesture
@@ -29,14 +30,20 @@ class _Change(QUndoCommand):
 
     def mergeWith(self, other: QUndoCommand) -> bool:
         assert isinstance(other, _Change)
+        if other.text() != self.text():  # it came from elsewhere, during the gesture
+            return False
         self._after = other._after
         self.setObsolete(self._after == self._before)
         return True
 
     def redo(self) -> None:
+        if not self._is_new:  # Qt also calls this to make the change at first
+            self._end_gesture()
+        self._is_new = False
         self._show(self._after)
 
     def undo(self) -> None:
+        self._end_gesture()
         self._show(self._before)
 
 
@@ -45,6 +52,7 @@ class Document(QObject):
 
     changed = Signal()
     file_changed = Signal()
+    gesture_ended = Signal()  # also by Undo, Redo or Open; whatever is being dragged must then let go
 
     def __init__(self, design: Design, path: Path | None = None, fingerprint: str = "") -> None:
         super().__init__()
@@ -107,7 +115,9 @@ class Document(QObject):
         self._gesture = self._gestures
 
     def end_gesture(self) -> None:
-        self._gesture = -1
+        if self.is_in_gesture:
+            self._gesture = -1
+            self.gesture_ended.emit()
 
     def adopt(self, design: Design, label: Text) -> None:
         """Replaces the design as one step of the history."""
@@ -167,6 +177,7 @@ class Document(QObject):
 
     def open(self, design: Design, path: Path | None = None, fingerprint: str = "", *, saved: bool = True) -> None:
         """Starts afresh on another design."""
+        self.end_gesture()
         self.history.clear()
         self.design = self.origin = design
         self._last_good = None

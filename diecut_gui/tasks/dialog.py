@@ -7,7 +7,6 @@ from typing import Any
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent, QTextOption
 from PySide6.QtWidgets import (
-    QApplication,
     QCheckBox,
     QDialog,
     QFrame,
@@ -25,6 +24,7 @@ from diecut_gui.state.background import BackgroundWork
 from diecut_gui.state.document import Document
 from diecut_gui.system.preferences import Preferences
 from diecut_gui.widgets import markup, theme
+from diecut_gui.widgets.gestures import is_button_down
 from diecut_gui.widgets.parameter_rows import NumberRow
 from diecut_gui.widgets.scrolling import scrolling
 from diecut_gui.widgets.tables import CELL_GAP_CSS
@@ -163,7 +163,7 @@ class TaskDialog(QDialog):
             self._soon.start()
 
     def _refresh_after_pause(self) -> None:
-        if self._refresh_s > _SMOOTH_S and QApplication.mouseButtons() != Qt.MouseButton.NoButton:
+        if self._refresh_s > _SMOOTH_S and is_button_down():
             self._soon.start()
         else:
             self.refresh_now()

@@ -4,13 +4,14 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QPalette, QWheelEvent
+from PySide6.QtCore import QEvent, QObject, QPointF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette, QWheelEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QSlider, QToolButton, QWidget
 
 from diecut_gui import widgets
 from diecut_gui.state.document import Document
 from diecut_gui.widgets import theme
+from diecut_gui.widgets.gestures import interrupts, is_button_down
 from diecut_gui.widgets.scales import round_down_nicely
 from mechanics import Design, InputError
 from mechanics.base.numbers import parse_number
@@ -24,12 +25,38 @@ _ALL_DIGITS = 14  # that outlast a change of units
 
 
 class Slider(QSlider):
-    """The wheel scrolls the panel unless the slider has the focus."""
+    """The wheel scrolls the panel unless the slider has the focus. A gesture lasts from a press until it is let go."""
+
+    gesture_begun = Signal()
+    gesture_ended = Signal()
 
     def __init__(self, name: str) -> None:
         super().__init__(Qt.Orientation.Horizontal)
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self._is_held = False
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.let_go()
+        self._is_held = True
+        self.installEventFilter(self)
+        self.gesture_begun.emit()
+        super().mousePressEvent(event)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if interrupts(event) or not is_button_down():
+            self.let_go()
+        return False
+
+    def let_go(self) -> None:
+        """Qt's slider stays pressed until it gets a release."""
+        if self._is_held:
+            self._is_held = False
+            self.removeEventFilter(self)
+            left, none = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton
+            release, place = QEvent.Type.MouseButtonRelease, QPointF()
+            self.mouseReleaseEvent(QMouseEvent(release, place, place, left, none, Qt.KeyboardModifier.NoModifier))
+            self.gesture_ended.emit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if self.hasFocus():
@@ -46,8 +73,6 @@ class Slider(QSlider):
 class Row(QWidget):
     edited = Signal(str, object)
     pointed = Signal(str)
-    gesture_begun = Signal()
-    gesture_ended = Signal()
 
     def __init__(self, declared: Parameter) -> None:
         super().__init__()
@@ -69,8 +94,6 @@ class Row(QWidget):
 
     def edit_in(self, document: Document, edit: Callable[[str, Any], None] | None = None) -> None:
         self.edited.connect(edit or document.set_value)
-        self.gesture_begun.connect(document.begin_gesture)
-        self.gesture_ended.connect(document.end_gesture)
         self._take_back = partial(document.take_back, self.declared.key)
 
     def follow(self, document: Document, value: Any = None) -> None:
@@ -222,9 +245,13 @@ class NumberRow(Row):
         self.box.stepped.connect(self._step)
         self.box.abandoned.connect(self._abandon)
         self.slider.valueChanged.connect(self._slid)
-        self.slider.sliderPressed.connect(self.gesture_begun)
-        self.slider.sliderReleased.connect(self.gesture_ended)
         self._watch(self.box, self.slider)
+
+    def edit_in(self, document: Document, edit: Callable[[str, Any], None] | None = None) -> None:
+        super().edit_in(document, edit)
+        self.slider.gesture_begun.connect(document.begin_gesture)
+        self.slider.gesture_ended.connect(document.end_gesture)
+        document.gesture_ended.connect(self.slider.let_go)
 
     def show_value(self, value: float) -> None:
         super().show_value(value)

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLineEdi
 
 from diecut_gui import widgets
 from diecut_gui.widgets import theme
+from diecut_gui.widgets.gestures import is_button_down
 
 _RING_PX = 2
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
@@ -55,8 +56,7 @@ class Keyboard(QObject):
         if isinstance(focused, QAbstractButton | QComboBox) and focused.window() is self._window:
             focused.installEventFilter(self)
         by_keyboard = focused.window().testAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)
-        is_clicked = QApplication.mouseButtons() != Qt.MouseButton.NoButton
-        if by_keyboard and not is_clicked and not isinstance(focused, QLineEdit):  # a box has its cursor
+        if by_keyboard and not is_button_down() and not isinstance(focused, QLineEdit):  # a box has its cursor
             FocusRing(focused)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:

@@ -69,6 +69,7 @@ def frame_and_change_ms(preset):
     slider = window.workbench.parameters.row_for(DRAGGED[preset]).slider
     start = slider.value()
     slider.setSliderDown(True)
+    window.document.begin_gesture()
     change = times_ms(application, lambda index: slider.setValue(start - 1 - abs(index % 40 - 20)), 200)
     assert window.document.problem is None
     window.document.mark_saved(None)
