@@ -1392,6 +1392,10 @@
 <translation>Одиниці та лінії форми</translation>
 </message>
 <message>
+<source>Diecut cannot tell whether {path} has been changed since you opened it.</source>
+<translation>Diecut не може визначити, чи змінювався {path} відтоді, як ви його відкрили.</translation>
+</message>
+<message>
 <source>Diecut met an unexpected error.</source>
 <translation>У Diecut сталася неочікувана помилка.</translation>
 </message>
@@ -2320,8 +2324,16 @@
 <translation>Вистій: {top:deg} угорі та {bottom:deg} унизу.</translation>
 </message>
 <message>
+<source>It has been set aside as {path}.</source>
+<translation>Відкладено під назвою {path}.</translation>
+</message>
+<message>
 <source>It holds for this speed, board and place of the job, and is no rating of the frame.</source>
 <translation>Це чинне для цієї швидкості, картону й положення форми і не є номінальним зусиллям станини.</translation>
+</message>
+<message>
+<source>It is cut short or altered.</source>
+<translation>Файл обірвано або змінено.</translation>
 </message>
 <message>
 <source>It is read as a matrix, with {across} in the top row and {down} in the first column, both in {unit}, and the heights in {height_unit}.</source>
@@ -3456,6 +3468,10 @@
 <translation>Огляд, не в масштабі</translation>
 </message>
 <message>
+<source>Overwrite</source>
+<translation>Перезаписати</translation>
+</message>
+<message>
 <source>Page</source>
 <translation>Сторінка</translation>
 </message>
@@ -4190,6 +4206,14 @@
 <message>
 <source>Save &amp;as…</source>
 <translation>Зберегти &amp;як…</translation>
+</message>
+<message>
+<source>Save as…</source>
+<translation>Зберегти як…</translation>
+</message>
+<message>
+<source>Save it there again</source>
+<translation>Зберегти там знову</translation>
 </message>
 <message>
 <source>Save the changes to “{name}”?</source>
@@ -5152,6 +5176,10 @@
 <translation>Файл у цьому місці пошкоджено або обірвано.</translation>
 </message>
 <message>
+<source>The file of preferences is damaged, so some have their defaults again.</source>
+<translation>Файл налаштувань пошкоджено, тому деякі з них повернуто до типових.</translation>
+</message>
+<message>
 <source>The file refers to “{name}” outside itself, which is not read.</source>
 <translation>Файл посилається на зовнішній об'єкт «{name}», якого не прочитано.</translation>
 </message>
@@ -5166,6 +5194,10 @@
 <message>
 <source>The file's units, “{units}”, fit no die and are set aside.</source>
 <translation>Одиниці файлу, «{units}», не відповідають жодній формі, тож їх не враховано.</translation>
+</message>
+<message>
+<source>The folder for unsaved work cannot be read.</source>
+<translation>Не вдається прочитати теку для незбереженої роботи.</translation>
 </message>
 <message>
 <source>The force and wear papers favour the sine law because they apply the whole cut at nine tenths of the rise, where that law has the least travel left (see the force paper's column). The contact paper's loads show no peak from the cut, and favour the cosine law, as a press running idle tends to. In truth the cut follows the plate's height, not the time, so under the cut the laws differ little.</source>
@@ -6474,6 +6506,10 @@
 <message>
 <source>Unloaded skew</source>
 <translation>Перекіс без навантаження</translation>
+</message>
+<message>
+<source>Unsaved work from an earlier run cannot be recovered.</source>
+<translation>Не вдається відновити незбережену роботу з попереднього запуску.</translation>
 </message>
 <message>
 <source>Untick it to type a value, which then stays whatever is changed in the die.</source>
@@ -7968,12 +8004,28 @@
 <translation>Не вдається прочитати {path}: {cause}.</translation>
 </message>
 <message>
+<source>{path} cannot be written, and may now be damaged: {cause}. The new file is whole, under the name {spare}.</source>
+<translation>Не вдається записати {path}, і тепер він може бути пошкоджений: {cause}. Новий файл цілий і має назву {spare}.</translation>
+</message>
+<message>
 <source>{path} cannot be written: it is read-only, or not a file.</source>
 <translation>Не вдається записати {path}: він лише для читання або це не файл.</translation>
 </message>
 <message>
 <source>{path} cannot be written: {cause}.</source>
 <translation>Не вдається записати {path}: {cause}.</translation>
+</message>
+<message>
+<source>{path} cannot be written: {cause}. If the old file is no longer there, it is under the name {spare}.</source>
+<translation>Не вдається записати {path}: {cause}. Якщо старого файлу там уже немає, він має назву {spare}.</translation>
+</message>
+<message>
+<source>{path} could not be set aside: {cause}.</source>
+<translation>Не вдалося відкласти {path}: {cause}.</translation>
+</message>
+<message>
+<source>{path} has been changed outside this window since you opened or saved it. Overwriting it loses those changes.</source>
+<translation>Файл {path} змінено поза цим вікном відтоді, як ви його відкрили чи зберегли. Якщо його перезаписати, ті зміни буде втрачено.</translation>
 </message>
 <message>
 <source>{path} is a design. “diecut analyze” reads it, and “diecut FILE” opens it in the window.</source>
@@ -7994,6 +8046,10 @@
 <message>
 <source>{path} is larger than the limit of {size} MB for such a file.</source>
 <translation>{path} перевищує межу {size} МБ для таких файлів.</translation>
+</message>
+<message>
+<source>{path} is no longer there. It has been moved or deleted, or its drive is not connected.</source>
+<translation>Файлу {path} більше немає. Його переміщено чи видалено, або його диск не під'єднано.</translation>
 </message>
 <message>
 <source>{path} is not a design, a die layout or a table of numbers.</source>
