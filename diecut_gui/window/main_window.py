@@ -47,13 +47,22 @@ class MainWindow(QMainWindow):
         screen = self.screen().availableSize()
         self.resize(*(size or (min(1600, screen.width()), min(1000, screen.height() - 30))))
         if preferences.geometry and not size:
-            self.restoreGeometry(QByteArray.fromHex(preferences.geometry.encode()))
+            self._restore_place()
         document.changed.connect(self._show_title)
         document.file_changed.connect(self._show_title)
         self._layout = document.design.die.layout
         document.history.indexChanged.connect(self._follow_import)
         document.file_changed.connect(self._note_die)
         self._build()
+
+    def _restore_place(self) -> None:
+        """Qt takes some damaged places as they are, far off the screen or of a size that cannot be painted."""
+        usual = self.size()
+        self.restoreGeometry(QByteArray.fromHex(self.preferences.geometry.encode()))
+        desktop = self.screen().virtualGeometry()
+        if not desktop.intersects(self.geometry()) or self.size().boundedTo(desktop.size()) != self.size():
+            self.resize(usual)
+            self.move(self.screen().availableGeometry().topLeft())
 
     def _build(self, view: str = PRESS) -> None:
         self.tasks.forget_view()

@@ -2,15 +2,19 @@
 
 import errno
 import json
+import struct
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QSettings
+from PySide6.QtGui import QActionGroup
+from PySide6.QtWidgets import QWidget
 
 from diecut_gui.drawing.cam import COLOURINGS
 from diecut_gui.state.document import Document
 from diecut_gui.system.preferences import Preferences, load_preferences
+from diecut_gui.window import MainWindow
 from diecut_gui.window.recovery_file import orphans, recovery_bytes, recovery_folder
 from mechanics import load_design
 
@@ -83,10 +87,8 @@ def test_preferences_of_another_release_are_no_damage(ini):
 
 
 def test_every_choice_in_the_menus_is_remembered(qtbot, open_window, monkeypatch):
-    from PySide6.QtGui import QActionGroup
-
     chosen = []
-    monkeypatch.setattr("diecut_gui.window.MainWindow.prefer", lambda _, name, value: chosen.append({name: value}))
+    monkeypatch.setattr(MainWindow, "prefer", lambda _, name, value: chosen.append({name: value}))
     for group in open_window().findChildren(QActionGroup):
         for entry in group.actions():
             entry.trigger()
@@ -94,6 +96,18 @@ def test_every_choice_in_the_menus_is_remembered(qtbot, open_window, monkeypatch
     for preferences in (replace(GOOD, **each) for each in chosen):
         preferences.save()
         assert load_preferences(COLOURINGS) == (preferences, None)
+
+
+@pytest.mark.parametrize(
+    ("corners", "is_kept"),
+    [((50, 60, 749, 659), True), ((40_000, 24, 701, 601), False), ((2, 24, 701, 2**31 - 1), False)],
+)
+def test_the_window_opens_where_it_was_if_that_is_on_the_screen(qt, qtbot, corners, is_kept):
+    saved = QWidget().saveGeometry().data()[:-16] + struct.pack(">4i", *corners)  # Qt puts these last
+    window = MainWindow(Document(WORK), Preferences(geometry=saved.hex()))
+    qtbot.addWidget(window)
+    assert window.screen().geometry().contains(window.geometry())
+    assert (window.geometry().getCoords() == corners) == is_kept
 
 
 @pytest.fixture
