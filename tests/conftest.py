@@ -1,5 +1,6 @@
 import gc
 import os
+from functools import cache
 
 # Before numpy loads: each core already has a worker, and idle threads of BLAS would spin on them.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -17,7 +18,7 @@ settings.load_profile("seeded")
 
 
 def pytest_collection_finish():
-    gc.freeze()  # so that the collection before each window test is quick
+    gc.freeze()
     gc.set_threshold(50_000)
 
 
@@ -32,10 +33,21 @@ def own_home(tmp_path, monkeypatch):
     conventions.write_for_shop(False)
 
 
+@cache
+def _parser(build, modules, _presets):
+    """Building it takes longer than most commands do. It changes only when a test adds a press."""
+    return build(modules)
+
+
 @pytest.fixture
-def cli(capsys):
+def cli(capsys, monkeypatch):
     """Runs the command line; returns its exit status, output and errors."""
-    from diecut_gui.cli import main
+    from diecut_gui.cli import build_parser, main
+    from mechanics import PRESETS
+
+    monkeypatch.setattr(
+        "diecut_gui.cli.build_parser", lambda modules=(): _parser(build_parser, tuple(modules), tuple(PRESETS))
+    )
 
     def run(*words):
         try:
@@ -45,6 +57,19 @@ def cli(capsys):
         return status, *capsys.readouterr()
 
     return run
+
+
+def _destroy_earlier_windows(application):
+    """Qt deletes a closed window only in an event loop. Until then, each change of theme would restyle it."""
+    from PySide6.QtCore import QEvent
+    from PySide6.QtWidgets import QMainWindow
+
+    for widget in application.topLevelWidgets():
+        if isinstance(widget, QMainWindow):
+            widget.deleteLater()
+    application.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    gc.freeze()  # what is left is modules and caches, which the next collection need not walk
 
 
 @pytest.fixture
@@ -58,7 +83,7 @@ def qt(qapp, monkeypatch):
 
     # By default pyqtgraph drops a mouse move that comes within 10 ms of the last one.
     monkeypatch.setitem(pyqtgraph.CONFIG_OPTIONS, "mouseRateLimit", 0)
-    gc.collect()
+    _destroy_earlier_windows(qapp)
     with collecting_between_events():
         start_qt()
         conventions.write_for_shop(True)
