@@ -59,6 +59,15 @@ def cli(capsys, monkeypatch):
     return run
 
 
+@pytest.fixture
+def small_search(monkeypatch):
+    """Half the optimiser's population, in this process, is enough where only one parameter moves."""
+    from mechanics.studies.workers import Workers
+
+    monkeypatch.setattr("mechanics.studies.search.evolution._POPULATION", 32)
+    monkeypatch.setattr("diecut_gui.cli.optimize.TerminalWorkers", Workers)
+
+
 def _destroy_earlier_windows(application):
     """Qt deletes a closed window only in an event loop. Until then, each change of theme would restyle it."""
     from PySide6.QtCore import QEvent

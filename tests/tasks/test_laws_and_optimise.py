@@ -15,6 +15,7 @@ from mechanics.studies.search.law_ranking import rank_laws
 from mechanics.studies.workers import IN_PROCESS
 from tests.gestures import LEFT, PATIENCE_MS, settle
 
+pytestmark = pytest.mark.usefixtures("small_search")
 Key = Qt.Key
 
 

@@ -34,6 +34,7 @@ def test_the_map_hatches_failures_and_a_click_adopts_a_point(qtbot, open_window)
     wait_for(qtbot, dialog)
 
 
+@pytest.mark.usefixtures("small_search")
 def test_adopting_an_optimum_is_one_undo_step(qtbot, open_window):
     window = open_window("crank-published")
     dialog = window.tasks.open("optimise")

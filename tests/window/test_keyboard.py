@@ -112,6 +112,7 @@ def test_the_report_is_exported(open_window, saved):
     assert [content[:5] for content in saved()] == [b"%PDF-"]
 
 
+@pytest.mark.usefixtures("small_search")
 def test_a_search_is_run_and_adopted_and_the_focus_stays_in_the_study(qtbot, open_window, monkeypatch):
     monkeypatch.setattr(workers, "shared", lambda: IN_PROCESS)
     window = open_window("crank-published")

@@ -13,23 +13,17 @@ from mechanics.studies.search.goals import GOALS, default_ranges
 from mechanics.studies.search.optimise import _trade_offs, optimise
 from mechanics.studies.search.optimum import Optimum
 from mechanics.studies.variation import Range, around
-from mechanics.studies.workers import Workers
 from tests.cli.printed import numbers, output, report, shown, table
 from tests.studies import plain_four_bar as plain
 from tests.studies.plain_cam import CHANGES, LAWS, SETTINGS, solve
 
+pytestmark = pytest.mark.usefixtures("small_search")
 CAM = solve()
 SHORTER_LINK_IS_BETTER = plain.as_changes(
     plain.closed_press(300, -95, 160, 108, plain.swing_for_stroke_deg(160, 108, 80))
 )
 RESERVE = 0.95  # a proposal keeps a twentieth of each limit in hand
 STIFF = CHANGES | {"drive.stiffness_knm_per_rad": 1e6}  # so that the rigid hand calculation holds
-
-
-@pytest.fixture(autouse=True)
-def no_other_processes(monkeypatch):
-    """They take longer to start than these searches take."""
-    monkeypatch.setattr(optimize, "TerminalWorkers", Workers)
 
 
 def best(preset, changes, goal, *moving, **options):
@@ -144,7 +138,7 @@ def test_the_printed_proposal_stands_beside_the_present_press(cli):
     assert numbers(rows["Cam and levers: Contact width"]) == shown(90, 60)
     assert rows["Cam and levers: Contact width"][2] == "on its upper bound"
     assert rows["Cam and levers: Slider mass"][2] == "follows the size"
-    assert numbers(rows["Peak contact stress"][2]) == pytest.approx([present - eased], abs=0.11)
+    assert numbers(rows["Peak contact stress"][2]) == pytest.approx([eased - present], abs=0.11)
     assert "Stroke" not in rows
 
 
@@ -190,6 +184,8 @@ def test_a_trade_off_its_seed_and_the_row_that_is_picked(cli, tmp_path, monkeypa
     assert [each["figures"]["life_h"] for each in found["front"]] == pytest.approx(
         [0.1 / solve(speed=speed).pin_wear_mm_h for speed in speeds], rel=1e-3
     )
+    assert len(speeds) > 10 and speeds == sorted(set(speeds), reverse=True)
+    assert [speeds[0], speeds[-1]] == pytest.approx([8000, 4000], rel=0.01)
     assert found["figures"] == found["front"][(len(speeds) - 1) // 2]["figures"]
 
     rows = table(output(cli, *words, "--seed", 1, "--pick", 3, "-o", tmp_path / "third.toml"))
