@@ -24,16 +24,17 @@ def settle(qtbot, window):
     A layout takes several rounds, since each level asks for the next one by an event, and painting
     comes in the round after the last move.
     """
-    quiet_rounds = []
 
     def places():
-        return [(widget.geometry(), widget.isVisible()) for widget in window.findChildren(QWidget)]
+        return [(widget, widget.geometry()) for widget in window.findChildren(QWidget) if widget.isVisible()]
 
     def is_at_rest():
         before = places()
-        QApplication.processEvents()
-        quiet_rounds.append(not _has_work_put_off(window) and places() == before)
-        return quiet_rounds[-2:] == [True, True]
+        for _ in range(2):
+            QApplication.processEvents()
+            if _has_work_put_off(window) or places() != before:
+                return False
+        return True
 
     qtbot.waitUntil(is_at_rest, timeout=PATIENCE_MS)
 

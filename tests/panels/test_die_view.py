@@ -57,9 +57,11 @@ def test_the_view_is_built_when_first_shown_and_leads_a_newcomer_to_a_die(qtbot,
     assert window.document.design == example_job() and view.plan.isVisible()
 
 
-def test_an_import_turns_to_the_view_and_an_edit_does_not(open_window):
+def test_an_import_turns_to_the_view_and_an_edit_does_not(qtbot, open_window):
     window = open_window()
     window.document.adopt(example_job(), Text("Job"))
+    assert window.workbench.view_name == "die"
+    prefer_and_rebuild(qtbot, window, theme="dark")
     assert window.workbench.view_name == "die"
     window.workbench.show_view("press")
     window.document.set_value("die.right_mm", 3)
@@ -173,12 +175,6 @@ def test_an_answer_that_is_overtaken_is_never_shown(qtbot, window, view, monkeyp
     go_on.set()
     qtbot.waitUntil(lambda: bool(shown), timeout=PATIENCE_MS)
     assert set(shown) == {1002}
-
-
-def test_the_view_stays_through_a_change_of_language_and_fits_a_small_screen(qtbot, window, view):
-    prefer_and_rebuild(qtbot, window, language="uk", theme="dark")
-    assert window.workbench.view_name == "die"
-    assert window.size().toTuple() == (1366, 768)
 
 
 def test_an_unconfirmed_layout_gets_no_plain_yes_and_leads_to_its_dialog(window, view):

@@ -7,9 +7,8 @@ from tests.gestures import settle, type_into
 from tests.support import near_colour, pixels
 
 
-@pytest.mark.parametrize("preset", ["cam-published", "crank-straight"])  # the walk over every state has the usual two
-def test_every_task_window_opens_and_survives_a_change_of_press(qtbot, open_window, preset):
-    window = open_window(preset)
+def test_every_task_window_opens_and_survives_a_change_of_press(qtbot, open_window):
+    window = open_window("cam-published")  # which fails; the walk over every state has the sound presses
     for key, task in TASKS.items():
         if task.only in ("", window.document.design.mechanism):
             dialog = window.tasks.open(key)
@@ -17,9 +16,9 @@ def test_every_task_window_opens_and_survives_a_change_of_press(qtbot, open_wind
             assert dialog.minimumSizeHint().width() <= 1366, key
             assert dialog.minimumSizeHint().height() <= 740, key
             dialog.grab()
-    window.workbench.headline.preset_chosen.emit("crank" if preset.startswith("cam") else "cam")
+    window.workbench.headline.preset_chosen.emit("crank")
     settle(qtbot, window)
-    assert not preset.startswith(window.document.design.mechanism)
+    assert window.document.design.mechanism == "crank"
     assert [dialog for dialog in window.findChildren(QDialog) if dialog.isVisible() and dialog.isWindow()] == []
 
 

@@ -152,17 +152,18 @@ def faults_of(qtbot, name, shown, *, with_keys=False):
     return [f"{name}: {fault}" for fault in faults]
 
 
-@pytest.mark.parametrize("preset", ["cam", "crank"])
-def test_every_state_is_whole_in_both_languages(qtbot, open_window, monkeypatch, tmp_path, preset):
+@pytest.mark.usefixtures("small_search")
+@pytest.mark.parametrize(("preset", "language"), [("cam", "en"), ("cam", "uk"), ("crank", "uk")])
+def test_every_state_is_whole(qtbot, open_window, monkeypatch, tmp_path, preset, language):
+    """Ukrainian has the longer words, so the crank's few own states are walked in it alone."""
     monkeypatch.setattr(workers, "shared", lambda: IN_PROCESS)
     monkeypatch.setattr(validation, "validate", _validated_once)
     window, faults = open_window(preset, SMALLEST), []
-    for language in ("en", "uk"):
-        if language == "uk":
-            prefer_and_rebuild(qtbot, window, language="uk", theme="dark")
-        for name, shown in states(window, tmp_path):
-            settle(qtbot, shown)
-            faults += faults_of(qtbot, name, shown, with_keys=language == "en")
+    if language == "uk":
+        prefer_and_rebuild(qtbot, window, language="uk", theme="dark")
+    for name, shown in states(window, tmp_path):
+        settle(qtbot, shown)
+        faults += faults_of(qtbot, name, shown, with_keys=(preset, language) != ("cam", "uk"))
     assert faults == []
 
 

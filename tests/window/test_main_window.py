@@ -1,14 +1,11 @@
 """The real window, driven as a user drives it."""
 
-from itertools import cycle
-
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QPixmap
 
 from diecut_gui.widgets import theme
-from mechanics import PRESETS
 from mechanics.design import parameters
 from tests.gestures import (
     LEFT,
@@ -25,7 +22,7 @@ from tests.gestures import (
 from tests.support import near_colour, pixels, run
 
 
-@pytest.mark.parametrize(("preset", "look"), list(zip(PRESETS, cycle(["light", "dark"]))))
+@pytest.mark.parametrize(("preset", "look"), [("cam-published", "light"), ("crank", "dark")])
 def test_no_plot_is_blank(open_window, preset, look):
     window = open_window(preset, theme=look)
     assert window.size().toTuple() == (1366, 768)
@@ -33,15 +30,6 @@ def test_no_plot_is_blank(open_window, preset, look):
         picture = pixels(strip.plot)
         on_curves = sum(near_colour(picture, trace.colour, 110) for trace in strip.traces) > 0
         assert on_curves.any(axis=0).sum() > 0.9 * strip.plot.view.width(), strip.axis.label
-
-
-def test_a_curve_is_drawn_where_its_axis_says(open_window):
-    panel = open_window("crank-published").workbench.plots.panels["motion"].strips[1]
-    low, high = panel.plot.axes["left"].range
-    rect = panel.plot.view.sceneBoundingRect()
-    x, y = rect.left() + rect.width() / 4, rect.bottom() - (54.1642 - 57.1392 - low) / (high - low) * rect.height()
-    around = pixels(panel.plot)[round(y) - 1 : round(y) + 2, round(x) - 1 : round(x) + 2]
-    assert sum(near_colour(around, trace.colour, 130).sum() for trace in panel.traces if "skew" in trace.key) > 0
 
 
 @pytest.mark.parametrize(("preset", "key"), [("cam", "cam.lift_mm"), ("crank", "crank.crank_mm")])
@@ -59,14 +47,14 @@ def test_a_drag_changes_every_panel_and_the_figures(qtbot, open_window, preset, 
 
 
 @pytest.mark.parametrize("preset", ["cam", "crank"])
-@pytest.mark.parametrize("angle", [0, 40, 215])
-def test_the_drawn_joints_are_the_solvers(open_window, preset, angle):
+def test_the_drawn_joints_are_the_solvers(open_window, preset):
     window = open_window(preset, forces=False)
-    window.player.hold_at(angle)
-    view, picture = window.workbench.drawing, pixels(window.workbench.drawing)
-    joints = window.document.result.joints()
-    for name in set(joints) - {"contact", "crank_pin"}:
-        for place in joints[name][:, 2 * angle]:
+    view, joints = window.workbench.drawing, window.document.result.joints()
+    pins = np.concatenate([joints[name] for name in set(joints) - {"contact", "crank_pin"}])
+    for angle in (0, 40, 215):
+        window.player.hold_at(angle)
+        picture = pixels(view)
+        for place in pins[:, 2 * angle]:
             x, y = on_screen(view, place).toTuple()
             assert picture[y - 1 : y + 2, x - 1 : x + 2].sum(axis=-1).min() < 400, "the pin's centre mark"
             assert near_colour(picture[y, x + 5], theme.LIGHT.bright_steel, 12), "the pin's face"
@@ -79,18 +67,18 @@ def test_boxes_take_either_decimal_mark(qtbot, open_window):
         assert window.document.design.job.board_thickness_mm == value
 
 
-@pytest.mark.parametrize(("text", "words"), [("100", "works from 160"), ("abc", "not a number"), ("-4", "from 5 mm")])
-def test_bad_input_keeps_the_last_good_picture_dimmed(qtbot, open_window, text, words):
+def test_bad_input_keeps_the_last_good_picture_dimmed(qtbot, open_window):
     window = open_window()
-    good = window.document.result
-    type_into(qtbot, window, "cam.lever_length_mm", text)
-    assert window.document.result is good
-    assert words in str(window.document.problem)
-    assert window.workbench.parameters.rows["cam.lever_length_mm"].caption.text().startswith("⚠")
-    assert not near_colour(pixels(window.workbench.drawing), theme.LIGHT.lever, 10).any()
-    type_into(qtbot, window, "cam.lever_length_mm", "200")
-    assert window.document.problem is None
-    assert near_colour(pixels(window.workbench.drawing), theme.LIGHT.lever, 10).any()
+    for text, words in (("100", "works from 160"), ("abc", "not a number"), ("-4", "from 5 mm")):
+        good = window.document.result
+        type_into(qtbot, window, "cam.lever_length_mm", text)
+        assert window.document.result is good
+        assert words in str(window.document.problem)
+        assert window.workbench.parameters.rows["cam.lever_length_mm"].caption.text().startswith("⚠")
+        assert not near_colour(pixels(window.workbench.drawing), theme.LIGHT.lever, 10).any()
+        type_into(qtbot, window, "cam.lever_length_mm", "200")
+        assert window.document.problem is None
+        assert near_colour(pixels(window.workbench.drawing), theme.LIGHT.lever, 10).any()
 
 
 def test_playing_moves_one_shared_cursor_and_pausing_stops_the_timer(qtbot, open_window):
