@@ -7,7 +7,7 @@ import pytest
 
 
 def numbers(text):
-    return [float(found) for found in re.findall(r"(?<![\w.])-?\d+(?:\.\d+)?(?:e-?\d+)?", str(text))]
+    return [float(found) for found in re.findall(r"(?<![\w.])-?\d+(?:\.\d+)?(?:e-?\d+)?", str(text).replace("−", "-"))]
 
 
 def shown(*values):

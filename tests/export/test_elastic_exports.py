@@ -11,7 +11,8 @@ from mechanics.formats.exports.workbook import write_result
 from mechanics.studies.vibration.speeds import vibration_study
 from tests.drawing.recorder import recording
 from tests.export.cycloidal_cam import settings
-from tests.export.test_report import missing, report  # noqa: F401
+from tests.export.pdf_files import missing
+from tests.export.test_report import report  # noqa: F401
 
 LEAVES = {"cam.spring_preload_n": 0}
 

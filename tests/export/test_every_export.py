@@ -1,4 +1,4 @@
-"""Every export on every preset, read back. The report's turn comes in test_report_pages.py."""
+"""Every export on both presses, read back. The report's turn comes in test_report_pages.py."""
 
 import csv
 import xml.etree.ElementTree as ET
@@ -14,11 +14,11 @@ from scipy.spatial import cKDTree
 
 from diecut_gui.export.catalogue import EXPORTS
 from diecut_gui.export.request import Request
-from mechanics import PRESETS, analyze, load_design, save_design
+from mechanics import analyze, load_design, save_design
 from mechanics.base.progress import unreported
 from mechanics.formats.exports.columns import csv_text
 from mechanics.stages.outputs import PANELS
-from tests.export.test_report import words_on
+from tests.export.pdf_files import pages_of, words_on
 from tests.support import run
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -28,10 +28,6 @@ def outline(space, layer):
     (entity,) = space.query(f'*[layer=="{layer}"]')
     assert entity.closed
     return np.array([complex(x, y) for x, y in entity.get_points("xy")])
-
-
-def pdf_pages(path):
-    return [words_on(page) for page in pypdf.PdfReader(path).pages]
 
 
 def cycloidal_pitch_curve(base, lift, roller):
@@ -45,7 +41,7 @@ def distances(points, curve):
     return tree.query(np.column_stack((points.real, points.imag)))[0]
 
 
-@pytest.mark.parametrize("preset", PRESETS)
+@pytest.mark.parametrize("preset", ["cam", "cam-published", "crank-straight"])
 def test_every_export_reads_back(cli, tmp_path, preset):
     result = run(preset)
     files = {
@@ -194,7 +190,7 @@ def test_a_name_stays_text(cli, tmp_path):
         tmp_path / "a.svg",
     )
     EXPORTS["xlsx"].write(Request(analyze(load_design(tmp_path / "d.toml"), 36)), tmp_path / "a.xlsx", unreported)
-    cell, pages = openpyxl.load_workbook(tmp_path / "a.xlsx")["Figures"]["B1"], pdf_pages(tmp_path / "a.pdf")
+    cell, pages = openpyxl.load_workbook(tmp_path / "a.xlsx")["Figures"]["B1"], pages_of(tmp_path / "a.pdf")
     assert (cell.value, cell.data_type) == (name, "s")
     assert pages[0].startswith(name)
     assert f"“{name}”" in " ".join(pages[1:])

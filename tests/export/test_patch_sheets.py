@@ -1,4 +1,4 @@
-"""``diecut pressure`` on the example job, with its patch measured in the files."""
+"""The patch as DXF and as PDF, measured in the files and laid on the reference model."""
 
 import re
 
@@ -8,59 +8,171 @@ import pypdf
 import pytest
 
 from diecut_gui.export.catalogue import EXPORTS
-from diecut_gui.export.patch_sheet import write_patch_pdf
 from diecut_gui.export.request import Request
-from mechanics import load_design
+from mechanics import analyze, load_design, save_design
 from mechanics.base.progress import unreported
+from mechanics.base.units import show_inches
 from mechanics.formats.exports.patch_plan import PatchPlan
 from mechanics.make_ready import plate_rule
-from mechanics.make_ready.zones import is_inside
-from tests.cli.printed import report
-from tests.export.test_report import without_cures, words_on
+from tests.cli.printed import numbers, output, report
+from tests.export.pdf_files import Printed, missing, pages_of, words_on
+from tests.export.test_report import without_cures
+from tests.make_ready.lopsided_job import FORCE_KN, LINES, RULE, TAPES_MM, Reference, lopsided_job, winds_round
 from tests.support import run
 
 pytestmark = pytest.mark.usefixtures("qapp")
-RULE_WIDTH_MM = 3 * 232 + 2 * 6  # three blanks and their gaps
+OUTLINE = np.array([start for start, _ in RULE["cut"][:4]] + [RULE["cut"][0][0]])
+ZONE_LINE_MM, FRONT_LINE_MM = 0.6, 1.0
 
 
-def paths_mm(page):
-    """The corners of each stroked path, as they are printed."""
-    found, path = [], []
-
-    def visit(operator, numbers, matrix, _text):
-        if operator in (b"m", b"l"):
-            (a, b, c, d, e, f), (x, y) = matrix, map(float, numbers)
-            path.append(complex(a * x + c * y + e, b * x + d * y + f) * 25.4 / 72)
-        elif operator in (b"S", b"n", b"f", b"f*", b"B", b"B*"):
-            if path and operator in (b"S", b"B", b"B*"):
-                found.append(np.array(path))
-            path.clear()
-
-    page.extract_text(visitor_operand_before=visit)
-    return found
+def written(key, folder, changes=None):
+    EXPORTS[key].write(Request(analyze(lopsided_job().with_values(changes or {}))), folder / key, unreported)
+    return folder / key
 
 
-@pytest.mark.parametrize("paper", ["whole", "a4"])
-def test_the_patch_is_full_size_and_not_mirrored(cli, tmp_path, paper):
-    found = report(cli, "pressure", "example-job", "--pdf", tmp_path / "p", "--paper", paper, "--dxf", tmp_path / "d")
-    assert [cure["id"] for cure in found["cures"]] == ["move", "balance", "shim", "patch"]
-    zone = np.array(found["zones"][0]["outline_mm"]) @ (1, 1j)
-    space = ezdxf.readfile(tmp_path / "d").modelspace()
-    xs = [end.x for line in space.query('LINE[layer=="CUT"]') for end in (line.dxf.start, line.dxf.end)]
-    assert (min(xs), max(xs)) == pytest.approx((40 - RULE_WIDTH_MM / 2, 40 + RULE_WIDTH_MM / 2), abs=0.01)
-    assert np.array(space.query('*[layer=="ZONES"]')[0].get_points("xy")) @ (1, 1j) == pytest.approx(zone[:-1])
-    pages = pypdf.PdfReader(tmp_path / "p").pages
+def promised_kn(words):
+    return float(re.search(r"Patched, it cuts all at about ([\d.]+) kN", words)[1])
+
+
+def laid(outlines, labels):
+    """The job with this patch on it. A label is its words and its place, and names the zone that it stands in."""
+    zones = {}
+    for words, place in labels:
+        number, *tapes_mm = numbers(words)
+        assert set(tapes_mm) == set(TAPES_MM), words
+        zones[number] = outlines[int(number) - 1], sum(tapes_mm)
+        assert winds_round(zones[number][0], np.array([place])), words
+    assert sorted(zones) == list(range(1, len(outlines) + 1))
+    return Reference(zones=zones.values())
+
+
+def zones_and_labels(printed, shift):
+    outlines = [line.corners + shift for line in printed.lines if line.width_mm == pytest.approx(ZONE_LINE_MM)]
+    return outlines, [(words, place + shift) for words, place in printed.texts if re.match(r"\d: ", words)]
+
+
+def test_the_dxf_has_each_line_on_its_layer_and_a_patch_that_keeps_its_promise(tmp_path):
+    def xy(vector):
+        return complex(vector[0], vector[1])
+
+    drawing = ezdxf.readfile(written("patch-dxf", tmp_path))
+    layers = drawing.modelspace().groupby("layer")
+    assert drawing.header["$INSUNITS"] == 4
+    for kind, lines in RULE.items():
+        start, end = np.array([(xy(each.dxf.start), xy(each.dxf.end)) for each in layers[kind.upper()]]).T
+        lengths_mm = [abs(to - at) for at, to in lines]
+        assert abs(end - start).sum() == pytest.approx(sum(lengths_mm))
+        centre = np.average(np.mean(lines, axis=1), weights=lengths_mm)
+        assert np.average((start + end) / 2, weights=abs(end - start)) == pytest.approx(centre)
+    (plate,) = layers["PLATE"]
+    assert list(map(xy, plate.get_points())) == [-530 - 380j, 530 - 380j, 530 + 380j, -530 + 380j]
+    line, words = layers["FRONT"]
+    assert (xy(line.dxf.start), xy(line.dxf.end), words.dxf.text) == (-530 - 380j, 530 - 380j, "Front edge")
+    assert abs(xy(words.dxf.insert) + 380j) < 10
+    outlines = [np.array([*map(xy, zone.get_points()), xy(zone[0])]) for zone in layers["ZONES"]]
+    patched = laid(outlines, [(each.dxf.text, xy(each.dxf.insert)) for each in layers["TAPES"]])
+    notes = " ".join(each.dxf.text for each in layers["NOTES"])
+    assert patched.just_cuts_all_at(promised_kn(notes))
+    assert not missing(notes, "Cam press An estimate until", "Lay the zones in their order", "the back of the die, not")
+    assert max(each.dxf.insert.y for each in layers["NOTES"]) < -380
+
+
+def test_the_whole_sheet_is_full_size_with_the_front_at_its_foot(cli, tmp_path):
+    save_design(lopsided_job().with_values({"machine.rated_force_kn": 280}), tmp_path / "job.toml")
+    output(cli, "pressure", tmp_path / "job.toml", "--pdf", tmp_path / "p", "--dxf", tmp_path / "d")
+    (page,) = pypdf.PdfReader(tmp_path / "p").pages
+    printed, words = Printed(page), words_on(page)
+    shift = printed.shift_of(OUTLINE)
+    dashes = {
+        kind: line.dashes
+        for kind, *ends in LINES
+        for line in printed.lines
+        if np.allclose(line.corners[[0, -1]] + shift, ends, atol=0.02)
+    }
+    assert (dashes["cut"], dashes["balancing"], dashes["crease"][0] > dashes["perforation"][0]) == ((), (), True)
+
+    (front,) = (line.corners + shift for line in printed.lines if line.width_mm == pytest.approx(FRONT_LINE_MM))
+    assert [*front.imag, (printed.place_of("Front edge") + shift).imag] == pytest.approx([-300] * 3, abs=10)
+    assert front[0].real < -480 and front[1].real > 410
+    page_mm = complex(*map(float, page.mediabox[2:])) * 25.4 / 72
+    places = np.concatenate([*(line.corners for line in printed.lines), [place for _, place in printed.texts]])
+    assert ((places.real > 9) & (places.real < page_mm.real - 9)).all()
+    assert ((places.imag > 9) & (places.imag < page_mm.imag - 9)).all()
+
+    outlines, labels = zones_and_labels(printed, shift)
+    assert laid(outlines, labels).just_cuts_all_at(promised_kn(words))
+    for label, _ in labels:
+        number, tapes = label.split(": ")
+        outline = outlines[int(number) - 1]
+        assert f"{number} {tapes} {np.ptp(outline.real):.0f} mm by {np.ptp(outline.imag):.0f} mm" in words
+    assert len(ezdxf.readfile(tmp_path / "d").query('*[layer=="ZONES"]')) == len(outlines)
+    assert not missing(
+        words,
+        f"with a force of {FORCE_KN:.1f} kN",
+        f"Failing at {promised_kn(words)} kN: Rated force",
+        "Lay the sheet printed side up on the back of the die",
+        "An estimate until the plate is calibrated.",
+        "This is an estimate: the plate's thickness is assumed",
+    )
+
+
+def test_in_inches_the_words_change_and_the_size_does_not(tmp_path):
+    show_inches(True)
+    (page,) = pypdf.PdfReader(written("patch-pdf", tmp_path)).pages
+    printed = Printed(page)
+    _, labels = zones_and_labels(printed, printed.shift_of(OUTLINE))
+    assert all(words.endswith(" in") for words, _ in labels)
+    assert sorted({25.4 * tape for words, _ in labels for tape in numbers(words)[1:]}) == pytest.approx(
+        TAPES_MM, rel=0.01
+    )
+    assert "this bar must be 100 mm long" in words_on(page)
+
+
+@pytest.mark.parametrize(("key", "points"), [("patch-a4", [595, 842]), ("patch-letter", [612, 792])])
+def test_tiles_cover_the_patch_join_cross_on_cross_and_name_every_zone_that_they_show(tmp_path, key, points):
+    overview, *pages = pypdf.PdfReader(written(key, tmp_path)).pages
+    crosses_mm = {}
     for page in pages:
-        assert any(abs(path[-1] - path[0] - 100) < 0.01 for path in paths_mm(page))
-        assert "estimate until" in words_on(page)
-    paths = paths_mm(pages[-1])
-    assert np.ptp(max(paths, key=len).real) == pytest.approx(RULE_WIDTH_MM, abs=0.05)
-    assert any(len(path) >= 3 and np.allclose(np.diff(path[:3]), np.diff(zone[:3]), atol=0.02) for path in paths)
+        words, printed = words_on(page), Printed(page)
+        shift = printed.shift_of(OUTLINE)
+        assert sorted(page.mediabox[2:]) == points
+        assert not missing(words, "Lay the zones in their order", "estimate until", "The front is towards this foot")
+        straight = [line.corners for line in printed.lines if len(line.corners) == 2]
+        crosses = np.array([ends.mean() + shift for ends in straight if abs(np.diff(ends) - 12) < 0.01])
+        (bar,) = (ends for ends in straight if abs(np.diff(ends) - 100) < 0.01)
+        crosses_mm[re.search(r"Tile (\w\d)", words)[1]] = crosses
+        low, high = min(crosses, key=lambda z: z.real + z.imag), max(crosses, key=lambda z: z.real + z.imag)
+        assert len(crosses) == 4 and (bar[0] + shift).imag < low.imag - 10
+        across, up = (np.linspace(a - 9.9, b + 9.9, 60) for a, b in ((low.real, high.real), (low.imag, high.imag)))
+        (outlines, labels), seen = zones_and_labels(printed, shift), np.add.outer(across, 1j * up).ravel()
+        shown = {number for number, outline in enumerate(outlines, 1) if winds_round(outline, seen).any()}
+        assert {numbers(label)[0] for label, _ in labels} == shown
+        assert all(across[0] < place.real < across[-1] and up[0] < place.imag < up[-1] for _, place in labels)
+    every = np.concatenate(list(crosses_mm.values()))
+    assert every.real.min() < -480 and every.real.max() > 410 and every.imag.min() < -286 and every.imag.max() > 200
+    for one, other, shared in (("A1", "A2", 2), ("A3", "B3", 2), ("A2", "B3", 1), ("A1", "A3", 0)):
+        assert (abs(crosses_mm[one][:, None] - crosses_mm[other]) < 0.05).sum() == shared
+    # On the plate and on the overview alike, A1 is at the back left.
+    names = Printed(overview).place_of
+    for place_of in (lambda name: crosses_mm[name].mean(), names):
+        assert np.angle([place_of("A2") - place_of("A1"), place_of("A1") - place_of("B1")], deg=True) == pytest.approx(
+            [0, 90], abs=0.1
+        )
+    assert not missing(words_on(overview), "Overview, not to scale", "overlap by 20 mm", "Patched, it cuts all at")
 
 
-def test_a_cure_is_applied_and_saved(cli, tmp_path):
-    assert cli("pressure", "example-job", "--apply", "move", "-o", tmp_path / "a.toml")[0] == 0
-    assert abs(load_design(tmp_path / "a.toml").die.centre_mm) < 1
+def test_the_command_tiles_on_the_paper_that_is_asked_for(cli, tmp_path):
+    output(cli, "pressure", "example-job", "--pdf", tmp_path / "p", "--paper", "a4")
+    overview = pypdf.PdfReader(tmp_path / "p").pages[0]
+    assert sorted(overview.mediabox[2:]) == [595, 842]
+    assert "for the layout “tuck-end-carton.cf2”, 2 × 3" in words_on(overview)
+
+
+def test_a_sheet_without_zones_says_why_and_promises_nothing(tmp_path):
+    no_tape = {"die.thin_tape_mm": 0, "die.middle_tape_mm": 0}
+    texts = ezdxf.readfile(written("patch-dxf", tmp_path, no_tape)).query("TEXT")
+    for words in (" ".join(each.dxf.text for each in texts), *pages_of(written("patch-pdf", tmp_path, no_tape))):
+        assert ["no tape to patch with" in words, "Patched" in words, "Lay the zones" in words] == [True, False, False]
 
 
 @pytest.mark.parametrize(
@@ -80,32 +192,9 @@ def test_what_cannot_be_mapped_is_refused(cli, tmp_path, words, reason):
 def test_the_report_says_why_a_die_has_no_map(tmp_path):
     request = Request(without_cures(run("example-job", {"die.right_mm": 400})), baseline=run("cam"))
     EXPORTS["pdf"].write(request, tmp_path / "r", unreported)
-    words = " ".join(map(words_on, pypdf.PdfReader(tmp_path / "r").pages))
+    words = " ".join(pages_of(tmp_path / "r"))
     assert "Does it fit?" in words and "beyond the plate's edge" in words
     assert load_design("example-job").die.layout[:12] not in words
-
-
-def test_letter_tiles_join_cross_on_cross_and_name_every_zone_that_they_show(tmp_path):
-    result = run("example-job")
-    write_patch_pdf(tmp_path / "p", result, "letter")
-    zones, crosses_mm = PatchPlan(result).patch.zones, {}
-    for page in pypdf.PdfReader(tmp_path / "p").pages[1:]:
-        words, paths = words_on(page), paths_mm(page)
-        assert sorted(page.mediabox[2:]) == [612, 792]
-        assert "Lay the zones in their order" in words
-        # The first zone's outline tells which part of the plate this tile shows.
-        outline = zones[0].outline
-        on_page = next(path for path in paths if len(path) > 3 and abs(np.diff(path[:3] - outline[:3])).max() < 0.02)
-        shift = outline[0] - on_page[0]
-        crosses = [path.mean() + shift for path in paths[-30:] if len(path) == 2 and abs(np.diff(path) - 12) < 0.01]
-        crosses_mm[re.search(r"Tile (\w\d)", words)[1]] = np.array(crosses)
-        assert len(crosses) == 4
-        low, high = min(crosses, key=lambda z: z.real + z.imag), max(crosses, key=lambda z: z.real + z.imag)
-        seen = np.add.outer(np.arange(low.real - 10, high.real + 10), 1j * np.arange(low.imag - 10, high.imag + 10))
-        shown = {str(number) for number, zone in enumerate(zones, 1) if is_inside(zone.outline, seen.ravel()).any()}
-        assert set(re.findall(r"(\d): 0\.\d+ mm", words)) == shown
-    for one, other, shared in (("A1", "A2", 2), ("A3", "B3", 2), ("A4", "B5", 1), ("A1", "A3", 0)):
-        assert (abs(crosses_mm[one][:, None] - crosses_mm[other]) < 0.05).sum() == shared
 
 
 def test_a_rule_that_the_map_lumps_is_still_drawn_whole(monkeypatch):
@@ -124,11 +213,8 @@ def test_a_pass_at_the_jobs_force_says_that_cutting_all_breaks_the_rating(cli, t
     result = run("example-job", changes)
     assert result.status != "fail"
     EXPORTS["pdf"].write(Request(result), tmp_path / "r", unreported)
-    write_patch_pdf(tmp_path / "p", result, "whole")
     command = ["analyze", "example-job", *(f"--set={key}={value}" for key, value in changes.items())]
     status, printed, _ = cli(*command, "--strict")
     assert (status, report(cli, *command)["caution"]["status"]) == (1, "fail")
     for words in (words_on(pypdf.PdfReader(tmp_path / "r").pages[0]), " ".join(printed.split())):
         assert re.search(r"The verdict is for 631.2 kN, but to cut all .* Failing at [\d.]+ kN: Rated force", words)
-    patch = words_on(pypdf.PdfReader(tmp_path / "p").pages[0])
-    assert f"for the layout “{result.design.die.source}”, 2 × 3" in patch and "kN: Rated force" in patch

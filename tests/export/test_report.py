@@ -1,28 +1,16 @@
 """The numbers and words of the PDF report."""
 
 import math
-import re
-import unicodedata
 from dataclasses import replace
 
-import pypdf
 import pytest
-from pypdf.generic import DecodedStreamObject, NameObject
 
 from mechanics import analyze, load_design
 from mechanics.checks.criterion import worst_first
 from tests.export.cycloidal_cam import SIZES, settings
+from tests.export.pdf_files import missing, pages_of
 
 pytestmark = pytest.mark.usefixtures("qapp")
-
-
-def words_on(page):
-    """Only the page's text is parsed, since its curves would take pypdf ten times as long."""
-    texts = DecodedStreamObject()
-    texts.set_data(b"\n".join(re.findall(rb"^BT$.*?^ET$", page.get_contents().get_data(), re.M | re.S)))
-    bare = pypdf.PageObject(page.pdf)
-    bare.update({**page, NameObject("/Contents"): texts})
-    return " ".join(unicodedata.normalize("NFKC", bare.extract_text()).split())
 
 
 def without_cures(result):
@@ -34,18 +22,9 @@ def without_cures(result):
 def report(cli, tmp_path):
     def pages(preset, values, *options):
         assert cli("export", preset, *settings(values), "--pdf", tmp_path / "a.pdf", *options)[::2] == (0, "")
-        return [words_on(page) for page in pypdf.PdfReader(tmp_path / "a.pdf").pages]
+        return pages_of(tmp_path / "a.pdf")
 
     return pages
-
-
-def missing(text, *phrases):
-    """Spaces are ignored, since a line may break anywhere."""
-
-    def squeezed(words):
-        return unicodedata.normalize("NFKC", words).replace(" ", "")
-
-    return [phrase for phrase in phrases if squeezed(phrase) not in squeezed(text)]
 
 
 def test_a_failing_cam_press_against_its_baseline(report):

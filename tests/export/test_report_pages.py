@@ -13,11 +13,12 @@ from diecut_gui.export.report import report_pages, save_report
 from diecut_gui.export.request import Request
 from diecut_gui.system import language
 from diecut_gui.widgets import theme
-from mechanics import PRESETS, __version__, analyze, load_design
+from mechanics import __version__, analyze, load_design
 from mechanics.base.progress import unreported
 from mechanics.base.table import Table
 from tests.drawing.recorder import recording
-from tests.export.test_report import missing, without_cures, words_on
+from tests.export.pdf_files import missing, words_on
+from tests.export.test_report import without_cures
 from tests.support import pixels, run
 
 pytestmark = pytest.mark.usefixtures("qt")
@@ -31,7 +32,7 @@ def painted(page):
     return pixels(image)[..., :3]
 
 
-@pytest.mark.parametrize("design", [*PRESETS, "example-job"])
+@pytest.mark.parametrize("design", ["cam-published", "crank-published", "example-job"])
 def test_each_report_is_whole_and_no_page_is_nearly_empty(tmp_path, design):
     result = run(design)
     save_report(Request(result), tmp_path / "a.pdf", unreported)

@@ -12,16 +12,12 @@ from mechanics.make_ready.patch import patch_for
 from mechanics.make_ready.pressure import pressure_of
 from tests.layout.drawings import path, together
 from tests.make_ready.dies import GRID, OFF_CENTRE, design_with, solved
+from tests.make_ready.lopsided_job import winds_round
 
 TWO_HOLLOWS = tuple(
     (x, y, -0.12 * (abs(x) == 400)) for x in (-530, -400, -200, 0, 200, 400, 530) for y in (-380, 0, 380)
 )
 NO_TAPE = {"die.thin_tape_mm": 0, "die.middle_tape_mm": 0, "die.thick_tape_mm": 0}
-
-
-def winds_round(outline, places):
-    spokes = outline[:, np.newaxis] - places
-    return np.abs(np.angle(spokes[1:] / spokes[:-1]).sum(axis=0)) > np.pi
 
 
 def steps_by_id(changes, *more):
