@@ -97,11 +97,19 @@ def test_an_arc_has_its_own_centre_direction_and_type(report, direction, quarter
         ("300,40,90,1,1", 600, [250, 140]),
         ("0,0,0,2,3", 1400, [200, 150]),
         ("0,0,0,1,-1", 600, [100, -50]),
+        # It turns first: the centre goes from (100, 50) to (−50, 100), and then each axis of the sheet is scaled.
+        ("300,40,90,2,3", 1600, [200, 340]),
+        ("300,40,90,-1,1", 600, [350, 140]),
     ],
 )
 def test_a_call_moves_turns_and_scales(report, call, length, centre):
     found = report(cf2(f"C,b,{call}\n", f"SUB,b\n{BOX}END\n"))
     assert [found["length_mm"]["cut"], *found["cut_centre_in_file_mm"]] == pytest.approx([length, *centre])
+
+
+def test_the_files_scale_comes_last(report):
+    found = report(cf2("C,b,300,40,90,1,1\n", f"SUB,b\n{BOX}END\n", scale="2,3"))
+    assert [*found["size_mm"], *found["cut_centre_in_file_mm"]] == pytest.approx([200, 600, 500, 420])
 
 
 def test_an_inner_call_is_placed_before_the_outer_one(report):
