@@ -88,9 +88,9 @@ def answers(known: DieMap) -> list[Answer]:
     found = [
         _by_status(fits.status, fits.fact),
         force_answer(result, known.cut_all, is_awaited=known.problem is None),
-        Answer("", _UNKNOWN) if fits.status == "fail" and level.status == "pass" else level,
-        _running_answer(result),
     ]
+    for each in (level, _running_answer(result)):
+        found.append(Answer("", _UNKNOWN) if fits.status == "fail" and each.status == "pass" else each)
     if all(check.status == "pass" for check in result.checks_of(Question.KNOWN)):
         return found
     doubtful = Text("Yes, but unconfirmed")
