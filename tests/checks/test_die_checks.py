@@ -11,6 +11,7 @@ from mechanics.studies.search.law_ranking import rank_laws
 from mechanics.studies.search.sweep import Span, Sweep
 from mechanics.studies.sizing.highest import highest_force
 from mechanics.studies.variation import Range
+from tests.cli.printed import numbers
 from tests.layout.kept_dies import SIX_UP_KN, doubtful_file, six_up, with_layout
 
 HIGH_ON_THE_RIGHT = {"plate.front_right_mm": 0.06, "plate.back_right_mm": 0.06}
@@ -33,6 +34,22 @@ def test_a_die_too_large_and_unconfirmed_fails_twice(tmp_path):
 ])  # fmt: skip
 def test_the_die_fits_up_to_the_plates_edge(tmp_path, changes, status):
     assert analyze(six_up(tmp_path).with_values(changes)).check("die_fits").status == status
+
+
+@pytest.mark.parametrize(("key", "room_mm"), [("right_mm", 530 - 300), ("back_mm", 380 - 100)])
+@pytest.mark.parametrize("way", [1, -1])
+@pytest.mark.parametrize(("over_mm", "status", "words"), [(-7, "pass", "from the nearest"), (7, "fail", "beyond the")])
+def test_each_of_the_four_edges_says_how_far_the_rule_is_from_it(tmp_path, key, room_mm, way, over_mm, status, words):
+    check = analyze(six_up(tmp_path, **{key: way * (room_mm + over_mm)})).check("die_fits")
+    assert (check.status, f" 7 mm {words} edge" in check.message) == (status, True)
+    assert numbers(check.fact) == [600, 200, 1060, 760, 7]
+    assert check.gauge.value - check.gauge.limit == approx(over_mm)
+
+
+@pytest.mark.parametrize(("rows", "columns"), [(2, 1), (1, 2), (3, 2)])
+def test_line_of_no_kind_is_counted_in_every_blank(tmp_path, rows, columns):
+    design = with_layout(doubtful_file(tmp_path, unknown=True), rows=rows, columns=columns)
+    assert f" {100 * rows * columns} mm of line has no kind" in analyze(design).check("die_confirmed").message
 
 
 @pytest.mark.parametrize(("changes", "status"), [
