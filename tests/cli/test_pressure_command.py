@@ -1,5 +1,7 @@
 """``diecut pressure``: what it prints is done to the reference model, which must then cut as promised."""
 
+import json
+
 import numpy as np
 import pytest
 
@@ -106,3 +108,14 @@ def test_what_is_applied_is_mapped_and_saved(cli, job, options):
         shims_mm = {corner: saved.value(f"plate.{corner.replace(' ', '_')}_mm") for corner in CORNERS}
         assert as_told(err.removeprefix("diecut: applied: ")).just_cuts_all_at(all_kn)
         assert Reference(shims_mm=shims_mm).just_cuts_all_at(all_kn)
+
+
+@pytest.mark.parametrize("cure", ["move", "balance", "shim"])
+def test_an_applied_cure_adds_to_what_the_job_already_has(cli, job, cure):
+    """The job has balancing rule, and stands off the middle. Four equal shims change nothing in how it cuts."""
+    shimmed = [f"--set=plate.{corner.replace(' ', '_')}_mm=0.05" for corner in CORNERS]
+    status, out, err = cli("pressure", job, *shimmed, "--apply", cure, "--json", "-o", job)
+    told, found = as_told(err.removeprefix("diecut: applied: ")), json.loads(out)
+    assert status == 0 and (-480, 100, -480, 200) in load_design(job).die.balancing_rule
+    assert found["job_force_kn"] == near(told.own @ told.lengths / 1000)
+    assert told.just_cuts_all_at(found["force_to_cut_all_kn"])

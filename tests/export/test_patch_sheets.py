@@ -17,7 +17,17 @@ from mechanics.make_ready import plate_rule
 from tests.cli.printed import numbers, output, report
 from tests.export.pdf_files import Printed, missing, pages_of, words_on
 from tests.export.test_report import without_cures
-from tests.make_ready.lopsided_job import FORCE_KN, LINES, RULE, TAPES_MM, Reference, lopsided_job, winds_round
+from tests.make_ready.lopsided_job import (
+    CORNERS,
+    FORCE_KN,
+    LINES,
+    RULE,
+    TAPES_MM,
+    Reference,
+    as_told,
+    lopsided_job,
+    winds_round,
+)
 from tests.support import run
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -34,16 +44,16 @@ def promised_kn(words):
     return float(re.search(r"Patched, it cuts all at about ([\d.]+) kN", words)[1])
 
 
-def laid(outlines, labels):
+def laid(outlines, labels, tapes=TAPES_MM, **job):
     """The job with this patch on it. A label is its words and its place, and names the zone that it stands in."""
     zones = {}
     for words, place in labels:
         number, *tapes_mm = numbers(words)
-        assert set(tapes_mm) == set(TAPES_MM), words
+        assert set(tapes_mm) == set(tapes), words
         zones[number] = outlines[int(number) - 1], sum(tapes_mm)
         assert winds_round(zones[number][0], np.array([place])), words
     assert sorted(zones) == list(range(1, len(outlines) + 1))
-    return Reference(zones=zones.values())
+    return Reference(zones=zones.values(), **job)
 
 
 def zones_and_labels(printed, shift):
@@ -114,6 +124,40 @@ def test_the_whole_sheet_is_full_size_with_the_front_at_its_foot(cli, tmp_path):
         "An estimate until the plate is calibrated.",
         "This is an estimate: the plate's thickness is assumed",
     )
+
+
+def test_the_sheets_that_come_with_a_cure_are_for_the_cured_job(cli, tmp_path):
+    save_design(lopsided_job(), tmp_path / "job.toml")
+    files = "--pdf", tmp_path / "p", "--dxf", tmp_path / "d"
+    status, _, told = cli("pressure", tmp_path / "job.toml", "--apply", "move", *files)
+    left_mm, back_mm = map(float, re.search(r"([\d.]+) mm to the left, ([\d.]+) mm to the back", told).groups())
+    by = complex(-left_mm, back_mm)
+    lines = [(kind, *(end + by * (kind != "balancing") for end in ends)) for kind, *ends in LINES]
+    (page,) = pypdf.PdfReader(tmp_path / "p").pages
+    printed = Printed(page)
+    patched = laid(*zones_and_labels(printed, printed.shift_of(OUTLINE + by)), [min(TAPES_MM)], lines=lines)
+    assert status == 0 and patched.just_cuts_all_at(promised_kn(words_on(page)))
+    drawing = ezdxf.readfile(tmp_path / "d")
+    assert min(line.dxf.start.x for line in drawing.query('LINE[layer=="CUT"]')) == pytest.approx(-290 - left_mm)
+    assert patched.just_cuts_all_at(promised_kn(" ".join(each.dxf.text for each in drawing.query("TEXT"))))
+
+
+def test_every_figure_of_the_die_in_the_report(tmp_path):
+    def between(first, last):
+        return words.split(first, 1)[1].split(last, 1)[0]
+
+    bare, words = Reference(), " ".join(pages_of(written("pdf", tmp_path)))
+    loads = bare.line_loads(FORCE_KN)
+    closed = between(f"Closed with {FORCE_KN:.1f} kN, without a patch", "If every rule")
+    uncut_mm, overloaded_mm, *forces = numbers(closed)[:7]
+    assert [uncut_mm, overloaded_mm] == pytest.approx([bare.uncut_mm(loads), bare.overloaded_mm(loads)], abs=10)
+    assert forces == pytest.approx([loads.max(), *bare.supports_kn(loads)], rel=0.004)
+    assert re.findall("|".join(CORNERS), closed) == list(CORNERS)
+    *forces_kn, unevenness_mm = numbers(between("If every rule bore just its own load", "This is an estimate"))
+    assert forces_kn == pytest.approx([FORCE_KN, *bare.supports_kn(bare.own)], rel=0.004)
+    assert unevenness_mm == pytest.approx(bare.unevenness_mm, abs=0.0006)
+    before_kn, after_kn, move = re.search(r"Move the job ([\d.]+) kN ([\d.]+) kN (Move .*?back)", words).groups()
+    assert bare.just_cuts_all_at(float(before_kn)) and as_told(move).just_cuts_all_at(float(after_kn))
 
 
 def test_in_inches_the_words_change_and_the_size_does_not(tmp_path):

@@ -119,10 +119,13 @@ def test_the_figures_on_the_cards_the_cures_and_the_slider(qtbot, show, inches, 
     assert [read(mark.text, kn)[0] for mark in forces] == pytest.approx(BARE.supports_kn(loads), rel=0.004)
 
 
-def test_the_patch_on_the_plan_cuts_as_the_slider_says(qtbot, show):
-    view = show()
+@pytest.mark.parametrize("laid_at_mm", [60, 30], ids=["where it stays", "before the die is moved"])
+def test_the_patch_on_the_plan_cuts_as_the_slider_says(qtbot, show, laid_at_mm):
+    view = show({"die.right_mm": laid_at_mm})
     view.finish()
     view.cures.patched.click()
+    view.finish()
+    view.map.document.set_value("die.right_mm", 60)
     view.finish()
     settle(qtbot, view)
     marks, to_plate = painted(view.plan), np.vectorize(view.plan.camera.to_world)
