@@ -53,6 +53,17 @@ def test_every_form_gives_the_same_plate(read, tmp_path, text, options):
     assert table_kind(read_table(tmp_path / "grid.csv")) == "plate"
 
 
+@pytest.mark.parametrize(("unit", "mm"), [
+    ('"', 25.4), ("′′", 25.4), (" in", 25.4), (" Zoll", 25.4), (" thou", 0.0254), ("mil", 0.0254),
+    ("mm", 1), (" мм", 1), (" cm", 10), (" microns", 0.001), (" m", 1000),
+])  # fmt: skip
+def test_a_unit_in_the_cells_scales_them(read, tmp_path, unit, mm):
+    status, _, err = read(columns("x (mm),y (mm),z", lambda x, y, z: (x, y, f"{z / mm:.9f}{unit}")))
+    assert status == 0, err
+    kept = load_design(tmp_path / "out.toml").plate.surface_points
+    assert np.array(kept) == pytest.approx(np.array(POINTS), abs=1e-6)
+
+
 @pytest.mark.parametrize(("text", "options", "cause"), [
     (columns("x,y,z"), "", "--height-unit"),
     (matrix("y/x (mm)"), "", "--height-unit"),

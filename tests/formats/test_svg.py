@@ -68,6 +68,28 @@ def test_the_drawing_lies_as_it_is_seen(tmp_path, body, centre):
 
 
 @pytest.mark.parametrize(
+    ("transform", "x", "y"),
+    [
+        ("matrix(1 2 3 4 5 6)", 40 + 3 * 10 + 5, 2 * 40 + 4 * 10 + 6),
+        ("translate(3 7)", 43, 17),
+        ("translate(3)", 43, 10),
+        ("translateX(3px)", 43, 10),
+        ("translateY(7px)", 40, 17),
+        ("scale(2)", 80, 20),
+        ("scale(2 3)", 80, 30),
+        ("rotate(30)", 20 * math.sqrt(3) - 5, 20 + 5 * math.sqrt(3)),
+        ("rotate(90 25 5)", 25 - 5, 5 + 15),
+        ("skewX(30)", 40 + 10 / math.sqrt(3), 10),
+        ("skewY(30)", 40, 10 + 40 / math.sqrt(3)),
+    ],
+)
+def test_every_transform_moves_a_line_the_way_it_says(tmp_path, transform, x, y):
+    """The line's middle is at (40, 10), with y down a page of 300 mm."""
+    line = f'<path d="M30 5L50 15" style="transform: {transform}"/>'
+    assert centre_mm(read(tmp_path, svg(line))) == approx(complex(x, 300 - y))
+
+
+@pytest.mark.parametrize(
     ("size", "prologue", "mm_per_unit", "notice"),
     [
         ('width="8in" height="6in" viewBox="0 0 400 300"', "", 0.508, ""),
