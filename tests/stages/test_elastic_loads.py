@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from mechanics import load_design
+from tests.cli.printed import numbers, report
 from tests.false_passes.run import against_a_cure
 from tests.reference.models import reference_press
 from tests.support import run
@@ -72,6 +73,15 @@ def test_a_check_of_strength_takes_the_elastic_peak(preset, check_id, value_of):
     elastic, rigid = value_of(press, press.twisting.loads), value_of(press, press.solved)
     assert elastic > 1.02 * rigid
     assert run(preset, RINGING[preset]).check(check_id).gauge.value == pytest.approx(elastic, rel=0.005)
+
+
+@pytest.mark.parametrize("preset", ["cam", "crank"])
+def test_the_clutch_carries_the_elastic_peak(cli, preset):
+    press = reference(preset)
+    assert press.twisting.peak_torque_nm > 1.02 * abs(press.solved["torque_nm"]).max()
+    sizes = report(cli, "size", preset, *(f"--set={key}={value}" for key, value in RINGING[preset].items()))
+    _, carries = sizes["clutch_needed"]["remark"].split("The clutch must carry")
+    assert numbers(carries) == pytest.approx([press.twisting.peak_torque_nm], rel=0.005)
 
 
 @pytest.mark.parametrize("check_id", ["pin_pv", "life", "lever_pull"])
