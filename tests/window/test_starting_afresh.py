@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt
 
 from diecut_gui.widgets import messages
 from mechanics import load_design, save_design
+from tests.gestures import type_into
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
@@ -38,3 +39,16 @@ def test_undo_and_redo_do_not_reach_back_into_the_earlier_design(qtbot, open_win
     document.reset(["cam.width_mm"])
     assert document.design == expected
     assert load_design(first).cam.width_mm == 61
+
+
+def test_escape_takes_no_value_from_the_earlier_design(qtbot, open_window, tmp_path):
+    save_design(load_design("cam", {"cam.lever_length_mm": 100}), tmp_path / "short.toml")
+    window = open_window()
+    window.files.open(tmp_path / "short.toml")
+    box = window.workbench.parameters.row_for("cam.lever_length_mm").box
+    qtbot.keyClick(box, Qt.Key.Key_Escape)
+    assert (box.text(), window.isWindowModified()) == ("100", False)
+    for typed in ("210", "90"):
+        type_into(qtbot, window, "cam.lever_length_mm", typed)
+    qtbot.keyClick(box, Qt.Key.Key_Escape)
+    assert box.text() == "210"
