@@ -15,7 +15,8 @@ from tests.support import run
 STIFFNESS, SHAFT, SPEED = "drive.stiffness_knm_per_rad", "machine.shaft_diameter_mm", "machine.sheets_per_hour"
 # Idle and fast, because under a cut the pins bear the job's force whatever the shaft does.
 RINGING = {
-    "cam": {"job.force_kn": 0, SPEED: 16_000, STIFFNESS: 100, "cam.spring_preload_n": 14_000, "limits.life_h": 1},
+    "cam": {"job.force_kn": 0, SPEED: 16_000, STIFFNESS: 100, "cam.spring_preload_n": 14_000, "limits.life_h": 1}
+    | {"wear.dynamic_factor": 1.2},
     "crank": {"job.force_kn": 0, SPEED: 16_000, STIFFNESS: 30},
 }
 
