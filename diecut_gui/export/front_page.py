@@ -45,7 +45,14 @@ def _die(design: Design) -> str:
 
 def _duty(result: Result) -> list[PageBlock]:
     design, declared = result.design, parameters(result.design.mechanism)
-    keys = ("job.force_kn", "machine.sheets_per_hour", "job.offset_mm", "job.board_thickness_mm", "limits.life_h")
+    keys = (
+        "job.force_kn",
+        "machine.sheets_per_hour",
+        "job.offset_mm",
+        "job.offset_back_mm",
+        "job.board_thickness_mm",
+        "limits.life_h",
+    )
     rows: list[list[Cell]] = [[declared[key].label, quantity(design.value(key), declared[key].unit)] for key in keys]
     rows.insert(2, [tr("Motion law"), result.record.motion(design)])
     die = flow.row([Words(tr("Die")), Words(_die(design))], (22, 78))

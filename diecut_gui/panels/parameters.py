@@ -34,7 +34,10 @@ from mechanics.design.following import following_keys
 from mechanics.design.materials import provenance
 from mechanics.presses.crank import synthesis
 
-_FROM_DIE = {"job.force_kn": Text("Take the force from the die"), "job.offset_mm": Text("Take the offset from the die")}
+_FROM_DIE = {
+    "job.force_kn": Text("Take the force from the die"),
+    **dict.fromkeys(("job.offset_mm", "job.offset_back_mm"), Text("Take the offset from the die")),
+}
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _MARGIN, _MOST_NAMED = 4, 6
 _LAYOUT_DEPTH = 7  # from a row up to the scroll area; each level learns of a new size one event later

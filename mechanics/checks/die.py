@@ -117,7 +117,12 @@ def die_confirmed(press: Press) -> Judgement:
     die, job = press.design.die, press.design.job
     grave, guesses = (_grave_doubts(die), _guesses(die)) if die.layout else ([], [])
     is_lighter = (die.force_from == "typed") & (job.force_kn < die.force_kn * (1 - _SAME_FORCE_SHARE))
-    is_elsewhere = (die.offset_from == "typed") & (np.abs(job.offset_mm - die.centre_mm.real) > _SAME_OFFSET_MM)
+    typed_offsets = []  # each with the die's own
+    if die.offset_from == "typed":
+        typed_offsets.append((job.offset_mm, die.centre_mm.real))
+    if die.offset_back_from == "typed":
+        typed_offsets.append((job.offset_back_mm, die.centre_mm.imag))
+    is_elsewhere = largest((0.0, *(abs(typed - own) for typed, own in typed_offsets))) > _SAME_OFFSET_MM
 
     def find() -> Finding:
         overrides = []
@@ -125,10 +130,9 @@ def die_confirmed(press: Press) -> Judgement:
             overrides.append(
                 Text("The force is typed as {typed:kn}; the die needs {own:kn}.", typed=job.force_kn, own=die.force_kn)
             )
-        if die.offset_from == "typed":
-            own_mm = round(die.centre_mm.real, 1) + 0.0
+        for typed, own in typed_offsets:
             overrides.append(
-                Text("The offset is typed as {typed:mm}; the die's is {own:mm}.", typed=job.offset_mm, own=own_mm)
+                Text("The offset is typed as {typed:mm}; the die's is {own:mm}.", typed=typed, own=round(own, 1) + 0.0)
             )
         if grave or guesses:
             hint = Text(

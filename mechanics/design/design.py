@@ -90,7 +90,7 @@ class Design(KeepsItsArrays):
         """A copy with checked changes. A material grade brings its values unless those are changed too, and a die its job.
 
         With a die, a force or an offset that is given and differs from the die's is an override. It stays until
-        ``die.force_from`` or ``die.offset_from`` is set to "die" again.
+        its source, such as ``die.force_from``, is set to "die" again.
         """
         checked = {}
         for key, value in changes.items():

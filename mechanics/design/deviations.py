@@ -69,5 +69,5 @@ class Tolerances:
     pivot_y_mm: float = number(0.02, "mm", "Pivot, upward ±", "Of each side.", _BAND, _BAND_SLIDER)
     clearance_mm: float = number(0.03, "mm", "Joint clearance +", "From the design's clearance up to this much more.",
         (0, 2), _BAND_SLIDER)
-    offset_mm: float = number(0, "mm", "Offset of the job ±", "How exactly the die is placed.", (0, 500), (0, 30))
+    offset_mm: float = number(0, "mm", "Offset to the right ±", "How exactly the die is placed.", (0, 500), (0, 30))
 # fmt: on

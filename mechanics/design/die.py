@@ -10,7 +10,11 @@ from mechanics.design.placement import PLACEMENT_NAMES, Placement, turned_bounds
 
 LENGTH_KEYS = tuple(f"die.{kind}{part}_mm" for kind in KINDS for part in ("", "_x", "_y"))
 PLACEMENT_KEYS = tuple(f"die.{name}" for name in PLACEMENT_NAMES)
-JOB_SOURCES = {"job.force_kn": "die.force_from", "job.offset_mm": "die.offset_from"}
+JOB_SOURCES = {
+    "job.force_kn": "die.force_from",
+    "job.offset_mm": "die.offset_from",
+    "job.offset_back_mm": "die.offset_back_from",
+}
 _SOURCES = {"die": Text("The die"), "typed": Text("Typed over the die's")}
 _GAP, _MOVE, _TAPE = (-2000, 2000), (-3000, 3000), (0, 1)
 _LENGTH, _PLACE = (0, 1e6), (-5000, 5000)
@@ -39,7 +43,7 @@ class Die:
     perforation_y_mm: float = number(0, "mm", "Perforation centre, back", "From the plate's middle.", _PLACE, (-200, 200))
     source: str = stored("", "Layout file", "The name of the file that the lengths came from.")
     force_from: str = choice("die", _SOURCES, "Force from", "A typed force stays, whatever is changed in the die.")
-    offset_from: str = choice("die", _SOURCES, "Offset from", "A typed offset stays, whatever is changed in the die.")
+    offset_from: str = choice("die", _SOURCES, "Offset to the right from", "A typed offset stays, whatever is changed in the die.")
     rows: float = number(1, "", "Rows", "How often the layout is repeated from front to back.", (1, 50), (1, 10), whole=True)
     columns: float = number(1, "", "Columns", "How often the layout is repeated from left to right.", (1, 50), (1, 10), whole=True)
     row_gap_mm: float = number(0, "mm", "Gap between rows", "Negative where the blanks nest.", _GAP, (-50, 50))
@@ -55,6 +59,7 @@ class Die:
     balancing_rule: tuple[tuple[float, ...], ...] = stored((), "Balancing rule",
         "Rows of x and y of the start and of the end, in mm from the plate's middle. It bears as cutting rule does.", columns=4)
     layout: str = stored("", "Layout", "The lines of one blank, packed. The lengths and their centres follow from it.", packed=True)
+    offset_back_from: str = choice("die", _SOURCES, "Offset to the back from", "A typed offset stays, whatever is changed in the die.")
 
     @property
     def has_rule(self) -> bool:
@@ -103,8 +108,12 @@ class Die:
     def job_values(self) -> dict[str, float]:
         if not self.has_rule:
             raise InputError(Text("Open a layout and assign its lines, or type the lengths of rule."))
-        offset_mm = round(self.centre_mm.real, 3) + 0.0  # adding 0 turns −0 into 0
-        return {"job.force_kn": round(self.force_kn, 4), "job.offset_mm": offset_mm}
+        centre_mm = self.centre_mm
+        return {
+            "job.force_kn": round(self.force_kn, 4),
+            "job.offset_mm": round(centre_mm.real, 3) + 0.0,  # adding 0 turns −0 into 0
+            "job.offset_back_mm": round(centre_mm.imag, 3) + 0.0,
+        }
 
     @property
     def centre_mm(self) -> complex:

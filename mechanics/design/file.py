@@ -17,7 +17,7 @@ from mechanics.base.text import Text, nearest_name
 from mechanics.base.writing import write_bytes
 from mechanics.design.design import MECHANISMS, SECTION_TITLES, Design, declared_defaults, mechanism_named, parameters
 
-FORMAT = 2  # format 1 lacks some keys, which then take their defaults
+FORMAT = 3  # earlier formats lack some keys, which then take their defaults or follow from the die
 MOST_MB = 200  # the largest layout that can be imported fits in it
 _MOST_MB_BESIDE_LAYOUT = 2  # TOML is read slowly
 _PACKED_LINE = re.compile(r"[A-Za-z0-9+/]{76}(?:\r?\n|\\n)")

@@ -8,7 +8,7 @@ from mechanics.base.errors import InputError
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.design.blank import unpacked
-from mechanics.design.die import Die
+from mechanics.design.die import JOB_SOURCES, Die
 from mechanics.design.placement import PLACEMENT_NAMES
 from mechanics.layout.geometry import Pieces
 from mechanics.layout.reading import MM_PER_UNIT, Group, Layout, Placed, Reading
@@ -71,8 +71,9 @@ def typed_job_notices(before: Design, after: Design) -> list[Text]:
             own=after.job.force_kn,
         )
         found.append(replaced)
-    if after.die.offset_from == "typed":
-        found.append(Text("The typed offset of {typed:mm} stays.", typed=after.job.offset_mm))
-    elif before.die.offset_from == "typed":
-        found.append(Text("The die's offset replaces the typed {typed:mm}.", typed=before.job.offset_mm))
+    for key in ("job.offset_mm", "job.offset_back_mm"):
+        if after.value(JOB_SOURCES[key]) == "typed":
+            found.append(Text("The typed offset of {typed:mm} stays.", typed=after.value(key)))
+        elif before.value(JOB_SOURCES[key]) == "typed":
+            found.append(Text("The die's offset replaces the typed {typed:mm}.", typed=before.value(key)))
     return found

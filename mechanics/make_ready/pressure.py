@@ -224,7 +224,7 @@ class Pressure:
                 typed=job.force_kn,
             )
             found.append(message)
-        if die.offset_from == "typed":
+        if "typed" in (die.offset_from, die.offset_back_from):
             found.append(Text("The map uses the die's own centre of pressure, not the typed offset."))
         if not self.is_calibrated:
             found.append(
