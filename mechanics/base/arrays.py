@@ -2,6 +2,7 @@
 
 Arrays are ``(side, step)``, left before right. A side axis of length 1 means "the same on both sides", or a value
 of the whole plate. A batch gives parameters the shape ``(design, 1, 1)``, and everything else follows by broadcasting.
+Where a side's front and rear lever bear different loads, those arrays are ``(2, design, side, step)``, front before rear.
 Points and forces in the plane are complex numbers. Lengths are mm, forces N, and rates are per radian of the shaft.
 """
 
@@ -19,6 +20,7 @@ Point: TypeAlias = complex | Array  # x + iy
 Values = TypeVar("Values", bound=Point)
 
 OUTWARD = np.array([[-1.0], [1.0]])  # the sign of x that leads away from the shaft
+BEHIND = OUTWARD.reshape(2, 1, 1, 1)  # the sign of y, for the front and the rear levers
 _ROWS = np.array([[0], [1]])
 _IS_RIGHT = OUTWARD > 0
 _LEFT, _RIGHT = np.s_[..., :1, :], np.s_[..., -1:, :]
@@ -60,16 +62,44 @@ def side_difference(values: Array) -> Array:
     return values[_RIGHT] - values[_LEFT]
 
 
+def is_by_lever(values: Array) -> bool:
+    """Whether the front and the rear levers have values of their own."""
+    return values.ndim == BEHIND.ndim
+
+
+def front_and_rear(values: Array) -> tuple[Array, Array]:
+    if not is_by_lever(values):
+        return values, values
+    front, rear = values[:, 0] if values.shape[1] == 1 else values
+    return front, rear
+
+
+def front_rear_mean(values: Array) -> Array:
+    return np.add(*front_and_rear(values)) * 0.5 if is_by_lever(values) else values
+
+
+def worse_lever(values: Array) -> Array:
+    """On each side, the values of the lever whose peak is the higher."""
+    if not is_by_lever(values):
+        return values
+    front, rear = front_and_rear(values)
+    return np.where(rear.max(axis=-1, keepdims=True) > front.max(axis=-1, keepdims=True), rear, front)
+
+
 def peak(values: Array) -> Number:
-    """The largest value over both sides and the whole turn. Of one design it is a plain number, which is quicker to use."""
+    """The largest value over all levers and the whole turn. Of one design it is a plain number, which is quicker to use."""
     if values.ndim == 2:
         return values.flat[values.argmax()]
+    if is_by_lever(values):
+        return peak(np.maximum(*front_and_rear(values)))
     return np.maximum.reduce(values, axis=(-2, -1), keepdims=True)
 
 
 def trough(values: Array) -> Number:
     if values.ndim == 2:
         return values.flat[values.argmin()]
+    if is_by_lever(values):
+        return trough(np.minimum(*front_and_rear(values)))
     return np.minimum.reduce(values, axis=(-2, -1), keepdims=True)
 
 

@@ -3,9 +3,14 @@
 from dataclasses import dataclass
 
 from mechanics.base.arrays import Number, given_or, largest
+from mechanics.base.text import Text
 from mechanics.design.declaration import number, stored
 
 CORNERS = ("front_left", "front_right", "back_left", "back_right")
+CORNER_KEYS = tuple(f"plate.{corner}_mm" for corner in CORNERS)
+CORNER_LABELS = dict(
+    zip(CORNERS, (Text("front left"), Text("front right"), Text("back left"), Text("back right")), strict=True)
+)
 _BEYOND_SPAN_MM, _BEYOND_SUPPORTS_MM = 160, 200
 _DEPTH_MM, _THICKNESS_MM, _HEAD_MM = 760, 250, 300
 _ERROR, _USUAL_ERROR = (-5, 5), (-0.2, 0.2)
@@ -56,6 +61,15 @@ class PlateAndHead:
     def corner_errors_mm(self) -> tuple[float, float, float, float]:
         """In the order of CORNERS."""
         return self.front_left_mm, self.front_right_mm, self.back_left_mm, self.back_right_mm
+
+    @property
+    def diagonal_error_mm(self) -> Number:
+        """The mean height of the front left and back right supports, minus that of the other two. No tilt takes it up.
+
+        >>> PlateAndHead(front_left_mm=0.5).diagonal_error_mm, PlateAndHead(front_left_mm=0.5, back_left_mm=0.5).diagonal_error_mm
+        (0.25, 0.0)
+        """
+        return ((self.back_right_mm - self.front_right_mm) - (self.back_left_mm - self.front_left_mm)) / 2
 
     @property
     def is_calibrated(self) -> bool:

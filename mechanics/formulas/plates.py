@@ -28,6 +28,15 @@ def corners_of(size_mm: complex) -> Array:
     return (CORNER_SIGNS.real * size_mm.real + 1j * CORNER_SIGNS.imag * size_mm.imag) / 2
 
 
+def over_corners_mm(skew_mm: float, front_back_mm: float) -> Array:
+    """A flat plate's height over each support, against their mean.
+
+    >>> over_corners_mm(0.5, -1).tolist()
+    [0.25, 0.75, -0.75, -0.25]
+    """
+    return (CORNER_SIGNS.real * skew_mm + CORNER_SIGNS.imag * front_back_mm) / 2
+
+
 def _cubics(along: Array, elements: int) -> tuple[Array, Array]:
     """For places from −½ to ½: the first of the four values along this axis that bear on each, and Hermite's weights."""
     scaled = (along + 0.5) * elements
