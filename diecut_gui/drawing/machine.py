@@ -13,7 +13,7 @@ from PySide6.QtCore import QRectF, Qt
 from diecut_gui.drawing.canvas import Canvas, box, point
 from diecut_gui.widgets.scales import round_down_nicely, round_up_nicely
 from mechanics import Result
-from mechanics.base.arrays import Array, scalar
+from mechanics.base.arrays import Array, scalar, worse_lever
 from mechanics.base.text import quantity, tr
 from mechanics.base.units import format_number
 from mechanics.checks.die import die_bounds_mm
@@ -140,7 +140,7 @@ class MachineDrawing(ABC):
     def _worn_pins(self) -> tuple[float, dict[str, Array]]:
         """The magnification, and each pin's wear by side."""
         worn = {
-            name: np.broadcast_to(depth[:, 0], 2)
+            name: np.broadcast_to(worse_lever(depth)[:, 0], 2)
             for name, depth in self.result.press.life.pin_wear_mm().items()
             if name in self.joints
         }

@@ -6,6 +6,7 @@ from mechanics.base.text import Text, joined, sentences
 from mechanics.checks.cures_to_try import AGE, Changes
 from mechanics.design import Design, full_label, parameters
 from mechanics.design.declaration import Parameter
+from mechanics.design.plate import CORNER_KEYS
 from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, shim_steps
 
 _PHRASES = {
@@ -39,6 +40,9 @@ class _Exact:
 def cure_text(design: Design, changes: Changes) -> Text:
     declared = parameters(design.mechanism)
     shims = {key: float(value) for key, value in changes.items() if key in (*SHIM_KEYS, DIE_SETTING)}
+    corners = {key: float(value) for key, value in changes.items() if key in CORNER_KEYS}
+    if all(value > design.value(key) for key, value in corners.items()):  # no shim lowers a support
+        shims |= corners
     steps: list[Text | None] = [Text("Renew the worn parts.") if AGE in changes else None]
     errors, others = [], []
     for key, value in changes.items():
@@ -46,7 +50,7 @@ def cure_text(design: Design, changes: Changes) -> Text:
         shown = _Exact(declared[key], value)
         if key in shims or key == AGE or (name != "grade" and f"{section}.grade" in changes):
             continue  # said elsewhere, or brought by the grade
-        if key.startswith(_ERROR_SECTIONS):
+        if key.startswith(_ERROR_SECTIONS) or (key in corners and not value):
             errors.append(full_label(design.mechanism, key))
         elif key in _DERIVED and not value:
             steps.append(_DERIVED[key])

@@ -12,7 +12,7 @@ from mechanics.analysis.cure_text import cure_text
 from mechanics.analysis.cures import CureFinder
 from mechanics.analysis.feasibility import refuse_unbuildable
 from mechanics.analysis.result import Result
-from mechanics.base.arrays import Array, scalar
+from mechanics.base.arrays import Array, scalar, worse_lever
 from mechanics.base.errors import InputError
 from mechanics.base.lazy import read_only
 from mechanics.base.text import Text
@@ -54,7 +54,7 @@ class _Channels(Mapping[str, Array]):
     def __getitem__(self, key: str) -> Array:
         if key not in self._read:
             source, row = self._sources[key]
-            values, steps = read_only(source(self._press))[row], self._press.angle_rad.shape[-1]
+            values, steps = read_only(worse_lever(source(self._press)))[row], self._press.angle_rad.shape[-1]
             self._read[key] = values if len(values) == steps else read_only(values.repeat(steps))
         return self._read[key]
 

@@ -5,14 +5,23 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from mechanics.base.text import Text
-from mechanics.checks import die, level, motion, proportions, service_life, strength, vibration
+from mechanics.checks import die, level, motion, plate, proportions, service_life, strength, vibration
 from mechanics.checks.criterion import Criterion
 from mechanics.checks.cures_to_try import CureToTry
 from mechanics.checks.declaration import DECLARED, Declaration
 from mechanics.checks.scope import Omission
 from mechanics.stages.chain import Press
 
-SUBJECTS = (motion, level, strength, service_life, vibration, proportions, die)  # importing a file declares its checks
+SUBJECTS = (
+    motion,
+    level,
+    strength,
+    service_life,
+    vibration,
+    proportions,
+    plate,
+    die,
+)  # importing one declares its checks
 
 # JSON has listed these in this order since they were released. Newer checks follow them.
 _RELEASED_ORDER = """

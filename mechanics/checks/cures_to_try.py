@@ -14,7 +14,7 @@ from mechanics.design import deviation_keys
 from mechanics.design.shaft import Shaft
 from mechanics.formulas.torsion import shaft_stiffness_nm_per_rad
 from mechanics.stages.chain import Press
-from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, levelling
+from mechanics.stages.shims import DIE_SETTING, SHIM_KEYS, shim_changes
 from mechanics.stages.twist import SHAFT_LENGTH_MM
 
 Changes: TypeAlias = Mapping[str, float | str]
@@ -47,16 +47,16 @@ def other_grade(grade: str, *sections: str) -> CureToTry:
 
 
 def shim(press: Press) -> Iterator[Alternatives]:
-    if changes := levelling(press).changes:
+    if changes := shim_changes(press):
         yield [changes]
 
 
 def stiffer_frame_shimmed_anew(press: Press) -> Iterator[Alternatives]:
     """A shim that levels an off-centre job suits one stiffness only."""
     (alternatives,) = STIFFER_FRAME(press)
-    if press.design.job.offset_mm:
+    if press.design.job.offset_mm or press.design.job.offset_back_mm:
         stiffer = (type(press)(press.design.with_values(step), press.angle_rad) for step in alternatives)
-        yield [{**step, **levelling(each).changes} for step, each in zip(alternatives, stiffer, strict=True)]
+        yield [{**step, **shim_changes(each)} for step, each in zip(alternatives, stiffer, strict=True)]
 
 
 def set_the_die_again(press: Press) -> Iterator[Alternatives]:
@@ -82,6 +82,13 @@ def taller_posts(press: Press) -> Iterator[Alternatives]:
     least_mm = scalar(press.plate.least_post_mm)
     if 0 < press.design.machine.post_height_mm < least_mm + press.design.limits.clearance_mm:
         yield [{"machine.post_height_mm": size} for size in sizes_above(least_mm - 1e-6, 2 * least_mm + 100)]
+
+
+def supports_further_apart(press: Press) -> Iterator[Alternatives]:
+    """From front to back, as far as the plate reaches."""
+    plate = press.design.plate
+    depth_mm = scalar(plate.size_mm(press.drive.span_mm)[1])
+    yield [{"plate.support_depth_mm": size} for size in sizes_above(scalar(plate.supports_apart_mm), depth_mm)]
 
 
 def stiffer_drive(press: Press) -> Iterator[Alternatives]:

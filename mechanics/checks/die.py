@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Number, largest, scalar
+from mechanics.base.arrays import largest, scalar
 from mechanics.base.text import Text, joined, sentences
 from mechanics.checks.criterion import Finding, Gauge, Question
 from mechanics.checks.declaration import Judgement, Precondition, check
@@ -13,14 +13,6 @@ from mechanics.stages.chain import Press
 
 _MOST_NAMED = 3
 _SAME_FORCE_SHARE, _SAME_OFFSET_MM = 1e-3, 0.5
-SUPPORTS_OUTSIDE = Text("The supports stand outside the plate: make the plate larger, or the supports less far apart.")
-
-
-def supports_share(press: Press) -> Number:
-    """How far out the supports stand: 1 is at the plate's edge."""
-    plate, span_mm = press.design.plate, press.drive.span_mm
-    width_mm, depth_mm = plate.size_mm(span_mm)
-    return largest((span_mm / width_mm, plate.supports_apart_mm / depth_mm))
 
 
 def die_bounds_mm(die: Die) -> tuple[complex, complex]:
@@ -34,7 +26,7 @@ def die_bounds_mm(die: Die) -> tuple[complex, complex]:
     "die_fits",
     Text("Die's fit"),
     Question.FIT,
-    model="With a layout: the box round all rule, balancing rule included, against the plate's edges; and the supports against the plate",
+    model="With a layout: the box round all rule, balancing rule included, against the plate's edges",
     limit="The plate's `plate.width_mm` and `plate.depth_mm`",
     marks=DIE,
     only_if=Precondition(
@@ -45,15 +37,13 @@ def die_bounds_mm(die: Die) -> tuple[complex, complex]:
     of_the_job=True,
 )
 def die_fits(press: Press) -> Judgement:
-    """All rule must stand on the plate, and the plate on its supports."""
+    """All rule must stand on the plate."""
     low, high = die_bounds_mm(press.design.die)
     width_mm, depth_mm = press.design.plate.size_mm(press.drive.span_mm)
     across_mm, back_mm = max(-low.real, high.real), max(-low.imag, high.imag)
-    across_used, back_used, supports_used = 2 * across_mm / width_mm, 2 * back_mm / depth_mm, supports_share(press)
+    across_used, back_used = 2 * across_mm / width_mm, 2 * back_mm / depth_mm
 
-    def measure() -> Gauge | None:
-        if scalar(supports_used) > 1:
-            return None
+    def measure() -> Gauge:
         if scalar(across_used) >= scalar(back_used):
             return Gauge(across_mm, scalar(width_mm) / 2, "mm")
         return Gauge(back_mm, scalar(depth_mm) / 2, "mm")
@@ -72,8 +62,6 @@ def die_fits(press: Press) -> Judgement:
             edge = Text("It stays {spare:mm} from the nearest edge.", spare=round(spare_mm, 1))
         else:
             edge = Text("It stands {beyond:mm} beyond the edge.", beyond=round(-spare_mm, 1))
-        if scalar(supports_used) > 1:
-            return Finding(sizes, lambda: SUPPORTS_OUTSIDE)
         if size.real <= room.real and size.imag <= room.imag:
             return Finding(sentences(sizes, edge), lambda: Text("Move the die towards the middle."))
         hint = Text(
@@ -81,8 +69,7 @@ def die_fits(press: Press) -> Judgement:
         )
         return Finding(sentences(sizes, edge), lambda: hint)
 
-    margin = np.where(supports_used > 1, 1 - supports_used, 1 - largest((across_used, back_used))) + 1e-9
-    return Judgement(find, margin[()], gauge=measure, reserve=0.0)
+    return Judgement(find, 1 - largest((across_used, back_used)) + 1e-9, gauge=measure, reserve=0.0)
 
 
 def _grave_doubts(die: Die) -> list[Text]:

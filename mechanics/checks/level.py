@@ -1,67 +1,132 @@
 """Whether the plate stays level."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from typing import NamedTuple
 
-import numpy as np
-
-from mechanics.base.arrays import Number, is_set, largest, peak, scalar, smallest
+from mechanics.base.arrays import Array, is_set, largest, peak, scalar, smallest, trough
 from mechanics.base.rounding import rounded_beside, rounded_down
-from mechanics.base.text import Text, sentences
+from mechanics.base.text import Text, joined, sentences
 from mechanics.checks.criterion import Finding, Gauge, Question, gauge
-from mechanics.checks.cures_to_try import STIFFER_FRAME, Alternatives, correct_errors, shim, stiffer_frame_shimmed_anew
+from mechanics.checks.cures_to_try import (
+    STIFFER_FRAME,
+    Alternatives,
+    correct_errors,
+    shim,
+    stiffer_frame_shimmed_anew,
+    supports_further_apart,
+)
 from mechanics.checks.declaration import Judgement, Precondition, at_most, check
 from mechanics.checks.parts import PLATE
-from mechanics.checks.scope import Omission
-from mechanics.design.plate import CORNERS
+from mechanics.design.plate import CORNER_KEYS, CORNER_LABELS
 from mechanics.stages.chain import Press
 from mechanics.stages.cut import worst_sheet
+from mechanics.stages.gauges import top_reading
 from mechanics.stages.in_the_turn import place_of_peak
-from mechanics.stages.lever_share import diagonal_error_mm
 from mechanics.stages.obstacles import PRESSURE_OUTSIDE
-from mechanics.stages.shims import in_whole_shims_mm
+from mechanics.stages.supports import LEAST_SHARE, NO_SHARE
+
+_CENTRE_THE_JOB, _LEVEL_THEM = Text("Move the die to centre its pressure."), Text("Level the plate's four supports.")
+_STIFFER_OR_CENTRED = Text("The frame must be stiffer, or the job nearer to the middle.")
+
+
+def level_the_corners(press: Press) -> Iterator[Alternatives]:
+    if keys := [key for key in CORNER_KEYS if press.design.value(key)]:
+        yield [dict.fromkeys(keys, 0.0)]
+
+
+def _is_off_centre(press: Press) -> bool:
+    return bool(press.design.job.offset_mm or press.design.job.offset_back_mm)
+
+
+class _Direction(NamedTuple):
+    level: Text
+    positive: Text
+    negative: Text
+
+
+_ACROSS = _Direction(
+    Text("The plate stays level from left to right (limit {limit:mm})."),
+    Text("At the cut the left is {skew:mm} lower than the right (limit {limit:mm})."),
+    Text("At the cut the right is {skew:mm} lower than the left (limit {limit:mm})."),
+)
+_FRONT_TO_BACK = _Direction(
+    Text("The plate stays level from front to back (limit {limit:mm})."),
+    Text("At the cut the front is {skew:mm} lower than the back (limit {limit:mm})."),
+    Text("At the cut the back is {skew:mm} lower than the front (limit {limit:mm})."),
+)
+
+
+def _skew_fact(press: Press, skew_mm: float, words: _Direction, give_mm: Array, offset_mm: float) -> Text:
+    """``give_mm`` is the part of the skew that the job's offset causes."""
+    limit = press.design.limits.skew_at_cut_mm
+    size_mm = rounded_beside(abs(skew_mm), limit, 4)
+    wording = words.level if not size_mm else words.positive if skew_mm > 0 else words.negative
+    fact = Text(wording.template, skew=size_mm, limit=limit)
+    from_load_mm = abs(scalar(worst_sheet(press.cut.at_top(give_mm))))
+    if min(from_load_mm, abs(skew_mm)) <= limit:
+        return fact
+    most_mm = rounded_down(abs(offset_mm) * limit / from_load_mm)
+    return sentences(fact, Text("Without a shim, this job must lie within {offset:mm} of the middle.", offset=most_mm))
 
 
 @check(
     "skew_at_cut",
-    Text("Skew at the cut"),
+    Text("Skew, left to right"),
     Question.LEVEL,
-    model="The loaded skew at the top",
+    model="The right supports' height minus the left ones', loaded, at the top",
     limit="{limits.skew_at_cut_mm}",
     marks=PLATE,
-    cures=(shim, correct_errors, STIFFER_FRAME),
+    cures=(shim, correct_errors, level_the_corners, STIFFER_FRAME),
 )
 def skew_at_cut(press: Press) -> Judgement:
-    skew, limit = peak(press.cut.skew_at_top_mm), press.design.limits.skew_at_cut_mm
+    cut = press.cut
+    skew_mm = peak(cut.skew_at_top_mm)
 
     def find() -> Finding:
-        fact = Text(
-            "The loaded skew at the top is {skew:mm} (limit {limit:mm}).",
-            skew=rounded_beside(skew, limit, 5),
-            limit=limit,
-        )
-        from_load = abs(scalar(worst_sheet(press.cut.at_top(press.cut.give_skew_mm))))
-        if min(from_load, abs(scalar(skew))) > limit:
-            offset = rounded_down(abs(press.design.job.offset_mm) * limit / from_load)
-            fact = sentences(
-                fact, Text("Without a shim, this job must lie within {offset:mm} of the middle.", offset=offset)
-            )
-        if any(press.design.plate.corner_errors_mm):
-            fact = sentences(fact, Text("The corners' errors are left out here; “Skew, front to back” counts them."))
-        return Finding(
-            fact, lambda: Text("The frame must be stiffer, or the job nearer to the middle."), press.cut.first_top_step
-        )
+        fact = _skew_fact(press, scalar(skew_mm), _ACROSS, cut.supports.give_skew_mm, press.design.job.offset_mm)
+        return Finding(fact, lambda: _STIFFER_OR_CENTRED, cut.first_top_step)
 
-    return at_most(np.abs(skew), limit, "mm", find)
+    return at_most(abs(skew_mm), press.design.limits.skew_at_cut_mm, "mm", find)
+
+
+@check(
+    "skew_front_back",
+    Text("Skew, front to back"),
+    Question.LEVEL,
+    model="The back supports' height minus the front ones', loaded, at the top",
+    limit="{limits.skew_at_cut_mm}. It fails at any force if the pressure lies beyond the front or the back supports.",
+    marks=PLATE,
+    cures=(shim, level_the_corners, supports_further_apart, STIFFER_FRAME),
+)
+def skew_front_back(press: Press) -> Judgement:
+    """Pressure beyond the front or the back supports tips the plate, however light the job, and no shim helps."""
+    cut, back_mm, limit = press.cut, press.design.job.offset_back_mm, press.design.limits.skew_at_cut_mm
+    skew_mm = cut.skew_front_back_at_top_mm
+    beyond_share = 2 * abs(back_mm) / press.design.plate.supports_apart_mm if is_set(back_mm) else 0.0
+    tips = beyond_share > 1
+
+    def measure() -> Gauge:
+        if tips:
+            return Gauge(abs(back_mm), scalar(press.design.plate.supports_apart_mm) / 2, "mm")
+        return Gauge(abs(scalar(skew_mm)), limit, "mm")
+
+    def find() -> Finding:
+        if tips:
+            return Finding(PRESSURE_OUTSIDE, lambda: _CENTRE_THE_JOB, cut.first_top_step)
+        fact = _skew_fact(press, scalar(skew_mm), _FRONT_TO_BACK, cut.supports.give_skew_front_back_mm, back_mm)
+        return Finding(fact, lambda: _STIFFER_OR_CENTRED if back_mm else _LEVEL_THEM, cut.first_top_step)
+
+    return Judgement(find, 1 - largest((abs(skew_mm) / limit, tips * beyond_share)), gauge=measure)
 
 
 @check(
     "skew_under_load",
     Text("Skew under load"),
     Question.LEVEL,
-    model="The largest loaded skew while the plate bears more than half of the job's force",
+    model="The largest loaded skew in either direction while the plate bears more than half of the job's force",
     limit="{limits.skew_under_load_mm}",
     marks=PLATE,
-    cures=(shim, correct_errors, stiffer_frame_shimmed_anew, STIFFER_FRAME),
+    cures=(shim, correct_errors, stiffer_frame_shimmed_anew, STIFFER_FRAME, supports_further_apart),
 )
 def skew_under_load(press: Press) -> Judgement:
     """A plate that is level at the top may still lean while the rules go through the board."""
@@ -83,14 +148,15 @@ def skew_under_load(press: Press) -> Judgement:
     "tilt",
     Text("Tilt"),
     Question.LEVEL,
-    model="The largest tilt of the turn, loaded or not",
+    model="The plate's steepest slope in the turn, loaded or not",
     limit="Warns above {limits.tilt_warn_deg}, fails above {limits.tilt_fail_deg}",
     marks=PLATE,
-    cures=(shim, correct_errors),
+    cures=(shim, correct_errors, level_the_corners),
 )
 def tilt(press: Press) -> Judgement:
-    limits, loaded = press.design.limits, np.abs(press.cut.loaded_skew_mm)
-    angle = np.degrees(np.arctan(largest((peak(press.plate.max_skew_mm), peak(loaded))) / press.drive.span_mm))
+    limits, plate, cut = press.design.limits, press.plate, press.cut
+    loaded = plate.steepest_skew_mm(cut.loaded_skew_mm, cut.loaded_skew_front_back_mm if cut.leans_front_back else 0.0)
+    angle = largest((plate.max_tilt_deg, plate.tilt_deg(peak(loaded))))
 
     def find() -> Finding:
         fact = Text(
@@ -107,112 +173,61 @@ def tilt(press: Press) -> Judgement:
     return Judgement(find, *margins, gauge(angle, first_limit, "deg"))
 
 
-def front_back_skew_mm(press: Press) -> Number:
-    """The back supports' height minus the front ones', at the cut: e − 4 F y/(k d).
-
-    By the lever rule the back pair, of stiffness k/2, bears 2 F y/d more than the front pair. F is the force that the
-    press reaches, y how far its centre lies behind the middle, d the supports' distance, and e their errors' difference.
-    """
-    design, plate = press.design, press.design.plate
-    errors_mm = (plate.back_left_mm + plate.back_right_mm - plate.front_left_mm - plate.front_right_mm) / 2
-    force_kn = largest((peak(press.cut.peak_force_n) / 1000, design.job.force_kn))
-    return errors_mm - 4 * force_kn * design.die.centre_mm.imag / (
-        design.machine.stiffness_kn_per_mm * plate.supports_apart_mm
-    )
-
-
-def _shims_under(press: Press, keys: Sequence[str], lack_mm: float) -> Iterator[Alternatives]:
-    if shim_mm := in_whole_shims_mm(abs(lack_mm)):
-        yield [{key: round(press.design.value(key) + shim_mm, 4) for key in keys}]
-
-
-def shim_front_or_back(press: Press) -> Iterator[Alternatives]:
-    """Under both supports of the low pair."""
-    skew_mm = scalar(front_back_skew_mm(press))
-    low = [f"plate.{'front' if skew_mm > 0 else 'back'}_{side}_mm" for side in ("left", "right")]
-    return _shims_under(press, low, skew_mm)
-
-
-def shim_the_low_diagonal(press: Press) -> Iterator[Alternatives]:
-    """It changes neither skew, and so keeps the shims that level an off-centre die."""
-    error_mm = scalar(diagonal_error_mm(press.design.plate))
-    low = ("front_right", "back_left") if error_mm > 0 else ("front_left", "back_right")
-    return _shims_under(press, [f"plate.{corner}_mm" for corner in low], error_mm)
-
-
-def level_the_corners(press: Press) -> Iterator[Alternatives]:
-    if keys := [key for corner in CORNERS if press.design.value(key := f"plate.{corner}_mm")]:
-        yield [dict.fromkeys(keys, 0.0)]
-
-
-_NO_DIE = (
-    Text("front-to-back tilt by the job"),
-    Text("Without a die, the job is taken to be centred from front to back."),
+@check(
+    "support_lift",
+    Text("Lifting support"),
+    Question.LEVEL,
+    model="The least share of the cut that a support bears at the top",
+    limit=f"Warns under {100 * LEAST_SHARE:g} % of an even share, fails at nothing",
+    marks=PLATE,
+    cures=(shim, level_the_corners, supports_further_apart),
+    only_if=Precondition(lambda press: is_set(press.design.job.force_kn)),
 )
+def support_lift(press: Press) -> Judgement:
+    """The pins of a support that lifts cross their clearance, and knock as it lands."""
+    cut = press.cut
+    least_n, even_n = cut.least_support_force_n, trough(cut.peak_force_n) / 4
+    share = (least_n + 1e-30) / (even_n + 1e-30)  # where nothing presses, nothing lifts
+
+    def find() -> Finding:
+        reading = top_reading(press)
+        corner = min(reading.force_kn, key=reading.force_kn.__getitem__)
+        if reading.lifted:
+            names = joined(", ", *(CORNER_LABELS[each] for each in reading.lifted))
+            fact = Text("At the cut the plate lifts off these supports: {corners}.", corners=names)
+        else:
+            fact = Text(
+                "At the cut every support bears at least {force:kn} ({corner}; warning under {least:kn}).",
+                force=scalar(least_n) / 1000,
+                corner=CORNER_LABELS[corner],
+                least=LEAST_SHARE * scalar(even_n) / 1000,
+            )
+        return Finding(fact, lambda: _CENTRE_THE_JOB if _is_off_centre(press) else _LEVEL_THEM, cut.first_top_step)
+
+    measured = gauge(least_n / 1000, LEAST_SHARE * even_n / 1000, "kn", at_least=True)
+    return Judgement(find, (share - NO_SHARE) / LEAST_SHARE, share / LEAST_SHARE - 1, measured)
 
 
 @check(
-    "skew_front_back",
-    Text("Skew, front to back"),
+    "plate_rocks",
+    Text("Rocking plate"),
     Question.LEVEL,
-    model="With any rule, or an error at a corner: the back supports' height minus the front ones' at the cut. If the corners' errors differ from left to right, the skew that way is judged with them too.",
-    limit="{limits.skew_at_cut_mm}. It warns if the supports on one diagonal are higher than the other two by more than that. It fails at any force if the pressure lies beyond the front or the back supports.",
+    model="Where the corners' errors differ: how much higher the supports on one diagonal stand than the other two",
+    limit="Warns above {limits.skew_at_cut_mm}",
     marks=PLATE,
-    cures=(level_the_corners, shim_front_or_back, shim_the_low_diagonal, STIFFER_FRAME),
-    only_if=Precondition(
-        lambda press: press.design.die.has_rule or any(map(is_set, press.design.plate.corner_errors_mm)), *_NO_DIE
-    ),
-    leaves_out=lambda press: [] if press.design.die.has_rule else [Omission("back_offset", *_NO_DIE)],
+    cures=(shim, level_the_corners),
+    only_if=Precondition(lambda press: is_set(press.design.plate.diagonal_error_mm)),
 )
-def skew_front_back(press: Press) -> Judgement:
-    """The planar checks do not see the corners' errors, so what those add from left to right is judged here too.
-
-    An error along a diagonal tilts nothing, and only warns: the checks of strength count the load that it moves.
-    Pressure beyond the front or the back supports tips the plate, however light the job, and no shim helps.
-    """
-    design, plate, limit = press.design, press.design.plate, press.design.limits.skew_at_cut_mm
-    skew_mm = front_back_skew_mm(press)
-    corners_mm = (plate.front_right_mm + plate.back_right_mm - plate.front_left_mm - plate.back_left_mm) / 2
-    across_mm = (corners_mm != 0) * peak(np.abs(press.cut.at_top(press.cut.loaded_skew_mm) + corners_mm))
-    worst_mm = largest((np.abs(skew_mm), across_mm))
-    diagonal_mm = np.abs(diagonal_error_mm(plate))
-    off_middle_mm, supported_mm = abs(design.die.centre_mm.imag), plate.supports_apart_mm / 2
-    tips = off_middle_mm > supported_mm
-
-    def measure() -> Gauge:
-        if tips:
-            return Gauge(off_middle_mm, scalar(supported_mm), "mm")
-        return Gauge(scalar(largest((worst_mm, diagonal_mm))), scalar(limit), "mm")
+def plate_rocks(press: Press) -> Judgement:
+    """Between cuts the plate then stands on two supports. The loads share its weight evenly all the same."""
+    error_mm, limit = abs(press.design.plate.diagonal_error_mm), press.design.limits.skew_at_cut_mm
 
     def find() -> Finding:
-        size_mm, back_mm = rounded_beside(np.abs(skew_mm), limit, 4), round(design.die.centre_mm.imag, 1)
-        if scalar(skew_mm) > 0:
-            skew = Text(
-                "At the cut the front is {skew:mm} lower than the back (limit {limit:mm}).", skew=size_mm, limit=limit
-            )
-        else:
-            skew = Text(
-                "At the cut the back is {skew:mm} lower than the front (limit {limit:mm}).", skew=size_mm, limit=limit
-            )
-        if not size_mm:
-            skew = Text("The plate stays level from front to back (limit {limit:mm}).", limit=limit)
-        behind = Text("The centre of pressure lies {offset:mm} behind the middle.", offset=back_mm)
-        in_front = Text("The centre of pressure lies {offset:mm} in front of the middle.", offset=-back_mm)
-        across = Text("With the corners' errors, the skew from left to right is {skew:mm}.", skew=scalar(across_mm))
-        place = behind if back_mm > 0 else in_front if back_mm < 0 else None
-        move = Text("Move the die to centre its pressure.")
-        if tips:
-            return Finding(sentences(place, PRESSURE_OUTSIDE), lambda: move, press.cut.first_top_step)
-        diagonal = Text(
+        fact = Text(
             "The supports on one diagonal stand {error:mm} higher than the other two (warning above {limit:mm}).",
-            error=rounded_beside(diagonal_mm, limit, 4),
+            error=rounded_beside(error_mm, limit, 4),
             limit=limit,
         )
-        fact = sentences(
-            skew, place, across if corners_mm else None, diagonal if round(scalar(diagonal_mm), 4) else None
-        )
-        hint = move if back_mm and scalar(worst_mm) > limit else Text("Level the plate's four supports.")
-        return Finding(fact, lambda: hint, press.cut.first_top_step)
+        return Finding(fact, lambda: _LEVEL_THEM)
 
-    margins = 1 - largest((worst_mm / limit, tips * off_middle_mm / supported_mm)), 1 - diagonal_mm / limit
-    return Judgement(find, *margins, measure)
+    return Judgement(find, warn_margin=1 - error_mm / limit + 1e-9, gauge=gauge(error_mm, limit, "mm"))

@@ -27,7 +27,6 @@ _EYE_AREA_PER_PIN_AREA = (2 * BOSS_RADIUS_PER_PIN_DIAMETER) ** 2 - 1
 
 _SLENDER_PIN = RuleOfThumb(Text("A pin bears evenly over three diameters at most"), "mm")
 _STUBBY_PIN = RuleOfThumb(Text("A pin is at least a quarter as long as it is thick"), "mm", at_least=True)
-_WIDE_PIN = RuleOfThumb(Text("Two pins must fit behind each other, so each is at most half the span long"), "mm")
 _LOOSE_PIN = RuleOfThumb(Text("A joint's clearance is at most 1 % of its pin's diameter"), "mm")
 _LIGHT_PLATE = RuleOfThumb(Text("The plate must have the steel to carry the job across the span"), "kg", at_least=True)
 _SHORT_OVERHANG = RuleOfThumb(Text("The overhang must leave room for the bearing and the hub"), "mm", at_least=True)
@@ -96,7 +95,6 @@ def proportions_of(drive: Drive) -> list[Proportion]:
     return [
         Proportion(_SLENDER_PIN, length, 3 * diameter, ((DIAMETER, 1), (LENGTH, -1))),
         Proportion(_STUBBY_PIN, length, diameter / 4, ((LENGTH, 1), (DIAMETER, -1))),
-        Proportion(_WIDE_PIN, length, span_mm / 2, ((LENGTH, -1),)),
         Proportion(
             _LOOSE_PIN, largest((design.errors_left.clearance_mm, design.errors_right.clearance_mm)), diameter / 100, ()
         ),

@@ -3,13 +3,11 @@
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from mechanics.base.rounding import rise_percent
 from mechanics.base.text import Text, joined
 from mechanics.design import Design, parameters
 from mechanics.design.design import declared_defaults, full_label
 from mechanics.formulas.torsion import shaft_stiffness_nm_per_rad
 from mechanics.stages.drive import Drive
-from mechanics.stages.lever_share import lever_rise
 from mechanics.stages.twist import SHAFT_LENGTH_MM
 
 
@@ -98,11 +96,6 @@ def shared_omissions(drive: Drive) -> list[Omission]:
         found.append(
             Omission("friction", Text("friction"), Text("A friction is set to zero, so loads and torque are too low."))
         )
-    if rise_percent(lever_rise(design), 1.0):
-        reason = Text(
-            "Front and back share the load unequally. Peak loads count that; wear, heating, life and the rollers' contact do not."
-        )
-        found.append(Omission("unequal_wear", Text("unequal wear of front and back"), reason))
     if design.die.layout:
         reason = Text(
             "The verdict is for the job's force. Cutting all rule takes more; the die's pressure map estimates that force, and judges the press there."

@@ -1,6 +1,6 @@
 """Whether pins, shaft and links bear their loads, and the press its job.
 
-Peak loads count the shaft's twist, and unequal shares of the front and the rear levers.
+Peak loads are those of the worst lever, and count the shaft's twist.
 """
 
 from collections.abc import Iterator
@@ -28,7 +28,6 @@ from mechanics.formulas import strength
 from mechanics.stages.chain import Press
 from mechanics.stages.drive import Member
 from mechanics.stages.in_the_turn import place_of_peak
-from mechanics.stages.lever_share import share_counted
 from mechanics.stages.twist import twist_counted
 
 STRONGER_BUSH = Text("It needs a stronger bush, or rolling bearings in the joints.")
@@ -47,7 +46,7 @@ STRONGER_BUSH = Text("It needs a stronger bush, or rolling bearings in the joint
 )
 def pin_pressure(press: Press) -> Judgement:
     rise, limit = press.twist.pin_force_rise, press.design.bush_material.bearing_limit_mpa
-    largest = press.pins.peak_pressure_mpa * rise * press.lever_rise
+    largest = press.pins.peak_pressure_mpa * rise
 
     def find() -> Finding:
         pin = max(press.pins.values(), key=lambda pin: pin.pressure_mpa.max())
@@ -59,7 +58,7 @@ def pin_pressure(press: Press) -> Judgement:
             place=place,
             limit=limit,
         )
-        fact = sentences(fact, twist_counted(rise, 1.0), share_counted(press.lever_rise))
+        fact = sentences(fact, twist_counted(rise, 1.0))
         return Finding(fact, lambda: STRONGER_BUSH, step)
 
     return at_most(largest, limit, "mpa", find)
@@ -77,7 +76,7 @@ def pin_pressure(press: Press) -> Judgement:
 )
 def pin_strength(press: Press) -> Judgement:
     rise, limit = press.twist.pin_force_rise, press.design.limits.pin_bending_mpa
-    stress = press.pins.peak_bending_mpa * rise * press.lever_rise
+    stress = press.pins.peak_bending_mpa * rise
 
     def find() -> Finding:
         pin = max(press.pins.values(), key=lambda pin: pin.force_n.max())
@@ -89,7 +88,7 @@ def pin_strength(press: Press) -> Judgement:
             place=place,
             limit=limit,
         )
-        fact = sentences(fact, twist_counted(rise, 1.0), share_counted(press.lever_rise))
+        fact = sentences(fact, twist_counted(rise, 1.0))
         return Finding(fact, lambda: Text("A thicker or shorter pin bends less."), step)
 
     return at_most(stress, limit, "mpa", find)
@@ -118,7 +117,7 @@ def shaft_strength(press: Press) -> Judgement:
     """The peak torque and the peak bending are taken together, although they may come at different angles."""
     design, loads, twist = press.design, press.loads, press.twist
     torque_nmm = 1000 * twist.or_rigid(twist.peak_torque_nm, loads.peak_torque_nm)
-    force_n = twist.or_rigid(peak(twist.loads.shaft_force_n), peak(loads.shaft_force_n)) * press.lever_rise
+    force_n = twist.or_rigid(peak(twist.loads.shaft_force_n), peak(loads.shaft_force_n))
     bending_nmm = force_n * overhang_mm(design)
     stress = strength.shaft_stress_mpa(torque_nmm, bending_nmm, design.machine.shaft_diameter_mm)
     limit = design.limits.shaft_stress_mpa
@@ -131,7 +130,7 @@ def shaft_strength(press: Press) -> Judgement:
             bending=round(scalar(bending_nmm) / 1000),
             limit=limit,
         )
-        fact = sentences(fact, twist_counted(torque_nmm / 1000, loads.peak_torque_nm), share_counted(press.lever_rise))
+        fact = sentences(fact, twist_counted(torque_nmm / 1000, loads.peak_torque_nm))
         return Finding(fact, lambda: Text("A thicker shaft bears more."), place_of_peak(np.abs(loads.torque_nm))[1])
 
     return at_most(stress, limit, "mpa", find)
@@ -145,7 +144,7 @@ class LoadedMember:
         mass_kg, length_mm = design.value(member.mass_key), design.value(member.length_key)
         if not holds(mass_kg):  # in a batch, a bar without a mass is not assessed
             mass_kg = np.where(mass_kg > 0, mass_kg, np.inf)
-        force_n = largest([press.twist.joint_force_n(name) for name in member.joints]) * press.lever_rise + 1e-9
+        force_n = largest([press.twist.joint_force_n(name) for name in member.joints]) + 1e-9
         self.member, self.section_mm2 = member, strength.bar_section_mm2(mass_kg, length_mm)
         self.stress_mpa = force_n / self.section_mm2
         self.safety = strength.buckling_load_n(self.section_mm2, length_mm) / force_n
@@ -216,9 +215,7 @@ def link_strength(press: Press) -> Judgement:
             least=limits.buckling_safety,
         )
         step = place_of_peak(press.pins[bar.member.joints[0]].force_n)[1]
-        return Finding(
-            sentences(fact, share_counted(press.lever_rise)), lambda: Text("A heavier or shorter bar bears more."), step
-        )
+        return Finding(fact, lambda: Text("A heavier or shorter bar bears more."), step)
 
     margin = 1 - largest(bar.used for bar in bars)
     return Judgement(find, margin, gauge=measure)

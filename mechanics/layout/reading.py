@@ -44,9 +44,6 @@ _SMALLEST_IF_UNDECLARED_MM = 110.0  # the largest dies are about that many inche
 _SAME_LINE_MM = 0.01
 _MOST_COPIES_SEARCHED = 9  # one copy and its neighbours
 _NO_RULE = Text("No line is known to be rule: assign the groups.")
-PLANAR = Text(
-    "The drive's figures and curves take the offset to the right only. The checks of skew and of strength count the one to the back too."
-)
 
 _DECLARED = {entry.name: replace(entry.metadata["parameter"], key=entry.name) for entry in fields(Die)}
 PLACEMENT = tuple(_DECLARED[name] for name in PLACEMENT_NAMES)
@@ -378,4 +375,4 @@ def job_table(die: Die, placed: Placed | None = None) -> Table:
         (Text("Centre of pressure, right"), quantity(round(die.centre_mm.real, 2), "mm")),
         (Text("Centre of pressure, back"), quantity(round(die.centre_mm.imag, 2), "mm")),
     ]
-    return Table(Text("Job"), (), rows, PLANAR)
+    return Table(Text("Job"), (), rows)

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -13,18 +12,14 @@ from mechanics.analysis.solve import analyze
 from mechanics.base.errors import InputError
 from mechanics.base.progress import stop_if_cancelled
 from mechanics.base.text import Text, joined, sentences
-from mechanics.design.plate import CORNERS
 from mechanics.make_ready.balancing import balancing_choices, centring
 from mechanics.make_ready.cutting_all import closed_with
 from mechanics.make_ready.patch import Patch, helps, patch_for
-from mechanics.make_ready.plate_model import CORNER_LABELS
-from mechanics.make_ready.pressure import Pressure, pressure_of
-from mechanics.stages.lever_share import diagonal_error_mm
-from mechanics.stages.shims import in_whole_shims_mm
+from mechanics.make_ready.pressure import pressure_of
+from mechanics.stages.shims import shim_changes, shim_steps
 
 __all__ = ["DieCure", "centring", "cures_for"]
 
-_THICKEST_SHIM_MM = 1.0
 _WORTH_MORE_WORK = 1.02  # a simpler cure is taken if it comes this near to the best
 _STATUSES = ("pass", "warn", "fail")
 _EDGES = {1: Text("the right edge"), -1: Text("the left edge"), 1j: Text("the back edge"), -1j: Text("the front edge")}
@@ -69,31 +64,12 @@ def _balancings(result: Result) -> Iterator[_Choice]:
         yield {"die.balancing_rule": (*result.design.die.balancing_rule, *lines)}, text
 
 
-def _shims(pressure: Pressure) -> Iterator[_Choice]:
-    """For one, two and three corners: the shims that fill the shortfall best, by least squares."""
-    from scipy.optimize import nnls
-
-    rule, errors_mm = pressure.rule, pressure.design.plate.corner_errors_mm
-    weights = rule.length[rule.must_cut] / rule.length[rule.must_cut].sum()
-    columns = np.column_stack((pressure.sampler @ pressure.plate.raised, pressure.even.shortfall_mm))[rule.must_cut]
-    columns = (columns - np.average(columns, axis=0, weights=weights)) * np.sqrt(weights)[:, np.newaxis]
-    for count in (1, 2, 3):
-        fits = {each: nnls(columns[:, each], columns[:, -1]) for each in combinations(range(4), count)}
-        corners = min(fits, key=lambda each: fits[each][1])
-        heights_mm = map(in_whole_shims_mm, np.minimum(fits[corners][0], _THICKEST_SHIM_MM).tolist())
-        shims = {corner: mm for corner, mm in zip(corners, heights_mm, strict=True) if mm}
-        if shims:
-            changes = {f"plate.{CORNERS[corner]}_mm": round(errors_mm[corner] + mm, 6) for corner, mm in shims.items()}
-            each_shim = (
-                Text("{corner} by {shim:mm}", corner=CORNER_LABELS[CORNERS[corner]], shim=mm)
-                for corner, mm in shims.items()
-            )
-            text = Text(
-                "Raise with shims: {shims}. Check them again when the job changes.", shims=joined(", ", *each_shim)
-            )
-            shimmed = pressure.design.with_unchecked(changes)
-            twists = np.abs(diagonal_error_mm(shimmed.plate)) > shimmed.limits.skew_at_cut_mm
-            yield changes, sentences(text, Text("One diagonal then stands high enough to warn.") if twists else None)
+def _shims(result: Result) -> Iterator[_Choice]:
+    if changes := shim_changes(result.press):
+        yield (
+            changes,
+            sentences(shim_steps(result.design, changes), Text("Check the shims again when the job changes.")),
+        )
 
 
 def _worse_checks(before: Result, after: Result) -> Text | None:
@@ -140,7 +116,7 @@ def cures_for(result: Result, patch: Patch | None = None) -> list[DieCure]:
     cures = [
         _best("move", Text("Move the job"), _moves(result), result, before_kn),
         _best("balance", Text("Add balancing rule"), _balancings(result), result, before_kn),
-        _best("shim", Text("Shim a corner"), _shims(pressure), result, before_kn),
+        _best("shim", Text("Level with shims"), _shims(result), result, before_kn),
     ]
     if patch.zones:
         text = Text(

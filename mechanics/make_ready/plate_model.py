@@ -9,15 +9,9 @@ from mechanics.base.arrays import Array, scalar
 from mechanics.base.errors import InputError
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
-from mechanics.checks.die import SUPPORTS_OUTSIDE, supports_share
+from mechanics.checks.plate import SUPPORTS_OUTSIDE, supports_share
 from mechanics.formulas.plates import CORNER_SIGNS, TWIST, HeldPlate, corners_of, held_plate, rigidity_n_mm
 
-CORNER_LABELS = {
-    "front_left": Text("front left"),
-    "front_right": Text("front right"),
-    "back_left": Text("back left"),
-    "back_right": Text("back right"),
-}
 _MOST_SLENDER, _LEAST_SUPPORTS_SHARE = 20, 0.02
 
 

@@ -18,10 +18,10 @@ from mechanics.base.text import Text, joined
 from mechanics.checks.die import die_bounds_mm
 from mechanics.design import Design
 from mechanics.design.die import Die
-from mechanics.design.plate import CORNERS
+from mechanics.design.plate import CORNER_LABELS, CORNERS
 from mechanics.layout.kept import kept_reading
 from mechanics.make_ready.closing import THROUGH_MM, Impression
-from mechanics.make_ready.plate_model import CORNER_LABELS, PlateModel, plate_model, plate_size_mm
+from mechanics.make_ready.plate_model import PlateModel, plate_model, plate_size_mm
 from mechanics.make_ready.plate_rule import BALANCING, CREASING, CUTTING, RULE_KINDS, Rule, rule_of
 from mechanics.make_ready.surface import Surface, grid_over, surface_of
 

@@ -7,6 +7,7 @@ from operator import attrgetter
 from typing import Any
 
 from mechanics.checks.criterion import Criterion
+from mechanics.moved.old_levers import lever_rise
 from mechanics.presses import record_of
 from mechanics.presses.cam.drive import CamDrive, CamPress
 from mechanics.presses.cam.record import CAM
@@ -62,6 +63,7 @@ def restore_attributes() -> None:
             "as_drawn": property(lambda self: _as_press(self, self.drawn)),
             "when_new": property(lambda self: _as_press(self, self.new)),
             "criteria": property(lambda self: record_of(self.design).criteria(self)),
+            "lever_rise": property(lambda self: lever_rise(self.design)),
             "running_obstacles": lambda self: self.drive.running_obstacles(self.loads),
             "holding_stroke": staticmethod(
                 lambda design, stroke_mm, varied: record_of(design).search.holding_stroke(design, stroke_mm, varied)

@@ -1,10 +1,12 @@
 """Where each released name lives today."""
 
-_OLD_CHECKS = "mechanics.moved.old_checks"
+_OLD_CHECKS, _OLD_LEVERS = "mechanics.moved.old_checks", "mechanics.moved.old_levers"
 _CHECKS = (
     _OLD_CHECKS,
     *(f"mechanics.checks.{name}" for name in ("criterion", "motion", "level", "strength", "service_life", "die")),
+    "mechanics.checks.plate",
     "mechanics.stages.dimensions",
+    _OLD_LEVERS,
 )
 
 # For each old module, the modules that hold its names today. An old package has none.
@@ -143,8 +145,8 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.die.notices": ("mechanics.layout.notices",),
     "mechanics.die.kept": ("mechanics.layout.kept",),
     "mechanics.die.outline": ("mechanics.layout.enclosure",),
-    "mechanics.die.layout": ("mechanics.layout.reading",),
-    "mechanics.die.plate_model": ("mechanics.make_ready.plate_model",),
+    "mechanics.die.layout": ("mechanics.layout.reading", _OLD_LEVERS),
+    "mechanics.die.plate_model": ("mechanics.make_ready.plate_model", "mechanics.design.plate"),
     "mechanics.die.plate_rule": ("mechanics.make_ready.plate_rule",),
     "mechanics.die.closing": ("mechanics.make_ready.closing",),
     "mechanics.die.surface": ("mechanics.make_ready.surface",),
@@ -179,6 +181,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "mechanics.formats.exports.pressure_sheets": ("mechanics.formats.exports.pressure_tables",),
     "mechanics.design.platen": ("mechanics.design.plate",),
     "diecut_gui.drawing.opening_map": ("diecut_gui.drawing.shortfall_map",),
+    "mechanics.stages.lever_share": (_OLD_LEVERS,),
     "mechanics.stages.places": ("mechanics.stages.in_the_turn",),
     "mechanics.stages.criterion": ("mechanics.checks.criterion",),
     "mechanics.stages.remedies": ("mechanics.checks.cures_to_try", *_CHECKS),
@@ -236,6 +239,7 @@ RENAMED: dict[str, str] = {
     "mechanics.studies.search.law_ranking": "Ranking.sheet=table Ranking.papers_sheet=papers_table",
     "mechanics.studies.search.optimum": "Optimum.sheets=tables",
     "mechanics.studies.ageing.die_setting": "DieSetting.sheet=table",
+    "mechanics.stages.cut": "Cut.side_force_n=supports.side_force_n Cut.give_skew_mm=supports.give_skew_mm",
     "mechanics.design.plate": "Platen=PlateAndHead",
     "mechanics.checks.proportions": "Rule=RuleOfThumb shared_proportions=proportions_of",
     "mechanics.make_ready.closing": "Contact=Impression",

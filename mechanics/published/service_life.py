@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, right
+from mechanics.base.arrays import Array, Number, right, worse_lever
 from mechanics.design.wear import Wear
 from mechanics.formulas import contact, wear
 from mechanics.formulas.contact_2022 import Cylinders
@@ -68,7 +68,9 @@ def shaft_loads(press: CamPress) -> ShaftLoads:
     """
     pitch = press.drive.pitch
     touching = pitch.offset_point(press.design.cam.roller_radius_mm)
-    force = np.maximum(right(press.loads.contact_force_n), 0) * (pitch.cos_pressure + 1j * pitch.sin_pressure)
+    force = np.maximum(right(worse_lever(press.loads.contact_force_n)), 0) * (
+        pitch.cos_pressure + 1j * pitch.sin_pressure
+    )
     parts = right(force * touching.conjugate() / np.abs(touching))[0]
     return ShaftLoads(np.abs(parts.imag), parts.real, right(press.loads.spring_force_n)[0])
 

@@ -4,13 +4,12 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, is_set, trough, turn
+from mechanics.base.arrays import Array, front_and_rear, front_rear_mean, is_by_lever, is_set, trough, turn
 from mechanics.base.lazy import lazy, read_only
 from mechanics.design import Design
 from mechanics.stages import twist
 from mechanics.stages.cut import Cut
 from mechanics.stages.drive import Drive, Loads, Surfaces
-from mechanics.stages.lever_share import lever_rise
 from mechanics.stages.life import Life
 from mechanics.stages.pins import LoadedPins
 from mechanics.stages.plate import Plate
@@ -47,18 +46,34 @@ class Stages:
         return self._new or self
 
     @lazy
-    def drive(self) -> Drive:
-        worn_mm = read_only(self.life.pin_wear_mm() | self.life.surface_wear_mm()) if self._new else None
+    def _worn_mm(self) -> dict[str, Array]:
+        return self.life.pin_wear_mm() | self.life.surface_wear_mm() if self._new else {}
+
+    def _drive_worn_by(self, worn_mm: dict[str, Array]) -> Drive:
         return self._drive_type(self.design, self.angle_rad, self._drawn.drive if self._drawn else None, worn_mm)
 
     @lazy
+    def drive(self) -> Drive:
+        """Its front and rear levers move alike, with the mean of their wear. The difference is left to the plate."""
+        return self._drive_worn_by(read_only({name: front_rear_mean(mm) for name, mm in self._worn_mm.items()}))
+
+    @lazy
     def plate(self) -> Plate:
-        return Plate(self.drive, self._drawn.plate if self._drawn else None)
+        by_lever = self._drive_worn_by(self._worn_mm) if any(map(is_by_lever, self._worn_mm.values())) else None
+        return Plate(self.drive, self._drawn.plate if self._drawn else None, by_lever)
 
     @lazy
     def cut(self) -> Cut:
         drive, plate = self.drive, self.plate
-        return Cut(self.design, plate.below_top_mm, plate.skew_mm, drive.span_mm, drive.sheets_per_turn)
+        return Cut(
+            self.design,
+            plate.below_top_mm,
+            plate.skew_mm,
+            drive.span_mm,
+            drive.sheets_per_turn,
+            plate.skew_front_back_mm,
+            plate.diagonal_mm,
+        )
 
     @lazy
     def loads(self) -> Loads:
@@ -79,7 +94,7 @@ class Stages:
     @lazy
     def valid(self) -> Array:
         """The steps at which the model holds."""
-        return self.drive.valid(self.loads)
+        return np.logical_and(*front_and_rear(self.drive.valid(self.loads)))
 
 
 class Press(Stages):
@@ -106,11 +121,6 @@ class Press(Stages):
         whole_turn = turn(twist.STEPS)
         rigid = self if self.angle_rad is whole_turn else type(self)(self.design, whole_turn)
         return Twist(rigid.drive, rigid.plate, rigid.cut, rigid.loads)
-
-    @lazy
-    def lever_rise(self) -> Number:
-        """The factor, at least 1, from a lever's planar peak load to that of the worse of a side's two levers."""
-        return lever_rise(self.design)
 
     def assume_rigid(self) -> Self:
         """For a study that screens many designs, and analyses in full those that it keeps. Call it before any check."""

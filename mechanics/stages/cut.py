@@ -1,16 +1,16 @@
-"""The cut: the force of board and frame on the plate, and how the plate's supports share it."""
+"""The cut: the force of board and frame on the plate, and the skew under it."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from mechanics.base.arrays import (
-    OUTWARD,
     Array,
     Number,
     at_step,
     is_set,
     left,
+    plus,
     right,
     side_difference,
     trough,
@@ -20,6 +20,7 @@ from mechanics.base.errors import DesignError
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.design import Design
+from mechanics.stages.supports import Supports
 
 
 def height_under_job(support_mm: Array, offset_mm: Number, span_mm: Number) -> Array:
@@ -56,9 +57,9 @@ class Cut:
     """The force of the job on the plate, in N, and the skew that it adds, in mm.
 
     With F the job's force, t the board's thickness, k the frame's stiffness and u the distance below the top, the force
-    rises as F (1 − u/(t + F/k)), or along a measured curve, and falls at k from the furthest point reached. The sides
-    share it by the lever rule, and each gives way at k/2. It holds while each sheet's cycle starts with the plate clear of
-    the board.
+    rises as F (1 − u/(t + F/k)), or along a measured curve, and falls at k from the furthest point reached. It holds
+    while each sheet's cycle starts with the plate clear of the board. The skews and the diagonal that it is given are
+    those of the plate without load.
     """
 
     design: Design
@@ -66,6 +67,8 @@ class Cut:
     skew_mm: Array
     span_mm: Number
     sheets_per_turn: int
+    skew_front_back_mm: Number = 0.0
+    diagonal_mm: Number = 0.0
 
     @lazy
     def reach_mm(self) -> Number:
@@ -107,18 +110,20 @@ class Cut:
         return self._by_sheet(self.force_n).max(axis=-1, keepdims=True)
 
     @lazy
-    def side_force_n(self) -> Array:
-        offset_mm = self.design.job.offset_mm
-        return self.force_n * (0.5 + OUTWARD * offset_mm / self.span_mm if is_set(offset_mm) else 0.5)
+    def supports(self) -> Supports:
+        return Supports(self.design, self.force_n, self.span_mm, self.diagonal_mm)
 
     @lazy
-    def give_skew_mm(self) -> Array:
-        """The skew from each side's elastic give, at half the stiffness each."""
-        return side_difference(self.side_force_n) / (-500 * self.design.machine.stiffness_kn_per_mm)
+    def leans_front_back(self) -> bool:
+        return not self.supports.levers_are_alike or is_set(self.skew_front_back_mm)
 
     @lazy
     def loaded_skew_mm(self) -> Array:
-        return self.skew_mm + self.give_skew_mm
+        return plus(self.skew_mm + self.supports.give_skew_mm, self.supports.lift_skews_mm[0])
+
+    @lazy
+    def loaded_skew_front_back_mm(self) -> Array:
+        return plus(self.skew_front_back_mm + self.supports.give_skew_front_back_mm, self.supports.lift_skews_mm[1])
 
     @lazy
     def top_step(self) -> Array:
@@ -129,6 +134,12 @@ class Cut:
     def first_top_step(self) -> int:
         """Of a single design, the step of the turn's first top."""
         return int(self.top_step.flat[0])
+
+    @property
+    def top_steps(self) -> list[int]:
+        """Of a single design, the step of each top in the turn."""
+        steps_per_sheet = self.below_top_mm.shape[-1] // self.sheets_per_turn
+        return [step + sheet * steps_per_sheet for sheet, step in enumerate(self.top_step.ravel().tolist())]
 
     def at_top(self, values: Array) -> Array:
         """A value of the whole plate at the top, for each sheet of the turn."""
@@ -150,6 +161,15 @@ class Cut:
         return worst_sheet(self.at_top(self.loaded_skew_mm))
 
     @lazy
+    def skew_front_back_at_top_mm(self) -> Number:
+        return worst_sheet(self.at_top(self.loaded_skew_front_back_mm)) if self.leans_front_back else 0.0
+
+    @lazy
+    def least_support_force_n(self) -> Number:
+        """At the top."""
+        return trough(self.at_top(self.supports.least_force_n))
+
+    @lazy
     def skew_at_contact_mm(self) -> Array:
         """The skew as the rules meet the board, of the sheet where it is larger."""
         return worst_sheet(self.at_first_contact(self.skew_mm)) if is_set(self.skew_mm) else self.skew_mm[..., :1]
@@ -161,13 +181,17 @@ class Cut:
 
     @lazy
     def skew_under_load_mm(self) -> Array:
-        """The size of the loaded skew while the plate bears more than half of the job's force, and 0 elsewhere.
+        """The size of the larger loaded skew while the plate bears more than half of the job's force, and 0 elsewhere."""
+        skew = self._while_bearing(np.abs(self.loaded_skew_mm))
+        if not self.leans_front_back:
+            return skew
+        return np.maximum(skew, self._while_bearing(np.abs(self.loaded_skew_front_back_mm)))
 
-        The skew is often largest just where the force passes that half, so a step beside that place takes the value there.
-        """
-        surplus_n, skew = self.force_n - 500 * self.design.job.force_kn, np.abs(self.loaded_skew_mm)
+    def _while_bearing(self, skew: Array) -> Array:
+        """A skew is often largest just where the force passes half, so a step beside that place takes the value there."""
         if not is_set(skew):
             return skew
+        surplus_n = self.force_n - 500 * self.design.job.force_kn
         if surplus_n.shape != skew.shape:
             surplus_n, skew = np.broadcast_arrays(surplus_n, skew)
         bearing = surplus_n > 0

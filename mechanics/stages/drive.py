@@ -7,7 +7,7 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, is_set, pair, peak, turn_mean
+from mechanics.base.arrays import OUTWARD, Array, Number, front_rear_mean, is_set, pair, peak, turn_mean
 from mechanics.base.lazy import Deferred, lazy, with_deferred_fields
 from mechanics.base.text import Text
 from mechanics.design import Design
@@ -36,7 +36,11 @@ class Joint:
 @with_deferred_fields
 @dataclass(frozen=True)
 class Loads:
-    """The forces in a drive at every step. Joint forces are for one lever, and torques for the whole shaft."""
+    """The forces in a drive at every step. Joint forces are for one lever, and torques for the whole shaft.
+
+    Where the plate loads the front and the rear levers differently, every array has a value for each by broadcasting. A
+    drive then gives each torque as if all levers bore what those do, and the shaft takes the mean of the two.
+    """
 
     joints: Mapping[str, Joint]
     shaft_force_n: Array  # on each of the two main bearings
@@ -50,7 +54,11 @@ class Loads:
 
     @lazy
     def torque_nm(self) -> Array:
-        return np.asarray(self.torque_nmm) / 1000
+        return front_rear_mean(np.asarray(self.torque_nmm)) / 1000
+
+    @property
+    def friction_torque_nm(self) -> Array:
+        return front_rear_mean(np.asarray(self.friction_torque_nmm)) / 1000
 
     @lazy
     def peak_torque_nm(self) -> Number:
@@ -104,7 +112,7 @@ def side_error(design: Design, name: str) -> Number:
 
 
 class Drive(ABC):
-    """The mechanism between the shaft and the plate's two supports, for one design or a batch of them.
+    """The mechanism between the shaft and the plate's supports, for one design or a batch of them.
 
     A new press gives the three class values and the abstract members. Each side is solved in its own mirror image, in mm
     and N, with rates per radian of the shaft. Nothing here raises for a design that cannot be built: it gives NaN, and an
@@ -170,6 +178,11 @@ class Drive(ABC):
             if is_set(after.value(member.length_key) != before.value(member.length_key))
             and before.value(member.mass_key)
         }
+
+    @property
+    def depth_mm(self) -> Number:
+        """From front to back, of what stands under each support."""
+        return self.design.pins.length_mm
 
     def gaps(self) -> list[Gap]:
         """Between its own parts, where they come closest."""

@@ -1,9 +1,17 @@
 """In words, where in the turn something happens."""
 
-from mechanics.base.arrays import Array, runs
+import numpy as np
+
+from mechanics.base.arrays import Array, is_by_lever, runs
 from mechanics.base.text import Text, joined
+from mechanics.design.plate import CORNER_LABELS
 
 SIDE_LABELS = (Text("left"), Text("right"))
+# By the places of corners in CORNERS: the word for one of them, or for the two along an edge.
+_LEVERS = {
+    **{(corner,): label for corner, label in enumerate(CORNER_LABELS.values())},
+    **{(0, 2): SIDE_LABELS[0], (1, 3): SIDE_LABELS[1], (0, 1): Text("front"), (2, 3): Text("back")},
+}
 _MOST_STRETCHES_NAMED = 4
 
 
@@ -12,17 +20,22 @@ def step_angle_deg(step: int, steps: int) -> float:
 
 
 def place_of_peak(values: Array) -> tuple[Text, int]:
-    """In words, where in the cycle and on which side a single design's values peak; and the step."""
-    side, step = divmod(int(values.argmax()), values.shape[-1])
-    angle = step_angle_deg(step, values.shape[-1])
-    if len(values) == 1 or abs(values[0, step] - values[1, step]) <= 1e-9 * abs(values[0, step]):
+    """In words, where in the cycle and at which side or corner a single design's values peak; and the step."""
+    steps = values.shape[-1]
+    by_lever = np.broadcast_to(values, (2, 1, 2, steps)).reshape(4, steps) if is_by_lever(values) else values
+    lever, step = divmod(int(by_lever.argmax()), steps)
+    angle = step_angle_deg(step, steps)
+    highest = np.flatnonzero(np.isclose(by_lever[:, step], by_lever[lever, step], rtol=1e-9, atol=0)).tolist()
+    where = _LEVERS.get(tuple(highest)) if is_by_lever(values) else SIDE_LABELS[lever]
+    if where is None or len(highest) == len(by_lever):
         return Text("at {angle:deg}", angle=angle), step
-    return Text("at {angle:deg} on the {side}", angle=angle, side=SIDE_LABELS[side]), step
+    return Text("at {angle:deg} on the {side}", angle=angle, side=where), step
 
 
 def stretches(mask: Array) -> Text:
-    """In words, the shaft angles at which a mask holds on either side."""
-    steps, found = mask.shape[-1], runs(mask[0] | mask[-1])
+    """In words, the shaft angles at which a mask holds for any lever."""
+    steps = mask.shape[-1]
+    found = runs(mask.reshape(-1, steps).any(axis=0))
     named = [
         Text("{start:deg} to {end:deg}", start=step_angle_deg(start, steps), end=step_angle_deg(end, steps))
         for start, end in found[:_MOST_STRETCHES_NAMED]

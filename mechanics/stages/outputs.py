@@ -4,9 +4,12 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
-from mechanics.base.arrays import Array, Number, peak, runs, smallest, trough
+import numpy as np
+
+from mechanics.base.arrays import Array, Number, front_and_rear, left, peak, right, runs, smallest, trough
 from mechanics.base.text import Text
 from mechanics.design import Design
+from mechanics.design.plate import CORNER_LABELS, CORNERS
 from mechanics.formulas import wear
 from mechanics.stages.chain import Press
 from mechanics.stages.drive import Loads
@@ -68,7 +71,7 @@ class Axis:
 
 @dataclass(frozen=True)
 class Channel(Generic[Solved]):
-    """A value at every step. A key with ``{side}`` stands for a left and a right channel."""
+    """A value at every step. A key with ``{side}`` stands for a left and a right channel, each of its worse lever."""
 
     key: str
     label: Text
@@ -118,12 +121,10 @@ def worn_depth(part: str, label: Text) -> Figure[Press]:
 
 def _skew_limits(press: Press) -> tuple[Limit, ...]:
     limits, cut = press.design.limits, press.cut
-    steps_per_sheet = press.angle_rad.shape[-1] // press.drive.sheets_per_turn
-    tops = [int(step) + sheet * steps_per_sheet for sheet, step in enumerate(cut.top_step.ravel().tolist())]
     bearing = runs(cut.force_n.ravel() > 500 * press.design.job.force_kn)  # more than half of the job's force
     return (
         Limit(limits.skew_under_load_mm, Text("under load"), tuple(bearing)),
-        Limit(limits.skew_at_cut_mm, Text("at the top"), tuple((step, step) for step in tops)),
+        Limit(limits.skew_at_cut_mm, Text("at the top"), tuple((step, step) for step in cut.top_steps)),
     )
 
 
@@ -131,9 +132,11 @@ def _skew_limits(press: Press) -> tuple[Limit, ...]:
 MOTION_FIGURES: tuple[Figure[Press], ...] = of_motion(
     Figure("stroke_mm", Text("Stroke"), "mm", lambda p: p.plate.stroke_mm),
     Figure("max_skew_mm", Text("Largest skew, unloaded"), "mm", lambda p: p.plate.max_skew_mm),
-    Figure("max_tilt_deg", Text("Largest tilt, unloaded"), "deg", lambda p: p.plate.tilt_deg(p.plate.max_skew_mm)),
+    Figure("max_tilt_deg", Text("Largest tilt, unloaded"), "deg", lambda p: p.plate.max_tilt_deg),
     Figure("skew_at_contact_mm", Text("Skew at first contact"), "mm", lambda p: p.cut.skew_at_contact_mm),
-    Figure("skew_at_cut_mm", Text("Skew at the cut"), "mm", lambda p: p.cut.skew_at_top_mm),
+    Figure("skew_at_cut_mm", Text("Skew at the cut, left to right"), "mm", lambda p: p.cut.skew_at_top_mm),
+    Figure("skew_front_back_mm", Text("Skew at the cut, front to back"), "mm", lambda p: p.cut.skew_front_back_at_top_mm),
+    Figure("least_support_force_kn", Text("Least force on a support"), "kn", lambda p: p.cut.least_support_force_n / 1000),
     Figure("max_skew_under_load_mm", Text("Largest skew under load"), "mm", lambda p: peak(p.cut.skew_under_load_mm)),
     Figure("open_share_percent", Text("Time open for the gripper bar"), "percent", lambda p: p.cut.open_share_percent),
     Figure("cutting_force_kn", Text("Cutting force reached"), "kn", lambda p: trough(p.cut.peak_force_n) / 1000),
@@ -175,14 +178,15 @@ _UNLOADED_SKEW = Axis(Text("Unloaded skew"), "mm", least_reach=0.05)  # a shim m
 _TILT = Axis(Text("Tilt"), "deg")
 _TORQUE = Axis(Text("Torque"), "nm")
 _LOAD = Axis(Text("Load"), "kn")
+_SUPPORTS = Axis(Text("Supports"), "kn")
 _PIN_PRESSURE = Axis(Text("Pin pressure"), "mpa", lambda design: design.bush_material.bearing_limit_mpa)
 _PIN_PV = Axis(Text("p·v"), "mpa_m_s", lambda design: design.bush_material.pv_limit_mpa_m_s)
 _PIN_WEAR = Axis(Text("Pin wear"), "um", lambda design: 1000 * design.limits.wear_mm)
 
 SHARED_CHANNELS: tuple[Channel[Press], ...] = (
     Channel("plate_{side}_mm", Text("Plate"), "motion", _HEIGHT, lambda p: p.plate.support_mm - p.plate.bottom_mm, shown=True),
-    Channel("skew_mm", Text("Unloaded skew"), "motion", _UNLOADED_SKEW, lambda p: p.plate.skew_mm),
-    Channel("loaded_skew_mm", Text("Loaded skew"), "motion", _SKEW, lambda p: p.cut.loaded_skew_mm, shown=True),
+    Channel("skew_mm", Text("Unloaded, right − left"), "motion", _UNLOADED_SKEW, lambda p: p.plate.skew_mm),
+    Channel("loaded_skew_mm", Text("Right − left"), "motion", _SKEW, lambda p: p.cut.loaded_skew_mm, shown=True),
     Channel("tilt_deg", Text("Tilt"), "motion", _TILT, lambda p: p.plate.tilt_deg(p.plate.skew_mm)),
     Channel("loaded_tilt_deg", Text("Loaded tilt"), "motion", _TILT, lambda p: p.plate.tilt_deg(p.cut.loaded_skew_mm)),
     Channel("plate_velocity_m_s", Text("Plate velocity"), "motion", Axis(Text("Velocity"), "m_s"),
@@ -193,9 +197,29 @@ SHARED_CHANNELS: tuple[Channel[Press], ...] = (
     Channel("torque_nm", Text("Torque"), "forces", _TORQUE, lambda p: p.loads.torque_nm, shown=True, rank=1),
     Channel("elastic_torque_nm", Text("Torque, elastic"), "forces", _TORQUE,
         lambda p: p.twist.curve(p.twist.motion.torque_nm, p.angle_rad), rigid_twin="torque_nm"),
-    Channel("friction_torque_nm", Text("Friction torque"), "forces", _TORQUE, lambda p: p.loads.friction_torque_nmm / 1000),
+    Channel("friction_torque_nm", Text("Friction torque"), "forces", _TORQUE, lambda p: p.loads.friction_torque_nm),
     Channel("power_kw", Text("Power"), "forces", Axis(Text("Power"), "kw"), lambda p: p.loads.torque_nm * (p.drive.speed_rad_s / 1000)),
     Channel("shaft_force_kn", Text("Main bearing"), "forces", _LOAD, lambda p: p.loads.shaft_force_n / 1000),
+)
+
+
+def _support_channel(corner: str) -> Channel[Press]:
+    is_back, is_right = divmod(CORNERS.index(corner), 2)
+
+    def force_kn(press: Press) -> Array:
+        return (right if is_right else left)(front_and_rear(press.cut.supports.force_n)[is_back]) / 1000
+
+    label = Text("Support, {corner}", corner=CORNER_LABELS[corner])
+    return Channel(f"support_{corner}_kn", label, "forces", _SUPPORTS, force_kn, shown=True)
+
+
+# They come last, so that the columns of a table keep their places.
+_FOUR_SUPPORT_CHANNELS: tuple[Channel[Press], ...] = (
+    Channel("skew_front_back_mm", Text("Unloaded, back − front"), "motion", _UNLOADED_SKEW,
+        lambda p: np.atleast_2d(p.plate.skew_front_back_mm)),
+    Channel("loaded_skew_front_back_mm", Text("Back − front"), "motion", _SKEW,
+        lambda p: p.cut.loaded_skew_front_back_mm, shown=True),
+    *map(_support_channel, CORNERS),
 )
 
 
@@ -222,5 +246,6 @@ def all_channels(
         *SHARED_CHANNELS,
         *own,
         *(channel for pin in pins.items() for channel in _pin_channels(*pin)),
+        *_FOUR_SUPPORT_CHANNELS,
     )
     return tuple(replace(channel, shown=True) if channel.key in also_shown else channel for channel in channels)

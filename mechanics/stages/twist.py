@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Array, Number, given_or, holds, largest, peak, trough, turn_mean
+from mechanics.base.arrays import Array, Number, given_or, holds, largest, peak, trough, turn_mean, worse_lever
 from mechanics.base.lazy import lazy
 from mechanics.base.rounding import rise_percent
 from mechanics.base.text import Text
@@ -111,7 +111,8 @@ class Twist:
             return np.zeros((1, 1))
         if angle_rad is self.drive.angle_rad:
             return values
-        return np.array([np.interp(angle_rad[0], self.drive.angle_rad[0], row, period=2 * np.pi) for row in values])
+        own_rad = self.drive.angle_rad[0]
+        return np.array([np.interp(angle_rad[0], own_rad, row, period=2 * np.pi) for row in worse_lever(values)])
 
 
 class NoTwist(Twist):

@@ -6,10 +6,10 @@ from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, joined, quantity, sentences
 from mechanics.checks.criterion import STATUS_LABELS
 from mechanics.design.blank import bounds_of
+from mechanics.design.plate import CORNER_LABELS
 from mechanics.make_ready.cures import DieCure
 from mechanics.make_ready.cutting_all import CutAll
 from mechanics.make_ready.patch import HOW_TO_LAY, Patch, Zone
-from mechanics.make_ready.plate_model import CORNER_LABELS
 from mechanics.make_ready.pressure import OVERLOAD_MEANS, Closed, Pressure
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from mechanics.base.arrays import Number, given_or, is_set, largest, peak, scalar, turn_mean
 from mechanics.base.rounding import rounded_up
 from mechanics.base.shop_sizes import sizes_above
-from mechanics.base.text import Text, sentences
+from mechanics.base.text import Text
 from mechanics.checks.criterion import RESERVE, Finding, Gauge, Question, gauge
 from mechanics.checks.cures_to_try import Alternatives, larger
 from mechanics.checks.declaration import Judgement, Precondition, check
@@ -18,7 +18,6 @@ from mechanics.presses.cam.dimensions import roller_ratings_n
 from mechanics.presses.cam.drive import CamPress
 from mechanics.stages.chain import Press
 from mechanics.stages.in_the_turn import place_of_peak
-from mechanics.stages.lever_share import share_counted
 
 _PAD_PER_PIN_DIAMETER = 2.5
 _STRONGEST_GUIDE_KN = 5000  # that Limits accepts
@@ -46,7 +45,6 @@ def roller_bearing(press: CamPress) -> Judgement:
         np.asarray(strength.rating_needed_n(strength.mean_rolling_load_n(load_n, turn_rate), million_turns))
     )
     peak_n = press.twist.or_rigid(peak(press.elastic_loads.contact_force_n) * design.wear.dynamic_factor, peak(load_n))
-    peak_n = peak_n * press.lever_rise
     dynamic_n, static_n = roller_ratings_n(design.cam)
 
     def measure() -> Gauge:
@@ -66,7 +64,7 @@ def roller_bearing(press: CamPress) -> Judgement:
         hint = Text("A larger roller, or less spring, lasts longer.")
         if design.cam.roller_rating_kn or design.cam.roller_static_rating_kn:
             hint = Text("That holds for the ratings that you gave. If you fit a stronger roller, enter its ratings.")
-        return Finding(sentences(fact, share_counted(press.lever_rise)), lambda: hint, place_of_peak(load_n)[1])
+        return Finding(fact, lambda: hint, place_of_peak(load_n)[1])
 
     margin = 1 - largest((needed_n / dynamic_n, peak_n / static_n))
     return Judgement(find, margin, gauge=measure)
@@ -100,7 +98,7 @@ def _longer_pad(press: Press) -> Iterator[Alternatives]:
 def guide_load(press: CamPress) -> Judgement:
     """A rolling guide must have the rating for its travel, and bear the peak at rest. A sliding one is judged by its pressure."""
     design, limits, force_n = press.design, press.design.limits, np.abs(press.loads.guide_force_n)
-    peak_n = press.twist.or_rigid(peak(np.abs(press.elastic_loads.guide_force_n)), peak(force_n)) * press.lever_rise
+    peak_n = press.twist.or_rigid(peak(np.abs(press.elastic_loads.guide_force_n)), peak(force_n))
     slides = design.friction.guide > MOST_ROLLING_FRICTION
     needed_kn = largest((press.guide_rating_needed_n, peak_n / strength.STATIC_PER_DYNAMIC_RATING)) / 1000
     pressure_mpa = peak_n / (pad_length_mm(press) * design.pins.length_mm)
@@ -111,7 +109,7 @@ def guide_load(press: CamPress) -> Judgement:
         return Gauge(scalar(needed_kn), limits.guide_rating_kn, "part_kn")
 
     def find() -> Finding:
-        step, unequal = place_of_peak(force_n)[1], share_counted(press.lever_rise)
+        step = place_of_peak(force_n)[1]
         if slides:
             fact = Text(
                 "A sliding guide bears {pressure:mpa} on a pad of {length:mm} by {width:mm} (limit {limit:mpa}).",
@@ -120,7 +118,7 @@ def guide_load(press: CamPress) -> Judgement:
                 width=design.pins.length_mm,
                 limit=limits.guide_pressure_mpa,
             )
-            return Finding(sentences(fact, unequal), lambda: Text("A longer pad bears more."), step)
+            return Finding(fact, lambda: Text("A longer pad bears more."), step)
         fact = Text(
             "A rolling guide needs a rating of {needed:part_kn}, for {life:h} and a peak of {peak:part_kn} (it has {rating:part_kn}).",
             needed=scalar(needed_kn),
@@ -128,7 +126,6 @@ def guide_load(press: CamPress) -> Judgement:
             peak=scalar(peak_n) / 1000,
             rating=limits.guide_rating_kn,
         )
-        fact = sentences(fact, unequal)
         enough_kn = next(sizes_above(scalar(needed_kn) / (1 - RESERVE), _STRONGEST_GUIDE_KN), None)
         if enough_kn is None:
             return Finding(fact, lambda: Text("That is beyond the ratings that can be entered."), step)

@@ -16,7 +16,6 @@ from mechanics.presses.cam import cures
 from mechanics.presses.cam.drive import CamPress
 from mechanics.presses.cam.surface import EDGE_RADIUS_PER_ROLLER_RADIUS
 from mechanics.stages.in_the_turn import place_of_peak, stretches
-from mechanics.stages.lever_share import share_counted
 from mechanics.stages.twist import twist_counted
 
 
@@ -147,8 +146,7 @@ def contact_loss(press: CamPress) -> Judgement:
 )
 def contact_stress(press: CamPress) -> Judgement:
     design, rigid = press.design, press.surfaces.max_pressure_mpa
-    elastic = press.twist.or_rigid(press.elastic_surfaces.max_pressure_mpa, rigid)
-    largest = elastic * press.lever_rise**0.5  # the pressure of a line contact grows as the root of its load
+    largest = press.twist.or_rigid(press.elastic_surfaces.max_pressure_mpa, rigid)
     limit = arrays.smallest((design.cam_material.contact_limit_mpa, design.roller_material.contact_limit_mpa))
 
     def cure() -> Text:
@@ -164,7 +162,7 @@ def contact_stress(press: CamPress) -> Judgement:
             place=place,
             limit=limit,
         )
-        return Finding(sentences(fact, twist_counted(elastic, rigid), share_counted(press.lever_rise)), cure, step)
+        return Finding(sentences(fact, twist_counted(largest, rigid)), cure, step)
 
     return at_most(largest, limit, "mpa", find)
 

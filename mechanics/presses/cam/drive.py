@@ -4,7 +4,21 @@ from typing import ClassVar
 
 import numpy as np
 
-from mechanics.base.arrays import OUTWARD, Array, Number, is_set, left, pair, peak, right, side_sum, trough, turn_mean
+from mechanics.base.arrays import (
+    OUTWARD,
+    Array,
+    Number,
+    is_set,
+    largest,
+    left,
+    pair,
+    peak,
+    right,
+    side_sum,
+    trough,
+    turn_mean,
+    worse_lever,
+)
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.design import Design
@@ -41,6 +55,10 @@ class CamDrive(Drive):
         cam = self.design.cam
         tip = cam.base_radius_mm + cam.lift_mm
         return self.span_mm / 2 + np.maximum(cam.roller_radius_mm, self.boss_radius_mm), -tip, tip
+
+    @property
+    def depth_mm(self) -> Number:
+        return largest((super().depth_mm, self.design.cam.width_mm))
 
     @lazy
     def motion(self) -> CamMotion:
@@ -239,8 +257,8 @@ class CamPress(Press):
         return peak(np.asarray(strength.rating_needed_n(mean_load_n, hundreds_of_km)))
 
     def cam_wear_mm(self) -> Array:
-        """At the design's age, at the point that is under the right roller at each step."""
-        return self.life.surface_wear_mm()["cam"]
+        """At the design's age, at the point that is under the right roller at each step, of the cam that is more worn."""
+        return worse_lever(self.life.surface_wear_mm()["cam"])
 
     def roller_spin_rad(self) -> Array:
         """How far each roller has turned, counter-clockwise, since shaft angle 0."""
