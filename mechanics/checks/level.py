@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
+
 from mechanics.base.arrays import Array, is_set, largest, peak, scalar, smallest, trough
 from mechanics.base.rounding import rounded_beside, rounded_down
 from mechanics.base.text import Text, joined, sentences
@@ -86,7 +88,7 @@ def skew_at_cut(press: Press) -> Judgement:
         fact = _skew_fact(press, scalar(skew_mm), _ACROSS, cut.supports.give_skew_mm, press.design.job.offset_mm)
         return Finding(fact, lambda: _STIFFER_OR_CENTRED, cut.first_top_step)
 
-    return at_most(abs(skew_mm), press.design.limits.skew_at_cut_mm, "mm", find)
+    return at_most(np.abs(skew_mm), press.design.limits.skew_at_cut_mm, "mm", find)
 
 
 @check(
@@ -116,7 +118,7 @@ def skew_front_back(press: Press) -> Judgement:
         fact = _skew_fact(press, scalar(skew_mm), _FRONT_TO_BACK, cut.supports.give_skew_front_back_mm, back_mm)
         return Finding(fact, lambda: _STIFFER_OR_CENTRED if back_mm else _LEVEL_THEM, cut.first_top_step)
 
-    return Judgement(find, 1 - largest((abs(skew_mm) / limit, tips * beyond_share)), gauge=measure)
+    return Judgement(find, 1 - largest((np.abs(skew_mm) / limit, tips * beyond_share)), gauge=measure)
 
 
 @check(
@@ -220,7 +222,7 @@ def support_lift(press: Press) -> Judgement:
 )
 def plate_rocks(press: Press) -> Judgement:
     """Between cuts the plate then stands on two supports. The loads share its weight evenly all the same."""
-    error_mm, limit = abs(press.design.plate.diagonal_error_mm), press.design.limits.skew_at_cut_mm
+    error_mm, limit = np.abs(press.design.plate.diagonal_error_mm), press.design.limits.skew_at_cut_mm
 
     def find() -> Finding:
         fact = Text(

@@ -116,7 +116,12 @@ class Impression:
         return self._settled(force_n, self._start)[1]
 
     def force_to_cut_n(self, must_cut: Array, most_n: float) -> float | None:
-        """Once all is cut, that rule is linear, so the depths at one force tell the force that is needed.
+        return self.cutting_all(must_cut, most_n)[0]
+
+    def cutting_all(self, must_cut: Array, most_n: float) -> tuple[float | None, Array]:
+        """The least force that cuts all, or None beyond ``most_n``; and the line loads at the last force tried.
+
+        Once all is cut, that rule is linear, so the depths at one force tell the force that is needed.
 
         Only creasing and balancing rule may still change their slopes, and then the step is repeated. More force can also
         lift rule out of its cut, so the least force cannot be found by halving alone.
@@ -137,4 +142,4 @@ class Impression:
             if not low_n < next_n < high_n:
                 next_n = (low_n + min(high_n, most_n)) / 2
             force_n, unknowns = next_n, unknowns + (next_n - force_n) * per_newton
-        return force_n if short_mm.max() <= THROUGH_MM else None
+        return force_n if short_mm.max() <= THROUGH_MM else None, through.line_loads_n_per_mm(depth_mm)

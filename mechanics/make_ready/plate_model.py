@@ -1,6 +1,8 @@
 """The moving plate and the head as one plate on four springs. Heights are in mm, and positive towards the die."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 
@@ -10,9 +12,12 @@ from mechanics.base.errors import InputError
 from mechanics.base.lazy import lazy
 from mechanics.base.text import Text
 from mechanics.checks.plate import SUPPORTS_OUTSIDE, supports_share
-from mechanics.formulas.plates import CORNER_SIGNS, TWIST, HeldPlate, corners_of, held_plate, rigidity_n_mm
+from mechanics.formulas.plates import TWIST, HeldPlate, corners_of, held_plate, over_corners_mm, rigidity_n_mm
 
 _MOST_SLENDER, _LEAST_SUPPORTS_SHARE = 20, 0.02
+_SLACK_SHARE = 1e-7  # of its stiffness is left to a lifted support, so that a plate on two still has one balance
+_TOUCHING_MM, _MOST_CHANGES = 1e-5, 12
+Found = TypeVar("Found")
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,19 +29,23 @@ class PlateModel:
     rigidity_n_mm: float
     spring_n_per_mm: float  # of each support
     heights_mm: Array  # of the supports, without load
+    bearing: tuple[bool, ...] = (True,) * 4  # the others have lifted
 
     @lazy
-    def _twist_share(self) -> float:
-        """How much of a twist of its supports the plate follows."""
-        return self.spring_n_per_mm / (self.spring_n_per_mm + self.rigidity_n_mm * self.held.twist_stiffness)
+    def _springs_n_per_mm(self) -> Array:
+        return np.where(self.bearing, 1.0, _SLACK_SHARE) * self.spring_n_per_mm
 
-    def _followed(self, share: float) -> Array:
-        return np.eye(4) - (1 - share) * np.outer(TWIST, TWIST)
+    @lazy
+    def _corner_give(self) -> Array:
+        """C, such that forces f at the supports move the plate there by C Cᵀ f. Springs resist that, and so does its twist."""
+        twisting = self.rigidity_n_mm * self.held.twist_stiffness * np.outer(TWIST, TWIST)
+        stiffnesses, ways = np.linalg.eigh(np.diag(self._springs_n_per_mm) + twisting)
+        return ways / np.sqrt(stiffnesses)
 
     @lazy
     def raised(self) -> Array:
         """In each column, the shape that a shim of 1 mm on one support adds."""
-        return self.held.lifted @ self._followed(self._twist_share)
+        return self._on_springs @ self._corner_give.T * self._springs_n_per_mm
 
     @lazy
     def unloaded(self) -> Array:
@@ -44,7 +53,7 @@ class PlateModel:
 
     @lazy
     def _on_springs(self) -> Array:
-        return self.held.lifted @ self._followed(np.sqrt(self._twist_share)) / np.sqrt(self.spring_n_per_mm)
+        return self.held.lifted @ self._corner_give
 
     # Products are by einsum, since threads cost such small ones more than they save.
     def modes(self, loads_n: Array) -> Array:
@@ -57,15 +66,43 @@ class PlateModel:
         bending = np.einsum("ij,j->i", self.held.factor, modes[:-4]) / np.sqrt(self.rigidity_n_mm)
         return bending + self._on_springs @ modes[-4:]
 
+    def _squeeze_mm(self, loads_n: Array) -> Array:
+        """Of each support; negative where the plate stands clear of it."""
+        pushing_n = self._springs_n_per_mm * self.heights_mm - loads_n @ self.held.lifted
+        return self.heights_mm - self._corner_give @ (pushing_n @ self._corner_give)
+
     def support_forces_n(self, loads_n: Array) -> Array:
-        twisting_n = self.spring_n_per_mm * (1 - self._twist_share) * (TWIST @ self.heights_mm) * TWIST
-        return loads_n @ self.raised + twisting_n
+        squeeze_mm = self._squeeze_mm(loads_n)
+        return np.where(self.bearing & (np.abs(squeeze_mm) > _TOUCHING_MM), self.spring_n_per_mm * squeeze_mm, 0.0)
+
+    def corners_mm(self, loads_n: Array) -> Array:
+        """The plate's height over each support."""
+        return self.heights_mm - self._squeeze_mm(loads_n)
+
+    def without_pulling(self, solve: Callable[["PlateModel"], tuple[Found, Array]]) -> Found:
+        """What ``solve`` finds, beside its loads, once no support pulls and the plate sinks through none that has lifted."""
+        plate = self
+        for _ in range(_MOST_CHANGES):
+            found, loads_n = solve(plate)
+            wrong_mm = plate._squeeze_mm(loads_n) * np.where(plate.bearing, -1, 1)
+            if wrong_mm.max() <= _TOUCHING_MM:
+                return found
+            worst = wrong_mm.argmax()
+            plate = replace(
+                plate, bearing=tuple(bool(bears != (at == worst)) for at, bears in enumerate(plate.bearing))
+            )
+        raise InputError(Text("The plate finds no rest on its supports: check their errors and the die's place."))
 
 
-def _skew_at_top_mm(result: Result) -> float:
-    """Without load, for the sheet whose loaded skew is the larger."""
+def _free_heights_mm(result: Result) -> Array:
+    """At the top, for the sheet whose loaded skew is the larger."""
     cut = result.press.cut
-    return float(cut.at_top(cut.skew_mm).flat[np.abs(cut.at_top(cut.loaded_skew_mm)).argmax()])
+    step = cut.top_steps[np.abs(cut.at_top(cut.loaded_skew_mm)).argmax()]
+    skew_mm, front_back_mm, diagonal_mm = (
+        np.broadcast_to(each, cut.force_n.shape).item(step)
+        for each in (cut.skew_mm, cut.skew_front_back_mm, cut.diagonal_mm)
+    )
+    return over_corners_mm(skew_mm, front_back_mm) + TWIST * diagonal_mm
 
 
 def plate_size_mm(result: Result) -> complex:
@@ -91,5 +128,5 @@ def plate_model(result: Result) -> PlateModel:
         corners_of(apart_mm),
         1 / compliance,
         1000 * result.design.machine.stiffness_kn_per_mm / 4,
-        np.array(plate.corner_errors_mm) + CORNER_SIGNS.real * _skew_at_top_mm(result) / 2,
+        _free_heights_mm(result),
     )

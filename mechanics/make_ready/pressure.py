@@ -5,7 +5,9 @@ compute the same part.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Protocol
 
 import numpy as np
@@ -21,9 +23,11 @@ from mechanics.design.die import Die
 from mechanics.design.plate import CORNER_LABELS, CORNERS
 from mechanics.layout.kept import kept_reading
 from mechanics.make_ready.closing import THROUGH_MM, Impression
-from mechanics.make_ready.plate_model import PlateModel, plate_model, plate_size_mm
+from mechanics.make_ready.plate_model import Found, PlateModel, plate_model, plate_size_mm
 from mechanics.make_ready.plate_rule import BALANCING, CREASING, CUTTING, RULE_KINDS, Rule, rule_of
 from mechanics.make_ready.surface import Surface, grid_over, surface_of
+from mechanics.presses import press_for
+from mechanics.stages.gauges import PlateReading, top_reading
 
 __all__ = ["CUT", "OVERLOADED", "RULE_KINDS", "UNCUT", "Closed", "Even", "Pressure", "Rule", "pressure_of"]
 
@@ -85,6 +89,11 @@ class Pressure:
     design: Design
     plate: PlateModel
     rule: Rule
+    at_top: PlateReading | None = None  # the press's own gauges
+
+    @property
+    def gauges(self) -> PlateReading:
+        return self.at_top or top_reading(press_for(self.design))
 
     @property
     def size_mm(self) -> complex:
@@ -131,11 +140,20 @@ class Pressure:
         return self.sampler.T @ (line_loads_n_per_mm * self.rule.length)
 
     @lazy
+    def _tips(self) -> bool:
+        centre, reach = self.centre_mm, self.plate.supports_mm[-1]
+        return bool(abs(centre.real) >= reach.real or abs(centre.imag) >= reach.imag)
+
+    def _at_rest(self, solve: Callable[[PlateModel], tuple[Found, Array]]) -> Found:
+        """A plate that tips has no rest. It is shown held down, and ``pulling`` says so."""
+        return solve(self.plate)[0] if self._tips else self.plate.without_pulling(solve)
+
+    @lazy
     def even(self) -> Even:
-        plate, loads_n = self.plate, self._loads_n(self.own_load_n_per_mm)
+        loads_n = self._loads_n(self.own_load_n_per_mm)
+        plate = self._at_rest(lambda plate: (plate, loads_n))
         shape = plate.unloaded - plate.give(plate.modes(loads_n))
-        forces_n = plate.support_forces_n(loads_n)
-        corners_mm = plate.heights_mm - forces_n / plate.spring_n_per_mm
+        forces_n, corners_mm = plate.support_forces_n(loads_n), plate.corners_mm(loads_n)
         height_mm = self.sampler @ shape + self._measured_mm
         cutting_mm, level_mm = height_mm[self.rule.must_cut], float(corners_mm.mean())
         highest_mm = float(cutting_mm.max())
@@ -151,23 +169,27 @@ class Pressure:
             highest_mm,
         )
 
-    def _impression(self, patch: Packing | None) -> Impression:
+    def _impression(self, plate: PlateModel, patch: Packing | None) -> Impression:
         rule, board_mm, own = self.rule, self.design.job.board_thickness_mm, self.own_load_n_per_mm
         if board_mm <= 0:
             raise InputError(Text("Enter the board's thickness to see where the die cuts."))
-        lead_mm = self.sampler @ self.plate.unloaded + self._measured_mm
+        lead_mm = self.sampler @ plate.unloaded + self._measured_mm
         if patch is not None:
             lead_mm = lead_mm + patch.thickness_at(rule.middle)
         stiffness = self.design.die.rule_stiffness_n_per_mm2 or Die.rule_stiffness_n_per_mm2
         beyond = np.where(rule.kind == CREASING, own / board_mm, stiffness)
-        return Impression(self.plate, self.sampler, rule.length, lead_mm, board_mm, own, beyond)
+        return Impression(plate, self.sampler, rule.length, lead_mm, board_mm, own, beyond)
 
     def closed(self, force_kn: float, patch: Packing | None = None) -> Closed:
         if not (math.isfinite(force_kn) and 0 <= force_kn <= _MOST_FORCE_KN):
             raise InputError(Text("The closing force must be from 0 to {most:kn}.", most=_MOST_FORCE_KN))
-        rule, impression = self.rule, self._impression(patch)
+        return self._at_rest(partial(self._closed_on, force_kn, patch))
+
+    def _closed_on(self, force_kn: float, patch: Packing | None, plate: PlateModel) -> tuple[Closed, Array]:
+        rule, impression = self.rule, self._impression(plate, patch)
         depth_mm = impression.depths_mm(1000 * force_kn)
         loads = impression.line_loads_n_per_mm(depth_mm)
+        loads_n = self._loads_n(loads)
         is_uncut = rule.must_cut & (depth_mm < impression.board_mm - THROUGH_MM)
         too_much = self.own_load_n_per_mm + self.design.die.line_loads_n_per_mm[RULE_KINDS[CUTTING]]
         is_overloaded = (rule.must_cut | (rule.kind == BALANCING)) & (loads > too_much)
@@ -179,13 +201,18 @@ class Pressure:
             float(rule.length[is_uncut].sum()),
             float(rule.length[is_overloaded].sum()),
             float(loads.max()),
-            _by_corner(self.plate.support_forces_n(self._loads_n(loads)) / 1000),
+            _by_corner(plate.support_forces_n(loads_n) / 1000),
         )
-        return read_only(closed)
+        return read_only(closed), loads_n
 
     def _force_to_cut_kn(self, patch: Packing | None) -> float | None:
         most_n = 1000 * MOST_FORCE_FACTOR * self.job_force_kn
-        force_n = self._impression(patch).force_to_cut_n(self.rule.must_cut, most_n)
+
+        def solve(plate: PlateModel) -> tuple[float | None, Array]:
+            force_n, loads = self._impression(plate, patch).cutting_all(self.rule.must_cut, most_n)
+            return force_n, self._loads_n(loads)
+
+        force_n = self._at_rest(solve)
         return None if force_n is None else force_n / 1000
 
     @lazy
@@ -198,19 +225,16 @@ class Pressure:
 
     @property
     def pulling(self) -> Text | None:
-        """Why the map cannot be trusted, if a support would have to hold the plate down."""
-        corners = [CORNER_LABELS[name] for name, force_kn in self.even.support_force_kn.items() if force_kn < -1e-6]
-        if not corners:
+        """What to know where a support has lifted, or would have to hold the plate down."""
+        idle = (name for name, force_kn in self.even.support_force_kn.items() if force_kn <= 0)
+        names = [CORNER_LABELS[name] for name in (idle if self._tips else self.gauges.lifted)]
+        if not names:
             return None
-        centre, reach = self.centre_mm, self.plate.supports_mm[-1]
-        if abs(centre.real) > reach.real or abs(centre.imag) > reach.imag:
-            cause = Text("The centre of pressure lies outside the supports.")
-        else:
-            cause = Text("The plate does not rest on all four supports.")
+        if not self._tips:
+            return Text("At the cut the plate lifts off these supports: {corners}.", corners=joined(", ", *names))
         return Text(
-            "{cause} These would have to pull: {corners}. Their pins would cross their clearance, so the plate tips more than is shown.",
-            cause=cause,
-            corners=joined(", ", *corners),
+            "The centre of pressure lies outside the supports. These would have to pull: {corners}. The plate tips more than is shown.",
+            corners=joined(", ", *names),
         )
 
     @property
@@ -267,4 +291,4 @@ def pressure_of(result: Result) -> Pressure:
             beyond=beyond_mm,
         )
         raise InputError(message)
-    return Pressure(result.design, plate, rule_of(die))
+    return Pressure(result.design, plate, rule_of(die), top_reading(result.press))

@@ -67,7 +67,8 @@ def _fewest_shims_mm(heights_mm: Array, diagonal_mm: float, supports: Supports, 
         for shims_mm in map(shims_adding, (0.0, *ties_mm))
         if lowest_mm - _ROUNDING_MM <= diagonal_mm + TWIST @ shims_mm <= highest_mm + _ROUNDING_MM
     ]
-    all_touching_mm = float(np.clip(0.0, *map(scalar, supports.diagonal_range_mm())))
+    least_mm, most_mm = map(scalar, supports.diagonal_range_mm())
+    all_touching_mm = min(max(0.0, least_mm), most_mm)
     return min(
         (shims_adding(all_touching_mm - diagonal_mm), *harmless),
         key=lambda shims_mm: (np.count_nonzero(shims_mm), round(abs(diagonal_mm + TWIST @ shims_mm), 6)),

@@ -43,7 +43,8 @@ class Supports:
     def diagonal_range_mm(self, least_share: float = 0.0) -> tuple[Array, Array]:
         """The lowest and the highest e with which every support bears that much of an even share."""
         even_mm, spare = self._cut_n * (2 / self._stiffness_n_per_mm), 1 - least_share
-        return even_mm * (abs(self._across + self._back) - spare), even_mm * (spare - abs(self._across - self._back))
+        along, aside = np.abs(self._across + self._back), np.abs(self._across - self._back)
+        return even_mm * (along - spare), even_mm * (spare - aside)
 
     @lazy
     def _diagonal_taken_up_mm(self) -> Array:
@@ -97,4 +98,4 @@ class Supports:
 
 
 def _sign(value: Number) -> Number:
-    return np.sign(value) * (abs(value) > NO_SHARE)
+    return np.sign(value) * (np.abs(value) > NO_SHARE)

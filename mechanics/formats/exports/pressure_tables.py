@@ -80,6 +80,8 @@ def as_json(pressure: Pressure, patch: Patch, steps: list[DieCure], closed: Clos
         "job_force_kn": pressure.job_force_kn,
         "centre_mm": [pressure.centre_mm.real, pressure.centre_mm.imag],
         "support_force_kn": pressure.even.support_force_kn,
+        "skew_at_cut_mm": pressure.gauges.skew_mm,
+        "skew_front_back_mm": pressure.gauges.skew_front_back_mm,
         "unevenness_mm": pressure.even.unevenness_mm,
         "force_to_cut_all_kn": pressure.force_to_cut_all_kn(),
         "status_at_force_to_cut_all": cut_all.status,
