@@ -88,8 +88,13 @@ class Result:
 
     @property
     def worst_skew_angle_deg(self) -> float:
-        skew = np.abs(self.channels["loaded_skew_mm"])
-        return float(self.channels["angle_deg"][skew.argmax()]) if skew.any() else self.top_angle_deg
+        skew = self.larger_loaded_skew_mm
+        return float(self.channels["angle_deg"][skew.argmax()]) if np.ptp(skew) > 1e-9 else self.top_angle_deg
+
+    @property
+    def larger_loaded_skew_mm(self) -> Array:
+        """At each step, the size of the skew in the direction in which it is larger."""
+        return np.maximum(np.abs(self.channels["loaded_skew_mm"]), np.abs(self.channels["loaded_skew_front_back_mm"]))
 
     def joints(self) -> dict[str, Array]:
         """Each joint as x + iy in mm, indexed by side (left, right) and step."""

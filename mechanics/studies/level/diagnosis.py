@@ -1,0 +1,62 @@
+"""In a few words: where the plate is low at the cut, why, and which shims level it."""
+
+from dataclasses import dataclass
+
+from mechanics.analysis import Result
+from mechanics.base.text import Text, joined
+from mechanics.design.plate import CORNER_LABELS
+from mechanics.stages.gauges import PlateReading, top_reading
+from mechanics.stages.shims import SHIM_KEYS, THINNEST_SHIM_MM, corner_shims_mm, shim_changes
+from mechanics.studies.level.skew_causes import Cause, skew_causes
+
+_AS_LOW_SHARE = 0.8  # of the lowest corner's depth; a neighbour that is as low makes it an edge
+_WORTH_NAMING_SHARE, _MOST_NAMED = 0.3, 2  # of the largest cause
+_EDGES: dict[tuple[str, ...], Text] = {
+    ("front_left", "front_right"): Text("the front edge is low"),
+    ("back_left", "back_right"): Text("the back edge is low"),
+    ("front_left", "back_left"): Text("the left edge is low"),
+    ("front_right", "back_right"): Text("the right edge is low"),
+}
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    low_corners: tuple[str, ...]  # one, or the two of an edge; none if the plate is level at the cut
+    causes: Text | None
+    changes: dict[str, float]  # the shims, for ``Design.with_values``
+    shims_mm: dict[str, float]  # what those add under each corner
+
+    @property
+    def finding(self) -> Text:
+        if len(self.low_corners) == 1:
+            return Text("the {corner} corner is low", corner=CORNER_LABELS[self.low_corners[0]])
+        return _EDGES.get(self.low_corners, Text("the plate is level"))
+
+    @property
+    def takes_out_a_shim(self) -> bool:
+        return any(key in self.changes for key in SHIM_KEYS)
+
+
+def low_corners(reading: PlateReading) -> tuple[str, ...]:
+    """None while both skews are less than the thinnest shim."""
+    if max(abs(reading.skew_mm), abs(reading.skew_front_back_mm)) < THINNEST_SHIM_MM - 1e-9:
+        return ()
+    heights_mm = reading.height_mm
+    return tuple(corner for corner, mm in heights_mm.items() if mm <= _AS_LOW_SHARE * min(heights_mm.values()))
+
+
+def _main_causes(causes: list[Cause], total: Cause) -> Text:
+    """Those that tip the plate the way that it leans. One that works against them, such as a shim, is no cause."""
+
+    def push(cause: Cause) -> float:
+        return round(cause.at_cut_mm * total.at_cut_mm + cause.front_back_mm * total.front_back_mm, 12)
+
+    ranked = sorted(causes, key=push, reverse=True)
+    named = [each.label for each in ranked if push(each) >= _WORTH_NAMING_SHARE * push(ranked[0])]
+    return joined("; ", *named[:_MOST_NAMED], "…" if len(named) > _MOST_NAMED else None)
+
+
+def diagnosis(result: Result) -> Diagnosis:
+    low, changes = low_corners(top_reading(result.press)), shim_changes(result.press)
+    causes = _main_causes(*skew_causes(result.press)) if low else None
+    return Diagnosis(low, causes, changes, corner_shims_mm(result.design, changes))
