@@ -1,18 +1,27 @@
-"""A dial gauge at a corner of the plate, with its reading."""
+"""A dial gauge over one of the plate's supports, as the Press tab and the Die tab both show it."""
+
+import cmath
+import math
+from functools import cache
 
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from diecut_gui.drawing.canvas import point
-from diecut_gui.drawing.tilt import on_dial
 from diecut_gui.widgets import theme
-from diecut_gui.widgets.scales import decimals_for, fixed, round_up_nicely
+from diecut_gui.widgets.scales import fixed, round_up_nicely
+from diecut_gui.widgets.theme import Theme
 from mechanics.base.text import unit_symbol
 from mechanics.base.units import format_number, shown_scale
 
-RADIUS_PX = 27
+RADIUS_PX = 23
 _LEAST_RANGE_MM = 0.05
+_FULL_SCALE_RAD = math.radians(135)
 _CENTRED = Qt.AlignmentFlag.AlignCenter
+
+
+def on_dial(share: float) -> complex:
+    return cmath.rect(1, share * _FULL_SCALE_RAD - math.pi / 2)
 
 
 def full_scale_for(largest_mm: float) -> float:
@@ -20,26 +29,44 @@ def full_scale_for(largest_mm: float) -> float:
     return round_up_nicely(max(largest_mm, _LEAST_RANGE_MM) * shown_scale("mm"))
 
 
-def paint_gauge(painter: QPainter, centre_px: complex, reading_mm: float, full_scale: float) -> None:
-    """The needle points up at 0, and turns clockwise as the corner rises."""
-    colours, reading = theme.current(), reading_mm * shown_scale("mm")
-    painter.setPen(QColor(colours.muted))
-    painter.setBrush(QColor(colours.window))
+def reading_text(height_mm: float) -> str:
+    reading, decimals = height_mm * shown_scale("mm"), 3 if shown_scale("mm") == 1 else 4
+    return f"{'+' if round(reading, decimals) > 0 else ''}{fixed(reading, decimals)} {unit_symbol('mm')}"
+
+
+@cache
+def _ticks() -> list[QLineF]:
+    ends = ((on_dial(tick / 10), RADIUS_PX - (3 if tick % 5 else 6)) for tick in range(-10, 11))
+    return [QLineF(point(way * inner), point(way * RADIUS_PX)) for way, inner in ends]
+
+
+def paint_face(painter: QPainter, colours: Theme, centre_px: complex, *, is_low: bool = False) -> None:
+    """That of the corner which is low at the cut stands out."""
+    painter.setPen(QPen(QColor(colours.force), 2.5) if is_low else QPen(QColor(colours.muted)))
+    painter.setBrush(QColor(colours.cut_zone if is_low else colours.window))
     painter.drawEllipse(point(centre_px), RADIUS_PX, RADIUS_PX)
-    ticks = [(on_dial(tick / 10), RADIUS_PX - (4 if tick % 5 else 8)) for tick in range(-10, 11)]
-    painter.drawLines(
-        [QLineF(point(centre_px + way * inner), point(centre_px + way * RADIUS_PX)) for way, inner in ticks]
-    )
+    painter.setPen(QColor(colours.muted))
+    painter.drawLines([tick.translated(point(centre_px)) for tick in _ticks()])
+
+
+def paint_needle(painter: QPainter, colours: Theme, centre_px: complex, height_mm: float, full_scale: float) -> None:
+    """It points up at 0, and turns clockwise as the corner rises."""
+    painter.setPen(QColor(colours.muted))
     painter.setFont(theme.font(9))
-    painter.drawText(
-        QRectF(centre_px.real - 25, centre_px.imag + 10, 50, 12), _CENTRED, f"±{format_number(full_scale)}"
-    )
-    needle = on_dial(reading / full_scale)
+    painter.drawText(QRectF(centre_px.real - 25, centre_px.imag + 7, 50, 12), _CENTRED, f"±{format_number(full_scale)}")
+    needle = on_dial(height_mm * shown_scale("mm") / full_scale)
     painter.setPen(QPen(QColor(colours.accent), 2))
-    painter.drawLine(QLineF(point(centre_px - 5 * needle), point(centre_px + (RADIUS_PX - 4) * needle)))
-    decimals = decimals_for(full_scale, 2) + (full_scale >= 0.1)
-    sign = "+" if round(reading, decimals) > 0 else ""
+    painter.drawLine(QLineF(point(centre_px - 4 * needle), point(centre_px + (RADIUS_PX - 4) * needle)))
+
+
+def paint_gauge(
+    painter: QPainter, centre_px: complex, reading_mm: float, full_scale: float, *, is_low: bool = False
+) -> None:
+    """With its reading under it."""
+    colours = theme.current()
+    paint_face(painter, colours, centre_px, is_low=is_low)
+    paint_needle(painter, colours, centre_px, reading_mm, full_scale)
     painter.setFont(theme.font(11))
     painter.setPen(QColor(colours.ink))
     words = QRectF(centre_px.real - 45, centre_px.imag + RADIUS_PX + 2, 90, 15)
-    painter.drawText(words, _CENTRED, f"{sign}{fixed(reading, decimals)} {unit_symbol('mm')}")
+    painter.drawText(words, _CENTRED, reading_text(reading_mm))

@@ -15,6 +15,7 @@ from mechanics.design.blank import KINDS
 from mechanics.design.die import Die
 from mechanics.make_ready.patch import Patch
 from mechanics.make_ready.pressure import CUT, OVERLOADED, RULE_KINDS, UNCUT, Closed, Pressure
+from mechanics.studies.level.diagnosis import low_corners
 
 _BESIDE_PX, _ABOVE_PX, _BELOW_PX, _LINE_PX = 84, 26, 44, 20
 _GRID = (49, 35)
@@ -107,7 +108,7 @@ def _paint_tapes(painter: QPainter, camera: Camera, patch: Patch) -> None:
 
 
 def _paint_corners(painter: QPainter, camera: Camera, pressure: Pressure, forces_kn: dict[str, float]) -> None:
-    colours, plate, readings = theme.current(), _plate_px(camera, pressure.size_mm), pressure.even.corner_mm
+    colours, plate, readings = theme.current(), _plate_px(camera, pressure.size_mm), pressure.gauges.height_mm
     full_scale = corner_gauge.full_scale_for(max(map(abs, readings.values())))
     beside, inset = _BESIDE_PX / 2, corner_gauge.RADIUS_PX
     for corner, place in pressure.supports_mm.items():
@@ -121,7 +122,9 @@ def _paint_corners(painter: QPainter, camera: Camera, pressure: Pressure, forces
         )
         painter.setPen(QColor(colours.muted))
         painter.drawLine(QLineF(point(dial), point(support + (5 if is_right else -5))))
-        corner_gauge.paint_gauge(painter, dial, readings[corner], full_scale)
+        corner_gauge.paint_gauge(
+            painter, dial, readings[corner], full_scale, is_low=corner in low_corners(pressure.gauges)
+        )
 
 
 def _paint_centre(painter: QPainter, centre_px: complex) -> None:
@@ -158,7 +161,7 @@ def paint_plan(
 ) -> None:
     """Text is sized in pixels, for a ``rect`` of about 520 by 340 or more.
 
-    The map and the gauges are those of every rule carrying its own load, without a patch. With ``closed``, the rule's
+    The map is that of every rule carrying its own load, without a patch, and the gauges are the press's at the top. With ``closed``, the rule's
     colours and the supports' forces are those of that closing.
     """
     rect, rule = QRectF(rect), pressure.rule

@@ -63,7 +63,9 @@ def force_answer(result: Result, cut_all: CutAll | None, *, is_awaited: bool) ->
 
 def level_answer(checks: Iterable[Check], unevenness_mm: float | None) -> Answer:
     worst = worst_first(tuple(check for check in checks if check.question is Question.LEVEL))
-    figures = (joined(": ", check.title, check.gauge.text) for check in worst[:2] if check.gauge)
+    # Both skews are shown, unless another check has worse news.
+    shown = [each for each in worst if each.status != "pass" or each.id in ("skew_at_cut", "skew_front_back")][:2]
+    figures = (joined(": ", check.title, check.gauge.text) for check in shown if check.gauge)
     uneven = None
     if unevenness_mm is not None:
         uneven = Text("Unevenness over the rule: {range:mm}", range=round(unevenness_mm, 3))
@@ -84,6 +86,8 @@ def answers(known: DieMap) -> list[Answer]:
         return [off if is_off else unknown, unknown, unknown, unknown]
     result = known.document.result
     fits = worst_first(result.checks_of(Question.FIT))[0]
+    if fits.status == "pass":
+        fits = result.check("die_fits")
     level = level_answer(result.checks, known.pressure.even.unevenness_mm if known.pressure else None)
     found = [
         _by_status(fits.status, fits.fact),

@@ -20,7 +20,13 @@ from mechanics.design import MECHANISMS
 from mechanics.presses import ByPress, record_of
 
 HEADLINE_FIGURES = ByPress(lambda record: record.headline)
-_CHECK_OF_FIGURE = {"skew_at_cut_mm": "skew_at_cut", "max_contact_stress_mpa": "contact_stress", "life_h": "life"}
+_SKEWS = {"skew_at_cut_mm": Text("right − left"), "skew_front_back_mm": Text("back − front")}
+_CHECK_OF_FIGURE = {
+    "skew_at_cut_mm": "skew_at_cut",
+    "skew_front_back_mm": "skew_front_back",
+    "max_contact_stress_mpa": "contact_stress",
+    "life_h": "life",
+}
 _NARROWEST_TILE_PX, _VERDICT_PX = 104, 256
 _VALUE_PX, _BESIDE_ICON_PX = 84, 42
 
@@ -155,6 +161,8 @@ class Headline(QWidget):
     def _tile(self, key: str, caption: Text) -> FigureTile:
         document, colours = self._document, theme.current()
         result = document.result
+        if key in _SKEWS:  # the tile is for the direction in which the plate leans more
+            key = max(_SKEWS, key=lambda each: round(abs(result.figures[each]), 5))
         status = result.check(_CHECK_OF_FIGURE[key]).status if key in _CHECK_OF_FIGURE else "pass"
         colour = (
             colours.muted if document.problem else colours.ink if status == "pass" else colours.status_colour(status)
@@ -163,6 +171,7 @@ class Headline(QWidget):
             change_text(result, document.baseline, key),
             result.figure_remark(key),
             tr("unloaded") if key == "max_skew_mm" and not document.baseline else "",
+            _SKEWS[key] if key in _SKEWS and round(result.figures[key], 4) else "",
         )
         return FigureTile(str(caption), result.figure_text(key), " ".join(str(note) for note in notes if note), colour)
 

@@ -216,6 +216,7 @@ LEFT_BEHIND: dict[str, tuple[str, ...]] = {
     "mechanics.presses.cam.sketch": ("mechanics.moved.old_cam",),
     "mechanics.presses.cam.drive": ("mechanics.presses.cam.motion",),
     "diecut_gui.window.recovery": ("diecut_gui.window.recovery_file",),
+    "diecut_gui.drawing.tilt": ("diecut_gui.drawing.corner_gauge",),
 }
 
 # For each module of today, its names that had another, as ``old=new`` or ``Class.old=new``.
