@@ -30,4 +30,6 @@ def _run(arguments: argparse.Namespace) -> int:
         )
         if study.counts[: index + 1].any() and study.counts[index:].any()
     ]
-    return shared.show(arguments, study.as_json(), *study.tables(), Table("Histogram", ("mm", "", "presses"), bars))
+    return shared.show(
+        arguments, study.as_json(), *study.tables(), Table("Histogram, right − left", ("mm", "", "presses"), bars)
+    )

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+import numpy as np
 import pyqtgraph as pg
 from PySide6.QtWidgets import QWidget
 
@@ -17,6 +18,18 @@ from mechanics.studies import workers
 from mechanics.studies.level import tolerance
 
 
+def _show_histogram(chart: HeadedChart, study: tolerance.ToleranceStudy) -> None:
+    colours, limit, edges = theme.current(), study.design.limits.skew_at_cut_mm, study.edges_mm * chart.x_scale
+    chart.show_series([])
+    # A series that does not vary fills one bin, which is far thinner than a pixel.
+    outline = colours.paper if np.count_nonzero(study.counts) > 1 else colours.curves[0]
+    chart.plot.addItem(
+        pg.BarGraphItem(x0=edges[:-1], x1=edges[1:], height=study.counts, brush=colours.curves[0], pen=outline)
+    )
+    chart.mark_line(-limit, "", vertical=True, alarming=True)
+    chart.mark_line(limit, tr("limit {value}", value=f"±{quantity(limit, 'mm')}"), vertical=True, alarming=True)
+
+
 class ToleranceDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("Tolerance study"), (1280, 720))
@@ -24,16 +37,19 @@ class ToleranceDialog(TaskDialog):
         keys = [key for key in parameters(document.design.mechanism) if key.startswith("tolerances.")]
         self.tolerances = DesignRows(document, [*keys, "limits.skew_at_cut_mm"])
         self.form = Form((tolerance.SAMPLES, tolerance.SEED))
-        self.chart = HeadedChart(Axis(Text("Skew at the cut"), "mm"), Axis(Text("Presses"), ""), legend=False)
+        self.charts = self.chart, self.front_back_chart = [
+            HeadedChart(Axis(skew, "mm"), Axis(Text("Presses"), ""), legend=False)
+            for skew in (Text("Skew at the cut, left to right"), Text("Skew at the cut, front to back"))
+        ]
         self.views = (TablesView(), TablesView())
         for view in self.views:
             view.setMinimumHeight(160)
         self.form.changed.connect(self.refresh_soon)
         self.work.finished.connect(self._show_study)
         tables = widgets.row(*self.views)
-        tables.setStretch(0, 2)
-        tables.setStretch(1, 3)
-        results = widgets.column(self.chart, tables)
+        tables.setStretch(0, 1)
+        tables.setStretch(1, 1)
+        results = widgets.column(widgets.row(*self.charts), tables)
         results.setStretch(0, 2)
         results.setStretch(1, 3)
         self._results_area = widgets.holding(results)
@@ -62,17 +78,9 @@ class ToleranceDialog(TaskDialog):
         )
 
     def _show_study(self, study: tolerance.ToleranceStudy) -> None:
-        self.study, colours, limit = study, theme.current(), study.design.limits.skew_at_cut_mm
+        self.study = study
         self._results_area.setEnabled(True)
         for view, table in zip(self.views, study.tables(), strict=True):
             view.show_tables([table])
-        self.chart.show_series([])
-        edges = study.edges_mm * self.chart.x_scale
-        self.chart.plot.addItem(
-            pg.BarGraphItem(
-                x0=edges[:-1], x1=edges[1:], height=study.counts, brush=colours.curves[0], pen=colours.paper
-            )
-        )
-        caption = tr("limit {value}", value=f"±{quantity(limit, 'mm')}")
-        self.chart.mark_line(-limit, "", vertical=True, alarming=True)
-        self.chart.mark_line(limit, caption, vertical=True, alarming=True)
+        for chart, (_, one_way) in zip(self.charts, study.directions, strict=True):
+            _show_histogram(chart, one_way)

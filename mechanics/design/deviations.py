@@ -70,4 +70,7 @@ class Tolerances:
     clearance_mm: float = number(0.03, "mm", "Joint clearance +", "From the design's clearance up to this much more.",
         (0, 2), _BAND_SLIDER)
     offset_mm: float = number(0, "mm", "Offset to the right ±", "How exactly the die is placed.", (0, 500), (0, 30))
+    offset_back_mm: float = number(0, "mm", "Offset to the back ±", "How exactly the die is placed.", (0, 500), (0, 30))
+    support_mm: float = number(0, "mm", "Support height ±",
+        "Of each of the four on its own. The other tolerances move a side's front and rear support together.", (0, 1), _BAND_SLIDER)
 # fmt: on
