@@ -13,15 +13,29 @@ from mechanics.stages.outputs import Axis
 from mechanics.studies.ageing import years
 
 _NOISE = 1e-4  # a curve that stays below this is drawn as zero
+_ACROSS = "skew_at_cut_mm"
+_SKEWS = {_ACROSS: Text("Right − left"), "skew_front_back_mm": Text("Back − front")}
+_LIMITS_MARKED = {
+    "top_loss_mm": ["wear"],
+    "cutting_force_kn": ["cutting_force"],
+    _ACROSS: ["skew_at_cut", "skew_front_back"],
+}
+
+
+def _curve(study: years.Ageing, key: str) -> Series:
+    values, basis = study.figures[key].round(6), tr("calibrated") if study.calibrated else tr("estimate")
+    label = f"{_SKEWS[key]} ({basis})" if key in _SKEWS else basis
+    return Series(label, study.hours, values if (np.abs(values) >= _NOISE).any() else values * 0)
 
 
 class AgeDialog(TaskDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, parent, tr("Over the years"), (1240, 720))
         figures, grid = document.result.record.figures, QGridLayout()
+        labels = {key: figures[key].label for key in years.FIGURES if key not in _SKEWS or key == _ACROSS}
+        labels[_ACROSS] = Text("Skew at the cut")  # one chart has both directions
         self.charts = {
-            key: HeadedChart(Axis(Text("Age"), "h"), Axis(figures[key].label, figures[key].unit))
-            for key in years.FIGURES
+            key: HeadedChart(Axis(Text("Age"), "h"), Axis(label, figures[key].unit)) for key, label in labels.items()
         }
         for index, chart in enumerate(self.charts.values()):
             grid.addWidget(chart, *divmod(index, 2))
@@ -37,23 +51,15 @@ class AgeDialog(TaskDialog):
         design = self.document.design
         study = years.ageing(design)
         self.view.show_tables([study.table(), *([study.die_setting.table()] if study.die_setting else [])])
-        marks = {"top_loss_mm": "wear", "cutting_force_kn": "cutting_force", "skew_at_cut_mm": "skew_at_cut"}
         for key, chart in self.charts.items():
-            values = study.figures[key].round(6)
-            if not (np.abs(values) >= _NOISE).any():
-                values = values * 0
-            chart.show_series(
-                [
-                    Series(
-                        tr("calibrated") if study.calibrated else tr("estimate"),
-                        study.hours,
-                        values,
-                    )
-                ]
-            )
-            if key in marks and (reached := study.limits[marks[key]])[1] <= study.hours[-1]:
-                chart.mark_line(reached[1], reached[0], vertical=True, alarming=True)
-            age = np.array([design.condition.service_hours])
-            chart.mark_points(age, np.nan_to_num(np.interp(age, study.hours, values)), theme.current().force)
+            curves = [_curve(study, each) for each in (_SKEWS if key in _SKEWS else [key])]
+            chart.show_series(curves)
+            reached = [study.limits[name] for name in _LIMITS_MARKED.get(key, ())]
+            for title, hours in sorted(reached, key=lambda limit: limit[1])[:1]:
+                if hours <= study.hours[-1]:
+                    chart.mark_line(hours, title, vertical=True, alarming=True)
+            ages = np.full(len(curves), design.condition.service_hours)
+            now = [np.interp(ages[0], study.hours, curve.y) for curve in curves]
+            chart.mark_points(ages, np.nan_to_num(now), theme.current().force)
         if self.document.problem:
             raise self.document.problem

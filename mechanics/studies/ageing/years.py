@@ -18,8 +18,8 @@ from mechanics.formulas import wear
 from mechanics.studies.ageing.die_setting import DieSetting, die_setting, hours_until_beyond
 from mechanics.studies.batch import evaluate
 
-FIGURES = ("top_loss_mm", "cutting_force_kn", "skew_at_cut_mm", "max_skew_mm")
-_CHECKS = ("cutting_force", "skew_at_cut", "toggle")
+FIGURES = ("top_loss_mm", "cutting_force_kn", "skew_at_cut_mm", "max_skew_mm", "skew_front_back_mm")
+_CHECKS = ("cutting_force", "skew_at_cut", "skew_front_back", "toggle")
 
 
 @dataclass(frozen=True)
