@@ -8,7 +8,7 @@ from diecut_gui.widgets import theme
 from diecut_gui.widgets.theme import Theme
 from mechanics.base.text import tr
 
-MOST_QUANTITIES = 3
+MOST_QUANTITIES = 4
 TITLE_PX, _MARGIN_PX, _GAP_PX = 22, 8, 3
 
 

@@ -47,6 +47,11 @@ def _coinciding(curves: Array, within: float) -> list[list[int]]:
     return groups
 
 
+def _after(first: str, name: str) -> str:
+    """A subject such as “Support, ” is said only once."""
+    return name.removeprefix(first.partition(", ")[0] + ", ")
+
+
 def _name_of(traces: list[Trace]) -> str:
     """Of one curve that stands for all of these."""
     names: dict[str, str] = {}
@@ -58,7 +63,8 @@ def _name_of(traces: list[Trace]) -> str:
         twins = [channel.rigid_twin.format(side=side) for side in ("left", "right")]
         if all(key in keys for key in (*twins, *(key for key, _, _ in channel.sides()))):
             names[channel.key] = tr("elastic shaft")  # its twin's name says the rest
-    return " = ".join(names.values())
+    first, *others = names.values()
+    return " = ".join((first, *(_after(first, name) for name in others)))
 
 
 class Strip(QWidget):
@@ -136,7 +142,7 @@ class Strip(QWidget):
         groups = _coinciding(curves[: len(live)], within)
         for trace, values in zip(live, curves, strict=False):
             trace.values = values
-        self._readings, row_of, entries = [], {}, []
+        self._readings, row_of, entries = [], {}, list[Entry]()
         for group in groups:
             first, row, sign = live[group[0]], group[0], ""
             if len(group) > 1:  # the one nearest to a limit stands for them all
@@ -147,6 +153,8 @@ class Strip(QWidget):
             name = _name_of([live[each] for each in group])
             if group[0] and len(group) == 1 and [row - 1] in groups and live[row - 1].channel is first.channel:
                 name = tr("right")  # it follows the left one's whole name
+            elif entries and "{side}" not in first.channel.key:
+                name = _after(entries[0].label, name)
             entries.append(Entry(name, first.colour, "dashes" if first.dashed else "line", symbol, sign + widest))
         for group in _coinciding(curves[len(live) : len(rows)], within):
             row_of[ghosts[group[0]].ghost] = len(live) + group[0]

@@ -31,7 +31,7 @@ def _least_contact_n(loads: Loads) -> Number:
     return trough(loads.contact_force_n)
 
 
-_FORCE = Axis(Text("Roller force"), "n")
+_FORCE = Axis(Text("Rollers"), "n")
 _STRESS = Axis(Text("Stress"), "mpa", _stress_limit)
 _SIZE = Axis(Text("Contact size"), "um")
 _WEAR = Axis(Text("Cam, roller"), "um", lambda design: 1000 * design.limits.wear_mm)
