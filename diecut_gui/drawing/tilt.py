@@ -78,7 +78,9 @@ class TiltStrip:
         ]
         if found.causes:
             words.append((tr("Why: {causes}.", causes=found.causes), colours.ink))
-        if found.takes_out_a_shim:
+        if found.needs_centring:
+            words.append((tr("Cure: move the job towards the middle."), colours.good))
+        elif found.takes_out_a_shim:
             words.append((tr("Cure: take old shim out; see the tilt budget."), colours.good))
         elif found.shims_mm:
             words.append((tr("Cure: the green shims."), colours.good))

@@ -9,7 +9,7 @@ from mechanics.base.text import quantity, tr
 from mechanics.design.limits import Limits
 from mechanics.studies.level.skew_causes import Cause
 
-_HEAD_PX, _FOOT_PX, _LEAST_ROW_PX, _MOST_ROW_PX, _NUMBER_PX = 42, 20, 24, 52, 76
+_HEAD_PX, _FOOT_PX, _LEAST_ROW_PX, _MOST_ROW_PX, _NUMBER_PX = 42, 20, 24, 84, 76
 _LABEL_SHARE = 0.27
 _MIDDLE, _CENTRED = Qt.AlignmentFlag.AlignVCenter, Qt.AlignmentFlag.AlignCenter
 _LEFT, _RIGHT = _MIDDLE | Qt.AlignmentFlag.AlignLeft, _MIDDLE | Qt.AlignmentFlag.AlignRight
@@ -95,6 +95,7 @@ class BudgetBars(QWidget):
             painter.setFont(theme.font(12, bold=is_total))
             painter.setPen(QColor(colours.ink if round(skew_mm, 4) else colours.muted))
             # The number stands on the side that the bar leaves free.
-            left, side = (zero + 6, _LEFT) if skew_mm >= 0 else (zero - 6 - 2 * _NUMBER_PX, _RIGHT)
+            clear_px = 6 + (limit_px if limit_px < _NUMBER_PX else 0)
+            left, side = (zero + clear_px, _LEFT) if skew_mm >= 0 else (zero - clear_px - 2 * _NUMBER_PX, _RIGHT)
             painter.drawText(QRectF(left, top, 2 * _NUMBER_PX, row_px), side, _mm(skew_mm))
         painter.fillRect(QRectF(zero, column.top(), 1, column.height()), QColor(colours.muted))

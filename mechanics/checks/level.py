@@ -177,7 +177,7 @@ def tilt(press: Press) -> Judgement:
 
 @check(
     "support_lift",
-    Text("Lifting support"),
+    Text("Support lift"),
     Question.LEVEL,
     model="The least share of the cut that a support bears at the top",
     limit=f"Warns under {100 * LEAST_SHARE:g} % of an even share, fails at nothing",

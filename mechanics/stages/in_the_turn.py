@@ -8,9 +8,12 @@ from mechanics.design.plate import CORNER_LABELS
 
 SIDE_LABELS = (Text("left"), Text("right"))
 # By the places of corners in CORNERS: the word for one of them, or for the two along an edge.
-_LEVERS = {
+_LEVERS: dict[tuple[int, ...], Text] = {
     **{(corner,): label for corner, label in enumerate(CORNER_LABELS.values())},
-    **{(0, 2): SIDE_LABELS[0], (1, 3): SIDE_LABELS[1], (0, 1): Text("front"), (2, 3): Text("back")},
+    (0, 2): SIDE_LABELS[0],
+    (1, 3): SIDE_LABELS[1],
+    (0, 1): Text("front"),
+    (2, 3): Text("back"),
 }
 _MOST_STRETCHES_NAMED = 4
 
@@ -35,7 +38,7 @@ def place_of_peak(values: Array) -> tuple[Text, int]:
 def stretches(mask: Array) -> Text:
     """In words, the shaft angles at which a mask holds for any lever."""
     steps = mask.shape[-1]
-    found = runs(mask.reshape(-1, steps).any(axis=0))
+    found = runs(np.logical_or.reduce(mask.reshape(-1, steps)))
     named = [
         Text("{start:deg} to {end:deg}", start=step_angle_deg(start, steps), end=step_angle_deg(end, steps))
         for start, end in found[:_MOST_STRETCHES_NAMED]

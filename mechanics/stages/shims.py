@@ -67,10 +67,8 @@ def _fewest_shims_mm(heights_mm: Array, diagonal_mm: float, supports: Supports, 
         for shims_mm in map(shims_adding, (0.0, *ties_mm))
         if lowest_mm - _ROUNDING_MM <= diagonal_mm + TWIST @ shims_mm <= highest_mm + _ROUNDING_MM
     ]
-    least_mm, most_mm = map(scalar, supports.diagonal_range_mm())
-    all_touching_mm = min(max(0.0, least_mm), most_mm)
     return min(
-        (shims_adding(all_touching_mm - diagonal_mm), *harmless),
+        (shims_adding(-diagonal_mm), *harmless),
         key=lambda shims_mm: (np.count_nonzero(shims_mm), round(abs(diagonal_mm + TWIST @ shims_mm), 6)),
     )
 
@@ -78,6 +76,8 @@ def _fewest_shims_mm(heights_mm: Array, diagonal_mm: float, supports: Supports, 
 def shim_changes(press: Press) -> dict[str, float]:
     """By key; empty if no shim would help. An old shim comes out from under the high side before any goes in."""
     design, cut = press.design, press.cut
+    if job_lifts_a_support(press):
+        return {}
 
     def at_top(values: Number) -> float:
         """A cam's two sheets may lean differently."""
@@ -93,6 +93,14 @@ def shim_changes(press: Press) -> dict[str, float]:
     shims_mm = _fewest_shims_mm(over_corners_mm(skew_mm, front_back_mm), diagonal_mm, supports, most_diagonal_mm)
     by_key = zip(CORNER_KEYS, shims_mm.tolist(), strict=True)
     return changes | {key: round(design.value(key) + shim_mm, 6) + 0.0 for key, shim_mm in by_key if shim_mm}
+
+
+def job_lifts_a_support(press: Press) -> bool:
+    """Whether it presses so near to a corner that, a level plate leaves the far support."""
+    if not press.design.job.offset_back_mm:
+        return False
+    lowest_mm, highest_mm = press.cut.supports.diagonal_range_mm()
+    return bool(lowest_mm.max() > 0 or highest_mm.min() < 0)
 
 
 def levelling(press: Press) -> Levelling:

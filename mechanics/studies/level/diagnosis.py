@@ -6,7 +6,7 @@ from mechanics.analysis import Result
 from mechanics.base.text import Text, joined
 from mechanics.design.plate import CORNER_LABELS
 from mechanics.stages.gauges import PlateReading, top_reading
-from mechanics.stages.shims import SHIM_KEYS, THINNEST_SHIM_MM, corner_shims_mm, shim_changes
+from mechanics.stages.shims import SHIM_KEYS, THINNEST_SHIM_MM, corner_shims_mm, job_lifts_a_support, shim_changes
 from mechanics.studies.level.skew_causes import Cause, skew_causes
 
 _AS_LOW_SHARE = 0.8  # of the lowest corner's depth; a neighbour that is as low makes it an edge
@@ -25,6 +25,7 @@ class Diagnosis:
     causes: Text | None
     changes: dict[str, float]  # the shims, for ``Design.with_values``
     shims_mm: dict[str, float]  # what those add under each corner
+    needs_centring: bool  # no shim would keep the plate on its supports, so none is given
 
     @property
     def finding(self) -> Text:
@@ -57,6 +58,8 @@ def _main_causes(causes: list[Cause], total: Cause) -> Text:
 
 
 def diagnosis(result: Result) -> Diagnosis:
-    low, changes = low_corners(top_reading(result.press)), shim_changes(result.press)
+    low = low_corners(top_reading(result.press))
+    needs_centring = bool(low) and job_lifts_a_support(result.press)
+    changes = shim_changes(result.press)
     causes = _main_causes(*skew_causes(result.press)) if low else None
-    return Diagnosis(low, causes, changes, corner_shims_mm(result.design, changes))
+    return Diagnosis(low, causes, changes, corner_shims_mm(result.design, changes), needs_centring)

@@ -8,7 +8,7 @@ from mechanics.base.table import Cell, Table
 from mechanics.base.text import Text, quantity, sentences
 from mechanics.design import Design
 from mechanics.design.limits import Limits
-from mechanics.stages.shims import THINNEST_SHIM_MM, corner_shims_mm, levelling, shim_steps
+from mechanics.stages.shims import THINNEST_SHIM_MM, corner_shims_mm, job_lifts_a_support, levelling, shim_steps
 from mechanics.studies.consequences import analysed_with, titles, worsened
 from mechanics.studies.level.skew_causes import Cause, skew_causes, skews_mm
 
@@ -33,10 +33,15 @@ class Budget:
     drawback: Text | None = None  # what a full analysis finds against them
     limit_mm: float = Limits.skew_at_cut_mm
     shims_mm: dict[str, float] = field(default_factory=dict)  # what the changes add under each corner
+    needs_centring: bool = False
 
     @property
     def advice(self) -> Text:
         rest = round(self.left_over_mm, 4)
+        if self.needs_centring:
+            return Text(
+                "The job presses so near to a corner that the far support lifts even under a level plate. Move the job towards the middle."
+            )
         if not self.shim_changes and self.left_over_mm >= THINNEST_SHIM_MM:
             return Text("No shim would help; {rest:mm} of skew remains.", rest=rest)
         if not self.shim_changes:
@@ -95,4 +100,5 @@ def tilt_budget(design: Design) -> Budget:
         Text("But it makes these worse: {checks}.", checks=titles(shimmed, worse)) if worse else None,
         limit_mm,
         corner_shims_mm(design, shims.changes),
+        job_lifts_a_support(result.press),
     )

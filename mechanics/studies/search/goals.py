@@ -61,7 +61,7 @@ class Aim:
 AIMS = {
     "skew": Aim(
         Text("Minimise largest skew"),
-        Text("Skew is the difference in height between the plate's two supports. Less skew is less tilt."),
+        Text("Skew is the difference in height between the plate's supports. Less skew is less tilt."),
     ),
     "life": Aim(Text("Maximise life"), Text("Life is the time until the first part is worn to its limit.")),
     "stress": Aim(
