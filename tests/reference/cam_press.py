@@ -22,8 +22,8 @@ CAM_POINT = np.array([(np.arange(STEPS) + STEPS // 2) % STEPS, np.arange(STEPS)]
 class CamPress(Press):
     sheets_per_turn = 2
 
-    def __init__(self, design):
-        super().__init__(design)
+    def __init__(self, design, row=None, whole=None):
+        super().__init__(design, row, whole)
         self.roller_mm = design["cam.roller_radius_mm"]
         self.tip_mm = design["cam.base_radius_mm"] + design["cam.lift_mm"]
         self.span_mm = 2 * (self.tip_mm + self.roller_mm)
@@ -57,7 +57,7 @@ class CamPress(Press):
         )
         proud = side_errors(design, "roller_diameter_mm") / 2 + (cam_centre / self.normal).real
         if self.age_h:
-            proud = proud - (self.new.cam_wear_mm_h[CAM_POINT] + self.new.roller_wear_mm_h) * self.age_h
+            proud = proud - self.worn_mm(self.new.cam_wear_mm_h[:, CAM_POINT] + self.new.roller_wear_mm_h)
         high_lobe = (CAM_POINT < STEPS // 2) * design["condition.lobe_height_mm"]
         return proud / self.normal.real + SIDE * high_lobe * self.lift_mm / design["cam.lift_mm"]
 
@@ -149,8 +149,9 @@ class CamPress(Press):
 
     @cached_property
     def cam_wear_mm_h(self):
-        """By point of the cam."""
-        return np.bincount(CAM_POINT.ravel(), self.hertz.wear_per_pass_mm("cam").ravel()) * self.turns_per_hour
+        """By point of the front and of the rear cam."""
+        passes_mm = self.hertz.wear_per_pass_mm("cam")
+        return np.array([np.bincount(CAM_POINT.ravel(), row.ravel()) for row in passes_mm]) * self.turns_per_hour
 
     @cached_property
     def roller_wear_mm_h(self):
@@ -158,8 +159,8 @@ class CamPress(Press):
         area_mm2_rad = self.hertz.wear_per_pass_mm("roller") * self.rolled_mm_rad
         # The load jumps where the slider turns back, so that step counts as the mean of before and after.
         turns_back = (SIDE * self.sliding > 0) & (SIDE * np.roll(self.sliding, -1, axis=1) < 0)
-        area_mm2_rad = np.where(turns_back, (area_mm2_rad + np.roll(area_mm2_rad, -1, axis=1)) / 2, area_mm2_rad)
-        area_mm2 = area_mm2_rad.sum(axis=1, keepdims=True) * methods.STEP_RAD
+        area_mm2_rad = np.where(turns_back, (area_mm2_rad + np.roll(area_mm2_rad, -1, axis=-1)) / 2, area_mm2_rad)
+        area_mm2 = area_mm2_rad.sum(axis=-1, keepdims=True) * methods.STEP_RAD
         return area_mm2 / (2 * np.pi * self.roller_mm) * self.turns_per_hour
 
     def wear_rates_mm_h(self):
@@ -171,7 +172,7 @@ class CamPress(Press):
     def rating_needed_n(self, load_n, lives_per_rad):
         """Miner's sum: each step uses up (P/C)^(10/3) of the rated lives that it rolls, and the whole must be 1."""
         radians = 2 * np.pi * self.turns_per_hour * self.design["limits.life_h"]
-        return ((load_n ** (10 / 3) * lives_per_rad).mean(axis=1).max() * radians) ** 0.3
+        return ((load_n ** (10 / 3) * lives_per_rad).mean(axis=-1).max() * radians) ** 0.3
 
     def guide_rating_needed_n(self):
         return self.rating_needed_n(abs(self.solved["guide_n"]), abs(rate(self.roller).real) / 100e6)
@@ -201,9 +202,9 @@ class CamPress(Press):
             **by_side("half_width_{}_um", 1000 * hertz.half_width_mm),
             **by_side("shear_depth_{}_um", 1000 * SHEAR_DEPTH_PER_HALF_WIDTH * hertz.half_width_mm),
             **by_side("approach_{}_um", 1000 * self.approach_mm()),
-            "cam_wear_um": self.new.cam_wear_mm_h * life_um,
+            "cam_wear_um": methods.higher_peak(self.new.cam_wear_mm_h) * life_um,
             **by_side("roller_wear_{}_um", self.new.roller_wear_mm_h * life_um),
-            "valid": ((self.solved["contact_n"] >= 0) & ~self.undercut).all(axis=0),
+            "valid": ((self.solved["contact_n"] >= 0) & ~self.undercut).all(axis=(0, 1)),
         }
 
     def figures(self):

@@ -81,4 +81,4 @@ class Pin:
         self.pv_mpa_m_s = self.pressure_mpa * sliding_m_s
         volume_mm3_h = design["pins.archard_mm3_per_nm"] * self.force_n * sliding_m_s * 3600
         self.wearing_mm_h = volume_mm3_h / (diameter * length) * (design["calibration.pin_factor"] or 1)
-        self.wear_mm_h = self.wearing_mm_h.mean(axis=1, keepdims=True)
+        self.wear_mm_h = self.wearing_mm_h.mean(axis=-1, keepdims=True)

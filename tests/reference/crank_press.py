@@ -12,8 +12,8 @@ from tests.reference.press import STEEL_KG_M3, Press, pin_above
 class CrankPress(Press):
     sheets_per_turn = 1
 
-    def __init__(self, design):
-        super().__init__(design)
+    def __init__(self, design, row=None, whole=None):
+        super().__init__(design, row, whole)
         self.span_mm = 2 * design["crank.half_span_mm"]
         self.crank_mm = self.length_mm(design["crank.crank_mm"], "crank_mm")
         self.coupler_mm = self.length_mm(design["crank.coupler_mm"], "coupler_mm", "crank_pin", "coupler_knee")

@@ -23,10 +23,13 @@ class Cut:
         stretch_mm = self.travel_mm - np.maximum.accumulate(depth, axis=1)
         self.force_n = stiffness_n_mm * stretch_mm.clip(0)
 
+    def at_each_top(self, values):
+        sheets = zip(values.reshape(self.travel_mm.shape), self.travel_mm, strict=True)
+        return [sheet[travel.argmax()] for sheet, travel in sheets]
+
     def at_top(self, values):
         """Of the turn's sheets, the value of larger size."""
-        sheets = zip(values.reshape(self.travel_mm.shape), self.travel_mm, strict=True)
-        return max((sheet[travel.argmax()] for sheet, travel in sheets), key=abs)
+        return max(self.at_each_top(values), key=abs)
 
     def at_first_contact(self, values):
         found = []

@@ -2,7 +2,8 @@
 
 The reference model is a second, slow calculation of all that `analyze` reports, by other methods and with none of its code.
 A design is a plain dict by key. Points and forces are x + iy in the front view, in mm and N, and neither side is mirrored.
-Arrays are (side, step), left before right. A motion is a function of a small further turn of the shaft from every step.
+Arrays are (side, step), left before right. Loads and wear are (row, side, step), with the front row of levers first.
+A motion is a function of a small further turn of the shaft from every step.
 """
 
 import numpy as np
@@ -105,31 +106,32 @@ class Bar:
 
 
 def solve_free_bodies(imbalance, count):
-    """The `count` unknown forces of each side that make all of `imbalance(forces, before)` zero.
+    """The `count` unknown forces of each of the four levers that make all of `imbalance(forces, before)` zero.
 
-    It is linear in `forces`. Friction comes from the forces of the round `before`, until they stop changing.
+    It is linear in each lever's own `forces`. Friction comes from the forces of the round `before`, until they stop changing.
     """
-
-    def equations(forces, before):
-        by_side = (count, 2, STEPS)
-        return np.array(imbalance(forces.reshape(by_side), before.reshape(by_side))).reshape(2 * count, STEPS).T
-
-    none, probe_n = np.zeros((2 * count, STEPS)), 1e5
-    loads = equations(none, none)
-    columns = [(equations(none + probe_n * unit[:, None], none) - loads) / probe_n for unit in np.eye(2 * count)]
-    inverse = np.linalg.inv(np.stack(columns, axis=-1))
+    none, probe_n = np.zeros((count, 2, 2, STEPS)), 1e5
+    loads = np.array(imbalance(none, none))
+    probes = probe_n * np.eye(count).reshape(count, count, 1, 1, 1)
+    columns = np.array([(imbalance(none + probe, none) - loads) / probe_n for probe in probes])
+    inverse = np.linalg.inv(np.moveaxis(columns[:, :, 0], (1, 0), (-2, -1)))  # both rows have one geometry
     forces = none
     for _ in range(100):
-        before, forces = forces, np.einsum("sij,sj->is", inverse, -equations(none, forces))
+        before, forces = forces, np.einsum("asij,jras->iras", inverse, -np.array(imbalance(none, forces)))
         if abs(forces - before).max() < 1e-6:
-            return forces.reshape(count, 2, STEPS)
+            return forces
     raise ArithmeticError("Friction did not settle.")
 
 
+def higher_peak(rows):
+    """Of a front and a rear curve, the one that reaches further from zero."""
+    return max(rows, key=lambda curve: abs(curve).max())
+
+
 def by_side(key, values):
-    """A left and a right channel, from a key with {} for the side."""
-    left, right = np.broadcast_to(values, (2, STEPS))
-    return {key.format("left"): left, key.format("right"): right}
+    """A left and a right channel, from a key with {} for the side. Each is that of the side's lever with the higher peak."""
+    left, right = np.broadcast_to(values, (2, 2, STEPS)).swapaxes(0, 1)
+    return {key.format("left"): higher_peak(left), key.format("right"): higher_peak(right)}
 
 
 def side_errors(design, name):
