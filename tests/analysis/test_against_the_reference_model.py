@@ -40,13 +40,17 @@ WITHOUT_EFFECT = {
     "cam.guide_pad_mm": "checks",
     "*_material.contact_limit_mpa": "checks",
     "bush_material.*_limit_*": "checks",
-    "plate.*": "the die's checks and its map",
+    "plate.width_mm": "checks, and the die's map",
+    "plate.*thickness_mm": "the die's map",
+    "plate.youngs_modulus_mpa": "the die's map",
+    "plate.poisson": "the die's map",
+    "plate.calibration": "the die's map",
+    "plate.surface_points": "the die's map",
     "tolerances.*": "the tolerance study",
-    "die.*_y_mm": "die layouts",
     "die.source": "die layouts",
 }
 # These only fill in other parameters; see test_parameters_that_fill_in_others.py.
-FILLING_IN = ("die.*", "*_material.grade")
+FILLING_IN = ("die.*", "*_material.grade", "plate.depth_mm")
 MECHANISMS = sorted({load_design(preset).mechanism for preset in PRESETS})
 
 

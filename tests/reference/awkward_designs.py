@@ -72,11 +72,15 @@ DESIGNS = {
         **section("calibration", contact_factor=2.5, contact_model="archard", pin_factor=1.7),
         **section("condition", service_hours=5000, die_setting_mm=0.07),
         **section("machine", post_height_mm=330),
+        **section("job", offset_back_mm=-85),
+        **section("plate", support_depth_mm=610, front_left_mm=0.04, front_right_mm=-0.03, back_left_mm=0.11,
+            back_right_mm=0.07),
     }),
-    "overloaded ellipse with the paper's wear": ("cam", {
+    "overloaded ellipse on three supports, with the paper's wear": ("cam", {
         **CAM, **CAM_ERRORS,
         **section("cam", profile="ellipse", roller_radius_mm=36),
-        **section("job", offset_mm=-45),
+        **section("job", offset_mm=-245, offset_back_mm=150),
+        **section("plate", front_right_mm=-0.08),
         **section("errors_left", shim_mm=0.3),
         **section("wear", model="paper-2024"),
         **section("calibration", contact_factor=0.3, contact_model="paper-2024"),
@@ -88,11 +92,12 @@ DESIGNS = {
         **section("errors_left", pivot_x_mm=8, shim_mm=-3),
         **section("errors_right", shim_mm=-3),
     }),
-    "undercut cam": ("cam", {
+    "undercut cam that rocks on two supports": ("cam", {
         **CAM,
         **section("cam", law="cubic", top_dwell_deg=60.5, bottom_dwell_deg=50.5, base_radius_mm=120, lift_mm=90,
             lever_length_mm=130, roller_radius_mm=110),
-        **section("job", force_kn=150),
+        **section("job", force_kn=150, offset_mm=80, offset_back_mm=70),  # on the diagonal that bears it all
+        **section("plate", front_left_mm=0.9, back_right_mm=0.4),
     }),
     "cam measured on its surface": ("cam", {
         **CAM, **section("cam", profile="measured", measured_points=LOBED_CAM, smoothing_mm=0.0001, base_radius_mm=232),
@@ -104,16 +109,25 @@ DESIGNS = {
     "crank with errors": ("crank", CRANK),
     "old crank": ("crank", {
         **CRANK, **FORCE_CURVE,
-        **section("job", offset_mm=-55),
+        **section("job", offset_mm=-55, offset_back_mm=60),
+        **section("plate", depth_mm=690, support_depth_mm=0, front_left_mm=0.16, front_right_mm=-0.05, back_left_mm=-0.02,
+            back_right_mm=0.09),
         **section("calibration", pin_factor=1.8),
         **section("condition", service_hours=1500, die_setting_mm=-0.05),
         **section("machine", post_height_mm=120),
+    }),
+    "old crank on three supports": ("crank", {
+        **CRANK,
+        **section("job", offset_mm=180, offset_back_mm=-130),
+        **section("plate", support_depth_mm=500, back_left_mm=-0.4),
+        **section("condition", service_hours=900),
     }),
     "crank whose knees rise past its upper pins": ("crank", {**CRANK, **section("crank", link_mm=114)}),
     "fast idle straight crank": ("crank", {
         **CRANK,
         **section("crank", pivot_height_mm=-150, coupler_mm=402, arm_angle_deg=180),
         **section("job", force_kn=0),
+        **section("plate", back_left_mm=0.8),
         **section("machine", sheets_per_hour=11_000),
         **section("pins", archard_mm3_per_nm=1e-9),
     }),
