@@ -7,7 +7,14 @@ from mechanics import DesignError, analyze, load_design
 from mechanics.design import parameters
 from tests.reference.cam_shapes import LAWS
 
-PARTS = ("cam.", "crank.", "pins.", "machine.", "job.")
+PARTS = ("cam.", "crank.", "pins.", "machine.", "job.", "plate.width_mm", "plate.depth_mm", "plate.support_depth_mm")
+CORNERS = {
+    "plate.front_left_mm": (-1, -1),
+    "plate.front_right_mm": (1, -1),
+    "plate.back_left_mm": (-1, 1),
+    "plate.back_right_mm": (1, 1),
+}
+SHIMS = ("errors_left.shim_mm", "errors_right.shim_mm", *CORNERS)
 WITHOUT_EFFECT = ("tolerances.", "die.")
 
 
@@ -46,7 +53,7 @@ def a_few_of_any_keys(rng, preset):
 
 def on_the_sliders(rng, preset):
     """What a user would try in the window."""
-    keys = _keys(preset, (*PARTS, "condition.", "errors_", "friction.", "drive."))
+    keys = _keys(preset, (*PARTS, *CORNERS, "condition.", "errors_", "friction.", "drive."))
     return {each.key: _anywhere(rng, each, each.slider) for each in rng.sample(keys, rng.randint(2, 6))}
 
 
@@ -76,7 +83,35 @@ def with_a_given_drive(rng, preset):
     return changes | ({"cam.spring_preload_n": rng.uniform(1500, 4000)} if preset == "cam" else {})
 
 
-MIXES = (all_sizes, a_few_sizes, a_few_of_any_keys, on_the_sliders, scaled, with_a_given_drive)
+def off_centre(rng, preset):
+    """A job anywhere on a plate of any size, with errors at the corners.
+
+    Most such presses would fail by their skew alone. So most get shims that nearly level the job, or looser limits, and
+    then the supports and the worst lever decide.
+    """
+    force_kn, apart_mm = rng.uniform(100, 800), rng.choice((560, rng.uniform(80, 200), rng.uniform(200, 900)))
+    reach = rng.choice((0.1, 0.3, 0.3, 0.55))
+    across, back = rng.uniform(-reach, reach), rng.uniform(-reach, reach)
+    changes = {
+        "job.force_kn": force_kn,
+        "job.offset_mm": 900 * across,
+        "job.offset_back_mm": apart_mm * back,
+        "plate.support_depth_mm": apart_mm,
+        "plate.depth_mm": apart_mm + rng.uniform(-30, 300),
+        "plate.width_mm": rng.choice((0, rng.uniform(800, 1400))),
+        "pins.length_mm": rng.uniform(60, 170),
+    }
+    levelled_mm, scatter_mm = rng.choice((0, 0.9, 1)) * 2 * force_kn / 1500, rng.choice((0, 0.01, 0.03, 0.1))
+    for key, (right, behind) in CORNERS.items():
+        changes[key] = levelled_mm * (right * across + behind * back) + rng.gauss(0, scatter_mm)
+    if rng.random() < 0.5:
+        changes |= {key: rng.uniform(0.05, 1) for key in ("limits.skew_at_cut_mm", "limits.skew_under_load_mm")}
+    if rng.random() < 0.2:
+        changes["condition.service_hours"] = rng.uniform(0, 5000)
+    return changes
+
+
+MIXES = (all_sizes, a_few_sizes, a_few_of_any_keys, on_the_sliders, scaled, with_a_given_drive, off_centre)
 
 
 def results(mix, count, seed):

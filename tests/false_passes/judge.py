@@ -8,9 +8,12 @@ import numpy as np
 from tests.reference.cam_shapes import roller_distance_mm
 
 SLACK = 1.2
+GAUGE_MM = 0.001  # the top is found only to the nearest step
 G, STEEL_KG_MM3, STEEL_MPA = 9.81, 7.85e-6, 210e3
 STEPS = 1440
 ANGLE = np.arange(STEPS) * 2 * np.pi / STEPS
+CORNERS = ("front_left", "front_right", "back_left", "back_right")
+RIGHT, BACK = np.array([[-1], [1], [-1], [1]]), np.array([[-1], [-1], [1], [1]])
 BARS = {"cam": {"lever": "lever_length"}, "crank": {name: name for name in ("coupler", "rocker", "link")}}
 
 
@@ -35,11 +38,14 @@ def knee_and_crank_pin(v, arm_rad, error):
 
 class HandPress:
     def __init__(self, mechanism, v):
-        self.v, self.is_cam = v, mechanism == "cam"
+        self.v, self.mechanism, self.is_cam = v, mechanism, mechanism == "cam"
         self.speed = v["machine.sheets_per_hour"] / 3600 * 2 * np.pi / (2 if self.is_cam else 1)
         sides = self._cam() if self.is_cam else self._crank()
-        self.skew = sides[1] - sides[0]
-        self.height = sides.mean(axis=0) + self.skew * v["job.offset_mm"] / self.span
+        self.height = sides.mean(axis=0) + (sides[1] - sides[0]) * v["job.offset_mm"] / self.span
+        self.plate_width, self.plate_depth = v["plate.width_mm"] or self.span + 160, v["plate.depth_mm"] or 760
+        self.depth = v["plate.support_depth_mm"] or self.plate_depth - 200
+        self.free = np.tile(sides, (2, 1)) + [[v[f"plate.{corner}_mm"]] for corner in CORNERS]
+        self.stiffness = 1000 * v["machine.stiffness_kn_per_mm"]
         self.force, stretch = 1000 * v["job.force_kn"], v["job.force_kn"] / v["machine.stiffness_kn_per_mm"]
         self.gap = self.height.max() - self.height - v["job.board_thickness_mm"] - stretch
         self.cut = (
@@ -47,7 +53,31 @@ class HandPress:
         )
         self.rising_m_s2 = slope(slope(self.height)) * self.speed**2 / 1000
         self.load = self.cut + v["machine.plate_mass_kg"] * (G + self.rising_m_s2)
-        self.on_lever = max(self.load.max(), self.force) / 4 + self.force * abs(v["job.offset_mm"]) / self.span / 2
+        self.on_levers = self.shares(self.cut) + (self.load - self.cut) / 4
+        self.on_lever = max(self.on_levers.max(), self.shares(self.force).max())
+
+    def shares(self, force):
+        """The lever rule both ways. A high diagonal takes load from the other, until one of those supports has none."""
+        across, back = self.v["job.offset_mm"] / self.span, self.v["job.offset_back_mm"] / self.depth
+        level = force / 4 * (1 + 2 * RIGHT * across + 2 * BACK * back)
+        twist = self.stiffness / 16 * (RIGHT * BACK * self.free).sum(axis=0)
+        return level + RIGHT * BACK * twist.clip(-level[[0, 3]].min(axis=0), level[[1, 2]].min(axis=0))
+
+    def skews(self, force):
+        """To the right and to the back. A lifted support tells nothing, so the edges that it is on are left out."""
+        shares = self.shares(force)
+        stands, bears = self.free - 4 * shares / self.stiffness, shares > 1e-6
+        counts = bears | (bears.sum(axis=0) < 3)
+        edges = (([0, 2], [1, 3]), ([0, 1], [2, 3]))
+        return np.array([np.average(stands[b] - stands[a], axis=0, weights=counts[a] & counts[b]) for a, b in edges])
+
+    def force_reached(self):
+        """On the way up, with the die where it was set on the press as drawn."""
+        v = self.v
+        drawn = HandPress(self.mechanism, v | {key: 0 for key in v if key.startswith(("errors_", "condition."))})
+        through = self.height - drawn.height.max() + v["condition.die_setting_mm"]
+        in_board = self.force * (1 + through / (v["job.board_thickness_mm"] + self.force / self.stiffness))
+        return np.where(through > 0, self.force + self.stiffness * through, in_board.clip(0))
 
     def _cam(self):
         v = self.v
@@ -76,21 +106,16 @@ def _shared(press, mechanism):
     shear = abs(press.load * slope(press.height)).max() / (np.pi * v["machine.shaft_diameter_mm"] ** 3 / 16)
     yield "shaft", shear * 3**0.5, v["limits.shaft_stress_mpa"]
     yield "opening", v["limits.open_share_percent"], 100 * (press.gap > v["limits.opening_mm"]).mean()
-    yield "tilt", np.degrees(abs(press.skew).max() / press.span), v["limits.tilt_warn_deg"]
-    loaded = press.skew - 4 * press.cut * v["job.offset_mm"] / press.span / (1000 * v["machine.stiffness_kn_per_mm"])
-    if not v["condition.service_hours"]:
-        yield "skew", abs(loaded[press.cut > 0.6 * press.force]).max(initial=0), v["limits.skew_under_load_mm"]
     if v["machine.plate_mass_kg"]:
         yield "plate flies", -press.rising_m_s2.min() / G, 1 + v["limits.lever_pull_percent"] / 100
-        yield "plate of foil", STEEL_KG_MM3 * press.span**2 * 4, v["machine.plate_mass_kg"]
-    front_left, front_right, back_left, back_right = (
-        v[f"plate.{y}_{x}_mm"] for y in ("front", "back") for x in ("left", "right")
-    )
-    yield "skew to the back", abs(back_left + back_right - front_left - front_right) / 2, v["limits.skew_at_cut_mm"]
+        yield (
+            "plate of foil",
+            STEEL_KG_MM3 * max(press.span**2, press.plate_width * press.plate_depth) * 4,
+            v["machine.plate_mass_kg"],
+        )
     yield "nameplate", v["job.force_kn"] * SLACK, v["machine.rated_force_kn"] or np.inf
     yield "pin like a needle", length / d, 4
     yield "pin like a coin", d / length, 5
-    yield "pin wider than the press", length, press.span
     yield "loose joint", both(v, "clearance_mm").max(), d / 50
     yield "no room for the bearing", v["machine.shaft_diameter_mm"] / 4, v["machine.shaft_overhang_mm"] or np.inf
     yield "shaft like a whip", v["machine.shaft_overhang_mm"], 2 * (v["machine.shaft_diameter_mm"] + length)
@@ -109,13 +134,37 @@ def _shared(press, mechanism):
                 yield "stiffer than steel", 1000 * v["machine.stiffness_kn_per_mm"], 4 * STEEL_MPA * area / bar_mm
 
 
+def _of_supports(press):
+    """What is plain geometry gets no slack."""
+    v = press.v
+    yield "supports beside the plate", SLACK * press.span, press.plate_width
+    yield "supports behind the plate", SLACK * press.depth, press.plate_depth
+    yield "front and rear pins collide", SLACK * v["pins.length_mm"], press.depth
+    yield "front and rear cams collide", SLACK * v.get("cam.width_mm", 0), press.depth
+    across, back = press.skews(0)
+    yield "tilt", np.degrees(np.hypot(across / press.span, back / press.depth).max()), v["limits.tilt_warn_deg"]
+    outside = 2 * max(abs(v["job.offset_mm"]) / press.span, abs(v["job.offset_back_mm"]) / press.depth)
+    if press.force:
+        yield "job beyond the supports", SLACK * outside, 1
+    if v["condition.service_hours"]:
+        return
+    yield "plate rocks", abs((RIGHT * BACK * press.free).sum(axis=0)).max() / 2, v["limits.skew_at_cut_mm"]
+    if press.force and outside < 1:
+        force, top = press.force_reached(), press.height.argmax()
+        cutting = (force > 0.6 * press.force) & (slope(press.height) >= 0)
+        yield "support lifts", force[top] / 20, press.shares(force)[:, top].min()
+        for way, skew in zip(("right", "back"), abs(press.skews(force)), strict=True):
+            yield f"skew to the {way}", skew[top] - GAUGE_MM, v["limits.skew_at_cut_mm"]
+            yield f"skew to the {way} under load", skew[cutting].max(initial=0), v["limits.skew_under_load_mm"]
+
+
 def _of_cam(press):
     v, radius, rate = press.v, press.radius, slope(press.radius)
     roller, width, pressure_angle = v["cam.roller_radius_mm"], v["cam.width_mm"], np.arctan(rate / radius)
     yield "pressure angle", np.degrees(abs(pressure_angle).max()), v["limits.pressure_angle_warn_deg"]
     spring = v["cam.spring_preload_n"] + v["cam.spring_rate_n_per_mm"] * (radius - radius.min())
     slider_kg = v["cam.slider_mass_kg"]
-    pushed = press.load / 4 * press.lean + slider_kg * slope(rate) * press.speed**2 / 1000
+    pushed = press.on_levers * press.lean + slider_kg * slope(rate) * press.speed**2 / 1000
     yield "rollers jump", (-pushed - SLACK * spring).max(), 1.0
     contact = ((pushed + spring) / np.cos(pressure_angle)).clip(0)
     curvature = (radius**2 + 2 * rate**2 - radius * slope(rate)) / (radius**2 + rate**2) ** 1.5
@@ -129,10 +178,10 @@ def _of_cam(press):
     rating = 1000 * v["cam.roller_rating_kn"] or 10.5 * (2 * roller) ** 2
     yield "roller crushed", contact.max(), 1000 * v["cam.roller_static_rating_kn"] or 1.5 * rating
     radians, rolled = press.speed * 3600 * v["limits.life_h"], np.hypot(radius, rate) * (1 - curvature * roller)
-    damage = np.mean(contact ** (10 / 3) * rolled) * radians / (2 * np.pi * roller) / 1e6
+    damage = np.mean(contact ** (10 / 3) * rolled, axis=1).max() * radians / (2 * np.pi * roller) / 1e6
     yield "roller tires", damage**0.3, rating
     if v["friction.guide"] <= 0.02:
-        damage = np.mean(abs(press.load / 4) ** (10 / 3) * abs(rate)) * radians / 1e8
+        damage = np.mean(abs(press.on_levers) ** (10 / 3) * abs(rate), axis=1).max() * radians / 1e8
         yield "guide tires", damage**0.3, 1000 * v["limits.guide_rating_kn"]
     yield "roller wider than its pin", width, v["pins.length_mm"]
     yield "roller like a knife", 2 * roller / width, 6 if not v["cam.roller_rating_kn"] else np.inf
@@ -171,7 +220,8 @@ def _of_drive(press, mechanism):
 def objections(mechanism, values):
     """What a designer would hold against this press, each with how many times it exceeds its bound."""
     press = HandPress(mechanism, values)
-    items = [*_shared(press, mechanism), *_of_drive(press, mechanism), *(_of_cam(press) if press.is_cam else ())]
+    items = [*_shared(press, mechanism), *_of_supports(press), *_of_drive(press, mechanism)]
+    items += _of_cam(press) if press.is_cam else ()
     return {name: round(float(found / max(most, 1e-9)), 2) for name, found, most in items if not found <= SLACK * most}
 
 

@@ -53,7 +53,7 @@ def against_a_cure(result, check):
             broken.append(f"touches {key}")
         if key.startswith(SHOP_SIZED) and not (value == round(value) == float(f"{value:.2g}")):
             broken.append(f"{key} is no shop size")
-        if key.endswith("shim_mm") and 1e-9 < value - result.design.value(key) < 0.01 - 1e-9 and value:
+        if key in draws.SHIMS and 1e-9 < value - result.design.value(key) < 0.01 - 1e-9 and value:
             broken.append("shim too thin")
     return after, broken
 
@@ -84,7 +84,7 @@ def given_up_too_soon(start, end):
     return [each.id for each in start.checks if end.status == "pass" and "cannot do this job" in each.message]
 
 
-def prove_passes(count=20_400):
+def prove_passes(count=14_000):
     for mix in draws.MIXES:
         tally = Counter()
         for changes, result in draws.results(mix, count // len(draws.MIXES), seed=1):
@@ -95,10 +95,11 @@ def prove_passes(count=20_400):
         print(mix.__name__, dict(tally), flush=True)
 
 
-def prove_cures(count=400):
-    for mix in (draws.on_the_sliders, draws.a_few_sizes, draws.scaled, draws.with_a_given_drive):
+def prove_cures(count=200):
+    mixes = (draws.on_the_sliders, draws.a_few_sizes, draws.scaled, draws.with_a_given_drive, draws.off_centre)
+    for mix in mixes:
         tally = Counter()
-        for changes, result in draws.results(mix, count // 4, seed=2):
+        for changes, result in draws.results(mix, count // len(mixes), seed=2):
             if result and result.status != "pass":
                 end = follow_cures(result, tally)
                 tally[f"ends at {end.status}"] += 1

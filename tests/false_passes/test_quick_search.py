@@ -10,6 +10,8 @@ from tests.false_passes import draws
 from tests.false_passes.run import against_a_pass, follow_cures, given_up_too_soon
 from tests.support import run
 
+LEFT = ("plate.front_left_mm", "plate.back_left_mm")
+
 
 @pytest.mark.parametrize("mix", draws.MIXES[1:], ids=lambda mix: mix.__name__)
 def test_no_pass_is_nonsense(mix):
@@ -60,11 +62,11 @@ def test_no_cure_is_sought_until_it_is_asked_for(monkeypatch):
 
 
 @pytest.mark.parametrize(("changes", "shims"), [
-    ({"errors_right.link_mm": 0.123}, {"errors_left.shim_mm": 0.12}),
-    ({"errors_right.link_mm": 0.1, "errors_right.shim_mm": 0.05}, {"errors_left.shim_mm": 0.1, "errors_right.shim_mm": 0}),
+    ({"errors_right.link_mm": 0.123}, dict.fromkeys(LEFT, 0.12)),
+    ({"errors_right.link_mm": 0.1, "errors_right.shim_mm": 0.05}, dict.fromkeys(LEFT, 0.1) | {"errors_right.shim_mm": 0}),
     ({"errors_right.link_mm": -0.1, "errors_right.shim_mm": 0.3}, {"errors_right.shim_mm": 0.1}),
     ({"errors_right.link_mm": 0.008, "limits.skew_at_cut_mm": 0.005}, {}),
 ])  # fmt: skip
 def test_old_shim_comes_out_first_and_none_is_under_a_hundredth(changes, shims):
     cure = run("crank", changes).check("skew_at_cut").cure
-    assert {key: value for key, value in cure.changes.items() if "shim" in key} == shims
+    assert {key: value for key, value in cure.changes.items() if key in draws.SHIMS} == shims
