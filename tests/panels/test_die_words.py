@@ -13,6 +13,7 @@ from mechanics.design.blank import packed
 from tests.drawing.recorder import numbers_in, painted
 from tests.gestures import PATIENCE_MS, settle
 from tests.make_ready.lopsided_job import CENTRE_MM, FORCE_KN, Reference, as_told, lopsided_job, winds_round
+from tests.reference.models import reference_press
 
 BARE = Reference()
 KN_PER_TON = 8.896443
@@ -59,6 +60,26 @@ def test_the_answers(qtbot, show, changes, answers, because):
     found = cards(qtbot, show(CENTRED | changes))
     assert [answer for answer, _ in found][: len(answers)] == answers
     assert because in found[1][1] + found[3][1]
+
+
+def test_a_warning_counts_against_the_force_only_if_cutting_all_brings_it_on(qtbot, show):
+    """The bush's limit lies over, between and under its peak p·v at the job's force and at the force to cut all."""
+    view = show({"machine.rated_force_kn": 1000})
+    document, (_, all_kn, _) = view.map.document, numbers_in(cards(qtbot, view)[1][1])
+    assert BARE.just_cuts_all_at(all_kn)
+    at_job, at_all = (
+        reference_press("cam", document.design.values() | {"job.force_kn": force_kn}).figures()["max_pin_pv_mpa_m_s"]
+        for force_kn in (FORCE_KN, all_kn)
+    )
+    warning = f"Warning at {all_kn} kN: Pin heating, p·v."
+    for limit, answers, is_warned in (
+        (1.05 * at_all, ("Yes", "Yes"), False),
+        (0.95 * at_all, ("With a warning", "Yes"), True),
+        (0.95 * at_job, ("Yes", "With a warning"), False),
+    ):
+        document.set_value("bush_material.pv_limit_mpa_m_s", limit)
+        _, (force, reason), _, (running, _) = cards(qtbot, view)
+        assert ((force, running), reason.endswith(warning)) == (answers, is_warned)
 
 
 @pytest.mark.parametrize("doubt", [{"units_confirmed": False}, {"unknown_mm": 50.0}, "guessed", "typed"])
