@@ -127,6 +127,15 @@ def test_measured_unevenness_is_interpolated_and_never_extrapolated(points, unev
     assert ("outside the measured points" in said(pressure)) == is_outside
 
 
+@pytest.mark.parametrize("towards", [1, -1, 1j, -1j])
+@pytest.mark.parametrize(("beyond_mm", "is_said"), [(5, False), (25, True)])
+def test_one_edge_of_the_die_beyond_the_measured_points_is_said(towards, beyond_mm, is_said):
+    """The points are the corners of the rule's own box, moved away from one edge. Up to 10 mm outside is let pass."""
+    corners = (complex(x, y) - beyond_mm * towards for x in (-400, 400) for y in (-240, 240))
+    pressure = solved({"plate.surface_points": tuple((each.real, each.imag, 0.0) for each in corners)})
+    assert ("outside the measured points" in said(pressure)) == is_said
+
+
 def test_a_support_that_would_pull_is_named():
     assert solved(OFF_CENTRE).pulling is None
     assert "outside the supports. These would have to pull: front left, front right." in said(
