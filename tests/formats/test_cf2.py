@@ -66,6 +66,14 @@ def test_scale_stretches_each_axis(report, record, mm, x, y):
     assert found["notices"] == [f"The file's SCALE of {x} by {y} is applied."]
 
 
+@pytest.mark.parametrize(("x", "y"), [(1, 0.25), (1, -1), (0.25, 1), (-1, 1)])
+def test_a_scale_of_one_leaves_only_its_own_axis_alone(report, x, y):
+    found = report(cf2(cf2_lines(1, (100, 200, 300, 600)), scale=f"{x},{y}"))
+    assert [*found["size_mm"], *found["cut_centre_in_file_mm"]] == pytest.approx(
+        [200 * abs(x), 400 * abs(y), 200 * x, 400 * y]
+    )
+
+
 def test_an_unequal_scale_makes_an_ellipse_of_a_circle(report):
     found = report(cf2("A,2,1,0,100,0,100,0,0,0,1,0,0\n", scale="2,1"))
     ramanujan = math.pi * (3 * 300 - math.sqrt(700 * 500))
