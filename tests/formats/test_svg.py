@@ -67,6 +67,27 @@ def test_the_drawing_lies_as_it_is_seen(tmp_path, body, centre):
     assert centre_mm(read(tmp_path, svg(body))) == approx(centre)
 
 
+@pytest.mark.parametrize(("aspect", "left", "top", "width", "height"), [
+    ("none", 0, 0, 120, 80),
+    ("xMinYMin", 0, 0, 40, 80),
+    ("xMidYMax meet", 40, 0, 40, 80),
+    ("xMaxYMid", 80, 0, 40, 80),
+    ("xMaxYMin slice", 0, 0, 120, 240),
+    ("xMinYMid slice", 0, -80, 120, 240),
+    ("xMidYMax slice", 0, -160, 120, 240),
+])  # fmt: skip
+def test_a_view_box_is_fitted_to_its_viewport_as_asked(tmp_path, aspect, left, top, width, height):
+    """The line is the diagonal of a box of 10 by 20, in a viewport of 120 by 80 that stands at (30, 170)."""
+    viewport = f'x="30" y="170" width="120" height="80" overflow="visible" preserveAspectRatio="{aspect}"'
+    drawing = svg(
+        f'<svg {viewport} viewBox="3 -7 10 20"><path d="M3 -7l10 20"/></svg>',
+        'width="500mm" height="500mm" viewBox="0 0 500 500"',
+    )
+    reading = read(tmp_path, drawing)
+    assert shown_mm(reading) == approx(math.hypot(width, height))
+    assert centre_mm(reading) == approx(complex(30 + left + width / 2, 500 - 170 - top - height / 2))
+
+
 @pytest.mark.parametrize(
     ("transform", "x", "y"),
     [
