@@ -143,17 +143,20 @@ def test_the_sheets_that_come_with_a_cure_are_for_the_cured_job(cli, tmp_path):
 
 
 def test_every_figure_of_the_die_in_the_report(tmp_path):
+    """They are for the die's own force, although another is typed over it."""
+
     def between(first, last):
         return words.split(first, 1)[1].split(last, 1)[0]
 
-    bare, words = Reference(), " ".join(pages_of(written("pdf", tmp_path)))
+    bare, words = Reference(), " ".join(pages_of(written("pdf", tmp_path, {"job.force_kn": 300})))
     loads = bare.line_loads(FORCE_KN)
     closed = between(f"Closed with {FORCE_KN:.1f} kN, without a patch", "If every rule")
     uncut_mm, overloaded_mm, *forces = numbers(closed)[:7]
     assert [uncut_mm, overloaded_mm] == pytest.approx([bare.uncut_mm(loads), bare.overloaded_mm(loads)], abs=10)
     assert forces == pytest.approx([loads.max(), *bare.supports_kn(loads)], rel=0.004)
     assert re.findall("|".join(CORNERS), closed) == list(CORNERS)
-    *forces_kn, unevenness_mm = numbers(between("If every rule bore just its own load", "This is an estimate"))
+    *forces_kn, unevenness_mm = numbers(between("If every rule bore just its own load", "The map uses"))
+    assert not missing(words, f"the die's own force of {FORCE_KN:.1f} kN, not the typed 300 kN", "This is an estimate")
     assert forces_kn == pytest.approx([FORCE_KN, *bare.supports_kn(bare.own)], rel=0.004)
     assert unevenness_mm == pytest.approx(bare.unevenness_mm, abs=0.0006)
     before_kn, after_kn, move = re.search(r"Move the job ([\d.]+) kN ([\d.]+) kN (Move .*?back)", words).groups()
