@@ -2,6 +2,7 @@
 
 import json
 
+import ezdxf
 import numpy as np
 import pytest
 
@@ -56,6 +57,13 @@ def test_every_figure_in_json(cli, job):
     assert all(as_told(cure["text"]).just_cuts_all_at(cure["after_kn"]) for cure in others)
     assert patch["after_kn"] == found["patched_force_to_cut_all_kn"]
     assert numbers(patch["text"]) == pytest.approx([len(zones), patched.unevenness_mm, BARE.unevenness_mm], abs=0.001)
+
+
+def test_a_typed_force_is_not_the_one_that_is_mapped_or_patched_for(cli, job, tmp_path):
+    found = report(cli, "pressure", job, "--set", "job.force_kn=300", "--dxf", tmp_path / "patch.dxf")
+    assert [found["job_force_kn"], found["closed"]["force_kn"]] == near([FORCE_KN] * 2)
+    notes = " ".join(each.dxf.text for each in ezdxf.readfile(tmp_path / "patch.dxf").query("TEXT"))
+    assert f"with a force of {FORCE_KN:.1f} kN" in notes and "not the typed 300 kN" in notes
 
 
 def supports_in(cell):
