@@ -28,7 +28,9 @@ _EYE_AREA_PER_PIN_AREA = (2 * BOSS_RADIUS_PER_PIN_DIAMETER) ** 2 - 1
 _SLENDER_PIN = RuleOfThumb(Text("A pin bears evenly over three diameters at most"), "mm")
 _STUBBY_PIN = RuleOfThumb(Text("A pin is at least a quarter as long as it is thick"), "mm", at_least=True)
 _LOOSE_PIN = RuleOfThumb(Text("A joint's clearance is at most 1 % of its pin's diameter"), "mm")
-_LIGHT_PLATE = RuleOfThumb(Text("The plate must have the steel to carry the job across the span"), "kg", at_least=True)
+_LIGHT_PLATE = RuleOfThumb(
+    Text("The plate must have the steel for its size, and to carry the job between its supports"), "kg", at_least=True
+)
 _SHORT_OVERHANG = RuleOfThumb(Text("The overhang must leave room for the bearing and the hub"), "mm", at_least=True)
 _LONG_OVERHANG = RuleOfThumb(Text("A shaft overhangs by at most four times the usual, or it whips"), "mm")
 _TALL_POSTS = RuleOfThumb(Text("The posts are at most twice as tall as the span is wide"), "mm")
@@ -91,7 +93,9 @@ def _of_the_shaft(drive: Drive) -> Iterator[Proportion]:
 def proportions_of(drive: Drive) -> list[Proportion]:
     design, span_mm = drive.design, drive.span_mm
     machine, diameter, length = design.machine, design.pins.diameter_mm, design.pins.length_mm
-    plate_kg = strength.least_plate_kg(1000 * design.job.force_kn, span_mm, design.limits.link_stress_mpa)
+    longer_mm = largest((span_mm, design.plate.supports_apart_mm))
+    carrying_kg = strength.least_plate_kg(1000 * design.job.force_kn, longer_mm, design.limits.link_stress_mpa)
+    plate_kg = largest((carrying_kg, strength.skin_kg(*design.plate.size_mm(span_mm))))
     return [
         Proportion(_SLENDER_PIN, length, 3 * diameter, ((DIAMETER, 1), (LENGTH, -1))),
         Proportion(_STUBBY_PIN, length, diameter / 4, ((LENGTH, 1), (DIAMETER, -1))),

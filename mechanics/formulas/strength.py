@@ -72,7 +72,16 @@ def least_plate_kg(force_n: Number, span_mm: Number, stress_mpa: Number) -> Numb
     >>> round(least_plate_kg(0.0, 1000, 150), 2), round(least_plate_kg(1.5e6, 1000, 150), 2)
     (39.25, 78.5)
     """
-    return STEEL_KG_PER_MM3 * span_mm * largest((10 * span_mm / 2, force_n / stress_mpa))
+    return largest((skin_kg(span_mm, span_mm / 2), STEEL_KG_PER_MM3 * span_mm * force_n / stress_mpa))
+
+
+def skin_kg(width_mm: Number, depth_mm: Number) -> Number:
+    """Of a steel sheet of 10 mm, which is less than any plate of that outline weighs.
+
+    >>> round(skin_kg(1000, 1000), 2)
+    78.5
+    """
+    return STEEL_KG_PER_MM3 * 10 * width_mm * depth_mm
 
 
 def disc_mass_kg(radius_mm: Number, width_mm: Number) -> Number:
