@@ -3,6 +3,7 @@
 A cure never changes the job, its speed or a limit.
 """
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict
 from itertools import combinations
@@ -21,7 +22,7 @@ Changes: TypeAlias = Mapping[str, float | str]
 Alternatives: TypeAlias = Sequence[Changes]  # ever larger steps of one kind
 CureToTry: TypeAlias = Callable[[Press], Iterable[Alternatives]]
 
-_THICKEST_SHAFT_MM = 400
+_THICKEST_SHAFT_MM, _FURTHEST_SUPPORTS_MM = 400, 1300
 AGE = "condition.service_hours"
 _NOT_ERRORS = (*SHIM_KEYS, DIE_SETTING, AGE, "condition.runout_angle_deg")
 
@@ -85,10 +86,13 @@ def taller_posts(press: Press) -> Iterator[Alternatives]:
 
 
 def supports_further_apart(press: Press) -> Iterator[Alternatives]:
-    """From front to back, as far as the plate reaches."""
+    """From front to back: as far as the plate reaches, and then under a deeper plate."""
     plate = press.design.plate
     depth_mm = scalar(plate.size_mm(press.drive.span_mm)[1])
     yield [{"plate.support_depth_mm": size} for size in sizes_above(scalar(plate.supports_apart_mm), depth_mm)]
+    rim_mm = math.ceil(press.design.pins.length_mm)
+    sizes = sizes_above(max(depth_mm, scalar(plate.supports_apart_mm)), _FURTHEST_SUPPORTS_MM)
+    yield [{"plate.support_depth_mm": size, "plate.depth_mm": size + rim_mm} for size in sizes]
 
 
 def stiffer_drive(press: Press) -> Iterator[Alternatives]:
