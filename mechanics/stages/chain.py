@@ -110,7 +110,8 @@ class Press(Stages):
             new = Stages(self.drive_type, design.with_unchecked({"condition.service_hours": 0.0}), angle_rad, drawn)
             if is_set(setting_mm := design.condition.die_setting_mm):
                 # What the die was moved for wear did not overload the press while it was new.
-                for_wear_mm = np.clip(-trough(new.cut.below_top_mm), 0.0, np.maximum(setting_mm, 0.0))
+                with np.errstate(all="ignore"):  # a design that gives NaN is refused later, by name
+                    for_wear_mm = np.clip(-trough(new.cut.below_top_mm), 0.0, np.maximum(setting_mm, 0.0))
                 unworn = new.design.with_unchecked({"condition.die_setting_mm": setting_mm - for_wear_mm})
                 new = Stages(self.drive_type, unworn, angle_rad, drawn)
         super().__init__(self.drive_type, design, angle_rad, drawn, new)
