@@ -136,7 +136,9 @@ def front_page(result: Result) -> PageBlock:
         PageBlock(5),
     ]
     figures = dict(zip(result.figures, summaries.figures_table(result).rows, strict=True))
-    below = flow.two_abreast(Table(tr("Headline figures"), (), [figures[key] for key in result.record.headline]))
+    below = flow.two_abreast(
+        Table(tr("Headline figures"), (), [figures[key] for key in result.record.reported_figures])
+    )
     signatures = _signatures()
     room_px = HEIGHT - signatures.gap_above - signatures.height
     checks = _checks(result, room_px - flow.height_of([*above, *below]))

@@ -60,6 +60,12 @@ class Record(Generic[OwnPress]):
     def checklist(self) -> Checklist:
         return checklist_for(self.press, self.checking)
 
+    @property
+    def reported_figures(self) -> list[str]:
+        """The headline's. Its one skew at the cut stands for both directions, so both are listed."""
+        both_ways = {"skew_at_cut_mm": ("skew_at_cut_mm", "skew_front_back_mm")}
+        return [each for key in self.headline for each in both_ways.get(key, (key,))]
+
     def criteria(self, press: OwnPress) -> list[Criterion]:
         return self.checklist.criteria(press)
 
