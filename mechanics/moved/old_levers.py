@@ -5,11 +5,13 @@ import numpy as np
 from mechanics.base.arrays import Number, largest, smallest
 from mechanics.base.rounding import rise_percent
 from mechanics.base.text import Text
+from mechanics.checks.cures_to_try import shim
 from mechanics.design import Design
 from mechanics.design.plate import PlateAndHead
 from mechanics.stages.chain import Press
 
-PLANAR = Text("")  # the note on what a job's figures left out
+PLANAR = ""  # the note on what a job's figures left out
+shim_front_or_back = shim_the_low_diagonal = shim
 
 
 def diagonal_error_mm(plate: PlateAndHead) -> Number:
