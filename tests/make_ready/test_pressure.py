@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 from mechanics import InputError, analyze, load_design
-from mechanics.checks.level import front_back_skew_mm
 from mechanics.layout.geometry import Pieces
 from mechanics.make_ready.plate_fit import calibrated_values, thickness_from_sag
 from mechanics.make_ready.plate_rule import _lumped
@@ -95,7 +94,9 @@ def test_rigid_plates_give_the_skews_of_the_checks(press):
     front_left, front_right, back_left, back_right = pressure_of(result).even.corner_mm.values()
     across_mm = result.press.cut.skew_at_top_mm.item()
     assert (front_right + back_right - front_left - back_left) / 2 == pytest.approx(across_mm, abs=1e-5)
-    assert (back_left + back_right - front_left - front_right) / 2 == pytest.approx(front_back_skew_mm(result.press))
+    assert (back_left + back_right - front_left - front_right) / 2 == pytest.approx(
+        result.figures["skew_front_back_mm"], abs=1e-5
+    )
 
 
 def test_the_grids_run_from_the_front_left():
