@@ -21,6 +21,7 @@ Values = TypeVar("Values", bound=Point)
 
 OUTWARD = np.array([[-1.0], [1.0]])  # the sign of x that leads away from the shaft
 BEHIND = OUTWARD.reshape(2, 1, 1, 1)  # the sign of y, for the front and the rear levers
+_BY_LEVER_OF_ONE = (2, 1)  # the leading axes for a single design
 _ROWS = np.array([[0], [1]])
 _IS_RIGHT = OUTWARD > 0
 _LEFT, _RIGHT = np.s_[..., :1, :], np.s_[..., -1:, :]
@@ -64,14 +65,13 @@ def side_difference(values: Array) -> Array:
 
 def is_by_lever(values: Array) -> bool:
     """Whether the front and the rear levers have values of their own."""
-    return values.ndim == BEHIND.ndim
+    return values.ndim == 4
 
 
 def front_and_rear(values: Array) -> tuple[Array, Array]:
     if not is_by_lever(values):
         return values, values
-    front, rear = values[:, 0] if values.shape[1] == 1 else values
-    return front, rear
+    return (values[0, 0], values[1, 0]) if values.shape[1] == 1 else (values[0], values[1])
 
 
 def front_rear_mean(values: Array) -> Array:
@@ -88,19 +88,17 @@ def worse_lever(values: Array) -> Array:
 
 def peak(values: Array) -> Number:
     """The largest value over all levers and the whole turn. Of one design it is a plain number, which is quicker to use."""
-    if values.ndim == 2:
+    if values.ndim == 2 or values.shape[:-2] == _BY_LEVER_OF_ONE:
         return values.flat[values.argmax()]
-    if is_by_lever(values):
-        return peak(np.maximum(*front_and_rear(values)))
-    return np.maximum.reduce(values, axis=(-2, -1), keepdims=True)
+    found = np.maximum.reduce(values, axis=(-2, -1), keepdims=True)
+    return np.maximum(*found) if is_by_lever(values) else found
 
 
 def trough(values: Array) -> Number:
-    if values.ndim == 2:
+    if values.ndim == 2 or values.shape[:-2] == _BY_LEVER_OF_ONE:
         return values.flat[values.argmin()]
-    if is_by_lever(values):
-        return trough(np.minimum(*front_and_rear(values)))
-    return np.minimum.reduce(values, axis=(-2, -1), keepdims=True)
+    found = np.minimum.reduce(values, axis=(-2, -1), keepdims=True)
+    return np.minimum(*found) if is_by_lever(values) else found
 
 
 def turn_mean(values: Array) -> Array:
@@ -200,4 +198,6 @@ def rows_of(columns: Mapping[str, Array]) -> Iterable[Sequence[float]]:
 
 def given_or(given: Number, derived: Number) -> Number:
     """For a parameter whose 0 means "derive it"."""
+    if isinstance(given, float):
+        return given or derived
     return np.where(given == 0, derived, given) if is_set(given) else derived

@@ -19,6 +19,8 @@ def die_bounds_mm(die: Die) -> tuple[complex, complex]:
     """The front left and the back right corner of all its rule, from the plate's middle. It must have its layout."""
     placement = die.placement
     corners = (placement.middle_mm - placement.size_mm / 2, placement.middle_mm + placement.size_mm / 2)
+    if not die.balancing_rule:
+        return corners
     return bounds_of(np.array([*corners, *(end for ends in die.balancing_ends_mm for end in ends)]))
 
 

@@ -6,7 +6,7 @@ from mechanics.base.errors import InputError
 from mechanics.base.text import Text
 from mechanics.design.blank import KINDS, Blank, unpacked
 from mechanics.design.declaration import choice, number, stored
-from mechanics.design.placement import PLACEMENT_NAMES, Placement, turned_bounds
+from mechanics.design.placement import PLACEMENT_NAMES, Placement, placement_of
 
 LENGTH_KEYS = tuple(f"die.{kind}{part}_mm" for kind in KINDS for part in ("", "_x", "_y"))
 PLACEMENT_KEYS = tuple(f"die.{name}" for name in PLACEMENT_NAMES)
@@ -72,7 +72,7 @@ class Die:
 
     @property
     def placement(self) -> Placement:
-        return Placement(turned_bounds(self.layout, self.turn_deg), {name: getattr(self, name) for name in PLACEMENT_NAMES})
+        return placement_of(self.layout, *(getattr(self, name) for name in PLACEMENT_NAMES))
 
     @property
     def balancing_ends_mm(self) -> list[tuple[complex, complex]]:

@@ -55,3 +55,10 @@ class Placement:
                 f"{kind}_y_mm": centre.imag,
             }
         return {f"die.{name}": round(value, 3) + 0.0 for name, value in values.items()}  # adding 0 turns −0 into 0
+
+
+@lru_cache(maxsize=8)
+def placement_of(layout: str, *values: float) -> Placement:
+    """The values are those of PLACEMENT_NAMES."""
+    by_name = dict(zip(PLACEMENT_NAMES, values, strict=True))
+    return Placement(turned_bounds(layout, by_name["turn_deg"]), by_name)

@@ -94,7 +94,8 @@ class Stages:
     @lazy
     def valid(self) -> Array:
         """The steps at which the model holds."""
-        return np.logical_and(*front_and_rear(self.drive.valid(self.loads)))
+        valid = self.drive.valid(self.loads)
+        return np.logical_and(*front_and_rear(valid)) if is_by_lever(valid) else valid
 
 
 class Press(Stages):

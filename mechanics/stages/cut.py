@@ -29,6 +29,8 @@ def height_under_job(support_mm: Array, offset_mm: Number, span_mm: Number) -> A
     >>> height_under_job(np.array([[10.0], [14.0]]), 200, 800).item()
     13.0
     """
+    if support_mm.shape[-2] == 1 and not is_set(offset_mm):
+        return support_mm
     return left(support_mm) + side_difference(support_mm) * (0.5 + offset_mm / span_mm)
 
 
@@ -119,7 +121,8 @@ class Cut:
 
     @lazy
     def loaded_skew_mm(self) -> Array:
-        return plus(self.skew_mm + self.supports.give_skew_mm, self.supports.lift_skews_mm[0])
+        give_mm = self.supports.give_skew_mm if is_set(self.design.job.offset_mm) else 0.0
+        return plus(plus(self.skew_mm, give_mm), self.supports.lift_skews_mm[0])
 
     @lazy
     def loaded_skew_front_back_mm(self) -> Array:
@@ -158,7 +161,8 @@ class Cut:
     @lazy
     def skew_at_top_mm(self) -> Array:
         """The loaded skew at the top, of the sheet where it is larger."""
-        return worst_sheet(self.at_top(self.loaded_skew_mm))
+        skew_mm = self.loaded_skew_mm
+        return worst_sheet(self.at_top(skew_mm)) if is_set(skew_mm) else skew_mm[..., :1]
 
     @lazy
     def skew_front_back_at_top_mm(self) -> Number:
@@ -167,6 +171,8 @@ class Cut:
     @lazy
     def least_support_force_n(self) -> Number:
         """At the top."""
+        if self.supports.levers_are_alike and not is_set(self.design.job.offset_mm):
+            return trough(self.peak_force_n) / 4
         return trough(self.at_top(self.supports.least_force_n))
 
     @lazy
@@ -181,14 +187,13 @@ class Cut:
 
     @lazy
     def skew_under_load_mm(self) -> Array:
-        """The size of the larger loaded skew while the plate bears more than half of the job's force, and 0 elsewhere."""
-        skew = self._while_bearing(np.abs(self.loaded_skew_mm))
-        if not self.leans_front_back:
-            return skew
-        return np.maximum(skew, self._while_bearing(np.abs(self.loaded_skew_front_back_mm)))
+        """The size of the larger loaded skew while the plate bears more than half of the job's force, and 0 elsewhere.
 
-    def _while_bearing(self, skew: Array) -> Array:
-        """A skew is often largest just where the force passes half, so a step beside that place takes the value there."""
+        The skew is often largest just where the force passes that half, so a step beside that place takes the value there.
+        """
+        skew = np.abs(self.loaded_skew_mm)
+        if self.leans_front_back:
+            skew = np.maximum(skew, np.abs(self.loaded_skew_front_back_mm))
         if not is_set(skew):
             return skew
         surplus_n = self.force_n - 500 * self.design.job.force_kn

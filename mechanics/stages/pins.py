@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics.base.arrays import Array, Number, largest, peak, turn_mean
-from mechanics.base.lazy import lazy, read_only
+from mechanics.base.lazy import Deferred, lazy, read_only, with_deferred_fields
 from mechanics.base.text import Text
 from mechanics.design import Design
 from mechanics.formulas import wear
@@ -14,13 +14,14 @@ from mechanics.formulas.strength import pin_bending_mpa
 from mechanics.stages.drive import Drive, Joint, Loads
 
 
+@with_deferred_fields
 @dataclass(frozen=True)
 class Pin:
     label: Text
     force_n: Array
     pressure_mpa: Array
     pv_mpa_m_s: Array
-    wearing_mm_h: Array  # the rate at each step; its mean is the pin's wear
+    wearing_mm_h: Deferred  # the rate at each step; its mean is the pin's wear
     wear_mm_h: Array
     mean_pv_mpa_m_s: Number = np.nan  # over the turn
 
@@ -41,7 +42,7 @@ def load_pin(label: Text, joint: Joint, design: Design, speed_rad_s: Number) -> 
     pv = pressure * np.abs(joint.turn_rate) * (speed_rad_s * pins.diameter_mm / 2000)
     per_pv = wear.archard_intensity(1.0, pins.archard_mm3_per_nm) * 1000 * 3600
     per_pv, mean_pv = wear.calibrated(per_pv, design.calibration.pin_factor), turn_mean(pv)
-    return Pin(label, joint.force_n, pressure, pv, pv * per_pv, mean_pv * per_pv, mean_pv)
+    return Pin(label, joint.force_n, pressure, pv, lambda: pv * per_pv, mean_pv * per_pv, mean_pv)
 
 
 class LoadedPins(Mapping[str, Pin]):

@@ -92,6 +92,8 @@ class Supports:
         if self.levers_are_alike:
             return 0.0, 0.0
         spare_mm = (self._diagonal_mm - self._diagonal_taken_up_mm) * (self._cut_n > 0)
+        if not is_set(spare_mm):
+            return 0.0, 0.0
         # Of the low diagonal, it is the support further from the force that lifts.
         way = np.where(spare_mm > 0, _sign(self._back - self._across), _sign(self._back + self._across))
         return spare_mm * way, -np.abs(spare_mm) * way
