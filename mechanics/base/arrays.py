@@ -120,9 +120,21 @@ def at_step(values: Array, step: Array) -> Array:
 def smooth_peak(values: Array, rate: Array, acceleration: Array) -> Array:
     """Each side's largest value, found between the steps from its derivatives."""
     step, half_step = values.argmax(axis=-1, keepdims=True), np.pi / values.shape[-1]
-    slope, bend = at_step(rate, step), np.minimum(at_step(acceleration, step), -1e-12)
-    shift = np.minimum(np.maximum(slope / bend, -half_step), half_step)
-    return at_step(values, step) - shift * (slope - 0.5 * bend * shift)
+    if (
+        values.ndim == 2 and values.shape == rate.shape == acceleration.shape
+    ):  # plain numbers are several times as quick
+        at_peaks = (
+            (each.item(side, at) for each in (values, rate, acceleration)) for side, (at,) in enumerate(step.tolist())
+        )
+        return np.array([[_vertex(*each, half_step)] for each in at_peaks])
+    return np.asarray(_vertex(*(at_step(each, step) for each in (values, rate, acceleration)), half_step))
+
+
+def _vertex(value: Number, slope: Number, bend: Number, half_step: float) -> Number:
+    """The top of the parabola through a step, within half a step of it."""
+    bend = smallest((bend, -1e-12))
+    shift = smallest((largest((slope / bend, -half_step)), half_step))
+    return value - shift * (slope - 0.5 * bend * shift)
 
 
 def vector(x: Array, y: Array) -> Array:
@@ -163,7 +175,8 @@ def largest(values: Iterable[Number]) -> Number:
     >>> largest((1.0, math.nan)), largest((math.nan, 1.0)), smallest((1.0, math.nan))
     (nan, nan, nan)
     """
-    found, *others = values
+    others = iter(values)
+    found = next(others)
     for other in others:
         if not (isinstance(found, float) and isinstance(other, float)):
             found = np.maximum(found, other)

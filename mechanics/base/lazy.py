@@ -21,7 +21,7 @@ class KeepsItsArrays:
 
 @cache
 def _holds_arrays(kind: type) -> bool:
-    return is_dataclass(kind) and not issubclass(kind, KeepsItsArrays)
+    return kind in (dict, tuple) or (is_dataclass(kind) and not issubclass(kind, KeepsItsArrays))
 
 
 def _lock(values: list[Any]) -> None:
@@ -29,11 +29,13 @@ def _lock(values: list[Any]) -> None:
         kind: Any = type(each)
         if kind is _ARRAY:
             each.setflags(False)
+        elif not _holds_arrays(kind):
+            continue
         elif kind is dict:
             values += each.values()
         elif kind is tuple:
             values += each
-        elif _holds_arrays(kind):
+        else:
             values += each.__dict__.values()
 
 
@@ -57,7 +59,7 @@ else:
             value = instance.__dict__[self._name] = self._compute(instance)
             if type(value) is _ARRAY:
                 value.setflags(False)
-            elif not isinstance(value, float):
+            elif _holds_arrays(type(value)):
                 _lock([value])
             return value
 

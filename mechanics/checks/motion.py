@@ -70,7 +70,8 @@ def collision(press: Press) -> Judgement:
 )
 def toggle(press: Press) -> Judgement:
     open_rad, limit = press.drive.toggle_open_rad, np.radians(press.design.limits.toggle_deg)
-    open_at_top = peak(press.cut.at_top(np.maximum(left(open_rad), right(open_rad))))
+    wider_rad = open_rad if open_rad.shape[-2] == 1 else np.maximum(left(open_rad), right(open_rad))
+    open_at_top = peak(press.cut.at_top(wider_rad))
     over_centre = -trough(open_rad)
 
     def hint() -> Text:

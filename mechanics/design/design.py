@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, fields, replace
-from functools import cache
+from functools import cache, lru_cache
 from operator import attrgetter
 from typing import Any
 
@@ -27,6 +27,7 @@ from mechanics.design.wear import Calibration, Wear
 
 MECHANISMS: dict[str, Text] = {}  # each press's label by its name; filled as the presses are registered
 _MECHANISM = Parameter(label=Text("Press"), help=Text("Press"), default="cam", key="mechanism", choices=MECHANISMS)
+_getter = lru_cache(maxsize=1024)(attrgetter)
 _NEW, _EXACT = Condition(), SideErrors()
 
 
@@ -71,7 +72,7 @@ class Design(KeepsItsArrays):
         return name in sections_of(self.mechanism)
 
     def value(self, key: str) -> Any:
-        return attrgetter(key)(self)
+        return _getter(key)(self)
 
     def values(self) -> dict[str, Any]:
         """Every parameter that this mechanism has."""

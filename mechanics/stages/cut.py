@@ -230,4 +230,7 @@ def worst_sheet(by_sheet: Array) -> Array:
     """Of a signed value for each of the turn's one or two sheets, the one of larger size."""
     if by_sheet.shape[-2] == 1:
         return by_sheet
+    if by_sheet.ndim == 2:  # of one design, for which plain numbers are quicker
+        first, second = by_sheet.ravel().tolist()
+        return right(by_sheet) if abs(second) > abs(first) + 1e-12 else left(by_sheet)
     return np.where(np.abs(right(by_sheet)) > np.abs(left(by_sheet)) + 1e-12, right(by_sheet), left(by_sheet))
