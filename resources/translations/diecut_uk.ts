@@ -288,10 +288,6 @@
 <translation>Точка лежить на {x:mm} праворуч від середини й на {y:mm} позаду неї, поза плитою {width:mm} на {depth:mm}. Перевірте початок координат, одиницю x і y та розмір плити.</translation>
 </message>
 <message>
-<source>A positive skew lifts the right side. Enter this press's errors and age in the parameter panel; the budget follows.</source>
-<translation>Додатний перекіс піднімає правий бік. Уведіть похибки й напрацювання цього преса на панелі параметрів — баланс оновиться.</translation>
-</message>
-<message>
 <source>A prediction for the calibrated plate.</source>
 <translation>Прогноз для відкаліброваної плити.</translation>
 </message>
@@ -330,6 +326,10 @@
 <message>
 <source>A shim between this side's supports and the plate.</source>
 <translation>Прокладка між опорами цього боку і плитою.</translation>
+</message>
+<message>
+<source>A side's front and rear supports are taken to err alike, until their height has a tolerance.</source>
+<translation>Доки на висоту опор не задано допуску, вважається, що передня й задня опори одного боку мають однакову похибку.</translation>
 </message>
 <message>
 <source>A slider with its roller is given {mass:kg}; a roller of this size alone weighs at least {least:kg}.</source>
@@ -600,6 +600,10 @@
 <translation>Як підйом</translation>
 </message>
 <message>
+<source>As the rules meet the board, before any load, the skew from left to right is {skew:mm}.</source>
+<translation>Коли ножі торкаються картону, ще без навантаження, перекіс зліва направо становить {skew:mm}.</translation>
+</message>
+<message>
 <source>As the shaft turns, the right roller goes clockwise round the cam. Set the tolerance a little above the gauge's noise.</source>
 <translation>Коли вал обертається, правий ролик обходить кулачок за годинниковою стрілкою. Задайте допуск трохи більшим за шум приладу.</translation>
 </message>
@@ -652,12 +656,32 @@
 <translation>Біля бруска, мінус середнє над опорами.</translation>
 </message>
 <message>
+<source>At the cut every support bears at least {force:kn} ({corner}; warning under {least:kn}).</source>
+<translation>Під час висікання кожна опора несе щонайменше {force:kn} ({corner}; попередження нижче {least:kn}).</translation>
+</message>
+<message>
 <source>At the cut the back is {skew:mm} lower than the front (limit {limit:mm}).</source>
 <translation>Під час висікання зад на {skew:mm} нижчий за перед (межа {limit:mm}).</translation>
 </message>
 <message>
 <source>At the cut the front is {skew:mm} lower than the back (limit {limit:mm}).</source>
 <translation>Під час висікання перед на {skew:mm} нижчий за зад (межа {limit:mm}).</translation>
+</message>
+<message>
+<source>At the cut the left is {skew:mm} lower than the right (limit {limit:mm}).</source>
+<translation>Під час висікання лівий бік на {skew:mm} нижчий за правий (межа {limit:mm}).</translation>
+</message>
+<message>
+<source>At the cut the plate lifts off these supports: {corners}.</source>
+<translation>Під час висікання плита відривається від опор: {corners}.</translation>
+</message>
+<message>
+<source>At the cut the right is {skew:mm} lower than the left (limit {limit:mm}).</source>
+<translation>Під час висікання правий бік на {skew:mm} нижчий за лівий (межа {limit:mm}).</translation>
+</message>
+<message>
+<source>At the cut: {finding}.</source>
+<translation>Угорі: {finding}.</translation>
 </message>
 <message>
 <source>At the load that the row's stress implies.</source>
@@ -694,6 +718,14 @@
 <message>
 <source>Back right support</source>
 <translation>Задня права опора</translation>
+</message>
+<message>
+<source>Back − front</source>
+<translation>Зад − перед</translation>
+</message>
+<message>
+<source>Back − front at the cut</source>
+<translation>Зад − перед угорі</translation>
 </message>
 <message>
 <source>Balancing rule</source>
@@ -980,6 +1012,10 @@
 <translation>Перевірити завдання</translation>
 </message>
 <message>
+<source>Check the shims again when the job changes.</source>
+<translation>Перевірте прокладки знову, коли зміниться завдання.</translation>
+</message>
+<message>
 <source>Check the values: the other checks take them on trust.</source>
 <translation>Перевірте значення: решта перевірок приймає їх на віру.</translation>
 </message>
@@ -1238,6 +1274,18 @@
 <message>
 <source>Cure</source>
 <translation>Захід</translation>
+</message>
+<message>
+<source>Cure: move the job towards the middle.</source>
+<translation>Засіб: посуньте форму до середини.</translation>
+</message>
+<message>
+<source>Cure: take old shim out; see the tilt budget.</source>
+<translation>Засіб: вийміть стару прокладку; див. баланс перекосу.</translation>
+</message>
+<message>
+<source>Cure: the green shims.</source>
+<translation>Засіб: зелені прокладки.</translation>
 </message>
 <message>
 <source>Cure: {check}</source>
@@ -1532,6 +1580,10 @@
 <translation>Введіть справжню масу, інакше пружина буде заслабкою.</translation>
 </message>
 <message>
+<source>Enter this press's errors and age in the parameter panel; the budget follows.</source>
+<translation>Уведіть похибки й напрацювання цього преса на панелі параметрів — баланс оновиться.</translation>
+</message>
+<message>
 <source>Entities that do not lie flat are measured as seen from above: {count}.</source>
 <translation>Об'єкти, що не лежать у площині, виміряно у вигляді згори: {count}.</translation>
 </message>
@@ -1688,8 +1740,8 @@
 <translation>Вписати рисунок</translation>
 </message>
 <message>
-<source>Fit the shim</source>
-<translation>Установити прокладку</translation>
+<source>Fit the shims</source>
+<translation>Установити прокладки</translation>
 </message>
 <message>
 <source>Fit to a real press</source>
@@ -1892,12 +1944,12 @@
 <translation>Від положення, у якому контур розкладки стоїть посередині плити.</translation>
 </message>
 <message>
-<source>Front and back share the load unequally, which adds {rise:percent} to it.</source>
-<translation>Навантаження розподілене між передом і задом нерівномірно, і це додає до нього {rise:percent}.</translation>
+<source>Front</source>
+<translation>Перед</translation>
 </message>
 <message>
-<source>Front and back share the load unequally. Peak loads count that; wear, heating, life and the rollers' contact do not.</source>
-<translation>Навантаження розподілене між передом і задом нерівномірно. У пікових навантаженнях це враховано, а в зносі, нагріванні, ресурсі й контакті роликів — ні.</translation>
+<source>Front and back share the load unequally, which adds {rise:percent} to it.</source>
+<translation>Навантаження розподілене між передом і задом нерівномірно, і це додає до нього {rise:percent}.</translation>
 </message>
 <message>
 <source>Front edge</source>
@@ -2536,6 +2588,10 @@
 <translation>Найменша контактна сила, жорсткий вал</translation>
 </message>
 <message>
+<source>Least force on a support</source>
+<translation>Найменша сила на опорі</translation>
+</message>
+<message>
 <source>Least spring preload</source>
 <translation>Найменший натяг пружини</translation>
 </message>
@@ -2578,6 +2634,10 @@
 <message>
 <source>Level the plate's four supports.</source>
 <translation>Вирівняйте чотири опори плити.</translation>
+</message>
+<message>
+<source>Level with shims</source>
+<translation>Вирівняти прокладками</translation>
 </message>
 <message>
 <source>Lever</source>
@@ -2708,6 +2768,10 @@
 <translation>Механізм при цьому куті (DXF)</translation>
 </message>
 <message>
+<source>Links are rigid, and each moves in its plane. Figures marked “elastic” come from a shaft that twists behind a flywheel at constant speed; the others from a rigid shaft. It is solved at {steps} steps of one turn, with analytic derivatives. Each side has a front and a rear lever: contact and joint forces are for the worse of the two, torque for the whole shaft.</source>
+<translation>Ланки жорсткі, і кожна рухається у своїй площині. Показники з позначкою «пружний вал» знайдено для вала, що закручується за маховиком зі сталою швидкістю; решту — для жорсткого вала. Модель розв'язано в {steps} положеннях одного оберту з аналітичними похідними. Кожен бік має передній і задній важіль: контактні й шарнірні зусилля подано для більш навантаженого з двох, момент — для всього вала.</translation>
+</message>
+<message>
 <source>Load</source>
 <translation>Навантаження</translation>
 </message>
@@ -2718,10 +2782,6 @@
 <message>
 <source>Load on the cam's shaft</source>
 <translation>Зусилля на вал кулачка</translation>
-</message>
-<message>
-<source>Loaded skew</source>
-<translation>Під навант.</translation>
 </message>
 <message>
 <source>Loaded tilt</source>
@@ -3268,6 +3328,10 @@
 <translation>Кожного розпірного гонка як однорідного стрижня.</translation>
 </message>
 <message>
+<source>Of each of the four on its own. The other tolerances move a side's front and rear support together.</source>
+<translation>Кожної з чотирьох окремо. Інші допуски зміщують передню й задню опори одного боку разом.</translation>
+</message>
+<message>
 <source>Of each of the four rollers.</source>
 <translation>Кожного з чотирьох роликів.</translation>
 </message>
@@ -3324,16 +3388,28 @@
 <translation>Зміщена форма</translation>
 </message>
 <message>
-<source>Offset from</source>
-<translation>Джерело зміщення</translation>
+<source>Offset to the back</source>
+<translation>Зміщення назад</translation>
 </message>
 <message>
-<source>Offset of the job</source>
-<translation>Зміщення форми</translation>
+<source>Offset to the back from</source>
+<translation>Зміщення назад взято з</translation>
 </message>
 <message>
-<source>Offset of the job ±</source>
-<translation>Зміщення форми ±</translation>
+<source>Offset to the back ±</source>
+<translation>Зміщення назад ±</translation>
+</message>
+<message>
+<source>Offset to the right</source>
+<translation>Зміщення вправо</translation>
+</message>
+<message>
+<source>Offset to the right from</source>
+<translation>Зміщення вправо взято з</translation>
+</message>
+<message>
+<source>Offset to the right ±</source>
+<translation>Зміщення вправо ±</translation>
 </message>
 <message>
 <source>On a bound</source>
@@ -3346,10 +3422,6 @@
 <message>
 <source>On the map, the arrow keys choose a point and Enter adopts it.</source>
 <translation>На карті клавіші зі стрілками вибирають точку, а Enter її приймає.</translation>
-</message>
-<message>
-<source>One diagonal then stands high enough to warn.</source>
-<translation>Одна діагональ тоді буде настільки вищою, що з'явиться попередження.</translation>
 </message>
 <message>
 <source>One of the two chosen columns is empty here.</source>
@@ -3732,10 +3804,6 @@
 <translation>Плита відносно горизонту, висоти ×{factor}</translation>
 </message>
 <message>
-<source>Plate against level, tilt magnified ×{factor}</source>
-<translation>Плита відносно горизонту, нахил збільшено ×{factor}</translation>
-</message>
-<message>
 <source>Plate and head are taken as flat, since their unevenness is not measured.</source>
 <translation>Плити вважаються пласкими, бо їхню нерівність не виміряно.</translation>
 </message>
@@ -3746,6 +3814,10 @@
 <message>
 <source>Plate and its supports</source>
 <translation>Плита та її опори</translation>
+</message>
+<message>
+<source>Plate and supports</source>
+<translation>Плита й опори</translation>
 </message>
 <message>
 <source>Plate depth</source>
@@ -3840,8 +3912,8 @@
 <translation>Преси</translation>
 </message>
 <message>
-<source>Presses within {limit:mm}</source>
-<translation>Пресів у межах {limit:mm}</translation>
+<source>Presses within {limit:mm} both ways</source>
+<translation>Пресів у межах {limit:mm} в обох напрямках</translation>
 </message>
 <message>
 <source>Pressure</source>
@@ -3912,8 +3984,8 @@
 <translation>Підвищуйте тиск, як це робить оператор, і дивіться, які лінійки висікають. Проєкт не змінюється.</translation>
 </message>
 <message>
-<source>Raise with shims: {shims}. Check them again when the job changes.</source>
-<translation>Підніміть прокладками опори: {shims}. Перевірте їх знову, коли зміниться завдання.</translation>
+<source>Raise with shims: {shims}. Then set the die again.</source>
+<translation>Підніміть прокладками опори: {shims}. Потім налаштуйте форму заново.</translation>
 </message>
 <message>
 <source>Rank by</source>
@@ -4016,6 +4088,18 @@
 <translation>Праве плече в нижньому положенні, °</translation>
 </message>
 <message>
+<source>Right − left</source>
+<translation>Праве − ліве</translation>
+</message>
+<message>
+<source>Right − left at first contact</source>
+<translation>Праве − ліве при дотику</translation>
+</message>
+<message>
+<source>Right − left at the cut</source>
+<translation>Праве − ліве угорі</translation>
+</message>
+<message>
 <source>Rise of the peak torque</source>
 <translation>Зростання пікового моменту</translation>
 </message>
@@ -4048,6 +4132,10 @@
 <translation>Різниця кутів коромисел</translation>
 </message>
 <message>
+<source>Rocking plate</source>
+<translation>Хитання плити</translation>
+</message>
+<message>
 <source>Roller</source>
 <translation>Ролик</translation>
 </message>
@@ -4066,10 +4154,6 @@
 <message>
 <source>Roller diameter ±</source>
 <translation>Діаметр ролика ±</translation>
-</message>
-<message>
-<source>Roller force</source>
-<translation>Сила на ролику</translation>
 </message>
 <message>
 <source>Roller lift</source>
@@ -4102,6 +4186,10 @@
 <message>
 <source>Roller wear over cam wear</source>
 <translation>Відношення спрацювань ролика й кулачка</translation>
+</message>
+<message>
+<source>Rollers</source>
+<translation>Ролики</translation>
 </message>
 <message>
 <source>Rolling arm</source>
@@ -4300,6 +4388,10 @@
 <translation>Визначити за нею жорсткість</translation>
 </message>
 <message>
+<source>Set the supports further apart, or make the parts narrower.</source>
+<translation>Рознесіть опори далі або зробіть деталі вужчими.</translation>
+</message>
+<message>
 <source>Shaft angle</source>
 <translation>Кут вала</translation>
 </message>
@@ -4368,10 +4460,6 @@
 <translation>Прокладка</translation>
 </message>
 <message>
-<source>Shim a corner</source>
-<translation>Підкласти прокладку під кут</translation>
-</message>
-<message>
 <source>Shorten the crank, lengthen the rocker, or move the pivot until the coupler stands square to the rocker in mid-stroke.</source>
 <translation>Укоротіть корбу, подовжте коромисло або перемістіть опору так, щоб посередині ходу гонок був перпендикулярний до коромисла.</translation>
 </message>
@@ -4424,8 +4512,16 @@
 <translation>Перекіс під час штанцювання в серії</translation>
 </message>
 <message>
-<source>Skew is the difference in height between the plate's two supports. Less skew is less tilt.</source>
-<translation>Перекіс — це різниця висот двох опор плити. Менший перекіс — менший нахил.</translation>
+<source>Skew at the cut, front to back</source>
+<translation>Перекіс угорі, спереду назад</translation>
+</message>
+<message>
+<source>Skew at the cut, left to right</source>
+<translation>Перекіс угорі, зліва направо</translation>
+</message>
+<message>
+<source>Skew is the difference in height between the plate's supports. Less skew is less tilt.</source>
+<translation>Перекіс — це різниця висот опор плити. Менший перекіс — менший нахил.</translation>
 </message>
 <message>
 <source>Skew under load</source>
@@ -4438,6 +4534,10 @@
 <message>
 <source>Skew, front to back</source>
 <translation>Перекіс спереду назад</translation>
+</message>
+<message>
+<source>Skew, left to right</source>
+<translation>Перекіс зліва направо</translation>
 </message>
 <message>
 <source>Slider guide</source>
@@ -4656,6 +4756,22 @@
 <translation>Дотичне напруження</translation>
 </message>
 <message>
+<source>Support height ±</source>
+<translation>Висота опори ±</translation>
+</message>
+<message>
+<source>Support lift</source>
+<translation>Відрив від опори</translation>
+</message>
+<message>
+<source>Support, {corner}</source>
+<translation>Опора, {corner}</translation>
+</message>
+<message>
+<source>Supports</source>
+<translation>Опори</translation>
+</message>
+<message>
 <source>Supports, front to back</source>
 <translation>Опори, спереду назад</translation>
 </message>
@@ -4762,6 +4878,10 @@
 <message>
 <source>That cures this fault only; the design has another.</source>
 <translation>Це усуває лише цю ваду; у проєкті є й інша.</translation>
+</message>
+<message>
+<source>That does not level the plate; {rest:mm} of skew remains.</source>
+<translation>Це не вирівнює плиту; залишається перекіс {rest:mm}.</translation>
 </message>
 <message>
 <source>That holds for the ratings that you gave. If you fit a stronger roller, enter its ratings.</source>
@@ -4904,16 +5024,12 @@
 <translation>Клітинки не відповідають стовпцям. Однієї бракує, або число містить роздільник.</translation>
 </message>
 <message>
-<source>The centre of pressure lies outside the supports.</source>
-<translation>Центр тиску лежить поза опорами.</translation>
+<source>The centre of pressure lies outside the supports. These would have to pull: {corners}. The plate tips more than is shown.</source>
+<translation>Центр тиску лежить поза опорами. Ці опори мусили б тягнути: {corners}. Плита нахиляється більше, ніж показано.</translation>
 </message>
 <message>
-<source>The centre of pressure lies {offset:mm} behind the middle.</source>
-<translation>Центр тиску лежить на {offset:mm} позаду середини.</translation>
-</message>
-<message>
-<source>The centre of pressure lies {offset:mm} in front of the middle.</source>
-<translation>Центр тиску лежить на {offset:mm} попереду середини.</translation>
+<source>The centre of pressure, behind the plate's middle.</source>
+<translation>Центр тиску позаду середини плити.</translation>
 </message>
 <message>
 <source>The centre of pressure, right of the plate's middle.</source>
@@ -4930,10 +5046,6 @@
 <message>
 <source>The compressed file is cut short or damaged.</source>
 <translation>Стиснений файл обірвано або пошкоджено.</translation>
-</message>
-<message>
-<source>The corners' errors are left out here; “Skew, front to back” counts them.</source>
-<translation>Похибки кутів тут не враховано; їх враховує перевірка «Перекіс спереду назад».</translation>
 </message>
 <message>
 <source>The couplers sweep over the shaft's axis, so the press needs a built-up crankshaft or overhung cranks. Their webs are not assessed.</source>
@@ -4960,8 +5072,8 @@
 <translation>Різання закінчується на піку зусилля</translation>
 </message>
 <message>
-<source>The cutting force rises through the board and the frame's stretch, and the frame gives its stretch back. The die is set on the new, exact press. Skew is the right support's height minus the left's; the loaded skew adds each side's elastic give.</source>
-<translation>Зусилля штанцювання зростає на шляху крізь картон і пружну деформацію станини, а станина цю деформацію повертає. Форму налаштовано на новому точному пресі. Перекіс — висота правої опори мінус висота лівої; перекіс під навантаженням враховує ще й пружне просідання кожного боку.</translation>
+<source>The cutting force rises through the board and the frame's stretch, and the frame gives its stretch back. The die is set on the new, exact press. The plate is rigid, and rests on four supports that give way and never pull. Skew is right minus left, or back minus front; the loaded skew adds the supports' give.</source>
+<translation>Зусилля штанцювання зростає на шляху крізь картон і пружну деформацію станини, а станина цю деформацію повертає. Форму налаштовано на новому точному пресі. Плита жорстка й лежить на чотирьох опорах, які пружно просідають і ніколи не тягнуть. Перекіс — це правий бік мінус лівий або зад мінус перед; перекіс під навантаженням враховує ще й просідання опор.</translation>
 </message>
 <message>
 <source>The depth at which a part is worn out.</source>
@@ -5036,10 +5148,6 @@
 <translation>Форма на плиті</translation>
 </message>
 <message>
-<source>The die's centre of pressure lies {back:mm} behind the plate's middle.</source>
-<translation>Центр тиску форми лежить на {back:mm} позаду середини плити.</translation>
-</message>
-<message>
 <source>The die's layout in this design (die.layout) is damaged. Set layout = "" in the file to keep the lengths of rule, and import the layout again.</source>
 <translation>Розкладку форми в цьому проєкті (die.layout) пошкоджено. Задайте у файлі layout = "", щоб зберегти довжини лінійок, та імпортуйте розкладку знову.</translation>
 </message>
@@ -5082,10 +5190,6 @@
 <message>
 <source>The drive's checks pass at {force:kn}.</source>
 <translation>За зусилля {force:kn} привод проходить перевірки.</translation>
-</message>
-<message>
-<source>The drive's figures and curves take the offset to the right only. The checks of skew and of strength count the one to the back too.</source>
-<translation>Показники та криві привода враховують лише зміщення праворуч. Перевірки перекосу й міцності враховують також зміщення назад.</translation>
 </message>
 <message>
 <source>The drive's inertia is given as {given:kg_m2}, but the parts as drawn have {assumed:kg_m2}. The verdict takes it on trust.</source>
@@ -5228,6 +5332,10 @@
 <translation>Потрібна жорсткіша станина або форма ближче до середини.</translation>
 </message>
 <message>
+<source>The front and the rear parts collide: each takes {parts:mm}, and the supports are {apart:mm} apart.</source>
+<translation>Передні й задні деталі стикаються: кожна займає {parts:mm}, а відстань між опорами — {apart:mm}.</translation>
+</message>
+<message>
 <source>The gap between rules and board that lets the gripper bar pass. Assumed.</source>
 <translation>Проміжок між лінійками й картоном, у який проходить каретка захватів. Припущення.</translation>
 </message>
@@ -5282,6 +5390,10 @@
 <message>
 <source>The job needs {force:kn}.</source>
 <translation>Завданню потрібно {force:kn}.</translation>
+</message>
+<message>
+<source>The job presses so near to a corner that the far support lifts even under a level plate. Move the job towards the middle.</source>
+<translation>Форма тисне так близько до кута, що плита відривається від дальньої опори, навіть коли вирівняна. Посуньте форму до середини.</translation>
 </message>
 <message>
 <source>The job takes the die's force, {force:kn}.</source>
@@ -5400,10 +5512,6 @@
 <translation>Навантаження і дві константи не надруковано. Обчислену глибину масштабовано за синусоїдальним кулачком, тож вона нічого не доводить.</translation>
 </message>
 <message>
-<source>The loaded skew at the top is {skew:mm} (limit {limit:mm}).</source>
-<translation>Перекіс під навантаженням у верхньому положенні — {skew:mm} (межа {limit:mm}).</translation>
-</message>
-<message>
 <source>The loop cannot close: coupler and rocker differ too much for the crank to make a whole turn.</source>
 <translation>Контур не замикається: гонок і коромисло надто різні, щоб корба зробила повний оберт.</translation>
 </message>
@@ -5446,10 +5554,6 @@
 <message>
 <source>The model is not valid over part of this design's turn, so torques, power and flywheel are rough.</source>
 <translation>На частині оберту модель недійсна, тож моменти, потужність і маховик наближені.</translation>
-</message>
-<message>
-<source>The model is planar, with rigid links. Figures marked “elastic” come from a shaft that twists behind a flywheel at constant speed; the others from a rigid shaft. It is solved at {steps} steps of one turn, with analytic derivatives. Each side has a front and a rear lever: contact and joint forces are for one lever, torque for the whole shaft.</source>
-<translation>Модель плоска, з жорсткими ланками. Показники з позначкою «пружний вал» знайдено для вала, що закручується за маховиком зі сталою швидкістю; решту — для жорсткого вала. Модель розв'язано в {steps} положеннях одного оберту з аналітичними похідними. Кожен бік має передній і задній важіль: контактні й шарнірні зусилля подано для одного важеля, момент — для всього вала.</translation>
 </message>
 <message>
 <source>The most at the main shaft, turning slowly through the cut.</source>
@@ -5616,16 +5720,24 @@
 <translation>Плита й верхня плита мають бути завтовшки щонайменше {least:mm} кожна.</translation>
 </message>
 <message>
+<source>The plate at the cut</source>
+<translation>Плита під час висікання</translation>
+</message>
+<message>
 <source>The plate comes up to where the die was set. Whether the parts bear that is for the other checks.</source>
 <translation>Плита доходить до рівня, на який налаштовано форму. Чи витримають це деталі, показують інші перевірки.</translation>
 </message>
 <message>
-<source>The plate does not rest on all four supports.</source>
-<translation>Плита не спирається на всі чотири опори.</translation>
+<source>The plate covers its supports, and the front and the rear parts are {gap:mm} apart (limit {limit:mm}).</source>
+<translation>Плита перекриває свої опори, а між передніми й задніми деталями є {gap:mm} (межа {limit:mm}).</translation>
 </message>
 <message>
 <source>The plate falls {gap:mm} short of where the die was set, and presses with {force:kn}.</source>
 <translation>Плита не доходить {gap:mm} до положення, за яким налаштовано форму, і тисне із зусиллям {force:kn}.</translation>
+</message>
+<message>
+<source>The plate finds no rest on its supports: check their errors and the die's place.</source>
+<translation>Плита не знаходить стійкого положення на опорах: перевірте їхні похибки й положення форми.</translation>
 </message>
 <message>
 <source>The plate from above, with its front at the bottom</source>
@@ -5652,8 +5764,8 @@
 <translation>Плита замала для калібрування бруском {block:mm}.</translation>
 </message>
 <message>
-<source>The plate must have the steel to carry the job across the span</source>
-<translation>У плиті має бути досить сталі, щоб нести зусилля між опорами</translation>
+<source>The plate must have the steel for its size, and to carry the job between its supports</source>
+<translation>Плита повинна мати досить сталі для свого розміру й для того, щоб нести зусилля між опорами</translation>
 </message>
 <message>
 <source>The plate never clears the board: its stroke must exceed the board's thickness plus the frame's stretch.</source>
@@ -5666,6 +5778,10 @@
 <message>
 <source>The plate stays level from front to back (limit {limit:mm}).</source>
 <translation>Плита не має перекосу спереду назад (межа {limit:mm}).</translation>
+</message>
+<message>
+<source>The plate stays level from left to right (limit {limit:mm}).</source>
+<translation>Плита залишається рівною зліва направо (межа {limit:mm}).</translation>
 </message>
 <message>
 <source>The plate tilts by up to {angle:deg}, with the load counted (warning above {warn:deg}, failure above {fail:deg}).</source>
@@ -5916,6 +6032,10 @@
 <translation>Смужка внизу показує небажану продуктивність для другого закону.</translation>
 </message>
 <message>
+<source>The supports are {span:mm} by {apart:mm} apart, but the plate is only {width:mm} by {depth:mm}.</source>
+<translation>Опори рознесено на {span:mm} на {apart:mm}, а плита має лише {width:mm} на {depth:mm}.</translation>
+</message>
+<message>
 <source>The supports on one diagonal stand {error:mm} higher than the other two (warning above {limit:mm}).</source>
 <translation>Опори на одній діагоналі стоять на {error:mm} вище за дві інші (попередження понад {limit:mm}).</translation>
 </message>
@@ -6026,6 +6146,14 @@
 <message>
 <source>The workbook is past the limit of {most} {what}.</source>
 <translation>Книга перевищує межу: {most} {what}.</translation>
+</message>
+<message>
+<source>The {corner} support is high</source>
+<translation>Завищена {corner} опора</translation>
+</message>
+<message>
+<source>The {corner} support is low</source>
+<translation>Занижена {corner} опора</translation>
 </message>
 <message>
 <source>The “mechanism” package: base radius for 30°, in</source>
@@ -6264,6 +6392,10 @@
 <translation>Баланс перекосу</translation>
 </message>
 <message>
+<source>Tilt magnified ×{factor}</source>
+<translation>Нахил збільшено ×{factor}</translation>
+</message>
+<message>
 <source>Tilt, failure</source>
 <translation>Нахил, порушення</translation>
 </message>
@@ -6424,10 +6556,6 @@
 <translation>Два експорти мають однакову назву файлу.</translation>
 </message>
 <message>
-<source>Two pins must fit behind each other, so each is at most half the span long</source>
-<translation>Два пальці мають уміститися один за одним, тож кожен не довший за половину відстані між опорами</translation>
-</message>
-<message>
 <source>Typed over the die's</source>
 <translation>Введено вручну</translation>
 </message>
@@ -6506,6 +6634,14 @@
 <message>
 <source>Unloaded skew</source>
 <translation>Перекіс без навантаження</translation>
+</message>
+<message>
+<source>Unloaded, back − front</source>
+<translation>Без навант., зад − перед</translation>
+</message>
+<message>
+<source>Unloaded, right − left</source>
+<translation>Без навант., праве − ліве</translation>
 </message>
 <message>
 <source>Unsaved work from an earlier run cannot be recovered.</source>
@@ -6800,6 +6936,10 @@
 <translation>Поки плита сприймає понад половину зусилля завдання, її перекіс сягає {skew:mm} (межа {limit:mm}).</translation>
 </message>
 <message>
+<source>Why: {causes}.</source>
+<translation>Чому: {causes}.</translation>
+</message>
+<message>
 <source>Widen the contact to {value}.</source>
 <translation>Розширте контакт до {value}.</translation>
 </message>
@@ -6860,10 +7000,6 @@
 <translation>Якщо задано хід чи розмах, висота опори, корба, гонок і кут між плечима випливають із синтезу Пасіки і Влаха.</translation>
 </message>
 <message>
-<source>With the corners' errors, the skew from left to right is {skew:mm}.</source>
-<translation>З похибками кутів перекіс зліва направо становить {skew:mm}.</translation>
-</message>
-<message>
 <source>With the second law, {law}: {reason}</source>
 <translation>З другим законом, {law}: {reason}</translation>
 </message>
@@ -6886,10 +7022,6 @@
 <message>
 <source>Within these bounds no press with this stroke can be built. Widen the bounds.</source>
 <translation>У цих межах прес із таким ходом не складається. Розширте межі.</translation>
-</message>
-<message>
-<source>Without a die, the job is taken to be centred from front to back.</source>
-<translation>Без форми завдання вважається центрованим спереду назад.</translation>
 </message>
 <message>
 <source>Without a shim, this job must lie within {offset:mm} of the middle.</source>
@@ -7052,12 +7184,24 @@
 <translation>уникайте: перевірка застерігає</translation>
 </message>
 <message>
+<source>back</source>
+<translation>ззаду</translation>
+</message>
+<message>
+<source>back is low</source>
+<translation>зад нижче</translation>
+</message>
+<message>
 <source>back left</source>
 <translation>задня ліва</translation>
 </message>
 <message>
 <source>back right</source>
 <translation>задня права</translation>
+</message>
+<message>
+<source>back − front</source>
+<translation>зад − перед</translation>
 </message>
 <message>
 <source>balancing rule</source>
@@ -7184,6 +7328,14 @@
 <translation>від {low} до {high}</translation>
 </message>
 <message>
+<source>front</source>
+<translation>спереду</translation>
+</message>
+<message>
+<source>front is low</source>
+<translation>перед нижче</translation>
+</message>
+<message>
 <source>front left</source>
 <translation>передня ліва</translation>
 </message>
@@ -7192,8 +7344,8 @@
 <translation>передня права</translation>
 </message>
 <message>
-<source>front-to-back tilt by the job</source>
-<translation>нахил спереду назад від завдання</translation>
+<source>front to back</source>
+<translation>спереду назад</translation>
 </message>
 <message>
 <source>ft</source>
@@ -7352,6 +7504,10 @@
 <translation>зліва</translation>
 </message>
 <message>
+<source>left is low</source>
+<translation>лівий бік нижче</translation>
+</message>
+<message>
 <source>levels of XML</source>
 <translation>рівнів XML</translation>
 </message>
@@ -7364,8 +7520,16 @@
 <translation>шлях</translation>
 </message>
 <message>
+<source>lifts off</source>
+<translation>відрив</translation>
+</message>
+<message>
 <source>limit {value}</source>
 <translation>межа {value}</translation>
+</message>
+<message>
+<source>limit ±{limit:mm}</source>
+<translation>межа ±{limit:mm}</translation>
 </message>
 <message>
 <source>line {line}: {cause}</source>
@@ -7378,10 +7542,6 @@
 <message>
 <source>link strength</source>
 <translation>міцність ланок</translation>
-</message>
-<message>
-<source>loaded skew {skew}, tilt {tilt}</source>
-<translation>перекіс під навантаженням {skew}, нахил {tilt}</translation>
 </message>
 <message>
 <source>lower limit {value}</source>
@@ -7520,6 +7680,14 @@
 <translation>справа</translation>
 </message>
 <message>
+<source>right is low</source>
+<translation>правий бік нижче</translation>
+</message>
+<message>
+<source>right − left</source>
+<translation>праве − ліве</translation>
+</message>
+<message>
 <source>rigid shaft</source>
 <translation>жорсткий вал</translation>
 </message>
@@ -7546,6 +7714,10 @@
 <message>
 <source>sheets</source>
 <translation>аркуші</translation>
+</message>
+<message>
+<source>shim {shim:mm}</source>
+<translation>прокл. {shim:mm}</translation>
 </message>
 <message>
 <source>slider guides (none)</source>
@@ -7592,6 +7764,10 @@
 <translation>заднього краю</translation>
 </message>
 <message>
+<source>the back edge is low</source>
+<translation>задній край нижче</translation>
+</message>
+<message>
 <source>the cam is undercut</source>
 <translation>кулачок підрізано</translation>
 </message>
@@ -7624,6 +7800,10 @@
 <translation>переднього краю</translation>
 </message>
 <message>
+<source>the front edge is low</source>
+<translation>передній край нижче</translation>
+</message>
+<message>
 <source>the higher force that cuts all rule</source>
 <translation>більше зусилля, щоб висікти все</translation>
 </message>
@@ -7636,12 +7816,20 @@
 <translation>лівого краю</translation>
 </message>
 <message>
+<source>the left edge is low</source>
+<translation>лівий край нижче</translation>
+</message>
+<message>
 <source>the natural frequency is too near the rate of sheets</source>
 <translation>власна частота надто близька до частоти подавання аркушів</translation>
 </message>
 <message>
 <source>the plate and the drive under it</source>
 <translation>плитою і приводом під нею</translation>
+</message>
+<message>
+<source>the plate is level</source>
+<translation>плита рівна</translation>
 </message>
 <message>
 <source>the plate's inertia</source>
@@ -7654,6 +7842,10 @@
 <message>
 <source>the right edge</source>
 <translation>правого краю</translation>
+</message>
+<message>
+<source>the right edge is low</source>
+<translation>правий край нижче</translation>
 </message>
 <message>
 <source>the rollers barely stay on the cam</source>
@@ -7700,6 +7892,10 @@
 <translation>книгу пошкоджено або захищено паролем ({cause})</translation>
 </message>
 <message>
+<source>the {corner} corner is low</source>
+<translation>найнижче — {corner} опора</translation>
+</message>
+<message>
 <source>too low, {height}</source>
 <translation>занизько, {height}</translation>
 </message>
@@ -7718,10 +7914,6 @@
 <message>
 <source>under load</source>
 <translation>під навантаженням</translation>
-</message>
-<message>
-<source>unequal wear of front and back</source>
-<translation>нерівномірний знос спереду і ззаду</translation>
 </message>
 <message>
 <source>unloaded</source>
@@ -7782,10 +7974,6 @@
 <message>
 <source>{basis}, after {hours:h}</source>
 <translation>{basis}, після {hours:h}</translation>
-</message>
-<message>
-<source>{cause} These would have to pull: {corners}. Their pins would cross their clearance, so the plate tips more than is shown.</source>
-<translation>{cause} Ці опори мусили б тягнути: {corners}. Їхні пальці пройшли б свій зазор, тож плита нахиляється більше, ніж показано.</translation>
 </message>
 <message>
 <source>{corner} by {shim:mm}</source>
