@@ -25,7 +25,12 @@ _LIMITS_MARKED = {
 def _curve(study: years.Ageing, key: str) -> Series:
     values, basis = study.figures[key].round(6), tr("calibrated") if study.calibrated else tr("estimate")
     label = f"{_SKEWS[key]} ({basis})" if key in _SKEWS else basis
-    return Series(label, study.hours, values if (np.abs(values) >= _NOISE).any() else values * 0)
+    return Series(
+        label,
+        study.hours,
+        values if (np.abs(values) >= _NOISE).any() else values * 0,
+        colour=2 * (key in _SKEWS and key != _ACROSS),
+    )
 
 
 class AgeDialog(TaskDialog):

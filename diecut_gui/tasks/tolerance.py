@@ -2,7 +2,6 @@
 
 from functools import partial
 
-import numpy as np
 import pyqtgraph as pg
 from PySide6.QtWidgets import QWidget
 
@@ -21,11 +20,11 @@ from mechanics.studies.level import tolerance
 def _show_histogram(chart: HeadedChart, study: tolerance.ToleranceStudy) -> None:
     colours, limit, edges = theme.current(), study.design.limits.skew_at_cut_mm, study.edges_mm * chart.x_scale
     chart.show_series([])
-    # A series that does not vary fills one bin, which is far thinner than a pixel.
-    outline = colours.paper if np.count_nonzero(study.counts) > 1 else colours.curves[0]
-    chart.plot.addItem(
-        pg.BarGraphItem(x0=edges[:-1], x1=edges[1:], height=study.counts, brush=colours.curves[0], pen=outline)
-    )
+    # The outline shows a series that does not vary, whose one bin is far thinner than a pixel.
+    shown = study.counts > 0
+    bars = {"x0": edges[:-1][shown], "x1": edges[1:][shown], "height": study.counts[shown]}
+    if shown.any():
+        chart.plot.addItem(pg.BarGraphItem(**bars, brush=colours.curves[0], pen=colours.curves[0]))
     chart.mark_line(-limit, "", vertical=True, alarming=True)
     chart.mark_line(limit, tr("limit {value}", value=f"±{quantity(limit, 'mm')}"), vertical=True, alarming=True)
 
@@ -47,8 +46,8 @@ class ToleranceDialog(TaskDialog):
         self.form.changed.connect(self.refresh_soon)
         self.work.finished.connect(self._show_study)
         tables = widgets.row(*self.views)
-        tables.setStretch(0, 1)
-        tables.setStretch(1, 1)
+        tables.setStretch(0, 4)
+        tables.setStretch(1, 5)
         results = widgets.column(widgets.row(*self.charts), tables)
         results.setStretch(0, 2)
         results.setStretch(1, 3)

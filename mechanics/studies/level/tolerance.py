@@ -122,7 +122,7 @@ class ToleranceStudy:
             ]
             for study in studies
             for each in study.contributors
-            if study is self or round(each.worst_case_mm, 4)
+            if study is self or (round(each.worst_case_mm, 4) and each.variance_share >= 0.01)
         ]
         method = Text(
             "Each dimension is normal, with its tolerance at three standard deviations and nothing beyond. A press that cannot be assembled counts as outside the limit."
