@@ -110,6 +110,7 @@ def _paint_tapes(painter: QPainter, camera: Camera, patch: Patch) -> None:
 def _paint_corners(painter: QPainter, camera: Camera, pressure: Pressure, forces_kn: dict[str, float]) -> None:
     colours, plate, readings = theme.current(), _plate_px(camera, pressure.size_mm), pressure.gauges.height_mm
     full_scale = corner_gauge.full_scale_for(max(map(abs, readings.values())))
+    low = low_corners(pressure.gauges, pressure.design.limits.skew_at_cut_mm)
     beside, inset = _BESIDE_PX / 2, corner_gauge.RADIUS_PX
     for corner, place in pressure.supports_mm.items():
         support, is_right, is_back = camera.to_screen(place), place.real > 0, place.imag > 0
@@ -122,9 +123,7 @@ def _paint_corners(painter: QPainter, camera: Camera, pressure: Pressure, forces
         )
         painter.setPen(QColor(colours.muted))
         painter.drawLine(QLineF(point(dial), point(support + (5 if is_right else -5))))
-        corner_gauge.paint_gauge(
-            painter, dial, readings[corner], full_scale, is_low=corner in low_corners(pressure.gauges)
-        )
+        corner_gauge.paint_gauge(painter, dial, readings[corner], full_scale, is_low=corner in low)
 
 
 def _paint_centre(painter: QPainter, centre_px: complex) -> None:

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from mechanics.analysis import Result
 from mechanics.base.text import Text, joined
 from mechanics.design.plate import CORNER_LABELS
 from mechanics.stages.gauges import PlateReading, top_reading
-from mechanics.stages.shims import SHIM_KEYS, THINNEST_SHIM_MM, corner_shims_mm, job_lifts_a_support, shim_changes
+from mechanics.stages.shims import SHIM_KEYS, corner_shims_mm, job_lifts_a_support, shim_changes
 from mechanics.studies.level.skew_causes import Cause, skew_causes
 
 _AS_LOW_SHARE = 0.8  # of the lowest corner's depth; a neighbour that is as low makes it an edge
@@ -21,7 +23,7 @@ _EDGES: dict[tuple[str, ...], Text] = {
 
 @dataclass(frozen=True)
 class Diagnosis:
-    low_corners: tuple[str, ...]  # one, or the two of an edge; none if the plate is level at the cut
+    low_corners: tuple[str, ...]  # one, or the two of an edge; none if the plate keeps its limit at the cut
     causes: Text | None
     changes: dict[str, float]  # the shims, for ``Design.with_values``
     shims_mm: dict[str, float]  # what those add under each corner
@@ -31,16 +33,22 @@ class Diagnosis:
     def finding(self) -> Text:
         if len(self.low_corners) == 1:
             return Text("the {corner} corner is low", corner=CORNER_LABELS[self.low_corners[0]])
-        return _EDGES.get(self.low_corners, Text("the plate is level"))
+        if self.low_corners:
+            return _EDGES[self.low_corners]
+        return (
+            Text("the plate is level, but rocks on a diagonal")
+            if self.changes
+            else Text("the plate is level within its limit")
+        )
 
     @property
     def takes_out_a_shim(self) -> bool:
         return any(key in self.changes for key in SHIM_KEYS)
 
 
-def low_corners(reading: PlateReading) -> tuple[str, ...]:
-    """None while both skews are less than the thinnest shim."""
-    if max(abs(reading.skew_mm), abs(reading.skew_front_back_mm)) < THINNEST_SHIM_MM - 1e-9:
+def low_corners(reading: PlateReading, limit_mm: float) -> tuple[str, ...]:
+    """None while both skews are within the limit."""
+    if max(abs(reading.skew_mm), abs(reading.skew_front_back_mm)) <= limit_mm:
         return ()
     heights_mm = reading.height_mm
     return tuple(corner for corner, mm in heights_mm.items() if mm <= _AS_LOW_SHARE * min(heights_mm.values()))
@@ -58,8 +66,13 @@ def _main_causes(causes: list[Cause], total: Cause) -> Text:
 
 
 def diagnosis(result: Result) -> Diagnosis:
-    low = low_corners(top_reading(result.press))
+    """A press that keeps its limit is left alone. The tilt budget still says how shims could better it."""
+    limit_mm = result.design.limits.skew_at_cut_mm
+    low, rocks = (
+        low_corners(top_reading(result.press), limit_mm),
+        np.abs(result.design.plate.diagonal_error_mm) > limit_mm + 1e-9,
+    )
     needs_centring = bool(low) and job_lifts_a_support(result.press)
-    changes = shim_changes(result.press)
+    changes = shim_changes(result.press) if low or rocks else {}
     causes = _main_causes(*skew_causes(result.press)) if low else None
     return Diagnosis(low, causes, changes, corner_shims_mm(result.design, changes), needs_centring)
