@@ -83,7 +83,8 @@ def shim_changes(press: Press) -> dict[str, float]:
         """A cam's two sheets may lean differently."""
         return float(cut.at_top(np.broadcast_to(values, cut.force_n.shape)).mean())
 
-    diagonal_mm, most_diagonal_mm = at_top(cut.diagonal_mm), design.limits.skew_at_cut_mm
+    # The diagonal that wear makes is left out: it follows the load, and so the shims themselves.
+    diagonal_mm, most_diagonal_mm = scalar(design.plate.diagonal_error_mm), design.limits.skew_at_cut_mm
     worst_mm = max(abs(at_top(cut.loaded_skew_mm)), abs(at_top(cut.loaded_skew_front_back_mm)))
     if worst_mm < THINNEST_SHIM_MM - _ROUNDING_MM and abs(diagonal_mm) <= most_diagonal_mm:
         return {}
