@@ -11,13 +11,14 @@ from mechanics.base.rounding import rounded_down, rounded_up
 from mechanics.base.search import edge
 from mechanics.base.text import Name, Text, joined, sentences
 from mechanics.design import Design, parameters
-from mechanics.presses import press_for
+from mechanics.presses import DEFAULT_STEPS, press_for
 from mechanics.stages.chain import Press
 from mechanics.stages.cut import force_curve_shape
 from mechanics.stages.drive import Obstacle
 from mechanics.stages.obstacles import clear_of, dimension_obstacles, obstacles
 
 _DIMENSION_SAMPLES, _RUNNING_SAMPLES = 3000, 12
+_DIMENSION_STEPS = 8  # dimensions need no turn, but a worn press solves one as it is made
 _MOST_CURES = 3
 
 
@@ -46,13 +47,13 @@ def working_range(design: Design, key: str, only: Obstacle | None = None) -> tup
     if limits is None:
         return None
 
-    def tester(found: Callable[[Press], Iterable[Obstacle]]) -> Callable[[Array], Array]:
+    def tester(found: Callable[[Press], Iterable[Obstacle]], steps: int = _DIMENSION_STEPS) -> Callable[[Array], Array]:
         return lambda values: clear_of(
-            found(press_for(design.with_unchecked({key: values.reshape(-1, 1, 1)}))), len(values)
+            found(press_for(design.with_unchecked({key: values.reshape(-1, 1, 1)}), steps)), len(values)
         )
 
     low, high = limits
-    stages = [(tester(dimension_obstacles), _DIMENSION_SAMPLES), (tester(obstacles), _RUNNING_SAMPLES)]
+    stages = [(tester(dimension_obstacles), _DIMENSION_SAMPLES), (tester(obstacles, DEFAULT_STEPS), _RUNNING_SAMPLES)]
     if only:
         alone = tester(
             lambda press: (each for each in dimension_obstacles(press) if each.reason.template == only.reason.template)
