@@ -79,7 +79,7 @@ def test_spellings(old, new):
         ("lift_mm", "lfit_mm", "Did you mean cam.lift_mm"),
         ("[job]", "[jbo]", "Did you mean job.offset_mm"),
         ("mechanism", "mechanizm", "Did you mean mechanism"),
-        ("format = 1", "format = 3", "newer Diecut"),
+        ("format = 1", "format = 4", "newer Diecut"),
         ("format = 1", "format = 0", "format must be 1"),
         ("150.5", "1,500", "two ways"),
         ("150.5", "nan", "cam.lift_mm"),

@@ -29,7 +29,7 @@ CHANGES = {
     "perforation_y_mm": (0, 500, 4000, -3500),
     "source": ("box.cf2", 500, 4000, -1500),
     "balancing_rule": ([(-100, 0, -100, 200)], 520, 2000, 500),  # 20 kN more, at −100 and 100
-    **dict.fromkeys(("force_from", "offset_from"), ("typed", 500, 4000, -1500)),
+    **dict.fromkeys(("force_from", "offset_from", "offset_back_from"), ("typed", 500, 4000, -1500)),
     # These act through a layout alone, or on the map alone.
     **dict.fromkeys(PLACEMENT_NAMES, (2, 500, 4000, -1500)),
     **dict.fromkeys(
@@ -53,6 +53,7 @@ def test_each_parameter_moves_the_job_as_the_lever_rule_says(name):
     design = with_die(**DIE).with_values({f"die.{name}": value})
     assert design.die.centre_mm == pytest.approx(complex(right_kn_mm, back_kn_mm) / force_kn)
     assert (design.job.force_kn, design.job.offset_mm) == pytest.approx((force_kn, right_kn_mm / force_kn), abs=5e-4)
+    assert design.job.offset_back_mm == pytest.approx(back_kn_mm / force_kn, abs=5e-4)
 
 
 @pytest.mark.parametrize("preset", ["cam", "crank"])

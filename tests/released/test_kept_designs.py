@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 from mechanics import analyze, load_design
-from mechanics.design.file import design_text
+from mechanics.design.file import design_text, parse_design
+from tests.reference.rigid_plate import RigidPlate
 
 KEPT = Path(__file__).parent / "designs"
 
@@ -32,18 +33,57 @@ RELEASED_FIGURES = {
 }
 
 
+# These figures were released without the corner's error and the die's offset to the back, which now count.
+LEFT_OUT_THEN = {"format-2-die.toml": {"plate.back_left_mm": 0, "job.offset_back_mm": 0}}
+
+
 @pytest.mark.parametrize("path", sorted(KEPT.glob("format-[12]-*.toml")), ids=lambda path: path.name)
 def test_a_file_of_a_released_format_keeps_its_figures(path):
-    released, figures = RELEASED_FIGURES[path.name], analyze(load_design(path)).figures
+    released, figures = RELEASED_FIGURES[path.name], analyze(load_design(path, LEFT_OUT_THEN.get(path.name))).figures
     assert {key: figures[key] for key in released} == pytest.approx(released, rel=1e-9, abs=1e-9)
 
 
+def test_the_kept_file_with_a_die_counts_its_corner_and_its_offset_to_the_back():
+    figures = analyze(load_design(KEPT / "format-2-die.toml")).figures
+    plate = RigidPlate((0, 0, 0.02, 0), 400, -1.988 / 900, -10 / 560, 1500)
+    assert [
+        figures[key] for key in ("skew_at_cut_mm", "skew_front_back_mm", "least_support_force_kn")
+    ] == pytest.approx([plate.skew_mm.item(), plate.skew_front_back_mm.item(), plate.forces.min()])
+
+
+NEW_IN_FORMAT_3 = {"job.offset_back_mm", "die.offset_back_from", "tolerances.offset_back_mm", "tolerances.support_mm"}
+
+
+def by_key(text):
+    top = tomllib.loads(text)
+    sections = {name: top.pop(name) for name in list(top) if isinstance(top[name], dict)}
+    return top | {f"{name}.{key}": value for name, values in sections.items() for key, value in values.items()}
+
+
 @pytest.mark.parametrize("press", ["cam", "crank", "die"])
-def test_what_is_saved_now_is_format_2_and_the_kept_file_has_all_its_keys(press):
+def test_what_is_saved_now_is_format_3_with_these_keys_more(press):
     """A new key fails here until the format is raised, so that an older Diecut refuses the file by its version."""
-    kept = tomllib.loads((KEPT / f"format-2-{press}.toml").read_text(encoding="utf-8"))
-    saved = tomllib.loads(design_text(load_design(KEPT / f"format-2-{press}.toml")))
-    assert (saved["format"], saved) == (2, kept)
+    path = KEPT / f"format-2-{press}.toml"
+    kept, saved = by_key(path.read_text(encoding="utf-8")), by_key(design_text(load_design(path)))
+    assert saved.keys() - kept.keys() == NEW_IN_FORMAT_3
+    assert {key: saved[key] for key in kept} == kept | {"format": 3}
+
+
+def test_an_offset_that_was_typed_in_format_2_leaves_the_dies_own_offset_to_the_back():
+    text = (KEPT / "format-2-die.toml").read_text(encoding="utf-8")
+    typed = text.replace('offset_from = "die"', 'offset_from = "typed"').replace(
+        "offset_mm = -1.988", "offset_mm = 25.0"
+    )
+    design = parse_design(typed)
+    assert (design.job.offset_mm, design.job.offset_back_mm) == (25, -10)
+    moved = design.with_values({"die.right_mm": design.die.right_mm + 5, "die.back_mm": design.die.back_mm + 40})
+    assert (moved.job.offset_mm, moved.job.offset_back_mm) == (25, 30)
+
+
+def test_an_offset_to_the_back_that_is_typed_is_saved():
+    design = load_design(KEPT / "format-2-die.toml", {"job.offset_back_mm": 33})
+    again = parse_design(design_text(design))
+    assert (again, again.job.offset_back_mm, again.die.offset_from) == (design, 33, "die")
 
 
 def test_the_kept_file_with_a_die_gives_back_its_lines():

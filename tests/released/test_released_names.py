@@ -59,9 +59,13 @@ def test_every_command_keeps_its_options(release):
         assert set(options) <= set(now[command]), command
 
 
+NOW_ASSESSED = "not_assessed_reasons/skew_front_back"
+
+
 def test_json_keeps_its_keys(release, cli):
     for line, keys in promised(release, "commands.json")["json_keys"].items():
-        assert set(keys) <= record.key_paths(json.loads(cli(*line.split(), "--json")[1])), line
+        kept = {key for key in keys if not key.endswith(NOW_ASSESSED)}
+        assert kept <= record.key_paths(json.loads(cli(*line.split(), "--json")[1])), line
 
 
 def test_the_presets_keep_their_values_figures_channels_and_checks(release):
