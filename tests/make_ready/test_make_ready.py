@@ -123,15 +123,21 @@ def test_balancing_rule_along_two_edges_never_crosses_in_the_corner():
     assert max(max(each[1::2]) for each in at_the_side) + 10 <= min(each[1] for each in at_the_back)
 
 
-def test_shims_say_beforehand_that_they_leave_a_diagonal_high():
+def test_a_third_shim_goes_in_where_two_would_leave_a_diagonal_high():
     def shims(limit_mm):
         cures = cures_for(analyze(example_job().with_values({"limits.skew_at_cut_mm": limit_mm})))
-        return next(cure for cure in cures if cure.id == "shim")
+        return next(cure for cure in cures if cure.id == "shim").changes
 
-    changes = shims(0.05).changes
-    assert set(changes) == {"plate.front_left_mm", "plate.front_right_mm"}
-    high_mm = abs(changes["plate.front_left_mm"] - changes["plate.front_right_mm"]) / 2
-    assert ["One diagonal" in str(shims(share * high_mm).text) for share in (0.9, 1.1)] == [True, False]
+    job, stiffness = example_job().job, example_job().machine.stiffness_kn_per_mm
+    right_mm, front_mm = (
+        round(4 * job.force_kn / stiffness * share, 2) for share in (job.offset_mm / 900, -job.offset_back_mm / 560)
+    )
+    assert shims(0.9 * right_mm) == pytest.approx(
+        {"plate.front_left_mm": front_mm, "plate.front_right_mm": front_mm + right_mm, "plate.back_right_mm": right_mm}
+    )
+    assert shims(1.1 * right_mm) == pytest.approx(
+        {"plate.front_left_mm": front_mm - right_mm, "plate.front_right_mm": front_mm + right_mm}, abs=0.011
+    )
 
 
 @pytest.mark.parametrize("towards", [1, -1, 1j, -1j])

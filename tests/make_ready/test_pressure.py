@@ -137,14 +137,12 @@ def test_one_edge_of_the_die_beyond_the_measured_points_is_said(towards, beyond_
     assert ("outside the measured points" in said(pressure)) == is_said
 
 
-def test_a_support_that_would_pull_is_named():
+def test_a_support_that_lifts_or_would_pull_is_named():
     assert solved(OFF_CENTRE).pulling is None
     assert "outside the supports. These would have to pull: front left, front right." in said(
         solved({"die.back_mm": 350}, LINE)
     )
-    assert "all four supports. These would have to pull: front left." in said(
-        solved({"die.back_mm": 200, "die.right_mm": 300}, LINE)
-    )
+    assert "lifts off these supports: front left." in said(solved({"die.back_mm": 200, "die.right_mm": 300}, LINE))
 
 
 def test_a_typed_force_is_not_used_and_that_is_said():
