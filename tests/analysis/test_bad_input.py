@@ -122,3 +122,10 @@ def test_with_two_faults_the_first_still_gets_its_range(cli):
     err = cli("analyze", "cam", "--set", "cam.lever_length_mm=100", "--set", "job.offset_mm=4000")[2]
     assert "(cam.lever_length_mm) is 100 mm, and works from 160" in err
     assert "has another" in err
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_worn_press_with_its_die_set_again_is_refused_without_a_warning():
+    with pytest.raises(UnbuildableError) as caught:
+        run("crank", {"crank.half_span_mm": 3000, "condition.service_hours": 1000, "condition.die_setting_mm": 0.1})
+    assert "cannot close" in str(caught.value.obstacle.reason)

@@ -70,7 +70,7 @@ def test_the_inputs_list_what_has_an_effect(changes, added):
 
 
 def test_a_zero_is_listed_unless_it_is_an_error():
-    assert ("Offset of the job=0 mm" in inputs({}), "Shim=0 mm" in inputs({})) == (True, False)
+    assert ("Offset to the right=0 mm" in inputs({}), "Shim=0 mm" in inputs({})) == (True, False)
 
 
 def test_a_cranks_pin_pressure_is_no_baseline_for_a_cams_contact_stress():

@@ -130,14 +130,15 @@ def test_the_side_under_the_job_is_named(offset, side):
         assert (f"on the {side}" in message, numbers(message)[:1]) == (True, shown(values.max()))
     skew, message = plain_cam.give_skew_mm(offset), result.check("skew_at_cut").message
     within = math.floor(10 * 90 * 0.05 / abs(skew)) / 10
-    shim = round(abs(skew), 2)  # it lifts the job, which is 60 % of the way to that side
-    assert f"under the {side} side" in message
-    assert numbers(message) == shown(skew, 0.05, within, shim, 0.6 * shim)
+    shim = round(abs(skew), 2)
+    assert message.startswith(f"At the cut the {side} is ")
+    assert f"front {side} by {shim} mm, back {side} by {shim} mm" in message
+    assert numbers(message) == shown(abs(skew), 0.05, within, shim, shim)
 
 
 def test_a_skew_from_an_old_shim_asks_to_take_it_out():
     assert cam({"errors_right.shim_mm": 0.3}).check("skew_at_cut").message == (
-        "The loaded skew at the top is 0.3 mm (limit 0.05 mm). "
+        "At the cut the left is 0.3 mm lower than the right (limit 0.05 mm). "
         "Take 0.3 mm of old shim out from under the right side. Set the die again, 0.15 mm nearer to the plate."
     )
 

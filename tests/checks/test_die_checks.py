@@ -12,7 +12,7 @@ from mechanics.studies.search.sweep import Span, Sweep
 from mechanics.studies.sizing.highest import highest_force
 from mechanics.studies.variation import Range
 from tests.cli.printed import numbers
-from tests.layout.kept_dies import SIX_UP_KN, doubtful_file, six_up, with_layout
+from tests.layout.kept_dies import SIX_UP_KN, SIX_UP_OFFSET_MM, doubtful_file, six_up, with_layout
 
 HIGH_ON_THE_RIGHT = {"plate.front_right_mm": 0.06, "plate.back_right_mm": 0.06}
 
@@ -30,10 +30,15 @@ def test_a_die_too_large_and_unconfirmed_fails_twice(tmp_path):
     ({"die.back_mm": 280}, "pass"), ({"die.back_mm": 281}, "fail"),  # 380 − 100
     ({"die.turn_deg": 90, "die.rows": 3}, "pass"), ({"die.turn_deg": 90, "die.rows": 4}, "fail"),
     ({"die.balancing_rule": [(0, 0, 0, 381)]}, "fail"),
-    ({"plate.width_mm": 899}, "fail"), ({"plate.support_depth_mm": 761}, "fail"),
 ])  # fmt: skip
 def test_the_die_fits_up_to_the_plates_edge(tmp_path, changes, status):
     assert analyze(six_up(tmp_path).with_values(changes)).check("die_fits").status == status
+
+
+@pytest.mark.parametrize("changes", [{"plate.width_mm": 899}, {"plate.support_depth_mm": 761}])
+def test_supports_outside_the_plate_are_not_the_dies_fault(tmp_path, changes):
+    result = analyze(six_up(tmp_path).with_values(changes))
+    assert (result.check("die_fits").status, result.check("plate_fits").status) == ("pass", "fail")
 
 
 @pytest.mark.parametrize(("key", "room_mm"), [("right_mm", 530 - 300), ("back_mm", 380 - 100)])
@@ -54,6 +59,7 @@ def test_line_of_no_kind_is_counted_in_every_blank(tmp_path, rows, columns):
 
 @pytest.mark.parametrize(("changes", "status"), [
     ({}, "pass"), ({"job.force_kn": 400}, "pass"), ({"job.force_kn": 300}, "warn"), ({"job.offset_mm": 0}, "warn"),
+    ({"job.offset_back_mm": 0.4}, "pass"), ({"job.offset_back_mm": 0.6}, "warn"),
 ])  # fmt: skip
 def test_a_typed_job_warns_where_it_is_kinder_than_the_die(tmp_path, changes, status):
     assert analyze(six_up(tmp_path).with_values(changes)).check("die_confirmed").status == status
@@ -64,7 +70,9 @@ def test_an_offset_to_the_back_tilts_the_plate_and_is_cured_without_touching_the
     skew_mm = 4 * SIX_UP_KN * 100 / (design.machine.stiffness_kn_per_mm * 560)
     check = analyze(design).check("skew_front_back")
     assert (check.status, check.gauge.value, "back is" in check.message) == ("fail", approx(skew_mm, rel=1e-3), True)
-    assert check.cure.changes == dict.fromkeys(("plate.back_left_mm", "plate.back_right_mm"), round(skew_mm, 2))
+    assert set(check.cure.changes) == {"plate.back_left_mm", "plate.back_right_mm"}
+    across_mm = 4 * SIX_UP_KN * -SIX_UP_OFFSET_MM / (design.machine.stiffness_kn_per_mm * 900)  # the left is low too
+    assert list(check.cure.changes.values()) == approx([skew_mm, skew_mm], abs=0.005 + across_mm)
     raised = analyze(design.with_values({"plate.front_left_mm": 0.04})).check("skew_front_back")
     assert raised.gauge.value == approx(skew_mm + 0.02, rel=1e-3)
 
@@ -76,19 +84,16 @@ def test_an_offset_to_the_back_tilts_the_plate_and_is_cured_without_touching_the
 ])  # fmt: skip
 def test_corners_that_are_high_on_the_right_add_to_the_loaded_skew(changes, across_mm):
     design = load_design("cam").with_values(HIGH_ON_THE_RIGHT | changes)
-    check = analyze(design).check("skew_front_back")
+    result = analyze(design)
+    check = result.check("skew_at_cut")
     assert (check.gauge.value, check.status) == (approx(across_mm, rel=1e-3), "pass" if across_mm < 0.05 else "fail")
-
-
-def test_the_skew_at_the_cut_says_that_it_leaves_the_corners_out():
-    facts = [str(analyze(load_design("cam", each)).check("skew_at_cut").fact) for each in ({}, HIGH_ON_THE_RIGHT)]
-    assert ["left out here" in fact for fact in facts] == [False, True]
+    assert result.check("skew_front_back").gauge.value == 0
 
 
 def test_the_corners_errors_are_judged_with_the_worse_sheet_of_the_turn():
     """A low lobe leaves a lever of 200 mm short of upright: on the right for one sheet, and on the left for the other."""
     design = load_design("cam").with_values(HIGH_ON_THE_RIGHT | {"condition.lobe_height_mm": -2})
-    assert analyze(design).check("skew_front_back").gauge.value == approx(0.06 + 2**2 / (2 * 200), rel=1e-3)
+    assert analyze(design).check("skew_at_cut").gauge.value == approx(0.06 + 2**2 / (2 * 200), rel=1e-3)
 
 
 @pytest.mark.parametrize(("changes", "hint"), [
@@ -135,6 +140,7 @@ def test_a_light_die_beyond_the_front_or_back_supports_tips_the_plate(preset, ba
     check = analyze(design).check("skew_front_back")
     assert check.status == status
     if status == "fail":
-        assert (check.gauge.value, check.gauge.limit, check.cure) == (approx(abs(back_mm)), 280, None)
+        assert (check.gauge.value, check.gauge.limit) == (approx(abs(back_mm)), 280)
+        assert list(check.cure.changes) == ["plate.support_depth_mm"]
+        assert check.cure.changes["plate.support_depth_mm"] >= 2 * abs(back_mm)
         assert "outside the plate's supports" in check.message
-        assert "Move the die" in check.message

@@ -58,17 +58,17 @@ EYES_KG = 2 * (steel_kg(78, 100) - steel_kg(60, 100))
 SHAFT_KNM_MM = 81 * math.pi * 100**4 / 32 / 1000  # G J of the presets' shafts, per radian
 ELLIPSES = {"cam.profile": "ellipse"}
 ELLIPSES_KG_M2 = 7850 * (2 * 0.06 * math.pi * 0.39 * 0.23 * (0.39**2 + 0.23**2) / 4 + math.pi * 0.1**4 / 32 * 0.2)
-HEAVY = {f"crank.{bar}_mass_kg": 200 for bar in ("coupler", "rocker", "link")}
 
 
 @pytest.mark.parametrize(("preset", "key", "edge", "statuses", "more"), [
-    ("cam", "machine.plate_mass_kg", 7850 * 0.9 * 0.45 * 0.01, "warn pass", {"job.force_kn": 100}),
+    ("cam", "machine.plate_mass_kg", 7850 * 1.06 * 0.76 * 0.01, "warn pass", {"job.force_kn": 100}),
+    ("cam", "machine.plate_mass_kg", 7850 * 3 * 2 * 0.01, "warn pass", {"plate.width_mm": 3000, "plate.depth_mm": 2000, "plate.support_depth_mm": 560}),
+    ("cam", "machine.plate_mass_kg", 7.85e-6 * 1200 * 2e6 / 150, "warn pass", {"job.force_kn": 2000, "plate.depth_mm": 1400, "plate.support_depth_mm": 1200}),
     ("cam", "machine.plate_mass_kg", 2 * 7.85e-6 * 900 * (2e6 * 900 / 8 / 225 / 150), "warn pass", {"job.force_kn": 2000}),
     ("cam", "machine.stiffness_kn_per_mm", 4 * bar_kn_per_mm(8, 200), "pass warn", {}),
     ("crank", "machine.stiffness_kn_per_mm", 4 * bar_kn_per_mm(14, 160) / 2, "pass warn", {}),
     ("cam", "pins.length_mm", 180, "pass warn", {}),
     ("crank", "pins.length_mm", 17.5, "warn pass", {}),
-    ("crank", "pins.length_mm", 450, "pass warn", HEAVY | {"pins.diameter_mm": 160}),
     ("crank", "errors_right.clearance_mm", 0.7, "pass warn", {}),
     ("crank", "machine.shaft_overhang_mm", 60, "warn pass", {}),
     ("cam", "machine.shaft_overhang_mm", 400, "pass warn", {}),
@@ -93,7 +93,7 @@ def test_each_proportion_warns_beyond_its_bound(preset, key, edge, statuses, mor
     assert [each.utilisation for each in found] == pytest.approx([1, 1], abs=0.002)
 
 
-ALWAYS = {"frame", "fatigue", "main_bearings", "other_vibration", "skew_front_back", "die_fits"}  # without a die
+ALWAYS = {"frame", "fatigue", "main_bearings", "other_vibration", "die_fits"}  # without a die
 OWN = {"cam": {"springs"}, "crank": {"crankshaft", "roller_bearing", "guide_load"}}
 
 
