@@ -19,7 +19,7 @@ def test_the_budget_adds_up_and_its_shim_levels_the_plate():
     assert sum(cause.at_cut_mm for cause in budget.causes) == pytest.approx(figures["skew_at_cut_mm"], abs=1e-5)
     assert sum(cause.at_contact_mm for cause in budget.causes) == pytest.approx(figures["skew_at_contact_mm"], abs=1e-5)
     assert abs(analyze(design.with_values(budget.shim_changes)).figures["skew_at_cut_mm"]) <= 0.005
-    assert "right side" in str(budget.advice)
+    assert list(budget.shim_changes) == ["plate.front_right_mm", "plate.back_right_mm"]
 
 
 @pytest.mark.parametrize("preset", ["cam", "crank"])
@@ -39,10 +39,11 @@ def test_the_check_and_the_budget_name_one_shim_and_it_keeps_the_force(changes):
     design = load_design("cam", changes)
     budget, before = tilt_budget(design), analyze(design)
     after = analyze(design.with_values(budget.shim_changes)).figures
-    assert f"shim of {abs(budget.shim_mm):.2f} mm" in before.check("skew_at_cut").message
+    shim = f"right by {abs(budget.shim_mm):.2f} mm"
+    assert f"front {shim}, back {shim}." in before.check("skew_at_cut").message
     assert dict(before.check("skew_at_cut").cure.changes) == budget.shim_changes
     assert abs(after["skew_at_cut_mm"]) <= 0.005  # half of the thinnest shim
-    assert after["cutting_force_kn"] == pytest.approx(before.figures["cutting_force_kn"], abs=1500 * 0.0005)
+    assert after["cutting_force_kn"] == pytest.approx(before.figures["cutting_force_kn"], abs=1e-9)
 
 
 @pytest.mark.parametrize(
@@ -52,8 +53,8 @@ def test_the_check_and_the_budget_name_one_shim_and_it_keeps_the_force(changes):
         (
             0.05,
             0.072,
-            {"errors_left.shim_mm": 0, "errors_right.shim_mm": 0.07},
-            ["Take 0.05 mm of old shim out from under the left", "Put a shim of 0.07 mm under the right"],
+            {"errors_left.shim_mm": 0, "plate.front_right_mm": 0.07, "plate.back_right_mm": 0.07},
+            ["Take 0.05 mm of old shim out from under the left", "front right by 0.07 mm, back right by 0.07 mm"],
         ),
         (0, 0.007, {}, ["No shim is needed"]),
     ],
@@ -62,7 +63,7 @@ def test_old_shim_comes_out_first_and_none_is_thinner_than_a_hundredth(old_mm, l
     """At the top the levers stand upright, so the left side is high by its shim plus its lever's error."""
     design = load_design("cam", {"errors_left.shim_mm": old_mm, "errors_left.lever_mm": lever_mm})
     budget = tilt_budget(design)
-    assert {key: value for key, value in budget.shim_changes.items() if "shim" in key} == shims_mm
+    assert {key: value for key, value in budget.shim_changes.items() if "die_setting" not in key} == shims_mm
     places = [str(budget.advice).index(step) for step in steps]
     assert places == sorted(places)
     assert tilt_budget(design.with_values(budget.shim_changes)).shim_changes == {}

@@ -10,6 +10,7 @@ from mechanics.studies.ageing.calibration import calibrate
 from mechanics.studies.ageing.years import ageing
 from mechanics.studies.level.tilt_budget import tilt_budget
 from tests.cli.printed import numbers, output, report, shown, table
+from tests.reference.models import reference_press
 from tests.studies import plain_cam, plain_four_bar
 from tests.studies.plain_cam import CHANGES, REACH_MM, SETTINGS, give_skew_mm
 from tests.support import run
@@ -26,20 +27,21 @@ def test_the_json_of_the_tilt_budget(cli):
     found = report(cli, *TILTED)
     causes = [("off_centre", 0, GIVE), ("errors_right.shim_mm", 0.05, SHIM)]
     assert [*found["causes"], found["total"]] == [
-        pytest.approx({"cause": key, "at_contact_mm": contact, "at_cut_mm": cut}, abs=1e-9)
+        pytest.approx({"cause": key, "at_contact_mm": contact, "at_cut_mm": cut, "front_back_mm": 0}, abs=1e-9)
         for key, contact, cut in [*causes, ("geometry", 0, 0), ("total", 0.05, TOTAL)]
     ]
     assert found["shim_under_left_mm"] == pytest.approx(TOTAL, abs=1e-9)
-    assert found["left_over_mm"] == pytest.approx(-TOTAL - 0.15, abs=1e-4)
-    assert found["changes"] == {"errors_right.shim_mm": 0.2, "condition.die_setting_mm": -0.6 * 0.15}
+    assert found["left_over_mm"] == pytest.approx(-TOTAL - 0.15, abs=1e-9)
+    assert found["changes"] == {"plate.front_right_mm": 0.15, "plate.back_right_mm": 0.15}
+    assert found["shims_mm"] == {"front_right": 0.15, "back_right": 0.15}
 
 
 def test_the_printed_tilt_budget(cli):
     out = output(cli, *TILTED)
     rows = table(out)
-    assert rows["Cause"] == ["Skew at first contact", "Skew at the cut"]
-    assert numbers(rows["Off-centre job"] + rows["Total"]) == shown(0, GIVE, 0.05, TOTAL)
-    assert f"Put a shim of {-TOTAL:.2f} mm under the right side" in out
+    assert rows["Cause"] == ["Right − left at first contact", "Right − left at the cut", "Back − front at the cut"]
+    assert numbers(rows["Off-centre job"] + rows["Total"]) == shown(0, GIVE, 0, 0.05, TOTAL, 0)
+    assert f"front right by {-TOTAL:.2f} mm, back right by {-TOTAL:.2f} mm" in out
     assert "No shim is needed" in output(cli, "tilt", "cam")
 
 
@@ -98,12 +100,14 @@ def aged(hours):
         "cutting_force_kn": 723.2 * (1 - LOSS_MM_H * hours / REACH_MM),
         "skew_at_cut_mm": give_skew_mm(18) + SKEW_MM_H * hours,
         "max_skew_mm": (RIGHT_MM_H - LEFT_MM_H) * hours * 200 / 120,  # at the bottom, where the lever leans most
+        "skew_front_back_mm": 0 * hours,
     }
 
 
 def test_the_json_of_ageing(cli):
     found = report(cli, "age", "cam", *AGEING)
     assert (found["calibrated"], found["limit_reached_h"].pop("toggle")) == (False, None)
+    assert found["limit_reached_h"].pop("skew_front_back") is None
     assert found["limit_reached_h"] == pytest.approx(LIMITS_H, rel=2e-3)
     hours = np.array(found["hours"])
     assert (hours[0], hours[-1]) == pytest.approx((0, 1.2 * LIMITS_H["wear"]), rel=1e-3)
@@ -114,17 +118,32 @@ def test_the_json_of_ageing(cli):
 def test_the_printed_ageing(cli):
     limits, years = output(cli, "age", "cam", *AGEING).split("Over the years (estimate)")
     rows = table(limits)
-    for label, key in (("Die setting", "cutting_force"), ("Skew at the cut", "skew_at_cut")):
+    for label, key in (("Die setting", "cutting_force"), ("Skew, left to right", "skew_at_cut")):
         assert numbers(rows[label]) == pytest.approx([LIMITS_H[key], LIMITS_H[key] / 2040], rel=0.02)
     assert (list(rows)[1], rows["Toggle"]) == ("Die setting", ["more than 100000 h"])
     assert table(years)["Age"] == [
         "Stroke lost at the top",
         "Cutting force reached",
-        "Skew at the cut",
+        "Skew at the cut, left to right",
         "Largest skew, unloaded",
+        "Skew at the cut, front to back",
     ]
     hours, *last = numbers(years.strip().splitlines()[-1])
     assert last == pytest.approx(list(aged(hours).values()), rel=2e-3, abs=2e-4)
+
+
+def test_a_job_at_the_back_wears_the_back_levers_down_until_the_skew_reaches_its_limit():
+    changes = {"job.offset_back_mm": 14}
+    study = ageing(load_design("cam", changes))
+
+    def skew_mm(hours):
+        values = load_design("cam", changes | {"condition.service_hours": hours}).values()
+        return reference_press("cam", values).loaded.skew_front_back_mm[180]
+
+    curve = study.figures["skew_front_back_mm"]
+    assert (curve[0], curve[20]) == pytest.approx((-4 * 723.2 * 14 / (1500 * 560), skew_mm(study.hours[20])), rel=1e-3)
+    assert skew_mm(study.limits["skew_front_back"][1]) == pytest.approx(-0.05, rel=1e-3)
+    assert study.as_json()["limit_reached_h"]["skew_at_cut"] is None
 
 
 def test_setting_the_die_again_cures_the_lost_force(cli):

@@ -62,15 +62,40 @@ EFFECTS = {
 }
 
 
+# On either press: a support moves its side, and its edge, by half of its own height.
+SUPPORTS = (0.1, [0.05] * 4)
+for effects in EFFECTS.values():
+    effects |= {"support_mm": SUPPORTS, "offset_back_mm": (10, [0])}
+
+
+def front_back_effects(preset, name):
+    reached = 1 - drop(4) / REACH_MM if preset == "cam" else 1
+    return {"support_mm": SUPPORTS[1], "offset_back_mm": [4 * 723.2 * reached * 10 / (1500 * 560)]}.get(name, [0])
+
+
 @pytest.mark.parametrize(("preset", "key"), [(preset, key) for preset in EFFECTS for key in tolerance_keys(preset)])
 def test_each_tolerance_alone(preset, key):
     name = key.removeprefix("tolerances.")
     width, effects = EFFECTS[preset][name]
     changes = only(preset, **{name: width}) | (LEANING if preset == "cam" else {})
     study = tolerance_study(load_design(preset, changes), 10)
-    (contributor,) = study.contributors
-    assert (contributor.key, contributor.variance_share) == (key, pytest.approx(1))
-    assert (contributor.worst_case_mm, study.rss_mm) == pytest.approx((sum(effects), math.hypot(*effects)), rel=2e-3)
+    for found, wanted in ((study, effects), (study.front_back, front_back_effects(preset, name))):
+        (contributor,) = found.contributors
+        assert contributor.key == key
+        assert not any(wanted) or contributor.variance_share == pytest.approx(1)
+        assert (contributor.worst_case_mm, found.rss_mm) == pytest.approx((sum(wanted), math.hypot(*wanted)), rel=2e-3)
+
+
+def test_a_press_is_within_the_limit_only_if_it_is_so_both_ways(cli):
+    """Four supports give two skews that are independent, each with the deviation of one support."""
+    changes = only("cam", support_mm=0.15) | {"plate.back_left_mm": 0.03, "plate.back_right_mm": 0.03}
+    found = report(cli, "tolerance", "cam", "--samples", 1000, *(f"--set={key}={mm}" for key, mm in changes.items()))
+    sigma = 0.05 * TRUNCATED
+    for direction, centre_mm in ((found, 0), (found["front_back"], 0.03)):
+        assert (direction["centre_mm"], direction["worst_case_mm"]) == pytest.approx((centre_mm, centre_mm + 0.3))
+        assert (direction["mean_mm"], direction["deviation_mm"]) == pytest.approx((centre_mm, sigma), abs=0.004)
+    across, towards, away = (math.erf(mm / sigma / math.sqrt(2)) for mm in (0.05, 0.02, 0.08))
+    assert found["share_within_limit"] == pytest.approx(across * (towards + away) / 2, abs=0.04)
 
 
 def test_clearance_only_grows_from_what_the_design_has():
@@ -152,9 +177,9 @@ def test_the_json_of_a_stack_that_is_off_centre(cli):
 def test_the_printed_study(cli):
     summary, histogram = output(cli, *WORDS).split("Histogram")
     rows = {label: numbers(" ".join(cells)) for label, cells in table(summary).items()}
-    assert rows["Worst case"] + rows["RSS"] == shown(0.35, 0.07 + SPREAD)
-    assert rows["Mean of the samples"] + rows["Standard deviation"] == pytest.approx([-0.07, SIGMA], abs=0.003)
-    assert rows["Presses within 0.1 mm"] == pytest.approx([100 * WITHIN], abs=3)
+    assert rows["Worst case"] + rows["RSS"] == shown(0.35, 0, 0.07 + SPREAD, 0)
+    assert rows["Mean of the samples"] + rows["Standard deviation"] == pytest.approx([-0.07, 0, SIGMA, 0], abs=0.003)
+    assert rows["Presses within 0.1 mm both ways"] == pytest.approx([100 * WITHIN], abs=3)
     assert 0.07 + 2.5 * SIGMA < rows["Largest sample"][0] < 0.07 + 5 * SIGMA
     assert rows["Cannot be assembled"] == [0, 2100]
     assert (rows["Pivot, upward ±"], rows["Lever length ±"]) == ([0.08, 0.16, 64], [0.06, 0.12, 36])
