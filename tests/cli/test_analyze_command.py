@@ -45,7 +45,7 @@ def test_verdicts_in_json_and_in_print(cli):
         "skew_at_cut": "fail",
         "skew_under_load": "fail",
     }
-    assert numbers(checks["skew_at_cut"]["message"])[0] == pytest.approx(plain_cam.give_skew_mm(90), abs=1e-4)
+    assert checks["skew_at_cut"]["message"].startswith(f"At the cut the right is {-plain_cam.give_skew_mm(90):.4f} mm")
     out = output(cli, *words)
     assert out.startswith("Cam press: Failed: 2, Warnings: 1\nNot assessed: link strength, ")
     assert table(out)["Warning"][0].startswith("Pressure angle.")

@@ -86,7 +86,7 @@ def test_every_printed_figure(cli, job):
     assert closed["Highest line load"] == [f"{loads.max():.1f} N/mm"]
     assert supports_in(*closed["Forces on the supports"]) == by_corner(BARE.supports_kn(loads))
     assert closed["Cure"] == ["Force to cut all", "After the cure"]
-    for title in ("Move the job", "Add balancing rule", "Shim a corner"):
+    for title in ("Move the job", "Add balancing rule", "Level with shims"):
         before, after, words = closed[title]
         assert before == f"{all_kn} kN" and as_told(words).just_cuts_all_at(*numbers(after))
     length_mm, x, y, end_x, end_y = numbers(closed["Add balancing rule"][2])
@@ -102,7 +102,7 @@ def test_a_die_at_the_back_left_is_told_to_go_the_other_way(cli, job):
     assert (
         rows["Move the job"][2] == f"Move the die {to_go.real:.1f} mm to the right, {-to_go.imag:.1f} mm to the front."
     )
-    assert "back left by" in rows["Shim a corner"][2] and "front right" not in rows["Shim a corner"][2]
+    assert "back left by" in rows["Level with shims"][2] and "front right" not in rows["Level with shims"][2]
 
 
 @pytest.mark.parametrize("options", ["--centre", "--apply shim"])

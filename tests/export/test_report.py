@@ -39,7 +39,7 @@ def test_a_failing_cam_press_against_its_baseline(report):
         assert not missing(rest, f"{check.title} {check.message}")
     assert not missing(front, worst_first(result.checks)[0].message)
     assert not missing(front, "Cutting force 1610 kN", "Speed 7000 /h", "law Cycloidal", "Die Cutting rule 20 m")
-    assert not missing(front, "Not assessed: rated force, the die's fit, unequal wear of front and back", "/ ≤ 50 MPa")
+    assert not missing(front, "Not assessed: rated force, the die's fit, springs", "/ ≤ 50 MPa")
     assert not missing(rest, "that of an air spring")
     assert not missing(front, f"✗ {result.verdict}", "✗ Fail Pin pressure", "Stroke 40 mm")
     assert front.rindex("✗ Fail") < front.index("✓ Pass")
@@ -56,18 +56,19 @@ def test_a_failing_cam_press_against_its_baseline(report):
         "Base radius 250 mm",
         "Roller radius 55 mm",
         "Cutting force 1610 kN",
-        "Offset of the job 9 mm",
+        "Offset to the right 9 mm",
+        "Offset to the back −14 mm",
         "Cutting rule 20000 mm",
         "Lift 120 mm 160 mm",
         "Its verdict: All checks pass",
         "solved at 720 steps",
         "envelope of the roller",
         "Wear model of cam and rollers: Archard",
-        "lies 14 mm in front of the middle",
         f"{-4 * 1610 * 9 / 850 / 1500:.3f}".replace(
             "-", "−"
         ),  # the tilt budget: the skew that the off-centre job gives
     )
+    assert not missing(rest, f"{4 * 1610 * 14 / 560 / 1500:.3f}")  # and from front to back
     assert "Asperity friction" not in rest and "four-bar" not in rest
     assert all(page.endswith(f"page {number} of {len(pages)}") for number, page in enumerate(pages, 1))
 
@@ -75,7 +76,13 @@ def test_a_failing_cam_press_against_its_baseline(report):
 def test_a_passing_crank_press_in_inches(report):
     pages = report("crank", {"errors_left.shim_mm": 0.0254}, "--language", "en", "--units", "inch")
     stroke_mm = 320 * (1 - math.cos(math.radians(180 - 138.59)))  # the rocker swings by what the arms lack of 180°
-    assert not missing(pages[0], "✓ All checks pass", f"Stroke {stroke_mm / 25.4:.2f}", "Skew at the cut −0.001 in")
+    assert not missing(
+        pages[0],
+        "✓ All checks pass",
+        f"Stroke {stroke_mm / 25.4:.2f}",
+        "Skew at the cut, left to right −0.001 in",
+        "Skew at the cut, front to back 0 in",
+    )
     assert not missing(
         " ".join(pages[1:]),
         "The press at the cut, 180°",

@@ -118,7 +118,7 @@ def test_the_figures_on_the_cards_the_cures_and_the_slider(qtbot, show, inches, 
     )
 
     _, *texts = (each.text() for each in view.cures.widget().findChildren(QLabel))
-    assert texts[::3] == ["1. Move the job", "2. Add balancing rule", "3. Shim a corner", "4. Patch"]
+    assert texts[::3] == ["1. Move the job", "2. Add balancing rule", "3. Level with shims", "4. Patch"]
     for effect, words in zip(texts[1::3], texts[2::3], strict=True):
         before_kn, after_kn = read(effect, kn, kn)
         assert before_kn == all_kn > after_kn

@@ -123,3 +123,12 @@ def test_a_pass_is_not_green_while_the_press_fails_at_the_force_that_cuts_all(op
     assert window.workbench.view_name == "die"
     window.document.set_value("machine.rated_force_kn", 3000)
     qtbot.waitUntil(lambda: verdict.text().startswith(" All checks pass"), timeout=PATIENCE_MS)
+
+
+@pytest.mark.parametrize(("changes", "skew_mm", "direction", "colour"), [
+    ({"job.offset_mm": 20, "job.offset_back_mm": -10}, -4 * 723.2 * 20 / (1500 * 900), "right − left", LIGHT.ink),
+    ({"job.offset_mm": 20, "job.offset_back_mm": 15}, -4 * 723.2 * 15 / (1500 * 560), "back − front", LIGHT.bad),
+])  # fmt: skip
+def test_the_skews_tile_is_for_the_direction_that_leans_more(open_headline, changes, skew_mm, direction, colour):
+    value, note = tiles(open_headline("cam", changes)[0])["Skew at the cut"]
+    assert (numbers_in(value.text), note.text, value.pen) == ([pytest.approx(skew_mm, abs=5e-4)], direction, colour)

@@ -14,6 +14,7 @@ from tests.support import near_colour, pixels, run
 
 # An off-centre cut and a shim make left and right differ.
 UNEVEN = {"job.offset_mm": 120, "errors_right.shim_mm": 0.2}
+LOPSIDED = UNEVEN | {"job.offset_back_mm": -40, "plate.back_left_mm": 0.1}  # and these, front and back
 # By a part of the channel's key, the first that fits.
 TITLES = {
     "velocity": "Velocity",
@@ -26,8 +27,9 @@ TITLES = {
     "torque": "Torque",
     "power": "Power",
     "roller_lift": "Lift",
-    "contact_force": "Roller force",
-    "spring": "Roller force",
+    "contact_force": "Rollers",
+    "spring": "Rollers",
+    "support_": "Supports",
     "guide_force": "Guide force",
     "_force_": "Load",
     "shear_stress": "Subsurface shear",
@@ -106,7 +108,7 @@ def assert_channel_is_shown(panel, result, channel, inches):
 @pytest.mark.parametrize("preset", ["cam", "crank"])
 def test_every_channel_reads_true_on_its_axis(qtbot, open_panel, preset, name, inches):
     units.show_inches(inches)
-    result = run(preset, UNEVEN)
+    result = run(preset, LOPSIDED)
     panel = open_panel(name, result)
     panel.show_step(165)
     offered = panel.offered(result)

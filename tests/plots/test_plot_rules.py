@@ -15,12 +15,40 @@ from mechanics.base.text import Text
 from mechanics.stages.outputs import Axis
 from tests.gestures import LEFT, settle
 from tests.plots.axes import ruler
-from tests.plots.test_channel_panels import UNEVEN, assert_curve_shows, legend_marks, legend_rows, plot_marks
+from tests.plots.test_channel_panels import LOPSIDED, UNEVEN, assert_curve_shows, legend_marks, legend_rows, plot_marks
+from tests.reference.models import reference_press
+from tests.reference.rigid_plate import CORNERS
 from tests.support import run
+
+SUPPORTS = [f"support_{corner}_kn" for corner in CORNERS]
 
 
 def keys_in_sight(panel):
     return [[trace.key for trace in strip.traces] for strip in panel.strips]
+
+
+def curves_by_name(strip):
+    """In the legend's order."""
+    return [(name, plot_marks(strip).of("polyline", pen=colour)[-1]) for colour, name, _, _ in legend_rows(strip)]
+
+
+def test_the_skew_is_drawn_both_ways_and_a_switch_shows_the_four_supports(qtbot, open_panel):
+    result = run("crank", LOPSIDED)
+    plate = reference_press("crank", result.design.values()).loaded
+    panel = open_panel("motion", result)
+    names, drawn = zip(*curves_by_name(panel.strips[1]), strict=True)
+    assert names == ("Right − left", "Back − front")
+    for curve, skew_mm in zip(drawn, (plate.skew_mm, plate.skew_front_back_mm), strict=True):
+        assert_curve_shows(panel, curve, skew_mm, strip=1)
+
+    panel = open_panel("forces", result, size=(900, 320))
+    (switch,) = (each for each in panel.heading.switches if each.isVisible() and each.text() == "Supports")
+    assert not switch.isChecked()
+    qtbot.mouseClick(switch, LEFT)
+    names, drawn = zip(*curves_by_name(panel), strict=True)
+    assert names == ("Support, front left", "front right", "back left", "back right")
+    for curve, force_n in zip(drawn, plate.forces.reshape(4, -1), strict=True):
+        assert_curve_shows(panel, curve, force_n / 1000)
 
 
 def test_a_second_quantity_is_behind_a_switch_that_is_remembered(qtbot, open_panel):
@@ -37,7 +65,7 @@ def test_a_second_quantity_is_behind_a_switch_that_is_remembered(qtbot, open_pan
 
 def test_on_paper_every_chosen_quantity_has_a_strip(open_panel):
     panel = open_panel("forces", run("crank"), for_export=True)
-    assert keys_in_sight(panel) == [["process_force_n"], ["torque_nm"]]
+    assert keys_in_sight(panel) == [["process_force_n"], ["torque_nm"], SUPPORTS]
 
 
 def test_the_channels_that_the_released_version_saved_still_load(open_panel):
@@ -53,7 +81,7 @@ def test_the_limits_on_skew_are_drawn_only_where_they_hold(open_panel, preset, t
     panel = open_panel("motion", result)
     strip = panel.strips[1]
     marks, across, up = plot_marks(strip), ruler(strip.plot.axes["bottom"]), ruler(strip.plot.axes["left"])
-    assert_curve_shows(panel, marks.of("polyline")[-1], result.channels["loaded_skew_mm"], strip=1)
+    assert_curve_shows(panel, curves_by_name(strip)[0][1], result.channels["loaded_skew_mm"], strip=1)
     near, lines = {"abs": 1.5 * abs(up[1])}, marks.of("line", pen=LIGHT.bad)
     assert [up(line.centre.imag) for line in lines] == pytest.approx(np.repeat([0.14, -0.14], len(tops_deg)), **near)
     bearing = result.channels["process_force_n"] > result.design.job.force_kn * 1000 / 2
@@ -64,13 +92,16 @@ def test_the_limits_on_skew_are_drawn_only_where_they_hold(open_panel, preset, t
     assert up(tips.imag) == pytest.approx(np.repeat([0.06, -0.06], len(tops_deg)), **near)
 
 
-@pytest.mark.parametrize(("offset_mm", "fails"), [(40, False), (55, True)])
-def test_the_skew_crosses_its_line_just_when_the_check_fails(open_panel, offset_mm, fails):
-    result = run("cam", {"job.offset_mm": offset_mm})
+@pytest.mark.parametrize(("key", "offset_mm", "fails"), [
+    ("job.offset_mm", 40, False), ("job.offset_mm", 55, True),
+    ("job.offset_back_mm", -25, False), ("job.offset_back_mm", -35, True),
+])  # fmt: skip
+def test_the_skew_crosses_its_line_just_when_the_check_fails(open_panel, key, offset_mm, fails):
+    result = run("cam", {key: offset_mm})
     panel = open_panel("motion", result)
     marks = plot_marks(panel.strips[1])
     heights = [line.centre.imag for line in marks.of("line", pen=LIGHT.bad)]
-    curve = marks.of("polyline")[-1].points.imag
+    curve = np.concatenate([each.points.imag for each in marks.of("polyline")])
     assert (curve.min() < min(heights) or curve.max() > max(heights)) == fails
     assert next(check.status == "fail" for check in result.checks if check.id == "skew_under_load") == fails
 

@@ -109,19 +109,34 @@ def test_the_sweep_map_has_its_first_parameter_across_and_its_second_up(qtbot, o
     assert numbers_in(dialog.key.ends[0]) == [pytest.approx((300 - np.sqrt(300**2 - 100**2)) / 25.4, rel=0.002)]
 
 
-def test_a_budget_bar_points_by_its_sign_and_is_as_long_as_its_number(qtbot, open_task):
-    dialog = open_task("budget", "cam", {"errors_right.shim_mm": 0.254, "errors_left.lever_mm": 0.127})
+def test_a_budget_bar_points_to_the_low_edge_and_is_as_long_as_its_number(qtbot, open_task):
+    changes = {"errors_right.shim_mm": 0.254, "errors_left.lever_mm": 0.127, "plate.back_left_mm": 0.0508}
+    dialog = open_task("budget", "cam", changes | {"limits.skew_at_cut_mm": 0.0762})
     settle(qtbot, dialog)
     marks = painted(dialog.bars)
-    bars = [mark for mark in marks.of("rect") if mark.fill in LIGHT.curves[:2]]
-    zeros_px = [mark.points[0].real for mark in marks.of("rect", fill=LIGHT.muted)]
-    written = np.array([numbers_in(text)[0] for text in marks.texts() if text.endswith(" in")])
-    lengths_px = np.array([2 * (bar.centre.real - zero) for bar, zero in zip(bars, zeros_px, strict=True)])
-    assert lengths_px / np.abs(lengths_px).max() == pytest.approx(written / np.abs(written).max(), abs=0.01)
-    assert np.abs(lengths_px).max() > 50
-    figures = dialog.document.result.figures
-    assert written[-2:] * 25.4 == pytest.approx([figures["skew_at_contact_mm"], figures["skew_at_cut_mm"]], abs=0.0013)
-    assert written.min() < 0 < written.max()
+    rows = {  # in inches: right minus left, and back minus front
+        "Shim": (0.01, 0),
+        "Lever length": (-0.005, 0),
+        "The back left support is high": (-0.001, 0.001),
+        "Total": (0.004, 0.001),
+    }
+    zeros_px = [mark.points[0].real for mark in marks.of("rect", fill=LIGHT.muted) if np.ptp(mark.points.real) == 1]
+    rects = [mark for mark in marks.of("rect") if mark.fill in (LIGHT.accent, LIGHT.good, LIGHT.bad)]
+    limits_px = [line.centre.real for line in marks.of("line", pen=LIGHT.good)]
+    px_per_in = (limits_px[1] - limits_px[0]) / 0.006
+    assert limits_px == pytest.approx([zero + side * px_per_in for zero in zeros_px for side in (-0.003, 0.003)])
+    assert 0.01 * px_per_in > 50
+    for words, skews_in in rows.items():
+        row_px = marks.saying(words).centre.imag
+        in_row = [mark for mark in marks if abs(mark.centre.imag - row_px) < 1]
+        bars = [mark for mark in in_row if any(mark is each for each in rects) and np.ptp(mark.points.imag) < 60]
+        leftward_px = [2 * (zero - bar.centre.real) for bar, zero in zip(bars, zeros_px, strict=True)]
+        assert np.divide(leftward_px, px_per_in) == pytest.approx(skews_in, abs=1e-5), words
+        assert [numbers_in(mark.text)[0] for mark in in_row if mark.text.endswith(" in")] == list(skews_in)
+        assert [bar.fill for bar in bars] == ([LIGHT.bad, LIGHT.good] if words == "Total" else [LIGHT.accent] * 2)
+    for zero, (first, second) in zip(zeros_px, (("left", "right"), ("front", "back")), strict=True):
+        assert marks.saying(f"← {first} is low").centre.real < zero < marks.saying(f"{second} is low →").centre.real
+    assert marks.texts().count("limit ±0.003 in") == 2
 
 
 def test_the_tolerance_histogram_holds_every_press_between_lines_at_the_limit(qtbot, open_task):
@@ -139,19 +154,26 @@ def test_the_tolerance_histogram_holds_every_press_between_lines_at_the_limit(qt
 
 
 def test_the_age_charts_pass_through_the_figures_of_a_press_of_that_age(open_task):
-    job = {"job.offset_mm": 20, "condition.service_hours": 3000}
+    job = {"job.offset_mm": 20, "job.offset_back_mm": -10, "condition.service_hours": 3000}
     charts = open_task("age", "crank", job).charts
     assert len(charts) == 4
     for key, chart in charts.items():
         symbol, divisor = ("US ton", 8.896443) if key == "cutting_force_kn" else ("in", 25.4)
-        ((hours, values),) = curves(chart)
-        aged = run("crank", job | {"condition.service_hours": float(hours[20])})
-        assert title(chart) == f"{aged.record.figures[key].label}, {symbol}"
-        assert values[20] * divisor == pytest.approx(aged.figures[key], rel=0.01, abs=1e-5)
-        (dot,) = items(chart, pg.ScatterPlotItem)
-        assert np.ravel(dot.getData()) * [1, divisor] == pytest.approx([3000, run("crank", job).figures[key]], rel=0.01)
+        keys = [key, "skew_front_back_mm"] if key == "skew_at_cut_mm" else [key]
+        hours, values = np.transpose(curves(chart), (1, 0, 2))
+        aged, now = run("crank", job | {"condition.service_hours": float(hours[0, 20])}), run("crank", job)
+        label = "Skew at the cut" if key == "skew_at_cut_mm" else aged.record.figures[key].label
+        assert title(chart) == f"{label}, {symbol}"
+        assert values[:, 20] * divisor == pytest.approx([aged.figures[each] for each in keys], rel=0.01, abs=1e-5)
+        ((ages, dots),) = (each.getData() for each in items(chart, pg.ScatterPlotItem))
+        assert list(ages) == [3000] * len(keys)
+        assert dots * divisor == pytest.approx([now.figures[each] for each in keys], rel=0.01)
+    assert [str(series.label) for series in charts["skew_at_cut_mm"].series] == [
+        "Right − left (estimate)",
+        "Back − front (estimate)",
+    ]
     (line,) = items(charts["top_loss_mm"], pg.InfiniteLine)
-    assert line.value() == pytest.approx(run("crank", {"job.offset_mm": 20}).figures["life_h"], rel=0.01)
+    assert line.value() == pytest.approx(run("crank", job | {"condition.service_hours": 0}).figures["life_h"], rel=0.01)
 
 
 def test_synthesis_draws_each_crank_in_its_own_column(open_task):
