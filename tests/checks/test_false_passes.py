@@ -18,7 +18,7 @@ THIN = {"pins.diameter_mm": 20, "pins.length_mm": 200, "machine.shaft_diameter_m
     ("crank", {"job.force_kn": 3000, "pins.length_mm": 603}, "pin_strength", 1690, "pin bending"),
     ("cam", THIN, "pin_strength", 5800, "pin bending"),
     ("cam", THIN, "shaft_strength", 2480 * math.sqrt(3), "shaft"),
-    ("crank", {"condition.arm_angle_deg": -20}, "skew_under_load", None, "skew"),
+    ("crank", {"condition.arm_angle_deg": -20}, "skew_under_load", None, "skew to the right under load"),
     ("crank", {"condition.arm_angle_deg": -20}, "tilt", None, "tilt"),
     ("cam", {"cam.lift_mm": 21}, "opening", 0, "opening"),
     ("cam", {"cam.lever_length_mm": 5000}, "link_strength", None, "lever buckles"),
