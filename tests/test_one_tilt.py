@@ -24,6 +24,7 @@ from tests.panels.test_headline import tiles
 from tests.reference.models import reference_press
 from tests.reference.rigid_plate import CORNERS
 
+_ASKING_FOR_SHIMS = ("skew_at_cut", "skew_front_back", "plate_rocks")
 SKEWS = ("skew_at_cut_mm", "skew_front_back_mm")
 CORNER_KEYS = [f"plate.{corner}_mm" for corner in CORNERS]
 SHIM_KEYS = {*CORNER_KEYS, "errors_left.shim_mm", "errors_right.shim_mm", "condition.die_setting_mm"}
@@ -130,7 +131,8 @@ def test_the_studies_agree_with_the_analysis_on_many_more(tmp_path, preset):
             "batch": [batch[key][0] for key in SKEWS],
         }
         assert found == dict.fromkeys(found, approx(skews, abs=1e-9)), seed
-        assert diagnosis(result).changes == budget.shim_changes, seed
+        is_level = all(check.status == "pass" for check in result.checks if check.id in _ASKING_FOR_SHIMS)
+        assert diagnosis(result).changes == ({} if is_level else budget.shim_changes), seed
 
 
 def figures_and_troubles(cli, *words):

@@ -22,7 +22,7 @@ from mechanics.studies.level.diagnosis import diagnosis
 
 HEIGHT_PX = 126
 _WORDS_PX, _LINE_PX = 22, 14  # the band at the foot, and a line beside a dial
-_WIDEST_PX, _BESIDE_PX, _NARROW_BESIDE_PX = 820, 98, 68
+_WIDEST_PX, _BESIDE_PX, _NARROW_BESIDE_PX = 820, 98, 82
 _OWN_SCALE_BEYOND = 4  # where the rest of the turn tilts this much more than the cut, the cut gets a scale of its own
 
 

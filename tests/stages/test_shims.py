@@ -113,10 +113,12 @@ def test_no_shim_is_given_where_the_jobs_place_alone_lifts_a_support(right, back
 
 
 @pytest.mark.parametrize(("changes", "finding", "causes", "shimmed"), [
-    ({}, "the plate is level", None, []),
-    (job(errors_mm=(0, 0, -0.018, 0)), "the plate is level", None, []),
-    (job(errors_mm=(0, 0, -0.022, 0)), "the back left corner is low", "The back left support is low", ["back_left"]),
-    (job(errors_mm=(0.04, 0, 0, 0)), "the back right corner is low", "The front left support is high", ["back_right"]),
+    ({}, "the plate is level within its limit", None, []),
+    (job(errors_mm=(0, 0, -0.098, 0)), "the plate is level within its limit", None, []),
+    (job(errors_mm=(0.1, 0, 0, 0.1)), "the plate is level, but rocks on a diagonal", None, ["front_right", "back_left"]),
+    (job(errors_mm=(0, 0, -0.102, 0)), "the back left corner is low", "The back left support is low", ["back_left"]),
+    (job(errors_mm=(0.2, 0, 0, 0)), "the back right corner is low", "The front left support is high",
+        ["front_right", "back_left", "back_right"]),
     (job(60, 0), "the right edge is low", "Off-centre job", ["front_right", "back_right"]),
     (job(-60, 0), "the left edge is low", "Off-centre job", ["front_left", "back_left"]),
     (job(0, -40), "the front edge is low", "Off-centre job", ["front_left", "front_right"]),
@@ -131,6 +133,13 @@ def test_the_diagnosis_says_where_the_plate_is_low_and_why(changes, finding, cau
     found = diagnosis(run("cam", changes))
     assert (str(found.finding), found.causes and str(found.causes), list(found.shims_mm)) == (finding, causes, shimmed)
     assert (found.needs_centring, found.takes_out_a_shim) == (False, False)
+
+
+def test_shims_leave_a_worn_plate_without_rocking():
+    changes = job(63, -17, (0.13, 0, 0, 0.09)) | {"errors_left.shim_mm": 0.1, "condition.service_hours": 3000}
+    shimmed = run("crank", changes | shim_changes(press_for(load_design("crank", changes))))
+    assert abs(DIAGONAL @ shimmed.design.plate.corner_errors_mm) <= LIMIT_MM + 1e-9
+    assert [shimmed.check(each).status for each in ("skew_at_cut", "skew_front_back")] == ["pass", "pass"]
 
 
 def test_the_diagnosis_names_an_old_shim():
