@@ -47,8 +47,9 @@ class CamDrawing(MachineDrawing):
         self.cam = result.design.cam
         self.colouring = COLOURINGS[colouring]
         self.surface: Array = self.press.drive.outline(self.cam.roller_radius_mm)[0]
-        self._outline = polygon(self.surface[::3])
-        self._spin = np.broadcast_to(self.press.roller_spin_rad(), (2, result.steps))
+        self.rim = self.surface[::3]  # as many points as a picture needs
+        self._outline = polygon(self.rim)
+        self.roller_spin_rad = np.broadcast_to(self.press.roller_spin_rad(), (2, result.steps))
         self._forces_n = (result.channels["contact_force_left_n"], result.channels["contact_force_right_n"])
         self._most_force_n = max(*(float(force.max()) for force in self._forces_n), 1.0)
         self._slider_half = 0.85 * self.boss
@@ -86,15 +87,22 @@ class CamDrawing(MachineDrawing):
 
     @cached_property
     def _band_edge(self) -> QPolygonF:
-        return polygon(self._inside_band(np.append(self.surface[::3], self.surface[0])))
+        return polygon(self._inside_band(np.append(self.rim, self.surface[0])))
+
+    @cached_property
+    def rim_levels(self) -> Array | None:
+        """For each point of the rim, the index of its colour."""
+        values = self.colour_values
+        if values is None:
+            return None
+        return np.minimum(values[::3] / max(values.max(), 1e-30) * _COLOUR_LEVELS, _COLOUR_LEVELS - 1).astype(int)
 
     @cached_property
     def _colour_band(self) -> list[tuple[QColor, QPolygonF]]:
-        values = self.colour_values
-        if values is None:
+        levels = self.rim_levels
+        if levels is None:
             return []
-        levels = np.minimum(values[::3] / max(values.max(), 1e-30) * _COLOUR_LEVELS, _COLOUR_LEVELS - 1).astype(int)
-        rim = np.append(self.surface[::3], self.surface[:4:3])
+        rim = np.append(self.rim, self.surface[:4:3])
         inside = self._inside_band(rim)
         # Each stretch runs one point into the next, so that no seam shows.
         return [
@@ -139,7 +147,7 @@ class CamDrawing(MachineDrawing):
                 canvas.spring(complex(back), complex(sign * self.inside), 0.8 * self._slider_half)
                 canvas.block(box(roller.real, -self._slider_half, back, self._slider_half), colours.steel)
             canvas.disc(roller, radius, colours.bright_steel)
-            spokes = [cmath.rect(1, self._spin[side, step] + mark * math.pi / 3) for mark in range(6)]
+            spokes = [cmath.rect(1, self.roller_spin_rad[side, step] + mark * math.pi / 3) for mark in range(6)]
             canvas.lines(
                 [(roller + 0.7 * radius * spoke, roller + radius * spoke) for spoke in spokes], canvas.painter.pen()
             )

@@ -17,7 +17,7 @@ from diecut_gui.widgets.theme import Theme
 from mechanics.base.arrays import Array
 
 _HATCH_PX = 8
-_THIN_PX = 0.999  # Qt strokes lines of at most one pixel several times faster
+THIN_PX = 0.999  # Qt strokes lines of at most one pixel several times faster
 
 
 def is_raster(painter: QPainter) -> bool:
@@ -133,7 +133,7 @@ class Canvas:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setWorldTransform(self._world)
 
-    def pen(self, colour: str, width_px: float = _THIN_PX, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    def pen(self, colour: str, width_px: float = THIN_PX, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
         return _pen(colour, width_px * self.mm_per_px, style)
 
     def fill_with(self, colour: str) -> None:
@@ -266,8 +266,11 @@ class Canvas:
             complex(middle.real, max(start.imag, end.imag)) if is_short else middle, text, self.colours.accent, -16j
         )
 
-    def ring(self, centre: complex, radius: float) -> None:
-        """Marks a part that a parameter belongs to."""
+    def rings(self, circles: Sequence[tuple[complex, float]], text: str) -> None:
+        """Marks the parts that a parameter belongs to, and names it above the last."""
         self.painter.setPen(self.pen(self.colours.accent, 2.5))
         self.painter.setBrush(theme.translucent(self.colours.accent, 45))
-        self.painter.drawEllipse(point(centre), radius, radius)
+        for centre, radius in circles:
+            self.painter.drawEllipse(point(centre), radius, radius)
+        if circles:
+            self.label(circles[-1][0] + 1j * circles[-1][1], text, self.colours.accent, -12j)

@@ -1,5 +1,7 @@
 """Numbered marks on the parts whose checks fail or warn, and their key. A failure is a square and a warning a triangle."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPen
 
@@ -58,11 +60,14 @@ class CheckMarks:
             return []
         return [sum(machine.joint(name, side, step) for name in part) / len(part) for side in (LEFT, RIGHT)]
 
-    def paint(self, canvas: Canvas, step: int) -> None:
+    def paint(
+        self, canvas: Canvas, step: int, seen: Callable[[Part, list[complex]], list[complex]] = lambda _, places: places
+    ) -> None:
+        """``seen`` takes a part's places in the front view to those in another view."""
         with canvas.on_screen() as painter:
             # The worst comes last, so that it lies on top.
             for number, (part, checks) in reversed(list(enumerate(self._checks.items(), 1))):
-                for place in self._places(part, step):
+                for place in seen(part, self._places(part, step)):
                     _paint_mark(painter, canvas.colours, canvas.camera.to_screen(place), number, checks[0].status)
 
     def paint_key(self, painter: QPainter, colours: Theme, stage: QRectF) -> None:

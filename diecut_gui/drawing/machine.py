@@ -1,6 +1,6 @@
 """What both presses' drawings share: frame, plate, die and the cut's arrow.
 
-Joints come from the solver. The frame's size is the drawing's own, and so are those of plate and die without a layout.
+Joints come from the solver. The frame and the plate's thickness are the drawing's own, and so is a die without a layout.
 """
 
 import cmath
@@ -37,20 +37,21 @@ class MachineDrawing(ABC):
         half_width, bottom, _ = (scalar(size) for size in press.drive.sweep_mm)
         self._pin_to_plate = scalar(press.plate.bottom_mm + press.plate.post_mm)
         self.plate_thickness, self.wall = 0.06 * self.span, 0.055 * self.span
-        self.plate_half_width = self.span / 2 + 1.15 * self.boss
-        self.rule_ends = (-0.4136 * self.span, 0.4136 * self.span)  # the leftmost rule and the rightmost
-        self._die_rim = 0.0264 * self.span
+        self.plate_half_width = scalar(self.design.plate.size_mm(self.span)[0]) / 2
+        half_die = min(0.4136 * self.span, 0.85 * self.plate_half_width)
+        self.rule_ends = (-half_die, half_die)  # the leftmost rule and the rightmost
+        self.die_rim = 0.0264 * self.span
         if self.design.die.layout:
             low, high = die_bounds_mm(self.design.die)
-            self.rule_ends, self._die_rim = (low.real, high.real), 0.01 * self.span
-            self.plate_half_width = scalar(self.design.plate.size_mm(self.span)[0]) / 2
+            self.rule_ends, self.die_rim = (low.real, high.real), 0.01 * self.span
         self.inside = max(half_width, self.plate_half_width) + self.room_beside_mm()
         self.floor = bottom - 0.02 * self.span
         self.rule_tips = self._pin_to_plate + scalar(press.drawn.plate.stroke_mm) + self.plate_thickness
         self.ceiling = self.rule_tips + 0.045 * self.span
+        self.die_underside = (self.rule_tips + self.ceiling) / 2 - 0.006 * self.span
         outside = self.inside + self.wall
         self.bounds = box(-outside, self.floor - 0.6 * self.wall, outside, self.ceiling + 1.5 * self.wall)
-        self._most_cut_n = max(float(result.channels["process_force_n"].max()), 1.0)
+        self.most_cut_n = max(float(result.channels["process_force_n"].max()), 1.0)
 
     def room_beside_mm(self) -> float:
         return 0.03 * self.span
@@ -80,13 +81,22 @@ class MachineDrawing(ABC):
     def joint(self, name: str, side: int, step: int) -> complex:
         return complex(self.joints[name][side, step])
 
+    @cached_property
+    def plate_undersides(self) -> Array:
+        """Above each support, by side and step."""
+        heights_mm = np.array([self.result.channels[f"plate_{side}_mm"] for side in ("left", "right")])
+        return np.array([[-self.span / 2], [self.span / 2]]) + 1j * (self._pin_to_plate + heights_mm)
+
     def plate_ends(self, step: int) -> Span:
         """The plate's underside above each support."""
-        channels = self.result.channels
-        return (
-            complex(-self.span / 2, self._pin_to_plate + channels["plate_left_mm"][step]),
-            complex(self.span / 2, self._pin_to_plate + channels["plate_right_mm"][step]),
-        )
+        return self.plate_undersides.item(LEFT, step), self.plate_undersides.item(RIGHT, step)
+
+    def plate_edges(self, step: int) -> Span:
+        """The left and the right edge of the plate's top."""
+        left, right = self.plate_ends(step)
+        along = (right - left) / abs(right - left)
+        middle = (left + right) / 2 + 1j * along * self.plate_thickness
+        return middle - along * self.plate_half_width, middle + along * self.plate_half_width
 
     def paint_fixed(self, canvas: Canvas) -> None:
         colours, outer = canvas.colours, self.bounds
@@ -98,7 +108,8 @@ class MachineDrawing(ABC):
         frame += [box(sign * self.inside, low, sign * outer.right(), high) for _, sign in SIDES]
         stroke = self.result.figures["stroke_mm"]
         guide_low, guide_high = self.rule_tips - stroke - 1.2 * self.plate_thickness, self.ceiling
-        frame += [box(sign * self.plate_half_width, guide_low, sign * self.inside, guide_high) for _, sign in SIDES]
+        guide_mm = max(self.plate_half_width, self.span / 2 + self.boss)  # clear of the posts of too small a plate
+        frame += [box(sign * guide_mm, guide_low, sign * self.inside, guide_high) for _, sign in SIDES]
         canvas.hatched(frame + self.fixed_parts())
         centre_line = canvas.pen(colours.rule, style=Qt.PenStyle.DashDotLine)
         canvas.lines([(1j * self.floor, 1j * self.rule_tips), (-self.inside + 0j, self.inside + 0j)], centre_line)
@@ -107,8 +118,7 @@ class MachineDrawing(ABC):
     def _paint_die(self, canvas: Canvas) -> None:
         """The outermost rules stand where they are; those between are evenly spread. Rule off the plate is marked."""
         colours, (left, right) = canvas.colours, self.rule_ends
-        die_low = (self.rule_tips + self.ceiling) / 2 - 0.006 * self.span
-        canvas.block(box(left - self._die_rim, die_low, right + self._die_rim, self.ceiling), colours.wood)
+        canvas.block(box(left - self.die_rim, self.die_underside, right + self.die_rim, self.ceiling), colours.wood)
         rules = np.linspace(
             left, right, int(np.clip(round(_RULE_GAPS_IN_SPAN * (right - left) / self.span), 1, 60)) + 1
         )
@@ -133,7 +143,8 @@ class MachineDrawing(ABC):
         with canvas.placed((left + right) / 2, cmath.phase(right - left)):
             canvas.block(box(-self.plate_half_width, 0, self.plate_half_width, self.plate_thickness), colours.steel)
         if not canvas.ghostly and self.plate_thickness > 13 * canvas.mm_per_px:
-            middle = left + 0.17 * (right - left) + 0.45j * self.plate_thickness
+            share = 0.5 - 0.56 * self.plate_half_width / self.span
+            middle = left + share * (right - left) + 0.45j * self.plate_thickness
             canvas.label(middle, tr("Plate"), colours.ink, backed=False)
 
     @cached_property
@@ -167,8 +178,8 @@ class MachineDrawing(ABC):
         self.paint_drive_forces(canvas, step)
         force_n = self.result.channels["process_force_n"][step]
         if force_n > 0:
-            tip = self._centre_of_pressure(step)
-            length = (self.bounds.bottom() - self.rule_tips) * force_n / self._most_cut_n
+            tip = self.centre_of_pressure(step)
+            length = (self.bounds.bottom() - self.rule_tips) * force_n / self.most_cut_n
             canvas.arrow(tip + 1j * length, tip, canvas.colours.force, 5)
             canvas.label(
                 complex(tip.real, self.ceiling + 0.75 * self.wall),
@@ -177,18 +188,22 @@ class MachineDrawing(ABC):
                 44,
             )
 
-    def _centre_of_pressure(self, step: int) -> complex:
+    def centre_of_pressure(self, step: int) -> complex:
         left, right = self.plate_ends(step)
         return left + (right - left) * (0.5 + self.design.job.offset_mm / self.span) + 1j * self.plate_thickness
 
-    def paint_highlight(self, canvas: Canvas, step: int, key: str, text: str) -> None:
-        """Shows what a parameter measures, or the part that it belongs to."""
-        centre, right_end = self._centre_of_pressure(step), self.plate_ends(step)[1]
-        spans = self.dimensions(step) | {
+    def all_dimensions(self, step: int) -> dict[str, Span]:
+        centre = self.centre_of_pressure(step)
+        return self.dimensions(step) | {
             "job.offset_mm": (1j * centre.imag, centre),
-            "machine.post_height_mm": (self.joint("upper_pin", RIGHT, step), right_end),
+            "plate.width_mm": self.plate_edges(step),
+            "machine.post_height_mm": (self.joint("upper_pin", RIGHT, step), self.plate_ends(step)[RIGHT]),
             "machine.shaft_diameter_mm": (-self.shaft_radius + 0j, self.shaft_radius + 0j),
         }
+
+    def parts_of(self, key: str, step: int) -> list[Circle]:
+        """Those that a parameter belongs to."""
+        centre = self.centre_of_pressure(step)
         pins = [
             (complex(place), 1.3 * self.pin_radius)
             for name, joint in self.joints.items()
@@ -207,9 +222,12 @@ class MachineDrawing(ABC):
             **dict.fromkeys(("pins", "bush_material", "friction", "condition"), pins),
             **self.parts(step),
         }
-        if key in spans and abs(spans[key][1] - spans[key][0]) > canvas.mm_per_px:
-            canvas.dimension(spans[key][0], spans[key][1], text)
-        elif circles := parts.get(key, parts.get(key.split(".")[0])):
-            for circle in circles:
-                canvas.ring(*circle)
-            canvas.label(circles[-1][0] + 1j * circles[-1][1], text, canvas.colours.accent, -12j)
+        return parts.get(key, parts.get(key.split(".")[0], []))
+
+    def paint_highlight(self, canvas: Canvas, step: int, key: str, text: str) -> None:
+        """Shows what a parameter measures, or the part that it belongs to."""
+        start, end = self.all_dimensions(step).get(key, (0j, 0j))
+        if abs(end - start) > canvas.mm_per_px:
+            canvas.dimension(start, end, text)
+        else:
+            canvas.rings(self.parts_of(key, step), text)

@@ -10,9 +10,12 @@ from diecut_gui.drawing.cam import LEVEL_COLOURS, CamDrawing
 from diecut_gui.drawing.canvas import Camera, Canvas
 from diecut_gui.drawing.check_marks import CheckMarks
 from diecut_gui.drawing.crank import CrankDrawing
+from diecut_gui.drawing.front_picture import FrontPicture
 from diecut_gui.drawing.linkage import LinkageDrawing
 from diecut_gui.drawing.machine import MachineDrawing
 from diecut_gui.drawing.sheet import SheetDrawing
+from diecut_gui.drawing.solid.picture import SolidPicture
+from diecut_gui.drawing.viewpoint import FRONT, Viewpoint
 from diecut_gui.widgets import theme
 from diecut_gui.widgets.scales import round_down_nicely
 from diecut_gui.widgets.theme import Theme
@@ -30,12 +33,18 @@ class Options:
     colouring: str = "stress"
     forces: bool = True
     skew_range_mm: float = 0.0  # puts pictures that stand side by side on one scale of tilt
+    viewpoint: Viewpoint = FRONT
 
 
 def drawing_of(result: Result, options: Options) -> MachineDrawing:
     if isinstance(result.press, CamPress):
         return CamDrawing(result, options.colouring)
     return CrankDrawing(result) if isinstance(result.press, CrankPress) else LinkageDrawing(result)
+
+
+def _clip(painter: QPainter, within: QRectF) -> None:
+    operation = Qt.ClipOperation.IntersectClip if painter.hasClipping() else Qt.ClipOperation.ReplaceClip
+    painter.setClipRect(within.toAlignedRect(), operation)
 
 
 class Scene:
@@ -49,42 +58,51 @@ class Scene:
         options: Options,
         baseline: Result | None = None,
         camera: Camera | None = None,
+        covered_left_px: float = 0,
     ) -> None:
+        """``covered_left_px`` is how far any controls in the stage's corner reach."""
         self.machine = drawing_of(result, options)
-        self._sheet = SheetDrawing(self.machine)
-        self._marks = CheckMarks(self.machine, self._sheet)
+        sheet, ghost = SheetDrawing(self.machine), drawing_of(baseline, Options("none")) if baseline else None
+        self._marks = CheckMarks(self.machine, sheet)
+        self.picture = (
+            FrontPicture(self.machine, self._marks, ghost, sheet)
+            if options.viewpoint == FRONT
+            else SolidPicture(self.machine, self._marks, ghost, options.viewpoint)
+        )
         self._area = area
         self._colours = colours
         self._options = options
-        self._is_worn = result.design.condition.service_hours > 0
-        self._ghost = drawing_of(baseline, Options("none")) if baseline else None
         self.strip = tilt.TiltStrip(
             result, QRectF(area.left(), area.top(), area.width(), tilt.HEIGHT_PX), colours, options.skew_range_mm
         )
         self.stage = area.adjusted(0, tilt.HEIGHT_PX, 0, -_FOOTER_PX)
-        bounds = self.machine.bounds.united(self._ghost.bounds) if self._ghost else self.machine.bounds
-        self.camera = camera or Camera.fitting(bounds, self.stage.adjusted(_MARGIN_PX, _MARGIN_PX, -_MARGIN_PX, -2))
+        self.camera = camera or self._fitted_camera(covered_left_px)
+        # Qt paints more slowly round a widget, so the controls are clipped away unless the machine reaches them.
+        is_clear = self._leftmost_px(self.camera) > covered_left_px
+        self._moving_area = self.stage.adjusted(covered_left_px if is_clear else 0, 0, 0, 0)
 
-    def _canvas(self, painter: QPainter) -> Canvas:
+    def _leftmost_px(self, camera: Camera) -> float:
+        return camera.to_screen(complex(self.picture.bounds.left())).real - self.stage.left()
+
+    def _fitted_camera(self, covered_left_px: float) -> Camera:
+        """The machine stands in the middle, or as near it as the controls allow."""
+        left, top, right, bottom = self.picture.margins_px
+        room = self.stage.adjusted(left, top, -right, -bottom)
+        camera, least_left_px = Camera.fitting(self.picture.bounds, room), covered_left_px + _MARGIN_PX
+        if self._leftmost_px(camera) >= least_left_px or not covered_left_px:
+            return camera
+        room.setLeft(self.stage.left() + least_left_px)
+        camera = Camera.fitting(self.picture.bounds, room)
+        return Camera(camera.origin_px + least_left_px - self._leftmost_px(camera), camera.px_per_mm)
+
+    def _canvas(self, painter: QPainter, within: QRectF) -> Canvas:
         painter.save()
-        painter.setClipRect(
-            self.stage.toAlignedRect(),
-            Qt.ClipOperation.IntersectClip if painter.hasClipping() else Qt.ClipOperation.ReplaceClip,
-        )
+        _clip(painter, within)
         return Canvas(painter, self.camera, self._colours)
 
     def paint_fixed(self, painter: QPainter, *, with_strip: bool = True) -> None:
         painter.fillRect(self._area.adjusted(0, tilt.HEIGHT_PX, 0, 0), QColor(self._colours.paper))
-        canvas = self._canvas(painter)
-        self.machine.paint_fixed(canvas)
-        if self._is_worn:
-            known = self.machine.result.press.life.all_calibrated
-            caption = tr(
-                "Wear, magnified: {factors} ({basis})",
-                factors=self.machine.wear_caption(),
-                basis=tr("calibrated") if known else tr("estimate"),
-            )
-            canvas.label(1j * self.machine.bounds.top(), caption, self._colours.bad, -8j)
+        self.picture.paint_fixed(self._canvas(painter, self.stage))
         painter.restore()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self._marks.paint_key(painter, self._colours, self.stage)
@@ -99,24 +117,15 @@ class Scene:
     def paint_moving(
         self, painter: QPainter, step: int, highlight: tuple[str, str] | None = None, *, with_strip: bool = True
     ) -> None:
-        canvas = self._canvas(painter)
-        self.machine.paint_moving(canvas, step)
-        self._sheet.paint(canvas, step)
-        if self._is_worn:
-            self.machine.paint_wear(canvas, step)
-        if self._ghost:
-            canvas.ghostly = True
-            self._ghost.paint_moving(canvas, step)
-            canvas.ghostly = False
-        if self._options.forces:
-            self.machine.paint_forces(canvas, step)
-        self._marks.paint(canvas, step)
-        if highlight:
-            self.machine.paint_highlight(canvas, step, *highlight)
+        canvas = self._canvas(painter, self.stage if highlight else self._moving_area)
+        self.picture.paint_moving(canvas, step, highlight, forces=self._options.forces)
         painter.restore()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         if with_strip:
+            painter.save()
+            _clip(painter, QRectF(self._area.topLeft(), self.stage.topRight()))
             self.strip.paint_moving(painter, step)
+            painter.restore()
 
     def paint(self, painter: QPainter, step: int) -> None:
         self.paint_fixed(painter)

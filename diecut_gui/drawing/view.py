@@ -1,7 +1,8 @@
-"""The drawing as a widget: zoom, pan, turning the shaft by hand, and the notice of a design that cannot be built."""
+"""The drawing as a widget: zoom, pan, turning the view or the shaft by hand, and the notice of a design that cannot be built."""
 
 import cmath
 import math
+from dataclasses import replace
 
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import (
@@ -19,6 +20,7 @@ from PySide6.QtWidgets import QWidget
 
 from diecut_gui.drawing.canvas import Camera
 from diecut_gui.drawing.scene import Options, Scene
+from diecut_gui.drawing.viewpoint import FRONT, OBLIQUE, VIEWPOINTS
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.widgets import blank_pixmap, theme
@@ -27,11 +29,17 @@ from mechanics.design import parameters
 
 _PX_PER_MM_LIMITS = (0.01, 50.0)
 _PAN_KEYS = {Qt.Key.Key_Left: 40, Qt.Key.Key_Right: -40, Qt.Key.Key_Up: 40j, Qt.Key.Key_Down: -40j}
+_TURN_KEYS = {Qt.Key.Key_Left: -5, Qt.Key.Key_Right: 5, Qt.Key.Key_Up: -5j, Qt.Key.Key_Down: 5j}  # in degrees
+_TURN_DEG_PER_PX = 0.4
 _ZOOM_KEYS = {Qt.Key.Key_Plus: 1.25, Qt.Key.Key_Equal: 1.25, Qt.Key.Key_Minus: 0.8}
 
 
 def _pixel(position: QPointF) -> complex:
     return complex(position.x(), position.y())
+
+
+def _has_shift(event: QKeyEvent | QMouseEvent) -> bool:
+    return bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
 
 
 def _with_rim(area: QRectF) -> QRect:
@@ -48,6 +56,8 @@ class DrawingView(QWidget):
         self._painted_strip: object = None
         self._painted_reading: object = None
         self._camera: Camera | None = None  # None follows the machine's size
+        self._middle_height_mm = 0.0
+        self.covered_left_px = 0  # how far the controls in the drawing's corner reach
         self._highlighted = ""
         self._dragged_from: complex | None = None
         self._turning_from_deg: float | None = None
@@ -56,11 +66,9 @@ class DrawingView(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMinimumSize(380, 260)
         self.setAccessibleName(tr("Drawing of the press"))
-        self.setStatusTip(
-            tr("Drag the shaft to turn it. Drag elsewhere or use the arrow keys to pan; the wheel, + and − zoom.")
-        )
+        self._show_hint()
         document.changed.connect(self._redraw)
-        document.file_changed.connect(self.fit)
+        document.file_changed.connect(self._follow_size)
         player.moved.connect(self._follow_player)
 
     @property
@@ -68,7 +76,13 @@ class DrawingView(QWidget):
         if self._scene is None:
             document = self._document
             self._scene = Scene(
-                document.result, QRectF(self.rect()), theme.current(), self.options, document.baseline, self._camera
+                document.result,
+                QRectF(self.rect()),
+                theme.current(),
+                self.options,
+                document.baseline,
+                self._camera,
+                self.covered_left_px,
             )
             layer, strip = blank_pixmap(self, self._fixed_layer), self._scene.strip.appearance
             with QPainter(layer) as painter:
@@ -76,6 +90,7 @@ class DrawingView(QWidget):
                     painter, with_strip=layer is not self._fixed_layer or strip != self._painted_strip
                 )
             self._fixed_layer, self._painted_strip = layer, strip
+            self._middle_height_mm = self._scene.machine.bounds.center().y()
         return self._scene
 
     def _redraw(self) -> None:
@@ -93,14 +108,39 @@ class DrawingView(QWidget):
         self.update(moved)
 
     def set_options(self, options: Options) -> None:
-        self.options = options
+        """Another view starts afresh. The same one keeps its zoom, and stays as it was turned."""
+        if options.viewpoint.name == self.options.viewpoint.name:
+            self.options = replace(options, viewpoint=self.options.viewpoint)
+        else:
+            self.options, self._camera = options, None
+        self._show_hint()
         self._redraw()
+
+    @property
+    def _can_turn(self) -> bool:
+        return self.options.viewpoint.name == OBLIQUE.name
+
+    def _show_hint(self) -> None:
+        if self._can_turn:
+            hint = tr("Drag or use the arrow keys to turn the view, and with Shift to pan; the wheel, + and − zoom.")
+        elif self.options.viewpoint == FRONT:
+            hint = tr(
+                "Drag the shaft to turn it. Drag elsewhere or use the arrow keys to pan; the wheel, + and − zoom."
+            )
+        else:
+            hint = tr("Drag or use the arrow keys to pan; the wheel, + and − zoom.")
+        self.setStatusTip(hint)
 
     def highlight(self, key: str) -> None:
         self._highlighted = key
         self.update()
 
     def fit(self) -> None:
+        """Undoes all zooming, panning and turning."""
+        self.options = replace(self.options, viewpoint=VIEWPOINTS[self.options.viewpoint.name])
+        self._follow_size()
+
+    def _follow_size(self) -> None:
         self._look_through(None)
 
     def _look_through(self, camera: Camera | None) -> None:
@@ -115,6 +155,17 @@ class DrawingView(QWidget):
     def _pan(self, by_px: complex) -> None:
         camera = self._camera or self.scene.camera
         self._look_through(Camera(camera.origin_px + by_px, camera.px_per_mm))
+
+    def _turn(self, by_px: complex) -> None:
+        """The near side of the press follows the pointer. Once zoomed or panned, its middle stays where it is."""
+        before = self.options.viewpoint
+        after = before.turned(-_TURN_DEG_PER_PX * by_px.real, _TURN_DEG_PER_PX * by_px.imag)
+        self.options = replace(self.options, viewpoint=after)
+        if camera := self._camera:
+            middle = 1j * self._middle_height_mm
+            moved_mm = after.project(middle, 0) - before.project(middle, 0)
+            self._camera = Camera(camera.origin_px - moved_mm.conjugate() * camera.px_per_mm, camera.px_per_mm)
+        self._redraw()
 
     def _highlight(self) -> tuple[str, str] | None:
         design = self._document.result.design
@@ -161,7 +212,8 @@ class DrawingView(QWidget):
         self.zoom(1.0015 ** event.angleDelta().y(), _pixel(event.position()))
 
     def _is_on_shaft(self, pixel: complex) -> bool:
-        return abs(self.scene.camera.to_world(pixel)) <= self.scene.machine.handle_radius_mm
+        is_front = self.options.viewpoint == FRONT
+        return is_front and abs(self.scene.camera.to_world(pixel)) <= self.scene.machine.handle_radius_mm
 
     def _bearing_deg(self, pixel: complex) -> float:
         return math.degrees(cmath.phase(self.scene.camera.to_world(pixel)))
@@ -181,10 +233,12 @@ class DrawingView(QWidget):
         if self._turning_from_deg is not None:
             self._player.turn_to(self._turning_from_deg + self._bearing_deg(pixel))
         elif self._dragged_from is not None:
-            self._pan(pixel - self._dragged_from)
+            is_turning = self._can_turn and event.buttons() == Qt.MouseButton.LeftButton and not _has_shift(event)
+            (self._turn if is_turning else self._pan)(pixel - self._dragged_from)
             self._dragged_from = pixel
         else:
-            self.setCursor(Qt.CursorShape.OpenHandCursor if self._is_on_shaft(pixel) else Qt.CursorShape.ArrowCursor)
+            can_grip = self._can_turn or self._is_on_shaft(pixel)
+            self.setCursor(Qt.CursorShape.OpenHandCursor if can_grip else Qt.CursorShape.ArrowCursor)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._dragged_from = self._turning_from_deg = None
@@ -194,7 +248,9 @@ class DrawingView(QWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key(event.key())
-        if key in _PAN_KEYS:
+        if key in _TURN_KEYS and self._can_turn and not _has_shift(event):
+            self._turn(_TURN_KEYS[key] / _TURN_DEG_PER_PX)
+        elif key in _PAN_KEYS:
             self._pan(_PAN_KEYS[key])
         elif key in _ZOOM_KEYS:
             self.zoom(_ZOOM_KEYS[key], _pixel(self.scene.stage.center()))

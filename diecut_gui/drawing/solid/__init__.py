@@ -1,0 +1,1 @@
+"""The press as solids, for the side view and the oblique one."""
