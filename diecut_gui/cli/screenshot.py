@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from diecut_gui.cli import arguments as shared
+from diecut_gui.drawing.viewpoint import FRONT, VIEWPOINTS
 from diecut_gui.system.qt_libraries import require_qt
 from mechanics import analyze
 
@@ -26,6 +27,13 @@ def register(commands: shared.Commands) -> None:
         default="press",
         metavar="VIEW",
         help=f"a tab or a study: {', '.join(VIEWS)} (default: press)",
+    )
+    parser.add_argument(
+        "--from",
+        dest="seen_from",
+        choices=VIEWPOINTS,
+        default=FRONT.name,
+        help="how the Press tab shows the press (default: front)",
     )
     parser.add_argument("--theme", choices=("light", "dark"), default="light")
     parser.add_argument("--baseline", metavar="DESIGN", help="a design to compare with")
@@ -53,7 +61,7 @@ def _run(arguments: argparse.Namespace) -> int:
         arguments.output,
         arguments.angle,
         arguments.size,
-        shared.preferences_of(arguments),
+        shared.preferences_of(arguments) | {"seen_from": arguments.seen_from},
         arguments.view,
     )
     return 0

@@ -22,7 +22,7 @@ _PIXELS_PER_POINT, _GIF_FRAMES, _GIF_FRAME_MS = 2, 90, 40
 
 
 def _scene(request: Request, size: QSize) -> Scene:
-    options = Options(request.colouring, request.forces)
+    options = Options(request.colouring, request.forces, viewpoint=request.viewpoint)
     return Scene(
         request.result, QRectF(QRect(0, 0, size.width(), size.height())), theme.LIGHT, options, request.baseline
     )

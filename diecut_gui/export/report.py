@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QMarginsF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPageSize, QPainter, QPdfWriter
 
+from diecut_gui.drawing.viewpoint import FRONT, OBLIQUE, Viewpoint
 from diecut_gui.export import die_pages, dimensions, flow, pictures
 from diecut_gui.export.flow import COLOURS, HEIGHT, WIDTH, PageBlock
 from diecut_gui.export.front_page import front_page, one_line
@@ -28,7 +29,7 @@ from mechanics.studies.vibration import tables as vibration_tables
 from mechanics.studies.vibration.speeds import Vibration, vibration_study
 
 _LEFT, _TOP = 60, 50
-_PRESS_PX, _SKETCH_PX, _STRIP_PX, _VIBRATION_PX = 420, 420, 112, 190
+_PRESS_PX, _SKETCH_PX, _STRIP_PX, _VIBRATION_PX = 440, 420, 112, 190
 _MOST_BANDS = 10
 _UNMEASURABLE_MM = 0.0005
 
@@ -41,24 +42,27 @@ def _view(request: Request, view: str, height: int) -> PageBlock:
 
 
 def _press(request: Request) -> list[PageBlock]:
+    """The cut is seen obliquely, with all four supports. The worst skew is from left to right, so from the front."""
     result = request.result
     cut_deg, worst_deg = result.top_angle_deg, result.worst_skew_angle_deg
     at_cut_mm, worst_mm = (
         abs(result.channels["loaded_skew_mm"][result.step_at(angle_deg)]) for angle_deg in (cut_deg, worst_deg)
     )
 
-    def shown(title: str, angle_deg: float, *notes: PageBlock) -> list[PageBlock]:
-        picture = _view(replace(request, angle_deg=angle_deg), DRAWING, _PRESS_PX)
+    def shown(title: str, angle_deg: float, viewpoint: Viewpoint, *notes: PageBlock) -> list[PageBlock]:
+        picture = _view(replace(request, angle_deg=angle_deg, viewpoint=viewpoint), DRAWING, _PRESS_PX)
         return flow.together(flow.title(title), *notes, picture)
 
     at_cut = tr("The press at the cut, {angle:deg}", angle=cut_deg)
     if worst_mm < _UNMEASURABLE_MM:
-        return shown(at_cut, cut_deg, flow.paragraph(tr("The plate has no skew from left to right at any angle.")))
+        return shown(
+            at_cut, cut_deg, OBLIQUE, flow.paragraph(tr("The plate has no skew from left to right at any angle."))
+        )
     if worst_mm - at_cut_mm < _UNMEASURABLE_MM:
         words = tr("Its worst loaded skew from left to right, {skew:mm}, is also at this angle.", skew=worst_mm)
-        return shown(at_cut, cut_deg, flow.paragraph(words))
+        return shown(at_cut, cut_deg, OBLIQUE, flow.paragraph(words))
     at_worst = tr("The press at its worst loaded skew, {skew:mm} at {angle:deg}", skew=worst_mm, angle=worst_deg)
-    return shown(at_cut, cut_deg) + shown(at_worst, worst_deg)
+    return shown(at_cut, cut_deg, OBLIQUE) + shown(at_worst, worst_deg, FRONT)
 
 
 def _dimensions(result: Result) -> list[PageBlock]:

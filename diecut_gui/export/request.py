@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from diecut_gui.drawing.viewpoint import FRONT, Viewpoint
 from mechanics import Result
 from mechanics.shop.manufacture import CUTTER_RADIUS, TABLE_STEP
 
@@ -20,3 +21,4 @@ class Request:
     decimal_comma: bool = False
     cutter_radius_mm: float = CUTTER_RADIUS.default
     table_step_deg: float = TABLE_STEP.default
+    viewpoint: Viewpoint = FRONT  # of the drawing

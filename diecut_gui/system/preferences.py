@@ -20,6 +20,7 @@ _CHOICES: dict[str, Collection[str]] = {
     "theme": ("system", "light", "dark"),
     "language": ("system", *LANGUAGES),
     "units": ("metric", "inch"),
+    "seen_from": ("front", "side", "oblique"),
     "csv": ("system", "point", "comma"),
 }
 _PANES = {"columns": 3, "centre_rows": 2}
@@ -42,6 +43,7 @@ class Preferences:
     geometry: str = ""
     columns: list[int] = field(default_factory=list)
     centre_rows: list[int] = field(default_factory=list)
+    seen_from: str = "front"
 
     @classmethod
     def load(cls) -> "Preferences":

@@ -1,30 +1,39 @@
 """The exports in the window: menus, their questions, and the clipboard."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu
 
 from diecut_gui import widgets
+from diecut_gui.drawing.scene import Options
 from diecut_gui.export.catalogue import EXPORTS
 from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
 from diecut_gui.system.preferences import Preferences, wants_decimal_comma
 from diecut_gui.widgets import input_files, messages
-from diecut_gui.window.workbench import drawing_options
 from mechanics.base.text import tr
 
 
 class ExportCommands:
-    def __init__(self, window: QMainWindow, document: Document, player: Player, preferences: Preferences) -> None:
+    def __init__(
+        self,
+        window: QMainWindow,
+        document: Document,
+        player: Player,
+        preferences: Preferences,
+        shown_options: Callable[[], Options],
+    ) -> None:
         self._window = window
         self._document = document
         self._player = player
         self._preferences = preferences
+        self._shown_options = shown_options
 
     def _request(self, view: str) -> Request:
-        document, options = self._document, drawing_options(self._preferences)
+        document, options = self._document, self._shown_options()
         document.require_buildable()  # or the file would show another design than the one in the boxes
         channels = self._preferences.channels.get(document.design.mechanism, [])
         comma = wants_decimal_comma(self._preferences)
@@ -37,6 +46,7 @@ class ExportCommands:
             options.colouring,
             options.forces,
             comma,
+            viewpoint=options.viewpoint,
         )
 
     def export(self, key: str, view: str = DRAWING) -> None:

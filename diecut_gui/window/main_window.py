@@ -39,7 +39,7 @@ class MainWindow(QMainWindow):
         self.document, self.preferences, self.player = document, preferences, Player(document)
         self.tasks = Tasks(document, self, lambda: self.workbench.show_view(STUDIES))
         self.files = FileCommands(self, document, preferences, self.tasks)
-        self.exports = ExportCommands(self, document, self.player, preferences)
+        self.exports = ExportCommands(self, document, self.player, preferences, lambda: self.workbench.drawing.options)
         self.help = HelpCommands(self, preferences, self.files, self.tasks, self.open_example)
         Keyboard(self)
         self.setWindowIcon(theme.icon("diecut"))

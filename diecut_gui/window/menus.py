@@ -111,6 +111,8 @@ class Menus:
         for number, (name, title) in enumerate(targets.workbench.view_titles.items(), 1):
             self._add(menu, title, partial(targets.workbench.show_view, name), f"Ctrl+{number}")
         menu.addSeparator()
+        menu.addActions(targets.workbench.viewpoints.commands)
+        menu.addSeparator()
         menu.addActions(targets.workbench.transport.commands)
         menu.addSeparator()
         forces = widgets.action(

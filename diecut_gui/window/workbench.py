@@ -9,10 +9,12 @@ from diecut_gui import widgets
 from diecut_gui.drawing.cam import COLOURINGS
 from diecut_gui.drawing.scene import Options
 from diecut_gui.drawing.view import DrawingView
+from diecut_gui.drawing.viewpoint import VIEWPOINTS
 from diecut_gui.panels.headline import Headline
 from diecut_gui.panels.parameters import ParameterPanel
 from diecut_gui.panels.result_tabs import Findings
 from diecut_gui.panels.transport import Transport
+from diecut_gui.panels.viewpoint_switch import ViewpointSwitch
 from diecut_gui.plots.stack import PanelStack
 from diecut_gui.state.document import Document
 from diecut_gui.state.player import Player
@@ -23,7 +25,8 @@ PRESS, DIE, STUDIES = "press", "die", "studies"
 
 
 def drawing_options(preferences: Preferences) -> Options:
-    return Options(preferences.colouring if preferences.colouring in COLOURINGS else "stress", preferences.forces)
+    colouring = preferences.colouring if preferences.colouring in COLOURINGS else "stress"
+    return Options(colouring, preferences.forces, viewpoint=VIEWPOINTS[preferences.seen_from])
 
 
 def _splitter(orientation: Qt.Orientation, parts: list[tuple[QWidget, int]]) -> QSplitter:
@@ -43,6 +46,7 @@ class Workbench(QWidget):
         self.headline = Headline(document)
         self.parameters = ParameterPanel(document, preferences.open_groups)
         self.drawing = DrawingView(document, player, drawing_options(preferences))
+        self.viewpoints = ViewpointSwitch(document, self.drawing)
         self.transport = Transport(document, player, self.drawing)
         self.findings = Findings(document, player)
         self.plots = PanelStack(document, player, preferences.channels)
@@ -64,6 +68,7 @@ class Workbench(QWidget):
         self._press.setSizes(press)
         self._centre.setSizes(preferences.centre_rows or [height - 136 - findings_height, findings_height])
         self.parameters.pointed.connect(self.drawing.highlight)
+        self.viewpoints.chosen.connect(self._look_from)
         self.headline.verdict_clicked.connect(self._show_checks)
         self.headline.caution_clicked.connect(lambda: self.show_view(DIE))
         self.tabs.currentChanged.connect(self._turn_to_tab)
@@ -95,6 +100,11 @@ class Workbench(QWidget):
         for command in self.transport.commands:  # or Space would not press another view's buttons
             command.setEnabled(name == PRESS)
         self.view_changed.emit()
+
+    def _look_from(self, name: str) -> None:
+        self._preferences.seen_from = name
+        self.drawing.set_options(drawing_options(self._preferences))
+        self.show_view(PRESS)
 
     def _show_checks(self) -> None:
         self.show_view(PRESS)

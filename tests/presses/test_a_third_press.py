@@ -192,6 +192,18 @@ def test_the_window_draws_it_and_edits_it(qtbot, open_window):
     assert all(panel.traces for panel in window.workbench.plots.panels.values())
 
 
+def test_its_four_rods_are_seen_from_the_side_and_obliquely(open_window):
+    for seen_from, corners in (("side", [(1, -1), (1, 1)]), ("oblique", [(-1, -1), (1, -1), (1, 1)])):
+        view = open_window("toy", (1600, 1000), seen_from=seen_from).workbench.drawing
+        picture = pixels(view)
+        for right, back in corners:
+            # Each rod takes one half of its pins' length, and the two sides take opposite halves.
+            middle = view.options.viewpoint.project(right * SPAN / 2 + 100j, back * (280 - right * 39))
+            x, y = on_screen(view, middle).toTuple()
+            red, _, blue = picture[y, x]
+            assert blue - red > 50, (seen_from, right, back)
+
+
 def test_every_general_task_runs_on_it(qtbot, open_window):
     window = open_window("toy")
     for key in (key for key, task in TASKS.items() if not task.only):

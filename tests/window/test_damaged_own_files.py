@@ -49,6 +49,7 @@ BAD_VALUES = {
     "language": ['"tlh"'],
     "csv": ["null"],
     "colouring": ['"heat"'],
+    "seen_from": ['"below"'],
     "forces": ["1", ["a", "list"]],
     "recent": ['["press.toml"]', r'["/a\u0000b"]', r'["/\ud800"]', "[[]]", json.dumps(["/a"] * 9)],
     "last_design": ['"press.toml"', r'"/a\u0000b"'],
