@@ -9,8 +9,10 @@ import time
 from itertools import pairwise
 
 import psutil
-from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtTest import QTest
 
+from diecut_gui.drawing.viewpoint import VIEWPOINTS
 from diecut_gui.state.document import Document
 from diecut_gui.system.preferences import Preferences
 from diecut_gui.window import MainWindow
@@ -35,9 +37,9 @@ sys.exit(main([]) or 1)
 """
 
 
-def open_window(preset):
+def open_window(preset, seen_from="front"):
     application = start_qt()
-    window = MainWindow(Document(load_design(preset)), Preferences(theme="light"), (1600, 1000))
+    window = MainWindow(Document(load_design(preset)), Preferences(theme="light", seen_from=seen_from), (1600, 1000))
     window.show()
     wait(300)
     return application, window
@@ -63,8 +65,8 @@ def times_ms(application, act, count):
     return times
 
 
-def frame_and_change_ms(preset):
-    application, window = open_window(preset)
+def frame_and_change_ms(preset, seen_from="front"):
+    application, window = open_window(preset, seen_from)
     frame = times_ms(application, lambda index: window.player.turn_to(1.5 * (index + 1)), 480)
     slider = window.workbench.parameters.row_for(DRAGGED[preset]).slider
     start = slider.value()
@@ -75,6 +77,14 @@ def frame_and_change_ms(preset):
     window.document.mark_saved(None)
     window.close()
     return frame, change
+
+
+def turning_ms(preset):
+    """One step of turning the oblique view."""
+    application, window = open_window(preset, "oblique")
+    times = times_ms(application, lambda _: QTest.keyClick(window.workbench.drawing, Qt.Key.Key_Left), 144)
+    window.close()
+    return times
 
 
 def launch_s():
@@ -121,6 +131,14 @@ def report(frames=20000):
     print(f"memory after 1000 frames     {early:.0f} MB, and {frames} more {late:.0f} MB")
     print(f"processor use while paused   {100 * busy:.2f} %")
     for preset in DRAGGED:
-        for name, times in zip(("animation frame", "change to repainted"), frame_and_change_ms(preset), strict=True):
-            print(f"{preset:6}{name:23}{statistics.median(times):.1f} ms, mean {statistics.mean(times):.1f} ms")
+        for seen_from in VIEWPOINTS:
+            measured = dict(
+                zip(("animation frame", "change to repainted"), frame_and_change_ms(preset, seen_from), strict=True)
+            )
+            if seen_from == "oblique":
+                measured["turn of the view"] = turning_ms(preset)
+            for name, times in measured.items():
+                print(
+                    f"{preset:6}{seen_from:8}{name:21}{statistics.median(times):.1f} ms, mean {statistics.mean(times):.1f} ms"
+                )
     print("frames during a sweep        every {:.0f} ms, 99 % within {:.0f} ms".format(*frames_during_a_study()))
