@@ -13,13 +13,13 @@ WIDTH_PX, HEIGHT_PX = 900, 700
 
 
 class Picture:
-    def __init__(self, result, angle_deg, baseline=None, highlight=None, **options):
+    def __init__(self, result, angle_deg, baseline=None, highlight=None, *, with_strip=False, **options):
         self.step = round(angle_deg / 360 * result.steps)
         scene = Scene(result, QRectF(0, 0, WIDTH_PX, HEIGHT_PX), LIGHT, Options(**options), baseline)
         image = QImage(WIDTH_PX, HEIGHT_PX, QImage.Format.Format_RGB32)
         with recording() as self.marks, QPainter(image) as painter:
-            scene.paint_fixed(painter)
-            scene.paint_moving(painter, self.step, highlight)
+            scene.paint_fixed(painter, with_strip=with_strip)
+            scene.paint_moving(painter, self.step, highlight, with_strip=with_strip)
         self.pixels = pixels(image)
         self.shaft_px = scene.camera.origin_px
         self.footer = [mark for mark in self.marks if mark.points.imag.min() > HEIGHT_PX - 24]
