@@ -42,11 +42,11 @@ def _view(request: Request, view: str, height: int) -> PageBlock:
 
 
 def _press(request: Request) -> list[PageBlock]:
-    """The cut is seen obliquely, with all four supports. The worst skew is from left to right, so from the front."""
+    """The cut is seen obliquely, with all four supports. A worse skew elsewhere is the linkage's, seen from the front."""
     result = request.result
     cut_deg, worst_deg = result.top_angle_deg, result.worst_skew_angle_deg
     at_cut_mm, worst_mm = (
-        abs(result.channels["loaded_skew_mm"][result.step_at(angle_deg)]) for angle_deg in (cut_deg, worst_deg)
+        result.larger_loaded_skew_mm[result.step_at(angle_deg)] for angle_deg in (cut_deg, worst_deg)
     )
 
     def shown(title: str, angle_deg: float, viewpoint: Viewpoint, *notes: PageBlock) -> list[PageBlock]:
@@ -55,11 +55,9 @@ def _press(request: Request) -> list[PageBlock]:
 
     at_cut = tr("The press at the cut, {angle:deg}", angle=cut_deg)
     if worst_mm < _UNMEASURABLE_MM:
-        return shown(
-            at_cut, cut_deg, OBLIQUE, flow.paragraph(tr("The plate has no skew from left to right at any angle."))
-        )
+        return shown(at_cut, cut_deg, OBLIQUE, flow.paragraph(tr("The plate has no skew at any angle.")))
     if worst_mm - at_cut_mm < _UNMEASURABLE_MM:
-        words = tr("Its worst loaded skew from left to right, {skew:mm}, is also at this angle.", skew=worst_mm)
+        words = tr("Its worst loaded skew, {skew:mm}, is also at this angle.", skew=worst_mm)
         return shown(at_cut, cut_deg, OBLIQUE, flow.paragraph(words))
     at_worst = tr("The press at its worst loaded skew, {skew:mm} at {angle:deg}", skew=worst_mm, angle=worst_deg)
     return shown(at_cut, cut_deg, OBLIQUE) + shown(at_worst, worst_deg, FRONT)
@@ -115,7 +113,10 @@ def _findings(result: Result) -> list[PageBlock]:
 
 def _figures(result: Result) -> list[PageBlock]:
     blocks = [flow.title(tr("Figures")), *flow.two_abreast(replace(summaries.figures_table(result), title=""), 29)]
-    if not result.design.is_as_drawn() or result.design.job.offset_mm:
+    design = result.design
+    if not design.is_as_drawn() or any(
+        (design.job.offset_mm, design.job.offset_back_mm, *design.plate.corner_errors_mm)
+    ):
         blocks += flow.table(tilt_budget(result.design).table())
     return blocks
 
@@ -123,7 +124,7 @@ def _figures(result: Result) -> list[PageBlock]:
 def _against(result: Result, baseline: Result) -> list[PageBlock]:
     every = summaries.figures_table(result, baseline)
     rows = dict(zip(result.figures, every.rows, strict=True))
-    headline = Table(tr("Headline figures"), every.header, [rows[key] for key in result.record.headline])
+    headline = Table(tr("Headline figures"), every.header, [rows[key] for key in result.record.reported_figures])
     words = tr("The baseline is drawn with thin, pale lines. Its verdict: {verdict}.", verdict=baseline.verdict)
     return [
         flow.title(tr("Against the baseline")),

@@ -16,7 +16,7 @@ from diecut_gui.widgets import theme
 from mechanics import __version__, analyze, load_design
 from mechanics.base.progress import unreported
 from mechanics.base.table import Table
-from tests.drawing.recorder import recording
+from tests.drawing.recorder import numbers_in, recording
 from tests.export.pdf_files import missing, words_on
 from tests.export.test_report import without_cures
 from tests.support import pixels, run
@@ -104,9 +104,22 @@ def test_the_pictures_do_not_follow_the_window():
     assert all((page > 200).all(axis=-1).mean() > 0.8 for page in pages)
     assert not {mark.pen for mark in marks} & {theme.DARK.ink, theme.DARK.muted, theme.DARK.accent}
     # The paper's crank is level at the top, and 3.17 mm askew at worst.
-    readings = [text.split(",")[0] for text in marks.texts() if text.startswith("loaded skew")]
-    assert readings == ["loaded skew 0.00 mm", "loaded skew −3.17 mm"]
-    quantities = ("Plate, left", "Loaded skew", "Cut", "Torque", "Knee pin", "p·v", "Crank pin", "Power", "cceleration")
+    texts = marks.texts()
+    captions = [at for at, text in enumerate(texts) if text.startswith("Tilt magnified")]
+    readings = [[numbers_in(text)[0] for text in texts[at - 4 : at]] for at in captions]
+    assert readings == [[0] * 4, pytest.approx([3.167 / 2, -3.167 / 2] * 2, abs=1e-3)]
+    quantities = (
+        "Plate, left",
+        "Back − front",
+        "Support, front left",
+        "Cut",
+        "Torque",
+        "Knee pin",
+        "p·v",
+        "Crank pin",
+        "Power",
+        "cceleration",
+    )
     assert not missing(" ".join(marks.texts()), "elastic", *quantities)
 
 
