@@ -14,6 +14,7 @@ from diecut_gui.system.damaged import is_full_path, set_aside
 from diecut_gui.system.language import LANGUAGES
 from mechanics.base.text import Text, sentences
 from mechanics.design.file import preset_named
+from mechanics.design.plate import CORNERS
 
 MOST_RECENT = 8
 _CHOICES: dict[str, Collection[str]] = {
@@ -25,6 +26,7 @@ _CHOICES: dict[str, Collection[str]] = {
 }
 _PANES = {"columns": 3, "centre_rows": 2}
 _MOST_PX = 100_000
+_SUPPORT_CHANNELS = ("loaded_skew_front_back_mm", *(f"support_{corner}_kn" for corner in CORNERS))
 
 
 @dataclass
@@ -70,6 +72,10 @@ def load_preferences(colourings: Collection[str] = ()) -> tuple[Preferences, Tex
             setattr(loaded, entry.name, value)
         else:
             is_damaged = True
+    if not settings.contains(
+        "seen_from"
+    ):  # they were chosen before the plate had four supports, and could not name these
+        loaded.channels = {press: [*keys, *_SUPPORT_CHANNELS] for press, keys in loaded.channels.items()}
     if not (is_damaged and os.path.lexists(path)):
         return loaded, None
     notice = sentences(Text("The file of preferences is damaged, so some have their defaults again."), set_aside(path))

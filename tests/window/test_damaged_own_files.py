@@ -87,6 +87,16 @@ def test_preferences_of_another_release_are_no_damage(ini):
     assert load_preferences(COLOURINGS) == (GOOD, None)
 
 
+def test_curves_chosen_in_an_earlier_release_gain_those_of_the_four_supports_once(ini):
+    ini.write_text('[General]\nchannels="{\\"cam\\": [\\"loaded_skew_mm\\"]}"\n')
+    loaded, notice = load_preferences(COLOURINGS)
+    assert notice is None and {"loaded_skew_mm", "loaded_skew_front_back_mm", "support_back_left_kn"} < set(
+        loaded.channels["cam"]
+    )
+    replace(loaded, channels={"cam": ["loaded_skew_mm"]}).save()
+    assert load_preferences(COLOURINGS)[0].channels == {"cam": ["loaded_skew_mm"]}
+
+
 def test_every_choice_in_the_menus_is_remembered(qtbot, open_window, monkeypatch):
     chosen = []
     monkeypatch.setattr(MainWindow, "prefer", lambda _, name, value: chosen.append({name: value}))
