@@ -21,7 +21,7 @@ from mechanics.stages.gauges import PlateReading, reading_at
 from mechanics.studies.level.diagnosis import diagnosis
 
 HEIGHT_PX = 126
-_WORDS_PX, _LINE_PX = 22, 14  # the band at the foot, and a line beside a dial
+WORDS_PX, _LINE_PX = 22, 14  # the band at the foot, and a line beside a dial
 _WIDEST_PX, _BESIDE_PX, _NARROW_BESIDE_PX = 820, 98, 82
 _OWN_SCALE_BEYOND = 4  # where the rest of the turn tilts this much more than the cut, the cut gets a scale of its own
 
@@ -53,7 +53,7 @@ class TiltStrip:
         self._dials = {corner: middle + way for corner, way in zip(CORNERS, ways, strict=True)}
         half_px = reach - radius - 16
         self._plate = TippedPlate(
-            QRectF(middle.real - half_px, area.top(), 2 * half_px, HEIGHT_PX - _WORDS_PX - 6),
+            QRectF(middle.real - half_px, area.top(), 2 * half_px, HEIGHT_PX - WORDS_PX - 6),
             colours,
             complex(scalar(result.press.drive.span_mm), scalar(design.plate.supports_apart_mm)),
             complex(design.job.offset_mm, design.job.offset_back_mm),
@@ -73,9 +73,10 @@ class TiltStrip:
     def _words(self) -> list[tuple[str, str]]:
         """What is wrong at the cut, why, and the cure; each with its colour."""
         found, colours = self._diagnosis, self._colours
-        words = [
-            (tr("At the cut: {finding}.", finding=found.finding), colours.force if found.low_corners else colours.muted)
-        ]
+        is_sound = not (found.low_corners or found.leans_in_the_board or found.changes)
+        words = [(tr("At the cut: {finding}.", finding=found.finding), colours.muted if is_sound else colours.force)]
+        if is_sound and found.leans_between_cuts:
+            words.append((tr("It tilts only between cuts."), colours.muted))
         if found.causes:
             words.append((tr("Why: {causes}.", causes=found.causes), colours.ink))
         if found.needs_centring:

@@ -46,7 +46,7 @@ class CursorView(pg.PlotWidget):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setAcceptDrops(False)
         self.viewport().setAcceptDrops(False)
-        self.setMinimumHeight(48)
+        self.setMinimumHeight(46)
 
     def show_curves(self, curves: list[Curve]) -> None:
         for curve in self.curves:

@@ -45,9 +45,9 @@ class Preview(QWidget):
         self.result: Result | None = None
         self.problem, self.step, self.skew_range_mm = "", 0, 0.0
         if strip:
-            self.setFixedHeight(tilt.HEIGHT_PX)
+            self.setFixedHeight(tilt.HEIGHT_PX - tilt.WORDS_PX)  # its words are about the cut, not the linkage
         else:
-            self.setMinimumSize(260, 120)
+            self.setMinimumSize(260, 96)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         whole = QRectF(self.rect())

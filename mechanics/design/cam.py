@@ -26,7 +26,7 @@ class Cam:
     roller_radius_mm: float = number(60, "mm", "Roller radius", "Of each of the four rollers.",
         (2, 1000), (20, 140), common=True)
     width_mm: float = number(60, "mm", "Contact width", "The width over which cam and roller touch.",
-        (1, 1000), (10, 140), common=True)
+        (1, 1000), (10, 140))
     spring_preload_n: float = number(3000, "n", "Spring preload", "On each slider, with the roller on the base circle.",
         (0, 1e6), (0, 30000), common=True)
     spring_rate_n_per_mm: float = number(0, "n_per_mm", "Spring rate", "What the spring gains as the roller moves out.",

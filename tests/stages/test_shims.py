@@ -142,6 +142,16 @@ def test_shims_leave_a_worn_plate_without_rocking():
     assert [shimmed.check(each).status for each in ("skew_at_cut", "skew_front_back")] == ["pass", "pass"]
 
 
+def test_a_plate_that_is_level_only_at_the_top_is_not_called_level():
+    """The crank preset leans by 0.045 mm while it bears half of the force."""
+    findings = [str(diagnosis(run("crank", {"limits.skew_under_load_mm": mm})).finding) for mm in (0.05, 0.04)]
+    assert findings == [
+        "the plate is level within its limit",
+        "the plate leans on its way through the board, and is level only at the top",
+    ]
+    assert [diagnosis(run(preset)).leans_between_cuts for preset in ("cam", "crank")] == [False, True]
+
+
 def test_the_diagnosis_names_an_old_shim():
     found = diagnosis(run("cam", {"errors_right.shim_mm": 0.1}))
     assert (found.low_corners, found.takes_out_a_shim, found.shims_mm) == (("front_left", "back_left"), True, {})

@@ -28,6 +28,8 @@ class Diagnosis:
     changes: dict[str, float]  # the shims, for ``Design.with_values``
     shims_mm: dict[str, float]  # what those add under each corner
     needs_centring: bool  # no shim would keep the plate on its supports, so none is given
+    leans_in_the_board: bool  # beyond the limit of skew under load
+    leans_between_cuts: bool  # by more than the limit at the cut
 
     @property
     def finding(self) -> Text:
@@ -35,6 +37,8 @@ class Diagnosis:
             return Text("the {corner} corner is low", corner=CORNER_LABELS[self.low_corners[0]])
         if self.low_corners:
             return _EDGES[self.low_corners]
+        if self.leans_in_the_board:
+            return Text("the plate leans on its way through the board, and is level only at the top")
         return (
             Text("the plate is level, but rocks on a diagonal")
             if self.changes
@@ -75,4 +79,12 @@ def diagnosis(result: Result) -> Diagnosis:
     needs_centring = bool(low) and job_lifts_a_support(result.press)
     changes = shim_changes(result.press) if low or rocks else {}
     causes = _main_causes(*skew_causes(result.press)) if low else None
-    return Diagnosis(low, causes, changes, corner_shims_mm(result.design, changes), needs_centring)
+    return Diagnosis(
+        low,
+        causes,
+        changes,
+        corner_shims_mm(result.design, changes),
+        needs_centring,
+        leans_in_the_board=result.figures["max_skew_under_load_mm"] > result.design.limits.skew_under_load_mm,
+        leans_between_cuts=result.figures["max_skew_mm"] > limit_mm,
+    )
