@@ -123,11 +123,9 @@ def smooth_peak(values: Array, rate: Array, acceleration: Array) -> Array:
     if (
         values.ndim == 2 and values.shape == rate.shape == acceleration.shape
     ):  # plain numbers are several times as quick
-        at_peaks = (
-            (each.item(side, at) for each in (values, rate, acceleration)) for side, (at,) in enumerate(step.tolist())
-        )
-        return np.array([[_vertex(*each, half_step)] for each in at_peaks])
-    return np.asarray(_vertex(*(at_step(each, step) for each in (values, rate, acceleration)), half_step))
+        peaks = enumerate(step.ravel().tolist())
+        return np.array([[_vertex(values.item(at), rate.item(at), acceleration.item(at), half_step)] for at in peaks])
+    return np.asarray(_vertex(at_step(values, step), at_step(rate, step), at_step(acceleration, step), half_step))
 
 
 def _vertex(value: Number, slope: Number, bend: Number, half_step: float) -> Number:

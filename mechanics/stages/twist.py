@@ -80,7 +80,7 @@ class Twist:
     @lazy
     def holds(self) -> Number:
         """Whether its numbers mean anything: the motion is steady, and no part leaves another."""
-        return self.is_steady & trough(self.drive.valid(self.loads))
+        return np.logical_and(self.is_steady, trough(self.drive.valid(self.loads)))
 
     @lazy
     def peak_torque_nm(self) -> Number:
