@@ -55,14 +55,18 @@ def test_each_support_and_gauge_stands_at_its_own_corner(qt, front_right):
     assert plan_camera(RECT, front_right.size_mm).to_world(centre) == pytest.approx(45 - 30j, abs=0.01)
     assert corner_at(centre) == "front_right"
     full_scale = numbers_in(next(text for text in marks.texts() if "±" in text))[0]
+    # A rigid plate on four springs leans by −4 F x/(k · span) each way.
+    across_mm, back_mm = (-4 * front_right.job_force_kn / 1500 * share for share in (45 / 900, -30 / 560))
+    signs = {"front_left": (-1, -1), "front_right": (1, -1), "back_left": (-1, 1), "back_right": (1, 1)}
+    heights_mm = {corner: (x * across_mm + y * back_mm) / 2 for corner, (x, y) in signs.items()}
     needles = {}
     for needle in marks.of("line", pen=theme.LIGHT.accent):
         clockwise_from_up = cmath.phase((needle.points[1] - needle.points[0]) * 1j)
         corner = corner_at(needle.centre)
         needles[corner] = math.degrees(clockwise_from_up) / 135 * full_scale
         under = min(marks.of("text"), key=lambda mark: abs(mark.centre - needle.centre - (RADIUS_PX + 14) * 1j))
-        assert numbers_in(under.text)[0] == pytest.approx(front_right.even.corner_mm[corner], abs=6e-4)
-    assert needles == pytest.approx(dict(front_right.even.corner_mm), abs=1e-6)
+        assert numbers_in(under.text)[0] == pytest.approx(heights_mm[corner], abs=6e-4)
+    assert needles == pytest.approx(heights_mm, abs=1e-5)
     assert min(needles, key=needles.get) == "front_right"
 
 

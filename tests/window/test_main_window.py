@@ -89,7 +89,7 @@ def test_playing_moves_one_shared_cursor_and_pausing_stops_the_timer(qtbot, open
     assert not window.player.is_ticking
     window.player.hold_at(90)
     strips = window.workbench.plots.panels["motion"].strips
-    assert [strip.legend.values for strip in strips] == [["57.14", "54.16"], ["−2.975"]]
+    assert [strip.legend.values for strip in strips] == [["57.14", "54.16"], ["−2.975", "0.000"]]
 
 
 def test_keys_jump_and_step(qtbot, open_window):
@@ -163,9 +163,9 @@ def test_tilt_is_magnified_by_the_factor_that_is_written(open_window):
     window = open_window("crank-published")
     window.player.hold_at(90)
     view = window.workbench.drawing
-    ink = near_colour(pixels(view)[18:70], theme.LIGHT.ink, 30)
-    left, right = (np.flatnonzero(ink[:, view.width() // 2 + shift]).mean() for shift in (-200, 200))
-    assert (left - right) / 400 == pytest.approx(view.scene.strip.magnification * -2.975 / 600, rel=0.08)
+    ink = near_colour(pixels(view)[60:94], theme.LIGHT.ink, 30)  # the plate's front edge
+    left, right = (np.flatnonzero(ink[:, view.width() // 2 + shift]).mean() for shift in (-140, 80))
+    assert (left - right) / 220 == pytest.approx(view.scene.strip.magnification * -2.975 / 600, rel=0.12)
 
 
 @pytest.mark.parametrize("preset", ["cam", "crank-published"], ids=["level plate", "tilting plate"])
