@@ -712,6 +712,10 @@
 <translation>Не вдалося автоматично зберегти: {cause}</translation>
 </message>
 <message>
+<source>Back</source>
+<translation>Ззаду</translation>
+</message>
+<message>
 <source>Back left support</source>
 <translation>Задня ліва опора</translation>
 </message>
@@ -1488,6 +1492,14 @@
 <translation>Чи вміщається форма?</translation>
 </message>
 <message>
+<source>Drag or use the arrow keys to pan; the wheel, + and − zoom.</source>
+<translation>Перетягування чи стрілки зсувають; коліщатко, + і − масштабують.</translation>
+</message>
+<message>
+<source>Drag or use the arrow keys to turn the view, and with Shift to pan; the wheel, + and − zoom.</source>
+<translation>Перетягування чи стрілки повертають зображення, а з Shift зсувають; коліщатко, + і − масштабують.</translation>
+</message>
+<message>
 <source>Drag the die, or move it with the arrow keys; with Shift they take fine steps.</source>
 <translation>Перетягніть форму або рухайте її клавішами зі стрілками; із Shift крок дрібніший.</translation>
 </message>
@@ -1945,7 +1957,7 @@
 </message>
 <message>
 <source>Front</source>
-<translation>Перед</translation>
+<translation>Спереду</translation>
 </message>
 <message>
 <source>Front and back share the load unequally, which adds {rise:percent} to it.</source>
@@ -2428,6 +2440,10 @@
 <translation>До найближчого краю лишається {spare:mm}.</translation>
 </message>
 <message>
+<source>It tilts only between cuts.</source>
+<translation>Нахиляється лише між висіканнями.</translation>
+</message>
+<message>
 <source>It was released, so the search ignored it.</source>
 <translation>Це обмеження знято, тож пошук його не враховував.</translation>
 </message>
@@ -2452,8 +2468,8 @@
 <translation>Їхня загальна довжина. Будь-яка задана тут довжина визначає зусилля і зміщення форми.</translation>
 </message>
 <message>
-<source>Its worst loaded skew from left to right, {skew:mm}, is also at this angle.</source>
-<translation>Найбільший перекіс під навантаженням зліва направо, {skew:mm}, припадає на цей самий кут.</translation>
+<source>Its worst loaded skew, {skew:mm}, is also at this angle.</source>
+<translation>Найбільший перекіс під навантаженням, {skew:mm}, теж припадає на цей кут.</translation>
 </message>
 <message>
 <source>J</source>
@@ -2598,6 +2614,10 @@
 <message>
 <source>Least transmission angle</source>
 <translation>Найменший кут передачі</translation>
+</message>
+<message>
+<source>Left</source>
+<translation>Ліворуч</translation>
 </message>
 <message>
 <source>Left arm at the bottom, °</source>
@@ -3302,6 +3322,10 @@
 <message>
 <source>N·m</source>
 <translation>Н·м</translation>
+</message>
+<message>
+<source>Oblique</source>
+<translation>Навскіс</translation>
 </message>
 <message>
 <source>Of a slider on a sliding guide, which is one whose friction is above 0.02. The pad is as wide as a pin is long. 0 takes 2.5 pin diameters.</source>
@@ -4084,6 +4108,10 @@
 <translation>Закон повернення</translation>
 </message>
 <message>
+<source>Right</source>
+<translation>Праворуч</translation>
+</message>
+<message>
 <source>Right arm at the bottom, °</source>
 <translation>Праве плече в нижньому положенні, °</translation>
 </message>
@@ -4352,6 +4380,10 @@
 <translation>Зерно генератора</translation>
 </message>
 <message>
+<source>Seen from</source>
+<translation>Напрям огляду</translation>
+</message>
+<message>
 <source>Seen from above: the back of the die, not its cutting face.</source>
 <translation>Вигляд згори: зворот форми, а не її різальний бік.</translation>
 </message>
@@ -4470,6 +4502,10 @@
 <message>
 <source>Show everything</source>
 <translation>Показати все</translation>
+</message>
+<message>
+<source>Side</source>
+<translation>Збоку</translation>
 </message>
 <message>
 <source>Side by side</source>
@@ -5752,8 +5788,8 @@
 <translation>Маса плити нульова, тож її вага й інерція нічого не навантажують.</translation>
 </message>
 <message>
-<source>The plate has no skew from left to right at any angle.</source>
-<translation>Плита не має перекосу зліва направо за жодного кута.</translation>
+<source>The plate has no skew at any angle.</source>
+<translation>Плита не має перекосу за жодного кута.</translation>
 </message>
 <message>
 <source>The plate is too narrow for the map: check its width and depth.</source>
@@ -7828,8 +7864,16 @@
 <translation>плитою і приводом під нею</translation>
 </message>
 <message>
-<source>the plate is level</source>
-<translation>плита рівна</translation>
+<source>the plate is level within its limit</source>
+<translation>плита рівна в межах допуску</translation>
+</message>
+<message>
+<source>the plate is level, but rocks on a diagonal</source>
+<translation>плита рівна, але хитається на діагоналі</translation>
+</message>
+<message>
+<source>the plate leans on its way through the board, and is level only at the top</source>
+<translation>плита рівна, але нахиляється на шляху крізь картон</translation>
 </message>
 <message>
 <source>the plate's inertia</source>
