@@ -27,6 +27,8 @@ def _extent(sketch: Sketch) -> QRectF:
     corners = [centre + sign * radius * (1 + 1j) for centre, radius in sketch.circles for sign in (-1, 1)]
     for length in (each for each in sketch.dimensions if isinstance(each, Length)):
         corners.append(length.start + 1j * length.direction * length.aside_mm)
+    for size in (each for each in sketch.dimensions if isinstance(each, Round)):
+        corners.append(size.centre + cmath.rect(size.clear_mm, math.radians(size.towards_deg)))
     low, high = bounds_of(np.concatenate((corners, *sketch.outlines, *sketch.paths)))
     return box(low.real, low.imag, high.real, high.imag)
 
