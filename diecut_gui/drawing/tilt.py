@@ -57,6 +57,7 @@ class TiltStrip:
             colours,
             complex(scalar(result.press.drive.span_mm), scalar(design.plate.supports_apart_mm)),
             complex(design.job.offset_mm, design.job.offset_back_mm),
+            self._diagnosis,
         )
         corner_mm = (np.abs(self._skews_mm[0]) + np.abs(self._skews_mm[1])) / 2
         least_mm = max(design.limits.skew_at_cut_mm, least_range_mm) / 2
@@ -83,8 +84,10 @@ class TiltStrip:
             words.append((tr("Cure: move the job towards the middle."), colours.good))
         elif found.takes_out_a_shim:
             words.append((tr("Cure: take old shim out; see the tilt budget."), colours.good))
+        elif found.shims_mm and found.is_off_centre:
+            words.append((tr("Cure: centre it, or add the green shims."), colours.good))
         elif found.shims_mm:
-            words.append((tr("Cure: the green shims."), colours.good))
+            words.append((tr("Cure: add the green shims."), colours.good))
         return words
 
     @property
@@ -121,7 +124,7 @@ class TiltStrip:
         painter.drawLines(
             [QLineF(point(dial), point(self._plate.level_px[name])) for name, dial in self._dials.items()]
         )
-        self._plate.paint_fixed(painter, tuple(found.shims_mm))
+        self._plate.paint_fixed(painter)
         for corner, dial in self._dials.items():
             is_low = corner in found.low_corners
             corner_gauge.paint_face(painter, colours, dial, is_low=is_low)
@@ -163,8 +166,9 @@ class TiltStrip:
         painter.setFont(theme.font(11))
         for corner in CORNERS:
             self._write_beside(painter, corner, 0, corner_gauge.reading_text(heights_mm[corner]), colours.ink)
-        painter.setPen(QColor(colours.muted))
-        caption = tr("Tilt magnified ×{factor}", factor=format_number(scale.magnification))
+        painter.setPen(QColor(colours.ink))
+        moment = tr("Now cutting") if force_share else tr("Now between cuts")
+        caption = tr("{moment}; tilt magnified ×{factor}", moment=moment, factor=format_number(scale.magnification))
         middle = self._area.center().x()
         painter.drawText(QRectF(middle - 200, self._area.top() + 1, 400, 14), Qt.AlignmentFlag.AlignCenter, caption)
         for corner in lifted:

@@ -182,7 +182,8 @@ class Headline(QWidget):
             [self._tile(*figure) for figure in HEADLINE_FIGURES[document.result.design.mechanism].items()]
         )
         nearest = worst_first(document.result.checks)[0]
-        verdict = (document.result.status, str(document.result.verdict), str(nearest.title), nearest.utilisation_text)
+        used = "" if nearest.utilisation is None else nearest.utilisation_text
+        verdict = (document.result.status, str(document.result.verdict), str(nearest.title), used)
         if caution := self.die.caution:
             words = tr("At {force:kn}: {verdict}", force=document.result.design.job.force_kn, verdict=verdict[1])
             verdict = (caution.status, words, str(caution.headline), "")

@@ -20,7 +20,7 @@ def _mm(skew_mm: float) -> str:
 
 
 class BudgetBars(QWidget):
-    """The last row is the total. A bar points to the edge that its cause lowers, and both directions share one scale."""
+    """The last row is the total. A bar points to the edge that its cause lowers, so its number needs no sign."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -97,5 +97,5 @@ class BudgetBars(QWidget):
             # The number stands on the side that the bar leaves free.
             clear_px = 6 + (limit_px if limit_px < _NUMBER_PX else 0)
             left, side = (zero + clear_px, _LEFT) if skew_mm >= 0 else (zero - clear_px - 2 * _NUMBER_PX, _RIGHT)
-            painter.drawText(QRectF(left, top, 2 * _NUMBER_PX, row_px), side, _mm(skew_mm))
+            painter.drawText(QRectF(left, top, 2 * _NUMBER_PX, row_px), side, _mm(abs(skew_mm)))
         painter.fillRect(QRectF(zero, column.top(), 1, column.height()), QColor(colours.muted))

@@ -1280,16 +1280,20 @@
 <translation>Захід</translation>
 </message>
 <message>
+<source>Cure: add the green shims.</source>
+<translation>Засіб: додайте зелені прокладки.</translation>
+</message>
+<message>
+<source>Cure: centre it, or add the green shims.</source>
+<translation>Засіб: відцентрувати або зелені прокладки.</translation>
+</message>
+<message>
 <source>Cure: move the job towards the middle.</source>
 <translation>Засіб: посуньте форму до середини.</translation>
 </message>
 <message>
 <source>Cure: take old shim out; see the tilt budget.</source>
 <translation>Засіб: вийміть стару прокладку; див. баланс перекосу.</translation>
-</message>
-<message>
-<source>Cure: the green shims.</source>
-<translation>Засіб: зелені прокладки.</translation>
 </message>
 <message>
 <source>Cure: {check}</source>
@@ -3310,6 +3314,14 @@
 <message>
 <source>Now</source>
 <translation>Зараз</translation>
+</message>
+<message>
+<source>Now between cuts</source>
+<translation>Зараз між висіканнями</translation>
+</message>
+<message>
+<source>Now cutting</source>
+<translation>Зараз висікання</translation>
 </message>
 <message>
 <source>Numbers in CSV</source>
@@ -6428,10 +6440,6 @@
 <translation>Баланс перекосу</translation>
 </message>
 <message>
-<source>Tilt magnified ×{factor}</source>
-<translation>Нахил збільшено ×{factor}</translation>
-</message>
-<message>
 <source>Tilt, failure</source>
 <translation>Нахил, порушення</translation>
 </message>
@@ -7440,6 +7448,10 @@
 <translation>ривок</translation>
 </message>
 <message>
+<source>job</source>
+<translation>форма</translation>
+</message>
+<message>
 <source>job {force:kn}</source>
 <translation>завдання {force:kn}</translation>
 </message>
@@ -7662,6 +7674,10 @@
 <message>
 <source>or more</source>
 <translation>або більше</translation>
+</message>
+<message>
+<source>others</source>
+<translation>інше</translation>
 </message>
 <message>
 <source>out of reach</source>
@@ -8190,6 +8206,10 @@
 <message>
 <source>{low} to {high}</source>
 <translation>від {low} до {high}</translation>
+</message>
+<message>
+<source>{moment}; tilt magnified ×{factor}</source>
+<translation>{moment}; нахил ×{factor}</translation>
 </message>
 <message>
 <source>{name}</source>

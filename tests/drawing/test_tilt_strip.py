@@ -96,13 +96,25 @@ def test_the_low_corner_is_warm_and_ringed(case, low):
     assert [corner for corner, dial in strip.dials.items() if dial.pen == LIGHT.force] == [low]
 
 
+def test_between_cuts_the_colour_still_shows_the_cut_and_the_caption_names_the_moment():
+    """At 80° the crank's right edge stands 2 mm low, which harms nothing."""
+    sound, off_centre = (Strip("crank", changes, 80) for changes in ({}, {"job.offset_mm": -60}))
+    for strip, is_warm in ((sound, [False, False]), (off_centre, [True, False])):
+        middle = np.mean(list(strip.plate.values()))
+        near = (middle + 0.7 * (strip.plate[corner] - middle) for corner in ("front left", "front right"))
+        assert [strip.pixels[int(at.imag), int(at.real)] @ (1, 0, -1) > 0 for at in near] == is_warm
+        assert strip.marks.saying("magnified").text.startswith("Now between cuts")
+    assert "It tilts only between cuts." in sound.marks.texts()
+    assert "Cure: centre it, or add the green shims." in off_centre.marks.texts()
+
+
 @pytest.mark.parametrize("width_px", [900, 400])
 def test_it_says_what_is_low_why_and_which_shim_cures_it(width_px):
     strip = Strip(*CASES["one corner low"], width_px=width_px)
     words = {
         "At the cut: the back right corner is low.",
         "Why: The back right support is low.",
-        "Cure: the green shims.",
+        "Cure: add the green shims.",
     }
     assert words <= set(strip.marks.texts())
     assert [strip.beside(corner)[2:] for corner in CORNERS] == [[], [], [], ["shim 0.2 mm"]]

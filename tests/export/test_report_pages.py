@@ -105,7 +105,7 @@ def test_the_pictures_do_not_follow_the_window():
     assert not {mark.pen for mark in marks} & {theme.DARK.ink, theme.DARK.muted, theme.DARK.accent}
     # The paper's crank is level at the top, and 3.17 mm askew at worst.
     texts = marks.texts()
-    captions = [at for at, text in enumerate(texts) if text.startswith("Tilt magnified")]
+    captions = [at for at, text in enumerate(texts) if "tilt magnified" in text]
     readings = [[numbers_in(text)[0] for text in texts[at - 4 : at]] for at in captions]
     assert readings == [[0] * 4, pytest.approx([3.167 / 2, -3.167 / 2] * 2, abs=1e-3)]
     quantities = (

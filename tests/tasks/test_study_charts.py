@@ -132,7 +132,7 @@ def test_a_budget_bar_points_to_the_low_edge_and_is_as_long_as_its_number(qtbot,
         bars = [mark for mark in in_row if any(mark is each for each in rects) and np.ptp(mark.points.imag) < 60]
         leftward_px = [2 * (zero - bar.centre.real) for bar, zero in zip(bars, zeros_px, strict=True)]
         assert np.divide(leftward_px, px_per_in) == pytest.approx(skews_in, abs=1e-5), words
-        assert [numbers_in(mark.text)[0] for mark in in_row if mark.text.endswith(" in")] == list(skews_in)
+        assert [numbers_in(mark.text)[0] for mark in in_row if mark.text.endswith(" in")] == np.abs(skews_in).tolist()
         assert [bar.fill for bar in bars] == ([LIGHT.bad, LIGHT.good] if words == "Total" else [LIGHT.accent] * 2)
     for zero, (first, second) in zip(zeros_px, (("left", "right"), ("front", "back")), strict=True):
         assert marks.saying(f"← {first} is low").centre.real < zero < marks.saying(f"{second} is low →").centre.real

@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from mechanics.analysis import Result
+from mechanics.base.arrays import scalar
 from mechanics.base.text import Text, joined
 from mechanics.design.plate import CORNER_LABELS
 from mechanics.stages.gauges import PlateReading, top_reading
@@ -23,11 +22,13 @@ _EDGES: dict[tuple[str, ...], Text] = {
 
 @dataclass(frozen=True)
 class Diagnosis:
+    at_cut: PlateReading
     low_corners: tuple[str, ...]  # one, or the two of an edge; none if the plate keeps its limit at the cut
     causes: Text | None
     changes: dict[str, float]  # the shims, for ``Design.with_values``
     shims_mm: dict[str, float]  # what those add under each corner
     needs_centring: bool  # no shim would keep the plate on its supports, so none is given
+    is_off_centre: bool  # that is the one cause, so moving the job would cure it too
     leans_in_the_board: bool  # beyond the limit of skew under load
     leans_between_cuts: bool  # by more than the limit at the cut
 
@@ -58,33 +59,33 @@ def low_corners(reading: PlateReading, limit_mm: float) -> tuple[str, ...]:
     return tuple(corner for corner, mm in heights_mm.items() if mm <= _AS_LOW_SHARE * min(heights_mm.values()))
 
 
-def _main_causes(causes: list[Cause], total: Cause) -> Text:
+def _main_causes(causes: list[Cause], total: Cause) -> list[Cause]:
     """Those that tip the plate the way that it leans. One that works against them, such as a shim, is no cause."""
 
     def push(cause: Cause) -> float:
         return round(cause.at_cut_mm * total.at_cut_mm + cause.front_back_mm * total.front_back_mm, 12)
 
     ranked = sorted(causes, key=push, reverse=True)
-    named = [each.label for each in ranked if push(each) >= _WORTH_NAMING_SHARE * push(ranked[0])]
-    return joined("; ", *named[:_MOST_NAMED], "…" if len(named) > _MOST_NAMED else None)
+    return [each for each in ranked if push(each) >= _WORTH_NAMING_SHARE * push(ranked[0])]
 
 
 def diagnosis(result: Result) -> Diagnosis:
     """A press that keeps its limit is left alone. The tilt budget still says how shims could better it."""
-    limit_mm = result.design.limits.skew_at_cut_mm
-    low, rocks = (
-        low_corners(top_reading(result.press), limit_mm),
-        np.abs(result.design.plate.diagonal_error_mm) > limit_mm + 1e-9,
-    )
-    needs_centring = bool(low) and job_lifts_a_support(result.press)
-    changes = shim_changes(result.press) if low or rocks else {}
-    causes = _main_causes(*skew_causes(result.press)) if low else None
+    press, design, limits = result.press, result.design, result.design.limits
+    at_cut = top_reading(press)
+    low = low_corners(at_cut, limits.skew_at_cut_mm)
+    rocks = abs(scalar(design.plate.diagonal_error_mm)) > limits.skew_at_cut_mm + 1e-9
+    changes = shim_changes(press) if low or rocks else {}
+    causes = _main_causes(*skew_causes(press)) if low else []
+    named = (*(each.label for each in causes[:_MOST_NAMED]), Text("others") if len(causes) > _MOST_NAMED else None)
     return Diagnosis(
+        at_cut,
         low,
-        causes,
+        joined("; ", *named) if causes else None,
         changes,
-        corner_shims_mm(result.design, changes),
-        needs_centring,
-        leans_in_the_board=result.figures["max_skew_under_load_mm"] > result.design.limits.skew_under_load_mm,
-        leans_between_cuts=result.figures["max_skew_mm"] > limit_mm,
+        corner_shims_mm(design, changes),
+        needs_centring=bool(low) and job_lifts_a_support(press),
+        is_off_centre=[each.key for each in causes] == ["off_centre"],
+        leans_in_the_board=result.figures["max_skew_under_load_mm"] > limits.skew_under_load_mm,
+        leans_between_cuts=result.figures["max_skew_mm"] > limits.skew_at_cut_mm,
     )
