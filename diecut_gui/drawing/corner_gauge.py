@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Iterable, Mapping
 from functools import cache
 
 from PySide6.QtCore import QLineF, QRectF, Qt
@@ -49,14 +50,20 @@ def paint_face(painter: QPainter, colours: Theme, centre_px: complex, *, is_low:
     painter.drawLines([tick.translated(point(centre_px)) for tick in _ticks()])
 
 
-def paint_needle(painter: QPainter, colours: Theme, centre_px: complex, height_mm: float, full_scale: float) -> None:
-    """It points up at 0, and turns clockwise as the corner rises."""
+def paint_ranges(painter: QPainter, colours: Theme, centres_px: Iterable[complex], full_scale: float) -> None:
     painter.setPen(QColor(colours.muted))
     painter.setFont(theme.font(9))
-    painter.drawText(QRectF(centre_px.real - 25, centre_px.imag + 7, 50, 12), _CENTRED, f"±{format_number(full_scale)}")
-    needle = on_dial(height_mm * shown_scale("mm") / full_scale)
+    for centre in centres_px:
+        painter.drawText(QRectF(centre.real - 25, centre.imag + 9, 50, 12), _CENTRED, f"±{format_number(full_scale)}")
+
+
+def paint_needles(painter: QPainter, colours: Theme, heights_mm: Mapping[complex, float], full_scale: float) -> None:
+    """By the dials' centres. A needle points up at 0, and turns clockwise as the corner rises."""
+    needles = ((centre, on_dial(mm * shown_scale("mm") / full_scale)) for centre, mm in heights_mm.items())
     painter.setPen(QPen(QColor(colours.accent), 2))
-    painter.drawLine(QLineF(point(centre_px - 4 * needle), point(centre_px + (RADIUS_PX - 4) * needle)))
+    painter.drawLines(
+        [QLineF(point(centre - 4 * way), point(centre + (RADIUS_PX - 5) * way)) for centre, way in needles]
+    )
 
 
 def paint_gauge(
@@ -65,7 +72,8 @@ def paint_gauge(
     """With its reading under it."""
     colours = theme.current()
     paint_face(painter, colours, centre_px, is_low=is_low)
-    paint_needle(painter, colours, centre_px, reading_mm, full_scale)
+    paint_ranges(painter, colours, [centre_px], full_scale)
+    paint_needles(painter, colours, {centre_px: reading_mm}, full_scale)
     painter.setFont(theme.font(11))
     painter.setPen(QColor(colours.ink))
     words = QRectF(centre_px.real - 45, centre_px.imag + RADIUS_PX + 2, 90, 15)

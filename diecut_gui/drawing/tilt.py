@@ -93,7 +93,8 @@ class TiltStrip:
     @property
     def appearance(self) -> tuple[object, ...]:
         """While this stays the same, so does the fixed part."""
-        return self._area, self._words, self._diagnosis.low_corners, self._diagnosis.shims_mm
+        found = self._diagnosis
+        return self._area, self._turn_scale, self._cut_scale, self._words, found.low_corners, found.shims_mm
 
     def reading(self, step: int) -> tuple[float, ...]:
         """While this stays the same, so does the moving part. It is finer than anything shown, and coarser than noise."""
@@ -133,6 +134,8 @@ class TiltStrip:
             if corner in found.shims_mm:
                 shim = self._fitted_beside(painter, tr("shim {shim:mm}", shim=found.shims_mm[corner]), bold=True)
                 self._write_beside(painter, corner, 1, shim, colours.good)
+        if self._cut_scale == self._turn_scale:
+            corner_gauge.paint_ranges(painter, colours, self._dials.values(), self._turn_scale.full_scale)
         self._paint_words(painter)
 
     def _paint_words(self, painter: QPainter) -> None:
@@ -161,8 +164,10 @@ class TiltStrip:
         colours, scale = self._colours, self._cut_scale if force_share else self._turn_scale
         self._plate.paint(painter, reading, scale.magnification, force_share)
         lifted, heights_mm = reading.lifted, reading.height_mm
-        for corner, dial in self._dials.items():
-            corner_gauge.paint_needle(painter, colours, dial, heights_mm[corner], scale.full_scale)
+        if self._cut_scale != self._turn_scale:
+            corner_gauge.paint_ranges(painter, colours, self._dials.values(), scale.full_scale)
+        by_dial = {dial: heights_mm[corner] for corner, dial in self._dials.items()}
+        corner_gauge.paint_needles(painter, colours, by_dial, scale.full_scale)
         painter.setFont(theme.font(11))
         for corner in CORNERS:
             self._write_beside(painter, corner, 0, corner_gauge.reading_text(heights_mm[corner]), colours.ink)

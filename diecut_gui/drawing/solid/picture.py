@@ -1,6 +1,6 @@
 """The press from the side or obliquely: its solids, and the words, arrows and marks on them."""
 
-from functools import cached_property
+from functools import cache, cached_property
 
 from PySide6.QtCore import QRectF
 
@@ -35,6 +35,7 @@ class SolidPicture:
         self._machine, self._marks, self._viewpoint = machine, marks, viewpoint
         self.model, self._ghost = model_of(machine), model_of(ghost) if ghost else None
         self._frame, self._order = FrameHint(self.model, viewpoint), DepthOrder(self.model.bodies, viewpoint)
+        self._far_to_near = cache(self._order.far_to_near)  # a fifth of a frame, and the same in every turn
         self._solids: SolidPainter | None = None  # for the one camera and theme that its scene has
 
     @cached_property
@@ -52,7 +53,7 @@ class SolidPicture:
         ratio = canvas.painter.device().devicePixelRatioF()
         self._solids = self._solids or SolidPainter(self._viewpoint, canvas.camera, canvas.colours, ratio)
         with canvas.on_screen() as painter:
-            self._solids.paint(painter, self._order.far_to_near(step), step)
+            self._solids.paint(painter, self._far_to_near(step), step)
             if self._ghost:
                 self._solids.paint_ghost(painter, self._ghost.turning_solids, step)
         self._paint_names(canvas, step)
