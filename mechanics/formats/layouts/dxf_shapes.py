@@ -12,13 +12,19 @@ CLOSED, IN_SPACE, POLYGON_MESH, POLYFACE_MESH = 1, 8, 16, 64  # a polyline's fla
 FRAME_VERTEX = 16  # steers a smoothed polyline, and is not on it
 _ELLIPSE_PIECE_RAD = np.radians(3.75)
 _ROUNDED_TURN_RAD = 1e-4  # 2π is written with as few as four decimals
+_SAME_ANGLE_RAD = 1e-8
 _LEAST_SLOPE = 1e-3
 
 
 def counter_clockwise(start_rad: Array, end_rad: Array) -> Array:
-    """An arc's sweep. Equal angles draw nothing, and angles a whole turn apart a circle."""
-    sweep = (end_rad - start_rad) % (2 * np.pi)
-    is_whole = (sweep < _ROUNDED_TURN_RAD) & (np.abs(end_rad - start_rad) > np.pi)
+    """An arc's sweep. Equal angles draw nothing, and angles a whole turn apart a circle.
+
+    An end a little more than a turn after the start is a rounded circle. One a little less than a turn before it, as from
+    359.998° to 0.002°, is a sliver that crosses 0°.
+    """
+    apart = end_rad - start_rad
+    sweep = apart % (2 * np.pi)
+    is_whole = (sweep < np.where(apart > 0, _ROUNDED_TURN_RAD, _SAME_ANGLE_RAD)) & (np.abs(apart) > np.pi)
     return np.where(is_whole, 2 * np.pi, sweep)
 
 
