@@ -200,7 +200,7 @@ REFUSED = {
     "is missing": pdf("").replace(b"/Contents 4", b"/Contents 9"),
     "“1 2 3 l”": pdf("0 0 m 1 2 3 l S"),
     "“1 2 k9”": pdf("0 0 m 1 2 k9 S"),
-    "ends too soon": pdf(f"{BOX}0 0 m 9 9 l"),
+    "ends too soon": pdf(f"{BOX}0 0 m 9 9"),
     "may have been cut short": pdf(BOX) + b"9 0 obj" + b" x" * 1000,
     "compressed stream": pdf(stream(zlib.compress((BOX + FOLD).encode(), 0)[: -len(FOLD) - 4], "/Filter/FlateDecode")),
     "32 deep": pdf("/A Do", resources=FORM, objects=[form("/A Do")]),

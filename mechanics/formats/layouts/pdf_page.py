@@ -37,6 +37,7 @@ class _State(NamedTuple):
     fill: Ink = Ink()
     dashed: bool = False
     transparent: bool = False
+    transparent_fill: bool = False
 
 
 def _numbers(array: Any) -> list[float]:
@@ -99,7 +100,7 @@ class _Painter:
         if close:
             self.close()
         if stroke:
-            filled = fill and state.fill.colour != "#ffffff"
+            filled = fill and not state.transparent_fill and state.fill.colour != "#ffffff"
             style = _style(state.stroke, self.marked[-1], state.dashed, filled, state.transparent)
             self.strokes.add(self.path, state.matrix, state.clip, style)
         elif fill:
@@ -149,6 +150,8 @@ class _Painter:
             self.state = self.state._replace(dashed=_has_gaps(_numbers(dashes[0])))
         if (opacity := entry(given, "/CA")) is not None:
             self.state = self.state._replace(transparent=opacity == 0)
+        if (opacity := entry(given, "/ca")) is not None:
+            self.state = self.state._replace(transparent_fill=opacity == 0)
         if isinstance(entry(given, "/SMask"), dict):
             self.state = self.state._replace(clip=self.state.clip._replace(is_exact=False))
 
@@ -183,6 +186,10 @@ class _Painter:
         if box := _numbers(entry(form, "/BBox")):
             clip = clip.within(box_clip(matrix, *box))
         state = self.state._replace(matrix=matrix, clip=clip)
+        if entry(form, "/Group", "/S") == "/Transparency":
+            # A group is painted opaque, and is then laid on the page as a whole, with the opacity of a fill.
+            layer = layer._replace(hidden=layer.hidden or state.transparent_fill)
+            state = state._replace(transparent=False, transparent_fill=False)
         _Painter(self.content.forms[name], state, layer, self.layers, self.strokes).run(lambda _: progress(0.5))
 
     def _commands(self, progress: Progress) -> dict[bytes, Callable[..., None]]:
@@ -228,8 +235,14 @@ class _Painter:
             if first // 20_000 != (index + 1) // 20_000:
                 progress(index / len(words))
             first = index + 1
-        if self.path.lines or self.path.cubics or first < len(words):
+        if first < len(words):
             raise InputError(Text("The file ends too soon; it may have been cut short."))
+        if self.path.lines or self.path.cubics:
+            self.strokes.note(
+                Text(
+                    "A path is begun but never drawn, and is left out. Compare with a viewer: the file may be cut short."
+                )
+            )
 
 
 def page_strokes(page: Any, content: Content, layers: Layers, progress: Progress) -> Strokes:

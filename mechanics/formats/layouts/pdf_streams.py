@@ -15,7 +15,10 @@ MOST_UNPACKED_MB, MOST_WORDS, MOST_FORM_NESTING = 50, 5_000_000, 32
 _NOT_WORDS = re.compile(rb"\(|%[^\r\n]*|<<|>>|<[0-9A-Fa-f\s]*>|BI(?<![^\s\])>]BI)(?=[\s/])")
 _IN_STRING = re.compile(rb"\\.|[()]", re.DOTALL)
 # A picture's bytes may spell EI by chance, but are then seldom followed by plain text.
-_PICTURE_END = re.compile(rb"EI(?<=[\s>\0]EI)(?=\s[\s!-~]{10}|\s[\s!-~]*\Z|\Z)")
+_PICTURE_END = re.compile(rb"EI(?=\s[\s!-~]{10}|\s[\s!-~]*\Z|\Z)")
+# Unless the picture is itself written as text, which then has a mark or a space at its end.
+_TEXT_PICTURE_END = re.compile(rb"(?<=[\s>\0])" + _PICTURE_END.pattern)
+_IS_TEXT_PICTURE = re.compile(rb"(?:(?!\sID\s).){0,500}?/(?:A85|AHx|ASCII)", re.DOTALL)
 _WORD_STARTS = bytes(32 if byte in b"\0\t\n\f\r " else 40 if byte in b"(/[]<%" else 120 for byte in range(256))
 _ESCAPE = re.compile(rb"#([0-9A-Fa-f]{2})")
 
@@ -97,7 +100,8 @@ def _words(data: bytes) -> list[bytes]:
         if match[0] == b"(":
             done = _string_end(data, match.start())
         elif match[0] == b"BI":
-            if not (end := _PICTURE_END.search(data, done)):
+            ending = _TEXT_PICTURE_END if _IS_TEXT_PICTURE.match(data, done) else _PICTURE_END
+            if not (end := ending.search(data, done)):
                 raise InputError(Text("The file ends too soon; it may have been cut short."))
             done = end.end()
         if not match[0].startswith(b"%"):
