@@ -12,6 +12,7 @@ from mechanics.base.reading import decode, read_bytes
 from mechanics.base.text import Text
 from mechanics.formats.layouts.cf2 import read_cf2
 from mechanics.formats.layouts.ddes2 import read_ddes2
+from mechanics.formats.layouts.unread_formats import refusal_by_content, refusal_by_ending
 from mechanics.layout.geometry import MOST_GROUPS, refuse_kinds_beyond
 from mechanics.layout.reading import Layout
 
@@ -48,11 +49,13 @@ def is_layout(path: Path) -> bool:
                 head = file.read(_HEAD_BYTES)
     except (OSError, ValueError):
         pass
-    return bool(_format_of(head, path))
+    return bool(_format_of(head, path) or refusal_by_content(head) or refusal_by_ending(path))
 
 
 def _read(data: bytes, path: Path, progress: Progress, page: int | None) -> Layout:
     file_format = _format_of(data, path)
+    if refusal := refusal_by_content(data[:_HEAD_BYTES]) or (not file_format and refusal_by_ending(path)):
+        raise InputError(refusal)
     if file_format == "pdf":
         from mechanics.formats.layouts.pdf import read_pdf
 
