@@ -21,6 +21,7 @@ N_PER_FORCE_UNIT = {
     "lbf": UNITS["n"].metric_per_inch_unit,
     "kgf": GRAVITY_M_S2,
     "tf": 1000 * GRAVITY_M_S2,
+    "gf": GRAVITY_M_S2 / 1000,
 }
 DEG_PER_ANGLE_UNIT = {"deg": 1.0, "rad": 180 / np.pi}
 CAM_FORMS = {

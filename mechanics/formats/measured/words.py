@@ -14,6 +14,7 @@ _SPELLINGS = {
     "kn": "кн kilonewton kilonewtons 千牛 千牛顿 千牛頓 キロニュートン 킬로뉴턴",
     "lbf": "lb lbs 磅 磅力",
     "kgf": "kg kp кгс кг 公斤 公斤力 千克 千克力 重量キログラム 킬로그램힘",
+    "gf": "g gram grams gramm г гс 克 克力",
     "tf": "тс 吨力 噸力",
     "deg": "° degree degrees grad град 度 도",
     "rad": "radian radians рад 弧度 ラジアン 라디안",
@@ -21,7 +22,7 @@ _SPELLINGS = {
 UNIT_BY_WORD = {word: unit for unit, words in _SPELLINGS.items() for word in (unit, *words.split())}
 
 DEPTH = (
-    r"depth|displ|extens|travel|stroke|penetrat|deflect|position|weg\b|tiefe|profond|déplac|desplaz|spostam|przemie"
+    r"depth|displ|distance|extens|travel|stroke|penetrat|deflect|position|weg\b|tiefe|profond|déplac|desplaz|spostam|przemie"
     r"|głębok|hloubka|глиб|глуб|перемі|переме|深度|位移|行程|变形|變形|深さ|変位|ストローク|깊이|변위"
 )
 FORCE = (
@@ -59,6 +60,12 @@ _WORD = re.compile(r"[a-zµà-\u052f]+|[^\W\d_a-zµà-\u052f]+|°")
 _BRACKETED = re.compile(r"[(\[{<【]([^)\]}>】]*)[)\]}>】]")
 _MULTIPLIER_BEFORE = re.compile(r"(\d[\d.,^-]+|10)\s*$")
 _POWER_OR_RATE_AFTER = re.compile(r"\s*[/·*^]|\d|\s*[x×]\s*10")
+_QUANTITY = re.compile("|".join((DEPTH, FORCE, ANGLE, RADIUS, LIFT, ROLLER, HEIGHT, GAP, X, Y, Z)))
+_SAYS_IN = ("in", "en", "im", "w", "v", "в", "у", "unit", "units", "einheit")
+_SCALES_A_UNIT = re.compile(
+    r"kilo|mega|milli|mi[ck]ro|[cz]enti|de[ckz][ai]|he[ck]to|nano|ten(th)?s?|(hundred|thousand)(th)?s?|к[иі]ло|мега|м[иі][лк]\w*|тис\w*|тыс\w*"
+)
+_EAST_ASIAN_SCALE = re.compile(r"([十百千万萬兆毫微分厘]|キロ|メガ|ミリ|デカ|킬로|메가|밀리)$")
 _JOINS_UNITS = ("/", "·", "*", ".", "-", "")
 
 
@@ -69,8 +76,22 @@ def _unit_named_by(word: str) -> str:
     return next((UNIT_BY_WORD[word[at:]] for at in range(len(word) - 1) if word[at:] in UNIT_BY_WORD), "")
 
 
-def _last_unit(text: str) -> str | None:
-    """None if there is no unit; empty if it is only a part of one, as in N/mm or 0.01 mm."""
+def _may_change_the_unit(word: str, unit_word: str, between: str, *, is_name: bool) -> bool:
+    """Whether the word before a unit could be a part of it, as in “k N”. A heading's first word is its name."""
+    if f"{word}{unit_word}" in UNIT_BY_WORD or _SCALES_A_UNIT.fullmatch(word) or _EAST_ASIAN_SCALE.search(word):
+        return not between.strip(" -–_.·")
+    is_understood = is_name or word in _SAYS_IN or _QUANTITY.search(word) or word == unit_word
+    return not (is_understood or between.strip(" -–_.·"))
+
+
+def _has_a_scale_in_it(word: str) -> bool:
+    """As in 荷重万牛, where no space parts the number from the unit."""
+    starts = (at for at in range(len(word)) if word[at:] in UNIT_BY_WORD)
+    return bool(_EAST_ASIAN_SCALE.search(word[: next(starts, 0)]))
+
+
+def _last_unit(text: str, *, is_bracketed: bool = False) -> str | None:
+    """None if there is no unit; empty if it is only a part of one, as in N/mm, 0.01 mm or kilo-newtons."""
     words = list(_WORD.finditer(text))
     for index, word in reversed(list(enumerate(words))):
         unit, after = _unit_named_by(word[0]), text[word.end() :]
@@ -83,6 +104,11 @@ def _last_unit(text: str) -> str | None:
             and UNIT_BY_WORD.get(before[0], unit) != unit
             and text[before.end() : word.start()].strip() in _JOINS_UNITS
         )
+        is_changed = before is not None and _may_change_the_unit(
+            before[0], word[0], text[before.end() : word.start()], is_name=index == 1 and not is_bracketed
+        )
+        if is_changed or _has_a_scale_in_it(word[0]):
+            return ""
         if follows_a_unit or _POWER_OR_RATE_AFTER.match(after) or _MULTIPLIER_BEFORE.search(text[: word.start()]):
             return ""
         return "" if text[: word.start()].endswith(f"{word[0]}/") else unit
@@ -98,7 +124,7 @@ def unit_in_heading(heading: str) -> str:
     text = heading.lower()
     if re.search(r"[x×*]\s*10|10\s*\^", text):
         return ""
-    found = map(_last_unit, (*reversed(_BRACKETED.findall(text)), text))
+    found = (*(_last_unit(part, is_bracketed=True) for part in reversed(_BRACKETED.findall(text))), _last_unit(text))
     return next((unit for unit in found if unit is not None), "")
 
 
