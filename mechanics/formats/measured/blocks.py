@@ -47,7 +47,11 @@ def _first_filled(cells: list[str]) -> str:
 def _is_comment(cells: list[str]) -> bool:
     if not cells[0].startswith(_COMMENT_MARKS):
         return False
-    return not (is_failed_reading(cells[0]) and cells[0] != "#" and _holds_readings(cells[1:]))
+    if cells[0] == "#" or not is_failed_reading(cells[0]):
+        return True
+    # A spreadsheet's error has no small letters. Its row is data even with a remark in it, which a comment's is not.
+    is_an_error = cells[0] == cells[0].upper() and count_numbers(cells[1:]) > 0
+    return not (is_an_error or _holds_readings(cells[1:]))
 
 
 def _holds_readings(cells: list[str]) -> bool:
