@@ -27,6 +27,8 @@ _PRESET_FILES: dict[str, Path] = {EXAMPLE_JOB: resource_path("examples", f"{EXAM
 _HEADER_KEYS = ("format", "name", "mechanism")
 # A value that TOML refuses but a person means as a number: a decimal comma, a true minus sign, a bare point.
 _TYPED_NUMBER = re.compile(rf"^([ \t]*[\w.]+[ \t]*=[ \t]*)({MEANT_AS_NUMBER})([ \t]*(?:#.*)?)$", re.MULTILINE)
+_MOST_KEY_PARTS = 32  # TOML takes memory by the square of their number
+_DEEP_KEY = re.compile(rf"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){{{_MOST_KEY_PARTS}}}""")
 _BASE64 = re.compile(r"[A-Za-z0-9+/=\n]+")
 _HEAD_BYTES = 2**16
 _NAMES_A_PRESS = re.compile(r"""^[ \t]*["']?mechanism["']?\s*=\s*["']""", re.MULTILINE | re.IGNORECASE)
@@ -41,6 +43,8 @@ def _parse_toml(text: str) -> dict[str, Any]:
             size=_MOST_MB_BESIDE_LAYOUT,
         )
         raise InputError(message)
+    if _DEEP_KEY.search(text):
+        raise InputError(Text("A key has more than {most} parts, which is the limit.", most=_MOST_KEY_PARTS))
     try:
         try:
             return tomllib.loads(text)
