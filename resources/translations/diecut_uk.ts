@@ -240,6 +240,10 @@
 <translation>Зазор у шарнірі — не більше 1 % діаметра пальця</translation>
 </message>
 <message>
+<source>A key has more than {most} parts, which is the limit.</source>
+<translation>Ключ має понад {most} частин, а це межа.</translation>
+</message>
+<message>
 <source>A kind must be one of: {kinds}.</source>
 <translation>Тип має бути одним із таких: {kinds}.</translation>
 </message>
@@ -274,6 +278,10 @@
 <message>
 <source>A misprint of 1.553.</source>
 <translation>Друкарська помилка: має бути 1,553.</translation>
+</message>
+<message>
+<source>A path is begun but never drawn, and is left out. Compare with a viewer: the file may be cut short.</source>
+<translation>Один контур розпочато, але не намальовано, тому його пропущено. Звірте з переглядачем: файл може бути обірваним.</translation>
 </message>
 <message>
 <source>A pin bears evenly over three diameters at most</source>
@@ -6328,8 +6336,24 @@
 <translation>Це XML, але не креслення SVG.</translation>
 </message>
 <message>
+<source>This is a CorelDRAW (CDR) file, which Diecut does not read. Ask the sender for a PDF, an SVG or a DXF at full size.</source>
+<translation>Це файл CorelDRAW (CDR), якого Diecut не читає. Попросіть у відправника PDF, SVG або DXF у натуральну величину.</translation>
+</message>
+<message>
+<source>This is a DWG drawing, which Diecut does not read. Ask the sender to save it as DXF.</source>
+<translation>Це кресленик DWG, якого Diecut не читає. Попросіть відправника зберегти його як DXF.</translation>
+</message>
+<message>
 <source>This is a web page or XML, not a table. Save it as xlsx or CSV.</source>
 <translation>Це вебсторінка або XML, а не таблиця. Збережіть її як xlsx або CSV.</translation>
+</message>
+<message>
+<source>This is an ArtiosCAD (ARD) design, which Diecut does not read. Ask the sender to export it as CF2 or DXF.</source>
+<translation>Це проєкт ArtiosCAD (ARD), якого Diecut не читає. Попросіть відправника експортувати його як CF2 або DXF.</translation>
+</message>
+<message>
+<source>This is an EPS or PostScript file, which Diecut does not read. Ask the sender for a PDF or an SVG, with the rule as stroked lines.</source>
+<translation>Це файл EPS або PostScript, якого Diecut не читає. Попросіть у відправника PDF або SVG, де лінійки подано обведеними лініями.</translation>
 </message>
 <message>
 <source>This is an estimate: the plate's thickness is assumed until a measured sag calibrates it.</source>
