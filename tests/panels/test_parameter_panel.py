@@ -159,9 +159,9 @@ def test_escape_restores_a_refused_value_and_one_that_cannot_be_built(qtbot, mak
 def test_a_withdrawn_refusal_uncovers_the_fault_of_the_design(qtbot, make):
     panel, document = make(changes={"cam.lever_length_mm": 100})
     fault = document.problem
-    enter(qtbot, panel.rows["cam.width_mm"], "abc")
-    assert document.problem.key == "cam.width_mm"
-    qtbot.keyClick(panel.rows["cam.width_mm"].box, Key.Key_Escape)
+    enter(qtbot, panel.rows["cam.lift_mm"], "abc")
+    assert document.problem.key == "cam.lift_mm"
+    qtbot.keyClick(panel.rows["cam.lift_mm"].box, Key.Key_Escape)
     assert document.problem is fault
 
 
@@ -217,8 +217,8 @@ def test_a_change_leaves_the_other_rows_alone(make, monkeypatch):
     for key, row in panel.rows.items():
         for name in ("show_value", "setVisible", "setEnabled"):
             monkeypatch.setattr(row, name, lambda _, key=key: touched.append(key))
-    document.set_value("cam.width_mm", 61)
-    assert touched == ["cam.width_mm"]
+    document.set_value("cam.lift_mm", 161)
+    assert touched == ["cam.lift_mm"]
 
 
 def is_cut(widget):
