@@ -211,6 +211,7 @@ def test_each_pixel_shows_the_nearest_solid(preset, angle_deg, seen_from, monkey
         lambda _, solid, shade: QBrush(QColor(solid.colour)) if solid.opacity == 1 else QBrush(),
     )
     picture.scene.picture._solids = None
+    picture.scene.picture._far_to_near.cache_clear()
     monkeypatch.setattr(stamps, "_MOST_PIXELS", 0)
     rows, columns = np.mgrid[0:HEIGHT_PX:5, 0:WIDTH_PX:5].reshape(2, -1)
     colours = picture.pixels()[rows, columns]
