@@ -166,9 +166,11 @@ def _run(arguments: argparse.Namespace) -> int:
     die, notices = placed.die_in(base), reading.notices
     try:
         if arguments.output:
-            design = analyze(placed.applied_to(base)).design
-            save_design(design, arguments.output)
-            notices += typed_job_notices(base, design)
+            result = analyze(placed.applied_to(base))
+            save_design(result.design, arguments.output)
+            notices += typed_job_notices(base, result.design)
+            if (fit := result.check("die_fits")).status != "pass":
+                notices.append(fit.message)
     finally:  # the notices may tell why the job cannot be saved
         for notice in notices:
             print(f"diecut: note: {notice}", file=sys.stderr)

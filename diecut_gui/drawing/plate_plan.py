@@ -17,6 +17,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from diecut_gui.drawing.canvas import Camera, Canvas, box, point
+from diecut_gui.drawing.clash_marks import paint_clashes
 from diecut_gui.widgets import blank_pixmap, theme
 from mechanics.base.arrays import scalar
 from mechanics.base.text import tr
@@ -51,6 +52,7 @@ class PlatePlan(QWidget):
         self.picked: frozenset[int] = frozenset()  # line numbers
         self._placed: Placed | None = None
         self._centre: complex | None = None
+        self._clashes_mm: tuple[complex, ...] = ()
         self._span_mm, self._dimensions, self._selected = 1.0, PlateAndHead(), -1
         self._moved_camera: Camera | None = None
         self._pressed_px: complex | None = None
@@ -66,6 +68,10 @@ class PlatePlan(QWidget):
     ) -> None:
         self._dimensions = plate or PlateAndHead()
         self._placed, self._centre, self._span_mm, self._hovered = placed, centre_mm, span_mm, []
+        self.show_clashes(())
+
+    def show_clashes(self, places_mm: tuple[complex, ...]) -> None:
+        self._clashes_mm = places_mm
         self._redraw()
 
     def select(self, group: int) -> None:
@@ -228,6 +234,7 @@ class PlatePlan(QWidget):
             canvas.disc(self._centre, 6 * canvas.mm_per_px, colours.force)
             canvas.label(self._centre, tr("Centre of pressure"), colours.force, -18j)
         with canvas.on_screen():
+            paint_clashes(painter, self.camera, self._clashes_mm)
             painter.fillRect(0, 0, self.width(), 22, QColor(colours.paper))
             x = 12
             for kind, colour in _kind_colours().items():

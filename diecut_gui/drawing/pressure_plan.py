@@ -6,6 +6,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from diecut_gui.drawing import corner_gauge, shortfall_map
 from diecut_gui.drawing.canvas import Camera, box, is_raster, point, polygon
+from diecut_gui.drawing.clash_marks import paint_clashes
 from diecut_gui.drawing.rule_strokes import paint_legend, stroke_pieces, strokes
 from diecut_gui.widgets import theme
 from mechanics.base.arrays import Array
@@ -176,6 +177,7 @@ def paint_plan(
     for name, stroke in styles.items():
         if name in chosen:
             stroke_pieces(painter, start[chosen[name]], end[chosen[name]], stroke)
+    paint_clashes(painter, camera, pressure.design.die.clashes_mm)
     _paint_corners(painter, camera, pressure, (closed or pressure.even).support_force_kn)
     _paint_centre(painter, camera.to_screen(pressure.centre_mm))
     if patch is not None:
@@ -202,4 +204,5 @@ def paint_bare_plan(painter: QPainter, camera: Camera, size_mm: complex, die: Di
     if die.balancing_rule:
         start, end = _on_screen(camera, np.array(die.balancing_ends_mm)).T
         stroke_pieces(painter, start, end, styles["balancing"])
+    paint_clashes(painter, camera, die.clashes_mm)
     painter.restore()

@@ -282,6 +282,7 @@ class DieDialog(TaskDialog):
         notices: list[Text | str] = [*self.reading.notices] if self.reading else []
         self._show_notices(notices)  # they may tell why the design is refused
         result = analyze(self._design(placed))
+        self.plan.show_clashes(result.design.die.clashes_mm)
         if placed and (fit := result.check("die_fits")).status != "pass":
             self._show_notices([fit.message, *notices])
         used = typed_job_notices(before, result.design)

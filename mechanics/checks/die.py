@@ -24,11 +24,20 @@ def die_bounds_mm(die: Die) -> tuple[complex, complex]:
     return bounds_of(np.array([*corners, *(end for ends in die.balancing_ends_mm for end in ends)]))
 
 
+def _clash(place_mm: complex) -> Finding:
+    fact = Text(
+        "The blanks run into each other where the plan shows rings. One such place is x = {right:mm}, y = {back:mm} from the plate's middle.",
+        right=round(place_mm.real, 1) + 0.0,
+        back=round(place_mm.imag, 1) + 0.0,
+    )
+    return Finding(fact, lambda: Text("Widen the gap between the rows or the columns."))
+
+
 @check(
     "die_fits",
     Text("Die's fit"),
     Question.FIT,
-    model="With a layout: the box round all rule, balancing rule included, against the plate's edges",
+    model="With a layout: the box round all rule, balancing rule included, against the plate's edges; and [repeated blanks](layouts.md#placement) against each other",
     limit="The plate's `plate.width_mm` and `plate.depth_mm`",
     marks=DIE,
     only_if=Precondition(
@@ -39,7 +48,9 @@ def die_bounds_mm(die: Die) -> tuple[complex, complex]:
     of_the_job=True,
 )
 def die_fits(press: Press) -> Judgement:
-    """All rule must stand on the plate."""
+    """All rule must stand on the plate, and clear of the other blanks."""
+    if clashes := press.design.die.clashes_mm:
+        return Judgement(lambda: _clash(clashes[0]), -1.0)
     low, high = die_bounds_mm(press.design.die)
     width_mm, depth_mm = press.design.plate.size_mm(press.drive.span_mm)
     across_mm, back_mm = max(-low.real, high.real), max(-low.imag, high.imag)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
 from mechanics.design.blank import KINDS, Blank, unpacked
+from mechanics.design.clashes import clashes_mm
 from mechanics.design.declaration import choice, number, stored
 from mechanics.design.placement import PLACEMENT_NAMES, Placement, placement_of
 
@@ -73,6 +74,11 @@ class Die:
     @property
     def placement(self) -> Placement:
         return placement_of(self.layout, *(getattr(self, name) for name in PLACEMENT_NAMES))
+
+    @property
+    def clashes_mm(self) -> tuple[complex, ...]:
+        """Places at which one blank's rule runs into another blank. Without a layout, none is known."""
+        return clashes_mm(self.layout, *(getattr(self, name) for name in PLACEMENT_NAMES)) if self.layout else ()
 
     @property
     def balancing_ends_mm(self) -> list[tuple[complex, complex]]:

@@ -5052,6 +5052,10 @@
 <translation>Найкращі знайдені компроміси; хрестик — поточний проєкт</translation>
 </message>
 <message>
+<source>The blanks run into each other where the plan shows rings. One such place is x = {right:mm}, y = {back:mm} from the plate's middle.</source>
+<translation>Заготовки заходять одна на одну там, де на плані кільця. Одне з таких місць: x = {right:mm}, y = {back:mm} від середини плити.</translation>
+</message>
+<message>
 <source>The cam is so steep that friction wedges a slider in its guide.</source>
 <translation>Кулачок такий крутий, що тертя заклинює повзун у напрямній.</translation>
 </message>
@@ -7014,6 +7018,10 @@
 <message>
 <source>Widen the contact, enlarge the roller, harden the surfaces or lower the contact force.</source>
 <translation>Розширте контакт, збільште ролик, зміцніть поверхні або зменште контактну силу.</translation>
+</message>
+<message>
+<source>Widen the gap between the rows or the columns.</source>
+<translation>Збільште проміжок між рядами або стовпцями.</translation>
 </message>
 <message>
 <source>Widen the span, shorten the crank, or make the pins thinner.</source>
