@@ -26,13 +26,26 @@ from mechanics.design import parameters
 from mechanics.design.die import LENGTH_KEYS, Die
 from mechanics.formats.layouts.file import LAYOUT_ENDINGS, read_layout
 from mechanics.layout.kept import kept_placement, kept_reading, typed_job_notices
-from mechanics.layout.reading import KIND_LABELS, MM_PER_UNIT, PLACEMENT, Placed, Reading, job_table
+from mechanics.layout.reading import (
+    KIND_LABELS,
+    MM_PER_UNIT,
+    PLACEMENT,
+    UNITS_BY_PX_PER_INCH,
+    Placed,
+    Reading,
+    job_table,
+)
 
 _FORCES = ("die.cut_n_per_mm", "die.crease_n_per_mm", "die.perforation_share", "die.blunt_factor", "die.rubber_percent")
 
 
 def _open_text() -> str:
     return tr("Open a DXF, CF2, DDES2, SVG or PDF layout…")
+
+
+def _unit_names() -> dict[str, str]:
+    pixels = {unit: tr("{count} px to the inch", count=count) for count, unit in UNITS_BY_PX_PER_INCH.items()}
+    return {unit: unit for unit in MM_PER_UNIT} | pixels
 
 
 def _read(path: Path, page: int | None, progress: Progress) -> tuple[Path, Reading]:
@@ -54,9 +67,7 @@ class DieDialog(TaskDialog):
         declared, values = parameters(document.design.mechanism), document.design.values()
         self.forces, self.lengths = (Form([declared[key] for key in keys], values) for keys in (_FORCES, LENGTH_KEYS))
         self.placement = Form(PLACEMENT)
-        self.units = widgets.Picker(
-            tr("Units of the file"), {"": tr("Not confirmed"), **{unit: unit for unit in MM_PER_UNIT}}
-        )
+        self.units = widgets.Picker(tr("Units of the file"), {"": tr("Not confirmed"), **_unit_names()})
         self.once = QCheckBox(tr("Count doubled lines once"))
         self.bridges = QCheckBox(tr("Count the gaps at bridges as rule"))
         self.confirm = button(tr("Confirm the units and the guesses"), self._confirm)

@@ -39,7 +39,9 @@ MM_PER_UNIT = {
     "mil": MM_PER_INCH / 1000,
     "pt": MM_PER_INCH / 72,
     "px": MM_PER_INCH / 96,
+    "px90": MM_PER_INCH / 90,  # Inkscape's, before version 0.92
 }
+UNITS_BY_PX_PER_INCH = {72: "pt", 90: "px90", 96: "px"}
 _SMALLEST_IF_UNDECLARED_MM = 110.0  # the largest dies are about that many inches across
 _SAME_LINE_MM = 0.01
 _MOST_COPIES_SEARCHED = 9  # one copy and its neighbours

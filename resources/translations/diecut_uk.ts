@@ -5020,8 +5020,8 @@
 <translation>У SVG є значення, якого Diecut не може прочитати: «{value}».</translation>
 </message>
 <message>
-<source>The SVG has no viewBox, so its plain numbers are taken at 96 to the inch: confirm the size.</source>
-<translation>У SVG немає viewBox, тож числа без одиниць узято по 96 на дюйм: підтвердьте розмір.</translation>
+<source>The SVG has no viewBox, so its plain numbers are taken at {count} to the inch: confirm the size.</source>
+<translation>У SVG немає viewBox, тож числа без одиниць узято по {count} на дюйм: підтвердьте розмір.</translation>
 </message>
 <message>
 <source>The SVG is damaged or cut short: {cause}.</source>
@@ -8074,6 +8074,10 @@
 <message>
 <source>{count} of {samples}</source>
 <translation>{count} з {samples}</translation>
+</message>
+<message>
+<source>{count} px to the inch</source>
+<translation>{count} px на дюйм</translation>
 </message>
 <message>
 <source>{count} rows</source>

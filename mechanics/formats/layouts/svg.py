@@ -19,11 +19,15 @@ from mechanics.formats.layouts.svg_document import SvgDocument, link_of, tag_of
 from mechanics.formats.layouts.svg_shapes import SHAPES, outline_of, point_of
 from mechanics.formats.layouts.svg_styles import INHERITED, Cascade, colour_of, is_unpainted, names_of
 from mechanics.layout.kinds import Style, classified
-from mechanics.layout.reading import MM_PER_UNIT, Layout
+from mechanics.layout.reading import MM_PER_UNIT, UNITS_BY_PX_PER_INCH, Layout
 
 _DRAWN = SHAPES | {"g", "a", "switch", "svg", "use", "image"}
 _LINK = re.compile(r"""url\(\s*["']?([^"')]*)""")
 _ZERO = re.compile(r"[-+]?(0+\.?|\.0)0*[a-z%]*")
+_FIXED_SIZE = re.compile(
+    rf"\s*({values.NUMBER}(?:px|{'|'.join(values.PHYSICAL_UNITS)})?)\s*(?:!important\s*)?", re.IGNORECASE
+)
+_ILLUSTRATORS_MARKS = re.compile(r"Generator: Adobe Illustrator|\sdata-name=|\.cls-\d+\s*[,{]")
 _OUTSIDE = re.compile(r"""<\?xml-stylesheet[^>]{0,500}?href=["']([^"']*)""")
 
 
@@ -196,7 +200,8 @@ def _page(root: Element) -> tuple[complex, list[float], bool]:
     """Its size in px, which is 0 if it is not given; its viewBox; and whether that size is physical."""
     box = values.view_box(root.get("viewBox"))
     style = dict(re.findall(r"(?<![\w-])(width|height)\s*:([^;]*)", root.get("style", "")))
-    written = [root.get(key, style.get(key, "")).strip().lower() for key in ("width", "height")]
+    sizes = {key: size[1] for key, text in style.items() if (size := _FIXED_SIZE.fullmatch(text))}  # CSS wins
+    written = [sizes.get(key, root.get(key, "")).strip().lower() for key in ("width", "height")]
     width, height = (values.length(text, 0) for text in written)
     if box:
         width = width or (height * box[2] / box[3] if height else box[2])
@@ -210,32 +215,31 @@ def _assumed_px_per_inch(document: SvgDocument) -> int:
     version = root.get("{http://www.inkscape.org/namespaces/inkscape}version", "")
     if re.match(r"0\.([1-8]\d|9[01])", version):
         return 90
-    is_illustrator = "Generator: Adobe Illustrator" in document.head or root.get("data-name") is not None
-    return 72 if is_illustrator and not version else values.PX_PER_INCH
+    return 72 if _ILLUSTRATORS_MARKS.search(document.head) and not version else values.PX_PER_INCH
 
 
 def _scale(document: SvgDocument, is_physical: bool, has_box: bool, strokes: Strokes) -> tuple[str, float, Text | None]:
     """The layout's units, how many of them make one px, and the notice if they are assumed.
 
-    If the assumed unit has a name, the numbers stay as written.
+    Where the unit is assumed, the numbers stay as written, so that the user's choice replaces it.
     """
-    if is_physical:
-        if not has_box:
-            strokes.note(
-                Text("The SVG has no viewBox, so its plain numbers are taken at 96 to the inch: confirm the size.")
-            )
-        return "mm", values.MM_PER_PX, None
     per_inch = _assumed_px_per_inch(document)
-    doubt = Text(
-        "The SVG gives no physical units. A scale of {count} px to the inch is assumed: confirm the size.",
-        count=per_inch,
+    if not is_physical:
+        doubt = Text(
+            "The SVG gives no physical units. A scale of {count} px to the inch is assumed: confirm the size.",
+            count=per_inch,
+        )
+        return UNITS_BY_PX_PER_INCH[per_inch], 1.0, doubt
+    if has_box:
+        return "mm", values.MM_PER_PX, None
+    per_inch = per_inch if per_inch == 90 else values.PX_PER_INCH
+    strokes.note(
+        Text(
+            "The SVG has no viewBox, so its plain numbers are taken at {count} to the inch: confirm the size.",
+            count=per_inch,
+        )
     )
-    mm_per_px = MM_PER_UNIT["in"] / per_inch
-    for units, mm in MM_PER_UNIT.items():
-        if np.isclose(mm, mm_per_px):
-            return units, 1.0, doubt
-    strokes.note(doubt)  # this scale is applied whichever units are chosen, so the notice must stay
-    return "mm", mm_per_px, None
+    return "mm", MM_PER_UNIT["in"] / per_inch, None
 
 
 def _read(data: bytes, path: Path, progress: Progress) -> Layout:
@@ -245,6 +249,8 @@ def _read(data: bytes, path: Path, progress: Progress) -> Layout:
     for link in _OUTSIDE.findall(document.head):
         strokes.note(Text("The file refers to “{name}” outside itself, which is not read.", name=link[:60]))
     units, scale, doubt = _scale(document, is_physical, bool(box), strokes)
+    if is_physical:
+        size *= values.MM_PER_PX / scale  # in the drawing's own px
     matrix = Matrix(scale, -1j * scale, 1j * scale * size.imag)  # y runs down in SVG, and up on the plate
     if box:
         matrix = matrix.after(*values.fitted(box, size, document.root.get("preserveAspectRatio", "")))
