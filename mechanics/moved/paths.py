@@ -209,6 +209,7 @@ LEFT_BEHIND: dict[str, tuple[str, ...]] = {
     "mechanics.studies.ageing": ("mechanics.studies.ageing.years",),
     "mechanics.studies.vibration": ("mechanics.studies.vibration.speeds",),
     "mechanics.checks": _CHECKS,
+    "mechanics.formats.layouts.strokes": ("mechanics.formats.layouts.colours",),
     "mechanics.presses.cam.checks": (_OLD_CHECKS,),
     "mechanics.presses.crank.checks": (_OLD_CHECKS,),
     "mechanics.presses.cam.bearings": ("mechanics.presses.cam.dimensions",),

@@ -2,8 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from mechanics.formats.layouts.pdf_streams import entry, listed
-from mechanics.formats.layouts.strokes import hex_colour
+from mechanics.formats.layouts.colours import hex_colour, hex_of_lab
+from mechanics.formats.layouts.pdf_streams import entry, listed, unpacked_stream
 
 # ISO 19593-1. Other structural steps, such as PartialCutting or Embossing, take a force that only the user knows.
 _KIND_BY_STEP = {
@@ -11,6 +11,8 @@ _KIND_BY_STEP = {
     "Bleed": "ignore", "Gluing": "ignore", "VarnishFree": "ignore", "InkFree": "ignore", "InkVarnishFree": "ignore",
 }  # fmt: skip
 _STEP_GROUPS_WITHOUT_RULE = ("Dimensions", "Legend", "Position", "White", "Varnish")
+_NUMBERS_BY_FAMILY = {"/DeviceGray": 1, "/CalGray": 1, "/DeviceRGB": 3, "/DeviceCMYK": 4}
+_MOST_COLOURANTS = 32
 _SPOT_NAMES = {"All": "Registration"}
 
 
@@ -18,8 +20,21 @@ class Ink(NamedTuple):
     spots: tuple[str, ...] = ()
     colour: str | None = "#000000"
     is_process: bool = True  # its numbers are grey, RGB or CMYK
+    colourants: tuple[str, ...] = ()  # its numbers are the tints of these
+    is_lab: bool = False
+    palette: tuple["Ink", ...] = ()  # its number is a place in this
 
     def with_values(self, values: list[float]) -> "Ink":
+        if self.palette:
+            chosen = self.palette[round(min(max(values[0], 0), len(self.palette) - 1))]
+            return self._replace(spots=chosen.spots, colour=chosen.colour)
+        if self.colourants:
+            tints = {name: tint for name, tint in zip(self.colourants, values, strict=False) if tint > 0}
+            shown = " + ".join(f"{100 * tint:.0f} %" for tint in tints.values())
+            is_full = min(tints.values(), default=1) >= 1
+            return self._replace(spots=tuple(tints) or self.colourants, colour=None if is_full else shown)
+        if self.is_lab:
+            return self._replace(colour=hex_of_lab(*values))
         if not self.is_process:
             return self
         if len(values) == 4:
@@ -40,11 +55,33 @@ def _text(value: Any) -> str:
     return value.decode("utf-8", "replace") if isinstance(value, bytes) else str(value).removeprefix("/")
 
 
+def _palette(base: Any, highest: Any, table: Any) -> tuple[Ink, ...]:
+    """Each byte of the table spans the range of one number of the base."""
+    family, *details = listed(base)
+    ink = Ink() if family == "/Indexed" else ink_of(base)
+    count = len(ink.colourants) or _NUMBERS_BY_FAMILY.get(family) or min(int(entry(details[0], "/N", default=3)), 4)
+    lows, highs = [0.0] * count, [1.0] * count
+    if ink.is_lab:
+        ranges = [0, 100, *map(float, listed(entry(details[0], "/Range")) or (-100, 100, -100, 100))]
+        lows, highs = ranges[::2], ranges[1::2]
+    data = unpacked_stream(table, 2**16) if isinstance(table, dict) else table.original_bytes
+    rows = (data[at * count : (at + 1) * count].ljust(count, b"\0") for at in range(min(int(highest), 255) + 1))
+    return tuple(
+        ink.with_values([low + (high - low) * byte / 255 for byte, low, high in zip(row, lows, highs, strict=True)])
+        for row in rows
+    )
+
+
 def ink_of(space: Any) -> Ink:
     family, *details = listed(space)
     if family in ("/Separation", "/DeviceN"):
-        return Ink(tuple(_SPOT_NAMES.get(name, name) for name in map(_text, listed(details[0]))), None, False)
-    return Ink((), None, False) if family in ("/Pattern", "/Indexed", "/Lab") else Ink()
+        names = tuple(_SPOT_NAMES.get(name, name) for name in map(_text, listed(details[0])[:_MOST_COLOURANTS]))
+        return Ink(names, None, False, colourants=names)
+    if family == "/Indexed":
+        return Ink(is_process=False, palette=_palette(*details)).with_values([0])
+    if family == "/Lab":
+        return Ink(is_process=False, is_lab=True)
+    return Ink((), None, False) if family == "/Pattern" else Ink()
 
 
 class Layers:

@@ -49,10 +49,12 @@ def _has_gaps(dashes: list[float]) -> bool:
 
 
 @lru_cache(maxsize=1024)
-def _style(ink: Ink, layer: Layer, dashed: bool, filled: bool, transparent: bool) -> Style:
-    hidden = layer.hidden or transparent or ink.spots == ("None",)
+def _style(
+    spots: tuple[str, ...], colour: str | None, layer: Layer, dashed: bool, filled: bool, transparent: bool
+) -> Style:
+    hidden = layer.hidden or transparent or spots == ("None",)
     return line_style(
-        ink.spots + layer.names, ink.colour, dashed=dashed, filled=filled, hidden=hidden, stated_kind=layer.stated_kind
+        spots + layer.names, colour, dashed=dashed, filled=filled, hidden=hidden, stated_kind=layer.stated_kind
     )
 
 
@@ -101,7 +103,9 @@ class _Painter:
             self.close()
         if stroke:
             filled = fill and not state.transparent_fill and state.fill.colour != "#ffffff"
-            style = _style(state.stroke, self.marked[-1], state.dashed, filled, state.transparent)
+            style = _style(
+                state.stroke.spots, state.stroke.colour, self.marked[-1], state.dashed, filled, state.transparent
+            )
             self.strokes.add(self.path, state.matrix, state.clip, style)
         elif fill:
             self.strokes.filled_shapes += 1
@@ -142,7 +146,10 @@ class _Painter:
 
     def colour(self, *words: bytes, is_stroke: bool, is_device: bool) -> None:
         ink = Ink() if is_device else self.state.stroke if is_stroke else self.state.fill
-        self._ink(ink.with_values([float(word) for word in words if not word.startswith(b"/")]), is_stroke)
+        if words and words[-1].startswith(b"/"):  # a pattern, which only its name tells from another
+            self._ink(Ink((), words[-1][1:61].decode("latin-1"), False), is_stroke)
+        else:
+            self._ink(ink.with_values([float(word) for word in words]), is_stroke)
 
     def settings(self, name: bytes) -> None:
         given = resource(self.content.resources, "/ExtGState", name)

@@ -59,7 +59,7 @@ def _inflated(data: bytes, most: int) -> bytes:
     return plain
 
 
-def _unpacked(stream: Any, most: int) -> bytes:
+def unpacked_stream(stream: Any, most: int) -> bytes:
     if not isinstance(stream, StreamObject):
         raise InputError(Text("The PDF is damaged: a page's content is missing."))
     if "/F" in stream:
@@ -139,7 +139,7 @@ class Contents:
     def _words_of(self, streams: list[Any]) -> list[bytes]:
         parts = []
         for stream in streams:
-            parts.append(_unpacked(stream, self._bytes_left))
+            parts.append(unpacked_stream(stream, self._bytes_left))
             self._bytes_left -= len(parts[-1])
             if self._bytes_left < 0:
                 raise InputError(

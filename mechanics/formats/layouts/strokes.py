@@ -1,8 +1,10 @@
 """Stroked paths under transforms and clips, as SVG and PDF both draw them."""
 
 import math
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +13,7 @@ from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, sentences
 from mechanics.design.blank import MOST_PIECES
+from mechanics.formats.layouts.colours import Palette
 from mechanics.formats.layouts.curves import beziers, elliptical_arcs
 from mechanics.layout.geometry import (
     MOST_PENS,
@@ -24,6 +27,7 @@ from mechanics.layout.geometry import (
 from mechanics.layout.kinds import Style
 
 EDGE_MM = 0.2  # a line that is drawn along a clip's edge still shows
+_HEX_COLOUR = re.compile("#[0-9a-f]{6}")
 
 
 class Matrix(NamedTuple):
@@ -106,8 +110,15 @@ def line_style(
     return Style(label, names, colour, dashed, hidden, stated_kind)
 
 
-def hex_colour(red: float, green: float, blue: float) -> str:
-    return "#" + "".join(f"{round(255 * min(max(share, 0), 1)):02x}" for share in (red, green, blue))
+def _in_first_shades(styles: Iterable[Style]) -> list[Style]:
+    first_like, found = cache(Palette().first_like), []
+    for style in styles:
+        if isinstance(style.colour, str) and _HEX_COLOUR.fullmatch(style.colour):
+            shade = first_like(style.colour)
+            found.append(replace(style, label=style.label.replace(style.colour, shade), colour=shade))
+        else:
+            found.append(style)
+    return found
 
 
 def _part(pieces: Pieces, first: Array, last: Array) -> Pieces:
@@ -187,8 +198,9 @@ class Strokes:
 
     def finished(self, mm_per_unit: float = 1.0) -> tuple[Pieces, list[Style]]:
         """What a clip hides goes into hidden groups, which the user can still count."""
-        known = self._styles
-        group = np.array([known[style] for _, _, style in self._pens], dtype=int)
+        seen = _in_first_shades(self._styles)
+        known = {style: number for number, style in enumerate(dict.fromkeys(seen))}
+        group = np.array([known[seen[self._styles[style]]] for _, _, style in self._pens], dtype=int)
         clips = np.array([clip for _, clip, _ in self._pens], dtype=float).reshape(-1, 5)
         with np.errstate(all="ignore"):
             pieces = self._pieces_by_pen()

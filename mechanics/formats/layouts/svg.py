@@ -3,7 +3,7 @@
 import re
 from collections.abc import Hashable
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
@@ -17,11 +17,20 @@ from mechanics.formats.layouts import svg_values as values
 from mechanics.formats.layouts.strokes import EDGE_MM, Clip, Matrix, Strokes, box_clip, line_style, parted_by_boxes
 from mechanics.formats.layouts.svg_document import SvgDocument, link_of, tag_of
 from mechanics.formats.layouts.svg_shapes import SHAPES, outline_of, point_of
-from mechanics.formats.layouts.svg_styles import INHERITED, Cascade, colour_of, is_unpainted, names_of
+from mechanics.formats.layouts.svg_styles import (
+    INHERITED,
+    Cascade,
+    Variables,
+    colour_of,
+    is_unpainted,
+    names_of,
+    with_variables,
+)
 from mechanics.layout.kinds import Style, classified
 from mechanics.layout.reading import MM_PER_UNIT, UNITS_BY_PX_PER_INCH, Layout
 
 _DRAWN = SHAPES | {"g", "a", "switch", "svg", "use", "image"}
+_MOST_LINKS = 8
 _LINK = re.compile(r"""url\(\s*["']?([^"')]*)""")
 _ZERO = re.compile(r"[-+]?(0+\.?|\.0)0*[a-z%]*")
 _FIXED_SIZE = re.compile(
@@ -50,6 +59,7 @@ class _Context(NamedTuple):
     paint: _Paint = _Paint()
     names: tuple[str, ...] = ()
     hidden: bool = False
+    variables: Variables = ()
 
 
 @lru_cache(maxsize=1024)
@@ -65,7 +75,7 @@ def _style(paint: _Paint, names: tuple[str, ...], hidden: bool, has_area: bool) 
     dashes = re.findall(values.NUMBER, paint.stroke_dasharray[:200])
     return line_style(
         names,
-        colour_of(stroke),
+        colour_of(stroke) or (stroke[:60] if is_stroked else None),
         dashed=any(map(float, (dashes * 2)[1::2])),
         filled=is_filled and bool(fill) and colour_of(fill) != "#ffffff",
         hidden=hidden or not is_stroked or paint.visibility in ("hidden", "collapse"),
@@ -78,6 +88,7 @@ class _Painter:
         self.cascade = Cascade(document.root, document.depth, self.strokes.note)
         self._drawn = 0
         self._clips: dict[tuple[Element, complex], Clip] = {}
+        self._swatch = cache(self._colour_of_swatch)
 
     def _target(self, link: str) -> Element | None:
         target = self.document.target(link)
@@ -86,6 +97,18 @@ class _Painter:
         elif target is None:
             self.strokes.note(Text("The file refers to “{name}” outside itself, which is not read.", name=link[:60]))
         return target
+
+    def _colour_of_swatch(self, link: str) -> str | None:
+        """Inkscape writes a swatch as a gradient of one colour, which may take its stops from another."""
+        for _ in range(_MOST_LINKS):
+            if (swatch := self.document.target(link)) is None:
+                break
+            if tag_of(swatch).lower() == "solidcolor":
+                return self.cascade.of(swatch).get("solid-color", "black")
+            if stops := {self.cascade.of(each).get("stop-color", "black") for each in swatch if tag_of(each) == "stop"}:
+                return stops.pop() if len(stops) == 1 else None
+            link = link_of(swatch)
+        return None
 
     def _clip(self, link: str, context: _Context) -> Clip:
         """Only a clip of one shape has a known box."""
@@ -110,7 +133,11 @@ class _Painter:
         return box if np.isinf(box.left) else box_clip(context.matrix, *box[:4]).within(Clip(is_exact=box.is_exact))
 
     def _entered(self, element: Element, own: dict[str, str], context: _Context) -> _Context:
-        matrix, viewport, clip, paint, names, hidden = context
+        matrix, viewport, clip, paint, names, hidden, variables = context
+        variables = self.cascade.variables_of(element) + variables
+        own = own | {key: with_variables(value, variables) for key, value in own.items() if "--" in value}
+        if link := _LINK.match(own.get("stroke", "")):
+            own["stroke"] = self._swatch(link[1]) or own["stroke"]
         if inherited := {
             key.replace("-", "_"): own[key] for key in INHERITED.intersection(own) if own[key] not in ("inherit", "")
         }:
@@ -125,7 +152,7 @@ class _Painter:
         hidden = hidden or own.get("display") == "none" or ("opacity" in own and bool(_ZERO.fullmatch(own["opacity"])))
         if element is not self.document.root:  # whose id names the drawing
             names = (*names_of(element, is_layer=not names and tag_of(element) == "g"), *names)[:8]
-        context = _Context(matrix, viewport, clip, paint, names, hidden)
+        context = _Context(matrix, viewport, clip, paint, names, hidden, variables)
         for key in ("clip-path", "mask"):
             if own.get(key, "none") != "none":
                 link = _LINK.match(own[key]) if key == "clip-path" else None

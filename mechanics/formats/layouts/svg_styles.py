@@ -3,17 +3,18 @@
 import math
 import re
 from collections.abc import Callable, Hashable
+from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 from xml.etree.ElementTree import Element
 
 import cssselect2
 import tinycss2
-from tinycss2.color3 import parse_color
+from tinycss2.color4 import Color, parse_color
 
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text
-from mechanics.formats.layouts.strokes import hex_colour
+from mechanics.formats.layouts.colours import hex_colour, hex_of_lab
 from mechanics.formats.layouts.svg_document import tag_of
 from mechanics.layout.words import meaning_of
 
@@ -29,9 +30,11 @@ _READ = INHERITED | {
     "clip-path",
     "mask",
     "overflow",
+    "stop-color",
+    "solid-color",
 }
 _MENTIONS_READ = re.compile(
-    "|".join(sorted(_READ)) + r"|(?<![\w-])(" + "|".join(sorted(_GEOMETRY)) + r")\s*:", re.IGNORECASE
+    "|".join(sorted(_READ)) + r"|--|(?<![\w-])(" + "|".join(sorted(_GEOMETRY)) + r")\s*:", re.IGNORECASE
 )
 _LABELS = (
     "{http://www.inkscape.org/namespaces/inkscape}label",
@@ -51,28 +54,58 @@ _SLOW_SELECTOR = re.compile(r"[~(]|-of-type")  # these may search the whole draw
 _PLACE = frozenset(
     ("id", "d", "points", "x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "r", "rx", "ry", "width", "height")
 )
-Declarations = tuple[dict[str, str], dict[str, str]]  # the ordinary ones, and those marked as important
+_VARIABLE = re.compile(r"var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)", re.IGNORECASE)
+_MOST_VARIABLES_DEEP, _LONGEST_VALUE = 8, 300
+Declarations = tuple[dict[str, str], dict[str, str], dict[str, str]]  # ordinary, marked as important, and variables
+Variables = tuple[dict[str, str], ...]  # the first that has a name decides
 
 
 def _declarations(content: Any) -> Declarations:
-    found: Declarations = {}, {}
+    found: Declarations = {}, {}, {}
     for each in tinycss2.parse_blocks_contents(content, skip_comments=True, skip_whitespace=True):
         if each.type == "declaration" and each.lower_name in _READ | _GEOMETRY:
             found[each.important][each.lower_name] = tinycss2.serialize(each.value).strip()
+        elif each.type == "declaration" and each.name.startswith("--"):
+            found[2][each.name] = tinycss2.serialize(each.value).strip()[:_LONGEST_VALUE]
     return found
+
+
+def with_variables(value: str, variables: Variables) -> str:
+    """A variable that has no value stays as it is written, and so keeps its lines apart from others."""
+
+    def value_of(call: re.Match[str]) -> str:
+        return next((each[call[1]] for each in variables if call[1] in each), call[2] or call[0]).strip()
+
+    for _ in range(_MOST_VARIABLES_DEEP):
+        before, value = value, _VARIABLE.sub(value_of, value[:_LONGEST_VALUE], count=4)
+        if value == before:
+            break
+    return value
+
+
+def _parsed(paint: str) -> Color | None:
+    """A colour for print may follow the one for the screen."""
+    try:
+        colour = parse_color(re.split(r"\s+(?:icc-|device-)", paint[:100])[0])
+    except (ValueError, IndexError, TypeError):  # tinycss2 raises these for some faulty functions
+        return None
+    return colour if isinstance(colour, Color) else None
 
 
 @lru_cache(maxsize=1024)
 def colour_of(paint: str) -> str | None:
-    """None for a gradient or a pattern. A colour for print may follow the one for the screen."""
-    colour = parse_color(re.split(r"\s+(?:icc-|device-)", paint[:100])[0])
-    return hex_colour(*colour[:3]) if isinstance(colour, tuple) else None
+    """None for a gradient, a pattern, or a colour that is not understood."""
+    if (colour := _parsed(paint)) is not None:
+        for space, as_hex in (("srgb", hex_colour), ("lab", hex_of_lab)):
+            with suppress(NotImplementedError):
+                return as_hex(*colour.to(space).coordinates)
+    return None
 
 
 @lru_cache(maxsize=1024)
 def is_unpainted(paint: str) -> bool:
-    colour = parse_color(paint[:100])
-    return paint.lower() == "none" or (isinstance(colour, tuple) and colour[3] == 0)
+    colour = _parsed(paint)
+    return paint.lower() == "none" or (colour is not None and colour.alpha == 0)
 
 
 @lru_cache(maxsize=4096)
@@ -185,12 +218,16 @@ class Cascade:
         attributes = [item for item in element.items() if item[0] not in _PLACE]
         return element.tag, element.get("id", "").rstrip("0123456789"), id(self._matched.get(element)), *attributes
 
+    def _given(self, element: Element) -> list[Declarations]:
+        given = self._matched.get(element, [])
+        return [*given, self._inline[style]] if (style := element.get("style")) else given
+
+    def variables_of(self, element: Element) -> Variables:
+        return tuple(declarations[2] for declarations in reversed(self._given(element)) if declarations[2])
+
     def of(self, element: Element) -> dict[str, str]:
         found = {key: value.strip() for key, value in element.items() if key in _READ}
-        given = self._matched.get(element, [])
-        if style := element.get("style"):
-            given = [*given, self._inline[style]]
-        if given:
+        if given := self._given(element):
             for importance in (0, 1):
                 for declarations in given:
                     found.update(declarations[importance])
