@@ -56,7 +56,7 @@ class _Invitation(QWidget):
 
     def show_die(self, has_lengths: bool) -> None:
         about = Text(
-            "Open a die's layout (DXF, CF2, DDES2, SVG or PDF) to see whether it fits, where it will leave the sheet uncut, and where to patch."
+            "Open a die's layout (DXF, CF2, DDES2, HPGL, SVG or PDF) to see whether it fits, where it will leave the sheet uncut, and where to patch."
         )
         self.words.setText(str(NEEDS_LAYOUT if has_lengths else about))
 

@@ -40,7 +40,7 @@ _FORCES = ("die.cut_n_per_mm", "die.crease_n_per_mm", "die.perforation_share", "
 
 
 def _open_text() -> str:
-    return tr("Open a DXF, CF2, DDES2, SVG or PDF layout…")
+    return tr("Open a DXF, CF2, DDES2, HPGL, SVG or PDF layout…")
 
 
 def _unit_names() -> dict[str, str]:
@@ -133,7 +133,7 @@ class DieDialog(TaskDialog):
 
     def open_file(self, path: Path | None = None) -> None:
         patterns = " ".join(f"*{ending} *{ending.upper()}" for ending in LAYOUT_ENDINGS)
-        filters = f"{tr('Die layouts')}: DXF, CF2, DDES2, SVG, PDF ({patterns})"
+        filters = f"{tr('Die layouts')}: DXF, CF2, DDES2, HPGL, SVG, PDF ({patterns})"
         if path := path or messages.file_to_open(self, _open_text(), filters):
             self.work.start(partial(_read, path, None))
 

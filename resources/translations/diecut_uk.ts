@@ -2092,6 +2092,10 @@
 <translation>HB</translation>
 </message>
 <message>
+<source>HPGL is taken at 40 units to the millimetre. Some cutters are set otherwise: check the size.</source>
+<translation>HPGL прочитано по 40 одиниць на міліметр. Деякі плотери налаштовано інакше: перевірте розмір.</translation>
+</message>
+<message>
 <source>Half span</source>
 <translation>Піввідстань опор</translation>
 </message>
@@ -3500,16 +3504,16 @@
 <translation>Відкрити не&amp;щодавній</translation>
 </message>
 <message>
-<source>Open a DXF, CF2, DDES2, SVG or PDF layout…</source>
-<translation>Відкрити розкладку DXF, CF2, DDES2, SVG або PDF…</translation>
+<source>Open a DXF, CF2, DDES2, HPGL, SVG or PDF layout…</source>
+<translation>Відкрити розкладку DXF, CF2, DDES2, HPGL, SVG або PDF…</translation>
 </message>
 <message>
 <source>Open a baseline</source>
 <translation>Відкрити еталон</translation>
 </message>
 <message>
-<source>Open a die's layout (DXF, CF2, DDES2, SVG or PDF) to see whether it fits, where it will leave the sheet uncut, and where to patch.</source>
-<translation>Відкрийте розкладку форми (DXF, CF2, DDES2, SVG або PDF), щоб побачити, чи вона вміщається, де аркуш лишиться невисіченим і де потрібна приправка.</translation>
+<source>Open a die's layout (DXF, CF2, DDES2, HPGL, SVG or PDF) to see whether it fits, where it will leave the sheet uncut, and where to patch.</source>
+<translation>Відкрийте розкладку форми (DXF, CF2, DDES2, HPGL, SVG або PDF), щоб побачити, чи вона вміщається, де аркуш лишиться невисіченим і де потрібна приправка.</translation>
 </message>
 <message>
 <source>Open a file</source>
@@ -5880,6 +5884,14 @@
 <translation>Графік</translation>
 </message>
 <message>
+<source>The plot ends with its pen down or in mid-command; it may have been cut short.</source>
+<translation>Креслення закінчується з опущеним пером або посеред команди; можливо, файл обірвано.</translation>
+</message>
+<message>
+<source>The plot has several pages. Ask the sender for a file with the die alone.</source>
+<translation>Креслення має кілька сторінок. Попросіть у відправника файл лише з формою.</translation>
+</message>
+<message>
 <source>The points are radii of the surface, or the base radius plus the lift of the press's own roller.</source>
 <translation>Точки — це радіуси поверхні або сума початкового радіуса й підйому ролика цього преса.</translation>
 </message>
@@ -6376,8 +6388,8 @@
 <translation>Це лише для кулачкового преса, а проєкт — {press}.</translation>
 </message>
 <message>
-<source>This is neither a DXF nor a CF2, DDES2, SVG or PDF layout.</source>
-<translation>Це не розкладка DXF, CF2, DDES2, SVG чи PDF.</translation>
+<source>This is neither a DXF nor a CF2, DDES2, HPGL, SVG or PDF layout.</source>
+<translation>Це не розкладка DXF, CF2, DDES2, HPGL, SVG чи PDF.</translation>
 </message>
 <message>
 <source>This is not a PDF. Save a PostScript or old Illustrator file as PDF or SVG first.</source>
@@ -8434,6 +8446,10 @@
 <message>
 <source>µm</source>
 <translation>мкм</translation>
+</message>
+<message>
+<source>“{command}” goes beyond the part of HPGL that Diecut reads. Ask the sender for a DXF or a CF2.</source>
+<translation>«{command}» виходить за межі тієї частини HPGL, яку читає Diecut. Попросіть у відправника DXF або CF2.</translation>
 </message>
 <message>
 <source>“{key}” is not a figure of this press. Did you mean {nearest}? The figures are: {figures}.</source>

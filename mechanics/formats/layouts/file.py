@@ -12,6 +12,7 @@ from mechanics.base.reading import decode, read_bytes
 from mechanics.base.text import Text
 from mechanics.formats.layouts.cf2 import read_cf2
 from mechanics.formats.layouts.ddes2 import read_ddes2
+from mechanics.formats.layouts.hpgl import read_hpgl
 from mechanics.formats.layouts.unread_formats import refusal_by_content, refusal_by_ending
 from mechanics.layout.geometry import MOST_GROUPS, refuse_kinds_beyond
 from mechanics.layout.reading import Layout
@@ -21,6 +22,7 @@ _HEAD_BYTES = 4000
 _FORMAT_BY_ENDING = {
     ".dxf": "dxf", ".cf2": "cf2", ".cff2": "cf2", ".dds": "ddes2", ".dd2": "ddes2", ".ddes": "ddes2",
     ".ddes2": "ddes2", ".svg": "svg", ".svgz": "svg", ".pdf": "pdf", ".ai": "pdf",
+    ".hpgl": "hpgl", ".hpg": "hpgl", ".hgl": "hpgl", ".plt": "hpgl",
 }  # fmt: skip
 LAYOUT_ENDINGS: tuple[str, ...] = tuple(_FORMAT_BY_ENDING)
 # Sought in this order, in the file's head in capitals.
@@ -30,6 +32,7 @@ _MARKS = {
     "dxf": rb"AUTOCAD BINARY DXF|^[ \t]*0\s+SECTION",
     "ddes2": rb"\A(\s*\\.*\n)*\s*DDES",
     "cf2": rb"\$BOF|^[ \t]*MAIN\b(?s:.*)^[ \t]*[LAC][ \t]*,",
+    "hpgl": rb"\A(\x1b[^\x1b]{1,20}?|[\s;]){0,20}(IN|DF|BP|SP\d*)\s*;(?s:.*)\bP[UDA][\s\d;-]",
 }
 
 
@@ -74,7 +77,9 @@ def _read(data: bytes, path: Path, progress: Progress, page: int | None) -> Layo
         return read_ddes2(decode(data, path), path.name, progress)
     if file_format == "cf2":
         return read_cf2(decode(data, path), path.name, progress)
-    raise InputError(Text("This is neither a DXF nor a CF2, DDES2, SVG or PDF layout."))
+    if file_format == "hpgl":
+        return read_hpgl(decode(data, path), path.name, progress)
+    raise InputError(Text("This is neither a DXF nor a CF2, DDES2, HPGL, SVG or PDF layout."))
 
 
 def read_layout(path: Path, progress: Progress = unreported, *, page: int | None = None) -> Layout:
