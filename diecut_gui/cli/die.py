@@ -23,7 +23,7 @@ from mechanics.layout.reading import KIND_LABELS, MM_PER_UNIT, PLACEMENT, Placed
 
 def register(commands: shared.Commands) -> None:
     parser = shared.add_command(
-        commands, "die", "read a DXF, CF2, DDES2, SVG or PDF layout: its rule, force and centre of pressure", _run
+        commands, "die", "read a DXF, CF2, DDES2, HPGL, SVG or PDF layout: its rule, force and centre of pressure", _run
     )
     parser.add_argument("file", type=Path, metavar="FILE", help="a layout, or a design that keeps one")
     parser.add_argument("--page", type=int, metavar="N", help="of a PDF that has several, counted from 1")
@@ -170,7 +170,7 @@ def _run(arguments: argparse.Namespace) -> int:
             save_design(result.design, arguments.output)
             notices += typed_job_notices(base, result.design)
             if (fit := result.check("die_fits")).status != "pass":
-                notices.append(fit.message)
+                notices.append(fit.text)
     finally:  # the notices may tell why the job cannot be saved
         for notice in notices:
             print(f"diecut: note: {notice}", file=sys.stderr)

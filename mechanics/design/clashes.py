@@ -94,7 +94,7 @@ def _is_inside(cut: _Rule, place: complex) -> bool:
         first, last = start / ray, end / ray
         passes = (first.imag > 0) != (last.imag > 0)
         is_ahead = ((first.conjugate() * last).imag > 0) == (last.imag > first.imag)
-        odd += np.count_nonzero(passes & is_ahead) % 2
+        odd += int(np.count_nonzero(passes & is_ahead)) % 2
     return odd >= len(_RAYS) - 1
 
 
