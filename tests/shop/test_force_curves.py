@@ -17,7 +17,7 @@ def points(curve):
 
 def test_the_factors_are_those_of_nist_sp_811():
     lengths = {"mm": 1, "cm": 10, "um": 1e-3, "m": 1e3, "in": 25.4, "mil": 0.0254}
-    forces = {"n": 1, "dan": 10, "kn": 1e3, "lbf": 4.448222, "kgf": 9.80665, "tf": 9806.65}
+    forces = {"n": 1, "dan": 10, "kn": 1e3, "lbf": 4.448222, "gf": 0.00980665, "kgf": 9.80665, "tf": 9806.65}
     assert pytest.approx(lengths) == measurements.MM_PER_LENGTH_UNIT
     assert pytest.approx(forces, rel=2e-7) == measurements.N_PER_FORCE_UNIT
 
