@@ -85,7 +85,7 @@ class Enclosure:
 
     @cached_property
     def _some_ends(self) -> Array:
-        first, last = first_and_last(line_numbers(self.pieces))
+        first, last = first_and_last(line_numbers(self.pieces, np.ones(len(self.pieces), dtype=bool)))
         longest = np.argsort(-np.add.reduceat(self.pieces.length, first), kind="stable")[: _SAMPLES // 2]
         return np.concatenate((self.pieces.start[first[longest]], self.pieces.end[last[longest]]))
 
@@ -96,6 +96,11 @@ class Enclosure:
     def is_met_by(self, other: "Enclosure") -> bool:
         """Whether a fair number of the other's longest lines end on it, as folds end on the cut."""
         return sum(len(self._meeting(end)) > 0 for end in other._some_ends) >= _SOME_ENDS * len(other._some_ends)
+
+    def runs_along(self, other: "Enclosure") -> bool:
+        """Whether nearly all of its longest lines have the other close beside them, as a narrow bleed has the cut."""
+        middles = self.pieces.middle[np.argsort(-self.pieces.length, kind="stable")[:_SAMPLES]]
+        return sum(len(other._meeting(middle)) > 0 for middle in middles) >= _NEARLY_ALL * len(middles)
 
     def _branches_at(self, place: complex) -> bool:
         """Whether its lines leave this place in three ways or more, which those of a plain contour never do."""

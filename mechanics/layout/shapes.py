@@ -49,7 +49,7 @@ class Shapes:
         if self._is_likely(inner, "cut") and any(self._is_likely(group, "crease") for group in in_die):
             return True
         if frame.is_met_by(die):
-            return False
+            return frame.runs_along(die) and die.runs_along(frame)
         if any(die.is_met_by(self.outlines[group]) for group in in_die):
             return True
         if any(frame.is_met_by(self.outlines[group]) for group in self._inside(outer)):

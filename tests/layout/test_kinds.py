@@ -25,6 +25,8 @@ GUESSED = {
     "the cut's name in two colours": ([(named("Cut", 1), CARD), (named("Cut", 3), FOLD)], [1300, 0, 0, 0]),
     "folds stop short": ([("A", CARD), ("B", path(1 + 100j, 299 + 100j))], [1000, 298, 0, 0]),
     "sheet and bleed": ([("A", SHEET), ("B", BLEED), ("C", CARD), ("D", FOLD)], [1000, 300, 0, 0]),
+    "a narrow bleed": ([("A", rectangle(-0.8 - 0.8j, 300.8 + 200.8j)), ("B", CARD), ("C", FOLD)], [1000, 300, 0, 0]),
+    "a sheet round loose dashes": ([("A", together(SHEET, CARD, broken(100j, 300 + 100j, 4, 4)))], [1000, 300, 0, 0]),
     "bleed round a plain card": ([("A", BLEED), ("B", CARD)], [1000, 0, 0, 0]),
     "sheet round a named cut": ([("Outline", SHEET), ("Cut", CARD)], [1000, 0, 0, 0]),
     "sheet called outline": ([("Outline", SHEET), ("0", CARD), ("Crease", FOLD)], [1000, 300, 0, 0]),
