@@ -13,7 +13,7 @@ from mechanics.layout.gaps import dashes_in
 from mechanics.layout.geometry import MOST_GROUPS, Pieces, joined_pieces
 from mechanics.layout.lines import extent
 from mechanics.layout.reading import MM_PER_UNIT, Group, Layout, assumed_units
-from mechanics.layout.shapes import ENCLOSES, FRAMES, Shapes, longest_outlines
+from mechanics.layout.shapes import ENCLOSES, ENDS_ON_THE_CUT, FRAMES, Shapes, longest_outlines
 from mechanics.layout.words import meaning_of
 
 _NOT_RULE_WORD = Text("A word in the name says that these lines are not rule.")
@@ -26,6 +26,8 @@ _NAMES_DISAGREE = Text("These lines have two names, which disagree.")
 _DASHED = Text("Dashed lines are taken for folds.")
 _LOOSE_DASHES = Text("A row of loose dashes is counted at its whole length, and as a fold unless its name tells.")
 _CUSTOM = Text("Some CAD systems use this colour or layer number so.")
+_ARTWORK = Text("Lines that are white, or far thicker than the cut, are taken for printed artwork.")
+_THICK_MM, _FAR_THICKER = 1.2, 3  # rule of three points is 1.05 mm thick
 _KIND_BY_NUMBERED_LAYER = {"10": "cut", "20": "crease"}
 _KIND_BY_COLOUR: dict[int | str | None, str] = {1: "cut", 2: "crease"}
 
@@ -40,6 +42,11 @@ class Style:
     dashed: bool = False
     hidden: bool = False
     stated_kind: str = ""  # by the format itself, so no guess
+    width_mm: float = 0.0  # where it may tell rule from artwork
+
+    @property
+    def is_white(self) -> bool:
+        return self.colour == "#ffffff"
 
 
 def _guess(group: Group, kind: str, reason: Text) -> Group:
@@ -72,6 +79,7 @@ class _Sorting:
         self._part_dashes()
         self._part_frames()
         self._decide()
+        self._set_artwork_aside()
         self._doubt_lines_across()
 
     def _are(self, *kinds: str) -> Array:
@@ -190,6 +198,18 @@ class _Sorting:
         # Beside folds that are known as such, a lone outline is the cut by its name.
         if has_folds and not named_cuts and len(of_the_die) == 1 and self.of_kind("cut") == of_the_die:
             self.groups[of_the_die[0]] = Group(self.groups[of_the_die[0]].name, "cut")
+
+    def _set_artwork_aside(self) -> None:
+        """Only once the cut is known, since a designer may draw the cut itself thick, or white on a dark ground."""
+        if not (cuts := self.of_kind("cut")):
+            return
+        cut = self.styles[cuts[0]]
+        for index in self.of_kind("", "crease"):
+            style, group = self.styles[index], self.groups[index]
+            is_thick = cut.width_mm > 0 and style.width_mm >= max(_THICK_MM, _FAR_THICKER * cut.width_mm)
+            is_open = not group.kind or group.reason is ENDS_ON_THE_CUT
+            if is_open and (is_thick or (style.is_white and not cut.is_white)):
+                self._assume(index, "ignore", _ARTWORK)
 
     def _doubt_lines_across(self) -> None:
         """A whole die may be drawn on a layer that is named as the cut."""

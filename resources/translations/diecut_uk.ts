@@ -2768,6 +2768,10 @@
 <translation>Лінії, приховані у файлі, не зараховано: {groups}.</translation>
 </message>
 <message>
+<source>Lines that are white, or far thicker than the cut, are taken for printed artwork.</source>
+<translation>Білі лінії та лінії, набагато товщі за різ, прийнято за друкований малюнок.</translation>
+</message>
+<message>
 <source>Lines that lie inside the cut and end on it are taken for folds.</source>
 <translation>Лінії, що лежать усередині контуру висікання й закінчуються на ньому, прийнято за біги.</translation>
 </message>

@@ -62,7 +62,7 @@ def _read(data: bytes, name: str, progress: Progress, page: int | None) -> Layou
     )
     pages, contents, layers = len(document.pages), Contents(), Layers(document.root_object)
     measured = {number: contents.of_page(document.pages[number - 1]) for number in _page_numbers(pages, page)}
-    layouts, causes = [], []
+    layouts, causes, in_white = [], [], set()
     for done, (number, content) in enumerate(measured.items()):
 
         def report(share: float, done: int = done) -> None:
@@ -74,12 +74,14 @@ def _read(data: bytes, name: str, progress: Progress, page: int | None) -> Layou
         if len(pieces):
             layout = classified(name, pieces, styles, "mm", list(strokes.notices.values()))
             layouts.append(replace(layout, page=number, pages=pages))
+            if all(style.is_white or style.hidden for style in styles):  # as lines on printed artwork are
+                in_white.add(number)
         else:
             causes.append(strokes.why_no_rule())
     if not layouts:
         hint = Text("Illustrator must save it with “Create PDF Compatible File” ticked.")
         raise InputError(sentences(causes[0], hint if name.lower().endswith(".ai") else None))
-    best = max(layouts, key=_likelihood)
+    best = max(layouts, key=lambda layout: (layout.page not in in_white, _likelihood(layout)))
     if len(measured) == 1:
         return best
     chosen = Text(

@@ -19,7 +19,7 @@ _STEP_IN_DEPTH = {b"q": 1, b"Q": -1}
 _MANY_WORDS = 500_000  # which take so long to draw that their nesting is measured first
 _OPERAND_STARTS = frozenset(b"0123456789+-./[](")
 _WITHOUT_EFFECT = frozenset(
-    b"w J j M ri i BT ET Tc Tw Tz TL Tf Tr Ts Td TD Tm T* Tj TJ ' \" d0 d1 MP DP sh BX EX".split()
+    b"J j M ri i BT ET Tc Tw Tz TL Tf Tr Ts Td TD Tm T* Tj TJ ' \" d0 d1 MP DP sh BX EX".split()
 )
 _DRAWN_COMMENTS = ("/Line", "/Square", "/Circle", "/Polygon", "/PolyLine", "/Ink", "/Stamp")
 _BUILT_IN_SPACES = {
@@ -38,6 +38,7 @@ class _State(NamedTuple):
     dashed: bool = False
     transparent: bool = False
     transparent_fill: bool = False
+    width: float = 1.0
 
 
 def _numbers(array: Any) -> list[float]:
@@ -106,7 +107,7 @@ class _Painter:
             style = _style(
                 state.stroke.spots, state.stroke.colour, self.marked[-1], state.dashed, filled, state.transparent
             )
-            self.strokes.add(self.path, state.matrix, state.clip, style)
+            self.strokes.add(self.path, state.matrix, state.clip, style, state.width)
         elif fill:
             self.strokes.filled_shapes += 1
         if self.clips:
@@ -133,6 +134,9 @@ class _Painter:
     def dash(self, *words: bytes) -> None:
         self.state = self.state._replace(dashed=_has_gaps([float(word) for word in words[1:-2]]))
 
+    def line_width(self, width: bytes) -> None:
+        self.state = self.state._replace(width=float(width))
+
     def _ink(self, ink: Ink, is_stroke: bool) -> None:
         if is_stroke and ink != self.state.stroke:
             self.state = self.state._replace(stroke=ink)
@@ -155,6 +159,8 @@ class _Painter:
         given = resource(self.content.resources, "/ExtGState", name)
         if dashes := listed(entry(given, "/D")):
             self.state = self.state._replace(dashed=_has_gaps(_numbers(dashes[0])))
+        if (width := entry(given, "/LW")) is not None:
+            self.state = self.state._replace(width=float(width))
         if (opacity := entry(given, "/CA")) is not None:
             self.state = self.state._replace(transparent=opacity == 0)
         if (opacity := entry(given, "/ca")) is not None:
@@ -208,6 +214,7 @@ class _Painter:
             b"B": both, b"B*": both, b"b": partial(both, close=True), b"b*": partial(both, close=True),
             b"f": fill, b"F": fill, b"f*": fill, b"n": self.paint, b"W": self.clip, b"W*": self.clip,
             b"q": self.save, b"Q": self.restore, b"cm": self.transform, b"d": self.dash, b"gs": self.settings,
+            b"w": self.line_width,
             b"BMC": self.begin_mark, b"BDC": self.begin_mark, b"EMC": self.end_mark,
             b"BI": self.picture, b"Do": partial(self.place, progress=progress),
             b"CS": partial(self.colour_space, is_stroke=True), b"cs": partial(self.colour_space, is_stroke=False),

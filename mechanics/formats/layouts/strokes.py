@@ -1,10 +1,8 @@
 """Stroked paths under transforms and clips, as SVG and PDF both draw them."""
 
 import math
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,8 +11,8 @@ from mechanics.base.arrays import Array
 from mechanics.base.errors import InputError
 from mechanics.base.text import Text, sentences
 from mechanics.design.blank import MOST_PIECES
-from mechanics.formats.layouts.colours import Palette
 from mechanics.formats.layouts.curves import beziers, elliptical_arcs
+from mechanics.formats.layouts.looks import as_seen
 from mechanics.layout.geometry import (
     MOST_PENS,
     Pieces,
@@ -27,7 +25,6 @@ from mechanics.layout.geometry import (
 from mechanics.layout.kinds import Style
 
 EDGE_MM = 0.2  # a line that is drawn along a clip's edge still shows
-_HEX_COLOUR = re.compile("#[0-9a-f]{6}")
 
 
 class Matrix(NamedTuple):
@@ -39,6 +36,10 @@ class Matrix(NamedTuple):
 
     def at(self, point: complex) -> complex:
         return point.real * self.x_axis + point.imag * self.y_axis + self.origin
+
+    @property
+    def mean_scale(self) -> float:
+        return math.sqrt(abs((self.x_axis.conjugate() * self.y_axis).imag))
 
     def after(self, a: float, b: float, c: float, d: float, e: float, f: float) -> "Matrix":
         """With an inner transform, in the six numbers of both formats."""
@@ -110,17 +111,6 @@ def line_style(
     return Style(label, names, colour, dashed, hidden, stated_kind)
 
 
-def _in_first_shades(styles: Iterable[Style]) -> list[Style]:
-    first_like, found = cache(Palette().first_like), []
-    for style in styles:
-        if isinstance(style.colour, str) and _HEX_COLOUR.fullmatch(style.colour):
-            shade = first_like(style.colour)
-            found.append(replace(style, label=style.label.replace(style.colour, shade), colour=shade))
-        else:
-            found.append(style)
-    return found
-
-
 def _part(pieces: Pieces, first: Array, last: Array) -> Pieces:
     """Each piece between two shares of its length."""
     chord = pieces.end - pieces.start
@@ -154,8 +144,8 @@ class Strokes:
         self.pictures = 0
         self.notices: dict[str, Text] = {}
         self._all = Segments()
-        self._pens: dict[tuple[Matrix, Clip, Style], int] = {}
-        self._styles: dict[Style, int] = {}
+        self._pens: dict[tuple[Matrix, Clip, Style, float], int] = {}
+        self._styles: set[Style] = set()
         self._turn_rad = 0.0
         self._paths: list[int] = []  # for each: its pen, and how many lines, cubics and arcs it has
 
@@ -163,11 +153,12 @@ class Strokes:
         if len(self.notices) < 20:
             self.notices[str(notice)] = notice
 
-    def add(self, outline: Segments, matrix: Matrix, clip: Clip, style: Style) -> None:
+    def add(self, outline: Segments, matrix: Matrix, clip: Clip, style: Style, width: float = 0.0) -> None:
+        """The width is in the path's own units, and 0 for a hairline."""
         pens_before = len(self._pens)
-        pen = self._pens.setdefault((matrix, clip, style), pens_before)
+        pen = self._pens.setdefault((matrix, clip, style, width), pens_before)
         if pen == pens_before:
-            self._styles.setdefault(style, len(self._styles))
+            self._styles.add(style)
             refuse_kinds_beyond(len(self._styles), MOST_PENS)
         if outline.arcs:
             self._turn_rad += sum(map(abs, outline.arcs[4::5]))
@@ -179,7 +170,7 @@ class Strokes:
 
     def _pieces_by_pen(self) -> Pieces:
         pens, *counts = np.array(self._paths, dtype=int).reshape(-1, 4).T
-        matrices = np.array([matrix for matrix, _, _ in self._pens], dtype=complex).reshape(-1, 3)
+        matrices = np.array([matrix for matrix, *_ in self._pens], dtype=complex).reshape(-1, 3)
         line_pen, cubic_pen, arc_pen = (np.repeat(pens, count) for count in counts)
 
         def placed(points: Array, pen: Array, is_point: Array | int = 1) -> Array:
@@ -198,10 +189,11 @@ class Strokes:
 
     def finished(self, mm_per_unit: float = 1.0) -> tuple[Pieces, list[Style]]:
         """What a clip hides goes into hidden groups, which the user can still count."""
-        seen = _in_first_shades(self._styles)
+        widths_mm = [width * matrix.mean_scale * mm_per_unit for matrix, _, _, width in self._pens]
+        seen = as_seen([style for _, _, style, _ in self._pens], widths_mm)
         known = {style: number for number, style in enumerate(dict.fromkeys(seen))}
-        group = np.array([known[seen[self._styles[style]]] for _, _, style in self._pens], dtype=int)
-        clips = np.array([clip for _, clip, _ in self._pens], dtype=float).reshape(-1, 5)
+        group = np.array([known[style] for style in seen], dtype=int)
+        clips = np.array([clip for _, clip, *_ in self._pens], dtype=float).reshape(-1, 5)
         with np.errstate(all="ignore"):
             pieces = self._pieces_by_pen()
             shown, clipped = parted_by_boxes(pieces, clips[pieces.group], EDGE_MM / mm_per_unit)

@@ -82,6 +82,15 @@ def _style(paint: _Paint, names: tuple[str, ...], hidden: bool, has_area: bool) 
     )
 
 
+@lru_cache(maxsize=1024)
+def _stroke_width(text: str) -> float:
+    """It only sorts the lines, so a width that is not understood is no reason to refuse the file."""
+    try:
+        return values.length(text[:100], 0)
+    except InputError:
+        return 0.0
+
+
 class _Painter:
     def __init__(self, document: SvgDocument, progress: Progress) -> None:
         self.document, self.progress, self.strokes = document, progress, Strokes()
@@ -178,7 +187,7 @@ class _Painter:
         return context._replace(matrix=matrix, viewport=size, clip=clip)
 
     def _draw_all(self, elements: list[Element], context: _Context, used_by: Element | None = None) -> None:
-        alike: dict[Hashable, tuple[_Context, Style | None]] = {}
+        alike: dict[Hashable, tuple[_Context, Style | None, float]] = {}
         for element in elements:
             self._drawn += 1
             if self._drawn % 2000 == 0:
@@ -186,11 +195,13 @@ class _Painter:
             tag = tag_of(element)
             if tag in SHAPES:
                 if (likeness := self.cascade.likeness(element)) not in alike:
-                    inner = self._entered(element, self.cascade.of(element), context)
-                    alike[likeness] = inner, _style(inner.paint, inner.names, inner.hidden, tag != "line")
-                inner, style = alike[likeness]
+                    inner = self._entered(element, own := self.cascade.of(element), context)
+                    is_hairline = own.get("vector-effect") == "non-scaling-stroke"
+                    width = 0.0 if is_hairline else _stroke_width(inner.paint.stroke_width)
+                    alike[likeness] = inner, _style(inner.paint, inner.names, inner.hidden, tag != "line"), width
+                inner, style, width = alike[likeness]
                 if style:
-                    self.strokes.add(outline_of(element, tag, inner.viewport), inner.matrix, inner.clip, style)
+                    self.strokes.add(outline_of(element, tag, inner.viewport), inner.matrix, inner.clip, style, width)
                 else:
                     self.strokes.filled_shapes += 1
             elif tag in _DRAWN or (tag == "symbol" and used_by is not None):

@@ -30,6 +30,7 @@ _READ = INHERITED | {
     "clip-path",
     "mask",
     "overflow",
+    "vector-effect",
     "stop-color",
     "solid-color",
 }
