@@ -14,6 +14,7 @@ _MEETS_MM = 1.2  # a crease may stop this short of the cut; a bleed stands furth
 _NEARLY_ALL, _SOME_ENDS, _SOME_AREA = 0.85, 0.2, 0.25
 _LEVEL_MM = 1e-9  # dividing by a smaller rise could overflow
 _SAME_WAY_RAD = 0.1
+_JUST_BESIDE_MM, _MOST_TRIED, _MOST_PAIRS = 0.1, 1000, 2_000_000
 
 
 class _Bands:
@@ -109,12 +110,38 @@ class Enclosure:
         ways = np.sort(np.angle(away[np.abs(away) > _MEETS_MM]))
         return int(np.count_nonzero(np.diff(ways, append=ways[:1] + 2 * np.pi) > _SAME_WAY_RAD)) >= 3
 
-    def has_lines_across(self) -> bool:
-        """Whether one of its longest inner lines joins others at both ends, as a fold does, and no window or slit."""
+    @cached_property
+    def _seems_inner(self) -> Array:
+        """Quick, but it takes in short lines of the outline that lie near a hollow corner."""
         pieces = self.pieces
         chord = pieces.end - pieces.start
         aside = 1j * chord / np.abs(chord) * (_MEETS_MM + 2 * _ON_THE_LINE_SHARE * extent(pieces))
-        inner = pieces.where(self.holds(pieces.middle + aside) & self.holds(pieces.middle - aside))
+        return self.holds(pieces.middle + aside) & self.holds(pieces.middle - aside)
+
+    def _surrounds(self, place: complex) -> bool:
+        """As ``holds``, but exact."""
+        for turn in (1, 1j):
+            start, end = (self.pieces.start - place) * turn, (self.pieces.end - place) * turn
+            passes = (start.imag > 0) != (end.imag > 0)
+            start, chord = start[passes], (end - start)[passes]
+            x = start.real - start.imag * chord.real / chord.imag
+            if not x.min(initial=0) < 0 < x.max(initial=0):
+                return False
+        return True
+
+    def inner_lines(self) -> Array:
+        """Which pieces have blank on both their sides. In a large layout only the longest are tried."""
+        pieces, is_inner = self.pieces, np.zeros(len(self.pieces), dtype=bool)
+        longest = np.argsort(-pieces.length * self._seems_inner, kind="stable")
+        for at in longest[: min(self._seems_inner.sum(), max(1, min(_MOST_TRIED, _MOST_PAIRS // len(pieces))))]:
+            chord = pieces.end[at] - pieces.start[at]
+            place, aside = pieces.start[at] + chord / 2, _JUST_BESIDE_MM * 1j * chord / abs(chord)
+            is_inner[at] = self._surrounds(place + aside) and self._surrounds(place - aside)
+        return is_inner
+
+    def has_lines_across(self) -> bool:
+        """Whether one of its longest inner lines joins others at both ends, as a fold does, and no window or slit."""
+        inner = self.pieces.where(self._seems_inner)
         longest = np.argsort(-inner.length, kind="stable")[:_SAMPLES]
         return any(self._branches_at(inner.start[at]) and self._branches_at(inner.end[at]) for at in longest)
 

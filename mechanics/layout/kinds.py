@@ -97,6 +97,12 @@ class _Sorting:
         self.origins.append(parent)
         return len(self.groups) - 1
 
+    def _part(self, parent: int, leaves: Array, new: Group) -> None:
+        """``leaves`` has an entry for each of the parent's pieces."""
+        group = self.pieces.group.copy()
+        group[np.flatnonzero(group == parent)[leaves]] = self._add(parent, new)
+        self.pieces = replace(self.pieces, group=group)
+
     def _part_dashes(self) -> None:
         live = np.flatnonzero(self._may_be_rule())
         live_mm = self._in_mm(live)
@@ -135,9 +141,7 @@ class _Sorting:
             inside = [each for each in outlines.values() if die.encloses(each)]
             if any(die.is_met_by(each) and not frame.is_met_by(each) for each in inside):
                 new = Group(tr("{group} (frame)", group=self.groups[index].name), "")
-                group = self.pieces.group.copy()
-                group[np.flatnonzero(group == index)[is_frame]] = self._add(index, _guess(new, "ignore", FRAMES))
-                self.pieces = replace(self.pieces, group=group)
+                self._part(index, is_frame, _guess(new, "ignore", FRAMES))
 
     def _customs(self) -> list[str]:
         by_number = [_KIND_BY_NUMBERED_LAYER.get("".join(style.names[:1]), "") for style in self.styles]
@@ -212,11 +216,16 @@ class _Sorting:
                 self._assume(index, "ignore", _ARTWORK)
 
     def _doubt_lines_across(self) -> None:
-        """A whole die may be drawn on a layer that is named as the cut."""
+        """A whole die may be drawn in one style. Its inner lines stay cut, since they may be common knives."""
         if self.of_kind("crease"):
             return
         for index, outline in longest_outlines(self._in_mm(self._are("cut"))).items():
-            if not self.groups[index].guessed and not self.styles[index].stated_kind and outline.has_lines_across():
+            if self.styles[index].stated_kind or not outline.has_lines_across():
+                continue
+            if (is_inner := outline.inner_lines()).any():
+                new = Group(tr("{group} (inner lines)", group=self.groups[index].name), "")
+                self._part(index, is_inner, _guess(new, "cut", _LINES_ACROSS))
+            elif not self.groups[index].guessed:
                 self._assume(index, "cut", _LINES_ACROSS)
 
     def names_of(self, kind: str) -> set[tuple[str, ...]]:
@@ -255,7 +264,7 @@ def classified(
 ) -> Layout:
     """A layout whose groups have their kinds. ``pieces.group`` indexes ``styles``.
 
-    The first groups are the styles, in their order. Loose dashes and frames that are parted from them follow.
+    The first groups are the styles, in their order. Loose dashes, frames and inner lines follow.
     """
     pieces = pieces.where(np.abs(pieces.end - pieces.start) > 1e-9)
     groups = [Group(style.label, "") for style in styles]

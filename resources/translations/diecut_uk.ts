@@ -8140,6 +8140,10 @@
 <translation>{group} (приховано)</translation>
 </message>
 <message>
+<source>{group} (inner lines)</source>
+<translation>{group} (внутрішні лінії)</translation>
+</message>
+<message>
 <source>{group} (loose dashes)</source>
 <translation>{group} (окремі штрихи)</translation>
 </message>

@@ -239,7 +239,7 @@ def test_lines_across_a_die_that_has_no_fold_are_pointed_out(cut, is_doubted, tu
 
 def test_lines_across_are_not_doubted_if_the_kind_is_settled():
     both = together(CARD, FOLD)
-    assert reading_of(("Cut", both), chosen_kinds={0: "cut"}).notices == []
+    assert reading_of(("Cut", both), chosen_kinds={1: "cut"}).notices == []
     assert reading_of((named("A", stated_kind="cut"), both)).notices == []
     assert reading_of(("Cut", both), ("Fold", path(150, 150 + 200j))).notices == []
 
@@ -253,3 +253,10 @@ def test_red_is_no_sign_of_a_cut_beside_an_outline_of_another_colour():
 def test_a_line_that_is_all_but_level_overflows_nothing():
     card = path(0, 300 + 1e-310j, 300 + 200j, 200j, 0)
     assert lengths(reading_of(("A", card), ("B", FOLD))) == [1000, 300, 0, 0]
+
+
+@pytest.mark.parametrize("name", ["A", "Cut", "Dieline"])
+def test_folds_in_the_style_of_the_cut_stay_cut_until_one_choice_settles_them(name):
+    reading = reading_of((name, together(TRAY, CARD)))
+    assert (lengths(reading), reading.awaits_confirming) == ([2160, 0, 0, 0], True)
+    assert lengths(Reading(reading.layout, chosen_kinds={1: "crease"})) == [1160, 1000, 0, 0]
