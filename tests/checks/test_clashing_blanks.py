@@ -51,10 +51,11 @@ def test_a_gap_with_no_neighbour_is_harmless():
     assert not die_of(CARD, columns=2, row_gap_mm=-30).clashes_mm
 
 
-def test_only_blanks_across_a_corner_clash():
+@pytest.mark.parametrize("turn_deg", [0, 90])
+def test_only_blanks_across_a_corner_clash(turn_deg):
     """Bars along a diagonal pass their neighbours in row and column, but not the next one on that diagonal."""
     bar = path(0, 5, 100 + 95j, 100 + 100j, 95 + 100j, 5j, 0)
-    gaps = {"row_gap_mm": -20, "column_gap_mm": -20}
+    gaps = {"row_gap_mm": -20, "column_gap_mm": -20, "turn_deg": turn_deg}
     assert [bool(die_of(bar, rows=rows, columns=2, **gaps).clashes_mm) for rows in (1, 2)] == [False, True]
 
 

@@ -39,10 +39,10 @@ def _by_width(style: Style, widths_mm: set[float]) -> dict[float, Style]:
     return {width: parts[like] for width, like in thinnest_like.items()}
 
 
-def as_seen(styles: Sequence[Style], widths_mm: Sequence[float]) -> list[Style]:
-    """For each pen, given by its style and its width on the page."""
-    shades = _in_first_shades(styles)
-    pens = [(shades[style], max(_HAIRLINE_MM, width)) for style, width in zip(styles, widths_mm, strict=True)]
+def as_seen(pens: Sequence[tuple[Style, float]]) -> list[Style]:
+    """For each pen, given by its style and its width on the page in mm."""
+    shades = _in_first_shades([style for style, _ in pens])
+    pens = [(shades[style], max(_HAIRLINE_MM, width)) for style, width in pens]
     widths_of: dict[Style, set[float]] = {}
     for style, width in pens:
         widths_of.setdefault(style, set()).add(width)

@@ -144,8 +144,8 @@ class Strokes:
         self.pictures = 0
         self.notices: dict[str, Text] = {}
         self._all = Segments()
-        self._pens: dict[tuple[Matrix, Clip, Style, float], int] = {}
-        self._styles: set[Style] = set()
+        self._pens: dict[tuple[Matrix, Clip, int, float], int] = {}
+        self._styles: dict[Style, int] = {}
         self._turn_rad = 0.0
         self._paths: list[int] = []  # for each: its pen, and how many lines, cubics and arcs it has
 
@@ -155,11 +155,9 @@ class Strokes:
 
     def add(self, outline: Segments, matrix: Matrix, clip: Clip, style: Style, width: float = 0.0) -> None:
         """The width is in the path's own units, and 0 for a hairline."""
-        pens_before = len(self._pens)
-        pen = self._pens.setdefault((matrix, clip, style, width), pens_before)
-        if pen == pens_before:
-            self._styles.add(style)
-            refuse_kinds_beyond(len(self._styles), MOST_PENS)
+        number = self._styles.setdefault(style, len(self._styles))
+        refuse_kinds_beyond(number + 1, MOST_PENS)
+        pen = self._pens.setdefault((matrix, clip, number, width), len(self._pens))
         if outline.arcs:
             self._turn_rad += sum(map(abs, outline.arcs[4::5]))
             refuse_arcs_beyond_limit(self._turn_rad)
@@ -170,7 +168,7 @@ class Strokes:
 
     def _pieces_by_pen(self) -> Pieces:
         pens, *counts = np.array(self._paths, dtype=int).reshape(-1, 4).T
-        matrices = np.array([matrix for matrix, *_ in self._pens], dtype=complex).reshape(-1, 3)
+        matrices = np.array([matrix for matrix, _, _, _ in self._pens], dtype=complex).reshape(-1, 3)
         line_pen, cubic_pen, arc_pen = (np.repeat(pens, count) for count in counts)
 
         def placed(points: Array, pen: Array, is_point: Array | int = 1) -> Array:
@@ -189,11 +187,16 @@ class Strokes:
 
     def finished(self, mm_per_unit: float = 1.0) -> tuple[Pieces, list[Style]]:
         """What a clip hides goes into hidden groups, which the user can still count."""
-        widths_mm = [width * matrix.mean_scale * mm_per_unit for matrix, _, _, width in self._pens]
-        seen = as_seen([style for _, _, style, _ in self._pens], widths_mm)
+        looks: dict[tuple[int, float], int] = {}  # far fewer than the pens, of which each transform makes one
+        look_of_pen = [
+            looks.setdefault((style, round(width * matrix.mean_scale * mm_per_unit, 3)), len(looks))
+            for matrix, _, style, width in self._pens
+        ]
+        written = list(self._styles)
+        seen = as_seen([(written[style], width_mm) for style, width_mm in looks])
         known = {style: number for number, style in enumerate(dict.fromkeys(seen))}
-        group = np.array([known[style] for style in seen], dtype=int)
-        clips = np.array([clip for _, clip, *_ in self._pens], dtype=float).reshape(-1, 5)
+        group = np.array([known[style] for style in seen], dtype=int)[look_of_pen]
+        clips = np.array([clip for _, clip, _, _ in self._pens], dtype=float).reshape(-1, 5)
         with np.errstate(all="ignore"):
             pieces = self._pieces_by_pen()
             shown, clipped = parted_by_boxes(pieces, clips[pieces.group], EDGE_MM / mm_per_unit)

@@ -143,8 +143,9 @@ class _Painter:
 
     def _entered(self, element: Element, own: dict[str, str], context: _Context) -> _Context:
         matrix, viewport, clip, paint, names, hidden, variables = context
-        variables = self.cascade.variables_of(element) + variables
-        own = own | {key: with_variables(value, variables) for key, value in own.items() if "--" in value}
+        if self.document.calls_variables:
+            variables = self.cascade.variables_of(element) + variables
+            own = {key: with_variables(value, variables) if "--" in value else value for key, value in own.items()}
         if link := _LINK.match(own.get("stroke", "")):
             own["stroke"] = self._swatch(link[1]) or own["stroke"]
         if inherited := {

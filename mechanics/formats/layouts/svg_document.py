@@ -114,6 +114,7 @@ class SvgDocument:
     def __init__(self, data: bytes, path: Path) -> None:
         text = _text(data, path)
         self.root, self.head = _parsed(text), text[:4000]
+        self.calls_variables = "var(" in text or "VAR(" in text
         if tag_of(self.root) != "svg":
             raise InputError(Text("This is XML, but not an SVG drawing."))
         # Of several elements with one id, the first is meant.
