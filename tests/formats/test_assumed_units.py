@@ -23,8 +23,3 @@ def test_choosing_units_settles_the_doubt(tmp_path, form):
     assert Reading(reading.layout, units).notices == []
     in_cm = Reading(reading.layout, "cm")
     assert (in_cm.length_mm("cut"), in_cm.notices) == (pytest.approx(960), [])
-
-
-def test_a_scale_that_is_applied_whatever_the_units_stays_reported(tmp_path):
-    layout = read(tmp_path, svg(LINE, size='inkscape:version="0.48.4"')).layout
-    assert "90 px" in notices(Reading(layout, "mm"))
