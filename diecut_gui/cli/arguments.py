@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
+from diecut_gui.drawing.viewpoint import FRONT, VIEWPOINTS
 from mechanics import PRESETS, Design, InputError, Result, analyze, load_design
 from mechanics.base.numbers import parse_number
 from mechanics.base.table import Table
@@ -57,6 +58,12 @@ def add_set(parser: argparse.ArgumentParser) -> None:
         default=[],
         metavar="section.key=value",
         help="change a parameter; repeatable",
+    )
+
+
+def add_viewpoint(parser: argparse.ArgumentParser, purpose: str) -> None:
+    parser.add_argument(
+        "--from", dest="seen_from", choices=VIEWPOINTS, default=FRONT.name, help=f"{purpose} (default: {FRONT.name})"
     )
 
 

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from diecut_gui.cli import arguments as shared
-from diecut_gui.drawing.viewpoint import FRONT, VIEWPOINTS
+from diecut_gui.drawing.viewpoint import VIEWPOINTS
 from diecut_gui.export.catalogue import EXPORTS
 from diecut_gui.export.request import DRAWING, Request
 from diecut_gui.system.qt_libraries import require_qt
@@ -30,13 +30,7 @@ def register(commands: shared.Commands) -> None:
         "--angle", type=shared.number, default=70.0, metavar="DEG", help="shaft angle of drawings (default: 70)"
     )
     parser.add_argument("--view", choices=(DRAWING, *PANELS), default=DRAWING, help="what --svg and --png show")
-    parser.add_argument(
-        "--from",
-        dest="seen_from",
-        choices=VIEWPOINTS,
-        default=FRONT.name,
-        help="how --svg, --png and --gif show the press (default: front)",
-    )
+    shared.add_viewpoint(parser, "how --svg, --png and --gif show the press")
     parser.add_argument("--baseline", metavar="DESIGN", help="a design to compare with, in pictures and the report")
     for declared in (CUTTER_RADIUS, TABLE_STEP):
         shared.add_setting(parser, declared)

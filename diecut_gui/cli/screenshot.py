@@ -5,7 +5,6 @@ import re
 from pathlib import Path
 
 from diecut_gui.cli import arguments as shared
-from diecut_gui.drawing.viewpoint import FRONT, VIEWPOINTS
 from diecut_gui.system.qt_libraries import require_qt
 from mechanics import analyze
 
@@ -28,13 +27,7 @@ def register(commands: shared.Commands) -> None:
         metavar="VIEW",
         help=f"a tab or a study: {', '.join(VIEWS)} (default: press)",
     )
-    parser.add_argument(
-        "--from",
-        dest="seen_from",
-        choices=VIEWPOINTS,
-        default=FRONT.name,
-        help="how the Press tab shows the press (default: front)",
-    )
+    shared.add_viewpoint(parser, "how the Press tab shows the press")
     parser.add_argument("--theme", choices=("light", "dark"), default="light")
     parser.add_argument("--baseline", metavar="DESIGN", help="a design to compare with")
     shared.add_language(parser)
