@@ -97,7 +97,7 @@ def shim_changes(press: Press) -> dict[str, float]:
 
 
 def job_lifts_a_support(press: Press) -> bool:
-    """Whether it presses so near to a corner that, a level plate leaves the far support."""
+    """Whether it presses so near to a corner that even a level plate leaves the far support."""
     if not press.design.job.offset_back_mm:
         return False
     lowest_mm, highest_mm = press.cut.supports.diagonal_range_mm()
