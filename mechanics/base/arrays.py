@@ -207,6 +207,16 @@ def rows_of(columns: Mapping[str, Array]) -> Iterable[Sequence[float]]:
     return zip(*(column.astype(float).tolist() for column in columns.values()), strict=True)
 
 
+def places_in_runs(counts: Array) -> tuple[Array, Array]:
+    """For runs of these lengths laid end to end: the run of each item, and its place in that run.
+
+    >>> [each.tolist() for each in places_in_runs(np.array([2, 1]))]
+    [[0, 0, 1], [0, 1, 0]]
+    """
+    run = np.repeat(np.arange(len(counts)), counts)
+    return run, np.arange(len(run)) - (counts.cumsum() - counts)[run]
+
+
 def given_or(given: Number, derived: Number) -> Number:
     """For a parameter whose 0 means "derive it"."""
     if isinstance(given, float):

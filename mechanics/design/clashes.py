@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mechanics.base.arrays import Array
+from mechanics.base.arrays import Array, places_in_runs
 from mechanics.design.blank import KINDS, bounds_of, unpacked
 from mechanics.design.placement import placement_of
 
@@ -47,8 +47,7 @@ def _straight_rule(layout: str, turn: complex) -> _Rule:
     bow = 1.5 * (blank.middle - (blank.start + blank.end) / 2)
     counts = np.ceil(np.sqrt(np.abs(bow) / _FLAT_MM)).clip(1, _MOST_PARTS).astype(int)
     counts *= np.isin(kinds, KINDS)[blank.group]
-    piece = np.repeat(np.arange(len(counts)), counts)
-    part = np.arange(len(piece)) - (counts.cumsum() - counts)[piece]
+    piece, part = places_in_runs(counts)
     start, end = (
         turn * (blank.start[piece] + share * (blank.end - blank.start)[piece] + 4 * share * (1 - share) * bow[piece])
         for share in (part / counts[piece], (part + 1) / counts[piece])

@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from mechanics.base.arrays import Array
+from mechanics.base.arrays import Array, places_in_runs
 from mechanics.layout.geometry import Pieces
 from mechanics.layout.lines import distances, extent, first_and_last, line_numbers
 
@@ -26,8 +26,8 @@ class _Bands:
         self._count = int(np.clip(_MOST_CROSSINGS / ((high - low).sum() / self._height + 1), 8, _MOST_BANDS))
         first = self._band(low)
         counts = self._band(high) - first + 1
-        piece = np.repeat(np.arange(len(low)), counts)
-        band = first[piece] + np.arange(len(piece)) - np.repeat(counts.cumsum() - counts, counts)
+        piece, above_first = places_in_runs(counts)
+        band = first[piece] + above_first
         chord, level = (end - start)[piece], self._bottom + (band + 0.5) * self._height / self._count
         share = ((level - start.imag[piece]) / np.where(np.abs(chord.imag) < _LEVEL_MM, 1, chord.imag)).clip(0, 1)
         x = np.concatenate((start.real[piece] + share * chord.real, start.real, end.real))

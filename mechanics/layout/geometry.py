@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from mechanics.base.arrays import Array
+from mechanics.base.arrays import Array, places_in_runs
 from mechanics.base.errors import InputError, at_line
 from mechanics.base.text import Text
 from mechanics.design.blank import MOST_PIECES, bounds_of
@@ -94,16 +94,6 @@ def _parabola_length(chord: Array, bow: Array) -> Array:
     """The integral of |chord + 4 · bow · u| / 2 from u = −1 to 1, by Gauss's rule of three points."""
     aside = 4 * math.sqrt(0.6) * bow
     return (5 * np.abs(chord - aside) + 8 * np.abs(chord) + 5 * np.abs(chord + aside)) / 18
-
-
-def places_in_runs(counts: Array) -> tuple[Array, Array]:
-    """For runs of these lengths laid end to end: the run of each item, and its place in that run.
-
-    >>> [each.tolist() for each in places_in_runs(np.array([2, 1]))]
-    [[0, 0, 1], [0, 1, 0]]
-    """
-    run = np.repeat(np.arange(len(counts)), counts)
-    return run, np.arange(len(run)) - (counts.cumsum() - counts)[run]
 
 
 def lines(start: Array, end: Array, group: Array) -> Pieces:

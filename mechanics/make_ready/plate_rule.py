@@ -5,13 +5,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from mechanics.base.arrays import Array
+from mechanics.base.arrays import Array, places_in_runs
 from mechanics.base.errors import InputError
 from mechanics.base.lazy import lazy, read_only
 from mechanics.base.text import Text
 from mechanics.design.blank import KINDS, unpacked
 from mechanics.design.die import Die
-from mechanics.layout.geometry import Pieces, doubled_lengths, joined_pieces, lines, places_in_runs
+from mechanics.layout.geometry import Pieces, doubled_lengths, joined_pieces, lines
 from mechanics.layout.kept import kept_reading
 from mechanics.layout.reading import _SAME_LINE_MM, KIND_LABELS
 

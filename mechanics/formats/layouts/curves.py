@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from mechanics.base.arrays import Array
+from mechanics.base.arrays import Array, places_in_runs
 from mechanics.design.blank import MOST_PIECES
-from mechanics.layout.geometry import Pieces, places_in_runs, refuse_beyond
+from mechanics.layout.geometry import Pieces, refuse_beyond
 
 _PIECE_RAD = math.radians(15)
 _GAUSS_POINTS = 4

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Array
+from mechanics.base.arrays import Array, places_in_runs
 from mechanics.design.blank import MOST_PIECES
 from mechanics.formats.layouts.dxf_records import Records
 from mechanics.formats.layouts.dxf_shapes import curve_pieces
-from mechanics.layout.geometry import Pieces, joined_pieces, lines, places_in_runs, refuse_beyond
+from mechanics.layout.geometry import Pieces, joined_pieces, lines, refuse_beyond
 
 _PARTS_OF_A_CURVED_PIECE = 32
 _ON_THE_EDGE_SHARE = 1e-9

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from mechanics.base.arrays import Array
+from mechanics.base.arrays import Array, places_in_runs
 from mechanics.base.text import Text
 from mechanics.design.blank import MOST_PIECES
 from mechanics.formats.layouts.dxf_records import Records
-from mechanics.layout.geometry import Pieces, arcs, joined_pieces, lines, places_in_runs, refuse_beyond
+from mechanics.layout.geometry import Pieces, arcs, joined_pieces, lines, refuse_beyond
 
 CLOSED, IN_SPACE, POLYGON_MESH, POLYFACE_MESH = 1, 8, 16, 64  # a polyline's flags
 FRAME_VERTEX = 16  # steers a smoothed polyline, and is not on it
